@@ -1,0 +1,1 @@
+"""The functions behind the public names in `wverify`; they compose the layers below."""

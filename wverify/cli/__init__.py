@@ -1,0 +1,1 @@
+"""Typer commands and Rich rendering: the only place that prints or exits."""

@@ -1,0 +1,96 @@
+"""The `wverify` command: gathers the subcommands and turns errors into exit codes."""
+
+import os
+import sys
+from contextlib import suppress
+from importlib import import_module
+from importlib.util import find_spec
+from typing import Annotated, NoReturn
+
+import typer
+
+from wverify.cli.output import emit_lines, note
+from wverify.core.errors import UndecidedError, WverifyError
+from wverify.core.version import __version__
+
+# Each module has `register(app)`, and imports what is slow to load inside its commands.
+_COMMAND_MODULES = (
+    "verify",
+    "enumerate",
+    "status",
+    "certify",
+    "check",
+    "prove",
+    "construct",
+    "equivalence",
+    "convert",
+    "show",
+    "catalog",
+)
+
+_INTERRUPTED = 130
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        emit_lines([f"wverify {__version__}"])
+        raise typer.Exit
+
+
+def _root(
+    version: Annotated[
+        bool,
+        typer.Option("--version", callback=_print_version, is_eager=True, help="Show the version."),
+    ] = False,
+) -> None:
+    """Verify, enumerate, certify and construct Williamson sequences.
+
+    Exit codes: 0 holds or done, 1 a claim is false, 2 bad input or a limit, 3 undecided,
+    130 interrupted.
+    """
+
+
+def build_app() -> typer.Typer:
+    app = typer.Typer(
+        add_completion=False,
+        no_args_is_help=True,
+        pretty_exceptions_enable=False,
+        rich_markup_mode=None,
+        context_settings={"help_option_names": ["-h", "--help"]},
+    )
+    app.callback()(_root)
+    for name in _COMMAND_MODULES:
+        if find_spec(f"wverify.cli.{name}"):
+            import_module(f"wverify.cli.{name}").register(app)
+    return app
+
+
+def main() -> None:
+    try:
+        build_app()(prog_name="wverify")
+    except KeyboardInterrupt:
+        _fail("interrupted", _INTERRUPTED)
+    except WverifyError as error:
+        _fail(str(error), error.exit_code)
+    except MemoryError:
+        _fail("out of memory", WverifyError.exit_code)
+    except Exception as error:
+        if os.environ.get("WVERIFY_DEBUG"):
+            raise
+        # Python would exit with 1, which scripts read as "the claim is false".
+        _fail(
+            f"internal error, nothing was decided ({error!r}); WVERIFY_DEBUG=1 shows where",
+            UndecidedError.exit_code,
+        )
+
+
+def _fail(message: str, exit_code: int) -> NoReturn:
+    with suppress(OSError):
+        note(f"wverify: {message}")
+    try:
+        if sys.stdout is not None:
+            sys.stdout.flush()
+    except OSError:
+        # Otherwise Python's own flush fails again at exit and replaces the exit code.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    sys.exit(exit_code)

@@ -1,0 +1,85 @@
+"""Where commands write: results to standard output or a file, everything else to standard error."""
+
+import json
+import sys
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from wverify.core.errors import OutputError
+from wverify.core.files import PathLike, write_lines
+
+if TYPE_CHECKING:
+    from rich.console import Console
+
+JsonOption = Annotated[bool, typer.Option("--json", help="Print one JSON object.")]
+OutputOption = Annotated[
+    Path | None,
+    typer.Option("--output", "-o", metavar="FILE", help="Write here instead of standard output."),
+]
+
+# Control characters in a file name or a quoted line must not reach the terminal as commands.
+_VISIBLE = {code: f"\\x{code:02x}" for code in [*range(32), *range(127, 160)] if code != ord("\n")}
+
+
+def visible(text: str) -> str:
+    """`text` with control characters and undecodable bytes spelled out."""
+    return text.translate(_VISIBLE).encode(errors="backslashreplace").decode()
+
+
+def console(*, stderr: bool = False) -> "Console":
+    """A Rich console on which strings stay text: style with `rich.text.Text`, not markup."""
+    from rich.console import Console
+
+    class PipeAwareConsole(Console):
+        def on_broken_pipe(self) -> None:
+            # Rich would exit with 1, which here means that a claim is false.
+            raise _closed_output()
+
+    return PipeAwareConsole(stderr=stderr, markup=False, highlight=False, emoji=False)
+
+
+def note(message: str) -> None:
+    """A diagnostic on standard error."""
+    print(visible(message), file=sys.stderr, flush=True)
+
+
+@contextmanager
+def writing_stdout() -> Iterator[None]:
+    """Turns a closed or full standard output into our own error."""
+    if sys.stdout is None:
+        raise _closed_output()
+    try:
+        yield
+        sys.stdout.flush()
+    except BrokenPipeError as error:
+        raise _closed_output() from error
+    except OSError as error:
+        raise OutputError(f"standard output: cannot write: {error.strerror or error}") from error
+
+
+def emit_lines(
+    lines: Iterable[str], output: Path | None = None, inputs: Iterable[PathLike] = ()
+) -> None:
+    """Plain result lines, to `output` (atomically, never over `inputs`) or standard output."""
+    if output is not None and str(output) != "-":
+        write_lines(output, lines, inputs)
+        return
+    with writing_stdout():
+        sys.stdout.writelines(f"{line}\n" for line in lines)
+
+
+def emit_json(report: Mapping[str, object]) -> None:
+    emit_lines([json.dumps(report)])
+
+
+def counted(count: int, singular: str, plural: str | None = None) -> str:
+    """For example "1 record" and "69,960 records"."""
+    return f"{count:,} {singular if count == 1 else plural or singular + 's'}"
+
+
+def _closed_output() -> OutputError:
+    return OutputError("standard output was closed before the result was complete")

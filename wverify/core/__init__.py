@@ -1,0 +1,1 @@
+"""Sequences, autocorrelation, equivalence and exact verification; imports only NumPy."""

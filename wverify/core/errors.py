@@ -1,0 +1,50 @@
+"""Every error that wverify raises, with the exit code that the command line gives it."""
+
+__all__ = [
+    "ClaimError",
+    "InputError",
+    "LimitError",
+    "OutputError",
+    "SearchError",
+    "UndecidedError",
+    "WverifyError",
+]
+
+
+class WverifyError(Exception):
+    """The root of wverify's errors. The message is one plain-text explanation."""
+
+    exit_code = 2
+
+
+class InputError(WverifyError, ValueError):
+    """Unreadable input or bad usage."""
+
+    @classmethod
+    def at(cls, source: str, line: int | None, cause: str) -> "InputError":
+        """The error for `cause` at a line of a file."""
+        return cls(f"{source}: {cause}" if line is None else f"{source}, line {line}: {cause}")
+
+
+class LimitError(InputError):
+    """The request is past a stated limit."""
+
+
+class OutputError(WverifyError):
+    """A result or checkpoint could not be written."""
+
+
+class ClaimError(WverifyError):
+    """Something that had to hold is false: an invalid record, an altered certificate."""
+
+    exit_code = 1
+
+
+class UndecidedError(WverifyError):
+    """No answer either way: a time-out, `unknown`, or no known construction."""
+
+    exit_code = 3
+
+
+class SearchError(UndecidedError):
+    """A search could not finish, or two of its parts disagree, so it has no result."""

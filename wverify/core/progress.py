@@ -1,0 +1,21 @@
+"""How long computations report to a display, since the library prints nothing."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Progress:
+    """`done` of `total` steps of a stage are finished; `total` is None when it is not known."""
+
+    stage: str
+    done: int = 0
+    total: int | None = None
+    detail: str = ""
+
+
+ProgressCallback = Callable[[Progress], None]
+
+
+def ignore_progress(progress: Progress) -> None:
+    """The callback for callers who do not watch."""

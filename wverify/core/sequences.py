@@ -1,0 +1,124 @@
+"""Sequences of +1 and -1 as int8 arrays, and their spelling as `+`/`-` words.
+
+A *member* has shape (n,), a *set* (4, n) or (8, n), and a *batch* of sets (count, members, n).
+"""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from wverify.core.errors import InputError
+
+Signs = NDArray[np.int8]
+
+SET_SIZES = (4, 8)
+MEMBER_NAMES = "ABCDEFGH"
+
+# ASCII puts "," between "+" and "-", so a sign is this code minus its symbol's code.
+_COMMA = ord(",")
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Record:
+    """One set of 4 or 8 sequences, and where it was read."""
+
+    members: Signs
+    source: str = "<input>"
+    line: int = 1
+
+    @property
+    def order(self) -> int:
+        return int(self.members.shape[1])
+
+    @property
+    def place(self) -> str:
+        return f"{self.source}, line {self.line}"
+
+    def __str__(self) -> str:
+        return to_line(self.members)
+
+
+def from_word(word: str) -> Signs:
+    """The sequence that a `+`/`-` word spells."""
+    if stray := word.replace("+", "").replace("-", ""):
+        raise InputError(f"{stray[0]!r} at index {word.index(stray[0])} is neither + nor -")
+    return _COMMA - np.frombuffer(word.encode(), dtype=np.int8)
+
+
+def from_line(line: str) -> Signs:
+    """The set on one native line."""
+    words = line.split()
+    require_set_shape([len(word) for word in words])
+    return np.stack([from_word(word) for word in words])
+
+
+def from_lines(lines: Iterable[str]) -> Signs:
+    """The batch on well-formed native lines of one shape; (0, 4, 0) when there are none."""
+    lines = list(lines)
+    if not lines:
+        return np.empty((0, 4, 0), dtype=np.int8)
+    size, order = from_line(lines[0]).shape
+    text = np.frombuffer(" ".join([*lines, ""]).encode(), dtype=np.int8)
+    if all(len(line) == size * (order + 1) - 1 for line in lines) and text.min() >= 0:
+        grid = text.reshape(len(lines), size, order + 1)
+        batch = _COMMA - grid[..., :order]
+        if (np.abs(batch) == 1).all() and (grid[..., order] == ord(" ")).all():
+            return batch
+    raise InputError(f"not every line is {size} words of {order} signs with single spaces")
+
+
+def to_word(member: Signs) -> str:
+    return (_COMMA - member).astype(np.uint8).tobytes().decode()
+
+
+def to_line(members: Signs) -> str:
+    """The native line of a set, without a line end."""
+    return " ".join(to_word(member) for member in members)
+
+
+def to_lines(batch: Signs) -> list[str]:
+    """The native line of each set in a batch."""
+    text = np.full((*batch.shape[:2], batch.shape[2] + 1), ord(" "), dtype=np.uint8)
+    text[..., :-1] = _COMMA - batch
+    text[:, -1, -1] = ord("\n")
+    return text.tobytes().decode().splitlines()
+
+
+def require_set_shape(lengths: Sequence[int]) -> None:
+    """Refuse members of these lengths unless they are 4 or 8, equal and not empty."""
+    if len(lengths) not in SET_SIZES:
+        raise InputError(f"a set has 4 or 8 members, not {len(lengths)}")
+    if len(set(lengths)) != 1:
+        raise InputError(f"the members have unequal lengths: {', '.join(map(str, lengths))}")
+    if lengths[0] == 0:
+        raise InputError("the members are empty")
+
+
+def mirror(sequences: Signs) -> Signs:
+    """x[-i] at index i, along the last axis. A sequence is symmetric when this is itself."""
+    return np.concatenate([sequences[..., :1], sequences[..., :0:-1]], axis=-1)
+
+
+def from_halves(halves: Signs, order: int) -> Signs:
+    """The symmetric sequences whose entries 0 to order // 2 lie along the last axis."""
+    index = np.arange(order)
+    return halves[..., np.minimum(index, order - index)]
+
+
+def distinct_members(batch: Signs) -> tuple[Signs, NDArray[np.intp]]:
+    """The distinct rows of a batch in ASCII order, and each row's index among them.
+
+    Long lists reuse few members (2,348 serve the 69,960 classes of order 64).
+    """
+    rows = batch.reshape(-1, batch.shape[-1])
+    packed = np.ascontiguousarray(np.packbits(rows < 0, axis=-1))
+    if packed.shape[1] <= 8:
+        padded = np.zeros((len(rows), 8), dtype=np.uint8)
+        padded[:, : packed.shape[1]] = packed
+        keys = padded.view(">u8").astype(np.uint64)
+    else:
+        keys = packed.view(f"V{packed.shape[1]}")
+    _, first, index = np.unique(keys.ravel(), return_index=True, return_inverse=True)
+    return rows[first], index.reshape(batch.shape[:-1])

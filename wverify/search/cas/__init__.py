@@ -1,0 +1,1 @@
+"""The computer algebra side: numba kernels that match compressions and screen them."""

@@ -1,0 +1,88 @@
+"""One work unit from start to end: match, screen, uncompress, verify, remove equivalents."""
+
+from collections import Counter
+from dataclasses import dataclass
+from importlib import import_module
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from wverify.core.equivalence import canonical_lines
+from wverify.core.errors import SearchError
+from wverify.core.sequences import Signs
+from wverify.core.verification import are_williamson
+from wverify.search.instance import Instance, Route
+from wverify.search.spec import SearchSpec
+
+
+@dataclass(frozen=True)
+class UnitResult:
+    """Plain data, small enough to send between processes and to store."""
+
+    unit: int
+    classes: tuple[str, ...]
+    """Canonical lines, sorted. Another unit may find the same class."""
+    counts: dict[str, int]
+    """Cases kept by each stage; summed over the units they are the run's summary."""
+
+
+def _route_type(order: int) -> Any:
+    # Imported by name so that a run compiles and loads only its own route's kernels.
+    family = "even" if order % 2 == 0 else "triple" if order % 3 == 0 else "coprime"
+    return getattr(import_module(f"wverify.search.cas.{family}.route"), f"{family.title()}Route")
+
+
+def memory_needed(spec: SearchSpec) -> tuple[int, int]:
+    """Upper estimates of the bytes in shared tables and in each worker's buffers."""
+    shared, per_worker = _route_type(spec.order).memory_needed(spec.order)
+    return shared, per_worker
+
+
+class Search:
+    """The tables of one search, and the means to run its units in any order or process."""
+
+    def __init__(self, spec: SearchSpec) -> None:
+        self.spec = spec
+        self._route: Route = _route_type(spec.order)(spec.order, spec.screen)
+        self.unit_count = self._route.unit_count
+        self.division = self._route.division
+        self.counts = dict(self._route.counts)
+
+    def run_unit(self, unit: int, proof_dir: Path | None = None) -> UnitResult:
+        tally: Counter[str] = Counter()
+        classes: set[str] = set()
+        solved = quadruples = 0
+        for number, instance in enumerate(self._route.instances(unit, tally)):
+            lifts = instance.screened_lifts
+            if self.spec.engine != "algebraic" or lifts is None:
+                proof = None if proof_dir is None else proof_dir / f"{unit}-{number}"
+                lifts = self._uncompress(instance, proof)
+                solved += 1
+            lifts = _with_siblings(instance, lifts)
+            if not are_williamson(lifts).all():
+                raise SearchError(f"unit {unit} produced a quadruple that is not Williamson")
+            quadruples += len(lifts)
+            classes.update(canonical_lines(lifts))
+        counts = {**tally, "instances": tally["instances"], "sat_instances": solved}
+        return UnitResult(unit, tuple(sorted(classes)), {**counts, "quadruples": quadruples})
+
+    def _uncompress(self, instance: Instance, proof: Path | None) -> Signs:
+        from wverify.search.sat.uncompress import uncompress
+
+        lifts = uncompress(instance, programmatic=self.spec.engine == "sat", proof=proof)
+        screened = instance.screened_lifts
+        if screened is not None and canonical_lines(lifts) != canonical_lines(screened):
+            raise SearchError(
+                f"the SAT solver and the screen disagree on {instance.compression.tolist()}"
+            )
+        return lifts
+
+
+def _with_siblings(instance: Instance, lifts: Signs) -> Signs:
+    """Every U solution of a skeleton with every V solution: x = (U + V, U - V)."""
+    if instance.siblings is None:
+        return lifts
+    differences = np.where(np.tile(instance.compression, 2) == 0, lifts, np.int8(0))
+    sums = np.tile(instance.siblings // 2, 2)
+    return np.asarray((sums[:, None] + differences).reshape(-1, 4, instance.order))

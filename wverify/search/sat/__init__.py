@@ -1,0 +1,1 @@
+"""The SAT side: uncompression by CaDiCaL."""

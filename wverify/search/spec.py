@@ -1,0 +1,38 @@
+"""What to search for. Importing this loads no kernel, so bad requests are refused at once."""
+
+import operator
+from dataclasses import dataclass
+from typing import Self
+
+from wverify.core.errors import InputError, LimitError
+
+ENGINES = ("sat", "algebraic", "cnf")
+
+MAX_ORDER = 90
+"""The kernels keep the free signs of a compression, or of a member, in one 64-bit word."""
+
+
+@dataclass(frozen=True)
+class SearchSpec:
+    """An order and the way to search it. Equal specs divide the work into the same units."""
+
+    order: int
+    engine: str
+    screen: bool
+    """Whether the CAS refutes instances first. Never with `cnf`, always with `algebraic`."""
+
+    @classmethod
+    def of(cls, order: int, engine: str | None = None, screen: bool = True) -> Self:
+        """Check a request and fill in the default engine."""
+        if isinstance(order, bool) or not hasattr(order, "__index__") or order < 1:
+            raise InputError(f"the order must be a positive whole number; got {order!r}")
+        if order > MAX_ORDER:
+            raise LimitError(f"the search represents orders up to {MAX_ORDER}; got {order}")
+        if engine is None:
+            compressible = order % 2 == 0 or order % 3 == 0
+            engine = "sat" if compressible or not screen else "algebraic"
+        if engine not in ENGINES:
+            raise InputError(f"the engine must be one of {', '.join(ENGINES)}; got {engine!r}")
+        if engine == "algebraic" and not screen:
+            raise InputError("--no-screen needs a SAT solver, and the algebraic engine runs none")
+        return cls(operator.index(order), engine, screen and engine != "cnf")
