@@ -1,25 +1,50 @@
-"""Compiling kernels with numba."""
+"""Compiling kernels with numba, and saying so when it happens."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from typing import Any, TypeVar, cast
 
 import numba
+from numba.core import event
+
+from wverify.search.cas.kernel_cache import attach_cache
 
 Function = TypeVar("Function", bound=Callable[..., Any])
+
+# Without wrappers and reference counts, callees compile sooner and pass arrays for free.
+_CALLEE_OPTIONS = {"no_cpython_wrapper": True, "no_cfunc_wrapper": True, "_nrt": False}
 
 
 def kernel(function: Function) -> Function:
     """Compile a function that Python calls, and keep the machine code on disk."""
-    return cast(Function, numba.njit(cache=True, nogil=True, error_model="numpy")(function))
+    dispatcher = numba.njit(nogil=True, error_model="numpy", no_cfunc_wrapper=True)(function)
+    attach_cache(dispatcher)
+    return cast(Function, dispatcher)
 
 
 def subroutine(function: Function) -> Function:
     """Compile a function that only kernels call. It cannot allocate arrays."""
-    options = {"no_cpython_wrapper": True, "no_cfunc_wrapper": True, "_nrt": False}
-    return cast(Function, numba.njit(error_model="numpy", **options)(function))
+    return cast(Function, numba.njit(error_model="numpy", **_CALLEE_OPTIONS)(function))
 
 
 def inline(function: Function) -> Function:
     """As `subroutine`, for short functions in hot loops: always inlined by LLVM."""
-    options = {"no_cpython_wrapper": True, "no_cfunc_wrapper": True, "_nrt": False}
-    return cast(Function, numba.njit(error_model="numpy", forceinline=True, **options)(function))
+    compiler = numba.njit(error_model="numpy", forceinline=True, **_CALLEE_OPTIONS)
+    return cast(Function, compiler(function))
+
+
+@contextmanager
+def on_compile(callback: Callable[[], None]) -> Iterator[None]:
+    """Call `callback` once, when the block first compiles a kernel instead of loading it."""
+    pending = [callback]
+
+    class FirstCompilation(event.Listener):  # type: ignore[misc]
+        def on_start(self, _: object) -> None:
+            if pending:
+                pending.pop()()
+
+        def on_end(self, _: object) -> None:
+            pass
+
+    with event.install_listener("numba:compile", FirstCompilation()):
+        yield

@@ -1,0 +1,78 @@
+"""A disk cache for compiled kernels that is never stale, never damaged and never required.
+
+numba's own cache misses a change to a callee in another file, runs damaged machine code, and
+raises when it cannot write. Here an entry is used only if its checksum, which also covers the
+kernels' sources, is right. Anything else is a miss, and the kernel is compiled again.
+"""
+
+import hashlib
+import inspect
+import pickle
+import sys
+from contextlib import suppress
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import numba
+from numba.core.caching import FunctionCache
+from numba.core.serialize import dumps
+
+from wverify.core.errors import OutputError
+from wverify.core.files import atomic_writer
+
+_DIGEST_BYTES = hashlib.sha256().digest_size
+
+
+def attach_cache(dispatcher: Any) -> None:
+    function = dispatcher.py_func
+    # RuntimeError: numba found no writable directory.
+    with suppress(RuntimeError):
+        store = _OptionalCache(function)
+        source = Path(inspect.getfile(function))
+        stem = Path(store.cache_path, f"{source.stem}.{function.__name__}")
+        store._cache_file = _CheckedEntries(stem, _source_digest(source.parent))
+        dispatcher._cache = store
+
+
+@cache
+def _source_digest(folder: Path) -> bytes:
+    """Covers a route's own folder and the modules that all routes share."""
+    digest = hashlib.sha256(numba.__version__.encode())
+    for path in sorted({*folder.glob("*.py"), *Path(__file__).parent.glob("*.py")}):
+        digest.update(path.read_bytes())
+    return digest.digest()
+
+
+class _OptionalCache(FunctionCache):  # type: ignore[misc]
+    def save_overload(self, signature: Any, compiled: Any) -> None:
+        with suppress(OSError, OutputError):
+            super().save_overload(signature, compiled)
+
+
+class _CheckedEntries:
+    """One file for each key (argument types and processor): a checksum, then numba's entry."""
+
+    def __init__(self, stem: Path, sources: bytes) -> None:
+        self._stem, self._sources = stem, sources
+
+    def load(self, key: tuple[Any, ...]) -> Any:
+        try:
+            content = self._path(key).read_bytes()
+        except OSError:
+            return None
+        checksum, entry = content[:_DIGEST_BYTES], content[_DIGEST_BYTES:]
+        return pickle.loads(entry) if checksum == self._checksum(key, entry) else None
+
+    def save(self, key: tuple[Any, ...], compiled: Any) -> None:
+        entry = dumps(compiled)
+        with atomic_writer(self._path(key)) as stream:
+            stream.write(self._checksum(key, entry) + entry)
+
+    def _path(self, key: tuple[Any, ...]) -> Path:
+        # The key's last part hashes the bytecode; leaving it out lets new code replace old.
+        variant = hashlib.sha256(f"{key[:2]}{sys.implementation.cache_tag}".encode()).hexdigest()
+        return Path(f"{self._stem}.{variant[:16]}.nbc")
+
+    def _checksum(self, key: tuple[Any, ...], entry: bytes) -> bytes:
+        return hashlib.sha256(self._sources + repr(key).encode() + entry).digest()

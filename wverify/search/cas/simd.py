@@ -1,0 +1,171 @@
+"""Explicit 256-bit vectors of integers for kernels, where auto-vectorising would go through memory.
+
+They are plain LLVM vectors, so they compile to AVX2, SSE or NEON alike. Inside a kernel:
+
+    total = load(array, index) ^ splat(array, 5)    # 32 bytes from the flat index, unchecked
+    store(array, index, total >> 1)
+
+`^ & | + - *` take two vectors of one type and wrap around; `<< >>` take a vector and a count.
+"""
+
+import operator
+from collections.abc import Callable
+from typing import Any, TypeAlias, cast
+
+from llvmlite import ir
+from numba import types
+from numba.extending import intrinsic, lower_builtin, models, register_model, type_callable
+
+Vector: TypeAlias = Any
+
+VECTOR_BYTES = 32
+
+
+class _VectorType(types.Type):  # type: ignore[misc]
+    def __init__(self, lane: Any) -> None:
+        self.lane = lane
+        self.ir = ir.VectorType(ir.IntType(lane.bitwidth), 8 * VECTOR_BYTES // lane.bitwidth)
+        super().__init__(name=f"Vector({lane})")
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _VectorType, (self.lane,)
+
+
+@register_model(_VectorType)  # type: ignore[untyped-decorator]
+class _VectorModel(models.PrimitiveModel):  # type: ignore[misc]
+    def __init__(self, manager: Any, vector: _VectorType) -> None:
+        super().__init__(manager, vector, vector.ir)
+
+
+def _operation(typer: Callable[..., Any]) -> Callable[..., Any]:
+    return cast(Callable[..., Any], intrinsic(typer))
+
+
+def _lane_type(like: Any) -> Any:
+    """The lane type named by a vector, an array or a NumPy scalar type."""
+    return like.lane if isinstance(like, _VectorType) else like.dtype
+
+
+def _address(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+    array, index = signature.args[:2]
+    data = context.make_array(array)(context, builder, arguments[0]).data
+    element = builder.gep(data, [context.cast(builder, arguments[1], index, types.intp)])
+    return builder.bitcast(element, _VectorType(array.dtype).ir.as_pointer())
+
+
+def _broadcast(context: Any, builder: Any, vector: _VectorType, value: Any, scalar: Any) -> Any:
+    empty, first = ir.Constant(vector.ir, ir.Undefined), ir.IntType(32)(0)
+    single = builder.insert_element(empty, context.cast(builder, value, scalar, vector.lane), first)
+    everywhere = ir.Constant(ir.VectorType(ir.IntType(32), vector.ir.count), None)
+    return builder.shuffle_vector(single, empty, everywhere)
+
+
+@_operation
+def load(_context: Any, array: Any, index: Any) -> Any:
+    """The vector at a flat index of a C-contiguous array."""
+
+    def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        return builder.load(_address(context, builder, signature, arguments), align=1)
+
+    return (_VectorType(array.dtype)(array, index), emit) if array.layout == "C" else None
+
+
+@_operation
+def store(_context: Any, array: Any, index: Any, vector: Any) -> Any:
+    """Write a vector at a flat index of a C-contiguous array."""
+
+    def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> None:
+        builder.store(arguments[2], _address(context, builder, signature, arguments), align=1)
+
+    fits = array.layout == "C" and array.dtype == vector.lane
+    return (types.void(array, index, vector), emit) if fits else None
+
+
+@_operation
+def splat(_context: Any, like: Any, value: Any) -> Any:
+    """`value` in every lane; `like` is a vector, an array or a type such as np.uint16."""
+    vector = _VectorType(_lane_type(like))
+
+    def emit(context: Any, builder: Any, _signature: Any, arguments: Any) -> Any:
+        return _broadcast(context, builder, vector, arguments[1], value)
+
+    return vector(like, value), emit
+
+
+@_operation
+def reinterpret(_context: Any, vector: Any, like: Any) -> Any:
+    """The same 256 bits in the lanes of `like`."""
+    result = _VectorType(_lane_type(like))
+    return result(vector, like), lambda _c, builder, _s, bits: builder.bitcast(bits[0], result.ir)
+
+
+@_operation
+def sign_bits(_context: Any, vector: Any) -> Any:
+    """An int64 whose bit i is the top bit of lane i."""
+
+    def emit(_context: Any, builder: Any, _signature: Any, arguments: Any) -> Any:
+        negative = builder.icmp_signed("<", arguments[0], ir.Constant(vector.ir, None))
+        return builder.zext(builder.bitcast(negative, ir.IntType(vector.ir.count)), ir.IntType(64))
+
+    return types.int64(vector), emit
+
+
+@_operation
+def any_set(_context: Any, vector: Any) -> Any:
+    """Whether any bit is set."""
+
+    def emit(_context: Any, builder: Any, _signature: Any, arguments: Any) -> Any:
+        whole = ir.IntType(8 * VECTOR_BYTES)
+        return builder.icmp_unsigned("!=", builder.bitcast(arguments[0], whole), whole(0))
+
+    return types.boolean(vector), emit
+
+
+def _comparison(relation: str, *, choose: bool) -> Callable[..., Any]:
+    def typer(_context: Any, left: Any, right: Any) -> Any:
+        def emit(_context: Any, builder: Any, _signature: Any, arguments: Any) -> Any:
+            compare = builder.icmp_signed if left.lane.signed else builder.icmp_unsigned
+            holds = compare(relation, *arguments)
+            return builder.select(holds, *arguments) if choose else builder.sext(holds, left.ir)
+
+        return (left(left, right), emit) if left == right else None
+
+    return _operation(typer)
+
+
+# These two give all ones in the lanes where the relation holds, and zero elsewhere.
+equal = _comparison("==", choose=False)
+greater = _comparison(">", choose=False)
+minimum = _comparison("<", choose=True)
+maximum = _comparison(">", choose=True)
+
+
+def _define_operator(name: str, signed_instruction: str, unsigned_instruction: str) -> None:
+    def result_type(left: Any, right: Any) -> Any:
+        fits = isinstance(right, types.Integer) if "shift" in name else left == right
+        return left if isinstance(left, _VectorType) and fits else None
+
+    def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        (vector, other), (left, right) = signature.args, arguments
+        if other != vector:
+            right = _broadcast(context, builder, vector, right, other)
+        instruction = signed_instruction if vector.lane.signed else unsigned_instruction
+        return getattr(builder, instruction)(left, right)
+
+    for function in (getattr(operator, f"__{name}__"), getattr(operator, f"__i{name}__")):
+        type_callable(function)(lambda _context: result_type)
+        operand = types.Integer if "shift" in name else _VectorType
+        lower_builtin(function, _VectorType, operand)(emit)
+
+
+for _name, _signed, _unsigned in (
+    ("xor", "xor", "xor"),
+    ("and", "and_", "and_"),
+    ("or", "or_", "or_"),
+    ("add", "add", "add"),
+    ("sub", "sub", "sub"),
+    ("mul", "mul", "mul"),
+    ("lshift", "shl", "shl"),
+    ("rshift", "ashr", "lshr"),
+):
+    _define_operator(_name, _signed, _unsigned)
