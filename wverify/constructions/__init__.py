@@ -1,0 +1,1 @@
+"""Constructions of Williamson sequences and Hadamard matrices, one a file, and the route finder."""

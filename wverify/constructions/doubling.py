@@ -1,0 +1,37 @@
+"""The doubling construction of Bright, Kotsireas and Ganesh: odd order n to order 2n.
+
+With >< for interleaving and X' for a rotation of X, the quadruple A, B, C, D becomes
+A >< B', -A >< B', C >< D', -C >< D'.
+"""
+
+from wverify.constructions.index_map import IndexMap, Source, apply_map
+from wverify.core.sequences import Signs
+
+
+def symmetric_shift(order: int) -> int:
+    """The left rotation X' that makes the interleaved sequences symmetric."""
+    return (order + 1) // 2
+
+
+def printed_shift(order: int) -> int:
+    """The rotation as the paper misprints it: its results are complementary but not symmetric."""
+    return (order - 1) // 2
+
+
+def doubling_map(order: int, shift: int | None = None) -> IndexMap:
+    """Four members of length 2 * `order`, from four of the odd length `order`."""
+    rotation = symmetric_shift(order) if shift is None else shift
+    return [
+        [
+            source
+            for i in range(order)
+            for source in (Source(sign, even, i), Source(1, odd, (i + rotation) % order))
+        ]
+        for even, odd in ((0, 1), (2, 3))
+        for sign in (1, -1)
+    ]
+
+
+def double(sets: Signs) -> Signs:
+    """The double of a quadruple of odd order, or of each in a batch."""
+    return apply_map(doubling_map(sets.shape[-1]), sets)
