@@ -1,0 +1,1 @@
+"""Our own stored enumerations, and the counts that others have published."""

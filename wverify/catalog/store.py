@@ -1,0 +1,45 @@
+"""Reading the stored results of our own complete enumerations."""
+
+from pathlib import Path
+
+from wverify.catalog.packing import Entry, unpack_entry, unpack_lines
+from wverify.core.errors import InputError
+
+DATA_FOLDER = Path(__file__).with_name("data")
+
+
+def file_name(order: int) -> str:
+    return f"order-{order:03}.wvc"
+
+
+def stored_orders() -> list[int]:
+    """The orders that we have computed, increasing."""
+    return sorted(int(path.stem[-3:]) for path in DATA_FOLDER.glob("order-[0-9][0-9][0-9].wvc"))
+
+
+def entry(order: int) -> Entry | None:
+    """How the order was computed, or None if it was not."""
+    stored = _read(order)
+    return None if stored is None else stored[0]
+
+
+def stored_classes(order: int) -> list[str] | None:
+    """The sorted canonical lines. An empty list means that none exist; None, not computed."""
+    stored = _read(order)
+    return None if stored is None else unpack_lines(stored[1], str(DATA_FOLDER / file_name(order)))
+
+
+def _read(order: int) -> tuple[Entry, bytes] | None:
+    if not 0 < order < 1000:
+        return None
+    path = DATA_FOLDER / file_name(order)
+    try:
+        data = path.read_bytes()
+    except FileNotFoundError:
+        return None
+    except OSError as error:
+        raise InputError(f"{path}: cannot read: {error.strerror or error}") from error
+    found = unpack_entry(data, str(path))
+    if found.order != order:
+        raise InputError(f"{path}: damaged catalog file: it holds order {found.order}")
+    return found, data
