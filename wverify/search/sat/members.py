@@ -1,0 +1,155 @@
+"""The sequences that lie above one row of a compression, and their PSDs and PAFs as integers.
+
+A sequence is named by its *key*, whose bit b is set when free entry b is -1. Its PSD and PAF are
+each packed into the lanes of one Python integer, so that adding two vectors is one addition.
+"""
+
+from functools import cache, cached_property, lru_cache
+from itertools import combinations
+from math import comb, prod
+
+import numpy as np
+from numpy.typing import NDArray
+
+from wverify.core.correlation import paf, psd
+from wverify.core.sequences import Signs
+
+PSD_SCALE = 1024
+"""A PSD lane counts 1024ths. Four members sum to at most 4 * 90^2 * 1024 < 2^25."""
+LANE_BITS = 32
+
+_KEYS_PER_PASS = 1 << 13
+_TABULATE_AT_ONCE = 256
+
+Keys = NDArray[np.int64]
+
+
+def fold(index: int, order: int) -> int:
+    """The index in 0 .. n/2 that holds the same entry of a symmetric sequence."""
+    return min(index % order, -index % order)
+
+
+@cache
+def in_every_lane(value: int, order: int) -> int:
+    """The packed vector with `value` at each of the shifts or frequencies 0 .. n/2."""
+    return sum(value << LANE_BITS * lane for lane in range(order // 2 + 1))
+
+
+class Member:
+    """Entry i is `signs[i]` times free entry `sources[i] - 1`, or times 1 if that is negative."""
+
+    def __init__(self, order: int, row: tuple[int, ...], spelled_out: bool) -> None:
+        """If `spelled_out`, every entry counts as free, so a clause names the whole sequence."""
+        self.order = order
+        self.free: list[int] = []
+        """The indices of the free entries."""
+        self._groups: list[tuple[int, tuple[int, ...]]] = []
+        """For each run of free entries: its length, and how many of them may be -1."""
+        self.sources = [0] * (order // 2 + 1)
+        self.signs = [1] * (order // 2 + 1)
+        if spelled_out:
+            for index in range(order // 2 + 1):
+                self._add_group([index], (0, 1))
+        elif order % 2 == 0:
+            self._split_pairs(row)
+        else:
+            self._split_columns(row)
+        self.option_count = prod(
+            sum(comb(length, count) for count in counts) for length, counts in self._groups
+        )
+        unfolded = [fold(index, order) for index in range(order)]
+        self._sources = np.array(self.sources)[unfolded]
+        self._signs = np.array(self.signs, dtype=np.int8)[unfolded]
+        self._vectors: dict[int, tuple[int, int]] = {}
+
+    def _add_group(self, indices: list[int], minus_counts: tuple[int, ...]) -> None:
+        self._groups.append((len(indices), minus_counts))
+        for index in indices:
+            self.free.append(index)
+            self.sources[index] = len(self.free)
+
+    def _split_pairs(self, row: tuple[int, ...]) -> None:
+        """Above a zero, x[i + n/2] = -x[i]. E3 makes x[i] = +1 above the first zero."""
+        for index in range(len(row) // 2 + 1):
+            partner = len(row) - index
+            if row[index]:
+                self.signs[index] = self.signs[partner] = row[index] // 2
+                continue
+            if index != row.index(0):
+                self._add_group([index], (0, 1))
+            self.sources[partner], self.signs[partner] = self.sources[index], -1
+
+    def _split_columns(self, row: tuple[int, ...]) -> None:
+        """Each sum fixes the number of minus signs above it. Column 0 holds x[0] = +1 and pairs."""
+        order, length = self.order, len(row)
+        for column in range(length // 2 + 1):
+            indices = sorted({fold(i, order) for i in range(column, order, length)} - {0})
+            minus_count = (order // length - row[column]) // (2 if column else 4)
+            if 0 < minus_count < len(indices):
+                self._add_group(indices, (minus_count,))
+            elif minus_count:
+                for index in indices:
+                    self.signs[index] = -1
+
+    def sequences(self, keys: Keys) -> Signs:
+        minus = (2 * keys[:, None] >> self._sources & 1).astype(np.int8)
+        return np.asarray((1 - 2 * minus) * self._signs)
+
+    def keys(self, sequences: Signs) -> Keys:
+        return np.asarray((sequences[:, self.free] < 0) @ (1 << np.arange(len(self.free))))
+
+    def vectors(self, key: int) -> tuple[int, int]:
+        """A lower bound of `PSD_SCALE` times the PSD, and n plus the exact PAF, both packed."""
+        if key not in self._vectors:
+            few = self.option_count <= _TABULATE_AT_ONCE and not self._vectors
+            self._tabulate(np.append(self._all_keys(), key) if few else np.array([key]))
+        return self._vectors[key]
+
+    @cached_property
+    def keys_by_paf(self) -> dict[int, list[int]]:
+        """Every option that passes the PSD test alone, by its packed PAF."""
+        table: dict[int, list[int]] = {}
+        options = self._all_keys()
+        for start in range(0, len(options), _KEYS_PER_PASS):
+            keys = options[start : start + _KEYS_PER_PASS]
+            bounds = _psd_lower_bounds(self.sequences(keys))
+            keys = keys[bounds.max(axis=1) <= 4 * self.order * PSD_SCALE]
+            self._tabulate(keys)
+            for key in keys.tolist():
+                table.setdefault(self._vectors[key][1], []).append(key)
+        return table
+
+    def _all_keys(self) -> Keys:
+        keys, start = np.zeros(1, dtype=np.int64), 0
+        for length, counts in self._groups:
+            bits = [1 << bit for bit in range(start, start + length)]
+            choices = [sum(chosen) for count in counts for chosen in combinations(bits, count)]
+            keys, start = np.add.outer(keys, choices).ravel(), start + length
+        return keys
+
+    def _tabulate(self, keys: Keys) -> None:
+        sequences = self.sequences(keys)
+        correlations = paf(sequences)[:, : self.order // 2 + 1] + self.order
+        vectors = zip(_pack(_psd_lower_bounds(sequences)), _pack(correlations), strict=True)
+        self._vectors.update(zip(keys.tolist(), vectors, strict=True))
+
+
+@lru_cache(maxsize=256)
+def member_above(order: int, row: tuple[int, ...], spelled_out: bool = False) -> Member:
+    """Neighbouring instances share rows, and so share their tables."""
+    return Member(order, row, spelled_out)
+
+
+def _psd_lower_bounds(sequences: Signs) -> NDArray[np.int64]:
+    """Integers that are at most `PSD_SCALE` times the true PSD, and within 3 of it.
+
+    A DFT of n <= 90 signs in doubles is off by less than 1e-12, and a PSD by less than 1e-9.
+    Taking away a whole 1024th covers that a million times over.
+    """
+    scaled = psd(sequences)[:, : sequences.shape[1] // 2 + 1] * PSD_SCALE
+    return np.asarray(np.maximum(scaled.astype(np.int64) - 1, 0))
+
+
+def _pack(rows: NDArray[np.int64]) -> list[int]:
+    data, size = rows.astype("<u4").tobytes(), rows.shape[1] * LANE_BITS // 8
+    return [int.from_bytes(data[at : at + size], "little") for at in range(0, len(data), size)]

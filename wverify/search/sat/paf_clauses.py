@@ -1,0 +1,57 @@
+"""The CNF encoding, the baseline of the paper's Table 2: the PAF equations as clauses."""
+
+from collections import Counter
+from math import gcd
+
+from pysat.card import CardEnc, EncType
+
+from wverify.search.sat.clauses import Clause
+from wverify.search.sat.layout import Layout
+from wverify.search.sat.members import fold
+
+Monomial = frozenset[int]
+"""A product of at most two variables, each +1 or -1. The empty product is the constant 1."""
+
+
+def paf_clauses(layout: Layout, last_variable: int) -> list[Clause]:
+    """One cardinality constraint for each shift, over new variables above `last_variable`."""
+    clauses: list[Clause] = []
+    literals = {frozenset([number]): number for number in layout.variables}
+    for shift in range(1, layout.order // 2 + 1):
+        terms = _paf_sum(layout, shift)
+        constant = terms.pop(frozenset(), 0)
+        divisor = gcd(constant, *terms.values()) or 1
+        summands = []
+        for monomial, weight in terms.items():
+            if monomial not in literals:
+                last_variable = literals[monomial] = last_variable + 1
+                clauses += _product_definition(last_variable, *monomial)
+            literal = literals[monomial] if weight > 0 else -literals[monomial]
+            summands += [literal] * (abs(weight) // divisor)
+        # The summands are +1 or -1, and cancel the constant.
+        true_count, odd = divmod(len(summands) - constant // divisor, 2)
+        if odd or not 0 <= true_count <= len(summands):
+            return [[]]
+        if summands:
+            counter = CardEnc.equals(summands, true_count, last_variable, None, EncType.totalizer)
+            clauses += counter.clauses
+            last_variable = max(last_variable, counter.nv)
+    return clauses
+
+
+def _paf_sum(layout: Layout, shift: int) -> dict[Monomial, int]:
+    """The sum of the four PAFs at `shift`, as a polynomial in the free entries."""
+    order = layout.order
+    terms: Counter[Monomial] = Counter()
+    for _, member, start, _ in layout.fields:
+        free = layout.variables[start : start + len(member.free)]
+        factors = [frozenset[int](), *(frozenset([number]) for number in free)]
+        for index in range(order):
+            i, j = fold(index, order), fold(index + shift, order)
+            monomial = factors[member.sources[i]] ^ factors[member.sources[j]]
+            terms[monomial] += member.signs[i] * member.signs[j]
+    return {monomial: weight for monomial, weight in terms.items() if weight}
+
+
+def _product_definition(product: int, x: int, y: int) -> list[Clause]:
+    return [[product, x, y], [product, -x, -y], [-product, x, -y], [-product, -x, y]]

@@ -1,0 +1,112 @@
+"""The programmatic encoding: CaDiCaL's IPASIR-UP callbacks, answered by the theory."""
+
+from collections.abc import Sequence
+from threading import Event
+
+from wverify.core.errors import SearchError
+from wverify.search.sat.clauses import Clause
+from wverify.search.sat.layout import Layout
+from wverify.search.sat.theory import PsdTheory
+
+
+class TheoryPropagator:
+    """Learns the theory's conflicts, and records and blocks each solution.
+
+    No model is ever accepted, so one `solve()` finds them all and ends unsatisfiable. It ends the
+    same way when stopped or when the theory fails, so call `raise_failure` after it.
+    """
+
+    is_lazy = False
+
+    def __init__(self, layout: Layout, theory: PsdTheory, stop: Event, *, log: bool) -> None:
+        self.solutions: list[int] = []
+        self.theory_clauses: list[Clause] = []
+        """Kept only if `log` is set."""
+        self._layout, self._theory, self._stop, self._log = layout, theory, stop, log
+        self._failure: BaseException | None = None
+        self._pending: Clause | None = None
+        # One integer holds the assignment, `known` below `minus`, so a level is saved in one step.
+        self._width = len(layout.variables)
+        self._state = self._fixed = 0
+        self._levels: list[int] = []
+        self._effects: dict[int, int] = {}
+        for bit, number in enumerate(layout.variables):
+            self._effects[number] = 1 << bit
+            self._effects[-number] = 1 << bit | 1 << bit + self._width
+
+    def on_assignment(self, literal: int, fixed: bool = False) -> None:
+        self._state |= self._effects[literal]
+        if fixed:
+            # These arrive above level 0 too, and outlive every backtrack.
+            self._fixed |= self._effects[literal]
+
+    def on_new_level(self) -> None:
+        self._levels.append(self._state)
+
+    def on_backtrack(self, level: int) -> None:
+        if level < len(self._levels):
+            self._state = self._levels[level] | self._fixed
+            del self._levels[level:]
+
+    def decide(self) -> int:
+        """The first unassigned variable, since the theory speaks only of whole members."""
+        first_unknown = (self._state ^ self._state + 1).bit_length() - 1
+        return self._layout.variables[first_unknown] if first_unknown < self._width else 0
+
+    def propagate(self) -> list[int]:
+        return []
+
+    def provide_reason(self, literal: int) -> Clause:
+        """Never asked for, as nothing is propagated; PySAT requires the method."""
+        return [literal]
+
+    def has_clause(self) -> bool:
+        if self._pending is None:
+            try:
+                state = self._state
+                self._pending = self._conflict(
+                    state & self._layout.everything, state >> self._width
+                )
+            except BaseException as failure:
+                self._give_up(failure)
+        return self._pending is not None
+
+    def add_clause(self) -> Clause:
+        clause, self._pending = self._pending, None
+        return clause or []
+
+    def check_model(self, model: Sequence[int]) -> bool:
+        try:
+            minus = self._layout.minus_bits(model)
+            self._pending = self._conflict(self._layout.everything, minus)
+            if self._pending is None:
+                self._pending = self._record(minus)
+        except BaseException as failure:
+            self._give_up(failure)
+        return False
+
+    def raise_failure(self) -> None:
+        if self._failure is not None:
+            raise self._failure
+
+    def _conflict(self, known: int, minus: int) -> Clause | None:
+        if self._stop.is_set():
+            raise KeyboardInterrupt
+        culprits = self._theory.conflict(known, minus)
+        if culprits is None:
+            return None
+        clause = self._layout.forbid(culprits, minus)
+        if self._log:
+            self.theory_clauses.append(clause)
+        return clause
+
+    def _record(self, minus: int) -> Clause:
+        # By Parseval, PSD sums that are nowhere 1/80 above 4n leave every PAF sum below 1.
+        if self._theory.missing_paf(minus):
+            raise SearchError("a quadruple passed the PSD test but its PAFs do not cancel")
+        self.solutions.append(minus)
+        return self._layout.forbid(self._layout.everything, minus)
+
+    def _give_up(self, failure: BaseException) -> None:
+        """PySAT would go on without the theory after an exception; the empty clause stops it."""
+        self._failure, self._pending = failure, []

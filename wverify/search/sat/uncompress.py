@@ -1,0 +1,90 @@
+"""Step 5: uncompression by a SAT solver."""
+
+from functools import partial
+from pathlib import Path
+from threading import Event
+
+from wverify.core.errors import InputError, SearchError
+from wverify.core.sequences import Signs
+from wverify.search.instance import Instance
+from wverify.search.sat import cubes
+from wverify.search.sat.clauses import instance_clauses
+from wverify.search.sat.layout import Layout
+from wverify.search.sat.members import Member, member_above
+from wverify.search.sat.paf_clauses import paf_clauses
+from wverify.search.sat.proof import write_proof
+from wverify.search.sat.propagator import TheoryPropagator
+from wverify.search.sat.solvers import interruptibly, solve_cnf, solve_programmatic
+from wverify.search.sat.theory import LookupTheory, PsdTheory
+
+_WHOLE_INSTANCE: list[list[int]] = [[]]
+"""One cube, which assumes nothing."""
+
+
+def uncompress(instance: Instance, *, programmatic: bool, proof: Path | None = None) -> Signs:
+    """The lifts of an instance, of shape (count, 4, n): up to E3, or with x[0] = +1 if n is odd.
+
+    A large survivor of the screen is solved only in the cubes that hold its screened lifts.
+    With `proof`, a path without a suffix, it is solved whole and a refutation is written there.
+    """
+    if proof is None:
+        solve = _with_propagator if programmatic else _with_paf_clauses
+        lifts = interruptibly(partial(solve, instance))
+    elif programmatic:
+        lifts = _with_proof(instance, proof)
+    else:
+        raise InputError("the cnf engine writes no proofs; use the sat engine")
+    if instance.screened_lifts is not None and not len(lifts):
+        raise SearchError(
+            f"the screen lifted {instance.compression.tolist()} but the SAT solver could not"
+        )
+    return lifts
+
+
+def _members(instance: Instance, *, spelled_out: bool = False) -> list[Member]:
+    rows = instance.compression.tolist()
+    return [member_above(instance.order, tuple(row), spelled_out) for row in rows]
+
+
+def _with_propagator(instance: Instance, stop: Event) -> Signs:
+    members = _members(instance)
+    if instance.screened_lifts is None or cubes.is_small(members):
+        layout, parts = cubes.whole_layout(members), _WHOLE_INSTANCE
+    else:
+        layout = cubes.cube_layout(members)
+        parts = cubes.occupied_cubes(layout, instance.compression, instance.screened_lifts)
+    theory = LookupTheory(layout) if LookupTheory.fits(layout) else PsdTheory(layout)
+    propagator = TheoryPropagator(layout, theory, stop, log=False)
+    clauses = instance_clauses(instance.order, instance.compression)
+    solve_programmatic(clauses, layout, propagator, parts, with_proof=False)
+    return layout.quadruples(propagator.solutions)
+
+
+def _with_paf_clauses(instance: Instance, stop: Event) -> Signs:
+    layout = cubes.whole_layout(_members(instance))
+    clauses = instance_clauses(instance.order, instance.compression)
+    clauses += paf_clauses(layout, max(abs(literal) for clause in clauses for literal in clause))
+    return layout.quadruples(solve_cnf(clauses, layout, stop))
+
+
+def _with_proof(instance: Instance, stem: Path) -> Signs:
+    """Only the paper's theory, over whole members, so that each clause can be checked alone."""
+    places = [field.place for field in cubes.whole_layout(_members(instance)).fields]
+    layout = Layout(_members(instance, spelled_out=True), places)
+    clauses = instance_clauses(instance.order, instance.compression)
+
+    def solve(stop: Event) -> tuple[TheoryPropagator, list[str]]:
+        propagator = TheoryPropagator(layout, PsdTheory(layout), stop, log=True)
+        drat = solve_programmatic(clauses, layout, propagator, _WHOLE_INSTANCE, with_proof=True)
+        return propagator, drat
+
+    propagator, refutation = interruptibly(solve)
+    write_proof(
+        stem,
+        instance,
+        clauses=clauses,
+        theory=propagator.theory_clauses,
+        blocking=[layout.forbid(layout.everything, minus) for minus in propagator.solutions],
+        refutation=refutation,
+    )
+    return layout.quadruples(propagator.solutions)
