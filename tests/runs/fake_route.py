@@ -1,0 +1,97 @@
+"""A search with a known answer whose units sleep instead of computing.
+
+Any lost unit shortens its answer or its counts. `install()` puts it behind the real pipeline, and
+`python -m tests.runs.fake_route ...` is the real command on top of it. The environment sets it
+up, so that workers of every kind agree.
+"""
+
+import os
+import signal
+import time
+from pathlib import Path
+
+import numpy as np
+
+from tests import brute_force
+from wverify.core.sequences import from_lines
+from wverify.search import pipeline
+from wverify.search.instance import Instance
+
+ORDER = 13
+CLASSES = brute_force.classes(ORDER)
+OUTPUT = "".join(f"{line}\n" for line in CLASSES)
+COMMAND = ("enumerate", ORDER, "--no-certify")
+
+
+def setting(name, default):
+    return type(default)(os.environ.get(f"FAKE_{name}", default))
+
+
+class FakeRoute:
+    def __init__(self, order, screen):
+        self.unit_count = setting("UNITS", 40)
+        self.division = setting("DIVISION", "fake-1")
+        self.counts = {"decompositions": 3}
+        log("tables")
+
+    @staticmethod
+    def memory_needed(order):
+        return setting("SHARED_BYTES", 1 << 20), setting("WORKER_BYTES", 1 << 20)
+
+    def instances(self, unit, tally):
+        log(unit)
+        time.sleep(setting("SLEEP", 0.0))
+        if unit == setting("BAD_UNIT", -1):
+            misbehave(setting("FAULT", "die"))
+        tally["unit_numbers"] += unit
+        tally["instances"] += 1
+        # The first class is found by many units, each of the others by one.
+        found = CLASSES[unit : unit + 1] or CLASSES[:1]
+        yield Instance(ORDER, np.zeros((4, 1), dtype=np.int8), from_lines(found))
+
+
+def misbehave(fault):
+    if fault == "raise":
+        raise RuntimeError("a fault in a kernel")
+    if fault == "hang":
+        time.sleep(300)
+    os.kill(os.getpid(), signal.SIGKILL)
+
+
+def log(event):
+    if path := setting("LOG", ""):
+        with open(path, "a") as stream:
+            stream.write(f"{os.getpid()} {event}\n")
+
+
+def read_log(path):
+    """(process id, "tables" or a unit's number) for everything that has begun."""
+    lines = Path(path).read_text().splitlines() if Path(path).exists() else []
+    return [(int(pid), event) for pid, event in map(str.split, lines)]
+
+
+def install(patch=setattr):
+    patch(pipeline, "_route_type", lambda order: FakeRoute)
+
+
+def dask_setup(worker):
+    install()
+    if release := setting("RELEASE", ""):
+        from wverify.core import version
+
+        version.__version__ = release
+
+
+if __name__ == "__mp_main__":
+    install()
+
+if __name__ == "__main__":
+    from wverify.cli.app import main
+    from wverify.runs import checkpoint, resources
+
+    install()
+    checkpoint.COMMIT_SECONDS = setting("COMMIT_SECONDS", 0.0)
+    checkpoint._COMMIT_SHARE = 1.0
+    checkpoint.AUTOMATIC_AFTER_SECONDS = setting("AUTOMATIC_AFTER", 1000.0)
+    resources.CAN_FORK &= not setting("SPAWN", "")
+    main()

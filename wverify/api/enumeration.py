@@ -1,0 +1,176 @@
+"""Every class of Williamson sequences of one order."""
+
+import logging
+import os
+import time
+from collections.abc import Iterator, Mapping
+from contextlib import closing, contextmanager
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from wverify.core.errors import InputError, SearchError
+from wverify.core.files import PathLike
+from wverify.core.progress import Progress, ProgressCallback, ignore_progress
+from wverify.core.sequences import from_lines
+from wverify.core.verification import are_williamson
+from wverify.search.spec import SearchSpec
+
+if TYPE_CHECKING:
+    from wverify.runs.units import Notify
+
+__all__ = ["Enumeration", "enumerate_order"]
+
+log_notice = logging.getLogger("wverify").info
+
+
+@dataclass(frozen=True, kw_only=True)
+class Enumeration:
+    """A complete enumeration; there is no other kind. Iterating gives its canonical lines."""
+
+    order: int
+    engine: str
+    screen: bool
+    classes: tuple[str, ...] = field(repr=False)
+    """The canonical line of every class, sorted."""
+    certified: bool
+    """Whether Z3 certified every line. The exact integer check always runs."""
+    instances: int
+    """Inequivalent matched compressions."""
+    sat_instances: int
+    """The instances that the SAT solver ran."""
+    stages: Mapping[str, int] = field(repr=False)
+    """How many cases each stage kept. The names vary with the order and the release."""
+    units: int
+    resumed_units: int
+    """The units that came from a checkpoint."""
+    seconds: float
+    """Wall time of this call."""
+
+    def __len__(self) -> int:
+        return len(self.classes)
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.classes)
+
+
+def enumerate_order(
+    order: int,
+    *,
+    engine: str | None = None,
+    screen: bool = True,
+    certify: bool = True,
+    jobs: int | None = None,
+    state: PathLike | None = None,
+    scheduler: str | None = None,
+    proof: PathLike | None = None,
+    progress: ProgressCallback | None = None,
+) -> Enumeration:
+    """Find every class of an order, as `wverify enumerate` does with the options of these names.
+
+    A search that cannot finish raises; it never returns part of the list. Notices, such as where
+    a long run keeps its checkpoint, go to the logger "wverify" at level INFO.
+
+    >>> len(enumerate_order(18))
+    23
+    """
+    with enumerating(
+        SearchSpec.of(order, engine, screen),
+        certify=certify,
+        jobs=jobs,
+        state=_directory("state", state),
+        scheduler=scheduler,
+        proof=_directory("proof", proof),
+        progress=progress or ignore_progress,
+        notify=log_notice,
+    ) as enumeration:
+        return enumeration
+
+
+@contextmanager
+def enumerating(
+    spec: SearchSpec,
+    *,
+    certify: bool,
+    jobs: int | None,
+    state: Path | None,
+    scheduler: str | None,
+    proof: Path | None,
+    progress: ProgressCallback,
+    notify: "Notify",
+) -> Iterator[Enumeration]:
+    """Enumerate, and keep an automatic checkpoint until the block has delivered the result."""
+    started = time.monotonic()
+    from wverify.api.run_proofs import RunProofs
+    from wverify.runs.checkpoint import AutomaticCheckpoint, Checkpoint
+    from wverify.runs.resources import check_jobs
+    from wverify.runs.runner import run_units, start_workers
+
+    jobs = check_jobs(jobs)
+    proofs = RunProofs(proof, spec)
+    checkpoint = (
+        AutomaticCheckpoint(spec, proofs.directory, notify)
+        if state is None
+        else Checkpoint(state, spec, notify)
+    )
+    with closing(checkpoint):
+        checkpoint.open()
+        with start_workers(spec, jobs, scheduler, progress, notify) as workers:
+            ledger = checkpoint.resume(workers.plan, proofs.vet)
+            resumed_units = ledger.done
+            proofs.begin()
+            with checkpoint.reminding():
+                run_units(workers, ledger, checkpoint, proofs.directory, progress)
+        with checkpoint.reminding():
+            classes = ledger.all_classes()
+            progress(Progress("Checking in exact integers"))
+            _check_exactly(classes, spec.order)
+            if certify:
+                certify_classes(classes, jobs, progress)
+            proofs.finish(ledger, classes)
+            counts = ledger.counts
+            yield Enumeration(
+                order=spec.order,
+                engine=spec.engine,
+                screen=spec.screen,
+                classes=tuple(classes),
+                certified=bool(certify),
+                instances=counts.get("instances", 0),
+                sat_instances=counts.get("sat_instances", 0),
+                stages=counts,
+                units=ledger.done,
+                resumed_units=resumed_units,
+                seconds=time.monotonic() - started,
+            )
+        checkpoint.delivered()
+
+
+def certify_classes(classes: list[str], jobs: int | None, progress: ProgressCallback) -> None:
+    if classes:
+        from wverify.runs.resources import available_cores
+        from wverify.smt.records import certify_lines
+
+        certify_lines(classes, jobs=jobs or available_cores(), progress=progress)
+
+
+def _check_exactly(classes: list[str], order: int) -> None:
+    """The definition once more, on the very lines that leave, whichever machine found them."""
+    if not classes:
+        return
+    try:
+        batch = from_lines(classes)
+    except InputError as error:
+        raise SearchError(f"the search returned a malformed line: {error}") from error
+    if batch.shape[1:] != (4, order) or not are_williamson(batch).all():
+        raise SearchError(f"the search returned a line that is not Williamson of order {order}")
+
+
+def _directory(name: str, path: PathLike | None) -> Path | None:
+    return None if path is None else directory_argument(name, path)
+
+
+def directory_argument(name: str, path: PathLike) -> Path:
+    text = os.fspath(path) if isinstance(path, str | os.PathLike) else None
+    if not isinstance(text, str) or not text or "\0" in text:
+        raise InputError(f"{name} must be the path of a directory; got {path!r}")
+    return Path(text)

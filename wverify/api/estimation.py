@@ -1,0 +1,106 @@
+"""What an enumeration will cost, before running it."""
+
+import time
+from contextlib import closing
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from wverify.api.enumeration import certify_classes, log_notice
+from wverify.core.progress import Progress, ProgressCallback, ignore_progress
+from wverify.search.spec import SearchSpec
+
+if TYPE_CHECKING:
+    from wverify.runs.units import Notify
+
+__all__ = ["Estimate", "estimate_order"]
+
+SAMPLE_SECONDS = 25.0
+_LAST_UNIT_BY_SECONDS = 48.0
+_CERTIFY_SECONDS = 2.0
+
+# Measured for the list as strings, as arrays for the exact check, and on its way to Z3.
+_BYTES_PER_CLASS = 200
+_BYTES_PER_SIGN = 5
+
+
+@dataclass(frozen=True, kw_only=True)
+class Estimate:
+    """A prediction for `enumerate_order` on this machine, once the kernels are compiled."""
+
+    order: int
+    engine: str
+    screen: bool
+    jobs: int
+    cpu_seconds: float
+    seconds: float
+    """Wall time with `jobs` workers, each on a core of its own."""
+    memory_bytes: int
+    """For all processes together, counting shared tables once."""
+    lower_bound: bool
+    """Whether some units outlasted the sample, so that the times are too low."""
+    units: int
+    sampled_units: int
+
+
+def estimate_order(
+    order: int,
+    *,
+    engine: str | None = None,
+    screen: bool = True,
+    certify: bool = True,
+    jobs: int | None = None,
+    progress: ProgressCallback | None = None,
+) -> Estimate:
+    """Predict the time and memory of `enumerate_order` by running a sample of its units."""
+    spec = SearchSpec.of(order, engine, screen)
+    return predict(spec, certify, jobs, progress or ignore_progress, log_notice)
+
+
+def predict(
+    spec: SearchSpec, certify: bool, jobs: int | None, progress: ProgressCallback, notify: "Notify"
+) -> Estimate:
+    started, cpu_at_start = time.monotonic(), time.process_time()
+    import psutil
+
+    from wverify.runs.pool import LocalPool
+    from wverify.runs.resources import check_jobs
+    from wverify.runs.sampling import sample_units
+
+    progress(Progress("Building tables"))
+    with closing(LocalPool(spec, check_jobs(jobs), notify)) as pool:
+        set_up = time.process_time() - cpu_at_start
+        left = max(_LAST_UNIT_BY_SECONDS - (time.monotonic() - started), SAMPLE_SECONDS / 2)
+        seconds = min(SAMPLE_SECONDS, 0.75 * left)
+        sample = sample_units(pool, seconds, left - seconds, progress)
+        classes = sample.expected_classes()
+        spread = sample.unit_seconds * pool.plan.unit_count
+        if certify:
+            progress(Progress("Timing Z3"))
+            spread += classes * _seconds_to_certify(sorted(sample.ledger.classes))
+        parent_bytes = psutil.Process().memory_info().rss
+    workers = max(1, min(pool.jobs, pool.plan.unit_count))
+    unseen = classes - len(sample.ledger.classes)
+    list_bytes = unseen * _BYTES_PER_CLASS + classes * 4 * spec.order * _BYTES_PER_SIGN
+    return Estimate(
+        order=spec.order,
+        engine=spec.engine,
+        screen=spec.screen,
+        jobs=pool.jobs,
+        cpu_seconds=round(set_up + spread, 2),
+        seconds=round(set_up + spread / workers, 2),
+        memory_bytes=int(parent_bytes + workers * sample.worker_bytes + list_bytes),
+        lower_bound=sample.cut_short,
+        units=pool.plan.unit_count,
+        sampled_units=sample.ledger.done,
+    )
+
+
+def _seconds_to_certify(classes: list[str]) -> float:
+    """CPU time for each class, from a batch large enough to hide the cost of starting Z3."""
+    size, seconds = 0, 0.0
+    while size < len(classes) and seconds < _CERTIFY_SECONDS / 4:
+        size = min(len(classes), 4 * size or 4)
+        started = time.process_time()
+        certify_classes(classes[:size], 1, ignore_progress)
+        seconds = time.process_time() - started
+    return seconds / max(1, size)

@@ -1,0 +1,64 @@
+"""How far a checkpointed run has come."""
+
+from dataclasses import dataclass
+from datetime import UTC, datetime
+
+from wverify.api.enumeration import directory_argument
+from wverify.core.errors import InputError
+from wverify.core.files import PathLike
+
+__all__ = ["RunStatus", "run_status"]
+
+
+@dataclass(frozen=True, kw_only=True)
+class RunStatus:
+    """A state directory as of its last commit."""
+
+    order: int
+    engine: str
+    screen: bool
+    running: bool
+    """Whether a live run holds the directory."""
+    complete: bool
+    """Whether every unit is done. Until then `classes` is only a lower bound."""
+    units: int
+    units_done: int
+    classes: int
+    cpu_seconds: float
+    cpu_seconds_left: float | None
+    """None until a unit has finished."""
+    seconds_left: float | None
+    """Wall time, at the pace of the latest sitting."""
+    saved_at: datetime
+
+
+def run_status(directory: PathLike) -> RunStatus:
+    """Read and check a state directory, without disturbing a run that is using it."""
+    from wverify.runs.lock import is_locked
+    from wverify.runs.state import read_state
+
+    path = directory_argument("directory", directory)
+    running = is_locked(path)
+    saved = read_state(path)
+    if saved is None:
+        cause = "a run is still building its tables" if running else "no run has saved state here"
+        raise InputError(f"{path}: {cause}")
+    ledger, plan = saved.ledger, saved.ledger.plan
+    cpu_left = seconds_left = 0.0 if ledger.complete else None
+    if ledger.done and saved.pace > 0:
+        cpu_left = ledger.cpu_seconds * (plan.unit_count - ledger.done) / ledger.done
+        seconds_left = cpu_left / saved.pace
+    return RunStatus(
+        order=plan.spec.order,
+        engine=plan.spec.engine,
+        screen=plan.spec.screen,
+        running=running,
+        complete=ledger.complete,
+        units=plan.unit_count,
+        units_done=ledger.done,
+        classes=len(ledger.classes),
+        cpu_seconds=ledger.cpu_seconds,
+        cpu_seconds_left=cpu_left,
+        seconds_left=seconds_left,
+        saved_at=datetime.fromtimestamp(round(saved.saved_at), UTC),
+    )

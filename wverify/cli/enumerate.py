@@ -1,0 +1,122 @@
+"""`wverify enumerate`."""
+
+from contextlib import ExitStack
+from dataclasses import asdict
+from os.path import exists, realpath
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from wverify.cli.output import JsonOption, OutputOption, emit_json, emit_lines, note
+from wverify.core.errors import InputError
+from wverify.core.files import check_destination
+from wverify.search.spec import ENGINES, MAX_ORDER, SearchSpec
+
+if TYPE_CHECKING:
+    from wverify.api.enumeration import Enumeration
+
+
+def register(app: typer.Typer) -> None:
+    # So that "-3" is refused as an order, not as an unknown option.
+    app.command("enumerate", context_settings={"ignore_unknown_options": True})(enumerate_command)
+
+
+def enumerate_command(
+    order: Annotated[int, typer.Argument(metavar="N", help=f"The order, 1 to {MAX_ORDER}.")],
+    output: OutputOption = None,
+    engine: Annotated[
+        str | None,
+        typer.Option(
+            metavar="|".join(ENGINES), help="Default: sat when 2 or 3 divides N, else algebraic."
+        ),
+    ] = None,
+    no_screen: Annotated[
+        bool, typer.Option("--no-screen", help="Send every matched instance to the SAT solver.")
+    ] = False,
+    no_certify: Annotated[
+        bool, typer.Option("--no-certify", help="Skip Z3; the exact integer check still runs.")
+    ] = False,
+    estimate: Annotated[
+        bool, typer.Option("--estimate", help="Predict time and memory, and stop.")
+    ] = False,
+    jobs: Annotated[
+        int | None,
+        typer.Option("--jobs", "-j", metavar="J", help="Worker processes. Default: all cores."),
+    ] = None,
+    state: Annotated[
+        Path | None, typer.Option(metavar="DIR", help="Checkpoint here; the same command resumes.")
+    ] = None,
+    scheduler: Annotated[
+        str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask cluster.")
+    ] = None,
+    proof: Annotated[
+        Path | None, typer.Option(metavar="DIR", help="Keep DIMACS and DRAT for each SAT instance.")
+    ] = None,
+    as_json: JsonOption = False,
+) -> None:
+    """List every class of order N, one canonical line each."""
+    from wverify.cli import run_reports
+    from wverify.cli.progress import progress_display
+    from wverify.cli.stopping import stopping_on_signals
+
+    spec = SearchSpec.of(order, engine, screen=not no_screen)
+    output = None if str(output) == "-" else output
+    with stopping_on_signals(), ExitStack() as run:
+        if estimate:
+            from wverify.api.estimation import predict
+
+            with progress_display() as progress:
+                prediction = predict(spec, not no_certify, jobs, progress, note)
+            if as_json:
+                emit_json(asdict(prediction))
+            else:
+                run_reports.show_estimate(prediction)
+            return
+
+        from wverify.api.enumeration import enumerating
+
+        if output is not None:
+            _check_output(output, state)
+        with progress_display() as progress:
+            enumeration = run.enter_context(
+                enumerating(
+                    spec,
+                    certify=not no_certify,
+                    jobs=jobs,
+                    state=state,
+                    scheduler=scheduler,
+                    proof=proof,
+                    progress=progress,
+                    notify=note,
+                )
+            )
+        if output is not None or not as_json:
+            emit_lines(enumeration.classes, output)
+        if as_json:
+            emit_json(_report(enumeration, output))
+    if not as_json:
+        run_reports.show_enumeration(enumeration, output)
+
+
+def _check_output(output: Path, state: Path | None) -> None:
+    """Hours of search must not end at a file that cannot be written, or that is the state."""
+    from wverify.runs.lock import LOCK
+    from wverify.runs.state import DATABASE
+
+    if state is not None:
+        folder, target = Path(realpath(state)), Path(realpath(output))
+        if target in (folder, folder / DATABASE, folder / LOCK):
+            raise InputError(f"{output}: the output would overwrite the state")
+        if target.parent == folder and not exists(folder):
+            return
+    check_destination(output)
+
+
+def _report(enumeration: "Enumeration", output: Path | None) -> dict[str, object]:
+    report = vars(enumeration) | {
+        "classes": len(enumeration),
+        "complete": True,
+        "seconds": round(enumeration.seconds, 3),
+    }
+    return report | ({"lines": enumeration.classes} if output is None else {"output": str(output)})

@@ -1,0 +1,96 @@
+"""What `enumerate` and `status` tell a reader: a headline over labelled values."""
+
+import sys
+from collections.abc import Mapping
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from wverify.cli.output import console, counted, emit_lines, note, visible
+
+if TYPE_CHECKING:
+    from wverify.api.enumeration import Enumeration
+    from wverify.api.estimation import Estimate
+    from wverify.api.status import RunStatus
+
+_STAGE_LABELS = {"sat_instances": "instances run by the SAT solver"}
+_TIME_UNITS = (("years", 365 * 86400), ("days", 86400), ("h", 3600), ("min", 60))
+
+
+def show_enumeration(enumeration: "Enumeration", output: Path | None) -> None:
+    kept = {**enumeration.stages, "classes": len(enumeration)}
+    width = max(len(f"{count:,}") for count in kept.values())
+    rows = {
+        _STAGE_LABELS.get(stage, stage.replace("_", " ")): f"{count:>{width},}"
+        for stage, count in kept.items()
+    }
+    units = counted(enumeration.units, "unit")
+    if enumeration.resumed_units:
+        units += f" ({enumeration.resumed_units:,} resumed)"
+    footer = [f"Searched {units} to the end in {duration(enumeration.seconds)}."]
+    if enumeration.classes:
+        z3 = "and is certified by Z3" if enumeration.certified else "(Z3 was skipped)"
+        footer.append(f"Every class passes the exact integer check {z3}.")
+    if output is not None:
+        footer.append(f"Written to {output}.")
+    found = counted(len(enumeration), "class", "classes") if enumeration.classes else "none exist"
+    _show(f"{_search(enumeration)}: {found}", rows, footer, stderr=True)
+
+
+def show_estimate(estimate: "Estimate") -> None:
+    from wverify.runs.resources import format_bytes
+
+    jobs = counted(estimate.jobs, "job")
+    rows = {
+        "CPU time": duration(estimate.cpu_seconds),
+        f"time with {jobs}": duration(estimate.seconds),
+        f"memory with {jobs}": format_bytes(estimate.memory_bytes),
+    }
+    footer = [f"From a sample of {estimate.sampled_units:,} of {counted(estimate.units, 'unit')}."]
+    if estimate.lower_bound:
+        footer.append("Some units outlasted the sample, so the times are lower bounds.")
+    _show(f"{_search(estimate)}: estimate", rows, footer)
+
+
+def show_status(status: "RunStatus") -> None:
+    # Rounded down, so that only a finished search shows 100%.
+    percent = 1000 * status.units_done // status.units / 10 if status.units else 100
+    rows = {
+        "units done": f"{status.units_done:,} of {status.units:,} ({percent:g}%)",
+        "classes" if status.complete else "classes so far": f"{status.classes:,}",
+        "CPU time used": duration(status.cpu_seconds),
+    }
+    if not status.complete:
+        rows["CPU time left"] = duration(status.cpu_seconds_left)
+        rows["time left"] = duration(status.seconds_left)
+    rows["last saved"] = f"{status.saved_at.astimezone():%Y-%m-%d %H:%M:%S %Z}"
+    state = "running" if status.running else "search complete" if status.complete else "stopped"
+    advice = "prints the result" if status.complete else "resumes"
+    footer = [] if status.running else [f"The same `wverify enumerate` command {advice}."]
+    _show(f"{_search(status)}: {state}", rows, footer)
+
+
+def duration(seconds: float | None) -> str:
+    if seconds is None:
+        return "not known yet"
+    name, size = next((unit for unit in _TIME_UNITS if seconds >= 2 * unit[1]), ("s", 1))
+    return f"{seconds / size:,.{1 if seconds < 10 * size else 0}f} {name}"
+
+
+def _search(run: "Enumeration | Estimate | RunStatus") -> str:
+    unscreened = ", no screen" if run.engine == "sat" and not run.screen else ""
+    return f"Order {run.order} ({run.engine} engine{unscreened})"
+
+
+def _show(headline: str, rows: Mapping[str, str], footer: list[str], stderr: bool = False) -> None:
+    width = max(map(len, rows))
+    table = [f"  {label:<{width}}  {value}" for label, value in rows.items()]
+    lines = [visible(line) for line in (headline, *table, *footer)]
+    stream = sys.stderr if stderr else sys.stdout
+    if stream is not None and stream.isatty():
+        screen = console(stderr=stderr)
+        screen.print(lines[0], style="bold")
+        screen.print("\n".join(lines[1:]), soft_wrap=True)
+    elif stderr:
+        note("\n".join(lines))
+    else:
+        emit_lines(lines)

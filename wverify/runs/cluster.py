@@ -1,0 +1,168 @@
+"""Work units on a Dask cluster, which does the scheduling and reruns the work of lost workers."""
+
+import logging
+import time
+from collections.abc import Callable, Iterator
+from concurrent.futures import CancelledError
+from contextlib import ExitStack, contextmanager, suppress
+from pathlib import Path
+from typing import Any
+
+from wverify.core.errors import InputError, SearchError, WverifyError
+from wverify.core.progress import Progress, ProgressCallback
+from wverify.core.version import __version__
+from wverify.runs import remote
+from wverify.runs.units import TICK_SECONDS, Backlog, Finished, Notify, Plan
+from wverify.search.spec import SearchSpec
+
+try:
+    import distributed
+except ImportError as error:
+    raise InputError("--scheduler needs Dask: pip install 'wverify[cluster]'") from error
+
+CONNECT_SECONDS = 10.0
+TASKS_PER_WORKER = 2
+
+_CENSUS_SECONDS = 2.0
+
+
+class Cluster:
+    """The tables live only on the workers, so the client can run on a small login node."""
+
+    def __init__(
+        self, address: str, spec: SearchSpec, progress: ProgressCallback, notify: Notify
+    ) -> None:
+        self._address = address
+        self._notify = notify
+        self._workers: set[str] = set()
+        self._census_due = 0.0
+        self._said_waiting = self._said_threads = False
+        with ExitStack() as self._cleanup:
+            self._cleanup.enter_context(_quiet_logs())
+            progress(Progress("Connecting to the scheduler"))
+            self._client = self._connect()
+            self._cleanup.callback(self._disconnect)
+            with self._explaining():
+                self.plan = self._ask_for_plan(spec, progress)
+            self._cleanup = self._cleanup.pop_all()
+
+    def run(self, backlog: Backlog, proof_dir: Path | None) -> Iterator[list[Finished]]:
+        folder = None if proof_dir is None else str(proof_dir)
+        pending: dict[Any, list[int]] = {}
+        with self._explaining():
+            while backlog or pending:
+                self._take_census()
+                workers = max(1, len(self._workers))
+                while backlog and len(pending) < TASKS_PER_WORKER * workers:
+                    batch = backlog.take(remote.BATCH_SECONDS, workers)
+                    pending[self._submit(remote.run, self.plan, batch, folder)] = batch
+                done = _wait_a_tick(list(pending))
+                answers = self._client.gather(done)
+                for future, answer in zip(done, answers, strict=True):
+                    backlog.settle(pending.pop(future), answer)
+                    future.release()
+                yield [finished for answer in answers for finished in answer]
+
+    def close(self) -> None:
+        self._cleanup.close()
+
+    def _connect(self) -> Any:
+        # Given no address, Dask would start a cluster of its own.
+        if not isinstance(self._address, str) or not self._address.strip():
+            raise InputError(
+                f"the scheduler must be an address such as tcp://HOST:8786; got {self._address!r}"
+            )
+        try:
+            return distributed.Client(self._address, timeout=CONNECT_SECONDS, set_as_default=False)
+        except Exception as error:
+            raise InputError(
+                f"cannot reach a Dask scheduler at {self._address}: {error.__cause__ or error}"
+            ) from error
+
+    def _disconnect(self) -> None:
+        """The scheduler forgets a closed client's tasks."""
+        with suppress(Exception):
+            self._client.close(timeout=1)
+
+    def _ask_for_plan(self, spec: SearchSpec, progress: ProgressCallback) -> Plan:
+        while not self._take_census():
+            progress(Progress("Waiting for a worker"))
+            time.sleep(TICK_SECONDS)
+        future = self._submit(remote.describe, spec)
+        while not _wait_a_tick([future]):
+            self._take_census()
+            progress(Progress("Building tables on a worker"))
+        plan: Plan = future.result()
+        return plan
+
+    def _submit(self, task: Callable[..., object], *arguments: object) -> Any:
+        return self._client.submit(task, __version__, *arguments, pure=False)
+
+    def _take_census(self) -> int:
+        """Count the workers, and refuse a new one that has another wverify."""
+        if time.monotonic() >= self._census_due:
+            threads = self._client.nthreads()
+            if new := sorted(threads.keys() - self._workers):
+                releases = self._client.run(_release_probe(), workers=new, on_error="ignore")
+                for worker, release in releases.items():
+                    if release != __version__:
+                        raise remote.wrong_release(f"Dask worker {worker}", release, __version__)
+            if not threads and not self._said_waiting:
+                self._notify(f"The scheduler at {self._address} has no workers; waiting for one.")
+            if max(threads.values(), default=1) > 1 and not self._said_threads:
+                self._said_threads = True
+                self._notify("A Dask worker uses one core; start one a core, with --nthreads 1.")
+            self._workers, self._said_waiting = set(threads), not threads
+            self._census_due = time.monotonic() + (_CENSUS_SECONDS if threads else TICK_SECONDS)
+        return len(self._workers)
+
+    @contextmanager
+    def _explaining(self) -> Iterator[None]:
+        try:
+            yield
+        except WverifyError:
+            raise
+        except distributed.KilledWorker as error:
+            raise SearchError(
+                "several Dask workers died on the same units, so there is no result; "
+                "check their memory limit"
+            ) from error
+        except (Exception, CancelledError) as error:
+            lost = self._client.status != "running" or isinstance(error, OSError | CancelledError)
+            cause = "the connection was lost" if lost else repr(error)
+            raise SearchError(
+                f"the Dask cluster at {self._address} failed, so there is no result: {cause}"
+            ) from error
+
+
+def _wait_a_tick(futures: list[Any]) -> list[Any]:
+    with suppress(TimeoutError):
+        distributed.wait(futures, TICK_SECONDS, return_when="FIRST_COMPLETED")
+    return [future for future in futures if future.done()]
+
+
+def _release_probe() -> Callable[[], str | None]:
+    """A nested function travels as code, so it runs even where wverify is missing."""
+
+    def installed_release() -> str | None:
+        try:
+            from wverify.core import version
+        except ImportError:
+            return None
+        return version.__version__
+
+    return installed_release
+
+
+@contextmanager
+def _quiet_logs() -> Iterator[None]:
+    """Dask logs tracebacks of the very failures that we report in one line."""
+    loggers = [logging.getLogger(name) for name in ("distributed", "distributed.client", "tornado")]
+    levels = [logger.level for logger in loggers]
+    for logger in loggers:
+        logger.setLevel(logging.CRITICAL)
+    try:
+        yield
+    finally:
+        for logger, level in zip(loggers, levels, strict=True):
+            logger.setLevel(level)

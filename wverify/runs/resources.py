@@ -1,0 +1,99 @@
+"""The cores and memory that this process may use, and whether a search fits in them."""
+
+import operator
+import os
+import sys
+from collections.abc import Iterator
+from contextlib import suppress
+from pathlib import Path
+
+import psutil
+
+from wverify.core.errors import InputError, LimitError
+from wverify.runs.units import Notify
+from wverify.search.pipeline import memory_needed
+from wverify.search.spec import SearchSpec
+
+MAX_JOBS = 1024
+
+CAN_FORK = sys.platform == "linux"
+"""Forked workers share the tables. Windows cannot fork, and on macOS it is unsafe."""
+
+# Python, NumPy and numba in a new process, and the part of them that a forked worker copies.
+_PROCESS_BYTES = 150 << 20
+_FORK_BYTES = 30 << 20
+
+_CGROUPS = Path("/sys/fs/cgroup")
+_MEMBERSHIP = Path("/proc/self/cgroup")
+
+
+def check_jobs(jobs: int | None) -> int | None:
+    if jobs is None:
+        return None
+    if isinstance(jobs, bool) or not hasattr(jobs, "__index__") or not 1 <= jobs <= MAX_JOBS:
+        raise InputError(f"jobs must be a whole number from 1 to {MAX_JOBS}; got {jobs!r}")
+    return operator.index(jobs)
+
+
+def available_cores() -> int:
+    """The cores left by the affinity mask, which SLURM sets, and by a container's quota."""
+    affinity = getattr(os, "sched_getaffinity", None)
+    cores = [len(affinity(0)) if affinity else os.cpu_count() or 1]
+    quotas = _limits("", "cpu.max"), _limits("cpu", "cpu.cfs_quota_us", "cpu.cfs_period_us")
+    cores += [-(-quota // period) for found in quotas for quota, period in found if quota > 0]
+    return min(cores)
+
+
+def available_memory() -> int:
+    """Bytes that are free, or the limit that SLURM or a container has set if that is less."""
+    limits = [*_limits("", "memory.max"), *_limits("memory", "memory.limit_in_bytes")]
+    return min([int(psutil.virtual_memory().available), *(limit for (limit,) in limits)])
+
+
+def _limits(controller: str, *names: str) -> Iterator[list[int]]:
+    """The numbers in these files of our control group and its ancestors. Version 2 is ""."""
+    try:
+        memberships = [line.split(":", 2) for line in _MEMBERSHIP.read_text().splitlines()]
+    except OSError:
+        return
+    for _, controllers, path in memberships:
+        if controller in controllers.split(","):
+            group = Path(path.lstrip("/"))
+            for level in (group, *group.parents):
+                with suppress(OSError, ValueError):
+                    texts = [(_CGROUPS / controller / level / name).read_text() for name in names]
+                    yield [int(word) for word in " ".join(texts).split()]
+
+
+def fit_jobs(spec: SearchSpec, jobs: int | None, notify: Notify) -> int:
+    """How many workers to start. Refuses a search that cannot fit, before it builds anything."""
+    shared, buffers = memory_needed(spec)
+    fixed = _PROCESS_BYTES + shared
+    per_job = buffers + (_FORK_BYTES if CAN_FORK else fixed)
+    available = available_memory()
+    affordable = (available - fixed) // per_job
+    least = jobs or 1
+    if affordable < least:
+        advice = f"; --jobs {affordable} would fit" if affordable > 0 else ""
+        raise LimitError(
+            f"order {spec.order} needs about {format_bytes(fixed + least * per_job)} of memory "
+            f"with --jobs {least}, and {format_bytes(available)} is available{advice}"
+        )
+    wanted = jobs or available_cores()
+    if affordable < wanted:
+        notify(f"Using {affordable} of {wanted} cores, as more jobs would not fit in memory.")
+    return min(wanted, affordable)
+
+
+def require_memory(spec: SearchSpec) -> None:
+    """Refuse a search that a process with tables of its own cannot hold."""
+    needed, available = _PROCESS_BYTES + sum(memory_needed(spec)), available_memory()
+    if needed > available:
+        raise LimitError(
+            f"order {spec.order} needs about {format_bytes(needed)} of memory in each worker, "
+            f"and one has {format_bytes(available)} available"
+        )
+
+
+def format_bytes(count: float) -> str:
+    return f"{count / 2**20:,.0f} MiB" if count < 2**30 else f"{count / 2**30:,.1f} GiB"

@@ -1,0 +1,114 @@
+"""Work units: the order in which they run, and the batches in which they travel."""
+
+import math
+import time
+from collections import deque
+from collections.abc import Callable, Container, Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Protocol
+
+from wverify.search.pipeline import Search, UnitResult
+from wverify.search.spec import SearchSpec
+
+Notify = Callable[[str], None]
+"""Receives what the user should read once, such as where the checkpoint is."""
+
+TICK_SECONDS = 0.25
+"""How long workers may leave their caller waiting, so that it can save and show progress."""
+
+_GOLDEN_SECTION = (math.sqrt(5) - 1) / 2
+
+
+@dataclass(frozen=True)
+class Plan:
+    """How a search divides into units. Results combine only under equal plans."""
+
+    spec: SearchSpec
+    unit_count: int
+    division: str
+    counts: dict[str, int]
+    """Cases kept by the stages that run once."""
+
+    @classmethod
+    def of(cls, search: Search) -> "Plan":
+        counts = {stage: int(count) for stage, count in search.counts.items()}
+        return cls(search.spec, int(search.unit_count), search.division, counts)
+
+
+@dataclass(frozen=True)
+class Finished:
+    """A unit's result and the CPU time that it took."""
+
+    result: UnitResult
+    seconds: float
+
+
+def spread(unit_count: int) -> Iterator[int]:
+    """Every unit once, in an order whose every start is an even sample of the whole.
+
+    Neighbouring units cost alike, so this is what makes the time left and the estimate honest.
+    """
+    stride = max(1, round(unit_count * _GOLDEN_SECTION))
+    while math.gcd(stride, unit_count) > 1:
+        stride += 1
+    return (step * stride % unit_count for step in range(1, unit_count + 1))
+
+
+class Backlog:
+    """The units still to run, handed out in batches that are worth a message."""
+
+    def __init__(self, unit_count: int, done: Container[int] = ()) -> None:
+        self._waiting = deque(unit for unit in spread(unit_count) if unit not in done)
+        self._timed = 0
+        self._seconds = 0.0
+
+    def __len__(self) -> int:
+        return len(self._waiting)
+
+    def take(self, seconds: float, workers: int) -> list[int]:
+        """About `seconds` of work; less while little is known or little is left."""
+        affordable = int(seconds * self._timed / max(self._seconds, 1e-6))
+        size = max(1, min(affordable, self._timed, len(self) // (4 * workers)))
+        return [self._waiting.popleft() for _ in range(min(size, len(self)))]
+
+    def settle(self, batch: Sequence[int], finished: Sequence[Finished]) -> None:
+        """Take back the part of a batch that was not run."""
+        self._waiting.extendleft(reversed(batch[len(finished) :]))
+        self._timed += len(finished)
+        self._seconds += sum(unit.seconds for unit in finished)
+
+    def clear(self) -> None:
+        self._waiting.clear()
+
+
+def run_batch(
+    search: Search, batch: Sequence[int], seconds: float, proof_dir: Path | None
+) -> list[Finished]:
+    """Run a batch from its start, and stop early if it is much dearer than `seconds`.
+
+    So an unlucky batch neither keeps results from the checkpoint nor work from idle workers.
+    """
+    deadline = time.monotonic() + 2 * seconds
+    finished = []
+    for unit in batch:
+        started = time.process_time()
+        result = search.run_unit(unit, proof_dir)
+        counts = {stage: int(count) for stage, count in result.counts.items()}
+        plain = UnitResult(unit, result.classes, counts)
+        finished.append(Finished(plain, time.process_time() - started))
+        if time.monotonic() >= deadline:
+            break
+    return finished
+
+
+class Workers(Protocol):
+    """A local pool or a cluster, with its tables built."""
+
+    plan: Plan
+
+    def run(self, backlog: Backlog, proof_dir: Path | None) -> Iterator[list[Finished]]:
+        """Empty the backlog. Yields what has finished, and an empty list at each idle tick."""
+
+    def close(self) -> None:
+        """Stop all work."""
