@@ -1,0 +1,99 @@
+"""Skeletons: the supports (S, S+E, S+F, S+E+F) of the four U halves, one from each orbit.
+
+Given (E, F) from the norm equation, S is free but for the total weight, which must be n. Adding E
+or F to S reorders the members (E1), and the multipliers that fix {E, F, E+F} act on S (E4). When m
+is odd, E5 exchanges U and V and so complements S.
+"""
+
+import numpy as np
+
+from wverify.search.cas.bits import popcount
+from wverify.search.cas.even.halves import Masks, position_count
+from wverify.search.cas.even.norm_equation import (
+    free_positions,
+    multiplier_tables,
+    multiply,
+    solve_norm_equation,
+)
+from wverify.search.cas.jit import inline, kernel
+
+
+def complements(skeletons: Masks, order: int) -> Masks:
+    """The supports of the V halves."""
+    return ~skeletons & free_positions(order)
+
+
+class Skeletons:
+    """Numbers the choices of (E, F, S) from 0 to `choice_count`, so that ranges are work units."""
+
+    def __init__(self, order: int, *, exchange_halves: bool) -> None:
+        self._order = order
+        self._tables = multiplier_tables(order)
+        self._complement = exchange_halves and order % 4 == 2
+        self.pairs = solve_norm_equation(order)
+        self._choices_per_pair = free_positions(order) + 1
+        self.choice_count = len(self.pairs) * self._choices_per_pair
+
+    def between(self, first: int, end: int) -> Masks:
+        """The skeletons, as rows of four supports, among the choices `first` <= number < `end`."""
+        skeletons, count, size = np.empty((end - first, 4), np.int64), 0, self._choices_per_pair
+        middle = (1 << position_count(self._order)) - size
+        for pair in range(first // size, -(-end // size)):
+            count += _list_skeletons(
+                self._order,
+                tuple(self.pairs[pair].tolist()),
+                (max(first - pair * size, 0), min(end - pair * size, size)),
+                middle,
+                self._stabiliser(*self.pairs[pair].tolist()),
+                free_positions(self._order) * self._complement,
+                skeletons[count:],
+            )
+        return skeletons[:count]
+
+    def _stabiliser(self, e: int, f: int) -> Masks:
+        """The tables of the multipliers that permute E, F and E + F."""
+        triple = np.sort([e, f, e ^ f])
+        images = sum(self._tables[:, byte, triple >> 8 * byte & 255] for byte in range(3))
+        return np.ascontiguousarray(self._tables[(np.sort(images) == triple).all(axis=1)])
+
+
+@kernel
+def _list_skeletons(
+    order: int,
+    pair: tuple[int, int],
+    span: tuple[int, int],
+    middle: int,
+    stabiliser: Masks,
+    complement: int,
+    skeletons: Masks,
+) -> int:
+    """`middle` is the mask of position m/2 if there is one, and `complement` 0 or all positions."""
+    e, f = pair
+    # Where E or F is set, two members have the position; elsewhere none or all four do.
+    mixed = e | f
+    wanted = order - 2 * _weight(mixed) - 4 * popcount(middle)
+    count = 0
+    for s in range(span[0], span[1]):
+        if _least_translate(s, e, f) != s or 4 * _weight(s & ~mixed) != wanted:
+            continue
+        least = s
+        for index in range(len(stabiliser)):
+            image = multiply(stabiliser, index, s)
+            least = min(least, _least_translate(image, e, f))
+            least = min(least, _least_translate(image ^ complement, e, f))
+        support = s | middle
+        skeletons[count, 0], skeletons[count, 1] = support, support ^ e
+        skeletons[count, 2], skeletons[count, 3] = support ^ f, support ^ e ^ f
+        count += least == s
+    return count
+
+
+@inline
+def _weight(mask: int) -> int:
+    """The number of entries at these positions: one at position 0, two at the others."""
+    return 2 * popcount(mask) - (mask & 1)
+
+
+@inline
+def _least_translate(s: int, e: int, f: int) -> int:
+    return min(s, s ^ e, s ^ f, s ^ e ^ f)
