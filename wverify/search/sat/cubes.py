@@ -5,17 +5,34 @@ from collections.abc import Sequence
 import numpy as np
 
 from wverify.core.sequences import Signs
+from wverify.search.instance import Instance
 from wverify.search.sat.layout import Layout
 from wverify.search.sat.members import Member
 from wverify.search.sat.theory import LookupTheory
 
+Cube = list[int]
+"""Literals that the solver assumes."""
+
 WHOLE_LIMIT = 64
 """A survivor is solved whole if its two least free members have at most this many joint options."""
 
+WHOLE_INSTANCE: list[Cube] = [[]]
 
-def is_small(members: Sequence[Member]) -> bool:
-    first, second = sorted(member.option_count for member in members)[:2]
-    return first * second <= WHOLE_LIMIT and LookupTheory.fits(whole_layout(members))
+
+def split(instance: Instance, members: Sequence[Member]) -> tuple[Layout, list[Cube]]:
+    """The order in which to decide the members, and the cubes to solve."""
+    whole, lifts = whole_layout(members), instance.screened_lifts
+    if lifts is None:
+        return whole, WHOLE_INSTANCE
+    first, second = (field.member.option_count for field in whole.fields[:2])
+    if instance.order % 2 and instance.order % 3:
+        # This screen divides an instance among many units, each with its own pairs (A, B).
+        layout = Layout(members, range(4))
+    elif first * second <= WHOLE_LIMIT and LookupTheory.fits(whole):
+        return whole, WHOLE_INSTANCE
+    else:
+        layout = Layout(members, [field.place for field in reversed(whole.fields)])
+    return layout, _occupied_cubes(layout, instance.compression, lifts)
 
 
 def whole_layout(members: Sequence[Member]) -> Layout:
@@ -23,13 +40,8 @@ def whole_layout(members: Sequence[Member]) -> Layout:
     return Layout(members, sorted(range(4), key=lambda place: members[place].option_count))
 
 
-def cube_layout(members: Sequence[Member]) -> Layout:
-    """The most free members first, as the cubes fix them."""
-    return Layout(members, sorted(range(4), key=lambda place: -members[place].option_count))
-
-
-def occupied_cubes(layout: Layout, compression: Signs, lifts: Signs) -> list[list[int]]:
-    """The values that `lifts` give to the first two members, as assumptions for the solver.
+def _occupied_cubes(layout: Layout, compression: Signs, lifts: Signs) -> list[Cube]:
+    """The values that `lifts` give to the first two members.
 
     A third member is fixed as well where it has too many options for the pair lookup.
     """

@@ -21,7 +21,7 @@ class Field(NamedTuple):
 
 
 class Layout:
-    """A partial assignment is two integers: the bits `known`, and those of them that are `minus`."""
+    """A partial assignment is two integers: the bits `known`, and those that are `minus`."""
 
     def __init__(self, members: Sequence[Member], places: Sequence[int]) -> None:
         self.order = members[0].order

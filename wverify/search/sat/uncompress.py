@@ -17,9 +17,6 @@ from wverify.search.sat.propagator import TheoryPropagator
 from wverify.search.sat.solvers import interruptibly, solve_cnf, solve_programmatic
 from wverify.search.sat.theory import LookupTheory, PsdTheory
 
-_WHOLE_INSTANCE: list[list[int]] = [[]]
-"""One cube, which assumes nothing."""
-
 
 def uncompress(instance: Instance, *, programmatic: bool, proof: Path | None = None) -> Signs:
     """The lifts of an instance, of shape (count, 4, n): up to E3, or with x[0] = +1 if n is odd.
@@ -47,12 +44,7 @@ def _members(instance: Instance, *, spelled_out: bool = False) -> list[Member]:
 
 
 def _with_propagator(instance: Instance, stop: Event) -> Signs:
-    members = _members(instance)
-    if instance.screened_lifts is None or cubes.is_small(members):
-        layout, parts = cubes.whole_layout(members), _WHOLE_INSTANCE
-    else:
-        layout = cubes.cube_layout(members)
-        parts = cubes.occupied_cubes(layout, instance.compression, instance.screened_lifts)
+    layout, parts = cubes.split(instance, _members(instance))
     theory = LookupTheory(layout) if LookupTheory.fits(layout) else PsdTheory(layout)
     propagator = TheoryPropagator(layout, theory, stop, log=False)
     clauses = instance_clauses(instance.order, instance.compression)
@@ -75,7 +67,9 @@ def _with_proof(instance: Instance, stem: Path) -> Signs:
 
     def solve(stop: Event) -> tuple[TheoryPropagator, list[str]]:
         propagator = TheoryPropagator(layout, PsdTheory(layout), stop, log=True)
-        drat = solve_programmatic(clauses, layout, propagator, _WHOLE_INSTANCE, with_proof=True)
+        drat = solve_programmatic(
+            clauses, layout, propagator, cubes.WHOLE_INSTANCE, with_proof=True
+        )
         return propagator, drat
 
     propagator, refutation = interruptibly(solve)

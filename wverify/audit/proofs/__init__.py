@@ -1,0 +1,1 @@
+"""The checker of proof directories. It shares no code with the search that writes them."""

@@ -1,0 +1,99 @@
+"""Checking a whole proof directory: each instance, the list of classes, and the coverage."""
+
+from contextlib import closing
+from dataclasses import dataclass
+from pathlib import Path
+
+from wverify.audit.proofs.coverage import require_coverage
+from wverify.audit.proofs.instance import CheckedInstance
+from wverify.audit.proofs.manifest import FILE_NAME, Manifest, instance_names, read_manifest
+from wverify.audit.proofs.parallel import check_instances
+from wverify.core.errors import ClaimError, UndecidedError
+from wverify.core.progress import Progress, ProgressCallback
+
+
+@dataclass(frozen=True)
+class ProofDirectoryReport:
+    """What was checked in a proof directory in which nothing was found wrong."""
+
+    order: int
+    classes: int
+    instances: int
+    theory_clauses: int
+    solutions: int
+    drat_steps: int
+    screened: bool
+    complete: bool
+    """Whether the instances are proved to cover the order, so that no other class exists."""
+    coverage: str
+    """One sentence on why `complete` is what it is."""
+
+    def __str__(self) -> str:
+        counts = {
+            "instances refuted": self.instances,
+            "theory clauses justified": self.theory_clauses,
+            "solutions verified": self.solutions,
+            "DRAT steps": self.drat_steps,
+            "classes": self.classes,
+        }
+        listed = ", ".join(f"{name}: {count:,}" for name, count in counts.items())
+        return f"Order {self.order}: {listed}.\n{self.coverage}"
+
+
+def check_directory(directory: Path, jobs: int, progress: ProgressCallback) -> ProofDirectoryReport:
+    manifest = read_manifest(directory)
+    if unlisted := [name for name in instance_names(directory) if name not in manifest.instances]:
+        raise ClaimError(f"{directory / FILE_NAME}: instance {unlisted[0]} is not listed")
+    checked: list[CheckedInstance] = []
+    progress(Progress("Checking proofs", 0, len(manifest.instances)))
+    with closing(check_instances(directory, manifest, jobs)) as results:
+        for result in results:
+            checked.append(result)
+            progress(Progress("Checking proofs", len(checked), len(manifest.instances)))
+    _compare_classes(directory, manifest, checked)
+    complete, coverage = _coverage(directory, manifest, checked, progress)
+    return ProofDirectoryReport(
+        order=manifest.order,
+        classes=len(manifest.classes),
+        instances=len(checked),
+        theory_clauses=sum(instance.theory_clauses for instance in checked),
+        solutions=sum(instance.solutions for instance in checked),
+        drat_steps=sum(instance.drat_steps for instance in checked),
+        screened=manifest.screened,
+        complete=complete,
+        coverage=coverage,
+    )
+
+
+def _compare_classes(directory: Path, manifest: Manifest, checked: list[CheckedInstance]) -> None:
+    path = directory / FILE_NAME
+    found = {line for instance in checked for line in instance.classes}
+    if omitted := found.difference(manifest.classes):
+        raise ClaimError(f"{path}: the class of a blocked solution is not listed: {min(omitted)}")
+    if unfounded := set(manifest.classes) - found:
+        raise ClaimError(f"{path}: no instance has a solution in the class {min(unfounded)!r}")
+    if len(found) != len(manifest.classes):
+        raise ClaimError(f"{path}: a class is listed twice")
+
+
+def _coverage(
+    directory: Path, manifest: Manifest, checked: list[CheckedInstance], progress: ProgressCallback
+) -> tuple[bool, str]:
+    if manifest.screened:
+        return False, (
+            "Completeness is NOT established: the run was screened, and the instances that the "
+            "screen refuted have no proof; enumerate with --no-screen for that."
+        )
+    progress(Progress("Matching compressions by the audit"))
+    solved = (compression for instance in checked for compression in instance.compressions)
+    try:
+        matched = require_coverage(directory, manifest.order, solved)
+    except UndecidedError as limit:
+        return False, (
+            f"Completeness is NOT established: whether the instances cover the order could not be "
+            f"checked ({limit})."
+        )
+    return True, (
+        f"Complete: the instances cover every matched compression that the audit finds "
+        f"({matched:,}), so order {manifest.order} has no other class."
+    )

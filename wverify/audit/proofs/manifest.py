@@ -1,0 +1,94 @@
+"""manifest.json: what a proof directory claims, and the files that support the claim."""
+
+import json
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from wverify.core.errors import InputError
+from wverify.core.version import __version__
+
+FILE_NAME = "manifest.json"
+FORMAT = "wverify-proof-directory"
+VERSION = 1
+
+MAX_ORDER = 256
+"""Up to here the checker's fixed-point sums fit in 64 bits."""
+
+PARTS = ("instance.json", "cnf", "theory.cnf", "blocking.cnf", "drat")
+"""The suffixes of an instance's files."""
+
+_INSTANCE_NAME = re.compile(r"[0-9]{1,20}-[0-9]{1,20}")
+
+
+@dataclass(frozen=True)
+class Manifest:
+    order: int
+    screened: bool
+    classes: tuple[str, ...]
+    instances: Mapping[str, Mapping[str, str]]
+    """By name, the SHA-256 of each of an instance's `PARTS`."""
+
+    def to_json(self) -> str:
+        header = {"format": FORMAT, "version": VERSION, "written_by": f"wverify {__version__}"}
+        return json.dumps({**header, **vars(self)}, indent=1)
+
+
+def instance_names(directory: Path) -> list[str]:
+    """The instances that a directory describes, by unit and then by number."""
+    stems = (path.name.removesuffix(f".{PARTS[0]}") for path in directory.glob(f"*.{PARTS[0]}"))
+    names = filter(_INSTANCE_NAME.fullmatch, stems)
+    return sorted(names, key=lambda name: [int(number) for number in name.split("-")])
+
+
+def read_manifest(directory: Path) -> Manifest:
+    path = directory / FILE_NAME
+    fields = _read_object(directory)
+    if fields.get("format") != FORMAT:
+        raise InputError(f"{path}: not the manifest of a proof directory")
+    if fields.get("version") != VERSION:
+        raise InputError(
+            f"{path}: this release reads version {VERSION}, not {fields.get('version')!r}"
+        )
+    order, screened, classes, instances = map(
+        fields.get, ("order", "screened", "classes", "instances")
+    )
+    if type(order) is not int or not 1 <= order <= MAX_ORDER:
+        raise InputError(f"{path}: 'order' must be a whole number from 1 to {MAX_ORDER}")
+    if not isinstance(screened, bool):
+        raise InputError(f"{path}: 'screened' must be true or false")
+    if not isinstance(classes, list) or not all(isinstance(line, str) for line in classes):
+        raise InputError(f"{path}: 'classes' must be a list of lines")
+    if not isinstance(instances, dict) or not all(map(_is_listing, instances.items())):
+        raise InputError(f"{path}: 'instances' must map names such as 3-0 to their checksums")
+    return Manifest(order, screened, tuple(classes), instances)
+
+
+def _read_object(directory: Path) -> dict[str, Any]:
+    path = directory / FILE_NAME
+    try:
+        if not directory.is_dir():
+            raise InputError(f"{directory}: no such directory")
+        if not path.is_file():
+            raise InputError(
+                f"{directory}: there is no {FILE_NAME}, so this is not a finished proof directory"
+            )
+        fields = json.loads(path.read_bytes())
+    except OSError as error:
+        raise InputError(f"{path}: cannot read: {error.strerror}") from error
+    except json.JSONDecodeError as error:
+        raise InputError.at(str(path), error.lineno, f"not JSON: {error.msg}") from None
+    except (ValueError, RecursionError):
+        raise InputError(f"{path}: not JSON") from None
+    return fields if isinstance(fields, dict) else {}
+
+
+def _is_listing(entry: tuple[str, Any]) -> bool:
+    name, checksums = entry
+    return (
+        _INSTANCE_NAME.fullmatch(name) is not None
+        and isinstance(checksums, dict)
+        and checksums.keys() == set(PARTS)
+    )
