@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from wverify.core.errors import InputError, SearchError
+from wverify.core.errors import ClaimError, InputError, SearchError
 from wverify.core.files import PathLike
 from wverify.core.progress import Progress, ProgressCallback, ignore_progress
 from wverify.core.sequences import from_lines
@@ -17,6 +17,7 @@ from wverify.core.verification import are_williamson
 from wverify.search.spec import SearchSpec
 
 if TYPE_CHECKING:
+    from wverify.api.run_proofs import RunProofs
     from wverify.runs.units import Notify
 
 __all__ = ["Enumeration", "enumerate_order"]
@@ -75,7 +76,7 @@ def enumerate_order(
     23
     """
     with enumerating(
-        SearchSpec.of(order, engine, screen),
+        search_spec(order, engine, screen, proof),
         certify=certify,
         jobs=jobs,
         state=_directory("state", state),
@@ -85,6 +86,14 @@ def enumerate_order(
         notify=log_notice,
     ) as enumeration:
         return enumeration
+
+
+def search_spec(order: int, engine: str | None, screen: bool, proof: PathLike | None) -> SearchSpec:
+    """Check a request. Where the default engine runs no SAT solver, proofs change the default."""
+    spec = SearchSpec.of(order, engine, bool(screen))
+    if proof is not None and engine is None and spec.engine == "algebraic":
+        return SearchSpec.of(order, "sat", screen=False)
+    return spec
 
 
 @contextmanager
@@ -101,33 +110,36 @@ def enumerating(
 ) -> Iterator[Enumeration]:
     """Enumerate, and keep an automatic checkpoint until the block has delivered the result."""
     started = time.monotonic()
-    from wverify.api.run_proofs import RunProofs
     from wverify.runs.checkpoint import AutomaticCheckpoint, Checkpoint
-    from wverify.runs.resources import check_jobs
+    from wverify.runs.resources import available_cores, check_jobs
     from wverify.runs.runner import run_units, start_workers
 
     jobs = check_jobs(jobs)
-    proofs = RunProofs(proof, spec)
+    proofs = None if proof is None else _run_proofs(proof, spec)
+    proof_dir = proofs.directory if proofs else None
     checkpoint = (
-        AutomaticCheckpoint(spec, proofs.directory, notify)
+        AutomaticCheckpoint(spec, proof_dir, notify)
         if state is None
         else Checkpoint(state, spec, notify)
     )
     with closing(checkpoint):
         checkpoint.open()
         with start_workers(spec, jobs, scheduler, progress, notify) as workers:
-            ledger = checkpoint.resume(workers.plan, proofs.vet)
+            ledger = checkpoint.resume(workers.plan, proofs.vet if proofs else None)
             resumed_units = ledger.done
-            proofs.begin()
+            if proofs:
+                proofs.begin()
             with checkpoint.reminding():
-                run_units(workers, ledger, checkpoint, proofs.directory, progress)
+                run_units(workers, ledger, checkpoint, proof_dir, progress)
         with checkpoint.reminding():
             classes = ledger.all_classes()
             progress(Progress("Checking in exact integers"))
             _check_exactly(classes, spec.order)
             if certify:
-                certify_classes(classes, jobs, progress)
-            proofs.finish(ledger, classes)
+                certify_classes(classes, jobs or available_cores(), progress)
+            if proofs:
+                progress(Progress("Listing the proofs"))
+                proofs.finish(ledger, classes)
             counts = ledger.counts
             yield Enumeration(
                 order=spec.order,
@@ -145,12 +157,20 @@ def enumerating(
         checkpoint.delivered()
 
 
-def certify_classes(classes: list[str], jobs: int | None, progress: ProgressCallback) -> None:
+def certify_classes(classes: list[str], jobs: int, progress: ProgressCallback) -> None:
     if classes:
-        from wverify.runs.resources import available_cores
         from wverify.smt.records import certify_lines
 
-        certify_lines(classes, jobs=jobs or available_cores(), progress=progress)
+        try:
+            certify_lines(classes, jobs=jobs, progress=progress)
+        except ClaimError as error:
+            raise SearchError(f"Z3 and the exact check disagree: {error}") from error
+
+
+def _run_proofs(directory: Path, spec: SearchSpec) -> "RunProofs":
+    from wverify.api.run_proofs import RunProofs
+
+    return RunProofs(directory, spec)
 
 
 def _check_exactly(classes: list[str], order: int) -> None:

@@ -11,7 +11,7 @@ import typer
 from wverify.cli.output import JsonOption, OutputOption, emit_json, emit_lines, note
 from wverify.core.errors import InputError
 from wverify.core.files import check_destination
-from wverify.search.spec import ENGINES, MAX_ORDER, SearchSpec
+from wverify.search.spec import ENGINES, MAX_ORDER
 
 if TYPE_CHECKING:
     from wverify.api.enumeration import Enumeration
@@ -56,11 +56,12 @@ def enumerate_command(
     as_json: JsonOption = False,
 ) -> None:
     """List every class of order N, one canonical line each."""
+    from wverify.api.enumeration import enumerating, search_spec
     from wverify.cli import run_reports
     from wverify.cli.progress import progress_display
     from wverify.cli.stopping import stopping_on_signals
 
-    spec = SearchSpec.of(order, engine, screen=not no_screen)
+    spec = search_spec(order, engine, not no_screen, proof)
     output = None if str(output) == "-" else output
     with stopping_on_signals(), ExitStack() as run:
         if estimate:
@@ -73,8 +74,6 @@ def enumerate_command(
             else:
                 run_reports.show_estimate(prediction)
             return
-
-        from wverify.api.enumeration import enumerating
 
         if output is not None:
             _check_output(output, state)

@@ -53,7 +53,7 @@ class Checkpoint:
         self._lock = lock.acquire(self.directory)
         self._saved = self._load()
 
-    def resume(self, plan: Plan, vet: Vet) -> Ledger:
+    def resume(self, plan: Plan, vet: Vet | None) -> Ledger:
         """The work saved so far, which may be none."""
         ledger = self._accept(plan, vet)
         self._writer = StateWriter(self.directory, plan)
@@ -114,7 +114,7 @@ class Checkpoint:
             raise damaged(self.directory, f"it lists what is no class of order {spec.order}")
         return saved.ledger
 
-    def _accept(self, plan: Plan, vet: Vet) -> Ledger:
+    def _accept(self, plan: Plan, vet: Vet | None) -> Ledger:
         self._started = time.monotonic()
         if self._saved is None:
             return Ledger(plan)
@@ -125,7 +125,8 @@ class Checkpoint:
                 f"{saved.unit_count:,} units; now {plan.division}, {plan.unit_count:,} units); "
                 "finish it with the wverify that began it, or start in a new directory"
             )
-        vet(self._saved)
+        if vet is not None:
+            vet(self._saved)
         self._notify(
             f"Resuming from {self.directory}: "
             f"{self._saved.done:,} of {plan.unit_count:,} units are done."
@@ -147,7 +148,7 @@ class AutomaticCheckpoint(Checkpoint):
     def open(self) -> None:
         """The directory is named after the plan, which is not known yet."""
 
-    def resume(self, plan: Plan, vet: Vet) -> Ledger:
+    def resume(self, plan: Plan, vet: Vet | None) -> Ledger:
         self._plan = plan
         self._started = time.monotonic()
         self._due = self._started + AUTOMATIC_AFTER_SECONDS
