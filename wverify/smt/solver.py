@@ -1,0 +1,157 @@
+"""All contact with Z3. Only text that wverify generated ever reaches it."""
+
+import math
+import os
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor, wait
+from dataclasses import dataclass, field
+from typing import Any, Self, TypeVar
+
+import z3
+
+from wverify.core.errors import InputError, UndecidedError
+
+Item = TypeVar("Item")
+Result = TypeVar("Result")
+
+# Z3's limits are unsigned 32-bit numbers, and it reads the largest as "none".
+_UNLIMITED = 2**32 - 1
+
+
+@dataclass(frozen=True)
+class Answer:
+    status: str
+    """sat, unsat or unknown."""
+    model: dict[str, int] = field(default_factory=dict)
+    reason: str = ""
+
+
+def solver_version() -> str:
+    return str(z3.get_version_string())
+
+
+def holder(name: str, sorts: Sequence[str]) -> str:
+    """Declares a meaningless function, whose arguments Z3 then evaluates all in one call."""
+    return f"(declare-fun {name} ({' '.join(sorts)}) Bool)\n"
+
+
+class Session:
+    """One Z3 context, for one thread at a time."""
+
+    def __init__(self) -> None:
+        self._context = z3.Context()
+        self._parser = z3.ParserContext(self._context)
+        self._preamble = ""
+        self._holders: set[int] = set()
+        # Products are multiplied out first, so that equal polynomials become the same term.
+        simplify = z3.Tactic("simplify", self._context)
+        expand = z3.With(simplify, som=True, som_blowup=_UNLIMITED, sort_sums=True)
+        self._strategy = z3.Then(expand, "solve-eqs", expand, "smt", ctx=self._context)
+
+    def define(self, preamble: str) -> None:
+        """Put these definitions and declarations in force, and no others."""
+        if preamble != self._preamble:
+            parser = z3.ParserContext(self._context)
+            if len(parser.from_string(preamble)):
+                raise AssertionError("a preamble must assert nothing")
+            self._parser, self._preamble, self._holders = parser, preamble, set()
+
+    def evaluate(self, formulas: Sequence[str]) -> list[str]:
+        """What Z3's exact arithmetic makes of closed formulas, each as one line of SMT-LIB."""
+        return [" ".join(z3.simplify(each).sexpr().split()) for each in self._parse(formulas)]
+
+    def integers(self, terms: Sequence[str]) -> list[int]:
+        """The values of closed integer terms."""
+        name = f"integers-{len(terms)}"
+        if len(terms) not in self._holders:
+            self._parser.from_string(holder(name, ["Int"] * len(terms)))
+            self._holders.add(len(terms))
+        (held,) = self.evaluate([f"({name} {' '.join(terms)})"])
+        values = held.replace("(- ", "-").replace(")", "").split()[1:]
+        return [int(value) for value in values]
+
+    def refutes(self, formula: str) -> bool:
+        """Whether `formula` is unsatisfiable. `unknown` raises."""
+        answer = self.decide([formula])
+        if answer.status == "unknown":
+            raise UndecidedError(f"Z3 answered unknown ({answer.reason})")
+        return answer.status == "unsat"
+
+    def decide(
+        self, formulas: Sequence[str], *, seconds: float = math.inf, values_of: Iterable[str] = ()
+    ) -> Answer:
+        """Whether `formulas` can all hold and, if so, with which values of these integers."""
+        solver = self._strategy.solver()
+        solver.set(ctrl_c=False, timeout=math.ceil(min(seconds * 1000, _UNLIMITED)))
+        solver.add(self._parse(formulas))
+        status = str(solver.check())
+        if status != "sat":
+            return Answer(status, reason=solver.reason_unknown() if status == "unknown" else "")
+        model = solver.model()
+        return Answer(
+            status,
+            {
+                name: model.eval(z3.Int(name, self._context), model_completion=True).as_long()
+                for name in values_of
+            },
+        )
+
+    def interrupt(self) -> None:
+        z3.Z3_interrupt(self._context.ref())
+
+    def _parse(self, formulas: Sequence[str]) -> Any:
+        return self._parser.from_string("".join(f"(assert {each})\n" for each in formulas))
+
+
+class Workers:
+    """Threads with a Z3 context each. Z3 runs outside the GIL, so they use as many cores.
+
+    The caller's thread only waits, so Ctrl-C reaches it at once and stops the solvers.
+    """
+
+    def __init__(self, jobs: int | None) -> None:
+        if jobs is not None and (not isinstance(jobs, int) or jobs < 1):
+            raise InputError(f"jobs must be a whole number, at least 1; got {jobs!r}")
+        self._pool = ThreadPoolExecutor(jobs or _available_cores())
+        self._idle: list[Session] = []
+        self._busy: set[Session] = set()
+        self._unfinished: set[Future[Any]] = set()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        self._pool.shutdown(wait=False, cancel_futures=True)
+        # An interrupt that falls between two calls into Z3 is lost, so it is repeated.
+        while running := [future for future in self._unfinished.copy() if not future.done()]:
+            for session in self._busy.copy():
+                session.interrupt()
+            wait(running, timeout=0.05)
+
+    def map(
+        self, task: Callable[[Session, Item], Result], items: Iterable[Item]
+    ) -> Iterator[Result]:
+        """`task(session, item)` for each item, in order."""
+        futures = [self._pool.submit(self._run, task, item) for item in items]
+        self._unfinished.update(futures)
+        for future in futures:
+            yield future.result()
+            self._unfinished.discard(future)
+
+    def _run(self, task: Callable[[Session, Item], Result], item: Item) -> Result:
+        try:
+            session = self._idle.pop()
+        except IndexError:
+            session = Session()
+        self._busy.add(session)
+        try:
+            return task(session, item)
+        except z3.Z3Exception as error:
+            raise UndecidedError(f"Z3 failed, so nothing was decided: {error}") from error
+        finally:
+            self._busy.discard(session)
+            self._idle.append(session)
+
+
+def _available_cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
