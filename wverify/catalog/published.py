@@ -14,7 +14,7 @@ CITATIONS = {
     ),
     "KalKram": "unreviewed report, KalKram, 2026",
 }
-_REVIEWED = ("BKG", "HKT")
+REVIEWED_SOURCES = ("BKG", "HKT")
 
 
 @dataclass(frozen=True)
@@ -53,7 +53,7 @@ def _by_order() -> dict[int, PublishedCount]:
 
 
 def _parse(row: dict[str, str]) -> PublishedCount:
-    reviewed = row["source"] in _REVIEWED
+    reviewed = row["source"] in REVIEWED_SOURCES
     return PublishedCount(
         order=int(row["order"]),
         classes=int(row["classes"]),

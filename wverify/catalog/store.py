@@ -7,9 +7,12 @@ from wverify.core.errors import InputError
 
 DATA_FOLDER = Path(__file__).with_name("data")
 
+MAX_STORED_ORDER = 999
+"""File names have three digits."""
 
-def file_name(order: int) -> str:
-    return f"order-{order:03}.wvc"
+
+def path_of(order: int) -> Path:
+    return DATA_FOLDER / f"order-{order:03}.wvc"
 
 
 def stored_orders() -> list[int]:
@@ -26,13 +29,13 @@ def entry(order: int) -> Entry | None:
 def stored_classes(order: int) -> list[str] | None:
     """The sorted canonical lines. An empty list means that none exist; None, not computed."""
     stored = _read(order)
-    return None if stored is None else unpack_lines(stored[1], str(DATA_FOLDER / file_name(order)))
+    return None if stored is None else unpack_lines(stored[1], str(path_of(order)))
 
 
 def _read(order: int) -> tuple[Entry, bytes] | None:
-    if not 0 < order < 1000:
+    if not 0 < order <= MAX_STORED_ORDER:
         return None
-    path = DATA_FOLDER / file_name(order)
+    path = path_of(order)
     try:
         data = path.read_bytes()
     except FileNotFoundError:

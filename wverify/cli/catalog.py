@@ -1,0 +1,131 @@
+"""`wverify catalog`."""
+
+import sys
+import textwrap
+from dataclasses import asdict
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from wverify.cli.output import (
+    JsonOption,
+    OutputOption,
+    console,
+    counted,
+    emit_json,
+    emit_lines,
+    note,
+    writing_stdout,
+)
+from wverify.core.errors import ClaimError
+
+if TYPE_CHECKING:
+    from wverify.api.catalog import CatalogRow
+
+_UNCONFIRMED = "computed by this program and not yet independently confirmed"
+_COLUMNS = "{:>5}  {:>7}  {:>9}  {:<10}  {:>7}  {}"
+_HEADING = _COLUMNS.format("order", "classes", "published", "source", "cpu_s", "status")
+_STATUS_WORDS = {"differs": "DIFFERS", "unconfirmed": "not yet independently confirmed"}
+_STATUS_STYLES = {"differs": "bold red", "unconfirmed": "yellow", "not computed": "dim"}
+
+
+def register(app: typer.Typer) -> None:
+    # So that "-3" is refused as an order, not as an unknown option.
+    app.command("catalog", context_settings={"ignore_unknown_options": True})(catalog_command)
+
+
+def catalog_command(
+    order: Annotated[
+        int | None, typer.Argument(metavar="[N]", help="Print the classes of this order.")
+    ] = None,
+    output: OutputOption = None,
+    as_json: JsonOption = False,
+) -> None:
+    """Show the table of orders, or the stored classes of order N."""
+    from wverify.api.catalog import catalog_row, catalog_table
+
+    output = None if str(output) == "-" else output
+    if order is None:
+        rows = catalog_table()
+        _show_table(rows, output, as_json)
+    else:
+        rows = [catalog_row(order)]
+        _show_order(rows[0], output, as_json)
+    if differing := [str(row.order) for row in rows if row.status == "differs"]:
+        raise ClaimError(f"the count differs from the published in order {', '.join(differing)}")
+
+
+def _show_order(row: "CatalogRow", output: Path | None, as_json: bool) -> None:
+    from wverify.api.catalog import catalog_classes
+
+    if as_json and row.classes is None:
+        emit_json(asdict(row))
+    lines = catalog_classes(row.order)
+    if output is not None or not as_json:
+        emit_lines(lines, output, _stored_files())
+    if as_json:
+        emit_json(asdict(row) | ({"lines": lines} if output is None else {"output": str(output)}))
+        return
+    found = counted(len(lines), "class", "classes") if lines else "none exist"
+    caveat = f", {_UNCONFIRMED}" if row.status == "unconfirmed" else ""
+    note(_wrapped(f"Order {row.order}: {found}{caveat}"))
+    if row.published_classes is not None:
+        note(f"  published  {row.published_classes:,} ({row.published_source})")
+    note(f"  command    {row.command}")
+    note(f"  run        wverify {row.version}, {row.date}, {row.cpu_seconds:,.1f} CPU seconds")
+    note(f"  SHA-256    {row.sha256}")
+
+
+def _show_table(rows: list["CatalogRow"], output: Path | None, as_json: bool) -> None:
+    lines = [_table_line(row) for row in rows]
+    if output is None and not as_json and sys.stdout is not None and sys.stdout.isatty():
+        with writing_stdout():
+            screen = console()
+            screen.print(_HEADING, style="bold", soft_wrap=True)
+            for row, line in zip(rows, lines, strict=True):
+                screen.print(line, style=_STATUS_STYLES.get(row.status), soft_wrap=True)
+    elif output is not None or not as_json:
+        emit_lines([_HEADING, *lines], output, _stored_files())
+    if as_json:
+        emit_json({"orders": [asdict(row) for row in rows]})
+    else:
+        note("\n".join(["", *map(_wrapped, _legend(rows))]))
+
+
+def _table_line(row: "CatalogRow") -> str:
+    from wverify.catalog.published import published_count
+
+    published = published_count(row.order)
+    return _COLUMNS.format(
+        row.order,
+        "-" if row.classes is None else row.classes,
+        published.classes if published else "-",
+        published.label if published else "-",
+        "-" if row.cpu_seconds is None else f"{row.cpu_seconds:.1f}",
+        _STATUS_WORDS.get(row.status, row.status),
+    )
+
+
+def _legend(rows: list["CatalogRow"]) -> list[str]:
+    from wverify.catalog.published import CITATIONS, REVIEWED_SOURCES
+
+    def orders(status: str) -> list[str]:
+        return [str(row.order) for row in rows if row.status == status]
+
+    legend = [f"{label}: {CITATIONS[label]}." for label in REVIEWED_SOURCES]
+    if unconfirmed := orders("unconfirmed"):
+        legend.append(f"{_UNCONFIRMED.capitalize()}: {', '.join(unconfirmed)}.")
+    missing = [*orders("not computed"), f"every order above {rows[-1].order}"]
+    legend.append(f"Not computed: {', '.join(missing)}.")
+    return [*legend, "`wverify catalog N` prints the classes of an order, with its sources."]
+
+
+def _wrapped(text: str) -> str:
+    return textwrap.fill(text, 79, subsequent_indent="  ")
+
+
+def _stored_files() -> list[Path]:
+    from wverify.catalog import store
+
+    return [store.path_of(order) for order in store.stored_orders()]
