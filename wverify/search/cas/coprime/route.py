@@ -25,6 +25,9 @@ _LEAST_UNIT = 1 << 34
 _GREATEST_UNIT = 1 << 39
 _FEW_UNITS = 1 << 14
 
+_TABLE_BYTES = 1 << 20
+_BUFFER_BYTES = 1 << 24
+
 
 class CoprimeRoute:
     """Screened, a unit is a run of the scrambled words A xor B; unscreened, a decomposition."""
@@ -43,7 +46,8 @@ class CoprimeRoute:
     @staticmethod
     def memory_needed(order: int) -> tuple[int, int]:
         _require_representable(order)
-        return 1 << 20, 32 << 20
+        words_per_unit = (1 << order // 2) // _unit_count(order) + 1
+        return _TABLE_BYTES, _BUFFER_BYTES + 8 * words_per_unit
 
     def instances(self, unit: int, tally: Counter[str]) -> Iterator[Instance]:
         if not self._screen:
@@ -62,14 +66,12 @@ class CoprimeRoute:
         words, stride = 1 << self._half, scrambler(self._half)
         start, stop = (words * edge // self.unit_count for edge in (int(unit), int(unit) + 1))
         out = np.empty(stop - start, dtype=np.int64)
-        return out[
-            : least_differences(start * stride % words, stride, self._half, self._images, out)
-        ]
+        count = least_differences(start * stride % words, stride, self._half, self._images, out)
+        return out[:count]
 
     def _solutions(self, unit: int, tally: Counter[str]) -> Words:
         differences = self.differences(unit)
-        tally["differences"] += len(differences)
-        tally["skeletons"] += 0
+        tally.update(differences=len(differences), skeletons=0)
         balanced = self._half % 2 == 1
         solutions = solve(differences, self._half, balanced, tally)
         if balanced and len(solutions):
