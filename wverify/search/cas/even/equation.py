@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from wverify.search.cas.bits import trailing_zeros
-from wverify.search.cas.even.halves import LANES, Masks, basis_products, padded
+from wverify.search.cas.even.halves import LANES, Masks, aligned_zeros, basis_products, padded
 from wverify.search.cas.jit import inline, subroutine
 from wverify.search.cas.simd import Vector, any_set, load, splat
 
@@ -30,8 +30,9 @@ def tabulate_equation(order: int, wrap: int) -> Equation:
     terms[diagonal, diagonal] = 0
     terms[diagonal, SQUARES] = products[diagonal, diagonal]
     bits = np.arange(256)[:, None] >> np.arange(8) & 1
-    sums = bits @ terms.reshape(3, 8, -1)
-    return np.asarray(sums.astype(np.uint8).reshape(3, 256, _ROWS, LANES))
+    equation = aligned_zeros((3, 256, _ROWS, LANES), np.uint8)
+    equation[:] = (bits @ terms.reshape(3, 8, -1)).reshape(equation.shape) % 256
+    return equation
 
 
 @inline

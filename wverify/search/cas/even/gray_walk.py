@@ -11,6 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from wverify.search.cas.bits import trailing_zeros
+from wverify.search.cas.even.halves import aligned_zeros
 from wverify.search.cas.even.quadratic_system import WIDTH, Coefficients, QuadraticSystem
 from wverify.search.cas.jit import inline, subroutine
 from wverify.search.cas.simd import Vector, any_set, equal, load, sign_bits, splat, store
@@ -41,11 +42,11 @@ def walk_buffers() -> Walk:
     lane_bits = np.arange(WIDTH) >> np.arange(_LANE_VARIABLES)[:, None] & 1
     return Walk(
         lane_bits=(lane_bits * 0xFFFF).astype(np.uint16),
-        inner=np.zeros(_BLOCK, dtype=np.uint16),
-        outer=np.zeros(1 << outer_count, dtype=np.uint16),
-        flips=np.zeros((outer_count + 1, _BLOCK), dtype=np.uint16),
-        steps=np.zeros(1 + (1 << outer_count), dtype=np.int64),
-        scratch=np.zeros(1 << outer_count, dtype=np.uint16),
+        inner=aligned_zeros(_BLOCK, np.uint16),
+        outer=aligned_zeros(1 << outer_count, np.uint16),
+        flips=aligned_zeros((outer_count + 1, _BLOCK), np.uint16),
+        steps=aligned_zeros(1 + (1 << outer_count), np.int64),
+        scratch=aligned_zeros(1 << outer_count, np.uint16),
     )
 
 

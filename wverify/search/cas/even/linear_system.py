@@ -16,7 +16,7 @@ from numpy.typing import NDArray
 
 from wverify.search.cas.bits import trailing_zeros
 from wverify.search.cas.even.equation import SQUARES, Equation, row
-from wverify.search.cas.even.halves import Masks
+from wverify.search.cas.even.halves import Masks, aligned_zeros
 from wverify.search.cas.jit import inline, subroutine
 from wverify.search.cas.simd import equal, load, sign_bits, splat, store
 
@@ -49,7 +49,7 @@ class LinearSystem(NamedTuple):
 
 
 def linear_system() -> LinearSystem:
-    return LinearSystem(*(np.zeros(_CAPACITY, dtype=np.int64) for _ in LinearSystem._fields))
+    return LinearSystem(*(aligned_zeros(_CAPACITY, np.int64) for _ in LinearSystem._fields))
 
 
 @subroutine

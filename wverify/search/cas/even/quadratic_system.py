@@ -15,8 +15,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from wverify.search.cas.bits import trailing_zeros
-from wverify.search.cas.even.halves import CYCLIC, LANES, basis_products, padded
+from wverify.search.cas.even.halves import CYCLIC, LANES, aligned_zeros, basis_products, padded
 from wverify.search.cas.even.linear_system import MAX_UNKNOWNS, LinearSystem
 from wverify.search.cas.jit import inline, subroutine
 from wverify.search.cas.simd import equal, load, reinterpret, splat, store
@@ -24,6 +23,10 @@ from wverify.search.cas.simd import equal, load, reinterpret, splat, store
 WIDTH = 16
 """Coefficients in a vector."""
 MAX_VARIABLES = 2 * WIDTH
+
+_PIECES = -(-MAX_UNKNOWNS // WIDTH)
+_GROUP = 4
+_GROUPS = -(-MAX_UNKNOWNS // _GROUP)
 
 Coefficients = NDArray[np.uint16]
 
@@ -44,7 +47,7 @@ class QuadraticSystem(NamedTuple):
     """Scratch: all ones where the solution vector has the unknown."""
     images: Coefficients
     """Scratch: B(solution vector, unknown)."""
-    partial_sums: Coefficients
+    subset_sums: Coefficients
 
 
 def quadratic_system(order: int) -> QuadraticSystem:
@@ -52,10 +55,11 @@ def quadratic_system(order: int) -> QuadraticSystem:
     parities = products @ (1 << np.arange(products.shape[-1]))
     np.fill_diagonal(parities, 0)
     return QuadraticSystem(
-        np.zeros(MAX_VARIABLES, dtype=np.uint16),
-        np.zeros((MAX_VARIABLES, MAX_VARIABLES), dtype=np.uint16),
+        aligned_zeros(MAX_VARIABLES, np.uint16),
+        aligned_zeros((MAX_VARIABLES, MAX_VARIABLES), np.uint16),
         (padded(parities) * 0x10001).astype(np.uint32).ravel(),
-        *(np.zeros((MAX_UNKNOWNS, WIDTH), dtype=np.uint16) for _ in range(4)),
+        *(aligned_zeros((_PIECES * WIDTH, WIDTH), np.uint16) for _ in range(3)),
+        aligned_zeros((_GROUPS, 1 << _GROUP, WIDTH), np.uint16),
     )
 
 
@@ -65,12 +69,7 @@ def expand_mod_16(system: LinearSystem, dimension: int, quadratic: QuadraticSyst
     for first in range(0, dimension + 1, WIDTH):
         _transpose_solutions(system, first, quadratic)
         _evaluate_on_solutions(system, dimension, first, quadratic)
-        for vector in range(dimension + 1):
-            unknowns, total = system.solutions[vector], splat(np.uint16, 0)
-            while unknowns:
-                total ^= load(quadratic.images, trailing_zeros(unknowns) * WIDTH)
-                unknowns &= unknowns - 1
-            store(quadratic.bilinear, vector * MAX_VARIABLES + first, total)
+        _sum_images(system, dimension, first, quadratic)
     constant = quadratic.linear[dimension]
     for first in range(0, dimension, WIDTH):
         with_solution = load(quadratic.bilinear, dimension * MAX_VARIABLES + first)
@@ -80,14 +79,15 @@ def expand_mod_16(system: LinearSystem, dimension: int, quadratic: QuadraticSyst
 
 @inline
 def _transpose_solutions(system: LinearSystem, first: int, quadratic: QuadraticSystem) -> None:
-    for piece in range(3):
+    for piece in range(_PIECES):
         for lane in range(WIDTH):
             vector = system.solutions[np.uint64(first + lane)]
             quadratic.pieces[piece, lane] = vector >> WIDTH * piece
-    for unknown in range(system.bounds[4]):
-        bit = splat(np.uint16, 1 << (unknown & WIDTH - 1))
-        present = equal(load(quadratic.pieces, unknown & -WIDTH) & bit, bit)
-        store(quadratic.members, unknown * WIDTH, present)
+    for piece in range(_PIECES):
+        bits = load(quadratic.pieces, piece * WIDTH)
+        for offset in range(WIDTH):
+            bit = splat(bits, 1 << offset)
+            store(quadratic.members, (piece * WIDTH + offset) * WIDTH, equal(bits & bit, bit))
 
 
 @inline
@@ -100,19 +100,39 @@ def _evaluate_on_solutions(
         start, end = system.bounds[member], system.bounds[member + 1]
         for unknown in range(start, end):
             index = np.uint64(unknown)
-            image, offset = splat(np.uint16, 0), system.positions[index] * LANES
-            for other in range(start, end):
+            earlier_pairs, offset = splat(np.uint16, 0), system.positions[index] * LANES
+            present = load(quadratic.members, unknown * WIDTH)
+            for other in range(start, unknown):
                 pair = np.uint64(offset + system.positions[np.uint64(other)])
                 parity = reinterpret(splat(np.uint32, quadratic.pair_parities[pair]), np.uint16)
-                image ^= load(quadratic.members, other * WIDTH) & parity
-                store(quadratic.partial_sums, other * WIDTH, image)
-            present = load(quadratic.members, unknown * WIDTH)
+                earlier_pairs ^= load(quadratic.members, other * WIDTH) & parity
+                image = load(quadratic.images, other * WIDTH)
+                store(quadratic.images, other * WIDTH, image ^ (present & parity))
             added = present & splat(np.uint16, system.low[index])
-            earlier_pairs = load(quadratic.partial_sums, unknown * WIDTH)
             high ^= present & (splat(np.uint16, system.high[index]) ^ earlier_pairs) ^ (low & added)
             low ^= added
-            store(quadratic.images, unknown * WIDTH, image ^ added)
+            store(quadratic.images, unknown * WIDTH, earlier_pairs ^ added)
     store(quadratic.linear, first, high)
     if dimension < first + WIDTH:
         # The low bits of g and -c are equal, so adding them carries that bit.
         quadratic.linear[dimension] ^= system.low[system.bounds[4]] ^ system.high[system.bounds[4]]
+
+
+@inline
+def _sum_images(
+    system: LinearSystem, dimension: int, first: int, quadratic: QuadraticSystem
+) -> None:
+    """B between solution vectors. Tabulating sums of four images avoids a branch on each bit."""
+    for group in range(_GROUPS):
+        row = (group << _GROUP) * WIDTH
+        for bit in range(_GROUP):
+            image = load(quadratic.images, (group * _GROUP + bit) * WIDTH)
+            for subset in range(1 << bit):
+                rest = load(quadratic.subset_sums, row + subset * WIDTH)
+                store(quadratic.subset_sums, row + (subset + (1 << bit)) * WIDTH, rest ^ image)
+    for vector in range(dimension + 1):
+        unknowns, total = system.solutions[vector], splat(np.uint16, 0)
+        for group in range(_GROUPS):
+            subset = unknowns >> _GROUP * group & (1 << _GROUP) - 1
+            total ^= load(quadratic.subset_sums, ((group << _GROUP) + subset) * WIDTH)
+        store(quadratic.bilinear, vector * MAX_VARIABLES + first, total)
