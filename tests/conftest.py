@@ -12,6 +12,14 @@ settings.load_profile("quick")
 ROOT = Path(__file__).parent.parent
 
 
+@pytest.fixture(scope="session", autouse=True)
+def private_checkpoints(tmp_path_factory):
+    """Keeps automatic checkpoints out of the user's cache directory."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("WVERIFY_CACHE_DIR", str(tmp_path_factory.mktemp("cache")))
+        yield
+
+
 @pytest.fixture
 def cli():
     """Runs the real command in a new process: cli("verify", "-", stdin="+ + + +")."""

@@ -66,6 +66,8 @@ def build_app() -> typer.Typer:
 
 
 def main() -> None:
+    # Parallelism is by processes; BLAS threads would only spin. Read when NumPy loads.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     try:
         build_app()(prog_name="wverify")
     except KeyboardInterrupt:
