@@ -47,7 +47,7 @@ def _flip(system: System, variable: int) -> None:
 
 
 @subroutine
-def _drop_product(reduced: System, product: int) -> None:
+def _drop_product(reduced: System, product: np.int64) -> None:
     """Adds the first equation with this product to all the others with it, then deletes it."""
     pivot = product & -product
     pivots, products = splat(reduced, pivot), splat(reduced, product)

@@ -22,7 +22,7 @@ from wverify.search.spec import MAX_ORDER
 
 # Units grow from the least size to the greatest, measured in points, to stay few.
 _LEAST_UNIT = 1 << 34
-_GREATEST_UNIT = 1 << 39
+_GREATEST_UNIT = 1 << 37
 _FEW_UNITS = 1 << 14
 
 _TABLE_BYTES = 1 << 20
