@@ -1,0 +1,135 @@
+"""`wverify catalog` and its API, on a small catalog made for the test."""
+
+import json
+import sys
+
+import numpy as np
+import pytest
+
+import wverify
+from tests import brute_force
+from wverify.catalog import store
+from wverify.catalog.packing import Entry, checksum, pack
+from wverify.cli.app import main
+
+LINES = brute_force.classes(12)
+
+
+def put(order, lines):
+    command = f"wverify enumerate {order}"
+    entry = Entry(order, len(lines), command, "0.1.0", 1.5, checksum(lines), "sat", 1, "2026-01-01")
+    store.path_of(order).write_bytes(pack(entry, lines))
+
+
+@pytest.fixture(autouse=True)
+def small_catalog(tmp_path, monkeypatch):
+    monkeypatch.setattr(store, "DATA_FOLDER", tmp_path)
+    for order, lines in {12: LINES, 35: [], 65: [], 77: []}.items():
+        put(order, lines)
+
+
+@pytest.fixture
+def catalog(monkeypatch, capsys):
+    """Runs the command in this process, and gives its exit code, output and diagnostics."""
+
+    def run(*arguments):
+        monkeypatch.setattr(sys, "argv", ["wverify", "catalog", *map(str, arguments)])
+        with pytest.raises(SystemExit) as stop:
+            main()
+        return stop.value.code, *capsys.readouterr()
+
+    return run
+
+
+def test_the_table_tells_none_from_not_computed():
+    rows = {row.order: row for row in wverify.catalog_table()}
+    assert list(rows) == list(range(1, 78))
+    assert {
+        order: (rows[order].classes, rows[order].published_classes, rows[order].status)
+        for order in (12, 35, 47, 65, 76, 77)
+    } == {
+        12: (3, 3, "agrees"),
+        35: (0, 0, "agrees"),
+        47: (None, 0, "not computed"),
+        65: (0, 0, "unconfirmed"),
+        76: (None, None, "not computed"),
+        77: (0, None, "unconfirmed"),
+    }
+
+
+def test_catalog_classes():
+    assert wverify.catalog_classes(np.int64(12)) == LINES
+    assert wverify.catalog_classes(35) == []
+    with pytest.raises(wverify.UndecidedError, match="not computed"):
+        wverify.catalog_classes(47)
+
+
+@pytest.mark.parametrize("order", [0, -1, 12.0, True, "twelve", None, np.array([12, 35])])
+def test_what_is_not_an_order_is_refused(order):
+    with pytest.raises(wverify.InputError, match="positive whole number"):
+        wverify.catalog_classes(order)
+
+
+def test_the_printed_table(catalog):
+    code, table, legend = catalog()
+    rows = [" ".join(line.split()) for line in table.splitlines()]
+    assert (code, len(rows)) == (0, 78)
+    assert rows[12] == "12 3 3 BKG 1.5 agrees"
+    assert rows[47] == "47 - 0 HKT - not computed"
+    assert rows[65] == "65 0 0 unreviewed 1.5 not yet independently confirmed"
+    assert "Computed by this program and not yet independently confirmed: 65, 77." in legend
+    assert max(map(len, (table + legend).splitlines())) <= 80
+
+
+def test_the_table_as_json_and_in_a_file(catalog, tmp_path):
+    code, report, _ = catalog("--json", "-o", tmp_path / "table")
+    row = json.loads(report)["orders"][11]
+    assert (code, row["order"], row["classes"], row["sha256"]) == (0, 12, 3, checksum(LINES))
+    assert (tmp_path / "table").read_text() == catalog()[1]
+
+
+def test_the_classes_of_an_order(catalog, tmp_path):
+    code, lines, about = catalog(12)
+    assert (code, lines.splitlines()) == (0, LINES)
+    assert "wverify enumerate 12" in about and checksum(LINES) in about
+    assert json.loads(catalog(12, "--json")[1])["lines"] == LINES
+    assert catalog(12, "-o", tmp_path / "out")[:2] == (0, "")
+    assert (tmp_path / "out").read_text() == lines
+
+
+def test_an_order_with_no_classes_is_a_result(catalog):
+    code, lines, about = catalog(77)
+    assert (code, lines) == (0, "")
+    assert "none exist, computed by this program and not yet" in about
+
+
+def test_an_order_not_computed_is_undecided(catalog, tmp_path):
+    code, lines, about = catalog(47, "-o", tmp_path / "out")
+    assert (code, lines, (tmp_path / "out").exists()) == (3, "", False)
+    assert "not computed" in about and "Holzmann" in about
+    code, report, _ = catalog(47, "--json")
+    assert (code, json.loads(report)["classes"]) == (3, None)
+
+
+@pytest.mark.parametrize("order", ["0", "-3", "twelve"])
+def test_a_bad_order_is_bad_usage(catalog, order):
+    assert catalog(order)[:2] == (2, "")
+
+
+def test_a_count_that_contradicts_the_literature_is_loud(catalog):
+    put(12, LINES[1:])
+    code, table, about = catalog()
+    assert code == 1
+    assert "DIFFERS" in table and "in order 12" in about
+
+
+def test_a_damaged_file_gives_no_classes(catalog):
+    store.path_of(12).write_bytes(store.path_of(12).read_bytes()[:-1])
+    code, lines, about = catalog(12)
+    assert (code, lines) == (2, "")
+    assert "order-012.wvc: damaged" in about
+
+
+def test_the_output_may_not_be_the_catalog(catalog):
+    assert catalog(12, "-o", store.path_of(12))[0] == 2
+    assert store.stored_classes(12) == LINES

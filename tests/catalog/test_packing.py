@@ -1,0 +1,85 @@
+import hashlib
+import json
+import shutil
+from pathlib import Path
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from tests import brute_force
+from wverify.catalog import store
+from wverify.catalog.packing import Entry, checksum, pack, unpack_lines
+from wverify.core.errors import InputError
+from wverify.core.sequences import from_halves, to_lines
+
+FORMAT_1 = Path(__file__).parent / "fixtures" / "format-1"
+
+
+def entry_for(lines, order):
+    return Entry(order, len(lines), "command", "0", 1.0, checksum(lines), "sat", 1, "2026-01-01")
+
+
+def test_format_1_opens(monkeypatch):
+    monkeypatch.setattr(store, "DATA_FOLDER", FORMAT_1)
+    assert store.stored_orders() == [14, 35]
+    assert store.stored_classes(14) == brute_force.classes(14)
+    assert store.stored_classes(35) == []
+    entry = store.entry(14)
+    assert (entry.classes, entry.version, entry.engine) == (5, "0.1.0", "algebraic")
+    assert entry.command.startswith("wverify enumerate 14 ")
+    text = "".join(f"{line}\n" for line in brute_force.classes(14))
+    assert entry.sha256 == hashlib.sha256(text.encode()).hexdigest()
+
+
+@pytest.mark.parametrize("order", [-1, 0, 15, 10**5000], ids=["-1", "0", "15", "huge"])
+def test_an_order_not_stored_is_none(order, monkeypatch):
+    monkeypatch.setattr(store, "DATA_FOLDER", FORMAT_1)
+    assert store.entry(order) is None
+    assert store.stored_classes(order) is None
+
+
+@given(st.integers(1, 140), st.sampled_from([0, 1, 2, 300]), st.integers(0, 99))
+def test_lines_come_back(order, count, seed):
+    halves = np.random.default_rng(seed).choice([1, -1], (count, 4, order // 2 + 1))
+    lines = to_lines(from_halves(halves.astype(np.int8), order))
+    assert unpack_lines(pack(entry_for(lines, order), lines), "file") == lines
+
+
+def test_more_members_than_two_bytes_can_number():
+    halves = np.random.default_rng(0).choice([1, -1], (17_000, 4, 33)).astype(np.int8)
+    lines = to_lines(from_halves(halves, 64))
+    assert unpack_lines(pack(entry_for(lines, 64), lines), "file") == lines
+
+
+def test_any_changed_or_missing_byte_is_noticed():
+    data = (FORMAT_1 / "order-014.wvc").read_bytes()
+    for place, byte in enumerate(data):
+        for damaged in (data[:place], data[:place] + bytes([byte ^ 1]) + data[place + 1 :]):
+            with pytest.raises(InputError, match=r"^file: "):
+                unpack_lines(damaged, "file")
+
+
+@pytest.mark.parametrize("change", [{"classes": 4}, {"sha256": "0" * 64}, {"order": 15}])
+def test_classes_must_be_those_of_the_entry(change):
+    lines = brute_force.classes(14)
+    data = pack(entry_for(lines, 14), lines)
+    _, header, payload = data.split(b"\n", 2)
+    header = json.dumps(json.loads(header) | change).encode()
+    body = header + b"\n" + payload
+    resealed = b"wverify-catalog 1 %s\n%s" % (hashlib.sha256(body).hexdigest().encode(), body)
+    with pytest.raises(InputError, match="its classes do not match"):
+        unpack_lines(resealed, "file")
+
+
+def test_a_later_format_says_so():
+    with pytest.raises(InputError, match="format 2 needs a later wverify"):
+        unpack_lines(b"wverify-catalog 2 0\n", "file")
+
+
+def test_a_file_under_another_orders_name_is_refused(tmp_path, monkeypatch):
+    monkeypatch.setattr(store, "DATA_FOLDER", tmp_path)
+    shutil.copy(FORMAT_1 / "order-035.wvc", store.path_of(36))
+    with pytest.raises(InputError, match="holds order 35"):
+        store.stored_classes(36)
