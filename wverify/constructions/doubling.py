@@ -35,3 +35,13 @@ def doubling_map(order: int, shift: int | None = None) -> IndexMap:
 def double(sets: Signs) -> Signs:
     """The double of a quadruple of odd order, or of each in a batch."""
     return apply_map(doubling_map(sets.shape[-1]), sets)
+
+
+def all_doubles(sets: Signs) -> Signs:
+    """A batch that meets every class of doubles of quadruples equivalent to those in `sets`.
+
+    Only the way of pairing the four members matters. Negating a member, swapping the two of a pair
+    and multiplying the indices become E1-E4 of the double.
+    """
+    pairings = sets[..., [[0, 1, 2, 3], [0, 2, 1, 3], [0, 3, 1, 2]], :]
+    return double(pairings.reshape(-1, *sets.shape[-2:]))

@@ -26,4 +26,4 @@ IndexMap = list[list[Source]]
 def apply_map(index_map: IndexMap, sets: Signs) -> Signs:
     """The image of a set, or of each set in a batch."""
     signs, members, positions = np.array(index_map).transpose(2, 0, 1)
-    return sets[..., members, positions] * signs.astype(np.int8)
+    return np.asarray(sets[..., members, positions] * signs.astype(np.int8))

@@ -1,0 +1,95 @@
+"""Time and memory of `wverify construct`, each command in a new process, start-up included.
+
+    python benchmarks/constructions.py [--every-order]
+
+Any order up to 10,000 that has a route should take 5 s, and size 29568 to .npy a minute and 2 GiB.
+The orders run are the worst cases of each cost; --every-order also builds all of them in this
+process and runs the slowest. Exits with 1 if a target is missed.
+"""
+
+import argparse
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Iterator
+from pathlib import Path
+
+from wverify.api.constructing import construct_order
+from wverify.catalog import store
+from wverify.constructions.primes import factorize
+from wverify.constructions.routes import Route, RouteFinder
+
+LAST_ORDER = 10_000
+ORDER_SECONDS = 5
+MATRIX_SECONDS, MATRIX_MIB = 60, 2048
+SIZES = (52, 92, 100, 116, 156, 172, 1200, 10944, 29568)
+
+
+def steps(route: Route) -> Iterator[Route]:
+    yield route
+    for earlier in route.inputs:
+        yield from steps(earlier)
+
+
+def worst_cases(routes: list[Route]) -> dict[str, int]:
+    """Work grows with the length, the degree of a finite field, and the catalog lists read."""
+    listed = {order: len(store.stored_classes(order) or ()) for order in store.stored_orders()}
+
+    def field_degree(route: Route) -> int:
+        fields = [2 * step.order - 1 for step in steps(route) if step.construction == "turyn"]
+        return max((sum(factorize(q).values()) for q in fields), default=0)
+
+    def classes_read(route: Route) -> int:
+        return sum(listed[step.order] for step in steps(route) if step.construction == "catalog")
+
+    cases = {f"longest {route.construction}": route.order for route in routes}
+    for name, cost in (("highest field degree", field_degree), ("most classes read", classes_read)):
+        cases[name] = max(reversed(routes), key=cost).order
+    return cases
+
+
+def cpu_seconds_to_build(route: Route) -> float:
+    started = time.process_time()
+    construct_order(route.order)
+    return time.process_time() - started
+
+
+def measure(label: str, arguments: list[object], seconds: float, mib: float | None = None) -> bool:
+    """Print one row; True if the command succeeded within the targets."""
+    command = [sys.executable, "-m", "wverify", "construct", *map(str, arguments)]
+    started = time.perf_counter()
+    child = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    _, status, usage = os.wait4(child.pid, 0)
+    child.returncode = os.waitstatus_to_exitcode(status)
+    wall, cpu = time.perf_counter() - started, usage.ru_utime + usage.ru_stime
+    peak = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+    met = child.returncode == 0 and wall <= seconds and (mib is None or peak <= mib)
+    verdict = "met" if met else f"exit {child.returncode}" if child.returncode else "MISSED"
+    print(f"{label:<42}{cpu:>8.2f}{wall:>8.2f}{peak:>10.0f}  {verdict}", flush=True)
+    return met
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(
+        description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
+    )
+    parser.add_argument("--every-order", action="store_true")
+    every_order = parser.parse_args().every_order
+    routes = list(filter(None, map(RouteFinder().find, range(1, LAST_ORDER + 1))))
+    print(f"{len(routes):,} orders up to {LAST_ORDER:,} have a route")
+    cases = worst_cases(routes)
+    if every_order:
+        cases["slowest of all"] = max(routes, key=cpu_seconds_to_build).order
+    print(f"{'':<42}{'CPU s':>8}{'wall s':>8}{'peak MiB':>10}")
+    met = [measure(f"order {n} ({why})", ["order", n], ORDER_SECONDS) for why, n in cases.items()]
+    with tempfile.TemporaryDirectory() as folder:
+        for size in SIZES:
+            arguments = ["hadamard", size, "-o", Path(folder, "matrix.npy")]
+            met.append(measure(f"size {size} to .npy", arguments, MATRIX_SECONDS, MATRIX_MIB))
+    return 0 if all(met) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())

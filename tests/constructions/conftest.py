@@ -1,0 +1,12 @@
+import pytest
+
+from wverify.catalog import store
+
+
+@pytest.fixture
+def catalog(monkeypatch):
+    """An empty catalog in place of the real one; fill it as {order: lines}."""
+    stored = {}
+    monkeypatch.setattr(store, "stored_orders", lambda: sorted(stored))
+    monkeypatch.setattr(store, "stored_classes", stored.get)
+    return stored

@@ -1,0 +1,191 @@
+"""The constructions of Williamson sequences.
+
+Results are native lines that have passed the exact check; `certify=True` has Z3 check them too.
+A source is anything that `wverify.read` takes. One that is not Williamson raises ClaimError.
+"""
+
+import itertools
+from collections.abc import Sequence
+from math import gcd
+
+from wverify.api.construction_checks import (
+    MAX_ORDER,
+    batches_by_order,
+    require_order_within_limit,
+    require_quadruples,
+    require_williamson,
+    verified,
+    whole_number,
+)
+from wverify.api.inputs import Source, load
+from wverify.constructions import doubling, existence
+from wverify.constructions import eight as splitting
+from wverify.constructions import product as quaternions
+from wverify.constructions import turyn as conference
+from wverify.constructions.routes import Route, RouteFinder, nearest
+from wverify.core.equivalence import canonical_lines
+from wverify.core.errors import ClaimError, InputError, LimitError, UndecidedError
+from wverify.core.progress import Progress, ProgressCallback, ignore_progress
+from wverify.core.sequences import Record, to_line, to_lines
+
+__all__ = ["Route", "construct_order", "double", "eight", "find_route", "product", "turyn"]
+
+MAX_PRODUCT_ENTRIES = 1 << 28
+
+
+def double(source: Source, *, all_classes: bool = False, certify: bool = False) -> list[str]:
+    """A quadruple of order 2n for each quadruple of odd order n.
+
+    With `all_classes`, the sorted canonical line of every class that doubling reaches from any
+    equivalent form of the input.
+
+    >>> double("+++ +-- +-- +--")
+    ['+-+++- ---+-- +--+-- --+++-']
+    """
+    records = _quadruples(source)
+    for record in records:
+        if record.order % 2 == 0:
+            raise InputError(f"{record.place}: doubling needs an odd order; got {record.order}")
+        require_order_within_limit(2 * record.order, record.place)
+    require_williamson(records)
+    lines: list[str] = []
+    if all_classes:
+        for _, batch in batches_by_order(records):
+            lines += canonical_lines(doubling.all_doubles(batch))
+    else:
+        doubles: dict[int, str] = {}
+        for rows, batch in batches_by_order(records):
+            doubles.update(zip(rows, to_lines(doubling.double(batch)), strict=True))
+        lines = [doubles[row] for row in range(len(records))]
+    return verified(lines, certify=certify)
+
+
+def eight(source: Source, *, certify: bool = False) -> list[str]:
+    """The 8-Williamson classes of odd order n that quadruples of order 2n give.
+
+    One canonical line for each class, sorted.
+    """
+    records = _quadruples(source)
+    for record in records:
+        if record.order % 4 != 2:
+            raise InputError(
+                f"{record.place}: the 8-Williamson construction needs twice an odd order "
+                f"(2, 6, 10, ...); got {record.order}"
+            )
+    require_williamson(records)
+    batches = (splitting.eight(batch) for _, batch in batches_by_order(records))
+    return verified([line for b in batches for line in canonical_lines(b)], certify=certify)
+
+
+def turyn(order: int, *, certify: bool = False) -> str:
+    """Turyn's quadruple of an odd order n for which 2n - 1 is a prime power."""
+    return verified([to_line(conference.turyn(_order(order)))], certify=certify)[0]
+
+
+def product(
+    first: Source,
+    second: Source,
+    *,
+    all_classes: bool = False,
+    certify: bool = False,
+    progress: ProgressCallback = ignore_progress,
+) -> list[str]:
+    """The product of Barrera Acevedo and Dietrich, for each pair of an even and an odd quadruple.
+
+    Either source may be the even one, and the orders must be coprime. An even quadruple needs an
+    equivalent form with abcd = +1 in every column, which is found and used. With `all_classes`,
+    the result is the sorted canonical line of every class reached from any equivalent forms, and
+    even quadruples without such a form are passed over.
+    """
+    evens, odds = _factors(_quadruples(first), _quadruples(second))
+    forms = [quaternions.q8_forms(record.members)[:1] for record in evens]
+    usable = [form[0] for form in forms if len(form)]
+    if not usable or (len(usable) < len(evens) and not all_classes):
+        record = next(record for record, form in zip(evens, forms, strict=True) if not len(form))
+        raise InputError(
+            f"{record.place}: the even factor needs abcd = +1 in every column, "
+            "and no equivalent form of this quadruple has that"
+        )
+    lines: list[str] = []
+    for done, (even, odd) in enumerate(itertools.product(usable, odds)):
+        progress(Progress("Multiplying", done, len(usable) * len(odds)))
+        if all_classes:
+            batches = quaternions.all_products(even, odd.members)
+            lines += {line for batch in batches for line in canonical_lines(batch)}
+        else:
+            lines.append(to_line(quaternions.product(even, odd.members)))
+    if all_classes:
+        lines = sorted(set(lines), key=lambda line: (len(line), line))
+    return verified(lines, certify=certify)
+
+
+def find_route(order: int) -> Route:
+    """How `construct_order` reaches an order.
+
+    Raises ClaimError when a complete enumeration has shown that the order has no Williamson
+    sequences, and UndecidedError when no route is known.
+    """
+    return _route(RouteFinder(), _order(order))
+
+
+def construct_order(order: int, *, certify: bool = False) -> str:
+    """A quadruple of this order, by the route that `find_route` gives, and with its errors."""
+    finder = RouteFinder()
+    members = finder.build(_route(finder, _order(order)))
+    return verified([to_line(members)], certify=certify)[0]
+
+
+def nearest_orders(order: int) -> list[int]:
+    return nearest(order, RouteFinder().find, MAX_ORDER)
+
+
+def _route(finder: RouteFinder, order: int) -> Route:
+    if route := finder.find(order):
+        return route
+    alternatives = f"Nearest orders that work: {' and '.join(map(str, nearest_orders(order)))}."
+    if sources := existence.nonexistence_sources(order):
+        raise ClaimError(
+            f"no Williamson sequences of order {order} exist.\n"
+            f"Shown by complete enumeration: {'; '.join(sources)}.\n{alternatives}"
+        )
+    sentences = [f"no route to order {order} is known.", existence.hearsay(order), alternatives]
+    raise UndecidedError("\n".join(filter(None, sentences)))
+
+
+def _order(order: int) -> int:
+    return whole_number(order, "the order", limit=MAX_ORDER)
+
+
+def _quadruples(source: Source) -> list[Record]:
+    records = list(load(source))
+    require_quadruples(records)
+    return records
+
+
+def _factors(first: list[Record], second: list[Record]) -> tuple[list[Record], list[Record]]:
+    """The even records and the odd ones, once every pair is known to have a product."""
+    for x, y in itertools.product(_one_of_each_order(first), _one_of_each_order(second)):
+        place = f"{x.place} and {y.place}"
+        if (factor := gcd(x.order, y.order)) > 1:
+            raise InputError(
+                f"{place}: the orders {x.order} and {y.order} are not coprime: "
+                f"{factor} divides both"
+            )
+        if x.order % 2 and y.order % 2:
+            raise InputError(
+                f"{place}: one order must be even, but {x.order} and {y.order} are both odd; "
+                "double one of the quadruples first"
+            )
+        require_order_within_limit(x.order * y.order, place)
+    entries = 4 * sum(x.order for x in first) * sum(y.order for y in second)
+    if entries > MAX_PRODUCT_ENTRIES:
+        raise LimitError(
+            f"the products of all pairs have {entries:,} entries, "
+            f"past the limit of {MAX_PRODUCT_ENTRIES:,}"
+        )
+    require_williamson(first + second)
+    return (second, first) if first[0].order % 2 else (first, second)
+
+
+def _one_of_each_order(records: Sequence[Record]) -> list[Record]:
+    return list({record.order: record for record in reversed(records)}.values())

@@ -1,0 +1,93 @@
+"""How the `construct` commands certify, print and report their results."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import asdict
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from wverify.cli.output import counted, emit_json, emit_lines, note
+from wverify.cli.progress import progress_display
+from wverify.core.errors import ClaimError, UndecidedError
+from wverify.core.files import check_destination
+
+if TYPE_CHECKING:
+    from wverify.constructions.routes import Route
+
+CertifyOption = Annotated[
+    bool, typer.Option("--certify", help="Have Z3 certify the result as well.")
+]
+
+
+class Delivery:
+    """Where a command's lines go. Made first, so that a bad destination wastes no work."""
+
+    def __init__(
+        self, command: str, output: Path | None, inputs: list[Path], *, certify: bool, as_json: bool
+    ) -> None:
+        self._command, self._certify, self._as_json = command, certify, as_json
+        self._inputs = [str(path) for path in inputs]
+        self._file = checked_file(output, self._inputs)
+
+    def send(self, lines: list[str], *, classes: bool = False, **details: object) -> None:
+        """Print verified lines; `classes` says that each is a different class."""
+        from wverify.api.construction_checks import certify_with_z3
+
+        if self._certify:
+            with progress_display() as progress:
+                certify_with_z3(lines, progress)
+        if self._file is not None or not self._as_json:
+            emit_lines(lines, self._file, self._inputs)
+        orders = sorted({line.index(" ") for line in lines})
+        if self._as_json:
+            emit_json(
+                {
+                    "construction": self._command,
+                    "status": "constructed",
+                    "order": orders[0] if len(orders) == 1 else None,
+                    "records": len(lines),
+                    "classes": len(lines) if classes else None,
+                    "verified": True,
+                    "certified": self._certify,
+                    **details,
+                    **({"lines": lines} if self._file is None else {"output": str(self._file)}),
+                }
+            )
+            return
+        kind = "8-Williamson" if self._command == "eight" else "Williamson"
+        nouns = (f"{kind} class", f"{kind} classes") if classes else (f"{kind} quadruple",)
+        of_order = f"of order {orders[0]}" if len(orders) == 1 else f"in {len(orders)} orders"
+        note(f"{counted(len(lines), *nouns)} {of_order}, {assurance(self._certify)}.")
+
+
+def checked_file(output: Path | None, inputs: list[str]) -> Path | None:
+    """The file to write, or None for standard output."""
+    if output is None or str(output) == "-":
+        return None
+    check_destination(output, inputs)
+    return output
+
+
+def assurance(certified: bool) -> str:
+    return "verified exactly and certified by Z3" if certified else "verified exactly"
+
+
+def route_report(route: "Route | None") -> dict[str, object] | None:
+    return None if route is None else asdict(route)
+
+
+@contextmanager
+def reporting_no_route(
+    as_json: bool, name: str, value: int, nearest: Callable[[int], list[int]]
+) -> Iterator[None]:
+    """With --json, "none exist" and "no route" are answers, so they get an object too."""
+    try:
+        yield
+    except (ClaimError, UndecidedError) as error:
+        if as_json:
+            status = "none-exist" if isinstance(error, ClaimError) else "no-route"
+            reason = " ".join(str(error).splitlines())
+            emit_json({name: value, "status": status, "reason": reason, "nearest": nearest(value)})
+        raise

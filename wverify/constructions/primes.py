@@ -1,0 +1,31 @@
+"""Factoring by trial division, which is quick for the orders that can be written out."""
+
+from collections import Counter
+from math import isqrt
+
+
+def factorize(number: int) -> dict[int, int]:
+    """The exponent of each prime in a positive integer, primes ascending."""
+    exponents: Counter[int] = Counter()
+    divisor = 2
+    while divisor * divisor <= number:
+        if number % divisor:
+            divisor += 1
+        else:
+            exponents[divisor] += 1
+            number //= divisor
+    if number > 1:
+        exponents[number] += 1
+    return dict(exponents)
+
+
+def divisors(number: int) -> list[int]:
+    """Ascending."""
+    small = [k for k in range(1, isqrt(number) + 1) if number % k == 0]
+    return sorted({*small, *(number // k for k in small)})
+
+
+def spell_factors(number: int) -> str:
+    """For example "3^2 * 5"."""
+    powers = factorize(number).items()
+    return " * ".join(f"{prime}^{k}" if k > 1 else str(prime) for prime, k in powers)

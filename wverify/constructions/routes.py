@@ -1,0 +1,109 @@
+"""Finding a chain of constructions that ends in a given order, and carrying it out."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from textwrap import indent
+from typing import Literal
+
+from wverify.catalog import store
+from wverify.constructions.doubling import double
+from wverify.constructions.powers_of_two import is_power_of_two, power_of_two
+from wverify.constructions.product import coprime_splits, have_q8_forms, product, q8_forms
+from wverify.constructions.turyn import turyn, turyn_applies
+from wverify.core.sequences import Signs, from_line, from_lines
+
+_LINES_PER_PASS = 2048
+
+
+@dataclass(frozen=True)
+class Route:
+    """How an order is reached: the last `construction`, and the routes to its `inputs`."""
+
+    order: int
+    construction: Literal["power-of-two", "turyn", "double", "product", "catalog"]
+    inputs: tuple["Route", ...] = ()
+
+    def __str__(self) -> str:
+        orders = " and ".join(str(route.order) for route in self.inputs)
+        step = {
+            "power-of-two": "the family of orders 2^t",
+            "turyn": f"Turyn's construction over GF({2 * self.order - 1})",
+            "double": f"the double of order {orders}",
+            "product": f"the product of orders {orders}",
+            "catalog": "from the catalog",
+        }[self.construction]
+        below = [indent(str(route), "  ") for route in self.inputs]
+        return "\n".join([f"order {self.order}: {step}", *below])
+
+
+class RouteFinder:
+    """Tries the formulas first and the catalog last, and reads each stored order at most once."""
+
+    def __init__(self) -> None:
+        self._stored_orders = frozenset(store.stored_orders())
+        self._base_cases: dict[tuple[int, bool], Signs | None] = {}
+
+    def find(self, order: int) -> Route | None:
+        if turyn_applies(order):
+            return Route(order, "turyn")
+        return self._formula_in_q8(order) or self._product(order) or self._stored(order, q8=False)
+
+    def build(self, route: Route, *, q8: bool = False) -> Signs:
+        """The quadruple at the end of a route that this finder gave; `q8` for an even factor."""
+        match route.construction:
+            case "power-of-two":
+                return power_of_two(route.order)
+            case "turyn":
+                return turyn(route.order)
+            case "double":
+                return double(self.build(route.inputs[0]))
+            case "product":
+                return product(self.build(route.inputs[0], q8=True), self.build(route.inputs[1]))
+            case "catalog":
+                members = self._base_cases[route.order, q8]
+                assert members is not None
+                return members
+
+    def _formula_in_q8(self, order: int) -> Route | None:
+        """The two constructions whose results are always Q8 forms."""
+        if is_power_of_two(order):
+            return Route(order, "power-of-two")
+        if order % 4 == 2 and (half := self.find(order // 2)):
+            return Route(order, "double", (half,))
+        return None
+
+    def _product(self, order: int) -> Route | None:
+        for even_order, odd_order in coprime_splits(order):
+            if (odd := self.find(odd_order)) and (
+                even := self._formula_in_q8(even_order) or self._stored(even_order, q8=True)
+            ):
+                return Route(order, "product", (even, odd))
+        return None
+
+    def _stored(self, order: int, *, q8: bool) -> Route | None:
+        if order not in self._stored_orders:
+            return None
+        if (order, q8) not in self._base_cases:
+            lines = store.stored_classes(order) or []
+            first = from_line(lines[0]) if lines else None
+            self._base_cases[order, q8] = _first_q8_form(lines) if q8 else first
+        return None if self._base_cases[order, q8] is None else Route(order, "catalog")
+
+
+def _first_q8_form(lines: list[str]) -> Signs | None:
+    for start in range(0, len(lines), _LINES_PER_PASS):
+        batch = from_lines(lines[start : start + _LINES_PER_PASS])
+        for members in batch[have_q8_forms(batch)]:
+            form: Signs = q8_forms(members)[0]
+            return form
+    return None
+
+
+def nearest(value: int, works: Callable[[int], object], limit: int) -> list[int]:
+    """The closest number on each side of `value`, from 1 to `limit`, that `works`."""
+
+    def first(candidates: Iterable[int]) -> int | None:
+        return next(filter(works, candidates), None)
+
+    sides = first(range(value - 1, 0, -1)), first(range(value + 1, limit + 1))
+    return [side for side in sides if side is not None]
