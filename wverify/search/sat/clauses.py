@@ -3,6 +3,7 @@
 Proof directories store these clauses, so their numbering is a stored format.
 """
 
+from collections.abc import Iterable
 from functools import cache, lru_cache
 from itertools import combinations, product
 from math import prod
@@ -18,36 +19,32 @@ def variable(place: int, index: int, order: int) -> int:
     return place * (order // 2 + 1) + fold(index, order) + 1
 
 
-def entry_variable_count(order: int) -> int:
-    return 4 * (order // 2 + 1)
+def last_variable(clauses: Iterable[Clause]) -> int:
+    return max(abs(literal) for clause in clauses for literal in clause)
 
 
 def instance_clauses(order: int, compression: Signs) -> list[Clause]:
     """The compression clauses, the symmetry-breaking units and the odd product clauses."""
     clauses = [] if order % 2 == 0 else list(product_clauses(order))
     for place, row in enumerate(compression.tolist()):
-        clauses += _member_clauses(order, place, tuple(row))
+        if order % 2 and order % 3:
+            clauses += row_sum_clauses(order, place, row[0])
+        else:
+            for column in range(len(row) // 2 + 1):
+                clauses += compression_clauses(order, place, column, row[column])
+        clauses += symmetry_breaking_units(order, place, row)
     return clauses
 
 
 @lru_cache(maxsize=1024)
-def _member_clauses(order: int, place: int, row: tuple[int, ...]) -> list[Clause]:
-    if order % 2 and order % 3:
-        clauses = row_sum_clauses(order, place, row[0])
-    else:
-        clauses = compression_clauses(order, place, row)
-    return clauses + symmetry_breaking_units(order, place, row)
-
-
-def compression_clauses(order: int, place: int, row: tuple[int, ...]) -> list[Clause]:
+def compression_clauses(order: int, place: int, column: int, total: int) -> tuple[Clause, ...]:
     """The paper's seven cases, which all say: exactly so many of these 2 or 3 entries are -1."""
-    factor, clauses = order // len(row), []
-    for column in range(len(row) // 2 + 1):
-        entries = [variable(place, index, order) for index in range(column, order, len(row))]
-        minus_count = (factor - row[column]) // 2
-        clauses += [list(some) for some in combinations(entries, minus_count + 1)]
-        clauses += [[-x for x in some] for some in combinations(entries, factor - minus_count + 1)]
-    return [list(dict.fromkeys(clause)) for clause in clauses]
+    factor = 3 if order % 2 else 2
+    entries = [variable(place, index, order) for index in range(column, order, order // factor)]
+    minus_count = (factor - total) // 2
+    some_plus = combinations(entries, minus_count + 1)
+    some_minus = combinations([-entry for entry in entries], factor - minus_count + 1)
+    return tuple(list(dict.fromkeys(clause)) for clause in (*some_plus, *some_minus))
 
 
 def row_sum_clauses(order: int, place: int, row_sum: int) -> list[Clause]:
@@ -57,7 +54,7 @@ def row_sum_clauses(order: int, place: int, row_sum: int) -> list[Clause]:
     true when at least k of x[1 .. i] are -1, for 0 <= i <= (n - 1)/2 and 0 <= k <= (n + 1)/2.
     """
     half, minus_count = order // 2, (order - row_sum) // 4
-    first = entry_variable_count(order) + place * (half + 1) * (half + 2) + 1
+    first = variable(3, half, order) + place * (half + 1) * (half + 2) + 1
 
     def at_least(i: int, k: int) -> int:
         return first + i * (half + 2) + k
@@ -72,7 +69,7 @@ def row_sum_clauses(order: int, place: int, row_sum: int) -> list[Clause]:
     return [*clauses, [at_least(half, minus_count)], [-at_least(half, minus_count + 1)]]
 
 
-def symmetry_breaking_units(order: int, place: int, row: tuple[int, ...]) -> list[Clause]:
+def symmetry_breaking_units(order: int, place: int, row: list[int]) -> list[Clause]:
     """Odd orders: x[0] = +1, by E2. Even orders: +1 above the first zero, as E3 negates those."""
     if order % 2:
         return [[variable(place, 0, order)]]

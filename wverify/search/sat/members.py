@@ -12,14 +12,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from wverify.core.correlation import paf, psd
-from wverify.core.sequences import Signs
+from wverify.core.sequences import Signs, from_halves
 
 PSD_SCALE = 1024
 """A PSD lane counts 1024ths. Four members sum to at most 4 * 90^2 * 1024 < 2^25."""
 LANE_BITS = 32
 
 _KEYS_PER_PASS = 1 << 13
-_TABULATE_AT_ONCE = 256
+_TABULATE_AT_ONCE = 64
 
 Keys = NDArray[np.int64]
 
@@ -57,9 +57,8 @@ class Member:
         self.option_count = prod(
             sum(comb(length, count) for count in counts) for length, counts in self._groups
         )
-        unfolded = [fold(index, order) for index in range(order)]
-        self._sources = np.array(self.sources)[unfolded]
-        self._signs = np.array(self.signs, dtype=np.int8)[unfolded]
+        self._sources = np.array(self.sources)
+        self._signs = np.array(self.signs, dtype=np.int8)
         self._vectors: dict[int, tuple[int, int]] = {}
 
     def _add_group(self, indices: list[int], minus_counts: tuple[int, ...]) -> None:
@@ -93,7 +92,7 @@ class Member:
 
     def sequences(self, keys: Keys) -> Signs:
         minus = (2 * keys[:, None] >> self._sources & 1).astype(np.int8)
-        return np.asarray((1 - 2 * minus) * self._signs)
+        return from_halves((1 - 2 * minus) * self._signs, self.order)
 
     def keys(self, sequences: Signs) -> Keys:
         return np.asarray((sequences[:, self.free] < 0) @ (1 << np.arange(len(self.free))))
@@ -107,17 +106,20 @@ class Member:
 
     @cached_property
     def keys_by_paf(self) -> dict[int, list[int]]:
-        """Every option that passes the PSD test alone, by its packed PAF."""
-        table: dict[int, list[int]] = {}
+        """By packed PAF, the options: all of a few, and of many those that pass the PSD test."""
         options = self._all_keys()
-        for start in range(0, len(options), _KEYS_PER_PASS):
-            keys = options[start : start + _KEYS_PER_PASS]
-            bounds = _psd_lower_bounds(self.sequences(keys))
-            keys = keys[bounds.max(axis=1) <= 4 * self.order * PSD_SCALE]
-            self._tabulate(keys)
-            for key in keys.tolist():
-                table.setdefault(self._vectors[key][1], []).append(key)
+        if len(options) > _TABULATE_AT_ONCE:
+            parts = np.array_split(options, len(options) // _KEYS_PER_PASS + 1)
+            options = np.concatenate([keys[self._pass_psd_test(keys)] for keys in parts])
+            self._tabulate(options)
+        table: dict[int, list[int]] = {}
+        for key in options.tolist():
+            table.setdefault(self.vectors(key)[1], []).append(key)
         return table
+
+    def _pass_psd_test(self, keys: Keys) -> NDArray[np.bool_]:
+        bounds = _psd_lower_bounds(self.sequences(keys))
+        return np.asarray(bounds.max(axis=1) <= 4 * self.order * PSD_SCALE)
 
     def _all_keys(self) -> Keys:
         keys, start = np.zeros(1, dtype=np.int64), 0

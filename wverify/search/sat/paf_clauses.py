@@ -1,6 +1,7 @@
 """The CNF encoding, the baseline of the paper's Table 2: the PAF equations as clauses."""
 
 from collections import Counter
+from collections.abc import Iterator
 from math import gcd
 
 from pysat.card import CardEnc, EncType
@@ -13,9 +14,8 @@ Monomial = frozenset[int]
 """A product of at most two variables, each +1 or -1. The empty product is the constant 1."""
 
 
-def paf_clauses(layout: Layout, last_variable: int) -> list[Clause]:
+def paf_clauses(layout: Layout, last_variable: int) -> Iterator[Clause]:
     """One cardinality constraint for each shift, over new variables above `last_variable`."""
-    clauses: list[Clause] = []
     literals = {frozenset([number]): number for number in layout.variables}
     for shift in range(1, layout.order // 2 + 1):
         terms = _paf_sum(layout, shift)
@@ -25,18 +25,17 @@ def paf_clauses(layout: Layout, last_variable: int) -> list[Clause]:
         for monomial, weight in terms.items():
             if monomial not in literals:
                 last_variable = literals[monomial] = last_variable + 1
-                clauses += _product_definition(last_variable, *monomial)
+                yield from _product_definition(last_variable, *monomial)
             literal = literals[monomial] if weight > 0 else -literals[monomial]
             summands += [literal] * (abs(weight) // divisor)
         # The summands are +1 or -1, and cancel the constant.
         true_count, odd = divmod(len(summands) - constant // divisor, 2)
         if odd or not 0 <= true_count <= len(summands):
-            return [[]]
-        if summands:
+            yield []
+        elif summands:
             counter = CardEnc.equals(summands, true_count, last_variable, None, EncType.totalizer)
-            clauses += counter.clauses
+            yield from counter.clauses
             last_variable = max(last_variable, counter.nv)
-    return clauses
 
 
 def _paf_sum(layout: Layout, shift: int) -> dict[Monomial, int]:

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from wverify.core.files import write_lines
 from wverify.search.instance import Instance
-from wverify.search.sat.clauses import Clause
+from wverify.search.sat.clauses import Clause, last_variable
 
 
 def write_proof(
@@ -19,7 +19,7 @@ def write_proof(
     refutation: Sequence[str],
 ) -> None:
     """The description comes last, so an instance that has one has all its files."""
-    variable_count = max(abs(literal) for clause in clauses for literal in clause)
+    variable_count = last_variable(clauses)
     for suffix, part in (("cnf", clauses), ("theory.cnf", theory), ("blocking.cnf", blocking)):
         write_lines(f"{stem}.{suffix}", _dimacs(part, variable_count))
     # CaDiCaL leaves out the empty clause when an added clause is already false.

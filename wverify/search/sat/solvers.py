@@ -3,6 +3,7 @@
 import threading
 from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from itertools import takewhile
 from typing import TypeVar
 
 from pysat.solvers import Cadical195
@@ -17,7 +18,7 @@ Result = TypeVar("Result")
 # The propagator takes the decisions, so restarts only repeat work, and it expects every literal
 # to be assigned at the current level.
 _PROPAGATOR_OPTIONS = {"chrono": 0, "ilb": 0, "lucky": 0, "restart": 0, "walk": 0}
-_CONFLICTS_BETWEEN_STOP_CHECKS = 1000
+_CONFLICTS_BETWEEN_STOP_CHECKS = 300
 
 
 def interruptibly(work: Callable[[threading.Event], Result]) -> Result:
@@ -63,7 +64,7 @@ def solve_cnf(clauses: Iterable[Clause], layout: Layout, stop: threading.Event) 
     """Every model's free entries. The solver holds the GIL, so it runs in short slices."""
     solutions: list[int] = []
     with Cadical195() as solver:
-        for clause in clauses:
+        for clause in takewhile(lambda _: not stop.is_set(), clauses):
             solver.add_clause(clause)
         while not stop.is_set():
             solver.conf_budget(_CONFLICTS_BETWEEN_STOP_CHECKS)

@@ -1,6 +1,7 @@
 """Step 5: uncompression by a SAT solver."""
 
 from functools import partial
+from itertools import chain
 from pathlib import Path
 from threading import Event
 
@@ -8,7 +9,7 @@ from wverify.core.errors import InputError, SearchError
 from wverify.core.sequences import Signs
 from wverify.search.instance import Instance
 from wverify.search.sat import cubes
-from wverify.search.sat.clauses import instance_clauses
+from wverify.search.sat.clauses import instance_clauses, last_variable
 from wverify.search.sat.layout import Layout
 from wverify.search.sat.members import Member, member_above
 from wverify.search.sat.paf_clauses import paf_clauses
@@ -55,8 +56,8 @@ def _with_propagator(instance: Instance, stop: Event) -> Signs:
 def _with_paf_clauses(instance: Instance, stop: Event) -> Signs:
     layout = cubes.whole_layout(_members(instance))
     clauses = instance_clauses(instance.order, instance.compression)
-    clauses += paf_clauses(layout, max(abs(literal) for clause in clauses for literal in clause))
-    return layout.quadruples(solve_cnf(clauses, layout, stop))
+    formula = chain(clauses, paf_clauses(layout, last_variable(clauses)))
+    return layout.quadruples(solve_cnf(formula, layout, stop))
 
 
 def _with_proof(instance: Instance, stem: Path) -> Signs:
