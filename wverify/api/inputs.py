@@ -1,38 +1,168 @@
 """The one reader behind every API function and command."""
 
 import hashlib
+import io
 import os
+import re
+import stat
 import sys
-from collections.abc import Iterator
-from pathlib import Path
-from typing import Any
+import tempfile
+import weakref
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from numbers import Integral
+from typing import Any, BinaryIO, cast
 
-import numpy as np
-
-from wverify.core.errors import InputError
-from wverify.core.sequences import Record, from_line
+from wverify.core.errors import ClaimError, InputError
+from wverify.core.sequences import Record, to_line
+from wverify.formats.decoding import NPY_MAGIC, SNIFFED_BYTES, detect_encoding
+from wverify.formats.limits import MAX_FILE_BYTES
+from wverify.formats.model import FORMATS, SELF_EVIDENT_FORMATS, Context, PlainMatrix
+from wverify.formats.reader import Item, read_object, read_stream
+from wverify.formats.scanner import NATIVE_LAYOUT
 
 Source = Any
-"""A path, "-", text, bytes, nested lists, an array, a Record, or a list of these."""
+"""A path, "-", text, bytes, an open file, nested lists, an array, a Record, or a list of these."""
+
+_FILE_NAME = re.compile(r"[^\n]*(?:\.[A-Za-z]\w*|/[\w.-]*)|[A-Za-z_][\w.-]*")
+_SPOOLED_IN_MEMORY = 1 << 24
 
 
 class Reading:
-    """The records of one source, and how they were read."""
+    """The records of one source. Iterating reads it; `description` is complete after that."""
 
-    def __init__(self, name: str, data: bytes, allow_empty: bool) -> None:
-        self.name, self._data, self._allow_empty = name, data, allow_empty
-        self.description = "native lines"
-        self.sha256 = hashlib.sha256(data).hexdigest()
+    def __init__(
+        self, source: Source, format: str | None, order: int | None, allow_empty: bool
+    ) -> None:
+        self._allow_empty = allow_empty
+        self._path: str | None = None
+        self._stream: BinaryIO | None = None
+        self._value: Any = None
+        standard_input = isinstance(source, str) and source == "-"
+        self.name = "<stdin>" if standard_input else "<input>"
+        if isinstance(source, os.PathLike) or (not standard_input and _is_file_name(source)):
+            self.name = self._path = os.fsdecode(source)
+        self._context = Context(self.name, _checked_format(format), _checked_order(order))
+        self._context.check_order(None, self._context.order or 0)
+        with self._reporting_errors():
+            if self._path is not None:
+                self._check_file(self._path)
+            elif standard_input:
+                if sys.stdin is None:
+                    raise self._context.error(None, "standard input is closed")
+                self._spool(getattr(sys.stdin, "buffer", sys.stdin))
+            elif isinstance(source, str | bytes | bytearray):
+                self._stream = io.BytesIO(_as_bytes(source))
+            elif hasattr(source, "read"):
+                self._spool(source)
+            else:
+                self._value = list(source) if isinstance(source, Iterator) else source
+
+    @property
+    def description(self) -> str:
+        """How the source was read, with the reason for each choice."""
+        context = self._context
+        parts = [", ".join(context.layouts) or "no records", *context.remarks]
+        if count := context.skipped_lines:
+            parts.append(f"{count:,} line{'s' * (count != 1)} of text or comment passed over")
+        return "; ".join(parts)
+
+    @property
+    def is_native(self) -> bool:
+        return set(self._context.layouts) <= {NATIVE_LAYOUT} and not self._context.remarks
+
+    @property
+    def sha256(self) -> str:
+        """Of the source's bytes; for Python objects, of their native lines."""
+        if self._path is None and self._stream is None:
+            lines = "".join(f"{to_line(record.members)}\n" for record in self)
+            return hashlib.sha256(lines.encode()).hexdigest()
+        digest = hashlib.sha256()
+        with self._opened() as stream:
+            position = stream.tell()
+            stream.seek(0)
+            while block := stream.read(1 << 20):
+                digest.update(block)
+            stream.seek(position)
+        return digest.hexdigest()
 
     def __iter__(self) -> Iterator[Record]:
-        if not self._data.strip() and not self._allow_empty:
-            raise InputError.at(self.name, None, "the file is empty")
-        for number, line in enumerate(self._data.decode(errors="replace").splitlines(), 1):
-            try:
-                if line.strip():
-                    yield Record(from_line(line), self.name, number)
-            except InputError as error:
-                raise InputError.at(self.name, number, str(error)) from None
+        for item in self.items():
+            if isinstance(item, PlainMatrix):
+                kind = "Hadamard, but holds no sequences" if item.hadamard else "not Hadamard"
+                place = f"{item.source}, line {item.line}"
+                raise ClaimError(f"{place}: the matrix is {kind}: {item.reason}")
+            yield item
+
+    def items(self) -> Iterator[Item]:
+        """The records, and the matrices from which none can be recovered."""
+        context = self._context = Context(self.name, self._context.format, self._context.order)
+        empty = True
+        for item in self._read(context):
+            empty = False
+            yield item
+        if empty and context.skipped_lines:
+            raise context.error(1, "no sequences found, only text")
+        if empty and not self._allow_empty:
+            raise context.error(1, "no sequences found: the input is empty")
+
+    def _read(self, context: Context) -> Iterator[Item]:
+        if self._path is not None or self._stream is not None:
+            with self._opened() as stream:
+                yield from read_stream(stream, context)
+        elif _is_list_of_files(self._value):
+            for path in self._value:
+                reading = Reading(path, context.format, context.order, self._allow_empty)
+                yield from reading.items()
+                context.found(reading.description)
+        else:
+            context.found("Python values")
+            yield from read_object(self._value, context)
+
+    @contextmanager
+    def _opened(self) -> Iterator[BinaryIO]:
+        with self._reporting_errors():
+            if self._stream is not None:
+                yield self._stream
+            else:
+                with open(self.name, "rb") as stream:
+                    yield stream
+
+    @contextmanager
+    def _reporting_errors(self) -> Iterator[None]:
+        try:
+            yield
+        except (OSError, UnicodeError) as error:
+            cause = getattr(error, "strerror", None) or error
+            raise self._context.error(None, f"cannot read: {cause}") from error
+
+    def _check_file(self, path: str) -> None:
+        if "\0" in path:
+            raise self._context.error(None, "cannot read: the name holds a NUL character")
+        status = os.stat(path)
+        if stat.S_ISDIR(status.st_mode):
+            raise self._context.error(None, "cannot read: it is a directory")
+        self._check_size(status.st_size)
+        if not stat.S_ISREG(status.st_mode):
+            with open(path, "rb") as stream:
+                self._spool(stream)
+
+    def _check_size(self, size: int) -> None:
+        if size > MAX_FILE_BYTES:
+            raise self._context.past_limit(
+                None, f"larger than the limit of {MAX_FILE_BYTES >> 30} GiB"
+            )
+
+    def _spool(self, stream: Any) -> None:
+        """Keeps a copy of what can be read only once."""
+        copy = tempfile.SpooledTemporaryFile(_SPOOLED_IN_MEMORY)  # noqa: SIM115
+        weakref.finalize(self, copy.close)
+        while block := _as_bytes(stream.read(1 << 20)):
+            if not copy.tell() and not block.startswith(NPY_MAGIC):
+                detect_encoding(block[:SNIFFED_BYTES], self._context)
+            copy.write(block)
+            self._check_size(copy.tell())
+        self._stream = cast(BinaryIO, copy)
 
 
 def open_source(
@@ -42,27 +172,63 @@ def open_source(
     order: int | None = None,
     allow_empty: bool = False,
 ) -> Reading:
-    if isinstance(source, str) and source == "-":
-        return Reading("<stdin>", sys.stdin.buffer.read(), allow_empty)
-    if isinstance(source, os.PathLike) or (isinstance(source, str) and os.path.exists(source)):
-        try:
-            return Reading(os.fspath(source), Path(source).read_bytes(), allow_empty)
-        except OSError as error:
-            raise InputError(f"{source}: cannot read: {error.strerror}") from error
-    return Reading("<input>", _spell(source).encode(), allow_empty)
+    return Reading(source, format, order, allow_empty)
 
 
 def load(
     source: Source, *, format: str | None = None, order: int | None = None
 ) -> Iterator[Record]:
+    """The records of a source, read as they are needed."""
     return iter(open_source(source, format=format, order=order))
 
 
-def _spell(value: Any) -> str:
-    if isinstance(value, str | Record):
-        return str(value)
-    items = list(value)
-    if items and isinstance(items[0], int | np.integer):
-        return "".join({1: "+", -1: "-"}.get(int(x), "?") for x in items)
-    parts = [_spell(item) for item in items]
-    return ("\n" if any(" " in part for part in parts) else " ").join(parts)
+def only_record(records: Iterable[Record]) -> Record:
+    first, *others = (record for _, record in zip(range(2), records, strict=False))
+    if others:
+        raise InputError(f"{others[0].place}: expected one set of sequences, and found more")
+    return first
+
+
+def _as_bytes(data: str | bytes | bytearray) -> bytes:
+    return data.encode(errors="replace") if isinstance(data, str) else bytes(data)
+
+
+def _is_file_name(source: Source) -> bool:
+    """A string is text, unless a file has that name or it could only be a name."""
+    if not isinstance(source, str) or len(source) > 4096 or not source.strip("+- \n"):
+        return False
+    if os.path.exists(source):
+        return True
+    letters = re.fullmatch(r"[-+ijkqxyzIJKQXYZ]+", source)
+    return (
+        not letters
+        and not re.search(r"\+[-+ ]|[\[=]", source)
+        and bool(_FILE_NAME.fullmatch(source))
+    )
+
+
+def _is_list_of_files(value: Any) -> bool:
+    if not isinstance(value, list | tuple) or not value:
+        return False
+    return all(
+        isinstance(item, os.PathLike) or (_is_file_name(item) and os.path.exists(item))
+        for item in value
+    )
+
+
+def _checked_format(format: str | None) -> str | None:
+    name = None if format is None else str(format).lower()
+    if name is None or name in SELF_EVIDENT_FORMATS:
+        return None
+    if name not in FORMATS:
+        names = ", ".join([*FORMATS, *SELF_EVIDENT_FORMATS])
+        raise InputError(f"the format must be one of {names}; got {format!r}")
+    return name
+
+
+def _checked_order(order: object) -> int | None:
+    if order is None:
+        return None
+    if isinstance(order, bool) or not isinstance(order, Integral) or int(order) < 1:
+        raise InputError(f"the order must be a positive integer; got {order!r}")
+    return int(order)

@@ -1,0 +1,7 @@
+"""What the reader refuses, so that no input can exhaust time or memory."""
+
+MAX_ORDER = 250_000
+MAX_MATRIX_SIZE = 12_000
+MAX_FILE_BYTES = 1 << 30
+MAX_LINE_LENGTH = 1 << 26
+MAX_NESTING = 32

@@ -1,0 +1,133 @@
+"""Recovers the first rows of the blocks from a whole matrix, after checking all of it."""
+
+from collections import Counter
+
+import numpy as np
+from numpy.typing import NDArray
+
+from wverify.core.sequences import Record, Signs, mirror
+from wverify.core.verification import is_williamson
+from wverify.formats.limits import MAX_MATRIX_SIZE
+from wverify.formats.model import Context, PlainMatrix
+
+
+def looks_like_matrix(rows: Signs) -> bool:
+    """Are these rows mostly orthogonal, unlike any list of members?"""
+    if rows.shape == (4, 4):
+        # Any four rows of four could be a quadruple, so only the array itself counts.
+        return _is_skew(rows) and _first_overlap(rows) is None
+    if np.array_equal(rows, mirror(rows)):
+        return False
+    products = rows.astype(np.int64) @ rows.T
+    overlapping = np.count_nonzero(products) - len(rows)
+    return bool(overlapping <= (0 if len(rows) <= 8 else 4 * len(rows)))
+
+
+def check_matrix_size(size: int, line: int, context: Context) -> None:
+    if size > MAX_MATRIX_SIZE:
+        cause = f"a matrix of size {size:,} is past the limit of {MAX_MATRIX_SIZE:,}"
+        raise context.past_limit(line, cause)
+
+
+def read_matrix(matrix: Signs, line: int, context: Context) -> Record | PlainMatrix:
+    size = len(matrix)
+    check_matrix_size(size, line, context)
+    if size <= 8 and context.format is None:
+        context.remark("a matrix, since the rows are orthogonal (--format members overrides)")
+    for count in (4, 8):
+        if count == 8 and _sylvester_half(matrix) is not None:
+            break
+        members = _array_members(matrix, count)
+        # Valid sequences in a wrongly signed array must not make the matrix pass.
+        if members is not None and (_leads_orthogonal(matrix, count) or not is_williamson(members)):
+            context.found(f"a whole matrix of {count} x {count} circulant blocks")
+            return Record(members, context.name, line)
+    context.found("a whole matrix")
+    return _plain_matrix(matrix, line, context)
+
+
+def _array_members(matrix: Signs, count: int) -> Signs | None:
+    """The members, if each row of blocks holds the same circulants up to order and sign."""
+    order, remainder = divmod(len(matrix), count)
+    # Blocks of one entry are all circulant; then the array is known by its skew signs.
+    if remainder or (order == 1 and not _is_skew(matrix)):
+        return None
+    blocks = matrix.reshape(count, order, count, order)
+    for band in blocks:
+        if not np.array_equal(band[1:], np.roll(band[:-1], 1, axis=-1)):
+            return None
+    contents = [Counter((row * row[0]).tobytes() for row in band[0]) for band in blocks]
+    return blocks[0, 0].copy() if all(found == contents[0] for found in contents) else None
+
+
+def _is_skew(matrix: Signs) -> bool:
+    return np.array_equal(matrix + matrix.T, 2 * matrix[0, 0] * np.eye(len(matrix), dtype=np.int8))
+
+
+def _leads_orthogonal(matrix: Signs, count: int) -> bool:
+    """With circulant blocks, every inner product of rows equals one with a band's first row."""
+    packed = _packed(matrix)
+    leads = range(0, len(matrix), len(matrix) // count)
+    return all(np.count_nonzero(_products(packed, lead)) == 1 for lead in leads)
+
+
+def _sylvester_half(matrix: Signs) -> Signs | None:
+    """K, if the matrix is [[K, K], [K, -K]], which is Hadamard exactly when K is."""
+    half = len(matrix) // 2
+    corner = matrix[:half, :half]
+    others = (matrix[:half, half:], matrix[half:, :half], -matrix[half:, half:])
+    return corner if half and all(np.array_equal(corner, other) for other in others) else None
+
+
+def _packed(matrix: Signs) -> NDArray[np.uint64]:
+    bits = np.packbits(matrix < 0, axis=1)
+    return np.ascontiguousarray(np.pad(bits, ((0, 0), (0, -bits.shape[1] % 8)))).view(np.uint64)
+
+
+def _products(packed: NDArray[np.uint64], row: int, start: int = 0) -> NDArray[np.int64]:
+    """Inner products of a row with the rows from `start` on: size - 2 * (places that differ)."""
+    differences = np.bitwise_count(packed[start:] ^ packed[row]).sum(axis=1, dtype=np.int64)
+    return np.asarray(len(packed) - 2 * differences)
+
+
+def _first_overlap(matrix: Signs) -> tuple[int, int, int] | None:
+    """Two rows that are not orthogonal, and their inner product."""
+    packed = _packed(matrix)
+    for row in range(len(matrix)):
+        products = _products(packed, row, row + 1)
+        if products.any():
+            other = int(np.flatnonzero(products)[0])
+            return row, row + 1 + other, int(products[other])
+    return None
+
+
+def _plain_matrix(matrix: Signs, line: int, context: Context) -> PlainMatrix:
+    core = matrix
+    while (half := _sylvester_half(core)) is not None:
+        core = half
+    if _first_overlap(core) is None:
+        reason = "it is not an array of 4 x 4 or 8 x 8 circulant blocks with the same members"
+        if core is not matrix:
+            reason = f"it is Sylvester's doubling of a Hadamard matrix of size {len(core)}"
+        return PlainMatrix(len(matrix), True, reason, context.name, line)
+    overlap = _first_overlap(matrix)
+    assert overlap is not None
+    reason = "rows {} and {} have inner product {}, not 0".format(*overlap)
+    typo = _wrong_entry(matrix, overlap[:2])
+    return PlainMatrix(len(matrix), False, reason, context.name, line, typo)
+
+
+def _wrong_entry(matrix: Signs, suspects: tuple[int, int]) -> tuple[int, int] | None:
+    """A wrong entry x[r, c] makes the product of row r with each row s equal 2 x[r, c] x[s, c]."""
+    packed = _packed(matrix)
+    for row in suspects:
+        products = _products(packed, row)
+        if np.count_nonzero(np.abs(products) == 2) < len(matrix) - 1:
+            continue
+        column_signs = np.sign(products).astype(np.int8)
+        for column in np.flatnonzero((matrix * matrix[row] == column_signs[:, None]).all(axis=0)):
+            repaired = matrix.copy()
+            repaired[row, column] *= -1
+            if _first_overlap(repaired) is None:
+                return row, int(column)
+    return None

@@ -1,0 +1,102 @@
+"""Chooses how to read a stream from its first lines, and reads all of it that way."""
+
+import io
+from collections.abc import Iterable, Iterator
+from itertools import chain
+from typing import Any, BinaryIO
+
+from wverify.core.errors import InputError
+from wverify.core.sequences import Record, from_line
+from wverify.formats import masks, quaternions, spelling, tables
+from wverify.formats.decoding import NPY_MAGIC, Line, decoded_lines
+from wverify.formats.layout import Arranged, arrange
+from wverify.formats.model import Context, Draft, Group, PlainMatrix
+from wverify.formats.objects import ObjectReader, load_npy
+from wverify.formats.orders import settle_orders
+from wverify.formats.scanner import NATIVE_LAYOUT, Scanner, native_words
+
+Item = Record | PlainMatrix
+
+_HEAD_LINES = 400
+_HEAD_LENGTH = 200_000
+
+
+def read_stream(stream: BinaryIO, context: Context) -> Iterator[Item]:
+    """Everything in a seekable stream."""
+    size = stream.seek(0, io.SEEK_END)
+    stream.seek(0)
+    is_array = stream.read(len(NPY_MAGIC)) == NPY_MAGIC
+    stream.seek(0)
+    if is_array:
+        context.found("a NumPy array")
+        return read_object(load_npy(stream, size, context), context)
+    return settle_orders(_read_lines(decoded_lines(stream, context), context), context)
+
+
+def read_object(value: Any, context: Context) -> Iterator[Item]:
+    def read_text(text: str) -> Iterator[Arranged]:
+        stream = io.BytesIO(text.encode(errors="replace"))
+        return _read_lines(decoded_lines(stream, context), context)
+
+    return settle_orders(ObjectReader(context, read_text).read(value), context)
+
+
+def _read_lines(lines: Iterator[Line], context: Context) -> Iterator[Arranged]:
+    if context.format == "native":
+        return _strictly_native(lines, context)
+    raw_head, lines = _peek(lines)
+    respell = spelling.respeller(raw_head, context)
+    lines = spelling.without_comments(((n, respell(text)) for n, text in lines), context)
+    head, lines = _peek(lines)
+    latex = spelling.is_latex(head)
+    announced = any(text == quaternions.HEADING for _, text in raw_head)
+    has_native_lines = any(len(words[0]) > 1 for _, text in head if (words := native_words(text)))
+    detect = context.format is None and not latex and not has_native_lines
+    header = None if latex or has_native_lines else tables.find_header(head)
+
+    if context.format == "quaternion" or (detect and (announced or quaternions.has_letters(head))):
+        return quaternions.read_letters(lines, context)
+    by_position = header is not None and (header.is_long or "" in header.members)
+    if context.format in ("masks", "hex") or (
+        detect and not by_position and masks.has_masks(head, context.order)
+    ):
+        return masks.read_masks(head, lines, context)
+    if header is not None:
+        return _arranged(tables.Table(header, context).groups(lines), context)
+    if latex:
+        context.found("LaTeX")
+        lines = spelling.without_latex(lines)
+    scanner = Scanner(context, latex=latex, has_native_lines=has_native_lines)
+    return _arranged(scanner.scan(lines), context)
+
+
+def _peek(lines: Iterator[Line]) -> tuple[list[Line], Iterator[Line]]:
+    """The first lines, cut to a length that is quick to survey, and all the lines."""
+    first, length = [], 0
+    for line in lines:
+        first.append(line)
+        length += len(line[1])
+        if len(first) == _HEAD_LINES or length > _HEAD_LENGTH:
+            break
+    return [(number, text[:_HEAD_LENGTH]) for number, text in first], chain(first, lines)
+
+
+def _arranged(groups: Iterable[Group | Draft], context: Context) -> Iterator[Arranged]:
+    for group in groups:
+        if isinstance(group, Draft):
+            yield group
+        else:
+            yield from arrange(group, context)
+
+
+def _strictly_native(lines: Iterable[Line], context: Context) -> Iterator[Draft]:
+    context.found(NATIVE_LAYOUT)
+    for number, text in spelling.without_comments(lines, context):
+        if words := native_words(text):
+            yield Draft(words, number)
+        elif text:
+            try:
+                from_line(text)
+            except InputError as error:
+                raise context.error(number, str(error)) from None
+            yield Draft(text.split(), number)

@@ -1,0 +1,148 @@
+"""Rewrites that need a look at the start of the whole file, and the removal of comments."""
+
+import re
+from collections.abc import Callable, Iterable, Iterator
+
+from wverify.formats.decoding import Line
+from wverify.formats.model import Context
+
+_EN_DASH, _EM_DASH = "\u2013", "\u2014"
+_DASHES = str.maketrans({_EN_DASH: "-", _EM_DASH: "-"})
+_LIGATURES = str.maketrans({_EN_DASH: "--", _EM_DASH: "---"})
+_DASHED_WORD = re.compile(f"(?<!\\w)[-+{_EN_DASH}{_EM_DASH}]{{2,}}+(?!\\w)")
+_ONES_WORD = re.compile(r"(?<![\w.+-])(?!-1(?![1+-]))[1+-]{2,}+(?![\w.])")
+_SIGNED_ONES = re.compile(r"(?:[+-]?1)++")
+_DECIMAL_COMMA = re.compile(r"(?<![^;\t ])([+-]?1),0+(?![^;\t ])")
+
+_COMMENT = re.compile(r"""("[^"]*")|(?<![^\s,;\])}])(?:#(?!DIV|N/A|NAME|REF|VALUE|NUM)|%|//)""")
+_BLOCK_COMMENT_START = re.compile(r"(?<!\S)(/\*|\(\*)")
+
+_LATEX = re.compile(r"\\(?:documentclass|begin\{|section|verb\W|texttt|mathtt|bar\b|overline)")
+_LATEX_DATA = re.compile(r"[-+1]\$? *&.*\\\\|\$[^$]*[-+1], ?[-+1][^$]*\$|\$[-+]{3,}\$")
+_LATEX_REWRITES = [
+    (re.compile(pattern), replacement)
+    for pattern, replacement in (
+        (r"\\verb\*?([^\w\s])(.{0,500000}?)\1", r" \2 "),
+        (r"\\(?:bar|overline) ?(?:\{1\}|1)", "-"),
+        (r"\\h?phantom\{[^{}]*\}|\\(?:left|right|[bB]igg?[lr]?)\b|\\!|\{\}|\$", ""),
+        (r"\\(?:text[a-z]{0,2}|math[a-z]{2,3}|mbox)\{([^{}]*)\}", r"\1"),
+        (r"\{([-+]1?|1)\}", r"\1"),
+        (r"\\\\(?:\[[^\]]{0,20}\])?", "\n"),
+        (r"\\(?:begin|end)\{[^{}]*\}(?:\{[^{}]*\})?", "\n\n"),
+        (r"&\s*=\s*&?", "="),
+        (r"\\([{}])", r"\1"),
+        (r"\\(?:q?quad|hline|(?:top|mid|bottom)rule|tt|small|[,;: \[\]()])|[~`'\"]", " "),
+    )
+]
+
+
+def is_latex(head: list[Line]) -> bool:
+    return any(_LATEX.search(text) or _LATEX_DATA.search(text[:500]) for _, text in head)
+
+
+def respeller(head: list[Line], context: Context) -> Callable[[str], str]:
+    """The rewriting that gives the lines of this file plain minus signs and separate entries.
+
+    Where a spelling has two readings, the one that makes the words equally long is taken.
+    """
+    sample = "\n".join(text for _, text in head)
+    dashes = _DASHES
+    if not sample.isascii():
+        words = [word for word in _DASHED_WORD.findall(sample) if "+" in word]
+        if _lengths(word.translate(_LIGATURES) for word in words) < _lengths(words):
+            context.remark("en and em dashes read as -- and ---, which makes the lengths equal")
+            dashes = _LIGATURES
+    signed = _has_unspaced_integers(_ONES_WORD.findall(sample.translate(dashes)))
+    if signed:
+        context.remark("entries are 1 and -1 without spaces")
+    decimal_comma = re.search(r"-1,0+[;\t]", sample) is not None
+
+    def respell(text: str) -> str:
+        text = text if text.isascii() else text.translate(dashes)
+        text = _ONES_WORD.sub(_signs_of_integers, text) if signed else text
+        return _DECIMAL_COMMA.sub(r"\1", text) if decimal_comma else text
+
+    return respell
+
+
+def _lengths(words: Iterable[str]) -> int:
+    return len(set(map(len, words)))
+
+
+def _has_unspaced_integers(words: list[str]) -> bool:
+    """Is `1-11` three entries, rather than four with `-` for -1?"""
+    words = [word for word in words if word != "+1"]
+    if len(words) < 4 or not all(map(_SIGNED_ONES.fullmatch, words)):
+        return False
+    short = [_without_ones(word) for word in words]
+    if _lengths(short) != _lengths(words):
+        return _lengths(short) < _lengths(words)
+    plus_signs = any("+" in word for word in words)
+    return plus_signs or (_all_symmetric(short) and not _all_symmetric(words))
+
+
+def _all_symmetric(words: list[str]) -> bool:
+    return all(word[1:] == word[:0:-1] for word in words)
+
+
+def _without_ones(word: str) -> str:
+    return word.replace("-1", "-").replace("+1", "+").replace("1", "+")
+
+
+def _signs_of_integers(match: re.Match[str]) -> str:
+    return _without_ones(match[0]) if _SIGNED_ONES.fullmatch(match[0]) else f"?{match[0]}"
+
+
+def without_comments(lines: Iterable[Line], context: Context) -> Iterator[Line]:
+    """The lines without `#`, `%`, `//`, `/* */` and `(* *)` comments or Markdown's fences."""
+    closer, opened = "", 0
+    for number, text in lines:
+        had_text = bool(text)
+        if closer:
+            _, closed, text = text.partition(closer)
+            closer = "" if closed else closer
+        if "#" in text or "%" in text or "//" in text:
+            text = _before_comment(text)
+        if "*" in text:
+            text, unclosed = _without_block_comments(text)
+            closer, opened = (unclosed, number) if unclosed else (closer, opened)
+        text = text.strip(" ")
+        if had_text and (not text or (text[0] == "`" and re.fullmatch(r"```\w*", text))):
+            context.skipped_lines += 1
+        else:
+            yield number, text
+    if closer:
+        raise context.error(opened, "the comment that starts here is never closed")
+
+
+def _before_comment(text: str) -> str:
+    words = text.split(maxsplit=8)
+    if len(words) in (4, 8) and _lengths(words) == 1 and len(re.sub(r"[-+\s]", "", text)) == 1:
+        return text  # A record in which one sign was mistyped as a comment mark.
+    marks = (mark.start() for mark in _COMMENT.finditer(text) if not mark[1])
+    return text[: next(marks, None)]
+
+
+def _without_block_comments(text: str) -> tuple[str, str]:
+    """The text outside block comments, and the closer that is still awaited."""
+    kept, position = [], 0
+    while start := _BLOCK_COMMENT_START.search(text, position):
+        kept.append(text[position : start.start()])
+        closer = "*/" if start[1] == "/*" else "*)"
+        position = text.find(closer, start.end()) + 2
+        if position < 2:
+            return " ".join(kept), closer
+    return " ".join([*kept, text[position:]]).replace("**", ""), ""
+
+
+def without_latex(lines: Iterable[Line]) -> Iterator[Line]:
+    """The lines without markup. A table's row is a line, and an environment a paragraph."""
+    for number, text in lines:
+        if not text:
+            yield number, text
+            continue
+        for pattern, replacement in _LATEX_REWRITES:
+            text = pattern.sub(replacement, text)
+        if text.strip() or "\n\n" in text:
+            for part in text.strip(" ").removesuffix("\n").split("\n"):
+                yield number, part.strip()

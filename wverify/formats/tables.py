@@ -1,0 +1,277 @@
+"""Tables whose header names the columns, in any order: long (an entry a row) or wide."""
+
+import csv
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from itertools import groupby
+
+from wverify.core.sequences import MEMBER_NAMES, SET_SIZES
+from wverify.formats.decoding import Line
+from wverify.formats.model import Context, Group, Row, Stated, quoted
+from wverify.formats.scanner import ROWS_PER_GROUP, is_table_rule
+from wverify.formats.tokens import Kind, stray_symbol, tokenize
+
+_ROLES = {
+    "order": r"[a-z]?order|n|v|length|size",
+    "member": r"(matrix|member|seq(uence)?|block|row|letter|label|name|which)"
+    r"(name|number|no|id|index)?",
+    "position": r"(col(umn)?|pos(ition)?|entry|element)(number|no|index)|col(umn)?|pos(ition)?"
+    r"|index|idx|[ijkt]",
+    "value": r"val(ue)?s?|entry|entries|signs?|x|element|coefficient|word|firstrow",
+    "record": r"(record|set|solution|class|quad(ruple)?)(number|no|id|index)?",
+    "id": r"id|no|number",
+}
+_NUMBERED = re.compile(r"([a-z]*)(\d{1,7})")
+_WHOLE_NUMBER = re.compile(r"\d{1,9}(?:\.\d*)?(?:[eE]\+?\d{1,2})?", re.ASCII)
+_PLAIN_ENTRIES = {"1": "+", "-1": "-", "+1": "+", "+": "+", "-": "-", "1.0": "+", "-1.0": "-"}
+_SIGNS = re.compile(r"\+[-+]{2}|-\+[-+]|--\+|(?:\b1[ ,;\t]+-?){3}")
+_HEADER_SEARCH_LINES = 30
+
+
+@dataclass(frozen=True)
+class Header:
+    line: int
+    delimiter: str
+    roles: dict[str, int]
+    members: dict[str, list[int]]
+    """The columns that hold signs, for each member's name; "" when the rows name the members."""
+
+    @property
+    def is_long(self) -> bool:
+        return "value" in self.roles and "member" in self.roles
+
+
+def find_header(head: list[Line]) -> Header | None:
+    for number, text in head[:_HEADER_SEARCH_LINES]:
+        if _SIGNS.search(text):
+            break
+        if re.search(r"[\[{=\\]|[-+]{2}|-1\b", text):
+            continue
+        for delimiter in ",;\t| ":
+            if delimiter in text and (header := _header(number, text, delimiter)):
+                return header
+    return None
+
+
+def _cells(text: str, delimiter: str) -> list[str]:
+    if delimiter == " ":
+        return text.replace('"', "").split()
+    cells = text.split(delimiter)
+    if '"' in text:
+        try:
+            cells = next(csv.reader([text], delimiter=delimiter, skipinitialspace=True))
+        except csv.Error:
+            cells = [cell.strip('" ') for cell in cells]
+    return [cell.strip() for cell in cells] if " " in text or "\t" in text else cells
+
+
+def _header(line: int, text: str, delimiter: str) -> Header | None:
+    cells = _cells(text, delimiter)
+    names = [re.sub(r"[ _.]", "", cell.lower()) for cell in cells]
+    roles: dict[str, int] = {}
+    numbered: dict[str, list[tuple[int, int]]] = defaultdict(list)
+    for column, name in enumerate(names):
+        if match := _NUMBERED.fullmatch(name):
+            numbered[match[1]].append((int(match[2]), column))
+        elif role := next((r for r, words in _ROLES.items() if re.fullmatch(words, name)), None):
+            roles.setdefault(role, column)
+    members = _member_columns(names, numbered, "member" in roles)
+    if "value" in roles and "member" in roles and not members:
+        members = {"": [roles["value"]]}
+    else:
+        roles.pop("value", None)
+    # Words with spaces between them are a sentence, unless nearly all name columns.
+    known = {*roles.values(), *(column for columns in members.values() for column in columns)}
+    if not members or (delimiter == " " and len(known) < len(names) - 1):
+        return None
+    if any(len(cell.split()) > 3 for cell in cells):
+        return None
+    return Header(line, delimiter, roles, members)
+
+
+def _member_columns(
+    names: list[str], numbered: dict[str, list[tuple[int, int]]], rows_are_named: bool
+) -> dict[str, list[int]]:
+    letters = [letter for letter in MEMBER_NAMES.lower() if letter in names]
+    if letters[:4] == list("abcd"):
+        return {letter.upper(): [names.index(letter)] for letter in letters}
+    series = {
+        prefix: [column for _, column in sorted(columns)]
+        for prefix, columns in sorted(numbered.items())
+        if [number - min(columns)[0] for number, _ in sorted(columns)] == list(range(len(columns)))
+        and min(columns)[0] <= 1
+    }
+    if len(series) in SET_SIZES and all(len(prefix) == 1 for prefix in series):
+        return {prefix.upper(): columns for prefix, columns in series.items()}
+    if len(series) == 1:
+        (columns,) = series.values()
+        if len(columns) >= 3 or (rows_are_named and "" not in series):
+            return {"": columns}
+    return {}
+
+
+class Table:
+    """The rows below a header."""
+
+    def __init__(self, header: Header, context: Context) -> None:
+        self._header, self._context = header, context
+
+    def groups(self, lines: Iterable[Line]) -> Iterator[Group]:
+        header, rows = self._header, self._data_rows(lines)
+        if "position" in header.roles and (header.is_long or self._has_one_column_each()):
+            return self._by_position(rows)
+        return self._by_member(rows) if "" in header.members else self._by_record(rows)
+
+    def _has_one_column_each(self) -> bool:
+        return "" not in self._header.members and len(self._header.members["A"]) == 1
+
+    def _data_rows(self, lines: Iterable[Line]) -> Iterator[tuple[int, list[str]]]:
+        names: list[str] = []
+        for number, text in lines:
+            cells = _cells(text, self._header.delimiter)
+            if number == self._header.line:
+                names = cells
+            elif number < self._header.line:
+                self._context.skipped_lines += any(cells)
+            elif cells != names and any(cells) and not is_table_rule(text):
+                if self._header.delimiter == " " and len(cells) == len(names) + 1:
+                    del cells[0]  # R and pandas print row names without a heading.
+                if any(cells[len(names) :]):
+                    raise self._context.error(number, "the row has more cells than the header")
+                yield number, cells + [""] * (len(names) - len(cells))
+
+    def _cell(self, cells: list[str], role: str) -> str:
+        return cells[self._header.roles[role]] if role in self._header.roles else ""
+
+    def _integer(self, cells: list[str], role: str, line: int) -> int | None:
+        if role not in self._header.roles:
+            return None
+        cell = self._cell(cells, role)
+        if not _WHOLE_NUMBER.fullmatch(cell) or float(cell) % 1:
+            raise self._context.error(line, f"the {role} {quoted(cell)} is not a whole number")
+        return int(float(cell))
+
+    def _row(self, cells: list[str], columns: list[int], label: str, line: int) -> Row:
+        values = [cells[column] for column in columns]
+        while values and not values[-1]:
+            values.pop()
+        if not values or not all(values):
+            raise self._context.error(line, "a cell that should hold signs is empty")
+        stated = Stated(order=self._integer(cells, "order", line))
+        try:
+            word = "".join(map(_PLAIN_ENTRIES.__getitem__, values))
+            return Row(word, line, "1/-1", True, label, stated)
+        except KeyError:
+            text = " ".join(values)
+        tokens = [token for token in tokenize(text) if token.kind not in (Kind.OPEN, Kind.CLOSE)]
+        if len(tokens) == 1 and tokens[0].signs:
+            spaced = tokens[0].kind is Kind.RUN
+            return Row(tokens[0].signs, line, tokens[0].spelling, spaced, label, stated)
+        stray = next((token for token in tokens if token.kind is not Kind.RUN), None)
+        if stray and stray.kind is Kind.DAMAGED:
+            raise self._context.error(line, stray.text)
+        if len(values) == 1 and text[0] in "+-" and not text[1:2].isdigit() and text.strip("+-"):
+            raise self._context.error(line, stray_symbol(text, "+-"))
+        entry = quoted(stray.text if stray else text)
+        raise self._context.error(line, f"the entry {entry} is not 1 or -1")
+
+    def _by_record(self, rows: Iterable[tuple[int, list[str]]]) -> Iterator[Group]:
+        """Columns A, B, C, D. Single entries with no order beside them run down the columns."""
+        self._context.found("a wide table")
+        columns: list[list[Row]] = []
+        for line, cells in rows:
+            members = [
+                self._row(cells, numbers, name, line)
+                for name, numbers in self._header.members.items()
+                if name in "ABCD" or any(cells[number] for number in numbers)
+            ]
+            if members[0].stated.order is None and all(len(row) == 1 for row in members):
+                columns.append(members)
+            else:
+                yield Group(members, delimited=True)
+        if len({len(members) for members in columns}) > 1:
+            raise self._context.error(columns[-1][0].line, "the columns have unequal lengths")
+        if columns:
+            self._context.remark("each column is a member")
+            yield Group([_joined(column) for column in zip(*columns, strict=True)], delimited=True)
+
+    def _by_member(self, rows: Iterable[tuple[int, list[str]]]) -> Iterator[Group]:
+        """Each row holds a member, or whatever else `layout` finds it to be."""
+        self._context.found("a wide table")
+        for key, same in groupby(rows, lambda row: self._cell(row[1], "record")):
+            found: list[Row] = []
+            for line, cells in same:
+                label = self._cell(cells, "member")
+                found += self._member_rows(cells, label if label.isalpha() else "", line)
+                if len(found) == ROWS_PER_GROUP:
+                    yield Group(found, delimited=False)
+                    found = []
+            if found:
+                yield Group(found, delimited=bool(key) and len(found) > 1)
+
+    def _member_rows(self, cells: list[str], label: str, line: int) -> list[Row]:
+        """Numbered columns hold the entries of one row, or a word each."""
+        columns = self._header.members[""]
+        if len(columns) in SET_SIZES and re.fullmatch(r"[-+]{2,}", cells[columns[0]]):
+            return [self._row(cells, [column], "", line) for column in columns]
+        return [self._row(cells, columns, label, line)]
+
+    def _by_position(self, rows: Iterable[tuple[int, list[str]]]) -> Iterator[Group]:
+        """Each row holds the entry of one member, or of all, at one position."""
+        self._context.found("a long table")
+        table = list(rows)
+        # An id is a record's if it repeats, and otherwise a row's.
+        ids = {self._cell(cells, "id") for _, cells in table}
+        roles = ["record", "id"] if 2 * len(ids) <= len(table) else ["record"]
+        records: dict[tuple[object, ...], list[dict[str, dict[int, Row]]]] = {}
+        for line, cells in table:
+            key = (self._integer(cells, "order", line), *(self._cell(cells, r) for r in roles))
+            position = self._integer(cells, "position", line) or 0
+            entries = [
+                self._row(cells, columns, name or self._member_name(cells, line), line)
+                for name, columns in self._header.members.items()
+            ]
+            if any(len(entry) > 1 for entry in entries):
+                if self._header.is_long:
+                    raise self._context.error(line, "the value is more than one entry")
+                yield Group(entries, delimited=True)  # The "index" counts records.
+                continue
+            same_key = records.setdefault(key, [{}])
+            for entry in entries:
+                if position in same_key[-1].get(entry.label, ()):
+                    if len(same_key[-1]) not in SET_SIZES:
+                        raise self._context.error(line, f"position {position} is given twice")
+                    same_key.append({})
+                same_key[-1].setdefault(entry.label, {})[position] = entry
+        for same_key in records.values():
+            yield from map(self._assembled, same_key)
+
+    def _member_name(self, cells: list[str], line: int) -> str:
+        name = self._cell(cells, "member")
+        if not name:
+            raise self._context.error(line, "the member's cell is empty")
+        return str(int(float(name))) if _WHOLE_NUMBER.fullmatch(name) else name
+
+    def _assembled(self, record: dict[str, dict[int, Row]]) -> Group:
+        first = min(1, *(min(entries) for entries in record.values()))
+        members = []
+        for name, entries in sorted(record.items(), key=lambda item: (len(item[0]), item[0])):
+            positions = range(first, first + len(entries))
+            if (gap := next((p for p in positions if p not in entries), None)) is not None:
+                line = next(iter(entries.values())).line
+                raise self._context.error(line, f"member {quoted(name)} lacks position {gap}")
+            members.append(_joined([entries[position] for position in positions]))
+        spellings = [entry for entries in record.values() for entry in entries.values()]
+        zeros = [entry for entry in spellings if entry.spelling == "0/1"]
+        if zeros and any(e.word == "-" and e.spelling != "0/1" for e in spellings):
+            raise self._context.error(zeros[0].line, "the entry 0 stands among entries 1 and -1")
+        return Group(members, delimited=True)
+
+
+def _joined(entries: Iterable[Row]) -> Row:
+    first, *_ = entries = list(entries)
+    word = "".join(entry.word for entry in entries)
+    spelling = min(entry.spelling for entry in entries)
+    return Row(word, first.line, spelling, True, first.label, first.stated)
