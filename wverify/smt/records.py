@@ -7,7 +7,7 @@ Z3's answers are only copied as text: Python does none of the arithmetic.
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache, partial
 from itertools import islice
@@ -24,6 +24,7 @@ from wverify.smt.violations import name_violations, numerals
 
 STAGE = "Certifying with Z3"
 BLOCK_LINES = 8192
+_BLOCK_CHARACTERS = 1 << 22
 
 # The direct encoding has n * n / 2 products a member, and the packed one multiplies long integers.
 _DIRECT_LIMIT = 300
@@ -58,7 +59,7 @@ def certify_lines(
     done = 0
     with Workers(jobs) as workers:
         certifier = Certifier(workers)
-        for block in batches(lines, BLOCK_LINES):
+        for block in blocks(lines, str):
             progress(Progress(STAGE, done, count))
             for index, violated in certifier.violations(block).items():
                 raise ClaimError(f"Z3 refutes record {done + index + 1}: {'; '.join(violated[:3])}")
@@ -70,6 +71,20 @@ def batches(items: Iterable[Item], size: int) -> Iterator[list[Item]]:
     remaining = iter(items)
     while batch := list(islice(remaining, size)):
         yield batch
+
+
+def blocks(items: Iterable[Item], line_of: Callable[[Item], str]) -> Iterator[list[Item]]:
+    """Batches of a bounded size, however long the lines are."""
+    block: list[Item] = []
+    characters = 0
+    for item in items:
+        block.append(item)
+        characters += len(line_of(item))
+        if len(block) >= BLOCK_LINES or characters >= _BLOCK_CHARACTERS:
+            yield block
+            block, characters = [], 0
+    if block:
+        yield block
 
 
 class Certifier:

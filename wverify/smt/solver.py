@@ -9,7 +9,7 @@ from typing import Any, Self, TypeVar
 
 import z3
 
-from wverify.core.errors import InputError, UndecidedError
+from wverify.core.errors import UndecidedError
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
@@ -110,9 +110,7 @@ class Workers:
     """
 
     def __init__(self, jobs: int | None) -> None:
-        if jobs is not None and (not isinstance(jobs, int) or jobs < 1):
-            raise InputError(f"jobs must be a whole number, at least 1; got {jobs!r}")
-        self._pool = ThreadPoolExecutor(jobs or _available_cores())
+        self._pool = ThreadPoolExecutor(jobs or os.cpu_count())
         self._idle: list[Session] = []
         self._busy: set[Session] = set()
         self._unfinished: set[Future[Any]] = set()
@@ -151,7 +149,3 @@ class Workers:
         finally:
             self._busy.discard(session)
             self._idle.append(session)
-
-
-def _available_cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

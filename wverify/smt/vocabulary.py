@@ -61,6 +61,11 @@ def paf_names(*orders: int) -> frozenset[str]:
     return frozenset(_paf_name(order, shift) for order in orders for shift in range(order))
 
 
+def vocabulary_names(order: int) -> frozenset[str]:
+    """The names of all that `williamson` is made of."""
+    return paf_names(order) | {_signs(order).name, _symmetric(order).name}
+
+
 def _paf_name(order: int, shift: int) -> str:
     return f"paf-n{order}-s{shift}"
 

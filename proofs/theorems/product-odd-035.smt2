@@ -1,0 +1,2914 @@
+; wverify-script: 1
+; theorem: product-odd
+; order: 35
+; witness: none
+;
+; In a Williamson quadruple of odd order n, a_i b_i c_i d_i = -a_0 b_0 c_0 d_0 for 0 < i < n/2.
+;
+; Each block between push and pop stands alone. A lemma is proved for fresh integers, so later
+; blocks may assume it of any terms. A claim assumes only the hypothesis and such lemmas. Both are
+; proved by showing their negation unsatisfiable. A function that a block declares without defining
+; it is one whose meaning that block does not need.
+;
+; There is no witness: no quadruple that satisfies the hypothesis was at hand, and if none exists
+; the theorem holds vacuously at this order.
+(set-logic QF_UFNIA)
+
+; ==================================================================================================
+(push 1)
+; x is +1 or -1.
+(define-fun sign ((x Int)) Bool
+  (or (= x 1) (= x (- 1))))
+; With x = 1 - 2t and y = 1 - 2u, this is the product of the bits t and u.
+(define-fun both-negative ((x Int) (y Int)) Int
+  (ite (and (< x 0) (< y 0)) 1 0))
+; A product of two signs is linear in them and one more integer.
+(define-fun lemma-linear-product ((x Int) (y Int)) Bool
+  (=>
+    (and (sign x) (sign y))
+    (and
+      (= (* x y) (+ x y (- 1) (* 4 (both-negative x y))))
+      (= (both-negative x y) (both-negative y x))
+      (= x (- 1 (* 2 (both-negative x x)))))))
+(declare-const x Int) (declare-const y Int)
+
+; Lemma linear-product
+(push 1)
+(assert (not (lemma-linear-product x y)))
+(set-info :status unsat) (check-sat)
+(pop 1)
+(pop 1)
+
+; ==================================================================================================
+(push 1)
+(declare-fun sign (Int) Bool)
+(declare-fun both-negative (Int Int) Int)
+; A product of two signs is linear in them and one more integer.
+(define-fun lemma-linear-product ((x Int) (y Int)) Bool
+  (=>
+    (and (sign x) (sign y))
+    (and
+      (= (* x y) (+ x y (- 1) (* 4 (both-negative x y))))
+      (= (both-negative x y) (both-negative y x))
+      (= x (- 1 (* 2 (both-negative x x)))))))
+; Each entry is a sign.
+(define-fun signs-n35 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5 Int) (x6
+    Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int) (x14
+    Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int) (x22
+    Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29 Int) (x30
+    Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Bool
+  (and (sign x0) (sign x1) (sign x2) (sign x3) (sign x4) (sign x5) (sign x6) (sign
+      x7) (sign x8) (sign x9) (sign x10) (sign x11) (sign x12) (sign x13) (sign x14)
+      (sign x15) (sign x16) (sign x17) (sign x18) (sign x19) (sign x20) (sign x21)
+      (sign x22) (sign x23) (sign x24) (sign x25) (sign x26) (sign x27) (sign x28)
+      (sign x29) (sign x30) (sign x31) (sign x32) (sign x33) (sign x34)))
+; x[i] = x[n - i].
+(define-fun symmetric-n35 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5 Int)
+    (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int) (x14
+    Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int) (x22
+    Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29 Int) (x30
+    Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Bool
+  (and (= x1 x34) (= x2 x33) (= x3 x32) (= x4 x31) (= x5 x30) (= x6 x29) (= x7
+      x28) (= x8 x27) (= x9 x26) (= x10 x25) (= x11 x24) (= x12 x23) (= x13 x22) (=
+      x14 x21) (= x15 x20) (= x16 x19) (= x17 x18)))
+(define-fun paf-n35-s2 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5 Int)
+    (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int) (x14
+    Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int) (x22
+    Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29 Int) (x30
+    Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Int
+  (+ (* x0 x2) (* x1 x3) (* x2 x4) (* x3 x5) (* x4 x6) (* x5 x7) (* x6 x8) (* x7
+      x9) (* x8 x10) (* x9 x11) (* x10 x12) (* x11 x13) (* x12 x14) (* x13 x15) (* x14
+      x16) (* x15 x17) (* x16 x18) (* x17 x19) (* x18 x20) (* x19 x21) (* x20 x22) (*
+      x21 x23) (* x22 x24) (* x23 x25) (* x24 x26) (* x25 x27) (* x26 x28) (* x27 x29)
+      (* x28 x30) (* x29 x31) (* x30 x32) (* x31 x33) (* x32 x34) (* x33 x0) (* x34
+      x1)))
+(define-fun quotient-s2 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5 Int)
+    (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int) (x14
+    Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int) (x22
+    Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29 Int) (x30
+    Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Int
+  (- (+ (both-negative x0 x2) (both-negative x1 x3) (both-negative x2 x4)
+      (both-negative x3 x5) (both-negative x4 x6) (both-negative x5 x7) (both-negative
+      x6 x8) (both-negative x7 x9) (both-negative x8 x10) (both-negative x9 x11)
+      (both-negative x10 x12) (both-negative x11 x13) (both-negative x12 x14)
+      (both-negative x13 x15) (both-negative x14 x16) (both-negative x15 x17)
+      (both-negative x16 x18) (both-negative x1 x1)) (+ (both-negative x1 x1)
+      (both-negative x2 x2) (both-negative x3 x3) (both-negative x4 x4) (both-negative
+      x5 x5) (both-negative x6 x6) (both-negative x7 x7) (both-negative x8 x8)
+      (both-negative x9 x9) (both-negative x10 x10) (both-negative x11 x11)
+      (both-negative x12 x12) (both-negative x13 x13) (both-negative x14 x14)
+      (both-negative x15 x15) (both-negative x16 x16) (both-negative x17 x17))))
+; PAF(2) of a symmetric sequence of signs, modulo 8.
+(define-fun lemma-paf-mod-8-s2 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5
+    Int) (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int)
+    (x14 Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int)
+    (x22 Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29 Int)
+    (x30 Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Bool
+  (=>
+    (and
+      (signs-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18 x19
+          x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34)
+      (symmetric-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18
+          x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34))
+    (= (paf-n35-s2 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18
+        x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34) (+ 31 (* 2 (+
+        x0 x1)) (* 8 (quotient-s2 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15
+        x16 x17 x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33
+        x34))))))
+(declare-const x0 Int) (declare-const x1 Int) (declare-const x2 Int)
+    (declare-const x3 Int) (declare-const x4 Int) (declare-const x5 Int)
+    (declare-const x6 Int) (declare-const x7 Int) (declare-const x8 Int)
+    (declare-const x9 Int) (declare-const x10 Int) (declare-const x11 Int)
+    (declare-const x12 Int) (declare-const x13 Int) (declare-const x14 Int)
+    (declare-const x15 Int) (declare-const x16 Int) (declare-const x17 Int)
+    (declare-const x18 Int) (declare-const x19 Int) (declare-const x20 Int)
+    (declare-const x21 Int) (declare-const x22 Int) (declare-const x23 Int)
+    (declare-const x24 Int) (declare-const x25 Int) (declare-const x26 Int)
+    (declare-const x27 Int) (declare-const x28 Int) (declare-const x29 Int)
+    (declare-const x30 Int) (declare-const x31 Int) (declare-const x32 Int)
+    (declare-const x33 Int) (declare-const x34 Int)
+
+; Lemma paf-mod-8-s2
+(push 1)
+(assert (lemma-linear-product x0 x2))
+(assert (lemma-linear-product x1 x3))
+(assert (lemma-linear-product x2 x4))
+(assert (lemma-linear-product x3 x5))
+(assert (lemma-linear-product x4 x6))
+(assert (lemma-linear-product x5 x7))
+(assert (lemma-linear-product x6 x8))
+(assert (lemma-linear-product x7 x9))
+(assert (lemma-linear-product x8 x10))
+(assert (lemma-linear-product x9 x11))
+(assert (lemma-linear-product x10 x12))
+(assert (lemma-linear-product x11 x13))
+(assert (lemma-linear-product x12 x14))
+(assert (lemma-linear-product x13 x15))
+(assert (lemma-linear-product x14 x16))
+(assert (lemma-linear-product x15 x17))
+(assert (lemma-linear-product x16 x18))
+(assert (lemma-linear-product x17 x19))
+(assert (lemma-linear-product x18 x20))
+(assert (lemma-linear-product x19 x21))
+(assert (lemma-linear-product x20 x22))
+(assert (lemma-linear-product x21 x23))
+(assert (lemma-linear-product x22 x24))
+(assert (lemma-linear-product x23 x25))
+(assert (lemma-linear-product x24 x26))
+(assert (lemma-linear-product x25 x27))
+(assert (lemma-linear-product x26 x28))
+(assert (lemma-linear-product x27 x29))
+(assert (lemma-linear-product x28 x30))
+(assert (lemma-linear-product x29 x31))
+(assert (lemma-linear-product x30 x32))
+(assert (lemma-linear-product x31 x33))
+(assert (lemma-linear-product x32 x34))
+(assert (lemma-linear-product x33 x0))
+(assert (lemma-linear-product x34 x1))
+(assert (not (lemma-paf-mod-8-s2 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13
+    x14 x15 x16 x17 x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33
+    x34)))
+(set-info :status unsat) (check-sat)
+(pop 1)
+(pop 1)
+
+; ==================================================================================================
+(push 1)
+(define-fun mod-4 ((x Int)) Int
+  (mod x 4))
+; Naming the quotient k spares the solver a search for it.
+(define-fun lemma-remainder ((x Int) (k Int) (r Int)) Bool
+  (=>
+    (and (= x (+ (* 4 k) r)) (<= 0 r 3))
+    (= (mod-4 x) r)))
+(declare-const x Int) (declare-const k Int) (declare-const r Int)
+
+; Lemma remainder
+(push 1)
+(assert (not (lemma-remainder x k r)))
+(set-info :status unsat) (check-sat)
+(pop 1)
+(pop 1)
+
+; ==================================================================================================
+(push 1)
+; x is +1 or -1.
+(define-fun sign ((x Int)) Bool
+  (or (= x 1) (= x (- 1))))
+(define-fun mod-4 ((x Int)) Int
+  (mod x 4))
+(define-fun product ((a Int) (b Int) (c Int) (d Int)) Int
+  (* a b c d))
+; The sum of eight signs modulo 4 tells whether their product is +1 or -1.
+(define-fun lemma-parity ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5 Int)
+    (x6 Int) (x7 Int)) Bool
+  (=>
+    (and (sign x0) (sign x1) (sign x2) (sign x3) (sign x4) (sign x5) (sign x6) (sign x7))
+    (ite (= (mod-4 (+ x0 x1 x2 x3 x4 x5 x6 x7)) 0) (= (product x0 x1 x2 x3) (product
+        x4 x5 x6 x7)) (= (product x0 x1 x2 x3) (- (product x4 x5 x6 x7))))))
+(declare-const x0 Int) (declare-const x1 Int) (declare-const x2 Int)
+    (declare-const x3 Int) (declare-const x4 Int) (declare-const x5 Int)
+    (declare-const x6 Int) (declare-const x7 Int)
+
+; Lemma parity
+(push 1)
+(assert (not (lemma-parity x0 x1 x2 x3 x4 x5 x6 x7)))
+(set-info :status unsat) (check-sat)
+(pop 1)
+(pop 1)
+
+; ==================================================================================================
+(push 1)
+(declare-fun sign (Int) Bool)
+(declare-fun both-negative (Int Int) Int)
+; A product of two signs is linear in them and one more integer.
+(define-fun lemma-linear-product ((x Int) (y Int)) Bool
+  (=>
+    (and (sign x) (sign y))
+    (and
+      (= (* x y) (+ x y (- 1) (* 4 (both-negative x y))))
+      (= (both-negative x y) (both-negative y x))
+      (= x (- 1 (* 2 (both-negative x x)))))))
+; Each entry is a sign.
+(define-fun signs-n35 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5 Int) (x6
+    Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int) (x14
+    Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int) (x22
+    Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29 Int) (x30
+    Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Bool
+  (and (sign x0) (sign x1) (sign x2) (sign x3) (sign x4) (sign x5) (sign x6) (sign
+      x7) (sign x8) (sign x9) (sign x10) (sign x11) (sign x12) (sign x13) (sign x14)
+      (sign x15) (sign x16) (sign x17) (sign x18) (sign x19) (sign x20) (sign x21)
+      (sign x22) (sign x23) (sign x24) (sign x25) (sign x26) (sign x27) (sign x28)
+      (sign x29) (sign x30) (sign x31) (sign x32) (sign x33) (sign x34)))
+; x[i] = x[n - i].
+(define-fun symmetric-n35 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5 Int)
+    (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int) (x14
+    Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int) (x22
+    Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29 Int) (x30
+    Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Bool
+  (and (= x1 x34) (= x2 x33) (= x3 x32) (= x4 x31) (= x5 x30) (= x6 x29) (= x7
+      x28) (= x8 x27) (= x9 x26) (= x10 x25) (= x11 x24) (= x12 x23) (= x13 x22) (=
+      x14 x21) (= x15 x20) (= x16 x19) (= x17 x18)))
+(define-fun paf-n35-s4 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5 Int)
+    (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int) (x14
+    Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int) (x22
+    Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29 Int) (x30
+    Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Int
+  (+ (* x0 x4) (* x1 x5) (* x2 x6) (* x3 x7) (* x4 x8) (* x5 x9) (* x6 x10) (* x7
+      x11) (* x8 x12) (* x9 x13) (* x10 x14) (* x11 x15) (* x12 x16) (* x13 x17) (*
+      x14 x18) (* x15 x19) (* x16 x20) (* x17 x21) (* x18 x22) (* x19 x23) (* x20 x24)
+      (* x21 x25) (* x22 x26) (* x23 x27) (* x24 x28) (* x25 x29) (* x26 x30) (* x27
+      x31) (* x28 x32) (* x29 x33) (* x30 x34) (* x31 x0) (* x32 x1) (* x33 x2) (* x34
+      x3)))
+(define-fun quotient-s4 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5 Int)
+    (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int) (x14
+    Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int) (x22
+    Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29 Int) (x30
+    Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Int
+  (- (+ (both-negative x0 x4) (both-negative x1 x5) (both-negative x2 x6)
+      (both-negative x3 x7) (both-negative x4 x8) (both-negative x5 x9) (both-negative
+      x6 x10) (both-negative x7 x11) (both-negative x8 x12) (both-negative x9 x13)
+      (both-negative x10 x14) (both-negative x11 x15) (both-negative x12 x16)
+      (both-negative x13 x17) (both-negative x14 x18) (both-negative x15 x19)
+      (both-negative x32 x1) (both-negative x2 x2)) (+ (both-negative x1 x1)
+      (both-negative x2 x2) (both-negative x3 x3) (both-negative x4 x4) (both-negative
+      x5 x5) (both-negative x6 x6) (both-negative x7 x7) (both-negative x8 x8)
+      (both-negative x9 x9) (both-negative x10 x10) (both-negative x11 x11)
+      (both-negative x12 x12) (both-negative x13 x13) (both-negative x14 x14)
+      (both-negative x15 x15) (both-negative x16 x16) (both-negative x17 x17))))
+; PAF(4) of a symmetric sequence of signs, modulo 8.
+(define-fun lemma-paf-mod-8-s4 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5
+    Int) (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int)
+    (x14 Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int)
+    (x22 Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29 Int)
+    (x30 Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Bool
+  (=>
+    (and
+      (signs-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18 x19
+          x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34)
+      (symmetric-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18
+          x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34))
+    (= (paf-n35-s4 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18
+        x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34) (+ 31 (* 2 (+
+        x0 x2)) (* 8 (quotient-s4 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15
+        x16 x17 x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33
+        x34))))))
+(define-fun paf-n35-s6 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5 Int)
+    (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int) (x14
+    Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int) (x22
+    Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29 Int) (x30
+    Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Int
+  (+ (* x0 x6) (* x1 x7) (* x2 x8) (* x3 x9) (* x4 x10) (* x5 x11) (* x6 x12) (*
+      x7 x13) (* x8 x14) (* x9 x15) (* x10 x16) (* x11 x17) (* x12 x18) (* x13 x19) (*
+      x14 x20) (* x15 x21) (* x16 x22) (* x17 x23) (* x18 x24) (* x19 x25) (* x20 x26)
+      (* x21 x27) (* x22 x28) (* x23 x29) (* x24 x30) (* x25 x31) (* x26 x32) (* x27
+      x33) (* x28 x34) (* x29 x0) (* x30 x1) (* x31 x2) (* x32 x3) (* x33 x4) (* x34
+      x5)))
+(define-fun quotient-s6 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5 Int)
+    (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int) (x14
+    Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int) (x22
+    Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29 Int) (x30
+    Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Int
+  (- (+ (both-negative x0 x6) (both-negative x1 x7) (both-negative x2 x8)
+      (both-negative x3 x9) (both-negative x4 x10) (both-negative x5 x11)
+      (both-negative x6 x12) (both-negative x7 x13) (both-negative x8 x14)
+      (both-negative x9 x15) (both-negative x10 x16) (both-negative x11 x17)
+      (both-negative x12 x18) (both-negative x13 x19) (both-negative x14 x20)
+      (both-negative x30 x1) (both-negative x31 x2) (both-negative x3 x3)) (+
+      (both-negative x1 x1) (both-negative x2 x2) (both-negative x3 x3) (both-negative
+      x4 x4) (both-negative x5 x5) (both-negative x6 x6) (both-negative x7 x7)
+      (both-negative x8 x8) (both-negative x9 x9) (both-negative x10 x10)
+      (both-negative x11 x11) (both-negative x12 x12) (both-negative x13 x13)
+      (both-negative x14 x14) (both-negative x15 x15) (both-negative x16 x16)
+      (both-negative x17 x17))))
+; PAF(6) of a symmetric sequence of signs, modulo 8.
+(define-fun lemma-paf-mod-8-s6 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5
+    Int) (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int)
+    (x14 Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int)
+    (x22 Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29 Int)
+    (x30 Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Bool
+  (=>
+    (and
+      (signs-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18 x19
+          x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34)
+      (symmetric-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18
+          x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34))
+    (= (paf-n35-s6 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18
+        x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34) (+ 31 (* 2 (+
+        x0 x3)) (* 8 (quotient-s6 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15
+        x16 x17 x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33
+        x34))))))
+(define-fun paf-n35-s8 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5 Int)
+    (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int) (x14
+    Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int) (x22
+    Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29 Int) (x30
+    Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Int
+  (+ (* x0 x8) (* x1 x9) (* x2 x10) (* x3 x11) (* x4 x12) (* x5 x13) (* x6 x14) (*
+      x7 x15) (* x8 x16) (* x9 x17) (* x10 x18) (* x11 x19) (* x12 x20) (* x13 x21) (*
+      x14 x22) (* x15 x23) (* x16 x24) (* x17 x25) (* x18 x26) (* x19 x27) (* x20 x28)
+      (* x21 x29) (* x22 x30) (* x23 x31) (* x24 x32) (* x25 x33) (* x26 x34) (* x27
+      x0) (* x28 x1) (* x29 x2) (* x30 x3) (* x31 x4) (* x32 x5) (* x33 x6) (* x34
+      x7)))
+(define-fun quotient-s8 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5 Int)
+    (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int) (x14
+    Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int) (x22
+    Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29 Int) (x30
+    Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Int
+  (- (+ (both-negative x0 x8) (both-negative x1 x9) (both-negative x2 x10)
+      (both-negative x3 x11) (both-negative x4 x12) (both-negative x5 x13)
+      (both-negative x6 x14) (both-negative x7 x15) (both-negative x8 x16)
+      (both-negative x9 x17) (both-negative x10 x18) (both-negative x11 x19)
+      (both-negative x12 x20) (both-negative x13 x21) (both-negative x28 x1)
+      (both-negative x29 x2) (both-negative x30 x3) (both-negative x4 x4)) (+
+      (both-negative x1 x1) (both-negative x2 x2) (both-negative x3 x3) (both-negative
+      x4 x4) (both-negative x5 x5) (both-negative x6 x6) (both-negative x7 x7)
+      (both-negative x8 x8) (both-negative x9 x9) (both-negative x10 x10)
+      (both-negative x11 x11) (both-negative x12 x12) (both-negative x13 x13)
+      (both-negative x14 x14) (both-negative x15 x15) (both-negative x16 x16)
+      (both-negative x17 x17))))
+; PAF(8) of a symmetric sequence of signs, modulo 8.
+(define-fun lemma-paf-mod-8-s8 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5
+    Int) (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int)
+    (x14 Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int)
+    (x22 Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29 Int)
+    (x30 Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Bool
+  (=>
+    (and
+      (signs-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18 x19
+          x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34)
+      (symmetric-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18
+          x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34))
+    (= (paf-n35-s8 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18
+        x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34) (+ 31 (* 2 (+
+        x0 x4)) (* 8 (quotient-s8 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15
+        x16 x17 x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33
+        x34))))))
+(define-fun paf-n35-s10 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5 Int)
+    (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int) (x14
+    Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int) (x22
+    Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29 Int) (x30
+    Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Int
+  (+ (* x0 x10) (* x1 x11) (* x2 x12) (* x3 x13) (* x4 x14) (* x5 x15) (* x6 x16)
+      (* x7 x17) (* x8 x18) (* x9 x19) (* x10 x20) (* x11 x21) (* x12 x22) (* x13 x23)
+      (* x14 x24) (* x15 x25) (* x16 x26) (* x17 x27) (* x18 x28) (* x19 x29) (* x20
+      x30) (* x21 x31) (* x22 x32) (* x23 x33) (* x24 x34) (* x25 x0) (* x26 x1) (*
+      x27 x2) (* x28 x3) (* x29 x4) (* x30 x5) (* x31 x6) (* x32 x7) (* x33 x8) (* x34
+      x9)))
+(define-fun quotient-s10 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5 Int)
+    (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int) (x14
+    Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int) (x22
+    Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29 Int) (x30
+    Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Int
+  (- (+ (both-negative x0 x10) (both-negative x1 x11) (both-negative x2 x12)
+      (both-negative x3 x13) (both-negative x4 x14) (both-negative x5 x15)
+      (both-negative x6 x16) (both-negative x7 x17) (both-negative x8 x18)
+      (both-negative x9 x19) (both-negative x10 x20) (both-negative x11 x21)
+      (both-negative x12 x22) (both-negative x26 x1) (both-negative x27 x2)
+      (both-negative x28 x3) (both-negative x29 x4) (both-negative x5 x5)) (+
+      (both-negative x1 x1) (both-negative x2 x2) (both-negative x3 x3) (both-negative
+      x4 x4) (both-negative x5 x5) (both-negative x6 x6) (both-negative x7 x7)
+      (both-negative x8 x8) (both-negative x9 x9) (both-negative x10 x10)
+      (both-negative x11 x11) (both-negative x12 x12) (both-negative x13 x13)
+      (both-negative x14 x14) (both-negative x15 x15) (both-negative x16 x16)
+      (both-negative x17 x17))))
+; PAF(10) of a symmetric sequence of signs, modulo 8.
+(define-fun lemma-paf-mod-8-s10 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int)
+    (x5 Int) (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13
+    Int) (x14 Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21
+    Int) (x22 Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29
+    Int) (x30 Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Bool
+  (=>
+    (and
+      (signs-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18 x19
+          x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34)
+      (symmetric-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18
+          x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34))
+    (= (paf-n35-s10 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17
+        x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34) (+ 31 (* 2
+        (+ x0 x5)) (* 8 (quotient-s10 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14
+        x15 x16 x17 x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33
+        x34))))))
+(define-fun paf-n35-s12 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5 Int)
+    (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int) (x14
+    Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int) (x22
+    Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29 Int) (x30
+    Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Int
+  (+ (* x0 x12) (* x1 x13) (* x2 x14) (* x3 x15) (* x4 x16) (* x5 x17) (* x6 x18)
+      (* x7 x19) (* x8 x20) (* x9 x21) (* x10 x22) (* x11 x23) (* x12 x24) (* x13 x25)
+      (* x14 x26) (* x15 x27) (* x16 x28) (* x17 x29) (* x18 x30) (* x19 x31) (* x20
+      x32) (* x21 x33) (* x22 x34) (* x23 x0) (* x24 x1) (* x25 x2) (* x26 x3) (* x27
+      x4) (* x28 x5) (* x29 x6) (* x30 x7) (* x31 x8) (* x32 x9) (* x33 x10) (* x34
+      x11)))
+(define-fun quotient-s12 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5 Int)
+    (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int) (x14
+    Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int) (x22
+    Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29 Int) (x30
+    Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Int
+  (- (+ (both-negative x0 x12) (both-negative x1 x13) (both-negative x2 x14)
+      (both-negative x3 x15) (both-negative x4 x16) (both-negative x5 x17)
+      (both-negative x6 x18) (both-negative x7 x19) (both-negative x8 x20)
+      (both-negative x9 x21) (both-negative x10 x22) (both-negative x11 x23)
+      (both-negative x24 x1) (both-negative x25 x2) (both-negative x26 x3)
+      (both-negative x27 x4) (both-negative x28 x5) (both-negative x6 x6)) (+
+      (both-negative x1 x1) (both-negative x2 x2) (both-negative x3 x3) (both-negative
+      x4 x4) (both-negative x5 x5) (both-negative x6 x6) (both-negative x7 x7)
+      (both-negative x8 x8) (both-negative x9 x9) (both-negative x10 x10)
+      (both-negative x11 x11) (both-negative x12 x12) (both-negative x13 x13)
+      (both-negative x14 x14) (both-negative x15 x15) (both-negative x16 x16)
+      (both-negative x17 x17))))
+; PAF(12) of a symmetric sequence of signs, modulo 8.
+(define-fun lemma-paf-mod-8-s12 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int)
+    (x5 Int) (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13
+    Int) (x14 Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21
+    Int) (x22 Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29
+    Int) (x30 Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Bool
+  (=>
+    (and
+      (signs-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18 x19
+          x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34)
+      (symmetric-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18
+          x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34))
+    (= (paf-n35-s12 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17
+        x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34) (+ 31 (* 2
+        (+ x0 x6)) (* 8 (quotient-s12 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14
+        x15 x16 x17 x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33
+        x34))))))
+(define-fun paf-n35-s14 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5 Int)
+    (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int) (x14
+    Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int) (x22
+    Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29 Int) (x30
+    Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Int
+  (+ (* x0 x14) (* x1 x15) (* x2 x16) (* x3 x17) (* x4 x18) (* x5 x19) (* x6 x20)
+      (* x7 x21) (* x8 x22) (* x9 x23) (* x10 x24) (* x11 x25) (* x12 x26) (* x13 x27)
+      (* x14 x28) (* x15 x29) (* x16 x30) (* x17 x31) (* x18 x32) (* x19 x33) (* x20
+      x34) (* x21 x0) (* x22 x1) (* x23 x2) (* x24 x3) (* x25 x4) (* x26 x5) (* x27
+      x6) (* x28 x7) (* x29 x8) (* x30 x9) (* x31 x10) (* x32 x11) (* x33 x12) (* x34
+      x13)))
+(define-fun quotient-s14 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5 Int)
+    (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int) (x14
+    Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int) (x22
+    Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29 Int) (x30
+    Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Int
+  (- (+ (both-negative x0 x14) (both-negative x1 x15) (both-negative x2 x16)
+      (both-negative x3 x17) (both-negative x4 x18) (both-negative x5 x19)
+      (both-negative x6 x20) (both-negative x7 x21) (both-negative x8 x22)
+      (both-negative x9 x23) (both-negative x10 x24) (both-negative x22 x1)
+      (both-negative x23 x2) (both-negative x24 x3) (both-negative x25 x4)
+      (both-negative x26 x5) (both-negative x27 x6) (both-negative x7 x7)) (+
+      (both-negative x1 x1) (both-negative x2 x2) (both-negative x3 x3) (both-negative
+      x4 x4) (both-negative x5 x5) (both-negative x6 x6) (both-negative x7 x7)
+      (both-negative x8 x8) (both-negative x9 x9) (both-negative x10 x10)
+      (both-negative x11 x11) (both-negative x12 x12) (both-negative x13 x13)
+      (both-negative x14 x14) (both-negative x15 x15) (both-negative x16 x16)
+      (both-negative x17 x17))))
+; PAF(14) of a symmetric sequence of signs, modulo 8.
+(define-fun lemma-paf-mod-8-s14 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int)
+    (x5 Int) (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13
+    Int) (x14 Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21
+    Int) (x22 Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29
+    Int) (x30 Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Bool
+  (=>
+    (and
+      (signs-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18 x19
+          x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34)
+      (symmetric-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18
+          x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34))
+    (= (paf-n35-s14 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17
+        x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34) (+ 31 (* 2
+        (+ x0 x7)) (* 8 (quotient-s14 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14
+        x15 x16 x17 x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33
+        x34))))))
+(define-fun paf-n35-s16 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5 Int)
+    (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int) (x14
+    Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int) (x22
+    Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29 Int) (x30
+    Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Int
+  (+ (* x0 x16) (* x1 x17) (* x2 x18) (* x3 x19) (* x4 x20) (* x5 x21) (* x6 x22)
+      (* x7 x23) (* x8 x24) (* x9 x25) (* x10 x26) (* x11 x27) (* x12 x28) (* x13 x29)
+      (* x14 x30) (* x15 x31) (* x16 x32) (* x17 x33) (* x18 x34) (* x19 x0) (* x20
+      x1) (* x21 x2) (* x22 x3) (* x23 x4) (* x24 x5) (* x25 x6) (* x26 x7) (* x27 x8)
+      (* x28 x9) (* x29 x10) (* x30 x11) (* x31 x12) (* x32 x13) (* x33 x14) (* x34
+      x15)))
+(define-fun quotient-s16 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5 Int)
+    (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int) (x14
+    Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int) (x22
+    Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29 Int) (x30
+    Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Int
+  (- (+ (both-negative x0 x16) (both-negative x1 x17) (both-negative x2 x18)
+      (both-negative x3 x19) (both-negative x4 x20) (both-negative x5 x21)
+      (both-negative x6 x22) (both-negative x7 x23) (both-negative x8 x24)
+      (both-negative x9 x25) (both-negative x20 x1) (both-negative x21 x2)
+      (both-negative x22 x3) (both-negative x23 x4) (both-negative x24 x5)
+      (both-negative x25 x6) (both-negative x26 x7) (both-negative x8 x8)) (+
+      (both-negative x1 x1) (both-negative x2 x2) (both-negative x3 x3) (both-negative
+      x4 x4) (both-negative x5 x5) (both-negative x6 x6) (both-negative x7 x7)
+      (both-negative x8 x8) (both-negative x9 x9) (both-negative x10 x10)
+      (both-negative x11 x11) (both-negative x12 x12) (both-negative x13 x13)
+      (both-negative x14 x14) (both-negative x15 x15) (both-negative x16 x16)
+      (both-negative x17 x17))))
+; PAF(16) of a symmetric sequence of signs, modulo 8.
+(define-fun lemma-paf-mod-8-s16 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int)
+    (x5 Int) (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13
+    Int) (x14 Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21
+    Int) (x22 Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29
+    Int) (x30 Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Bool
+  (=>
+    (and
+      (signs-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18 x19
+          x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34)
+      (symmetric-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18
+          x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34))
+    (= (paf-n35-s16 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17
+        x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34) (+ 31 (* 2
+        (+ x0 x8)) (* 8 (quotient-s16 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14
+        x15 x16 x17 x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33
+        x34))))))
+(define-fun paf-n35-s17 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5 Int)
+    (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int) (x14
+    Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int) (x22
+    Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29 Int) (x30
+    Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Int
+  (+ (* x0 x17) (* x1 x18) (* x2 x19) (* x3 x20) (* x4 x21) (* x5 x22) (* x6 x23)
+      (* x7 x24) (* x8 x25) (* x9 x26) (* x10 x27) (* x11 x28) (* x12 x29) (* x13 x30)
+      (* x14 x31) (* x15 x32) (* x16 x33) (* x17 x34) (* x18 x0) (* x19 x1) (* x20 x2)
+      (* x21 x3) (* x22 x4) (* x23 x5) (* x24 x6) (* x25 x7) (* x26 x8) (* x27 x9) (*
+      x28 x10) (* x29 x11) (* x30 x12) (* x31 x13) (* x32 x14) (* x33 x15) (* x34
+      x16)))
+(define-fun quotient-s17 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5 Int)
+    (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int) (x14
+    Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int) (x22
+    Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29 Int) (x30
+    Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Int
+  (- (+ (both-negative x0 x17) (both-negative x1 x18) (both-negative x2 x19)
+      (both-negative x3 x20) (both-negative x4 x21) (both-negative x5 x22)
+      (both-negative x6 x23) (both-negative x7 x24) (both-negative x8 x25)
+      (both-negative x19 x1) (both-negative x20 x2) (both-negative x21 x3)
+      (both-negative x22 x4) (both-negative x23 x5) (both-negative x24 x6)
+      (both-negative x25 x7) (both-negative x26 x8) (both-negative x9 x9)) (+
+      (both-negative x1 x1) (both-negative x2 x2) (both-negative x3 x3) (both-negative
+      x4 x4) (both-negative x5 x5) (both-negative x6 x6) (both-negative x7 x7)
+      (both-negative x8 x8) (both-negative x9 x9) (both-negative x10 x10)
+      (both-negative x11 x11) (both-negative x12 x12) (both-negative x13 x13)
+      (both-negative x14 x14) (both-negative x15 x15) (both-negative x16 x16)
+      (both-negative x17 x17))))
+; PAF(17) of a symmetric sequence of signs, modulo 8.
+(define-fun lemma-paf-mod-8-s17 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int)
+    (x5 Int) (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13
+    Int) (x14 Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21
+    Int) (x22 Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29
+    Int) (x30 Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Bool
+  (=>
+    (and
+      (signs-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18 x19
+          x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34)
+      (symmetric-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18
+          x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34))
+    (= (paf-n35-s17 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17
+        x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34) (+ 31 (* 2
+        (+ x0 x9)) (* 8 (quotient-s17 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14
+        x15 x16 x17 x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33
+        x34))))))
+(define-fun paf-n35-s15 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5 Int)
+    (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int) (x14
+    Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int) (x22
+    Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29 Int) (x30
+    Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Int
+  (+ (* x0 x15) (* x1 x16) (* x2 x17) (* x3 x18) (* x4 x19) (* x5 x20) (* x6 x21)
+      (* x7 x22) (* x8 x23) (* x9 x24) (* x10 x25) (* x11 x26) (* x12 x27) (* x13 x28)
+      (* x14 x29) (* x15 x30) (* x16 x31) (* x17 x32) (* x18 x33) (* x19 x34) (* x20
+      x0) (* x21 x1) (* x22 x2) (* x23 x3) (* x24 x4) (* x25 x5) (* x26 x6) (* x27 x7)
+      (* x28 x8) (* x29 x9) (* x30 x10) (* x31 x11) (* x32 x12) (* x33 x13) (* x34
+      x14)))
+(define-fun quotient-s15 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5 Int)
+    (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int) (x14
+    Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int) (x22
+    Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29 Int) (x30
+    Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Int
+  (- (+ (both-negative x0 x15) (both-negative x1 x16) (both-negative x2 x17)
+      (both-negative x3 x18) (both-negative x4 x19) (both-negative x5 x20)
+      (both-negative x6 x21) (both-negative x7 x22) (both-negative x8 x23)
+      (both-negative x9 x24) (both-negative x21 x1) (both-negative x22 x2)
+      (both-negative x23 x3) (both-negative x24 x4) (both-negative x25 x5)
+      (both-negative x26 x6) (both-negative x27 x7) (both-negative x10 x10)) (+
+      (both-negative x1 x1) (both-negative x2 x2) (both-negative x3 x3) (both-negative
+      x4 x4) (both-negative x5 x5) (both-negative x6 x6) (both-negative x7 x7)
+      (both-negative x8 x8) (both-negative x9 x9) (both-negative x10 x10)
+      (both-negative x11 x11) (both-negative x12 x12) (both-negative x13 x13)
+      (both-negative x14 x14) (both-negative x15 x15) (both-negative x16 x16)
+      (both-negative x17 x17))))
+; PAF(15) of a symmetric sequence of signs, modulo 8.
+(define-fun lemma-paf-mod-8-s15 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int)
+    (x5 Int) (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13
+    Int) (x14 Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21
+    Int) (x22 Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29
+    Int) (x30 Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Bool
+  (=>
+    (and
+      (signs-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18 x19
+          x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34)
+      (symmetric-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18
+          x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34))
+    (= (paf-n35-s15 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17
+        x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34) (+ 31 (* 2
+        (+ x0 x10)) (* 8 (quotient-s15 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14
+        x15 x16 x17 x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33
+        x34))))))
+(define-fun paf-n35-s13 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5 Int)
+    (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int) (x14
+    Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int) (x22
+    Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29 Int) (x30
+    Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Int
+  (+ (* x0 x13) (* x1 x14) (* x2 x15) (* x3 x16) (* x4 x17) (* x5 x18) (* x6 x19)
+      (* x7 x20) (* x8 x21) (* x9 x22) (* x10 x23) (* x11 x24) (* x12 x25) (* x13 x26)
+      (* x14 x27) (* x15 x28) (* x16 x29) (* x17 x30) (* x18 x31) (* x19 x32) (* x20
+      x33) (* x21 x34) (* x22 x0) (* x23 x1) (* x24 x2) (* x25 x3) (* x26 x4) (* x27
+      x5) (* x28 x6) (* x29 x7) (* x30 x8) (* x31 x9) (* x32 x10) (* x33 x11) (* x34
+      x12)))
+(define-fun quotient-s13 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5 Int)
+    (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int) (x14
+    Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int) (x22
+    Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29 Int) (x30
+    Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Int
+  (- (+ (both-negative x0 x13) (both-negative x1 x14) (both-negative x2 x15)
+      (both-negative x3 x16) (both-negative x4 x17) (both-negative x5 x18)
+      (both-negative x6 x19) (both-negative x7 x20) (both-negative x8 x21)
+      (both-negative x9 x22) (both-negative x10 x23) (both-negative x23 x1)
+      (both-negative x24 x2) (both-negative x25 x3) (both-negative x26 x4)
+      (both-negative x27 x5) (both-negative x28 x6) (both-negative x11 x11)) (+
+      (both-negative x1 x1) (both-negative x2 x2) (both-negative x3 x3) (both-negative
+      x4 x4) (both-negative x5 x5) (both-negative x6 x6) (both-negative x7 x7)
+      (both-negative x8 x8) (both-negative x9 x9) (both-negative x10 x10)
+      (both-negative x11 x11) (both-negative x12 x12) (both-negative x13 x13)
+      (both-negative x14 x14) (both-negative x15 x15) (both-negative x16 x16)
+      (both-negative x17 x17))))
+; PAF(13) of a symmetric sequence of signs, modulo 8.
+(define-fun lemma-paf-mod-8-s13 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int)
+    (x5 Int) (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13
+    Int) (x14 Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21
+    Int) (x22 Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29
+    Int) (x30 Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Bool
+  (=>
+    (and
+      (signs-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18 x19
+          x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34)
+      (symmetric-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18
+          x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34))
+    (= (paf-n35-s13 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17
+        x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34) (+ 31 (* 2
+        (+ x0 x11)) (* 8 (quotient-s13 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14
+        x15 x16 x17 x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33
+        x34))))))
+(define-fun paf-n35-s11 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5 Int)
+    (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int) (x14
+    Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int) (x22
+    Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29 Int) (x30
+    Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Int
+  (+ (* x0 x11) (* x1 x12) (* x2 x13) (* x3 x14) (* x4 x15) (* x5 x16) (* x6 x17)
+      (* x7 x18) (* x8 x19) (* x9 x20) (* x10 x21) (* x11 x22) (* x12 x23) (* x13 x24)
+      (* x14 x25) (* x15 x26) (* x16 x27) (* x17 x28) (* x18 x29) (* x19 x30) (* x20
+      x31) (* x21 x32) (* x22 x33) (* x23 x34) (* x24 x0) (* x25 x1) (* x26 x2) (* x27
+      x3) (* x28 x4) (* x29 x5) (* x30 x6) (* x31 x7) (* x32 x8) (* x33 x9) (* x34
+      x10)))
+(define-fun quotient-s11 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5 Int)
+    (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int) (x14
+    Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int) (x22
+    Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29 Int) (x30
+    Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Int
+  (- (+ (both-negative x0 x11) (both-negative x1 x12) (both-negative x2 x13)
+      (both-negative x3 x14) (both-negative x4 x15) (both-negative x5 x16)
+      (both-negative x6 x17) (both-negative x7 x18) (both-negative x8 x19)
+      (both-negative x9 x20) (both-negative x10 x21) (both-negative x11 x22)
+      (both-negative x25 x1) (both-negative x26 x2) (both-negative x27 x3)
+      (both-negative x28 x4) (both-negative x29 x5) (both-negative x12 x12)) (+
+      (both-negative x1 x1) (both-negative x2 x2) (both-negative x3 x3) (both-negative
+      x4 x4) (both-negative x5 x5) (both-negative x6 x6) (both-negative x7 x7)
+      (both-negative x8 x8) (both-negative x9 x9) (both-negative x10 x10)
+      (both-negative x11 x11) (both-negative x12 x12) (both-negative x13 x13)
+      (both-negative x14 x14) (both-negative x15 x15) (both-negative x16 x16)
+      (both-negative x17 x17))))
+; PAF(11) of a symmetric sequence of signs, modulo 8.
+(define-fun lemma-paf-mod-8-s11 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int)
+    (x5 Int) (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13
+    Int) (x14 Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21
+    Int) (x22 Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29
+    Int) (x30 Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Bool
+  (=>
+    (and
+      (signs-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18 x19
+          x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34)
+      (symmetric-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18
+          x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34))
+    (= (paf-n35-s11 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17
+        x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34) (+ 31 (* 2
+        (+ x0 x12)) (* 8 (quotient-s11 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14
+        x15 x16 x17 x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33
+        x34))))))
+(define-fun paf-n35-s9 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5 Int)
+    (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int) (x14
+    Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int) (x22
+    Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29 Int) (x30
+    Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Int
+  (+ (* x0 x9) (* x1 x10) (* x2 x11) (* x3 x12) (* x4 x13) (* x5 x14) (* x6 x15)
+      (* x7 x16) (* x8 x17) (* x9 x18) (* x10 x19) (* x11 x20) (* x12 x21) (* x13 x22)
+      (* x14 x23) (* x15 x24) (* x16 x25) (* x17 x26) (* x18 x27) (* x19 x28) (* x20
+      x29) (* x21 x30) (* x22 x31) (* x23 x32) (* x24 x33) (* x25 x34) (* x26 x0) (*
+      x27 x1) (* x28 x2) (* x29 x3) (* x30 x4) (* x31 x5) (* x32 x6) (* x33 x7) (* x34
+      x8)))
+(define-fun quotient-s9 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5 Int)
+    (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int) (x14
+    Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int) (x22
+    Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29 Int) (x30
+    Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Int
+  (- (+ (both-negative x0 x9) (both-negative x1 x10) (both-negative x2 x11)
+      (both-negative x3 x12) (both-negative x4 x13) (both-negative x5 x14)
+      (both-negative x6 x15) (both-negative x7 x16) (both-negative x8 x17)
+      (both-negative x9 x18) (both-negative x10 x19) (both-negative x11 x20)
+      (both-negative x12 x21) (both-negative x27 x1) (both-negative x28 x2)
+      (both-negative x29 x3) (both-negative x30 x4) (both-negative x13 x13)) (+
+      (both-negative x1 x1) (both-negative x2 x2) (both-negative x3 x3) (both-negative
+      x4 x4) (both-negative x5 x5) (both-negative x6 x6) (both-negative x7 x7)
+      (both-negative x8 x8) (both-negative x9 x9) (both-negative x10 x10)
+      (both-negative x11 x11) (both-negative x12 x12) (both-negative x13 x13)
+      (both-negative x14 x14) (both-negative x15 x15) (both-negative x16 x16)
+      (both-negative x17 x17))))
+; PAF(9) of a symmetric sequence of signs, modulo 8.
+(define-fun lemma-paf-mod-8-s9 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5
+    Int) (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int)
+    (x14 Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int)
+    (x22 Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29 Int)
+    (x30 Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Bool
+  (=>
+    (and
+      (signs-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18 x19
+          x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34)
+      (symmetric-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18
+          x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34))
+    (= (paf-n35-s9 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18
+        x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34) (+ 31 (* 2 (+
+        x0 x13)) (* 8 (quotient-s9 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15
+        x16 x17 x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33
+        x34))))))
+(define-fun paf-n35-s7 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5 Int)
+    (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int) (x14
+    Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int) (x22
+    Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29 Int) (x30
+    Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Int
+  (+ (* x0 x7) (* x1 x8) (* x2 x9) (* x3 x10) (* x4 x11) (* x5 x12) (* x6 x13) (*
+      x7 x14) (* x8 x15) (* x9 x16) (* x10 x17) (* x11 x18) (* x12 x19) (* x13 x20) (*
+      x14 x21) (* x15 x22) (* x16 x23) (* x17 x24) (* x18 x25) (* x19 x26) (* x20 x27)
+      (* x21 x28) (* x22 x29) (* x23 x30) (* x24 x31) (* x25 x32) (* x26 x33) (* x27
+      x34) (* x28 x0) (* x29 x1) (* x30 x2) (* x31 x3) (* x32 x4) (* x33 x5) (* x34
+      x6)))
+(define-fun quotient-s7 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5 Int)
+    (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int) (x14
+    Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int) (x22
+    Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29 Int) (x30
+    Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Int
+  (- (+ (both-negative x0 x7) (both-negative x1 x8) (both-negative x2 x9)
+      (both-negative x3 x10) (both-negative x4 x11) (both-negative x5 x12)
+      (both-negative x6 x13) (both-negative x7 x14) (both-negative x8 x15)
+      (both-negative x9 x16) (both-negative x10 x17) (both-negative x11 x18)
+      (both-negative x12 x19) (both-negative x13 x20) (both-negative x29 x1)
+      (both-negative x30 x2) (both-negative x31 x3) (both-negative x14 x14)) (+
+      (both-negative x1 x1) (both-negative x2 x2) (both-negative x3 x3) (both-negative
+      x4 x4) (both-negative x5 x5) (both-negative x6 x6) (both-negative x7 x7)
+      (both-negative x8 x8) (both-negative x9 x9) (both-negative x10 x10)
+      (both-negative x11 x11) (both-negative x12 x12) (both-negative x13 x13)
+      (both-negative x14 x14) (both-negative x15 x15) (both-negative x16 x16)
+      (both-negative x17 x17))))
+; PAF(7) of a symmetric sequence of signs, modulo 8.
+(define-fun lemma-paf-mod-8-s7 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5
+    Int) (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int)
+    (x14 Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int)
+    (x22 Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29 Int)
+    (x30 Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Bool
+  (=>
+    (and
+      (signs-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18 x19
+          x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34)
+      (symmetric-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18
+          x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34))
+    (= (paf-n35-s7 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18
+        x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34) (+ 31 (* 2 (+
+        x0 x14)) (* 8 (quotient-s7 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15
+        x16 x17 x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33
+        x34))))))
+(define-fun paf-n35-s5 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5 Int)
+    (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int) (x14
+    Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int) (x22
+    Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29 Int) (x30
+    Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Int
+  (+ (* x0 x5) (* x1 x6) (* x2 x7) (* x3 x8) (* x4 x9) (* x5 x10) (* x6 x11) (* x7
+      x12) (* x8 x13) (* x9 x14) (* x10 x15) (* x11 x16) (* x12 x17) (* x13 x18) (*
+      x14 x19) (* x15 x20) (* x16 x21) (* x17 x22) (* x18 x23) (* x19 x24) (* x20 x25)
+      (* x21 x26) (* x22 x27) (* x23 x28) (* x24 x29) (* x25 x30) (* x26 x31) (* x27
+      x32) (* x28 x33) (* x29 x34) (* x30 x0) (* x31 x1) (* x32 x2) (* x33 x3) (* x34
+      x4)))
+(define-fun quotient-s5 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5 Int)
+    (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int) (x14
+    Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int) (x22
+    Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29 Int) (x30
+    Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Int
+  (- (+ (both-negative x0 x5) (both-negative x1 x6) (both-negative x2 x7)
+      (both-negative x3 x8) (both-negative x4 x9) (both-negative x5 x10)
+      (both-negative x6 x11) (both-negative x7 x12) (both-negative x8 x13)
+      (both-negative x9 x14) (both-negative x10 x15) (both-negative x11 x16)
+      (both-negative x12 x17) (both-negative x13 x18) (both-negative x14 x19)
+      (both-negative x31 x1) (both-negative x32 x2) (both-negative x15 x15)) (+
+      (both-negative x1 x1) (both-negative x2 x2) (both-negative x3 x3) (both-negative
+      x4 x4) (both-negative x5 x5) (both-negative x6 x6) (both-negative x7 x7)
+      (both-negative x8 x8) (both-negative x9 x9) (both-negative x10 x10)
+      (both-negative x11 x11) (both-negative x12 x12) (both-negative x13 x13)
+      (both-negative x14 x14) (both-negative x15 x15) (both-negative x16 x16)
+      (both-negative x17 x17))))
+; PAF(5) of a symmetric sequence of signs, modulo 8.
+(define-fun lemma-paf-mod-8-s5 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5
+    Int) (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int)
+    (x14 Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int)
+    (x22 Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29 Int)
+    (x30 Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Bool
+  (=>
+    (and
+      (signs-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18 x19
+          x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34)
+      (symmetric-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18
+          x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34))
+    (= (paf-n35-s5 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18
+        x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34) (+ 31 (* 2 (+
+        x0 x15)) (* 8 (quotient-s5 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15
+        x16 x17 x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33
+        x34))))))
+(define-fun paf-n35-s3 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5 Int)
+    (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int) (x14
+    Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int) (x22
+    Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29 Int) (x30
+    Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Int
+  (+ (* x0 x3) (* x1 x4) (* x2 x5) (* x3 x6) (* x4 x7) (* x5 x8) (* x6 x9) (* x7
+      x10) (* x8 x11) (* x9 x12) (* x10 x13) (* x11 x14) (* x12 x15) (* x13 x16) (*
+      x14 x17) (* x15 x18) (* x16 x19) (* x17 x20) (* x18 x21) (* x19 x22) (* x20 x23)
+      (* x21 x24) (* x22 x25) (* x23 x26) (* x24 x27) (* x25 x28) (* x26 x29) (* x27
+      x30) (* x28 x31) (* x29 x32) (* x30 x33) (* x31 x34) (* x32 x0) (* x33 x1) (*
+      x34 x2)))
+(define-fun quotient-s3 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5 Int)
+    (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int) (x14
+    Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int) (x22
+    Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29 Int) (x30
+    Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Int
+  (- (+ (both-negative x0 x3) (both-negative x1 x4) (both-negative x2 x5)
+      (both-negative x3 x6) (both-negative x4 x7) (both-negative x5 x8) (both-negative
+      x6 x9) (both-negative x7 x10) (both-negative x8 x11) (both-negative x9 x12)
+      (both-negative x10 x13) (both-negative x11 x14) (both-negative x12 x15)
+      (both-negative x13 x16) (both-negative x14 x17) (both-negative x15 x18)
+      (both-negative x33 x1) (both-negative x16 x16)) (+ (both-negative x1 x1)
+      (both-negative x2 x2) (both-negative x3 x3) (both-negative x4 x4) (both-negative
+      x5 x5) (both-negative x6 x6) (both-negative x7 x7) (both-negative x8 x8)
+      (both-negative x9 x9) (both-negative x10 x10) (both-negative x11 x11)
+      (both-negative x12 x12) (both-negative x13 x13) (both-negative x14 x14)
+      (both-negative x15 x15) (both-negative x16 x16) (both-negative x17 x17))))
+; PAF(3) of a symmetric sequence of signs, modulo 8.
+(define-fun lemma-paf-mod-8-s3 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5
+    Int) (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int)
+    (x14 Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int)
+    (x22 Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29 Int)
+    (x30 Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Bool
+  (=>
+    (and
+      (signs-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18 x19
+          x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34)
+      (symmetric-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18
+          x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34))
+    (= (paf-n35-s3 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18
+        x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34) (+ 31 (* 2 (+
+        x0 x16)) (* 8 (quotient-s3 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15
+        x16 x17 x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33
+        x34))))))
+; PAF(s) is the sum over k of x[k] * x[(k + s) mod n].
+(define-fun paf-n35-s1 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5 Int)
+    (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int) (x14
+    Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int) (x22
+    Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29 Int) (x30
+    Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Int
+  (+ (* x0 x1) (* x1 x2) (* x2 x3) (* x3 x4) (* x4 x5) (* x5 x6) (* x6 x7) (* x7
+      x8) (* x8 x9) (* x9 x10) (* x10 x11) (* x11 x12) (* x12 x13) (* x13 x14) (* x14
+      x15) (* x15 x16) (* x16 x17) (* x17 x18) (* x18 x19) (* x19 x20) (* x20 x21) (*
+      x21 x22) (* x22 x23) (* x23 x24) (* x24 x25) (* x25 x26) (* x26 x27) (* x27 x28)
+      (* x28 x29) (* x29 x30) (* x30 x31) (* x31 x32) (* x32 x33) (* x33 x34) (* x34
+      x0)))
+(define-fun quotient-s1 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5 Int)
+    (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int) (x14
+    Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int) (x22
+    Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29 Int) (x30
+    Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Int
+  (- (+ (both-negative x0 x1) (both-negative x1 x2) (both-negative x2 x3)
+      (both-negative x3 x4) (both-negative x4 x5) (both-negative x5 x6) (both-negative
+      x6 x7) (both-negative x7 x8) (both-negative x8 x9) (both-negative x9 x10)
+      (both-negative x10 x11) (both-negative x11 x12) (both-negative x12 x13)
+      (both-negative x13 x14) (both-negative x14 x15) (both-negative x15 x16)
+      (both-negative x16 x17) (both-negative x17 x17)) (+ (both-negative x1 x1)
+      (both-negative x2 x2) (both-negative x3 x3) (both-negative x4 x4) (both-negative
+      x5 x5) (both-negative x6 x6) (both-negative x7 x7) (both-negative x8 x8)
+      (both-negative x9 x9) (both-negative x10 x10) (both-negative x11 x11)
+      (both-negative x12 x12) (both-negative x13 x13) (both-negative x14 x14)
+      (both-negative x15 x15) (both-negative x16 x16) (both-negative x17 x17))))
+; PAF(1) of a symmetric sequence of signs, modulo 8.
+(define-fun lemma-paf-mod-8-s1 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5
+    Int) (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int)
+    (x14 Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int)
+    (x22 Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29 Int)
+    (x30 Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Bool
+  (=>
+    (and
+      (signs-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18 x19
+          x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34)
+      (symmetric-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18
+          x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34))
+    (= (paf-n35-s1 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18
+        x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34) (+ 31 (* 2 (+
+        x0 x17)) (* 8 (quotient-s1 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15
+        x16 x17 x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33
+        x34))))))
+(declare-const x0 Int) (declare-const x1 Int) (declare-const x2 Int)
+    (declare-const x3 Int) (declare-const x4 Int) (declare-const x5 Int)
+    (declare-const x6 Int) (declare-const x7 Int) (declare-const x8 Int)
+    (declare-const x9 Int) (declare-const x10 Int) (declare-const x11 Int)
+    (declare-const x12 Int) (declare-const x13 Int) (declare-const x14 Int)
+    (declare-const x15 Int) (declare-const x16 Int) (declare-const x17 Int)
+    (declare-const x18 Int) (declare-const x19 Int) (declare-const x20 Int)
+    (declare-const x21 Int) (declare-const x22 Int) (declare-const x23 Int)
+    (declare-const x24 Int) (declare-const x25 Int) (declare-const x26 Int)
+    (declare-const x27 Int) (declare-const x28 Int) (declare-const x29 Int)
+    (declare-const x30 Int) (declare-const x31 Int) (declare-const x32 Int)
+    (declare-const x33 Int) (declare-const x34 Int)
+
+; Lemma paf-mod-8-s4
+(push 1)
+(assert (lemma-linear-product x0 x4))
+(assert (lemma-linear-product x1 x5))
+(assert (lemma-linear-product x2 x6))
+(assert (lemma-linear-product x3 x7))
+(assert (lemma-linear-product x4 x8))
+(assert (lemma-linear-product x5 x9))
+(assert (lemma-linear-product x6 x10))
+(assert (lemma-linear-product x7 x11))
+(assert (lemma-linear-product x8 x12))
+(assert (lemma-linear-product x9 x13))
+(assert (lemma-linear-product x10 x14))
+(assert (lemma-linear-product x11 x15))
+(assert (lemma-linear-product x12 x16))
+(assert (lemma-linear-product x13 x17))
+(assert (lemma-linear-product x14 x18))
+(assert (lemma-linear-product x15 x19))
+(assert (lemma-linear-product x16 x20))
+(assert (lemma-linear-product x17 x21))
+(assert (lemma-linear-product x18 x22))
+(assert (lemma-linear-product x19 x23))
+(assert (lemma-linear-product x20 x24))
+(assert (lemma-linear-product x21 x25))
+(assert (lemma-linear-product x22 x26))
+(assert (lemma-linear-product x23 x27))
+(assert (lemma-linear-product x24 x28))
+(assert (lemma-linear-product x25 x29))
+(assert (lemma-linear-product x26 x30))
+(assert (lemma-linear-product x27 x31))
+(assert (lemma-linear-product x28 x32))
+(assert (lemma-linear-product x29 x33))
+(assert (lemma-linear-product x30 x34))
+(assert (lemma-linear-product x31 x0))
+(assert (lemma-linear-product x32 x1))
+(assert (lemma-linear-product x33 x2))
+(assert (lemma-linear-product x34 x3))
+(assert (not (lemma-paf-mod-8-s4 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13
+    x14 x15 x16 x17 x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33
+    x34)))
+(set-info :status unsat) (check-sat)
+(pop 1)
+
+; Lemma paf-mod-8-s6
+(push 1)
+(assert (lemma-linear-product x0 x6))
+(assert (lemma-linear-product x1 x7))
+(assert (lemma-linear-product x2 x8))
+(assert (lemma-linear-product x3 x9))
+(assert (lemma-linear-product x4 x10))
+(assert (lemma-linear-product x5 x11))
+(assert (lemma-linear-product x6 x12))
+(assert (lemma-linear-product x7 x13))
+(assert (lemma-linear-product x8 x14))
+(assert (lemma-linear-product x9 x15))
+(assert (lemma-linear-product x10 x16))
+(assert (lemma-linear-product x11 x17))
+(assert (lemma-linear-product x12 x18))
+(assert (lemma-linear-product x13 x19))
+(assert (lemma-linear-product x14 x20))
+(assert (lemma-linear-product x15 x21))
+(assert (lemma-linear-product x16 x22))
+(assert (lemma-linear-product x17 x23))
+(assert (lemma-linear-product x18 x24))
+(assert (lemma-linear-product x19 x25))
+(assert (lemma-linear-product x20 x26))
+(assert (lemma-linear-product x21 x27))
+(assert (lemma-linear-product x22 x28))
+(assert (lemma-linear-product x23 x29))
+(assert (lemma-linear-product x24 x30))
+(assert (lemma-linear-product x25 x31))
+(assert (lemma-linear-product x26 x32))
+(assert (lemma-linear-product x27 x33))
+(assert (lemma-linear-product x28 x34))
+(assert (lemma-linear-product x29 x0))
+(assert (lemma-linear-product x30 x1))
+(assert (lemma-linear-product x31 x2))
+(assert (lemma-linear-product x32 x3))
+(assert (lemma-linear-product x33 x4))
+(assert (lemma-linear-product x34 x5))
+(assert (not (lemma-paf-mod-8-s6 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13
+    x14 x15 x16 x17 x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33
+    x34)))
+(set-info :status unsat) (check-sat)
+(pop 1)
+
+; Lemma paf-mod-8-s8
+(push 1)
+(assert (lemma-linear-product x0 x8))
+(assert (lemma-linear-product x1 x9))
+(assert (lemma-linear-product x2 x10))
+(assert (lemma-linear-product x3 x11))
+(assert (lemma-linear-product x4 x12))
+(assert (lemma-linear-product x5 x13))
+(assert (lemma-linear-product x6 x14))
+(assert (lemma-linear-product x7 x15))
+(assert (lemma-linear-product x8 x16))
+(assert (lemma-linear-product x9 x17))
+(assert (lemma-linear-product x10 x18))
+(assert (lemma-linear-product x11 x19))
+(assert (lemma-linear-product x12 x20))
+(assert (lemma-linear-product x13 x21))
+(assert (lemma-linear-product x14 x22))
+(assert (lemma-linear-product x15 x23))
+(assert (lemma-linear-product x16 x24))
+(assert (lemma-linear-product x17 x25))
+(assert (lemma-linear-product x18 x26))
+(assert (lemma-linear-product x19 x27))
+(assert (lemma-linear-product x20 x28))
+(assert (lemma-linear-product x21 x29))
+(assert (lemma-linear-product x22 x30))
+(assert (lemma-linear-product x23 x31))
+(assert (lemma-linear-product x24 x32))
+(assert (lemma-linear-product x25 x33))
+(assert (lemma-linear-product x26 x34))
+(assert (lemma-linear-product x27 x0))
+(assert (lemma-linear-product x28 x1))
+(assert (lemma-linear-product x29 x2))
+(assert (lemma-linear-product x30 x3))
+(assert (lemma-linear-product x31 x4))
+(assert (lemma-linear-product x32 x5))
+(assert (lemma-linear-product x33 x6))
+(assert (lemma-linear-product x34 x7))
+(assert (not (lemma-paf-mod-8-s8 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13
+    x14 x15 x16 x17 x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33
+    x34)))
+(set-info :status unsat) (check-sat)
+(pop 1)
+
+; Lemma paf-mod-8-s10
+(push 1)
+(assert (lemma-linear-product x0 x10))
+(assert (lemma-linear-product x1 x11))
+(assert (lemma-linear-product x2 x12))
+(assert (lemma-linear-product x3 x13))
+(assert (lemma-linear-product x4 x14))
+(assert (lemma-linear-product x5 x15))
+(assert (lemma-linear-product x6 x16))
+(assert (lemma-linear-product x7 x17))
+(assert (lemma-linear-product x8 x18))
+(assert (lemma-linear-product x9 x19))
+(assert (lemma-linear-product x10 x20))
+(assert (lemma-linear-product x11 x21))
+(assert (lemma-linear-product x12 x22))
+(assert (lemma-linear-product x13 x23))
+(assert (lemma-linear-product x14 x24))
+(assert (lemma-linear-product x15 x25))
+(assert (lemma-linear-product x16 x26))
+(assert (lemma-linear-product x17 x27))
+(assert (lemma-linear-product x18 x28))
+(assert (lemma-linear-product x19 x29))
+(assert (lemma-linear-product x20 x30))
+(assert (lemma-linear-product x21 x31))
+(assert (lemma-linear-product x22 x32))
+(assert (lemma-linear-product x23 x33))
+(assert (lemma-linear-product x24 x34))
+(assert (lemma-linear-product x25 x0))
+(assert (lemma-linear-product x26 x1))
+(assert (lemma-linear-product x27 x2))
+(assert (lemma-linear-product x28 x3))
+(assert (lemma-linear-product x29 x4))
+(assert (lemma-linear-product x30 x5))
+(assert (lemma-linear-product x31 x6))
+(assert (lemma-linear-product x32 x7))
+(assert (lemma-linear-product x33 x8))
+(assert (lemma-linear-product x34 x9))
+(assert (not (lemma-paf-mod-8-s10 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13
+    x14 x15 x16 x17 x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33
+    x34)))
+(set-info :status unsat) (check-sat)
+(pop 1)
+
+; Lemma paf-mod-8-s12
+(push 1)
+(assert (lemma-linear-product x0 x12))
+(assert (lemma-linear-product x1 x13))
+(assert (lemma-linear-product x2 x14))
+(assert (lemma-linear-product x3 x15))
+(assert (lemma-linear-product x4 x16))
+(assert (lemma-linear-product x5 x17))
+(assert (lemma-linear-product x6 x18))
+(assert (lemma-linear-product x7 x19))
+(assert (lemma-linear-product x8 x20))
+(assert (lemma-linear-product x9 x21))
+(assert (lemma-linear-product x10 x22))
+(assert (lemma-linear-product x11 x23))
+(assert (lemma-linear-product x12 x24))
+(assert (lemma-linear-product x13 x25))
+(assert (lemma-linear-product x14 x26))
+(assert (lemma-linear-product x15 x27))
+(assert (lemma-linear-product x16 x28))
+(assert (lemma-linear-product x17 x29))
+(assert (lemma-linear-product x18 x30))
+(assert (lemma-linear-product x19 x31))
+(assert (lemma-linear-product x20 x32))
+(assert (lemma-linear-product x21 x33))
+(assert (lemma-linear-product x22 x34))
+(assert (lemma-linear-product x23 x0))
+(assert (lemma-linear-product x24 x1))
+(assert (lemma-linear-product x25 x2))
+(assert (lemma-linear-product x26 x3))
+(assert (lemma-linear-product x27 x4))
+(assert (lemma-linear-product x28 x5))
+(assert (lemma-linear-product x29 x6))
+(assert (lemma-linear-product x30 x7))
+(assert (lemma-linear-product x31 x8))
+(assert (lemma-linear-product x32 x9))
+(assert (lemma-linear-product x33 x10))
+(assert (lemma-linear-product x34 x11))
+(assert (not (lemma-paf-mod-8-s12 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13
+    x14 x15 x16 x17 x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33
+    x34)))
+(set-info :status unsat) (check-sat)
+(pop 1)
+
+; Lemma paf-mod-8-s14
+(push 1)
+(assert (lemma-linear-product x0 x14))
+(assert (lemma-linear-product x1 x15))
+(assert (lemma-linear-product x2 x16))
+(assert (lemma-linear-product x3 x17))
+(assert (lemma-linear-product x4 x18))
+(assert (lemma-linear-product x5 x19))
+(assert (lemma-linear-product x6 x20))
+(assert (lemma-linear-product x7 x21))
+(assert (lemma-linear-product x8 x22))
+(assert (lemma-linear-product x9 x23))
+(assert (lemma-linear-product x10 x24))
+(assert (lemma-linear-product x11 x25))
+(assert (lemma-linear-product x12 x26))
+(assert (lemma-linear-product x13 x27))
+(assert (lemma-linear-product x14 x28))
+(assert (lemma-linear-product x15 x29))
+(assert (lemma-linear-product x16 x30))
+(assert (lemma-linear-product x17 x31))
+(assert (lemma-linear-product x18 x32))
+(assert (lemma-linear-product x19 x33))
+(assert (lemma-linear-product x20 x34))
+(assert (lemma-linear-product x21 x0))
+(assert (lemma-linear-product x22 x1))
+(assert (lemma-linear-product x23 x2))
+(assert (lemma-linear-product x24 x3))
+(assert (lemma-linear-product x25 x4))
+(assert (lemma-linear-product x26 x5))
+(assert (lemma-linear-product x27 x6))
+(assert (lemma-linear-product x28 x7))
+(assert (lemma-linear-product x29 x8))
+(assert (lemma-linear-product x30 x9))
+(assert (lemma-linear-product x31 x10))
+(assert (lemma-linear-product x32 x11))
+(assert (lemma-linear-product x33 x12))
+(assert (lemma-linear-product x34 x13))
+(assert (not (lemma-paf-mod-8-s14 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13
+    x14 x15 x16 x17 x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33
+    x34)))
+(set-info :status unsat) (check-sat)
+(pop 1)
+
+; Lemma paf-mod-8-s16
+(push 1)
+(assert (lemma-linear-product x0 x16))
+(assert (lemma-linear-product x1 x17))
+(assert (lemma-linear-product x2 x18))
+(assert (lemma-linear-product x3 x19))
+(assert (lemma-linear-product x4 x20))
+(assert (lemma-linear-product x5 x21))
+(assert (lemma-linear-product x6 x22))
+(assert (lemma-linear-product x7 x23))
+(assert (lemma-linear-product x8 x24))
+(assert (lemma-linear-product x9 x25))
+(assert (lemma-linear-product x10 x26))
+(assert (lemma-linear-product x11 x27))
+(assert (lemma-linear-product x12 x28))
+(assert (lemma-linear-product x13 x29))
+(assert (lemma-linear-product x14 x30))
+(assert (lemma-linear-product x15 x31))
+(assert (lemma-linear-product x16 x32))
+(assert (lemma-linear-product x17 x33))
+(assert (lemma-linear-product x18 x34))
+(assert (lemma-linear-product x19 x0))
+(assert (lemma-linear-product x20 x1))
+(assert (lemma-linear-product x21 x2))
+(assert (lemma-linear-product x22 x3))
+(assert (lemma-linear-product x23 x4))
+(assert (lemma-linear-product x24 x5))
+(assert (lemma-linear-product x25 x6))
+(assert (lemma-linear-product x26 x7))
+(assert (lemma-linear-product x27 x8))
+(assert (lemma-linear-product x28 x9))
+(assert (lemma-linear-product x29 x10))
+(assert (lemma-linear-product x30 x11))
+(assert (lemma-linear-product x31 x12))
+(assert (lemma-linear-product x32 x13))
+(assert (lemma-linear-product x33 x14))
+(assert (lemma-linear-product x34 x15))
+(assert (not (lemma-paf-mod-8-s16 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13
+    x14 x15 x16 x17 x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33
+    x34)))
+(set-info :status unsat) (check-sat)
+(pop 1)
+
+; Lemma paf-mod-8-s17
+(push 1)
+(assert (lemma-linear-product x0 x17))
+(assert (lemma-linear-product x1 x18))
+(assert (lemma-linear-product x2 x19))
+(assert (lemma-linear-product x3 x20))
+(assert (lemma-linear-product x4 x21))
+(assert (lemma-linear-product x5 x22))
+(assert (lemma-linear-product x6 x23))
+(assert (lemma-linear-product x7 x24))
+(assert (lemma-linear-product x8 x25))
+(assert (lemma-linear-product x9 x26))
+(assert (lemma-linear-product x10 x27))
+(assert (lemma-linear-product x11 x28))
+(assert (lemma-linear-product x12 x29))
+(assert (lemma-linear-product x13 x30))
+(assert (lemma-linear-product x14 x31))
+(assert (lemma-linear-product x15 x32))
+(assert (lemma-linear-product x16 x33))
+(assert (lemma-linear-product x17 x34))
+(assert (lemma-linear-product x18 x0))
+(assert (lemma-linear-product x19 x1))
+(assert (lemma-linear-product x20 x2))
+(assert (lemma-linear-product x21 x3))
+(assert (lemma-linear-product x22 x4))
+(assert (lemma-linear-product x23 x5))
+(assert (lemma-linear-product x24 x6))
+(assert (lemma-linear-product x25 x7))
+(assert (lemma-linear-product x26 x8))
+(assert (lemma-linear-product x27 x9))
+(assert (lemma-linear-product x28 x10))
+(assert (lemma-linear-product x29 x11))
+(assert (lemma-linear-product x30 x12))
+(assert (lemma-linear-product x31 x13))
+(assert (lemma-linear-product x32 x14))
+(assert (lemma-linear-product x33 x15))
+(assert (lemma-linear-product x34 x16))
+(assert (not (lemma-paf-mod-8-s17 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13
+    x14 x15 x16 x17 x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33
+    x34)))
+(set-info :status unsat) (check-sat)
+(pop 1)
+
+; Lemma paf-mod-8-s15
+(push 1)
+(assert (lemma-linear-product x0 x15))
+(assert (lemma-linear-product x1 x16))
+(assert (lemma-linear-product x2 x17))
+(assert (lemma-linear-product x3 x18))
+(assert (lemma-linear-product x4 x19))
+(assert (lemma-linear-product x5 x20))
+(assert (lemma-linear-product x6 x21))
+(assert (lemma-linear-product x7 x22))
+(assert (lemma-linear-product x8 x23))
+(assert (lemma-linear-product x9 x24))
+(assert (lemma-linear-product x10 x25))
+(assert (lemma-linear-product x11 x26))
+(assert (lemma-linear-product x12 x27))
+(assert (lemma-linear-product x13 x28))
+(assert (lemma-linear-product x14 x29))
+(assert (lemma-linear-product x15 x30))
+(assert (lemma-linear-product x16 x31))
+(assert (lemma-linear-product x17 x32))
+(assert (lemma-linear-product x18 x33))
+(assert (lemma-linear-product x19 x34))
+(assert (lemma-linear-product x20 x0))
+(assert (lemma-linear-product x21 x1))
+(assert (lemma-linear-product x22 x2))
+(assert (lemma-linear-product x23 x3))
+(assert (lemma-linear-product x24 x4))
+(assert (lemma-linear-product x25 x5))
+(assert (lemma-linear-product x26 x6))
+(assert (lemma-linear-product x27 x7))
+(assert (lemma-linear-product x28 x8))
+(assert (lemma-linear-product x29 x9))
+(assert (lemma-linear-product x30 x10))
+(assert (lemma-linear-product x31 x11))
+(assert (lemma-linear-product x32 x12))
+(assert (lemma-linear-product x33 x13))
+(assert (lemma-linear-product x34 x14))
+(assert (not (lemma-paf-mod-8-s15 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13
+    x14 x15 x16 x17 x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33
+    x34)))
+(set-info :status unsat) (check-sat)
+(pop 1)
+
+; Lemma paf-mod-8-s13
+(push 1)
+(assert (lemma-linear-product x0 x13))
+(assert (lemma-linear-product x1 x14))
+(assert (lemma-linear-product x2 x15))
+(assert (lemma-linear-product x3 x16))
+(assert (lemma-linear-product x4 x17))
+(assert (lemma-linear-product x5 x18))
+(assert (lemma-linear-product x6 x19))
+(assert (lemma-linear-product x7 x20))
+(assert (lemma-linear-product x8 x21))
+(assert (lemma-linear-product x9 x22))
+(assert (lemma-linear-product x10 x23))
+(assert (lemma-linear-product x11 x24))
+(assert (lemma-linear-product x12 x25))
+(assert (lemma-linear-product x13 x26))
+(assert (lemma-linear-product x14 x27))
+(assert (lemma-linear-product x15 x28))
+(assert (lemma-linear-product x16 x29))
+(assert (lemma-linear-product x17 x30))
+(assert (lemma-linear-product x18 x31))
+(assert (lemma-linear-product x19 x32))
+(assert (lemma-linear-product x20 x33))
+(assert (lemma-linear-product x21 x34))
+(assert (lemma-linear-product x22 x0))
+(assert (lemma-linear-product x23 x1))
+(assert (lemma-linear-product x24 x2))
+(assert (lemma-linear-product x25 x3))
+(assert (lemma-linear-product x26 x4))
+(assert (lemma-linear-product x27 x5))
+(assert (lemma-linear-product x28 x6))
+(assert (lemma-linear-product x29 x7))
+(assert (lemma-linear-product x30 x8))
+(assert (lemma-linear-product x31 x9))
+(assert (lemma-linear-product x32 x10))
+(assert (lemma-linear-product x33 x11))
+(assert (lemma-linear-product x34 x12))
+(assert (not (lemma-paf-mod-8-s13 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13
+    x14 x15 x16 x17 x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33
+    x34)))
+(set-info :status unsat) (check-sat)
+(pop 1)
+
+; Lemma paf-mod-8-s11
+(push 1)
+(assert (lemma-linear-product x0 x11))
+(assert (lemma-linear-product x1 x12))
+(assert (lemma-linear-product x2 x13))
+(assert (lemma-linear-product x3 x14))
+(assert (lemma-linear-product x4 x15))
+(assert (lemma-linear-product x5 x16))
+(assert (lemma-linear-product x6 x17))
+(assert (lemma-linear-product x7 x18))
+(assert (lemma-linear-product x8 x19))
+(assert (lemma-linear-product x9 x20))
+(assert (lemma-linear-product x10 x21))
+(assert (lemma-linear-product x11 x22))
+(assert (lemma-linear-product x12 x23))
+(assert (lemma-linear-product x13 x24))
+(assert (lemma-linear-product x14 x25))
+(assert (lemma-linear-product x15 x26))
+(assert (lemma-linear-product x16 x27))
+(assert (lemma-linear-product x17 x28))
+(assert (lemma-linear-product x18 x29))
+(assert (lemma-linear-product x19 x30))
+(assert (lemma-linear-product x20 x31))
+(assert (lemma-linear-product x21 x32))
+(assert (lemma-linear-product x22 x33))
+(assert (lemma-linear-product x23 x34))
+(assert (lemma-linear-product x24 x0))
+(assert (lemma-linear-product x25 x1))
+(assert (lemma-linear-product x26 x2))
+(assert (lemma-linear-product x27 x3))
+(assert (lemma-linear-product x28 x4))
+(assert (lemma-linear-product x29 x5))
+(assert (lemma-linear-product x30 x6))
+(assert (lemma-linear-product x31 x7))
+(assert (lemma-linear-product x32 x8))
+(assert (lemma-linear-product x33 x9))
+(assert (lemma-linear-product x34 x10))
+(assert (not (lemma-paf-mod-8-s11 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13
+    x14 x15 x16 x17 x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33
+    x34)))
+(set-info :status unsat) (check-sat)
+(pop 1)
+
+; Lemma paf-mod-8-s9
+(push 1)
+(assert (lemma-linear-product x0 x9))
+(assert (lemma-linear-product x1 x10))
+(assert (lemma-linear-product x2 x11))
+(assert (lemma-linear-product x3 x12))
+(assert (lemma-linear-product x4 x13))
+(assert (lemma-linear-product x5 x14))
+(assert (lemma-linear-product x6 x15))
+(assert (lemma-linear-product x7 x16))
+(assert (lemma-linear-product x8 x17))
+(assert (lemma-linear-product x9 x18))
+(assert (lemma-linear-product x10 x19))
+(assert (lemma-linear-product x11 x20))
+(assert (lemma-linear-product x12 x21))
+(assert (lemma-linear-product x13 x22))
+(assert (lemma-linear-product x14 x23))
+(assert (lemma-linear-product x15 x24))
+(assert (lemma-linear-product x16 x25))
+(assert (lemma-linear-product x17 x26))
+(assert (lemma-linear-product x18 x27))
+(assert (lemma-linear-product x19 x28))
+(assert (lemma-linear-product x20 x29))
+(assert (lemma-linear-product x21 x30))
+(assert (lemma-linear-product x22 x31))
+(assert (lemma-linear-product x23 x32))
+(assert (lemma-linear-product x24 x33))
+(assert (lemma-linear-product x25 x34))
+(assert (lemma-linear-product x26 x0))
+(assert (lemma-linear-product x27 x1))
+(assert (lemma-linear-product x28 x2))
+(assert (lemma-linear-product x29 x3))
+(assert (lemma-linear-product x30 x4))
+(assert (lemma-linear-product x31 x5))
+(assert (lemma-linear-product x32 x6))
+(assert (lemma-linear-product x33 x7))
+(assert (lemma-linear-product x34 x8))
+(assert (not (lemma-paf-mod-8-s9 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13
+    x14 x15 x16 x17 x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33
+    x34)))
+(set-info :status unsat) (check-sat)
+(pop 1)
+
+; Lemma paf-mod-8-s7
+(push 1)
+(assert (lemma-linear-product x0 x7))
+(assert (lemma-linear-product x1 x8))
+(assert (lemma-linear-product x2 x9))
+(assert (lemma-linear-product x3 x10))
+(assert (lemma-linear-product x4 x11))
+(assert (lemma-linear-product x5 x12))
+(assert (lemma-linear-product x6 x13))
+(assert (lemma-linear-product x7 x14))
+(assert (lemma-linear-product x8 x15))
+(assert (lemma-linear-product x9 x16))
+(assert (lemma-linear-product x10 x17))
+(assert (lemma-linear-product x11 x18))
+(assert (lemma-linear-product x12 x19))
+(assert (lemma-linear-product x13 x20))
+(assert (lemma-linear-product x14 x21))
+(assert (lemma-linear-product x15 x22))
+(assert (lemma-linear-product x16 x23))
+(assert (lemma-linear-product x17 x24))
+(assert (lemma-linear-product x18 x25))
+(assert (lemma-linear-product x19 x26))
+(assert (lemma-linear-product x20 x27))
+(assert (lemma-linear-product x21 x28))
+(assert (lemma-linear-product x22 x29))
+(assert (lemma-linear-product x23 x30))
+(assert (lemma-linear-product x24 x31))
+(assert (lemma-linear-product x25 x32))
+(assert (lemma-linear-product x26 x33))
+(assert (lemma-linear-product x27 x34))
+(assert (lemma-linear-product x28 x0))
+(assert (lemma-linear-product x29 x1))
+(assert (lemma-linear-product x30 x2))
+(assert (lemma-linear-product x31 x3))
+(assert (lemma-linear-product x32 x4))
+(assert (lemma-linear-product x33 x5))
+(assert (lemma-linear-product x34 x6))
+(assert (not (lemma-paf-mod-8-s7 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13
+    x14 x15 x16 x17 x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33
+    x34)))
+(set-info :status unsat) (check-sat)
+(pop 1)
+
+; Lemma paf-mod-8-s5
+(push 1)
+(assert (lemma-linear-product x0 x5))
+(assert (lemma-linear-product x1 x6))
+(assert (lemma-linear-product x2 x7))
+(assert (lemma-linear-product x3 x8))
+(assert (lemma-linear-product x4 x9))
+(assert (lemma-linear-product x5 x10))
+(assert (lemma-linear-product x6 x11))
+(assert (lemma-linear-product x7 x12))
+(assert (lemma-linear-product x8 x13))
+(assert (lemma-linear-product x9 x14))
+(assert (lemma-linear-product x10 x15))
+(assert (lemma-linear-product x11 x16))
+(assert (lemma-linear-product x12 x17))
+(assert (lemma-linear-product x13 x18))
+(assert (lemma-linear-product x14 x19))
+(assert (lemma-linear-product x15 x20))
+(assert (lemma-linear-product x16 x21))
+(assert (lemma-linear-product x17 x22))
+(assert (lemma-linear-product x18 x23))
+(assert (lemma-linear-product x19 x24))
+(assert (lemma-linear-product x20 x25))
+(assert (lemma-linear-product x21 x26))
+(assert (lemma-linear-product x22 x27))
+(assert (lemma-linear-product x23 x28))
+(assert (lemma-linear-product x24 x29))
+(assert (lemma-linear-product x25 x30))
+(assert (lemma-linear-product x26 x31))
+(assert (lemma-linear-product x27 x32))
+(assert (lemma-linear-product x28 x33))
+(assert (lemma-linear-product x29 x34))
+(assert (lemma-linear-product x30 x0))
+(assert (lemma-linear-product x31 x1))
+(assert (lemma-linear-product x32 x2))
+(assert (lemma-linear-product x33 x3))
+(assert (lemma-linear-product x34 x4))
+(assert (not (lemma-paf-mod-8-s5 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13
+    x14 x15 x16 x17 x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33
+    x34)))
+(set-info :status unsat) (check-sat)
+(pop 1)
+
+; Lemma paf-mod-8-s3
+(push 1)
+(assert (lemma-linear-product x0 x3))
+(assert (lemma-linear-product x1 x4))
+(assert (lemma-linear-product x2 x5))
+(assert (lemma-linear-product x3 x6))
+(assert (lemma-linear-product x4 x7))
+(assert (lemma-linear-product x5 x8))
+(assert (lemma-linear-product x6 x9))
+(assert (lemma-linear-product x7 x10))
+(assert (lemma-linear-product x8 x11))
+(assert (lemma-linear-product x9 x12))
+(assert (lemma-linear-product x10 x13))
+(assert (lemma-linear-product x11 x14))
+(assert (lemma-linear-product x12 x15))
+(assert (lemma-linear-product x13 x16))
+(assert (lemma-linear-product x14 x17))
+(assert (lemma-linear-product x15 x18))
+(assert (lemma-linear-product x16 x19))
+(assert (lemma-linear-product x17 x20))
+(assert (lemma-linear-product x18 x21))
+(assert (lemma-linear-product x19 x22))
+(assert (lemma-linear-product x20 x23))
+(assert (lemma-linear-product x21 x24))
+(assert (lemma-linear-product x22 x25))
+(assert (lemma-linear-product x23 x26))
+(assert (lemma-linear-product x24 x27))
+(assert (lemma-linear-product x25 x28))
+(assert (lemma-linear-product x26 x29))
+(assert (lemma-linear-product x27 x30))
+(assert (lemma-linear-product x28 x31))
+(assert (lemma-linear-product x29 x32))
+(assert (lemma-linear-product x30 x33))
+(assert (lemma-linear-product x31 x34))
+(assert (lemma-linear-product x32 x0))
+(assert (lemma-linear-product x33 x1))
+(assert (lemma-linear-product x34 x2))
+(assert (not (lemma-paf-mod-8-s3 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13
+    x14 x15 x16 x17 x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33
+    x34)))
+(set-info :status unsat) (check-sat)
+(pop 1)
+
+; Lemma paf-mod-8-s1
+(push 1)
+(assert (lemma-linear-product x0 x1))
+(assert (lemma-linear-product x1 x2))
+(assert (lemma-linear-product x2 x3))
+(assert (lemma-linear-product x3 x4))
+(assert (lemma-linear-product x4 x5))
+(assert (lemma-linear-product x5 x6))
+(assert (lemma-linear-product x6 x7))
+(assert (lemma-linear-product x7 x8))
+(assert (lemma-linear-product x8 x9))
+(assert (lemma-linear-product x9 x10))
+(assert (lemma-linear-product x10 x11))
+(assert (lemma-linear-product x11 x12))
+(assert (lemma-linear-product x12 x13))
+(assert (lemma-linear-product x13 x14))
+(assert (lemma-linear-product x14 x15))
+(assert (lemma-linear-product x15 x16))
+(assert (lemma-linear-product x16 x17))
+(assert (lemma-linear-product x17 x18))
+(assert (lemma-linear-product x18 x19))
+(assert (lemma-linear-product x19 x20))
+(assert (lemma-linear-product x20 x21))
+(assert (lemma-linear-product x21 x22))
+(assert (lemma-linear-product x22 x23))
+(assert (lemma-linear-product x23 x24))
+(assert (lemma-linear-product x24 x25))
+(assert (lemma-linear-product x25 x26))
+(assert (lemma-linear-product x26 x27))
+(assert (lemma-linear-product x27 x28))
+(assert (lemma-linear-product x28 x29))
+(assert (lemma-linear-product x29 x30))
+(assert (lemma-linear-product x30 x31))
+(assert (lemma-linear-product x31 x32))
+(assert (lemma-linear-product x32 x33))
+(assert (lemma-linear-product x33 x34))
+(assert (lemma-linear-product x34 x0))
+(assert (not (lemma-paf-mod-8-s1 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13
+    x14 x15 x16 x17 x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33
+    x34)))
+(set-info :status unsat) (check-sat)
+(pop 1)
+(pop 1)
+
+; ==================================================================================================
+(push 1)
+(declare-fun sign (Int) Bool)
+; Each entry is a sign.
+(define-fun signs-n35 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5 Int) (x6
+    Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int) (x14
+    Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int) (x22
+    Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29 Int) (x30
+    Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Bool
+  (and (sign x0) (sign x1) (sign x2) (sign x3) (sign x4) (sign x5) (sign x6) (sign
+      x7) (sign x8) (sign x9) (sign x10) (sign x11) (sign x12) (sign x13) (sign x14)
+      (sign x15) (sign x16) (sign x17) (sign x18) (sign x19) (sign x20) (sign x21)
+      (sign x22) (sign x23) (sign x24) (sign x25) (sign x26) (sign x27) (sign x28)
+      (sign x29) (sign x30) (sign x31) (sign x32) (sign x33) (sign x34)))
+; x[i] = x[n - i].
+(define-fun symmetric-n35 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5 Int)
+    (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int) (x14
+    Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int) (x22
+    Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29 Int) (x30
+    Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Bool
+  (and (= x1 x34) (= x2 x33) (= x3 x32) (= x4 x31) (= x5 x30) (= x6 x29) (= x7
+      x28) (= x8 x27) (= x9 x26) (= x10 x25) (= x11 x24) (= x12 x23) (= x13 x22) (=
+      x14 x21) (= x15 x20) (= x16 x19) (= x17 x18)))
+(declare-fun paf-n35-s1 (Int Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int) Int)
+(declare-fun paf-n35-s2 (Int Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int) Int)
+(declare-fun paf-n35-s3 (Int Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int) Int)
+(declare-fun paf-n35-s4 (Int Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int) Int)
+(declare-fun paf-n35-s5 (Int Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int) Int)
+(declare-fun paf-n35-s6 (Int Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int) Int)
+(declare-fun paf-n35-s7 (Int Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int) Int)
+(declare-fun paf-n35-s8 (Int Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int) Int)
+(declare-fun paf-n35-s9 (Int Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int) Int)
+(declare-fun paf-n35-s10 (Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int Int) Int)
+(declare-fun paf-n35-s11 (Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int Int) Int)
+(declare-fun paf-n35-s12 (Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int Int) Int)
+(declare-fun paf-n35-s13 (Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int Int) Int)
+(declare-fun paf-n35-s14 (Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int Int) Int)
+(declare-fun paf-n35-s15 (Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int Int) Int)
+(declare-fun paf-n35-s16 (Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int Int) Int)
+(declare-fun paf-n35-s17 (Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int Int) Int)
+; 4 symmetric sequences of signs whose PAFs sum to 0 at every shift from 1 to n/2.
+(define-fun williamson-n35 ((a0 Int) (a1 Int) (a2 Int) (a3 Int) (a4 Int) (a5
+    Int) (a6 Int) (a7 Int) (a8 Int) (a9 Int) (a10 Int) (a11 Int) (a12 Int) (a13 Int)
+    (a14 Int) (a15 Int) (a16 Int) (a17 Int) (a18 Int) (a19 Int) (a20 Int) (a21 Int)
+    (a22 Int) (a23 Int) (a24 Int) (a25 Int) (a26 Int) (a27 Int) (a28 Int) (a29 Int)
+    (a30 Int) (a31 Int) (a32 Int) (a33 Int) (a34 Int) (b0 Int) (b1 Int) (b2 Int) (b3
+    Int) (b4 Int) (b5 Int) (b6 Int) (b7 Int) (b8 Int) (b9 Int) (b10 Int) (b11 Int)
+    (b12 Int) (b13 Int) (b14 Int) (b15 Int) (b16 Int) (b17 Int) (b18 Int) (b19 Int)
+    (b20 Int) (b21 Int) (b22 Int) (b23 Int) (b24 Int) (b25 Int) (b26 Int) (b27 Int)
+    (b28 Int) (b29 Int) (b30 Int) (b31 Int) (b32 Int) (b33 Int) (b34 Int) (c0 Int)
+    (c1 Int) (c2 Int) (c3 Int) (c4 Int) (c5 Int) (c6 Int) (c7 Int) (c8 Int) (c9 Int)
+    (c10 Int) (c11 Int) (c12 Int) (c13 Int) (c14 Int) (c15 Int) (c16 Int) (c17 Int)
+    (c18 Int) (c19 Int) (c20 Int) (c21 Int) (c22 Int) (c23 Int) (c24 Int) (c25 Int)
+    (c26 Int) (c27 Int) (c28 Int) (c29 Int) (c30 Int) (c31 Int) (c32 Int) (c33 Int)
+    (c34 Int) (d0 Int) (d1 Int) (d2 Int) (d3 Int) (d4 Int) (d5 Int) (d6 Int) (d7
+    Int) (d8 Int) (d9 Int) (d10 Int) (d11 Int) (d12 Int) (d13 Int) (d14 Int) (d15
+    Int) (d16 Int) (d17 Int) (d18 Int) (d19 Int) (d20 Int) (d21 Int) (d22 Int) (d23
+    Int) (d24 Int) (d25 Int) (d26 Int) (d27 Int) (d28 Int) (d29 Int) (d30 Int) (d31
+    Int) (d32 Int) (d33 Int) (d34 Int)) Bool
+  (and
+    (signs-n35 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14 a15 a16 a17 a18 a19
+        a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33 a34)
+    (signs-n35 b0 b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14 b15 b16 b17 b18 b19
+        b20 b21 b22 b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33 b34)
+    (signs-n35 c0 c1 c2 c3 c4 c5 c6 c7 c8 c9 c10 c11 c12 c13 c14 c15 c16 c17 c18 c19
+        c20 c21 c22 c23 c24 c25 c26 c27 c28 c29 c30 c31 c32 c33 c34)
+    (signs-n35 d0 d1 d2 d3 d4 d5 d6 d7 d8 d9 d10 d11 d12 d13 d14 d15 d16 d17 d18 d19
+        d20 d21 d22 d23 d24 d25 d26 d27 d28 d29 d30 d31 d32 d33 d34)
+    (symmetric-n35 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14 a15 a16 a17 a18
+        a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33 a34)
+    (symmetric-n35 b0 b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14 b15 b16 b17 b18
+        b19 b20 b21 b22 b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33 b34)
+    (symmetric-n35 c0 c1 c2 c3 c4 c5 c6 c7 c8 c9 c10 c11 c12 c13 c14 c15 c16 c17 c18
+        c19 c20 c21 c22 c23 c24 c25 c26 c27 c28 c29 c30 c31 c32 c33 c34)
+    (symmetric-n35 d0 d1 d2 d3 d4 d5 d6 d7 d8 d9 d10 d11 d12 d13 d14 d15 d16 d17 d18
+        d19 d20 d21 d22 d23 d24 d25 d26 d27 d28 d29 d30 d31 d32 d33 d34)
+    (= (+ (paf-n35-s1 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14 a15 a16 a17
+        a18 a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33 a34) (paf-n35-s1
+        b0 b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14 b15 b16 b17 b18 b19 b20 b21
+        b22 b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33 b34) (paf-n35-s1 c0 c1 c2 c3 c4
+        c5 c6 c7 c8 c9 c10 c11 c12 c13 c14 c15 c16 c17 c18 c19 c20 c21 c22 c23 c24 c25
+        c26 c27 c28 c29 c30 c31 c32 c33 c34) (paf-n35-s1 d0 d1 d2 d3 d4 d5 d6 d7 d8 d9
+        d10 d11 d12 d13 d14 d15 d16 d17 d18 d19 d20 d21 d22 d23 d24 d25 d26 d27 d28 d29
+        d30 d31 d32 d33 d34)) 0)
+    (= (+ (paf-n35-s2 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14 a15 a16 a17
+        a18 a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33 a34) (paf-n35-s2
+        b0 b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14 b15 b16 b17 b18 b19 b20 b21
+        b22 b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33 b34) (paf-n35-s2 c0 c1 c2 c3 c4
+        c5 c6 c7 c8 c9 c10 c11 c12 c13 c14 c15 c16 c17 c18 c19 c20 c21 c22 c23 c24 c25
+        c26 c27 c28 c29 c30 c31 c32 c33 c34) (paf-n35-s2 d0 d1 d2 d3 d4 d5 d6 d7 d8 d9
+        d10 d11 d12 d13 d14 d15 d16 d17 d18 d19 d20 d21 d22 d23 d24 d25 d26 d27 d28 d29
+        d30 d31 d32 d33 d34)) 0)
+    (= (+ (paf-n35-s3 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14 a15 a16 a17
+        a18 a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33 a34) (paf-n35-s3
+        b0 b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14 b15 b16 b17 b18 b19 b20 b21
+        b22 b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33 b34) (paf-n35-s3 c0 c1 c2 c3 c4
+        c5 c6 c7 c8 c9 c10 c11 c12 c13 c14 c15 c16 c17 c18 c19 c20 c21 c22 c23 c24 c25
+        c26 c27 c28 c29 c30 c31 c32 c33 c34) (paf-n35-s3 d0 d1 d2 d3 d4 d5 d6 d7 d8 d9
+        d10 d11 d12 d13 d14 d15 d16 d17 d18 d19 d20 d21 d22 d23 d24 d25 d26 d27 d28 d29
+        d30 d31 d32 d33 d34)) 0)
+    (= (+ (paf-n35-s4 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14 a15 a16 a17
+        a18 a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33 a34) (paf-n35-s4
+        b0 b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14 b15 b16 b17 b18 b19 b20 b21
+        b22 b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33 b34) (paf-n35-s4 c0 c1 c2 c3 c4
+        c5 c6 c7 c8 c9 c10 c11 c12 c13 c14 c15 c16 c17 c18 c19 c20 c21 c22 c23 c24 c25
+        c26 c27 c28 c29 c30 c31 c32 c33 c34) (paf-n35-s4 d0 d1 d2 d3 d4 d5 d6 d7 d8 d9
+        d10 d11 d12 d13 d14 d15 d16 d17 d18 d19 d20 d21 d22 d23 d24 d25 d26 d27 d28 d29
+        d30 d31 d32 d33 d34)) 0)
+    (= (+ (paf-n35-s5 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14 a15 a16 a17
+        a18 a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33 a34) (paf-n35-s5
+        b0 b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14 b15 b16 b17 b18 b19 b20 b21
+        b22 b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33 b34) (paf-n35-s5 c0 c1 c2 c3 c4
+        c5 c6 c7 c8 c9 c10 c11 c12 c13 c14 c15 c16 c17 c18 c19 c20 c21 c22 c23 c24 c25
+        c26 c27 c28 c29 c30 c31 c32 c33 c34) (paf-n35-s5 d0 d1 d2 d3 d4 d5 d6 d7 d8 d9
+        d10 d11 d12 d13 d14 d15 d16 d17 d18 d19 d20 d21 d22 d23 d24 d25 d26 d27 d28 d29
+        d30 d31 d32 d33 d34)) 0)
+    (= (+ (paf-n35-s6 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14 a15 a16 a17
+        a18 a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33 a34) (paf-n35-s6
+        b0 b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14 b15 b16 b17 b18 b19 b20 b21
+        b22 b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33 b34) (paf-n35-s6 c0 c1 c2 c3 c4
+        c5 c6 c7 c8 c9 c10 c11 c12 c13 c14 c15 c16 c17 c18 c19 c20 c21 c22 c23 c24 c25
+        c26 c27 c28 c29 c30 c31 c32 c33 c34) (paf-n35-s6 d0 d1 d2 d3 d4 d5 d6 d7 d8 d9
+        d10 d11 d12 d13 d14 d15 d16 d17 d18 d19 d20 d21 d22 d23 d24 d25 d26 d27 d28 d29
+        d30 d31 d32 d33 d34)) 0)
+    (= (+ (paf-n35-s7 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14 a15 a16 a17
+        a18 a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33 a34) (paf-n35-s7
+        b0 b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14 b15 b16 b17 b18 b19 b20 b21
+        b22 b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33 b34) (paf-n35-s7 c0 c1 c2 c3 c4
+        c5 c6 c7 c8 c9 c10 c11 c12 c13 c14 c15 c16 c17 c18 c19 c20 c21 c22 c23 c24 c25
+        c26 c27 c28 c29 c30 c31 c32 c33 c34) (paf-n35-s7 d0 d1 d2 d3 d4 d5 d6 d7 d8 d9
+        d10 d11 d12 d13 d14 d15 d16 d17 d18 d19 d20 d21 d22 d23 d24 d25 d26 d27 d28 d29
+        d30 d31 d32 d33 d34)) 0)
+    (= (+ (paf-n35-s8 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14 a15 a16 a17
+        a18 a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33 a34) (paf-n35-s8
+        b0 b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14 b15 b16 b17 b18 b19 b20 b21
+        b22 b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33 b34) (paf-n35-s8 c0 c1 c2 c3 c4
+        c5 c6 c7 c8 c9 c10 c11 c12 c13 c14 c15 c16 c17 c18 c19 c20 c21 c22 c23 c24 c25
+        c26 c27 c28 c29 c30 c31 c32 c33 c34) (paf-n35-s8 d0 d1 d2 d3 d4 d5 d6 d7 d8 d9
+        d10 d11 d12 d13 d14 d15 d16 d17 d18 d19 d20 d21 d22 d23 d24 d25 d26 d27 d28 d29
+        d30 d31 d32 d33 d34)) 0)
+    (= (+ (paf-n35-s9 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14 a15 a16 a17
+        a18 a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33 a34) (paf-n35-s9
+        b0 b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14 b15 b16 b17 b18 b19 b20 b21
+        b22 b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33 b34) (paf-n35-s9 c0 c1 c2 c3 c4
+        c5 c6 c7 c8 c9 c10 c11 c12 c13 c14 c15 c16 c17 c18 c19 c20 c21 c22 c23 c24 c25
+        c26 c27 c28 c29 c30 c31 c32 c33 c34) (paf-n35-s9 d0 d1 d2 d3 d4 d5 d6 d7 d8 d9
+        d10 d11 d12 d13 d14 d15 d16 d17 d18 d19 d20 d21 d22 d23 d24 d25 d26 d27 d28 d29
+        d30 d31 d32 d33 d34)) 0)
+    (= (+ (paf-n35-s10 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14 a15 a16 a17
+        a18 a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33 a34)
+        (paf-n35-s10 b0 b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14 b15 b16 b17 b18
+        b19 b20 b21 b22 b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33 b34) (paf-n35-s10 c0
+        c1 c2 c3 c4 c5 c6 c7 c8 c9 c10 c11 c12 c13 c14 c15 c16 c17 c18 c19 c20 c21 c22
+        c23 c24 c25 c26 c27 c28 c29 c30 c31 c32 c33 c34) (paf-n35-s10 d0 d1 d2 d3 d4 d5
+        d6 d7 d8 d9 d10 d11 d12 d13 d14 d15 d16 d17 d18 d19 d20 d21 d22 d23 d24 d25 d26
+        d27 d28 d29 d30 d31 d32 d33 d34)) 0)
+    (= (+ (paf-n35-s11 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14 a15 a16 a17
+        a18 a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33 a34)
+        (paf-n35-s11 b0 b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14 b15 b16 b17 b18
+        b19 b20 b21 b22 b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33 b34) (paf-n35-s11 c0
+        c1 c2 c3 c4 c5 c6 c7 c8 c9 c10 c11 c12 c13 c14 c15 c16 c17 c18 c19 c20 c21 c22
+        c23 c24 c25 c26 c27 c28 c29 c30 c31 c32 c33 c34) (paf-n35-s11 d0 d1 d2 d3 d4 d5
+        d6 d7 d8 d9 d10 d11 d12 d13 d14 d15 d16 d17 d18 d19 d20 d21 d22 d23 d24 d25 d26
+        d27 d28 d29 d30 d31 d32 d33 d34)) 0)
+    (= (+ (paf-n35-s12 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14 a15 a16 a17
+        a18 a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33 a34)
+        (paf-n35-s12 b0 b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14 b15 b16 b17 b18
+        b19 b20 b21 b22 b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33 b34) (paf-n35-s12 c0
+        c1 c2 c3 c4 c5 c6 c7 c8 c9 c10 c11 c12 c13 c14 c15 c16 c17 c18 c19 c20 c21 c22
+        c23 c24 c25 c26 c27 c28 c29 c30 c31 c32 c33 c34) (paf-n35-s12 d0 d1 d2 d3 d4 d5
+        d6 d7 d8 d9 d10 d11 d12 d13 d14 d15 d16 d17 d18 d19 d20 d21 d22 d23 d24 d25 d26
+        d27 d28 d29 d30 d31 d32 d33 d34)) 0)
+    (= (+ (paf-n35-s13 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14 a15 a16 a17
+        a18 a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33 a34)
+        (paf-n35-s13 b0 b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14 b15 b16 b17 b18
+        b19 b20 b21 b22 b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33 b34) (paf-n35-s13 c0
+        c1 c2 c3 c4 c5 c6 c7 c8 c9 c10 c11 c12 c13 c14 c15 c16 c17 c18 c19 c20 c21 c22
+        c23 c24 c25 c26 c27 c28 c29 c30 c31 c32 c33 c34) (paf-n35-s13 d0 d1 d2 d3 d4 d5
+        d6 d7 d8 d9 d10 d11 d12 d13 d14 d15 d16 d17 d18 d19 d20 d21 d22 d23 d24 d25 d26
+        d27 d28 d29 d30 d31 d32 d33 d34)) 0)
+    (= (+ (paf-n35-s14 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14 a15 a16 a17
+        a18 a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33 a34)
+        (paf-n35-s14 b0 b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14 b15 b16 b17 b18
+        b19 b20 b21 b22 b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33 b34) (paf-n35-s14 c0
+        c1 c2 c3 c4 c5 c6 c7 c8 c9 c10 c11 c12 c13 c14 c15 c16 c17 c18 c19 c20 c21 c22
+        c23 c24 c25 c26 c27 c28 c29 c30 c31 c32 c33 c34) (paf-n35-s14 d0 d1 d2 d3 d4 d5
+        d6 d7 d8 d9 d10 d11 d12 d13 d14 d15 d16 d17 d18 d19 d20 d21 d22 d23 d24 d25 d26
+        d27 d28 d29 d30 d31 d32 d33 d34)) 0)
+    (= (+ (paf-n35-s15 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14 a15 a16 a17
+        a18 a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33 a34)
+        (paf-n35-s15 b0 b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14 b15 b16 b17 b18
+        b19 b20 b21 b22 b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33 b34) (paf-n35-s15 c0
+        c1 c2 c3 c4 c5 c6 c7 c8 c9 c10 c11 c12 c13 c14 c15 c16 c17 c18 c19 c20 c21 c22
+        c23 c24 c25 c26 c27 c28 c29 c30 c31 c32 c33 c34) (paf-n35-s15 d0 d1 d2 d3 d4 d5
+        d6 d7 d8 d9 d10 d11 d12 d13 d14 d15 d16 d17 d18 d19 d20 d21 d22 d23 d24 d25 d26
+        d27 d28 d29 d30 d31 d32 d33 d34)) 0)
+    (= (+ (paf-n35-s16 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14 a15 a16 a17
+        a18 a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33 a34)
+        (paf-n35-s16 b0 b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14 b15 b16 b17 b18
+        b19 b20 b21 b22 b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33 b34) (paf-n35-s16 c0
+        c1 c2 c3 c4 c5 c6 c7 c8 c9 c10 c11 c12 c13 c14 c15 c16 c17 c18 c19 c20 c21 c22
+        c23 c24 c25 c26 c27 c28 c29 c30 c31 c32 c33 c34) (paf-n35-s16 d0 d1 d2 d3 d4 d5
+        d6 d7 d8 d9 d10 d11 d12 d13 d14 d15 d16 d17 d18 d19 d20 d21 d22 d23 d24 d25 d26
+        d27 d28 d29 d30 d31 d32 d33 d34)) 0)
+    (= (+ (paf-n35-s17 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14 a15 a16 a17
+        a18 a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33 a34)
+        (paf-n35-s17 b0 b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14 b15 b16 b17 b18
+        b19 b20 b21 b22 b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33 b34) (paf-n35-s17 c0
+        c1 c2 c3 c4 c5 c6 c7 c8 c9 c10 c11 c12 c13 c14 c15 c16 c17 c18 c19 c20 c21 c22
+        c23 c24 c25 c26 c27 c28 c29 c30 c31 c32 c33 c34) (paf-n35-s17 d0 d1 d2 d3 d4 d5
+        d6 d7 d8 d9 d10 d11 d12 d13 d14 d15 d16 d17 d18 d19 d20 d21 d22 d23 d24 d25 d26
+        d27 d28 d29 d30 d31 d32 d33 d34)) 0)))
+(declare-fun quotient-s2 (Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int Int) Int)
+; PAF(2) of a symmetric sequence of signs, modulo 8.
+(define-fun lemma-paf-mod-8-s2 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5
+    Int) (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int)
+    (x14 Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int)
+    (x22 Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29 Int)
+    (x30 Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Bool
+  (=>
+    (and
+      (signs-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18 x19
+          x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34)
+      (symmetric-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18
+          x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34))
+    (= (paf-n35-s2 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18
+        x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34) (+ 31 (* 2 (+
+        x0 x1)) (* 8 (quotient-s2 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15
+        x16 x17 x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33
+        x34))))))
+(declare-fun mod-4 (Int) Int)
+; Naming the quotient k spares the solver a search for it.
+(define-fun lemma-remainder ((x Int) (k Int) (r Int)) Bool
+  (=>
+    (and (= x (+ (* 4 k) r)) (<= 0 r 3))
+    (= (mod-4 x) r)))
+(declare-fun product (Int Int Int Int) Int)
+; The sum of eight signs modulo 4 tells whether their product is +1 or -1.
+(define-fun lemma-parity ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5 Int)
+    (x6 Int) (x7 Int)) Bool
+  (=>
+    (and (sign x0) (sign x1) (sign x2) (sign x3) (sign x4) (sign x5) (sign x6) (sign x7))
+    (ite (= (mod-4 (+ x0 x1 x2 x3 x4 x5 x6 x7)) 0) (= (product x0 x1 x2 x3) (product
+        x4 x5 x6 x7)) (= (product x0 x1 x2 x3) (- (product x4 x5 x6 x7))))))
+(declare-fun quotient-s4 (Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int Int) Int)
+; PAF(4) of a symmetric sequence of signs, modulo 8.
+(define-fun lemma-paf-mod-8-s4 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5
+    Int) (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int)
+    (x14 Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int)
+    (x22 Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29 Int)
+    (x30 Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Bool
+  (=>
+    (and
+      (signs-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18 x19
+          x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34)
+      (symmetric-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18
+          x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34))
+    (= (paf-n35-s4 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18
+        x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34) (+ 31 (* 2 (+
+        x0 x2)) (* 8 (quotient-s4 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15
+        x16 x17 x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33
+        x34))))))
+(declare-fun quotient-s6 (Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int Int) Int)
+; PAF(6) of a symmetric sequence of signs, modulo 8.
+(define-fun lemma-paf-mod-8-s6 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5
+    Int) (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int)
+    (x14 Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int)
+    (x22 Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29 Int)
+    (x30 Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Bool
+  (=>
+    (and
+      (signs-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18 x19
+          x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34)
+      (symmetric-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18
+          x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34))
+    (= (paf-n35-s6 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18
+        x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34) (+ 31 (* 2 (+
+        x0 x3)) (* 8 (quotient-s6 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15
+        x16 x17 x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33
+        x34))))))
+(declare-fun quotient-s8 (Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int Int) Int)
+; PAF(8) of a symmetric sequence of signs, modulo 8.
+(define-fun lemma-paf-mod-8-s8 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5
+    Int) (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int)
+    (x14 Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int)
+    (x22 Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29 Int)
+    (x30 Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Bool
+  (=>
+    (and
+      (signs-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18 x19
+          x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34)
+      (symmetric-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18
+          x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34))
+    (= (paf-n35-s8 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18
+        x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34) (+ 31 (* 2 (+
+        x0 x4)) (* 8 (quotient-s8 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15
+        x16 x17 x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33
+        x34))))))
+(declare-fun quotient-s10 (Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int Int) Int)
+; PAF(10) of a symmetric sequence of signs, modulo 8.
+(define-fun lemma-paf-mod-8-s10 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int)
+    (x5 Int) (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13
+    Int) (x14 Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21
+    Int) (x22 Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29
+    Int) (x30 Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Bool
+  (=>
+    (and
+      (signs-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18 x19
+          x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34)
+      (symmetric-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18
+          x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34))
+    (= (paf-n35-s10 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17
+        x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34) (+ 31 (* 2
+        (+ x0 x5)) (* 8 (quotient-s10 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14
+        x15 x16 x17 x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33
+        x34))))))
+(declare-fun quotient-s12 (Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int Int) Int)
+; PAF(12) of a symmetric sequence of signs, modulo 8.
+(define-fun lemma-paf-mod-8-s12 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int)
+    (x5 Int) (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13
+    Int) (x14 Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21
+    Int) (x22 Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29
+    Int) (x30 Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Bool
+  (=>
+    (and
+      (signs-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18 x19
+          x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34)
+      (symmetric-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18
+          x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34))
+    (= (paf-n35-s12 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17
+        x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34) (+ 31 (* 2
+        (+ x0 x6)) (* 8 (quotient-s12 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14
+        x15 x16 x17 x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33
+        x34))))))
+(declare-fun quotient-s14 (Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int Int) Int)
+; PAF(14) of a symmetric sequence of signs, modulo 8.
+(define-fun lemma-paf-mod-8-s14 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int)
+    (x5 Int) (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13
+    Int) (x14 Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21
+    Int) (x22 Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29
+    Int) (x30 Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Bool
+  (=>
+    (and
+      (signs-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18 x19
+          x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34)
+      (symmetric-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18
+          x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34))
+    (= (paf-n35-s14 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17
+        x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34) (+ 31 (* 2
+        (+ x0 x7)) (* 8 (quotient-s14 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14
+        x15 x16 x17 x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33
+        x34))))))
+(declare-fun quotient-s16 (Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int Int) Int)
+; PAF(16) of a symmetric sequence of signs, modulo 8.
+(define-fun lemma-paf-mod-8-s16 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int)
+    (x5 Int) (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13
+    Int) (x14 Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21
+    Int) (x22 Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29
+    Int) (x30 Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Bool
+  (=>
+    (and
+      (signs-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18 x19
+          x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34)
+      (symmetric-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18
+          x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34))
+    (= (paf-n35-s16 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17
+        x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34) (+ 31 (* 2
+        (+ x0 x8)) (* 8 (quotient-s16 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14
+        x15 x16 x17 x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33
+        x34))))))
+(declare-fun quotient-s17 (Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int Int) Int)
+; PAF(17) of a symmetric sequence of signs, modulo 8.
+(define-fun lemma-paf-mod-8-s17 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int)
+    (x5 Int) (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13
+    Int) (x14 Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21
+    Int) (x22 Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29
+    Int) (x30 Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Bool
+  (=>
+    (and
+      (signs-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18 x19
+          x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34)
+      (symmetric-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18
+          x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34))
+    (= (paf-n35-s17 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17
+        x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34) (+ 31 (* 2
+        (+ x0 x9)) (* 8 (quotient-s17 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14
+        x15 x16 x17 x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33
+        x34))))))
+(declare-fun quotient-s15 (Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int Int) Int)
+; PAF(15) of a symmetric sequence of signs, modulo 8.
+(define-fun lemma-paf-mod-8-s15 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int)
+    (x5 Int) (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13
+    Int) (x14 Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21
+    Int) (x22 Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29
+    Int) (x30 Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Bool
+  (=>
+    (and
+      (signs-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18 x19
+          x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34)
+      (symmetric-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18
+          x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34))
+    (= (paf-n35-s15 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17
+        x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34) (+ 31 (* 2
+        (+ x0 x10)) (* 8 (quotient-s15 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14
+        x15 x16 x17 x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33
+        x34))))))
+(declare-fun quotient-s13 (Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int Int) Int)
+; PAF(13) of a symmetric sequence of signs, modulo 8.
+(define-fun lemma-paf-mod-8-s13 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int)
+    (x5 Int) (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13
+    Int) (x14 Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21
+    Int) (x22 Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29
+    Int) (x30 Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Bool
+  (=>
+    (and
+      (signs-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18 x19
+          x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34)
+      (symmetric-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18
+          x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34))
+    (= (paf-n35-s13 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17
+        x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34) (+ 31 (* 2
+        (+ x0 x11)) (* 8 (quotient-s13 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14
+        x15 x16 x17 x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33
+        x34))))))
+(declare-fun quotient-s11 (Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int Int) Int)
+; PAF(11) of a symmetric sequence of signs, modulo 8.
+(define-fun lemma-paf-mod-8-s11 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int)
+    (x5 Int) (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13
+    Int) (x14 Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21
+    Int) (x22 Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29
+    Int) (x30 Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Bool
+  (=>
+    (and
+      (signs-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18 x19
+          x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34)
+      (symmetric-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18
+          x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34))
+    (= (paf-n35-s11 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17
+        x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34) (+ 31 (* 2
+        (+ x0 x12)) (* 8 (quotient-s11 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14
+        x15 x16 x17 x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33
+        x34))))))
+(declare-fun quotient-s9 (Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int Int) Int)
+; PAF(9) of a symmetric sequence of signs, modulo 8.
+(define-fun lemma-paf-mod-8-s9 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5
+    Int) (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int)
+    (x14 Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int)
+    (x22 Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29 Int)
+    (x30 Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Bool
+  (=>
+    (and
+      (signs-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18 x19
+          x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34)
+      (symmetric-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18
+          x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34))
+    (= (paf-n35-s9 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18
+        x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34) (+ 31 (* 2 (+
+        x0 x13)) (* 8 (quotient-s9 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15
+        x16 x17 x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33
+        x34))))))
+(declare-fun quotient-s7 (Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int Int) Int)
+; PAF(7) of a symmetric sequence of signs, modulo 8.
+(define-fun lemma-paf-mod-8-s7 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5
+    Int) (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int)
+    (x14 Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int)
+    (x22 Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29 Int)
+    (x30 Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Bool
+  (=>
+    (and
+      (signs-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18 x19
+          x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34)
+      (symmetric-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18
+          x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34))
+    (= (paf-n35-s7 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18
+        x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34) (+ 31 (* 2 (+
+        x0 x14)) (* 8 (quotient-s7 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15
+        x16 x17 x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33
+        x34))))))
+(declare-fun quotient-s5 (Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int Int) Int)
+; PAF(5) of a symmetric sequence of signs, modulo 8.
+(define-fun lemma-paf-mod-8-s5 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5
+    Int) (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int)
+    (x14 Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int)
+    (x22 Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29 Int)
+    (x30 Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Bool
+  (=>
+    (and
+      (signs-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18 x19
+          x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34)
+      (symmetric-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18
+          x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34))
+    (= (paf-n35-s5 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18
+        x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34) (+ 31 (* 2 (+
+        x0 x15)) (* 8 (quotient-s5 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15
+        x16 x17 x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33
+        x34))))))
+(declare-fun quotient-s3 (Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int Int) Int)
+; PAF(3) of a symmetric sequence of signs, modulo 8.
+(define-fun lemma-paf-mod-8-s3 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5
+    Int) (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int)
+    (x14 Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int)
+    (x22 Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29 Int)
+    (x30 Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Bool
+  (=>
+    (and
+      (signs-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18 x19
+          x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34)
+      (symmetric-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18
+          x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34))
+    (= (paf-n35-s3 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18
+        x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34) (+ 31 (* 2 (+
+        x0 x16)) (* 8 (quotient-s3 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15
+        x16 x17 x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33
+        x34))))))
+(declare-fun quotient-s1 (Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int
+    Int Int) Int)
+; PAF(1) of a symmetric sequence of signs, modulo 8.
+(define-fun lemma-paf-mod-8-s1 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5
+    Int) (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int)
+    (x14 Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int)
+    (x22 Int) (x23 Int) (x24 Int) (x25 Int) (x26 Int) (x27 Int) (x28 Int) (x29 Int)
+    (x30 Int) (x31 Int) (x32 Int) (x33 Int) (x34 Int)) Bool
+  (=>
+    (and
+      (signs-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18 x19
+          x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34)
+      (symmetric-n35 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18
+          x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34))
+    (= (paf-n35-s1 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18
+        x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34) (+ 31 (* 2 (+
+        x0 x17)) (* 8 (quotient-s1 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15
+        x16 x17 x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33
+        x34))))))
+(declare-const a0 Int) (declare-const a1 Int) (declare-const a2 Int)
+    (declare-const a3 Int) (declare-const a4 Int) (declare-const a5 Int)
+    (declare-const a6 Int) (declare-const a7 Int) (declare-const a8 Int)
+    (declare-const a9 Int) (declare-const a10 Int) (declare-const a11 Int)
+    (declare-const a12 Int) (declare-const a13 Int) (declare-const a14 Int)
+    (declare-const a15 Int) (declare-const a16 Int) (declare-const a17 Int)
+    (declare-const a18 Int) (declare-const a19 Int) (declare-const a20 Int)
+    (declare-const a21 Int) (declare-const a22 Int) (declare-const a23 Int)
+    (declare-const a24 Int) (declare-const a25 Int) (declare-const a26 Int)
+    (declare-const a27 Int) (declare-const a28 Int) (declare-const a29 Int)
+    (declare-const a30 Int) (declare-const a31 Int) (declare-const a32 Int)
+    (declare-const a33 Int) (declare-const a34 Int) (declare-const b0 Int)
+    (declare-const b1 Int) (declare-const b2 Int) (declare-const b3 Int)
+    (declare-const b4 Int) (declare-const b5 Int) (declare-const b6 Int)
+    (declare-const b7 Int) (declare-const b8 Int) (declare-const b9 Int)
+    (declare-const b10 Int) (declare-const b11 Int) (declare-const b12 Int)
+    (declare-const b13 Int) (declare-const b14 Int) (declare-const b15 Int)
+    (declare-const b16 Int) (declare-const b17 Int) (declare-const b18 Int)
+    (declare-const b19 Int) (declare-const b20 Int) (declare-const b21 Int)
+    (declare-const b22 Int) (declare-const b23 Int) (declare-const b24 Int)
+    (declare-const b25 Int) (declare-const b26 Int) (declare-const b27 Int)
+    (declare-const b28 Int) (declare-const b29 Int) (declare-const b30 Int)
+    (declare-const b31 Int) (declare-const b32 Int) (declare-const b33 Int)
+    (declare-const b34 Int) (declare-const c0 Int) (declare-const c1 Int)
+    (declare-const c2 Int) (declare-const c3 Int) (declare-const c4 Int)
+    (declare-const c5 Int) (declare-const c6 Int) (declare-const c7 Int)
+    (declare-const c8 Int) (declare-const c9 Int) (declare-const c10 Int)
+    (declare-const c11 Int) (declare-const c12 Int) (declare-const c13 Int)
+    (declare-const c14 Int) (declare-const c15 Int) (declare-const c16 Int)
+    (declare-const c17 Int) (declare-const c18 Int) (declare-const c19 Int)
+    (declare-const c20 Int) (declare-const c21 Int) (declare-const c22 Int)
+    (declare-const c23 Int) (declare-const c24 Int) (declare-const c25 Int)
+    (declare-const c26 Int) (declare-const c27 Int) (declare-const c28 Int)
+    (declare-const c29 Int) (declare-const c30 Int) (declare-const c31 Int)
+    (declare-const c32 Int) (declare-const c33 Int) (declare-const c34 Int)
+    (declare-const d0 Int) (declare-const d1 Int) (declare-const d2 Int)
+    (declare-const d3 Int) (declare-const d4 Int) (declare-const d5 Int)
+    (declare-const d6 Int) (declare-const d7 Int) (declare-const d8 Int)
+    (declare-const d9 Int) (declare-const d10 Int) (declare-const d11 Int)
+    (declare-const d12 Int) (declare-const d13 Int) (declare-const d14 Int)
+    (declare-const d15 Int) (declare-const d16 Int) (declare-const d17 Int)
+    (declare-const d18 Int) (declare-const d19 Int) (declare-const d20 Int)
+    (declare-const d21 Int) (declare-const d22 Int) (declare-const d23 Int)
+    (declare-const d24 Int) (declare-const d25 Int) (declare-const d26 Int)
+    (declare-const d27 Int) (declare-const d28 Int) (declare-const d29 Int)
+    (declare-const d30 Int) (declare-const d31 Int) (declare-const d32 Int)
+    (declare-const d33 Int) (declare-const d34 Int)
+
+; Claim: the product of column 1 is minus that of column 0
+(push 1)
+(assert (williamson-n35 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14 a15
+    a16 a17 a18 a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33 a34 b0
+    b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14 b15 b16 b17 b18 b19 b20 b21 b22
+    b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33 b34 c0 c1 c2 c3 c4 c5 c6 c7 c8 c9
+    c10 c11 c12 c13 c14 c15 c16 c17 c18 c19 c20 c21 c22 c23 c24 c25 c26 c27 c28 c29
+    c30 c31 c32 c33 c34 d0 d1 d2 d3 d4 d5 d6 d7 d8 d9 d10 d11 d12 d13 d14 d15 d16
+    d17 d18 d19 d20 d21 d22 d23 d24 d25 d26 d27 d28 d29 d30 d31 d32 d33 d34))
+(assert (lemma-paf-mod-8-s2 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14
+    a15 a16 a17 a18 a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33
+    a34))
+(assert (lemma-paf-mod-8-s2 b0 b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14
+    b15 b16 b17 b18 b19 b20 b21 b22 b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33
+    b34))
+(assert (lemma-paf-mod-8-s2 c0 c1 c2 c3 c4 c5 c6 c7 c8 c9 c10 c11 c12 c13 c14
+    c15 c16 c17 c18 c19 c20 c21 c22 c23 c24 c25 c26 c27 c28 c29 c30 c31 c32 c33
+    c34))
+(assert (lemma-paf-mod-8-s2 d0 d1 d2 d3 d4 d5 d6 d7 d8 d9 d10 d11 d12 d13 d14
+    d15 d16 d17 d18 d19 d20 d21 d22 d23 d24 d25 d26 d27 d28 d29 d30 d31 d32 d33
+    d34))
+(assert (lemma-remainder (+ a1 b1 c1 d1 a0 b0 c0 d0) (+ (- 16) (* (- 1) (+
+    (quotient-s2 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14 a15 a16 a17 a18
+    a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33 a34) (quotient-s2 b0
+    b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14 b15 b16 b17 b18 b19 b20 b21 b22
+    b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33 b34) (quotient-s2 c0 c1 c2 c3 c4 c5
+    c6 c7 c8 c9 c10 c11 c12 c13 c14 c15 c16 c17 c18 c19 c20 c21 c22 c23 c24 c25 c26
+    c27 c28 c29 c30 c31 c32 c33 c34) (quotient-s2 d0 d1 d2 d3 d4 d5 d6 d7 d8 d9 d10
+    d11 d12 d13 d14 d15 d16 d17 d18 d19 d20 d21 d22 d23 d24 d25 d26 d27 d28 d29 d30
+    d31 d32 d33 d34)))) 2))
+(assert (lemma-parity a1 b1 c1 d1 a0 b0 c0 d0))
+(assert (not (= (product a1 b1 c1 d1) (- (product a0 b0 c0 d0)))))
+(set-info :status unsat) (check-sat)
+(pop 1)
+
+; Claim: the product of column 2 is minus that of column 0
+(push 1)
+(assert (williamson-n35 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14 a15
+    a16 a17 a18 a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33 a34 b0
+    b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14 b15 b16 b17 b18 b19 b20 b21 b22
+    b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33 b34 c0 c1 c2 c3 c4 c5 c6 c7 c8 c9
+    c10 c11 c12 c13 c14 c15 c16 c17 c18 c19 c20 c21 c22 c23 c24 c25 c26 c27 c28 c29
+    c30 c31 c32 c33 c34 d0 d1 d2 d3 d4 d5 d6 d7 d8 d9 d10 d11 d12 d13 d14 d15 d16
+    d17 d18 d19 d20 d21 d22 d23 d24 d25 d26 d27 d28 d29 d30 d31 d32 d33 d34))
+(assert (lemma-paf-mod-8-s4 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14
+    a15 a16 a17 a18 a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33
+    a34))
+(assert (lemma-paf-mod-8-s4 b0 b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14
+    b15 b16 b17 b18 b19 b20 b21 b22 b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33
+    b34))
+(assert (lemma-paf-mod-8-s4 c0 c1 c2 c3 c4 c5 c6 c7 c8 c9 c10 c11 c12 c13 c14
+    c15 c16 c17 c18 c19 c20 c21 c22 c23 c24 c25 c26 c27 c28 c29 c30 c31 c32 c33
+    c34))
+(assert (lemma-paf-mod-8-s4 d0 d1 d2 d3 d4 d5 d6 d7 d8 d9 d10 d11 d12 d13 d14
+    d15 d16 d17 d18 d19 d20 d21 d22 d23 d24 d25 d26 d27 d28 d29 d30 d31 d32 d33
+    d34))
+(assert (lemma-remainder (+ a2 b2 c2 d2 a0 b0 c0 d0) (+ (- 16) (* (- 1) (+
+    (quotient-s4 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14 a15 a16 a17 a18
+    a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33 a34) (quotient-s4 b0
+    b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14 b15 b16 b17 b18 b19 b20 b21 b22
+    b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33 b34) (quotient-s4 c0 c1 c2 c3 c4 c5
+    c6 c7 c8 c9 c10 c11 c12 c13 c14 c15 c16 c17 c18 c19 c20 c21 c22 c23 c24 c25 c26
+    c27 c28 c29 c30 c31 c32 c33 c34) (quotient-s4 d0 d1 d2 d3 d4 d5 d6 d7 d8 d9 d10
+    d11 d12 d13 d14 d15 d16 d17 d18 d19 d20 d21 d22 d23 d24 d25 d26 d27 d28 d29 d30
+    d31 d32 d33 d34)))) 2))
+(assert (lemma-parity a2 b2 c2 d2 a0 b0 c0 d0))
+(assert (not (= (product a2 b2 c2 d2) (- (product a0 b0 c0 d0)))))
+(set-info :status unsat) (check-sat)
+(pop 1)
+
+; Claim: the product of column 3 is minus that of column 0
+(push 1)
+(assert (williamson-n35 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14 a15
+    a16 a17 a18 a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33 a34 b0
+    b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14 b15 b16 b17 b18 b19 b20 b21 b22
+    b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33 b34 c0 c1 c2 c3 c4 c5 c6 c7 c8 c9
+    c10 c11 c12 c13 c14 c15 c16 c17 c18 c19 c20 c21 c22 c23 c24 c25 c26 c27 c28 c29
+    c30 c31 c32 c33 c34 d0 d1 d2 d3 d4 d5 d6 d7 d8 d9 d10 d11 d12 d13 d14 d15 d16
+    d17 d18 d19 d20 d21 d22 d23 d24 d25 d26 d27 d28 d29 d30 d31 d32 d33 d34))
+(assert (lemma-paf-mod-8-s6 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14
+    a15 a16 a17 a18 a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33
+    a34))
+(assert (lemma-paf-mod-8-s6 b0 b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14
+    b15 b16 b17 b18 b19 b20 b21 b22 b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33
+    b34))
+(assert (lemma-paf-mod-8-s6 c0 c1 c2 c3 c4 c5 c6 c7 c8 c9 c10 c11 c12 c13 c14
+    c15 c16 c17 c18 c19 c20 c21 c22 c23 c24 c25 c26 c27 c28 c29 c30 c31 c32 c33
+    c34))
+(assert (lemma-paf-mod-8-s6 d0 d1 d2 d3 d4 d5 d6 d7 d8 d9 d10 d11 d12 d13 d14
+    d15 d16 d17 d18 d19 d20 d21 d22 d23 d24 d25 d26 d27 d28 d29 d30 d31 d32 d33
+    d34))
+(assert (lemma-remainder (+ a3 b3 c3 d3 a0 b0 c0 d0) (+ (- 16) (* (- 1) (+
+    (quotient-s6 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14 a15 a16 a17 a18
+    a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33 a34) (quotient-s6 b0
+    b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14 b15 b16 b17 b18 b19 b20 b21 b22
+    b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33 b34) (quotient-s6 c0 c1 c2 c3 c4 c5
+    c6 c7 c8 c9 c10 c11 c12 c13 c14 c15 c16 c17 c18 c19 c20 c21 c22 c23 c24 c25 c26
+    c27 c28 c29 c30 c31 c32 c33 c34) (quotient-s6 d0 d1 d2 d3 d4 d5 d6 d7 d8 d9 d10
+    d11 d12 d13 d14 d15 d16 d17 d18 d19 d20 d21 d22 d23 d24 d25 d26 d27 d28 d29 d30
+    d31 d32 d33 d34)))) 2))
+(assert (lemma-parity a3 b3 c3 d3 a0 b0 c0 d0))
+(assert (not (= (product a3 b3 c3 d3) (- (product a0 b0 c0 d0)))))
+(set-info :status unsat) (check-sat)
+(pop 1)
+
+; Claim: the product of column 4 is minus that of column 0
+(push 1)
+(assert (williamson-n35 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14 a15
+    a16 a17 a18 a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33 a34 b0
+    b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14 b15 b16 b17 b18 b19 b20 b21 b22
+    b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33 b34 c0 c1 c2 c3 c4 c5 c6 c7 c8 c9
+    c10 c11 c12 c13 c14 c15 c16 c17 c18 c19 c20 c21 c22 c23 c24 c25 c26 c27 c28 c29
+    c30 c31 c32 c33 c34 d0 d1 d2 d3 d4 d5 d6 d7 d8 d9 d10 d11 d12 d13 d14 d15 d16
+    d17 d18 d19 d20 d21 d22 d23 d24 d25 d26 d27 d28 d29 d30 d31 d32 d33 d34))
+(assert (lemma-paf-mod-8-s8 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14
+    a15 a16 a17 a18 a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33
+    a34))
+(assert (lemma-paf-mod-8-s8 b0 b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14
+    b15 b16 b17 b18 b19 b20 b21 b22 b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33
+    b34))
+(assert (lemma-paf-mod-8-s8 c0 c1 c2 c3 c4 c5 c6 c7 c8 c9 c10 c11 c12 c13 c14
+    c15 c16 c17 c18 c19 c20 c21 c22 c23 c24 c25 c26 c27 c28 c29 c30 c31 c32 c33
+    c34))
+(assert (lemma-paf-mod-8-s8 d0 d1 d2 d3 d4 d5 d6 d7 d8 d9 d10 d11 d12 d13 d14
+    d15 d16 d17 d18 d19 d20 d21 d22 d23 d24 d25 d26 d27 d28 d29 d30 d31 d32 d33
+    d34))
+(assert (lemma-remainder (+ a4 b4 c4 d4 a0 b0 c0 d0) (+ (- 16) (* (- 1) (+
+    (quotient-s8 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14 a15 a16 a17 a18
+    a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33 a34) (quotient-s8 b0
+    b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14 b15 b16 b17 b18 b19 b20 b21 b22
+    b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33 b34) (quotient-s8 c0 c1 c2 c3 c4 c5
+    c6 c7 c8 c9 c10 c11 c12 c13 c14 c15 c16 c17 c18 c19 c20 c21 c22 c23 c24 c25 c26
+    c27 c28 c29 c30 c31 c32 c33 c34) (quotient-s8 d0 d1 d2 d3 d4 d5 d6 d7 d8 d9 d10
+    d11 d12 d13 d14 d15 d16 d17 d18 d19 d20 d21 d22 d23 d24 d25 d26 d27 d28 d29 d30
+    d31 d32 d33 d34)))) 2))
+(assert (lemma-parity a4 b4 c4 d4 a0 b0 c0 d0))
+(assert (not (= (product a4 b4 c4 d4) (- (product a0 b0 c0 d0)))))
+(set-info :status unsat) (check-sat)
+(pop 1)
+
+; Claim: the product of column 5 is minus that of column 0
+(push 1)
+(assert (williamson-n35 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14 a15
+    a16 a17 a18 a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33 a34 b0
+    b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14 b15 b16 b17 b18 b19 b20 b21 b22
+    b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33 b34 c0 c1 c2 c3 c4 c5 c6 c7 c8 c9
+    c10 c11 c12 c13 c14 c15 c16 c17 c18 c19 c20 c21 c22 c23 c24 c25 c26 c27 c28 c29
+    c30 c31 c32 c33 c34 d0 d1 d2 d3 d4 d5 d6 d7 d8 d9 d10 d11 d12 d13 d14 d15 d16
+    d17 d18 d19 d20 d21 d22 d23 d24 d25 d26 d27 d28 d29 d30 d31 d32 d33 d34))
+(assert (lemma-paf-mod-8-s10 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14
+    a15 a16 a17 a18 a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33
+    a34))
+(assert (lemma-paf-mod-8-s10 b0 b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14
+    b15 b16 b17 b18 b19 b20 b21 b22 b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33
+    b34))
+(assert (lemma-paf-mod-8-s10 c0 c1 c2 c3 c4 c5 c6 c7 c8 c9 c10 c11 c12 c13 c14
+    c15 c16 c17 c18 c19 c20 c21 c22 c23 c24 c25 c26 c27 c28 c29 c30 c31 c32 c33
+    c34))
+(assert (lemma-paf-mod-8-s10 d0 d1 d2 d3 d4 d5 d6 d7 d8 d9 d10 d11 d12 d13 d14
+    d15 d16 d17 d18 d19 d20 d21 d22 d23 d24 d25 d26 d27 d28 d29 d30 d31 d32 d33
+    d34))
+(assert (lemma-remainder (+ a5 b5 c5 d5 a0 b0 c0 d0) (+ (- 16) (* (- 1) (+
+    (quotient-s10 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14 a15 a16 a17 a18
+    a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33 a34) (quotient-s10
+    b0 b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14 b15 b16 b17 b18 b19 b20 b21
+    b22 b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33 b34) (quotient-s10 c0 c1 c2 c3
+    c4 c5 c6 c7 c8 c9 c10 c11 c12 c13 c14 c15 c16 c17 c18 c19 c20 c21 c22 c23 c24
+    c25 c26 c27 c28 c29 c30 c31 c32 c33 c34) (quotient-s10 d0 d1 d2 d3 d4 d5 d6 d7
+    d8 d9 d10 d11 d12 d13 d14 d15 d16 d17 d18 d19 d20 d21 d22 d23 d24 d25 d26 d27
+    d28 d29 d30 d31 d32 d33 d34)))) 2))
+(assert (lemma-parity a5 b5 c5 d5 a0 b0 c0 d0))
+(assert (not (= (product a5 b5 c5 d5) (- (product a0 b0 c0 d0)))))
+(set-info :status unsat) (check-sat)
+(pop 1)
+
+; Claim: the product of column 6 is minus that of column 0
+(push 1)
+(assert (williamson-n35 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14 a15
+    a16 a17 a18 a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33 a34 b0
+    b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14 b15 b16 b17 b18 b19 b20 b21 b22
+    b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33 b34 c0 c1 c2 c3 c4 c5 c6 c7 c8 c9
+    c10 c11 c12 c13 c14 c15 c16 c17 c18 c19 c20 c21 c22 c23 c24 c25 c26 c27 c28 c29
+    c30 c31 c32 c33 c34 d0 d1 d2 d3 d4 d5 d6 d7 d8 d9 d10 d11 d12 d13 d14 d15 d16
+    d17 d18 d19 d20 d21 d22 d23 d24 d25 d26 d27 d28 d29 d30 d31 d32 d33 d34))
+(assert (lemma-paf-mod-8-s12 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14
+    a15 a16 a17 a18 a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33
+    a34))
+(assert (lemma-paf-mod-8-s12 b0 b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14
+    b15 b16 b17 b18 b19 b20 b21 b22 b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33
+    b34))
+(assert (lemma-paf-mod-8-s12 c0 c1 c2 c3 c4 c5 c6 c7 c8 c9 c10 c11 c12 c13 c14
+    c15 c16 c17 c18 c19 c20 c21 c22 c23 c24 c25 c26 c27 c28 c29 c30 c31 c32 c33
+    c34))
+(assert (lemma-paf-mod-8-s12 d0 d1 d2 d3 d4 d5 d6 d7 d8 d9 d10 d11 d12 d13 d14
+    d15 d16 d17 d18 d19 d20 d21 d22 d23 d24 d25 d26 d27 d28 d29 d30 d31 d32 d33
+    d34))
+(assert (lemma-remainder (+ a6 b6 c6 d6 a0 b0 c0 d0) (+ (- 16) (* (- 1) (+
+    (quotient-s12 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14 a15 a16 a17 a18
+    a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33 a34) (quotient-s12
+    b0 b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14 b15 b16 b17 b18 b19 b20 b21
+    b22 b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33 b34) (quotient-s12 c0 c1 c2 c3
+    c4 c5 c6 c7 c8 c9 c10 c11 c12 c13 c14 c15 c16 c17 c18 c19 c20 c21 c22 c23 c24
+    c25 c26 c27 c28 c29 c30 c31 c32 c33 c34) (quotient-s12 d0 d1 d2 d3 d4 d5 d6 d7
+    d8 d9 d10 d11 d12 d13 d14 d15 d16 d17 d18 d19 d20 d21 d22 d23 d24 d25 d26 d27
+    d28 d29 d30 d31 d32 d33 d34)))) 2))
+(assert (lemma-parity a6 b6 c6 d6 a0 b0 c0 d0))
+(assert (not (= (product a6 b6 c6 d6) (- (product a0 b0 c0 d0)))))
+(set-info :status unsat) (check-sat)
+(pop 1)
+
+; Claim: the product of column 7 is minus that of column 0
+(push 1)
+(assert (williamson-n35 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14 a15
+    a16 a17 a18 a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33 a34 b0
+    b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14 b15 b16 b17 b18 b19 b20 b21 b22
+    b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33 b34 c0 c1 c2 c3 c4 c5 c6 c7 c8 c9
+    c10 c11 c12 c13 c14 c15 c16 c17 c18 c19 c20 c21 c22 c23 c24 c25 c26 c27 c28 c29
+    c30 c31 c32 c33 c34 d0 d1 d2 d3 d4 d5 d6 d7 d8 d9 d10 d11 d12 d13 d14 d15 d16
+    d17 d18 d19 d20 d21 d22 d23 d24 d25 d26 d27 d28 d29 d30 d31 d32 d33 d34))
+(assert (lemma-paf-mod-8-s14 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14
+    a15 a16 a17 a18 a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33
+    a34))
+(assert (lemma-paf-mod-8-s14 b0 b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14
+    b15 b16 b17 b18 b19 b20 b21 b22 b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33
+    b34))
+(assert (lemma-paf-mod-8-s14 c0 c1 c2 c3 c4 c5 c6 c7 c8 c9 c10 c11 c12 c13 c14
+    c15 c16 c17 c18 c19 c20 c21 c22 c23 c24 c25 c26 c27 c28 c29 c30 c31 c32 c33
+    c34))
+(assert (lemma-paf-mod-8-s14 d0 d1 d2 d3 d4 d5 d6 d7 d8 d9 d10 d11 d12 d13 d14
+    d15 d16 d17 d18 d19 d20 d21 d22 d23 d24 d25 d26 d27 d28 d29 d30 d31 d32 d33
+    d34))
+(assert (lemma-remainder (+ a7 b7 c7 d7 a0 b0 c0 d0) (+ (- 16) (* (- 1) (+
+    (quotient-s14 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14 a15 a16 a17 a18
+    a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33 a34) (quotient-s14
+    b0 b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14 b15 b16 b17 b18 b19 b20 b21
+    b22 b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33 b34) (quotient-s14 c0 c1 c2 c3
+    c4 c5 c6 c7 c8 c9 c10 c11 c12 c13 c14 c15 c16 c17 c18 c19 c20 c21 c22 c23 c24
+    c25 c26 c27 c28 c29 c30 c31 c32 c33 c34) (quotient-s14 d0 d1 d2 d3 d4 d5 d6 d7
+    d8 d9 d10 d11 d12 d13 d14 d15 d16 d17 d18 d19 d20 d21 d22 d23 d24 d25 d26 d27
+    d28 d29 d30 d31 d32 d33 d34)))) 2))
+(assert (lemma-parity a7 b7 c7 d7 a0 b0 c0 d0))
+(assert (not (= (product a7 b7 c7 d7) (- (product a0 b0 c0 d0)))))
+(set-info :status unsat) (check-sat)
+(pop 1)
+
+; Claim: the product of column 8 is minus that of column 0
+(push 1)
+(assert (williamson-n35 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14 a15
+    a16 a17 a18 a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33 a34 b0
+    b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14 b15 b16 b17 b18 b19 b20 b21 b22
+    b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33 b34 c0 c1 c2 c3 c4 c5 c6 c7 c8 c9
+    c10 c11 c12 c13 c14 c15 c16 c17 c18 c19 c20 c21 c22 c23 c24 c25 c26 c27 c28 c29
+    c30 c31 c32 c33 c34 d0 d1 d2 d3 d4 d5 d6 d7 d8 d9 d10 d11 d12 d13 d14 d15 d16
+    d17 d18 d19 d20 d21 d22 d23 d24 d25 d26 d27 d28 d29 d30 d31 d32 d33 d34))
+(assert (lemma-paf-mod-8-s16 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14
+    a15 a16 a17 a18 a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33
+    a34))
+(assert (lemma-paf-mod-8-s16 b0 b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14
+    b15 b16 b17 b18 b19 b20 b21 b22 b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33
+    b34))
+(assert (lemma-paf-mod-8-s16 c0 c1 c2 c3 c4 c5 c6 c7 c8 c9 c10 c11 c12 c13 c14
+    c15 c16 c17 c18 c19 c20 c21 c22 c23 c24 c25 c26 c27 c28 c29 c30 c31 c32 c33
+    c34))
+(assert (lemma-paf-mod-8-s16 d0 d1 d2 d3 d4 d5 d6 d7 d8 d9 d10 d11 d12 d13 d14
+    d15 d16 d17 d18 d19 d20 d21 d22 d23 d24 d25 d26 d27 d28 d29 d30 d31 d32 d33
+    d34))
+(assert (lemma-remainder (+ a8 b8 c8 d8 a0 b0 c0 d0) (+ (- 16) (* (- 1) (+
+    (quotient-s16 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14 a15 a16 a17 a18
+    a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33 a34) (quotient-s16
+    b0 b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14 b15 b16 b17 b18 b19 b20 b21
+    b22 b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33 b34) (quotient-s16 c0 c1 c2 c3
+    c4 c5 c6 c7 c8 c9 c10 c11 c12 c13 c14 c15 c16 c17 c18 c19 c20 c21 c22 c23 c24
+    c25 c26 c27 c28 c29 c30 c31 c32 c33 c34) (quotient-s16 d0 d1 d2 d3 d4 d5 d6 d7
+    d8 d9 d10 d11 d12 d13 d14 d15 d16 d17 d18 d19 d20 d21 d22 d23 d24 d25 d26 d27
+    d28 d29 d30 d31 d32 d33 d34)))) 2))
+(assert (lemma-parity a8 b8 c8 d8 a0 b0 c0 d0))
+(assert (not (= (product a8 b8 c8 d8) (- (product a0 b0 c0 d0)))))
+(set-info :status unsat) (check-sat)
+(pop 1)
+
+; Claim: the product of column 9 is minus that of column 0
+(push 1)
+(assert (williamson-n35 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14 a15
+    a16 a17 a18 a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33 a34 b0
+    b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14 b15 b16 b17 b18 b19 b20 b21 b22
+    b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33 b34 c0 c1 c2 c3 c4 c5 c6 c7 c8 c9
+    c10 c11 c12 c13 c14 c15 c16 c17 c18 c19 c20 c21 c22 c23 c24 c25 c26 c27 c28 c29
+    c30 c31 c32 c33 c34 d0 d1 d2 d3 d4 d5 d6 d7 d8 d9 d10 d11 d12 d13 d14 d15 d16
+    d17 d18 d19 d20 d21 d22 d23 d24 d25 d26 d27 d28 d29 d30 d31 d32 d33 d34))
+(assert (lemma-paf-mod-8-s17 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14
+    a15 a16 a17 a18 a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33
+    a34))
+(assert (lemma-paf-mod-8-s17 b0 b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14
+    b15 b16 b17 b18 b19 b20 b21 b22 b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33
+    b34))
+(assert (lemma-paf-mod-8-s17 c0 c1 c2 c3 c4 c5 c6 c7 c8 c9 c10 c11 c12 c13 c14
+    c15 c16 c17 c18 c19 c20 c21 c22 c23 c24 c25 c26 c27 c28 c29 c30 c31 c32 c33
+    c34))
+(assert (lemma-paf-mod-8-s17 d0 d1 d2 d3 d4 d5 d6 d7 d8 d9 d10 d11 d12 d13 d14
+    d15 d16 d17 d18 d19 d20 d21 d22 d23 d24 d25 d26 d27 d28 d29 d30 d31 d32 d33
+    d34))
+(assert (lemma-remainder (+ a9 b9 c9 d9 a0 b0 c0 d0) (+ (- 16) (* (- 1) (+
+    (quotient-s17 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14 a15 a16 a17 a18
+    a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33 a34) (quotient-s17
+    b0 b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14 b15 b16 b17 b18 b19 b20 b21
+    b22 b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33 b34) (quotient-s17 c0 c1 c2 c3
+    c4 c5 c6 c7 c8 c9 c10 c11 c12 c13 c14 c15 c16 c17 c18 c19 c20 c21 c22 c23 c24
+    c25 c26 c27 c28 c29 c30 c31 c32 c33 c34) (quotient-s17 d0 d1 d2 d3 d4 d5 d6 d7
+    d8 d9 d10 d11 d12 d13 d14 d15 d16 d17 d18 d19 d20 d21 d22 d23 d24 d25 d26 d27
+    d28 d29 d30 d31 d32 d33 d34)))) 2))
+(assert (lemma-parity a9 b9 c9 d9 a0 b0 c0 d0))
+(assert (not (= (product a9 b9 c9 d9) (- (product a0 b0 c0 d0)))))
+(set-info :status unsat) (check-sat)
+(pop 1)
+
+; Claim: the product of column 10 is minus that of column 0
+(push 1)
+(assert (williamson-n35 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14 a15
+    a16 a17 a18 a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33 a34 b0
+    b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14 b15 b16 b17 b18 b19 b20 b21 b22
+    b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33 b34 c0 c1 c2 c3 c4 c5 c6 c7 c8 c9
+    c10 c11 c12 c13 c14 c15 c16 c17 c18 c19 c20 c21 c22 c23 c24 c25 c26 c27 c28 c29
+    c30 c31 c32 c33 c34 d0 d1 d2 d3 d4 d5 d6 d7 d8 d9 d10 d11 d12 d13 d14 d15 d16
+    d17 d18 d19 d20 d21 d22 d23 d24 d25 d26 d27 d28 d29 d30 d31 d32 d33 d34))
+(assert (lemma-paf-mod-8-s15 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14
+    a15 a16 a17 a18 a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33
+    a34))
+(assert (lemma-paf-mod-8-s15 b0 b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14
+    b15 b16 b17 b18 b19 b20 b21 b22 b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33
+    b34))
+(assert (lemma-paf-mod-8-s15 c0 c1 c2 c3 c4 c5 c6 c7 c8 c9 c10 c11 c12 c13 c14
+    c15 c16 c17 c18 c19 c20 c21 c22 c23 c24 c25 c26 c27 c28 c29 c30 c31 c32 c33
+    c34))
+(assert (lemma-paf-mod-8-s15 d0 d1 d2 d3 d4 d5 d6 d7 d8 d9 d10 d11 d12 d13 d14
+    d15 d16 d17 d18 d19 d20 d21 d22 d23 d24 d25 d26 d27 d28 d29 d30 d31 d32 d33
+    d34))
+(assert (lemma-remainder (+ a10 b10 c10 d10 a0 b0 c0 d0) (+ (- 16) (* (- 1) (+
+    (quotient-s15 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14 a15 a16 a17 a18
+    a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33 a34) (quotient-s15
+    b0 b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14 b15 b16 b17 b18 b19 b20 b21
+    b22 b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33 b34) (quotient-s15 c0 c1 c2 c3
+    c4 c5 c6 c7 c8 c9 c10 c11 c12 c13 c14 c15 c16 c17 c18 c19 c20 c21 c22 c23 c24
+    c25 c26 c27 c28 c29 c30 c31 c32 c33 c34) (quotient-s15 d0 d1 d2 d3 d4 d5 d6 d7
+    d8 d9 d10 d11 d12 d13 d14 d15 d16 d17 d18 d19 d20 d21 d22 d23 d24 d25 d26 d27
+    d28 d29 d30 d31 d32 d33 d34)))) 2))
+(assert (lemma-parity a10 b10 c10 d10 a0 b0 c0 d0))
+(assert (not (= (product a10 b10 c10 d10) (- (product a0 b0 c0 d0)))))
+(set-info :status unsat) (check-sat)
+(pop 1)
+
+; Claim: the product of column 11 is minus that of column 0
+(push 1)
+(assert (williamson-n35 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14 a15
+    a16 a17 a18 a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33 a34 b0
+    b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14 b15 b16 b17 b18 b19 b20 b21 b22
+    b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33 b34 c0 c1 c2 c3 c4 c5 c6 c7 c8 c9
+    c10 c11 c12 c13 c14 c15 c16 c17 c18 c19 c20 c21 c22 c23 c24 c25 c26 c27 c28 c29
+    c30 c31 c32 c33 c34 d0 d1 d2 d3 d4 d5 d6 d7 d8 d9 d10 d11 d12 d13 d14 d15 d16
+    d17 d18 d19 d20 d21 d22 d23 d24 d25 d26 d27 d28 d29 d30 d31 d32 d33 d34))
+(assert (lemma-paf-mod-8-s13 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14
+    a15 a16 a17 a18 a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33
+    a34))
+(assert (lemma-paf-mod-8-s13 b0 b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14
+    b15 b16 b17 b18 b19 b20 b21 b22 b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33
+    b34))
+(assert (lemma-paf-mod-8-s13 c0 c1 c2 c3 c4 c5 c6 c7 c8 c9 c10 c11 c12 c13 c14
+    c15 c16 c17 c18 c19 c20 c21 c22 c23 c24 c25 c26 c27 c28 c29 c30 c31 c32 c33
+    c34))
+(assert (lemma-paf-mod-8-s13 d0 d1 d2 d3 d4 d5 d6 d7 d8 d9 d10 d11 d12 d13 d14
+    d15 d16 d17 d18 d19 d20 d21 d22 d23 d24 d25 d26 d27 d28 d29 d30 d31 d32 d33
+    d34))
+(assert (lemma-remainder (+ a11 b11 c11 d11 a0 b0 c0 d0) (+ (- 16) (* (- 1) (+
+    (quotient-s13 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14 a15 a16 a17 a18
+    a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33 a34) (quotient-s13
+    b0 b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14 b15 b16 b17 b18 b19 b20 b21
+    b22 b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33 b34) (quotient-s13 c0 c1 c2 c3
+    c4 c5 c6 c7 c8 c9 c10 c11 c12 c13 c14 c15 c16 c17 c18 c19 c20 c21 c22 c23 c24
+    c25 c26 c27 c28 c29 c30 c31 c32 c33 c34) (quotient-s13 d0 d1 d2 d3 d4 d5 d6 d7
+    d8 d9 d10 d11 d12 d13 d14 d15 d16 d17 d18 d19 d20 d21 d22 d23 d24 d25 d26 d27
+    d28 d29 d30 d31 d32 d33 d34)))) 2))
+(assert (lemma-parity a11 b11 c11 d11 a0 b0 c0 d0))
+(assert (not (= (product a11 b11 c11 d11) (- (product a0 b0 c0 d0)))))
+(set-info :status unsat) (check-sat)
+(pop 1)
+
+; Claim: the product of column 12 is minus that of column 0
+(push 1)
+(assert (williamson-n35 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14 a15
+    a16 a17 a18 a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33 a34 b0
+    b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14 b15 b16 b17 b18 b19 b20 b21 b22
+    b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33 b34 c0 c1 c2 c3 c4 c5 c6 c7 c8 c9
+    c10 c11 c12 c13 c14 c15 c16 c17 c18 c19 c20 c21 c22 c23 c24 c25 c26 c27 c28 c29
+    c30 c31 c32 c33 c34 d0 d1 d2 d3 d4 d5 d6 d7 d8 d9 d10 d11 d12 d13 d14 d15 d16
+    d17 d18 d19 d20 d21 d22 d23 d24 d25 d26 d27 d28 d29 d30 d31 d32 d33 d34))
+(assert (lemma-paf-mod-8-s11 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14
+    a15 a16 a17 a18 a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33
+    a34))
+(assert (lemma-paf-mod-8-s11 b0 b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14
+    b15 b16 b17 b18 b19 b20 b21 b22 b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33
+    b34))
+(assert (lemma-paf-mod-8-s11 c0 c1 c2 c3 c4 c5 c6 c7 c8 c9 c10 c11 c12 c13 c14
+    c15 c16 c17 c18 c19 c20 c21 c22 c23 c24 c25 c26 c27 c28 c29 c30 c31 c32 c33
+    c34))
+(assert (lemma-paf-mod-8-s11 d0 d1 d2 d3 d4 d5 d6 d7 d8 d9 d10 d11 d12 d13 d14
+    d15 d16 d17 d18 d19 d20 d21 d22 d23 d24 d25 d26 d27 d28 d29 d30 d31 d32 d33
+    d34))
+(assert (lemma-remainder (+ a12 b12 c12 d12 a0 b0 c0 d0) (+ (- 16) (* (- 1) (+
+    (quotient-s11 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14 a15 a16 a17 a18
+    a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33 a34) (quotient-s11
+    b0 b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14 b15 b16 b17 b18 b19 b20 b21
+    b22 b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33 b34) (quotient-s11 c0 c1 c2 c3
+    c4 c5 c6 c7 c8 c9 c10 c11 c12 c13 c14 c15 c16 c17 c18 c19 c20 c21 c22 c23 c24
+    c25 c26 c27 c28 c29 c30 c31 c32 c33 c34) (quotient-s11 d0 d1 d2 d3 d4 d5 d6 d7
+    d8 d9 d10 d11 d12 d13 d14 d15 d16 d17 d18 d19 d20 d21 d22 d23 d24 d25 d26 d27
+    d28 d29 d30 d31 d32 d33 d34)))) 2))
+(assert (lemma-parity a12 b12 c12 d12 a0 b0 c0 d0))
+(assert (not (= (product a12 b12 c12 d12) (- (product a0 b0 c0 d0)))))
+(set-info :status unsat) (check-sat)
+(pop 1)
+
+; Claim: the product of column 13 is minus that of column 0
+(push 1)
+(assert (williamson-n35 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14 a15
+    a16 a17 a18 a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33 a34 b0
+    b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14 b15 b16 b17 b18 b19 b20 b21 b22
+    b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33 b34 c0 c1 c2 c3 c4 c5 c6 c7 c8 c9
+    c10 c11 c12 c13 c14 c15 c16 c17 c18 c19 c20 c21 c22 c23 c24 c25 c26 c27 c28 c29
+    c30 c31 c32 c33 c34 d0 d1 d2 d3 d4 d5 d6 d7 d8 d9 d10 d11 d12 d13 d14 d15 d16
+    d17 d18 d19 d20 d21 d22 d23 d24 d25 d26 d27 d28 d29 d30 d31 d32 d33 d34))
+(assert (lemma-paf-mod-8-s9 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14
+    a15 a16 a17 a18 a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33
+    a34))
+(assert (lemma-paf-mod-8-s9 b0 b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14
+    b15 b16 b17 b18 b19 b20 b21 b22 b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33
+    b34))
+(assert (lemma-paf-mod-8-s9 c0 c1 c2 c3 c4 c5 c6 c7 c8 c9 c10 c11 c12 c13 c14
+    c15 c16 c17 c18 c19 c20 c21 c22 c23 c24 c25 c26 c27 c28 c29 c30 c31 c32 c33
+    c34))
+(assert (lemma-paf-mod-8-s9 d0 d1 d2 d3 d4 d5 d6 d7 d8 d9 d10 d11 d12 d13 d14
+    d15 d16 d17 d18 d19 d20 d21 d22 d23 d24 d25 d26 d27 d28 d29 d30 d31 d32 d33
+    d34))
+(assert (lemma-remainder (+ a13 b13 c13 d13 a0 b0 c0 d0) (+ (- 16) (* (- 1) (+
+    (quotient-s9 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14 a15 a16 a17 a18
+    a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33 a34) (quotient-s9 b0
+    b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14 b15 b16 b17 b18 b19 b20 b21 b22
+    b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33 b34) (quotient-s9 c0 c1 c2 c3 c4 c5
+    c6 c7 c8 c9 c10 c11 c12 c13 c14 c15 c16 c17 c18 c19 c20 c21 c22 c23 c24 c25 c26
+    c27 c28 c29 c30 c31 c32 c33 c34) (quotient-s9 d0 d1 d2 d3 d4 d5 d6 d7 d8 d9 d10
+    d11 d12 d13 d14 d15 d16 d17 d18 d19 d20 d21 d22 d23 d24 d25 d26 d27 d28 d29 d30
+    d31 d32 d33 d34)))) 2))
+(assert (lemma-parity a13 b13 c13 d13 a0 b0 c0 d0))
+(assert (not (= (product a13 b13 c13 d13) (- (product a0 b0 c0 d0)))))
+(set-info :status unsat) (check-sat)
+(pop 1)
+
+; Claim: the product of column 14 is minus that of column 0
+(push 1)
+(assert (williamson-n35 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14 a15
+    a16 a17 a18 a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33 a34 b0
+    b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14 b15 b16 b17 b18 b19 b20 b21 b22
+    b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33 b34 c0 c1 c2 c3 c4 c5 c6 c7 c8 c9
+    c10 c11 c12 c13 c14 c15 c16 c17 c18 c19 c20 c21 c22 c23 c24 c25 c26 c27 c28 c29
+    c30 c31 c32 c33 c34 d0 d1 d2 d3 d4 d5 d6 d7 d8 d9 d10 d11 d12 d13 d14 d15 d16
+    d17 d18 d19 d20 d21 d22 d23 d24 d25 d26 d27 d28 d29 d30 d31 d32 d33 d34))
+(assert (lemma-paf-mod-8-s7 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14
+    a15 a16 a17 a18 a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33
+    a34))
+(assert (lemma-paf-mod-8-s7 b0 b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14
+    b15 b16 b17 b18 b19 b20 b21 b22 b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33
+    b34))
+(assert (lemma-paf-mod-8-s7 c0 c1 c2 c3 c4 c5 c6 c7 c8 c9 c10 c11 c12 c13 c14
+    c15 c16 c17 c18 c19 c20 c21 c22 c23 c24 c25 c26 c27 c28 c29 c30 c31 c32 c33
+    c34))
+(assert (lemma-paf-mod-8-s7 d0 d1 d2 d3 d4 d5 d6 d7 d8 d9 d10 d11 d12 d13 d14
+    d15 d16 d17 d18 d19 d20 d21 d22 d23 d24 d25 d26 d27 d28 d29 d30 d31 d32 d33
+    d34))
+(assert (lemma-remainder (+ a14 b14 c14 d14 a0 b0 c0 d0) (+ (- 16) (* (- 1) (+
+    (quotient-s7 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14 a15 a16 a17 a18
+    a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33 a34) (quotient-s7 b0
+    b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14 b15 b16 b17 b18 b19 b20 b21 b22
+    b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33 b34) (quotient-s7 c0 c1 c2 c3 c4 c5
+    c6 c7 c8 c9 c10 c11 c12 c13 c14 c15 c16 c17 c18 c19 c20 c21 c22 c23 c24 c25 c26
+    c27 c28 c29 c30 c31 c32 c33 c34) (quotient-s7 d0 d1 d2 d3 d4 d5 d6 d7 d8 d9 d10
+    d11 d12 d13 d14 d15 d16 d17 d18 d19 d20 d21 d22 d23 d24 d25 d26 d27 d28 d29 d30
+    d31 d32 d33 d34)))) 2))
+(assert (lemma-parity a14 b14 c14 d14 a0 b0 c0 d0))
+(assert (not (= (product a14 b14 c14 d14) (- (product a0 b0 c0 d0)))))
+(set-info :status unsat) (check-sat)
+(pop 1)
+
+; Claim: the product of column 15 is minus that of column 0
+(push 1)
+(assert (williamson-n35 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14 a15
+    a16 a17 a18 a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33 a34 b0
+    b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14 b15 b16 b17 b18 b19 b20 b21 b22
+    b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33 b34 c0 c1 c2 c3 c4 c5 c6 c7 c8 c9
+    c10 c11 c12 c13 c14 c15 c16 c17 c18 c19 c20 c21 c22 c23 c24 c25 c26 c27 c28 c29
+    c30 c31 c32 c33 c34 d0 d1 d2 d3 d4 d5 d6 d7 d8 d9 d10 d11 d12 d13 d14 d15 d16
+    d17 d18 d19 d20 d21 d22 d23 d24 d25 d26 d27 d28 d29 d30 d31 d32 d33 d34))
+(assert (lemma-paf-mod-8-s5 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14
+    a15 a16 a17 a18 a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33
+    a34))
+(assert (lemma-paf-mod-8-s5 b0 b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14
+    b15 b16 b17 b18 b19 b20 b21 b22 b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33
+    b34))
+(assert (lemma-paf-mod-8-s5 c0 c1 c2 c3 c4 c5 c6 c7 c8 c9 c10 c11 c12 c13 c14
+    c15 c16 c17 c18 c19 c20 c21 c22 c23 c24 c25 c26 c27 c28 c29 c30 c31 c32 c33
+    c34))
+(assert (lemma-paf-mod-8-s5 d0 d1 d2 d3 d4 d5 d6 d7 d8 d9 d10 d11 d12 d13 d14
+    d15 d16 d17 d18 d19 d20 d21 d22 d23 d24 d25 d26 d27 d28 d29 d30 d31 d32 d33
+    d34))
+(assert (lemma-remainder (+ a15 b15 c15 d15 a0 b0 c0 d0) (+ (- 16) (* (- 1) (+
+    (quotient-s5 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14 a15 a16 a17 a18
+    a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33 a34) (quotient-s5 b0
+    b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14 b15 b16 b17 b18 b19 b20 b21 b22
+    b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33 b34) (quotient-s5 c0 c1 c2 c3 c4 c5
+    c6 c7 c8 c9 c10 c11 c12 c13 c14 c15 c16 c17 c18 c19 c20 c21 c22 c23 c24 c25 c26
+    c27 c28 c29 c30 c31 c32 c33 c34) (quotient-s5 d0 d1 d2 d3 d4 d5 d6 d7 d8 d9 d10
+    d11 d12 d13 d14 d15 d16 d17 d18 d19 d20 d21 d22 d23 d24 d25 d26 d27 d28 d29 d30
+    d31 d32 d33 d34)))) 2))
+(assert (lemma-parity a15 b15 c15 d15 a0 b0 c0 d0))
+(assert (not (= (product a15 b15 c15 d15) (- (product a0 b0 c0 d0)))))
+(set-info :status unsat) (check-sat)
+(pop 1)
+
+; Claim: the product of column 16 is minus that of column 0
+(push 1)
+(assert (williamson-n35 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14 a15
+    a16 a17 a18 a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33 a34 b0
+    b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14 b15 b16 b17 b18 b19 b20 b21 b22
+    b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33 b34 c0 c1 c2 c3 c4 c5 c6 c7 c8 c9
+    c10 c11 c12 c13 c14 c15 c16 c17 c18 c19 c20 c21 c22 c23 c24 c25 c26 c27 c28 c29
+    c30 c31 c32 c33 c34 d0 d1 d2 d3 d4 d5 d6 d7 d8 d9 d10 d11 d12 d13 d14 d15 d16
+    d17 d18 d19 d20 d21 d22 d23 d24 d25 d26 d27 d28 d29 d30 d31 d32 d33 d34))
+(assert (lemma-paf-mod-8-s3 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14
+    a15 a16 a17 a18 a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33
+    a34))
+(assert (lemma-paf-mod-8-s3 b0 b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14
+    b15 b16 b17 b18 b19 b20 b21 b22 b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33
+    b34))
+(assert (lemma-paf-mod-8-s3 c0 c1 c2 c3 c4 c5 c6 c7 c8 c9 c10 c11 c12 c13 c14
+    c15 c16 c17 c18 c19 c20 c21 c22 c23 c24 c25 c26 c27 c28 c29 c30 c31 c32 c33
+    c34))
+(assert (lemma-paf-mod-8-s3 d0 d1 d2 d3 d4 d5 d6 d7 d8 d9 d10 d11 d12 d13 d14
+    d15 d16 d17 d18 d19 d20 d21 d22 d23 d24 d25 d26 d27 d28 d29 d30 d31 d32 d33
+    d34))
+(assert (lemma-remainder (+ a16 b16 c16 d16 a0 b0 c0 d0) (+ (- 16) (* (- 1) (+
+    (quotient-s3 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14 a15 a16 a17 a18
+    a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33 a34) (quotient-s3 b0
+    b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14 b15 b16 b17 b18 b19 b20 b21 b22
+    b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33 b34) (quotient-s3 c0 c1 c2 c3 c4 c5
+    c6 c7 c8 c9 c10 c11 c12 c13 c14 c15 c16 c17 c18 c19 c20 c21 c22 c23 c24 c25 c26
+    c27 c28 c29 c30 c31 c32 c33 c34) (quotient-s3 d0 d1 d2 d3 d4 d5 d6 d7 d8 d9 d10
+    d11 d12 d13 d14 d15 d16 d17 d18 d19 d20 d21 d22 d23 d24 d25 d26 d27 d28 d29 d30
+    d31 d32 d33 d34)))) 2))
+(assert (lemma-parity a16 b16 c16 d16 a0 b0 c0 d0))
+(assert (not (= (product a16 b16 c16 d16) (- (product a0 b0 c0 d0)))))
+(set-info :status unsat) (check-sat)
+(pop 1)
+
+; Claim: the product of column 17 is minus that of column 0
+(push 1)
+(assert (williamson-n35 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14 a15
+    a16 a17 a18 a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33 a34 b0
+    b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14 b15 b16 b17 b18 b19 b20 b21 b22
+    b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33 b34 c0 c1 c2 c3 c4 c5 c6 c7 c8 c9
+    c10 c11 c12 c13 c14 c15 c16 c17 c18 c19 c20 c21 c22 c23 c24 c25 c26 c27 c28 c29
+    c30 c31 c32 c33 c34 d0 d1 d2 d3 d4 d5 d6 d7 d8 d9 d10 d11 d12 d13 d14 d15 d16
+    d17 d18 d19 d20 d21 d22 d23 d24 d25 d26 d27 d28 d29 d30 d31 d32 d33 d34))
+(assert (lemma-paf-mod-8-s1 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14
+    a15 a16 a17 a18 a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33
+    a34))
+(assert (lemma-paf-mod-8-s1 b0 b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14
+    b15 b16 b17 b18 b19 b20 b21 b22 b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33
+    b34))
+(assert (lemma-paf-mod-8-s1 c0 c1 c2 c3 c4 c5 c6 c7 c8 c9 c10 c11 c12 c13 c14
+    c15 c16 c17 c18 c19 c20 c21 c22 c23 c24 c25 c26 c27 c28 c29 c30 c31 c32 c33
+    c34))
+(assert (lemma-paf-mod-8-s1 d0 d1 d2 d3 d4 d5 d6 d7 d8 d9 d10 d11 d12 d13 d14
+    d15 d16 d17 d18 d19 d20 d21 d22 d23 d24 d25 d26 d27 d28 d29 d30 d31 d32 d33
+    d34))
+(assert (lemma-remainder (+ a17 b17 c17 d17 a0 b0 c0 d0) (+ (- 16) (* (- 1) (+
+    (quotient-s1 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14 a15 a16 a17 a18
+    a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33 a34) (quotient-s1 b0
+    b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14 b15 b16 b17 b18 b19 b20 b21 b22
+    b23 b24 b25 b26 b27 b28 b29 b30 b31 b32 b33 b34) (quotient-s1 c0 c1 c2 c3 c4 c5
+    c6 c7 c8 c9 c10 c11 c12 c13 c14 c15 c16 c17 c18 c19 c20 c21 c22 c23 c24 c25 c26
+    c27 c28 c29 c30 c31 c32 c33 c34) (quotient-s1 d0 d1 d2 d3 d4 d5 d6 d7 d8 d9 d10
+    d11 d12 d13 d14 d15 d16 d17 d18 d19 d20 d21 d22 d23 d24 d25 d26 d27 d28 d29 d30
+    d31 d32 d33 d34)))) 2))
+(assert (lemma-parity a17 b17 c17 d17 a0 b0 c0 d0))
+(assert (not (= (product a17 b17 c17 d17) (- (product a0 b0 c0 d0)))))
+(set-info :status unsat) (check-sat)
+(pop 1)
+(pop 1)

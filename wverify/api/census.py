@@ -1,0 +1,166 @@
+"""Establishing what a certificate claims. `certify` and `check` both do it here."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from wverify.api.certified import (
+    Certification,
+    CertifiedOrder,
+    Evidence,
+    InvalidRecord,
+    RepeatedClass,
+)
+from wverify.audit import classes as audit
+from wverify.catalog import published, store
+from wverify.core.equivalence import canonical_batch
+from wverify.core.errors import InputError, SearchError, UndecidedError
+from wverify.core.progress import Progress, ProgressCallback
+from wverify.core.sequences import Signs, from_lines
+from wverify.smt.records import BLOCK_LINES, STAGE, Certifier, batches, blocks
+from wverify.smt.solver import Workers
+
+Shape = tuple[int, int]
+"""(order, members)"""
+
+
+class Census:
+    """Takes records a block at a time, and keeps of each class only its bits and its first line."""
+
+    def __init__(self, evidence: Evidence, progress: ProgressCallback) -> None:
+        self._evidence, self._progress = evidence, progress
+        self._classes: dict[Shape, dict[bytes, int]] = {}
+        self._invalid: list[InvalidRecord] = []
+        self._repeated: list[RepeatedClass] = []
+        self.records = 0
+
+    def expect(self, shape: Shape) -> None:
+        """Report on this shape even if no record has it. Refuses one that the evidence lacks."""
+        if shape not in self._classes:
+            _require_evidence(self._evidence, *shape)
+            self._classes[shape] = {}
+
+    def take(self, records: Iterable[tuple[int, str]], jobs: int, total: int | None = None) -> None:
+        """Decide each (line number, native line)."""
+        with Workers(jobs) as workers:
+            certifier = Certifier(workers)
+            for block in blocks(records, lambda record: record[1]):
+                self._progress(Progress(STAGE, self.records, total, "" if total else self._so_far))
+                self._take_block(block, certifier)
+
+    def conclude(self, source: str, sha256: str) -> Certification:
+        return Certification(
+            source=source,
+            sha256=sha256,
+            records=self.records,
+            orders=tuple(self._compare(*shape) for shape in sorted(self._classes)),
+            invalid=tuple(self._invalid),
+            repeated=tuple(sorted(self._repeated, key=lambda repeat: repeat.line)),
+            evidence=self._evidence,
+        )
+
+    @property
+    def _so_far(self) -> str:
+        return f"{self.records:,} records"
+
+    def _take_block(self, block: list[tuple[int, str]], certifier: Certifier) -> None:
+        shapes = [(line.index(" "), line.count(" ") + 1) for _, line in block]
+        for shape in set(shapes):
+            self.expect(shape)
+        violations = certifier.violations([line for _, line in block])
+        valid = defaultdict(list)
+        for index, (number, line) in enumerate(block):
+            if index in violations:
+                self._invalid.append(InvalidRecord(line=number, violations=violations[index]))
+            else:
+                valid[shapes[index]].append((number, line))
+        for shape, records in valid.items():
+            seen = self._classes[shape]
+            keys = _keys(canonical_batch(from_lines(line for _, line in records)))
+            for key, (number, _) in zip(keys, records, strict=True):
+                if key in seen:
+                    self._repeated.append(RepeatedClass(line=number, first_line=seen[key]))
+                else:
+                    seen[key] = number
+        self.records += len(block)
+
+    def _compare(self, order: int, members: int) -> CertifiedOrder:
+        seen = self._classes[order, members]
+        summary = CertifiedOrder(order=order, members=members, classes=len(seen))
+        if members != 4:
+            return summary
+        if count := published.published_count(order):
+            summary = replace(
+                summary, published_classes=count.classes, published_source=count.source
+            )
+        if (stored := store.stored_classes(order)) is not None:
+            lacking, extra = _differences(seen, stored)
+            summary = replace(
+                summary,
+                catalog_classes=len(stored),
+                missing_from_file=lacking,
+                missing_from_catalog=extra,
+            )
+        if self._evidence == "audit":
+            lacking, extra = _differences(seen, audit.audit_classes(order, self._progress))
+            if extra:
+                raise SearchError(
+                    f"the audit of order {order} did not find the valid record at line {extra[0]}, "
+                    "so the audit is faulty and completeness is undecided; please report this"
+                )
+            summary = replace(summary, missing_from_file=lacking)
+        return summary
+
+
+def claims_of(result: Certification) -> dict[str, object]:
+    """What a certificate states. Nothing in it depends on a release."""
+    return {
+        "records": result.records,
+        "entries_are_signs": not result.invalid,
+        "members_are_symmetric": not result.invalid,
+        "paf_sums_are_zero": not result.invalid,
+        "pairwise_inequivalent": not result.repeated,
+        "orders": [
+            {"order": each.order, "members": each.members, "classes": each.classes}
+            for each in result.orders
+        ],
+        "completeness_evidence": result.evidence,
+    }
+
+
+def _require_evidence(evidence: Evidence, order: int, members: int) -> None:
+    if evidence == "none":
+        return
+    if members != 4:
+        raise InputError("completeness is tested for quadruples only, not for sets of 8")
+    in_catalog = order in store.stored_orders()
+    if evidence == "catalog" and not in_catalog:
+        raise UndecidedError(f"completeness is undecided: the catalog does not have order {order}")
+    if evidence == "audit" and order > audit.REACH:
+        offer = (
+            "In place of --complete, --against-catalog makes a catalog comparison, which trusts "
+            "our own search and is no independent audit"
+            if in_catalog
+            else "A catalog comparison (--against-catalog) is not available either, as the "
+            "catalog does not have this order"
+        )
+        raise UndecidedError(
+            f"completeness is undecided: order {order} is beyond the audit's reach, which ends at "
+            f"{audit.REACH}. {offer}"
+        )
+
+
+def _differences(
+    seen: dict[bytes, int], reference: list[str]
+) -> tuple[tuple[str, ...], tuple[int, ...]]:
+    """The lines of `reference` that were not seen, and the numbers of seen lines not in it."""
+    keys = [key for part in batches(reference, BLOCK_LINES) for key in _keys(from_lines(part))]
+    lacking = tuple(line for key, line in zip(keys, reference, strict=True) if key not in seen)
+    return lacking, tuple(sorted(seen[key] for key in seen.keys() - set(keys)))
+
+
+def _keys(batch: Signs) -> Iterator[bytes]:
+    """Every sign of each set, one bit apiece: equal keys mean equal sets."""
+    return (row.tobytes() for row in np.packbits(batch.reshape(len(batch), -1) < 0, axis=1))

@@ -1,0 +1,68 @@
+"""What certifying a list of records found."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+__all__ = ["Certification", "CertifiedOrder", "InvalidRecord", "RepeatedClass"]
+
+Evidence = Literal["none", "catalog", "audit"]
+
+
+@dataclass(frozen=True, kw_only=True)
+class InvalidRecord:
+    line: int
+    violations: tuple[str, ...]
+    """The constraints that Z3 found false."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class RepeatedClass:
+    line: int
+    first_line: int
+    """Where the class of the record at `line` first appears."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class CertifiedOrder:
+    """The valid records of one order with 4 members, or with 8."""
+
+    order: int
+    members: int
+    classes: int
+    published_classes: int | None = None
+    published_source: str | None = None
+    catalog_classes: int | None = None
+    """None when the catalog does not have this order."""
+    missing_from_file: tuple[str, ...] = ()
+    """The canonical line of each class that the input lacks: by the audit if it ran, and otherwise
+    by the catalog."""
+    missing_from_catalog: tuple[int, ...] = ()
+    """The lines of valid records whose class the catalog lacks, which proves the catalog wrong."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Certification:
+    """True when every record is valid, no class is repeated, and none that was asked for lacks."""
+
+    source: str
+    sha256: str
+    records: int
+    orders: tuple[CertifiedOrder, ...]
+    invalid: tuple[InvalidRecord, ...]
+    repeated: tuple[RepeatedClass, ...]
+    evidence: Evidence
+    """What completeness was tested against: "audit", "catalog" or "none"."""
+
+    @property
+    def complete(self) -> bool | None:
+        """Whether the input has every class that the evidence has; None without evidence."""
+        if self.evidence == "none":
+            return None
+        return not any(order.missing_from_file for order in self.orders)
+
+    @property
+    def holds(self) -> bool:
+        return not self.invalid and not self.repeated and self.complete is not False
+
+    def __bool__(self) -> bool:
+        return self.holds

@@ -1,0 +1,116 @@
+"""The words and the JSON for a `Certification`, which `certify` and `check` share."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import asdict
+from typing import TYPE_CHECKING
+
+from wverify.cli.output import counted, emit_json, note
+from wverify.core.errors import ClaimError, UndecidedError
+
+if TYPE_CHECKING:
+    from wverify.api.certified import Certification, CertifiedOrder
+
+_VIOLATIONS_SHOWN = 8
+_CLASSES_SHOWN = 20
+
+
+def as_json(result: "Certification") -> dict[str, object]:
+    return {"holds": result.holds, "complete": result.complete, **asdict(result)}
+
+
+@contextmanager
+def refusals_as_json(wanted: bool) -> Iterator[None]:
+    """With --json, a verdict that ends the command early is still one object on standard output."""
+    try:
+        yield
+    except (ClaimError, UndecidedError) as error:
+        if wanted:
+            holds = False if isinstance(error, ClaimError) else None
+            emit_json({"holds": holds, "reason": str(error)})
+        raise
+
+
+def findings(result: "Certification") -> Iterator[str]:
+    """Every fault, and then how each order stands."""
+    for record in result.invalid:
+        yield f"{result.source}, line {record.line}: INVALID"
+        yield from _some([f"  {named}" for named in record.violations], _VIOLATIONS_SHOWN)
+    for repeat in result.repeated:
+        yield (
+            f"{result.source}, line {repeat.line}: REPEATED: "
+            f"equivalent to the record at line {repeat.first_line}"
+        )
+    for order in result.orders:
+        yield from _standing(order, result.evidence)
+
+
+def verdict(result: "Certification") -> str:
+    records = counted(result.records, "record")
+    if result.holds:
+        if result.records == 0:
+            return "Certified: no records, and none are missing."
+        return f"Certified: {records}, valid by Z3 and pairwise inequivalent."
+    missing = 0 if result.complete is None else sum(len(o.missing_from_file) for o in result.orders)
+    faults = [
+        f"{len(result.invalid):,} invalid" if result.invalid else "",
+        f"{len(result.repeated):,} repeated" if result.repeated else "",
+        f"{counted(missing, 'class', 'classes')} missing" if missing else "",
+    ]
+    return f"NOT certified: {records}; {', '.join(filter(None, faults))}."
+
+
+def announce_news(results: Iterable["Certification"]) -> None:
+    """On standard error, so that it is seen even when the report is piped or JSON."""
+    for result in results:
+        for order in result.orders:
+            for line in order.missing_from_catalog:
+                note(
+                    f"NEWS: {result.source}, line {line}: this record is valid, yet its class is "
+                    f"not in the catalog, which claims to be complete in order {order.order}. "
+                    "The catalog is wrong. Please report this record."
+                )
+
+
+def _standing(order: "CertifiedOrder", evidence: str) -> Iterator[str]:
+    kind = "" if order.members == 4 else " of 8-Williamson sequences"
+    yield f"Order {order.order}: {counted(order.classes, 'class', 'classes')}{kind}"
+    if order.members != 4:
+        return
+    if order.published_classes is None:
+        yield "  published: no count is known to us"
+    else:
+        yield f"  published: {order.published_classes:,} ({order.published_source})"
+        if order.classes > order.published_classes:
+            yield "  NEWS: these are more classes than were published"
+    stored = "not computed" if order.catalog_classes is None else f"{order.catalog_classes:,}"
+    yield f"  catalog:   {stored}"
+    if order.missing_from_catalog:
+        lacked = counted(len(order.missing_from_catalog), "valid class", "valid classes")
+        yield f"  NEWS: the catalog lacks {lacked} of this file"
+    yield from _completeness(order, evidence)
+
+
+def _completeness(order: "CertifiedOrder", evidence: str) -> Iterator[str]:
+    missing = counted(len(order.missing_from_file), "class", "classes")
+    if evidence == "none":
+        if order.missing_from_file:
+            yield f"  the file lacks {missing} of the catalog:"
+            yield from _some(order.missing_from_file, _CLASSES_SHOWN)
+        elif order.catalog_classes:
+            yield "  the file has every class of the catalog"
+    elif order.missing_from_file:
+        basis = "the independent audit" if evidence == "audit" else "catalog comparison"
+        yield f"  INCOMPLETE by {basis}: {missing} missing:"
+        yield from order.missing_from_file
+    elif evidence == "audit":
+        found = "no other class" if order.classes else "that none exist"
+        yield f"  complete: the independent audit finds {found}"
+    else:
+        yield "  nothing is missing by catalog comparison, which trusts our own search"
+
+
+def _some(lines: Sequence[str], limit: int) -> Iterator[str]:
+    yield from lines[:limit]
+    if len(lines) > limit:
+        yield f"  ... and {len(lines) - limit:,} more (--json gives all)"

@@ -1,0 +1,155 @@
+"""`wverify prove`."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from dataclasses import asdict
+from itertools import groupby
+from pathlib import Path
+from textwrap import wrap
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from wverify.cli.certify import JobsOption
+from wverify.cli.output import JsonOption, counted, emit_json, emit_lines, note
+from wverify.cli.progress import progress_display
+from wverify.core.errors import ClaimError, InputError, UndecidedError
+
+if TYPE_CHECKING:
+    from wverify.api.proving import ProofReport, TheoremResult
+
+TimeoutOption = Annotated[
+    float | None,
+    typer.Option(metavar="SECONDS", help="For one theorem at one order. Default: 600."),
+]
+
+_EXIT_CODES = {"proved": 0, "refuted": ClaimError.exit_code, "undecided": UndecidedError.exit_code}
+_WIDTH = 80
+
+
+def register(app: typer.Typer) -> None:
+    app.command("prove")(_prove)
+
+
+def _prove(
+    theorem: Annotated[
+        str | None,
+        typer.Argument(metavar="THEOREM", help="A name from --list, or all.", show_default=False),
+    ] = None,
+    order: Annotated[
+        str | None, typer.Option("--order", metavar="N|A-B", help="An order, or a range of them.")
+    ] = None,
+    emit: Annotated[
+        Path | None, typer.Option(metavar="DIR", help="Write an SMT-LIB 2 script of each proof.")
+    ] = None,
+    timeout: TimeoutOption = None,
+    jobs: JobsOption = None,
+    listing: Annotated[bool, typer.Option("--list", help="List the theorems, and stop.")] = False,
+    as_json: JsonOption = False,
+) -> None:
+    """Prove a theorem with Z3, for all sequences of an order.
+
+    Under `all`, doubling-as-printed is expected to be refuted, and does not fail the command.
+    """
+    from wverify.api.proving import DEFAULT_TIMEOUT, prove
+
+    if listing:
+        _list_theorems(as_json)
+        return
+    if theorem is None or order is None:
+        raise InputError("give a theorem and --order, as in `prove all --order 1-12`; see --list")
+    seconds = DEFAULT_TIMEOUT if timeout is None else timeout
+    with progress_display() as progress:
+        report = prove(theorem, order, emit=emit, timeout=seconds, jobs=jobs, progress=progress)
+    if as_json:
+        emit_json(asdict(report))
+    else:
+        emit_lines(_lines(report, everything=theorem == "all"))
+    if emit is not None:
+        written = sum(result.script is not None for result in report.results)
+        note(f"Wrote {counted(written, 'script')} in {emit}")
+    raise typer.Exit(_EXIT_CODES[report.status])
+
+
+def _list_theorems(as_json: bool) -> None:
+    from wverify.smt.theorems import THEOREMS
+
+    if as_json:
+        rows = [{"name": t.name, "statement": t.summary, "orders": t.domain} for t in THEOREMS]
+        emit_json({"theorems": rows})
+    else:
+        emit_lines(line for t in THEOREMS for line in [f"{t.name}: {t.domain}", *_prose(t.summary)])
+
+
+def _lines(report: "ProofReport", everything: bool) -> Iterator[str]:
+    from wverify.smt.theorems import theorem_named
+
+    for name, group in groupby(report.results, key=lambda result: result.theorem):
+        results = list(group)
+        yield name
+        yield from _prose(theorem_named(name).summary)
+        proved = [result for result in results if result.status == "proved"]
+        if witnessed := [result for result in proved if result.witness is not None]:
+            yield from _prose(
+                f"Proved at {_orders(witnessed)}; a witness satisfies the hypothesis."
+            )
+        for result in proved:
+            if result.witness is None:
+                yield from _prose(
+                    f"Proved at order {result.order}, with no witness: {result.note}."
+                )
+        if refuted := [result for result in results if result.status == "refuted"]:
+            yield from _refutation(refuted, everything and refuted[0].expected_false)
+        for result in results:
+            if result.status == "undecided":
+                yield from _prose(f"UNDECIDED at order {result.order}: {result.note}.")
+        yield ""
+    yield _tally(report, everything)
+
+
+def _refutation(results: list["TheoremResult"], expected: bool) -> Iterator[str]:
+    first = results[0]
+    yield from _prose(
+        f"{'Refuted, as expected,' if expected else 'REFUTED'} at {_orders(results)}."
+    )
+    yield f"  Counterexample at order {first.order}:"
+    yield f"    {first.counterexample}"
+    if first.counterexample_image is not None:
+        yield from ("  which becomes", f"    {first.counterexample_image}")
+    yield from (f"  False: {claim}" for claim in first.failed_claims)
+
+
+def _tally(report: "ProofReport", everything: bool) -> str:
+    counts = Counter(
+        "refuted as expected"
+        if everything and result.expected_false and result.status == "refuted"
+        else result.status
+        for result in report.results
+    )
+    counts["skipped as not applicable"] = len(report.skipped)
+    return ", ".join(f"{count:,} {label}" for label, count in counts.items() if count) + "."
+
+
+def _orders(results: Iterable["TheoremResult"]) -> str:
+    """For example "order 5", "orders 1-34, 36" and "orders 1, 3, ..., 33"."""
+    runs: list[list[int]] = []
+    for result in results:
+        step = result.order - runs[-1][-1] if runs else 0
+        if step in (1, 2) and (len(runs[-1]) == 1 or step == runs[-1][1] - runs[-1][0]):
+            runs[-1].append(result.order)
+        else:
+            runs.append([result.order])
+    plural = "s" if len(runs) > 1 or len(runs[0]) > 1 else ""
+    return f"order{plural} {', '.join(map(_run, runs))}"
+
+
+def _run(orders: list[int]) -> str:
+    if len(orders) > 2 and orders[1] == orders[0] + 1:
+        return f"{orders[0]}-{orders[-1]}"
+    if len(orders) > 4:
+        return f"{orders[0]}, {orders[1]}, ..., {orders[-1]}"
+    return ", ".join(map(str, orders))
+
+
+def _prose(text: str) -> list[str]:
+    return wrap(text, _WIDTH, initial_indent="  ", subsequent_indent="  ", break_on_hyphens=False)

@@ -1,0 +1,120 @@
+"""Checking a stored script without running it.
+
+A script from elsewhere could tell a solver to write files, or be unsatisfiable for a reason of its
+own. So the script that its header describes is written again, the two are compared token by token,
+and Z3 is asked only what wverify wrote.
+"""
+
+import re
+import time
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from itertools import zip_longest
+
+from wverify.core.errors import ClaimError, InputError, LimitError, UndecidedError
+from wverify.smt import scripts
+from wverify.smt.certificate import is_native_line
+from wverify.smt.logic import Theorem
+from wverify.smt.prover import MAX_ORDER, first_setback
+from wverify.smt.solver import Session
+from wverify.smt.theorems import theorem_named
+
+_FIELD = re.compile(
+    r"^; (wverify-script|certificate|theorem|order|witness|counterexample|record): ([^\r\n]*)",
+    re.MULTILINE,
+)
+_TOKEN = re.compile(r"[()]|[^ \t()]+")
+_LINE_END = re.compile(r"\r\n?|\n")
+
+
+@dataclass(frozen=True)
+class Replayed:
+    """What a theorem's script was found to show."""
+
+    theorem: Theorem
+    order: int
+    refuted: bool
+    quadruple: str | None
+    obligations: int
+
+
+class StoredScript:
+    def __init__(self, name: str, text: str) -> None:
+        self.name, self._text = name, text
+        self._fields: dict[str, list[str]] = {}
+        for key, value in _FIELD.findall(text):
+            self._fields.setdefault(key, []).append(value.strip())
+        if "wverify-script" not in self._fields:
+            cause = "neither a certificate nor a script that wverify wrote, so it was not run"
+            raise InputError.at(name, None, cause)
+        if (version := self._field("wverify-script")) != scripts.VERSION:
+            cause = f"script version {version[:20]!r} is unknown to this release"
+            raise InputError.at(name, None, cause)
+
+    @property
+    def holds_records(self) -> bool:
+        return "certificate" in self._fields
+
+    def records(self) -> list[str]:
+        """The native lines, once the commands are found to be about just these."""
+        lines = self._fields.get("record", [])
+        if not lines or not all(map(is_native_line, lines)):
+            raise ClaimError(f"{self.name}: altered: its records are missing or malformed")
+        self._require_same(scripts.records_script(lines), "its records")
+        return lines
+
+    def replay(self, session: Session, seconds: float) -> Replayed:
+        theorem, order = self._subject()
+        role = "counterexample" if "counterexample" in self._fields else "witness"
+        quadruple = self._quadruple(role, order * theorem.witness_factor)
+        sections = scripts.sections_of(theorem, order, role, quadruple)
+        expected = scripts.theorem_script(theorem, order, role, quadruple, sections)
+        self._require_same(expected, f"{theorem.name} at order {order}")
+        if setback := first_setback(session, sections, time.monotonic() + seconds):
+            raise (ClaimError if setback.decided else UndecidedError)(f"{self.name}: {setback}")
+        count = sum(len(section.obligations) for section in sections)
+        return Replayed(theorem, order, role == "counterexample", quadruple, count)
+
+    def _field(self, key: str) -> str:
+        values = self._fields.get(key, [])
+        if len(values) != 1:
+            raise ClaimError(f"{self.name}: altered: the header needs exactly one {key!r} line")
+        return values[0]
+
+    def _subject(self) -> tuple[Theorem, int]:
+        try:
+            theorem = theorem_named(self._field("theorem"))
+        except InputError as error:
+            raise InputError.at(self.name, None, str(error)) from None
+        order = self._field("order")
+        if not re.fullmatch(r"[1-9][0-9]{0,8}", order) or not theorem.applies(int(order)):
+            raise ClaimError(f"{self.name}: altered: {theorem.name} has no order {order[:20]!r}")
+        if int(order) > MAX_ORDER:
+            raise LimitError(f"{self.name}: proofs reach order {MAX_ORDER}; got {order}")
+        return theorem, int(order)
+
+    def _quadruple(self, role: str, order: int) -> str | None:
+        line = self._field(role)
+        if line == "none" and role == "witness":
+            return None
+        if not is_native_line(line) or [len(word) for word in line.split()] != [order] * 4:
+            raise ClaimError(f"{self.name}: altered: the {role} is no quadruple of order {order}")
+        return line
+
+    def _require_same(self, expected: Iterable[str], subject: str) -> None:
+        pairs = zip_longest(_tokens(_LINE_END.split(self._text)), _tokens(expected))
+        for stored, ours in pairs:
+            if stored is None:
+                raise ClaimError(f"{self.name}: altered: the script for {subject} is cut short")
+            if ours is None or stored[1] != ours[1]:
+                raise ClaimError(
+                    f"{self.name}, line {stored[0]}: altered: "
+                    f"these are not the commands for {subject}, so it was not run"
+                )
+
+
+def _tokens(lines: Iterable[str]) -> Iterator[tuple[int, str]]:
+    """Our scripts have no strings or quoted symbols, so `;` always starts a comment."""
+    for number, line in enumerate(lines, start=1):
+        for token in _TOKEN.findall(line.partition(";")[0]):
+            yield number, token

@@ -1,0 +1,126 @@
+"""Proofs and certificates as commented, standard SMT-LIB 2 scripts.
+
+A script's header comments say all that is needed to write it again, which is how `check` knows one.
+"""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from textwrap import wrap
+
+from wverify.core.errors import LimitError
+from wverify.smt.logic import Obligation, Section, Theorem, counterexample_section, proof_sections
+from wverify.smt.terms import definitions_for
+from wverify.smt.vocabulary import williamson
+
+VERSION = "1"
+LOGIC = "(set-logic QF_UFNIA)"
+
+# The definition of the PAFs takes n * n / 2 products.
+MAX_RECORD_ORDER = 1000
+
+_WIDTH = 100
+_SIGN_CONSTANTS = str.maketrans("+-", "pm")
+_PIECE = re.compile(r"\S.{0,79}(?= |$)")
+
+_HOW_TO_READ_A_PROOF = (
+    "Each block between push and pop stands alone. A lemma is proved for fresh integers, so later "
+    "blocks may assume it of any terms. A claim assumes only the hypothesis and such lemmas. Both "
+    "are proved by showing their negation unsatisfiable. A function that a block declares without "
+    "defining it is one whose meaning that block does not need."
+)
+
+
+def sections_of(theorem: Theorem, order: int, role: str, quadruple: str | None) -> list[Section]:
+    """Of a proof, if the quadruple's `role` is "witness"; of a refutation, if "counterexample"."""
+    statement = theorem.state(order)
+    if role == "counterexample":
+        return [counterexample_section(statement, quadruple)]
+    return proof_sections(statement, quadruple)
+
+
+def theorem_script(
+    theorem: Theorem, order: int, role: str, quadruple: str | None, sections: Sequence[Section]
+) -> Iterator[str]:
+    yield f"; wverify-script: {VERSION}"
+    yield f"; theorem: {theorem.name}"
+    yield f"; order: {order}"
+    yield f"; {role}: {quadruple or 'none'}"
+    paragraphs = [theorem.summary]
+    if role == "counterexample":
+        paragraphs.append("This script refutes that statement: the answer must be sat.")
+    else:
+        paragraphs.append(_HOW_TO_READ_A_PROOF)
+    if quadruple is None:
+        paragraphs.append(
+            "There is no witness: no quadruple that satisfies the hypothesis was at hand, and if "
+            "none exists the theorem holds vacuously at this order."
+        )
+    for paragraph in paragraphs:
+        yield ";"
+        yield from _comment(paragraph)
+    yield LOGIC
+    for section in sections:
+        yield from ("", "; " + "=" * (_WIDTH - 2), "(push 1)")
+        for comment, command in section.preamble():
+            yield from _comment(comment)
+            yield from _wrapped(command)
+        for obligation in section.obligations:
+            yield from _question(obligation)
+        yield "(pop 1)"
+
+
+def records_script(lines: Iterable[str]) -> Iterator[str]:
+    """The lines of a script that denies, of each native line in turn, that it is Williamson."""
+    yield from (f"; wverify-script: {VERSION}", "; certificate: records", ";")
+    yield from _comment(
+        "Each block denies that one record is Williamson (or 8-Williamson), and must be unsat. "
+        "Inequivalence and completeness are no part of this script."
+    )
+    yield from (LOGIC, "(define-fun p () Int 1)", "(define-fun m () Int (- 1))")
+    defined: set[str] = set()
+    for line in lines:
+        members = line.translate(_SIGN_CONSTANTS).split()
+        require_exportable(len(members[0]))
+        claim = williamson(members)
+        if claim.mentions[-1].name not in defined:
+            for definition in definitions_for([claim]):
+                if definition.name not in defined:
+                    defined.add(definition.name)
+                    yield from _comment(definition.comment)
+                    yield from _wrapped(definition.defined())
+        yield from ("", f"; record: {line}")
+        yield from _block([f"(not {claim})"], "unsat")
+
+
+def require_exportable(order: int) -> None:
+    if order > MAX_RECORD_ORDER:
+        raise LimitError(f"SMT-LIB scripts hold orders up to {MAX_RECORD_ORDER:,}; got {order:,}")
+
+
+def _question(obligation: Obligation) -> Iterator[str]:
+    yield ""
+    yield from _comment(obligation.title)
+    yield from _block(obligation.formulas, obligation.expected)
+
+
+def _block(formulas: Iterable[str], expected: str) -> Iterator[str]:
+    yield "(push 1)"
+    for formula in formulas:
+        yield from _wrapped(f"(assert {formula})")
+    yield f"(set-info :status {expected}) (check-sat)"
+    yield "(pop 1)"
+
+
+def _comment(text: str) -> list[str]:
+    return wrap(text, _WIDTH, initial_indent="; ", subsequent_indent="; ")
+
+
+def _wrapped(command: str) -> Iterator[str]:
+    for line in command.split("\n"):
+        if len(line) <= _WIDTH:
+            yield line
+            continue
+        indent = " " * (len(line) - len(line.lstrip()))
+        first, *rest = _PIECE.findall(line)
+        yield indent + first
+        yield from (f"{indent}    {piece}" for piece in rest)

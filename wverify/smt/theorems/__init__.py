@@ -1,0 +1,29 @@
+"""The theorems that `prove` knows.
+
+To add one, write its `Theorem` in a file here and give it a line below. `prove all`, `check` and
+the proofs/ folder follow from this list, and the tests then ask for a false variant of it.
+"""
+
+from wverify.core.errors import InputError
+from wverify.smt.logic import Theorem
+from wverify.smt.theorems import compression, constructions, equivalence, product
+
+THEOREMS: tuple[Theorem, ...] = (
+    product.PRODUCT_ODD,
+    product.PRODUCT_EVEN,
+    product.COMPRESSED_PRODUCT,
+    constructions.DOUBLING,
+    constructions.DOUBLING_AS_PRINTED,
+    constructions.EIGHT,
+    compression.COMPRESSION,
+    compression.ROW_SUM,
+    equivalence.EQUIVALENCE,
+)
+
+
+def theorem_named(name: str) -> Theorem:
+    for theorem in THEOREMS:
+        if theorem.name == name:
+            return theorem
+    known = ", ".join(theorem.name for theorem in THEOREMS)
+    raise InputError(f"there is no theorem {name!r}; the theorems are {known}")
