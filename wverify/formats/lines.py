@@ -131,7 +131,7 @@ def _check_runs(tokens: list[Token], prose: bool, latex: bool) -> None:
     for end in range(len(tokens) + 1):
         if end == len(tokens) or _ends_list(tokens[end]):
             if end > start and not beside_words:
-                listed = 0 < start and end < len(tokens) and tokens[end].kind is Kind.CLOSE
+                listed = start > 0 and end < len(tokens) and tokens[end].kind is Kind.CLOSE
                 listed = listed and tokens[start - 1].kind is Kind.OPEN
                 named = start > 1 and _names_other_data(tokens[start - 2])
                 _check_list(tokens[start:end], listed, listed and not (prose or named), latex)

@@ -92,8 +92,9 @@ def _record(draft: Draft, order: int | None, context: Context) -> Record:
 
 def _unstated_order(members: Signs, title: int | None, context: Context) -> int:
     length = int(members.shape[1])
-    if title and title != length and fits_order(length, title):
-        # A heading may be about other records, so rows that look whole stay whole.
-        if context.format == "half" or (members != mirror(members)).any(axis=1).sum() > 1:
-            return title
-    return 2 * length + 1 if context.format == "half" else length
+    halves = context.format == "half"
+    titled = title is not None and title != length and fits_order(length, title)
+    # A heading may be about other records, so rows that look whole stay whole.
+    if title and titled and (halves or (members != mirror(members)).any(axis=1).sum() > 1):
+        return title
+    return 2 * length + 1 if halves else length

@@ -1,0 +1,80 @@
+"""Lines of styled text: coloured and wrapped on a terminal, and plain anywhere else."""
+
+import os
+import shutil
+import sys
+from collections.abc import Iterable, Iterator
+from typing import TYPE_CHECKING
+
+from wverify.cli.output import console, emit_lines, visible, writing_stdout
+
+if TYPE_CHECKING:
+    from rich.console import Console
+
+Line = list[tuple[str, str]]
+"""Pieces of text, each with a Rich style."""
+
+MEMBER_STYLES = ("cyan", "magenta", "yellow", "blue", "green", "white", "bright_cyan", "bright_red")
+
+_PIPED_WIDTH = 80
+
+
+def plain(text: str, style: str = "") -> Line:
+    return [(text, style)]
+
+
+def _is_terminal() -> bool:
+    return sys.stdout is not None and (sys.stdout.isatty() or bool(os.environ.get("FORCE_COLOR")))
+
+
+def width() -> int:
+    return max(40, shutil.get_terminal_size().columns) if _is_terminal() else _PIPED_WIDTH
+
+
+def _printable(text: str) -> str:
+    encoding = getattr(sys.stdout, "encoding", None) or "utf-8"
+    return visible(text).replace("\n", r"\n").encode(encoding, "backslashreplace").decode(encoding)
+
+
+def print_lines(lines: Iterable[Line]) -> None:
+    if not _is_terminal():
+        emit_lines(_printable("".join(text for text, _ in line)).rstrip() for line in lines)
+        return
+    with writing_stdout():
+        draw(lines, console())
+
+
+def draw(lines: Iterable[Line], terminal: "Console") -> None:
+    from rich.text import Text
+
+    for line in lines:
+        text = Text.assemble(*((_printable(piece), style) for piece, style in line))
+        indent = len(text) - len(text.plain.lstrip()) + 2
+        if text.cell_len <= terminal.width:
+            terminal.print(text)
+            continue
+        for index, part in enumerate(text.wrap(terminal, max(20, terminal.width - indent))):
+            part.rstrip()
+            terminal.print(Text(" " * indent * bool(index)) + part)
+
+
+def some(items: list[str], limit: int) -> str:
+    """A list in a sentence, cut short if it is long."""
+    more = f" and {len(items) - limit:,} more" if len(items) > limit else ""
+    return ", ".join(items[:limit]) + more
+
+
+def member_lines(words: list[str], marked: set[tuple[int, int]], names: str) -> Iterator[Line]:
+    """The members in blocks as wide as the screen, with ^ under each marked (member, index)."""
+    order = len(words[0])
+    step = order if order <= width() - 5 else (width() - 5) // 10 * 10
+    for start in range(0, order, step):
+        indices = range(start, min(start + step, order))
+        if step < order:
+            yield plain(f"     from index {start:,}", "dim")
+        for member, word in enumerate(words):
+            signs = [(word[i], "bold reverse red" * ((member, i) in marked)) for i in indices]
+            yield [(f"  {names[member]}  ", MEMBER_STYLES[member]), *signs]
+            carets = "".join("^" if (member, i) in marked else " " for i in indices).rstrip()
+            if carets:
+                yield plain(f"     {carets}", "red")

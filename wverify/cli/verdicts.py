@@ -1,0 +1,155 @@
+"""One verdict in words, and as JSON."""
+
+from collections.abc import Iterator
+
+from wverify.api.verification import Verdict, matrix_of
+from wverify.cli.output import counted
+from wverify.cli.screen import Line, member_lines, plain, some
+from wverify.core.diagnosis import Kind
+from wverify.core.sequences import MEMBER_NAMES, Record, to_word
+from wverify.core.verification import is_williamson
+from wverify.formats.orders import unfold
+
+TITLES = {
+    Kind.WILLIAMSON: "Williamson",
+    Kind.EIGHT_WILLIAMSON: "8-Williamson",
+    Kind.ROTATED: "Williamson only after rotation",
+    Kind.WILLIAMSON_TYPE: "Williamson-type, not symmetric",
+    Kind.COMPLEMENTARY: "complementary only",
+    Kind.HADAMARD: "Hadamard without Williamson's structure",
+    Kind.INVALID: "invalid",
+}
+
+_LONGEST_DRAWN_ORDER = 280
+_LONGEST_HALF_ROW_TRIED = 5000
+
+
+def style_of(kind: Kind) -> str:
+    valid = kind in (Kind.WILLIAMSON, Kind.EIGHT_WILLIAMSON)
+    return "bold green" if valid else "bold red" if kind is Kind.INVALID else "bold yellow"
+
+
+def headline(verdict: Verdict) -> Line:
+    record, matrix = verdict.record, matrix_of(verdict)
+    size = f"order {record.order}" if record else f"matrix of size {matrix.size}" if matrix else ""
+    return [
+        (f"{verdict.source}, line {verdict.line}: ", ""),
+        (TITLES[verdict.kind], style_of(verdict.kind)),
+        (f", {size}", ""),
+    ]
+
+
+def brief(verdict: Verdict) -> Line:
+    return [*headline(verdict), (f": {verdict.reason}", "")]
+
+
+def explanation(verdict: Verdict) -> Iterator[Line]:
+    """The lines below the headline."""
+    if matrix := matrix_of(verdict):
+        yield plain(f"  {matrix.reason}")
+        if matrix.typo:
+            place = "row {}, column {} (from 0)".format(*matrix.typo)
+            yield _typo(f"negating the entry in {place} makes it Hadamard")
+    elif verdict.record and verdict.valid:
+        yield from _valid(verdict, verdict.record)
+    elif verdict.record:
+        yield from _failure(verdict, verdict.record)
+
+
+def _valid(verdict: Verdict, record: Record) -> Iterator[Line]:
+    sums = verdict.row_sums
+    squares = " + ".join(f"{abs(total)}^2" for total in sums)
+    yield plain(f"  row sums {', '.join(map(str, sums))}")
+    yield plain(f"  {squares} = {len(sums) * record.order} = {len(sums)} x {record.order}")
+    if verdict.missing_from_catalog:
+        yield plain(
+            f"  NOT IN THE CATALOG, which claims that its list for order {record.order} "
+            f"({counted(verdict.catalog_size or 0, 'class', 'classes')}) is complete. "
+            "This record refutes that: please report it.",
+            "bold reverse red",
+        )
+    elif verdict.catalog_class is not None:
+        yield plain(f"  class {verdict.catalog_class:,} of {verdict.catalog_size:,} in the catalog")
+
+
+def _failure(verdict: Verdict, record: Record) -> Iterator[Line]:
+    order = record.order
+    if order <= _LONGEST_DRAWN_ORDER:
+        marked = {(member, index) for member, indices in verdict.repairs for index in indices}
+        if verdict.asymmetries or len(verdict.repairs) > 1:
+            marked = {(m, index) for m, i in verdict.asymmetries for index in (i, order - i)}
+        yield from member_lines([to_word(row) for row in record.members], marked, MEMBER_NAMES)
+    for member, name in enumerate(MEMBER_NAMES):
+        pairs = [f"{i}/{order - i}" for owner, i in verdict.asymmetries if owner == member]
+        if pairs:
+            yield plain(f"  {name} is not symmetric: it differs at indices {some(pairs, 3)}")
+    if shifts := verdict.failing_shifts:
+        totals = some([f"{total:+} at shift {shift}" for shift, total in shifts], 3)
+        yield plain(f"  the PAFs sum to {totals}")
+        if len(shifts) > 3:
+            yield plain(f"  failing shifts: {some([str(shift) for shift, _ in shifts], 12)}")
+    elif verdict.williamson_type:
+        yield plain("  complementary and amicable: Williamson-type as stored, but not Williamson")
+    else:
+        yield plain("  complementary, but neither symmetric nor amicable: not Williamson")
+    yield from _remedies(verdict, record)
+
+
+def _remedies(verdict: Verdict, record: Record) -> Iterator[Line]:
+    if rotations := verdict.rotations:
+        moves = [f"{name} by {by}" for name, by in zip(MEMBER_NAMES, rotations, strict=False) if by]
+        which = f"every member by {rotations[0]}" if len(set(rotations)) == 1 else ", ".join(moves)
+        yield plain(f"  it becomes Williamson if you rotate {which} to the left", "yellow")
+    if verdict.repairs:
+        entries = [
+            " and ".join(f"{MEMBER_NAMES[member]}[{index}]" for index in indices)
+            for member, indices in verdict.repairs
+        ]
+        others = f" (or {some(entries[1:], 3)})" if entries[1:] else ""
+        yield _typo(f"negating {entries[0]}{others} makes it Williamson")
+    elif verdict.kind is Kind.INVALID and (order := half_row_order(record)):
+        yield plain(f"  if these are half rows, give --order {order}: then it is valid", "yellow")
+
+
+def _typo(text: str) -> Line:
+    return [("  likely typo: ", "bold yellow"), (text, "")]
+
+
+def half_row_order(record: Record) -> int | None:
+    """An order in which the members are the half rows of a valid set."""
+    length = record.order
+    if length > _LONGEST_HALF_ROW_TRIED:
+        return None
+    orders = range(2 * length + 1, max(length, 2 * length - 3), -1)
+    return next((order for order in orders if is_williamson(unfold(record.members, order))), None)
+
+
+def to_json(verdict: Verdict) -> dict[str, object]:
+    fields: dict[str, object] = {
+        "source": verdict.source,
+        "line": verdict.line,
+        "verdict": verdict.kind,
+        "valid": verdict.valid,
+    }
+    if not verdict.valid:
+        fields["reason"] = verdict.reason
+    if matrix := matrix_of(verdict):
+        return fields | {"matrix_size": matrix.size, "typo": matrix.typo}
+    assert verdict.record is not None
+    fields |= {
+        "order": verdict.record.order,
+        "members": [to_word(member) for member in verdict.record.members],
+        "row_sums": verdict.row_sums,
+    }
+    if verdict.valid:
+        return fields | {
+            "catalog_class": verdict.catalog_class,
+            "missing_from_catalog": verdict.missing_from_catalog,
+        }
+    return fields | {
+        "asymmetries": [{"member": m, "index": index} for m, index in verdict.asymmetries],
+        "failing_shifts": [{"shift": s, "sum": total} for s, total in verdict.failing_shifts],
+        "williamson_type": verdict.williamson_type,
+        "rotations": verdict.rotations,
+        "repairs": [{"member": m, "indices": indices} for m, indices in verdict.repairs],
+    }

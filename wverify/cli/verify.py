@@ -1,0 +1,146 @@
+"""`wverify verify`: the exact check of every record."""
+
+import sys
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from typing import Annotated
+
+import typer
+
+from wverify.api.inputs import Reading
+from wverify.api.verification import Verdict, judge
+from wverify.cli.inputs import FilesArgument, FormatOption, OrderOption, open_files, say_how_read
+from wverify.cli.output import JsonOption, counted, emit_json, note
+from wverify.cli.screen import Line, plain, print_lines, some
+from wverify.cli.verdicts import TITLES, brief, explanation, headline, style_of, to_json
+from wverify.core.diagnosis import Kind
+from wverify.core.errors import ClaimError
+
+_EXPLAINED = 10
+_LISTED = 100
+_LISTED_IN_JSON = 1000
+
+
+def register(app: typer.Typer) -> None:
+    app.command("verify")(verify)
+
+
+def verify(
+    files: FilesArgument,
+    format: FormatOption = None,
+    order: OrderOption = None,
+    everything: Annotated[
+        bool, typer.Option("--all", help="Explain every record, however long the file.")
+    ] = False,
+    as_json: JsonOption = False,
+) -> None:
+    """Check every record exactly, and explain each failure.
+
+    The layout is detected. Exits with 0 only if all records are Williamson or 8-Williamson.
+    Indices count from 0.
+    """
+    limit = sys.maxsize if everything else _LISTED_IN_JSON if as_json else _LISTED
+    reports = []
+    for reading in open_files(files, format, order):
+        reports.append(FileReport(reading, limit))
+        say_how_read(reading)
+    if as_json:
+        emit_json(_json_report(reports))
+    else:
+        explained = sys.maxsize if everything else _EXPLAINED
+        print_lines(line for report in reports for line in report.lines(explained))
+    if news := sum(report.missing for report in reports):
+        note(
+            f"wverify: NEWS: the catalog lacks {counted(news, 'valid record')} of a complete order"
+        )
+    if any(report.failures for report in reports):
+        raise typer.Exit(ClaimError.exit_code)
+
+
+class FileReport:
+    """The counts for one file, and no more than `limit` verdicts of each sort."""
+
+    def __init__(self, reading: Reading, limit: int) -> None:
+        self.reading, self.limit = reading, limit
+        self.kinds: Counter[Kind] = Counter()
+        self.orders: set[int] = set()
+        self.failures = self.missing = 0
+        self._classes: dict[tuple[int, int], set[int]] = defaultdict(set)
+        self._ordinary: list[Verdict] = []
+        self._notable: list[Verdict] = []
+        for verdict in judge(reading.items()):
+            self._count(verdict)
+
+    def _count(self, verdict: Verdict) -> None:
+        self.kinds[verdict.kind] += 1
+        if record := verdict.record:
+            self.orders.add(record.order)
+            if verdict.catalog_size and verdict.catalog_class:
+                self._classes[record.order, verdict.catalog_size].add(verdict.catalog_class)
+        if not verdict.valid:
+            self.failures += 1
+            if self.failures <= self.limit:
+                self._notable.append(verdict)
+        elif verdict.missing_from_catalog:
+            self.missing += 1
+            if self.missing <= self.limit:
+                self._notable.append(verdict)
+        elif len(self._ordinary) < self.limit:
+            self._ordinary.append(verdict)
+
+    def listed(self, short_file: int) -> list[Verdict]:
+        """Every verdict of a short file; of a long one, the failures and the news."""
+        ordinary = self._ordinary if self.kinds.total() <= short_file else []
+        return sorted([*ordinary, *self._notable], key=lambda verdict: verdict.line)
+
+    def lines(self, explained: int) -> Iterator[Line]:
+        listed = self.listed(explained)
+        for index, verdict in enumerate(listed):
+            if index < explained or verdict.valid:
+                yield headline(verdict)
+                yield from explanation(verdict)
+                yield plain("")
+            else:
+                yield brief(verdict)
+        if unlisted := self.failures - sum(not verdict.valid for verdict in listed):
+            yield plain(f"and {counted(unlisted, 'more failure')}; --all shows them", "dim")
+        yield from self._summary(with_classes=self.kinds.total() > explained)
+
+    def _summary(self, *, with_classes: bool) -> Iterator[Line]:
+        total, orders = self.kinds.total(), [str(order) for order in sorted(self.orders)]
+        records = counted(total, "native record" if self.reading.is_native else "record")
+        of_orders = f" of order{'s' * (len(orders) > 1)} {some(orders, 4)}" if orders else ""
+        yield plain(f"{self.reading.name}: {records}{of_orders}", "bold")
+        for kind in Kind:
+            if self.kinds[kind]:
+                yield [(f"  {self.kinds[kind]:,} ", ""), (TITLES[kind], style_of(kind))]
+        if self.missing:
+            yield plain(f"  {self.missing:,} NOT IN THE CATALOG", "bold reverse red")
+        if with_classes and self._classes:
+            found = sum(map(len, self._classes.values()))
+            stored = sum(size for _, size in self._classes)
+            where = "that order" if len(self._classes) == 1 else f"{len(self._classes)} orders"
+            yield plain(f"  they cover {found:,} of the catalog's {stored:,} classes in {where}")
+
+
+def _json_report(reports: list[FileReport]) -> dict[str, object]:
+    return {
+        "valid": not any(report.failures for report in reports),
+        "records": sum(report.kinds.total() for report in reports),
+        "failures": sum(report.failures for report in reports),
+        "missing_from_catalog": sum(report.missing for report in reports),
+        "files": [_json_file(report) for report in reports],
+    }
+
+
+def _json_file(report: FileReport) -> dict[str, object]:
+    listed = report.listed(report.limit)
+    return {
+        "source": report.reading.name,
+        "read_as": report.reading.description,
+        "records": report.kinds.total(),
+        "orders": sorted(report.orders),
+        "counts": dict(report.kinds),
+        "verdicts": [to_json(verdict) for verdict in listed],
+        "verdicts_omitted": report.kinds.total() - len(listed),
+    }
