@@ -8,6 +8,7 @@ up, so that workers of every kind agree.
 import os
 import signal
 import time
+from functools import cache
 from pathlib import Path
 
 import numpy as np
@@ -43,17 +44,31 @@ class FakeRoute:
         time.sleep(setting("SLEEP", 0.0))
         if unit == setting("BAD_UNIT", -1):
             misbehave(setting("FAULT", "die"))
-        tally["unit_numbers"] += unit
+        tally["unit_numbers"] += compiled_identity()(unit) if setting("KERNEL", "") else unit
         tally["instances"] += 1
         # The first class is found by many units, each of the others by one.
         found = CLASSES[unit : unit + 1] or CLASSES[:1]
         yield Instance(ORDER, np.zeros((4, 1), dtype=np.int8), from_lines(found))
 
 
+def identity(number):
+    return number
+
+
+@cache
+def compiled_identity():
+    from wverify.search.cas.jit import kernel
+
+    return kernel(identity)
+
+
 def misbehave(fault):
     if fault == "raise":
         raise RuntimeError("a fault in a kernel")
-    if fault == "hang":
+    if fault == "deaf":  # As inside a long kernel, no handler of Python's gets to raise.
+        signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
+        log(fault)
+    if fault in ("hang", "deaf"):
         time.sleep(300)
     os.kill(os.getpid(), signal.SIGKILL)
 
@@ -74,6 +89,13 @@ def install(patch=setattr):
     patch(pipeline, "_route_type", lambda order: FakeRoute)
 
 
+def assert_whole(report, units=40):
+    """Every class is in this JSON report, and every unit was counted exactly once."""
+    assert report["complete"] and report["lines"] == CLASSES
+    assert report["instances"] == units
+    assert report["stages"]["unit_numbers"] == sum(range(units))
+
+
 def dask_setup(worker):
     install()
     if release := setting("RELEASE", ""):
@@ -90,8 +112,7 @@ if __name__ == "__main__":
     from wverify.runs import checkpoint, resources
 
     install()
-    checkpoint.COMMIT_SECONDS = setting("COMMIT_SECONDS", 0.0)
-    checkpoint._COMMIT_SHARE = 1.0
+    checkpoint.COMMIT_SECONDS = checkpoint.LONGEST_WAIT_SECONDS = setting("COMMIT_SECONDS", 0.0)
     checkpoint.AUTOMATIC_AFTER_SECONDS = setting("AUTOMATIC_AFTER", 1000.0)
     resources.CAN_FORK &= not setting("SPAWN", "")
     main()

@@ -82,7 +82,7 @@ def enumerate_order(
         state=_directory("state", state),
         scheduler=scheduler,
         proof=_directory("proof", proof),
-        progress=progress or ignore_progress,
+        progress=progress_argument(progress),
         notify=log_notice,
     ) as enumeration:
         return enumeration
@@ -183,6 +183,12 @@ def _check_exactly(classes: list[str], order: int) -> None:
         raise SearchError(f"the search returned a malformed line: {error}") from error
     if batch.shape[1:] != (4, order) or not are_williamson(batch).all():
         raise SearchError(f"the search returned a line that is not Williamson of order {order}")
+
+
+def progress_argument(progress: ProgressCallback | None) -> ProgressCallback:
+    if progress is not None and not callable(progress):
+        raise InputError(f"progress must be a function of one argument; got {progress!r}")
+    return progress or ignore_progress
 
 
 def _directory(name: str, path: PathLike | None) -> Path | None:

@@ -5,7 +5,7 @@ from contextlib import closing
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from wverify.api.enumeration import certify_classes, log_notice
+from wverify.api.enumeration import certify_classes, log_notice, progress_argument
 from wverify.core.progress import Progress, ProgressCallback, ignore_progress
 from wverify.search.spec import SearchSpec
 
@@ -53,7 +53,7 @@ def estimate_order(
 ) -> Estimate:
     """Predict the time and memory of `enumerate_order` by running a sample of its units."""
     spec = SearchSpec.of(order, engine, screen)
-    return predict(spec, certify, jobs, progress or ignore_progress, log_notice)
+    return predict(spec, certify, jobs, progress_argument(progress), log_notice)
 
 
 def predict(

@@ -11,7 +11,6 @@ import typer
 from wverify.cli.output import JsonOption, OutputOption, emit_json, emit_lines, note
 from wverify.core.errors import InputError
 from wverify.core.files import check_destination
-from wverify.search.spec import ENGINES, MAX_ORDER
 
 if TYPE_CHECKING:
     from wverify.api.enumeration import Enumeration
@@ -23,12 +22,12 @@ def register(app: typer.Typer) -> None:
 
 
 def enumerate_command(
-    order: Annotated[int, typer.Argument(metavar="N", help=f"The order, 1 to {MAX_ORDER}.")],
+    order: Annotated[int, typer.Argument(metavar="N", help="The order, 1 to 90.")],
     output: OutputOption = None,
     engine: Annotated[
         str | None,
         typer.Option(
-            metavar="|".join(ENGINES), help="Default: sat when 2 or 3 divides N, else algebraic."
+            metavar="sat|algebraic|cnf", help="Default: sat when 2 or 3 divides N, else algebraic."
         ),
     ] = None,
     no_screen: Annotated[

@@ -25,7 +25,7 @@ AUTOMATIC_AFTER_SECONDS = 10.0
 
 # However slow the disk, commits take at most this share of the time, or come this often.
 _COMMIT_SHARE = 0.01
-_LONGEST_WAIT_SECONDS = 20.0
+LONGEST_WAIT_SECONDS = 20.0
 
 Vet = Callable[[Ledger], None]
 """Raises InputError if saved work cannot serve this run."""
@@ -66,7 +66,7 @@ class Checkpoint:
         if (now := time.monotonic()) >= self._due:
             self.commit()
             affordable = (time.monotonic() - now) / _COMMIT_SHARE
-            self._due = now + min(max(COMMIT_SECONDS, affordable), _LONGEST_WAIT_SECONDS)
+            self._due = now + min(max(COMMIT_SECONDS, affordable), LONGEST_WAIT_SECONDS)
 
     def commit(self) -> None:
         if self._writer is not None and self._unsaved:

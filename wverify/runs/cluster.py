@@ -1,6 +1,7 @@
 """Work units on a Dask cluster, which does the scheduling and reruns the work of lost workers."""
 
 import logging
+import threading
 import time
 from collections.abc import Callable, Iterator
 from concurrent.futures import CancelledError
@@ -36,6 +37,7 @@ class Cluster:
         self._notify = notify
         self._workers: set[str] = set()
         self._census_due = 0.0
+        self._news = threading.Event()
         self._said_waiting = self._said_threads = False
         with ExitStack() as self._cleanup:
             self._cleanup.enter_context(_quiet_logs())
@@ -56,7 +58,7 @@ class Cluster:
                 while backlog and len(pending) < TASKS_PER_WORKER * workers:
                     batch = backlog.take(remote.BATCH_SECONDS, workers)
                     pending[self._submit(remote.run, self.plan, batch, folder)] = batch
-                done = _wait_a_tick(list(pending))
+                done = self._wait_a_tick(list(pending))
                 answers = self._client.gather(done)
                 for future, answer in zip(done, answers, strict=True):
                     backlog.settle(pending.pop(future), answer)
@@ -89,14 +91,22 @@ class Cluster:
             progress(Progress("Waiting for a worker"))
             time.sleep(TICK_SECONDS)
         future = self._submit(remote.describe, spec)
-        while not _wait_a_tick([future]):
+        while not self._wait_a_tick([future]):
             self._take_census()
             progress(Progress("Building tables on a worker"))
         plan: Plan = future.result()
         return plan
 
     def _submit(self, task: Callable[..., object], *arguments: object) -> Any:
-        return self._client.submit(task, __version__, *arguments, pure=False)
+        future = self._client.submit(task, __version__, *arguments, pure=False)
+        future.add_done_callback(lambda _: self._news.set())
+        return future
+
+    def _wait_a_tick(self, futures: list[Any]) -> list[Any]:
+        # `distributed.wait` needs a default client, which would capture the caller's own Dask work.
+        self._news.wait(TICK_SECONDS)
+        self._news.clear()
+        return [future for future in futures if future.done()]
 
     def _take_census(self) -> int:
         """Count the workers, and refuse a new one that has another wverify."""
@@ -133,12 +143,6 @@ class Cluster:
             raise SearchError(
                 f"the Dask cluster at {self._address} failed, so there is no result: {cause}"
             ) from error
-
-
-def _wait_a_tick(futures: list[Any]) -> list[Any]:
-    with suppress(TimeoutError):
-        distributed.wait(futures, TICK_SECONDS, return_when="FIRST_COMPLETED")
-    return [future for future in futures if future.done()]
 
 
 def _release_probe() -> Callable[[], str | None]:

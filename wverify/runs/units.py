@@ -8,6 +8,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Protocol
 
+import numpy as np
+
 from wverify.search.pipeline import Search, UnitResult
 from wverify.search.spec import SearchSpec
 
@@ -49,10 +51,8 @@ def spread(unit_count: int) -> Iterator[int]:
 
     Neighbouring units cost alike, so this is what makes the time left and the estimate honest.
     """
-    stride = max(1, round(unit_count * _GOLDEN_SECTION))
-    while math.gcd(stride, unit_count) > 1:
-        stride += 1
-    return (step * stride % unit_count for step in range(1, unit_count + 1))
+    points = np.arange(1, unit_count + 1) * _GOLDEN_SECTION % 1
+    return map(int, points.argsort().argsort())
 
 
 class Backlog:

@@ -1,0 +1,98 @@
+import numpy as np
+import pytest
+
+import wverify
+from tests import brute_force
+from wverify.core.errors import ClaimError, InputError, SearchError, UndecidedError
+from wverify.runs.ledger import Ledger
+
+
+def test_the_result_is_a_sized_iterable_of_canonical_lines(capfd):
+    stages = []
+    result = wverify.enumerate_order(np.int64(10), progress=lambda step: stages.append(step.stage))
+    assert list(result) == brute_force.classes(10) and len(result) == 2
+    assert (result.order, result.engine, result.certified) == (10, "sat", True)
+    assert {"Building tables", "Searching", "Certifying with Z3"} <= set(stages)
+    assert capfd.readouterr() == ("", "")
+
+
+@pytest.mark.parametrize(
+    "options",
+    [
+        {"order": 6.0},
+        {"order": "6"},
+        {"order": True},
+        {"jobs": -1},
+        {"jobs": 1.5},
+        {"jobs": 10**6},
+        {"state": 5},
+        {"state": ""},
+        {"proof": "a\0b"},
+        {"progress": "yes"},
+        {"engine": "algebraic", "screen": False},
+        {"engine": "algebraic", "proof": "unused"},
+    ],
+    ids=str,
+)
+def test_bad_arguments(options):
+    with pytest.raises(InputError):
+        wverify.enumerate_order(**{"order": 6} | options)
+
+
+@pytest.mark.parametrize("line", ["++++ ++++ ++++ ++++", "+ + + +", "rubbish"])
+def test_the_exact_check_runs_even_without_z3(monkeypatch, line):
+    monkeypatch.setattr(Ledger, "all_classes", lambda self: [line])
+    with pytest.raises(SearchError, match="the search returned"):
+        wverify.enumerate_order(4, certify=False)
+
+
+@pytest.mark.parametrize("objection", [ClaimError, UndecidedError])
+def test_no_result_unless_z3_agrees(monkeypatch, objection):
+    def object_to(lines, **_):
+        raise objection(f"{len(lines)} lines")
+
+    monkeypatch.setattr("wverify.smt.records.certify_lines", object_to)
+    with pytest.raises(UndecidedError, match="3 lines"):
+        wverify.enumerate_order(12)
+    assert not wverify.enumerate_order(12, certify=False).certified
+
+
+def test_proofs_in_an_order_coprime_to_6_choose_the_solver(tmp_path):
+    result = wverify.enumerate_order(7, proof=tmp_path)
+    assert (result.engine, result.screen, list(result)) == ("sat", False, brute_force.classes(7))
+    wverify.check_proof_directory(tmp_path, jobs=1)
+
+
+def test_a_resumed_proof_is_whole_or_refused(tmp_path):
+    def run(proof, **options):
+        return wverify.enumerate_order(13, state=tmp_path / "state", proof=proof, jobs=1, **options)
+
+    def interrupt(step):
+        if step.stage == "Searching" and step.done:
+            raise KeyboardInterrupt
+
+    proof = tmp_path / "proof"
+    with pytest.raises(KeyboardInterrupt):
+        run(proof, progress=interrupt)
+    assert not (proof / "manifest.json").exists()
+    with pytest.raises(InputError, match="lacks"):
+        run(tmp_path / "other")
+    assert not (tmp_path / "other").exists()
+
+    (proof / ".wverify-0123.part").touch()
+    result = run(proof)
+    assert 0 < result.resumed_units < result.units and not list(proof.glob(".*"))
+    wverify.check_proof_directory(proof, jobs=1)
+    next(proof.glob("*.drat")).unlink()
+    with pytest.raises(InputError, match=r"lacks .*\.drat"):
+        run(proof)
+
+
+def test_a_proof_that_a_worker_put_elsewhere_gets_no_manifest(tmp_path):
+    def lose_a_file(step):
+        if step.stage == "Checking in exact integers":
+            next(tmp_path.glob("*.drat")).unlink()
+
+    with pytest.raises(SearchError, match="proof is incomplete"):
+        wverify.enumerate_order(10, proof=tmp_path, progress=lose_a_file)
+    assert not (tmp_path / "manifest.json").exists()

@@ -1,0 +1,54 @@
+import pytest
+
+from tests.runs.fake_route import ORDER
+from wverify.api.enumeration import enumerate_order
+from wverify.core.errors import LimitError
+from wverify.runs import resources
+from wverify.search.spec import SearchSpec
+
+GIB = 1 << 30
+
+
+@pytest.fixture
+def cgroup(tmp_path, monkeypatch):
+    def build(membership, files):
+        (tmp_path / "membership").write_text(membership)
+        for name, text in files.items():
+            (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
+            (tmp_path / name).write_text(f"{text}\n")
+        monkeypatch.setattr(resources, "_MEMBERSHIP", tmp_path / "membership")
+        monkeypatch.setattr(resources, "_CGROUPS", tmp_path)
+
+    return build
+
+
+def test_limits_of_an_enclosing_version_2_group(cgroup):
+    own = {"job/step/memory.max": "max", "job/step/cpu.max": "max 100000"}
+    cgroup("0::/job/step\n", own | {"job/memory.max": 5000, "job/cpu.max": "50000 100000"})
+    assert (resources.available_memory(), resources.available_cores()) == (5000, 1)
+
+
+def test_limits_of_a_version_1_group(cgroup):
+    files = {"cpu/job/cpu.cfs_quota_us": -1, "cpu/job/cpu.cfs_period_us": 100000}
+    cgroup("4:memory:/job\n2:cpu,cpuacct:/job\n", files | {"memory/job/memory.limit_in_bytes": 7})
+    assert resources.available_memory() == 7
+    assert resources.available_cores() >= 1
+
+
+def test_a_run_that_cannot_fit_builds_nothing(fake, tmp_path):
+    fake(shared_bytes=1 << 50, log=tmp_path / "log")
+    with pytest.raises(LimitError, match=r"needs about 1,048,576\.\d GiB"):
+        enumerate_order(ORDER)
+    assert not (tmp_path / "log").exists()
+
+
+def test_default_jobs_shrink_to_fit_and_stated_ones_are_refused(fake, monkeypatch):
+    fake(worker_bytes=2 * GIB)
+    monkeypatch.setattr(resources, "available_memory", lambda: 7 * GIB)
+    monkeypatch.setattr(resources, "available_cores", lambda: 16)
+    spec, notices = SearchSpec.of(ORDER), []
+    assert resources.fit_jobs(spec, None, notices.append) == 3
+    assert "3 of 16 cores" in notices[0]
+    assert resources.fit_jobs(spec, 2, notices.append) == 2
+    with pytest.raises(LimitError, match="--jobs 3 would fit"):
+        resources.fit_jobs(spec, 4, notices.append)

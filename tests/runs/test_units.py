@@ -1,0 +1,68 @@
+from itertools import islice
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from wverify.core.errors import SearchError
+from wverify.runs.ledger import Ledger
+from wverify.runs.units import Backlog, Finished, Plan, run_batch, spread
+from wverify.search.pipeline import Search, UnitResult
+from wverify.search.spec import SearchSpec
+
+SPEC = SearchSpec.of(13)
+
+
+def finished(unit, *classes, seconds=0.001, **counts):
+    return Finished(UnitResult(unit, classes, counts), seconds)
+
+
+def test_spread_is_a_permutation():
+    for count in range(300):
+        assert sorted(spread(count)) == list(range(count))
+
+
+@pytest.mark.parametrize("count", [1000, 4096, 65536, 99991])
+def test_a_start_of_the_spread_visits_every_tenth_evenly(count):
+    tenths = [10 * unit // count for unit in islice(spread(count), 100)]
+    assert all(7 <= tenths.count(tenth) <= 13 for tenth in range(10))
+
+
+@given(st.integers(0, 300), st.sets(st.integers(0, 299)), st.randoms(use_true_random=False))
+def test_every_unit_runs_once_however_batches_are_cut_short_or_lost(count, done, random):
+    backlog, ran, away = Backlog(count, done), [], []
+    while backlog or away:
+        if backlog and len(away) < 3:
+            away.append(backlog.take(0.25, 3))
+            continue
+        batch = away.pop(random.randrange(len(away)))
+        part = batch[: random.randint(0, len(batch))]
+        backlog.settle(batch, [finished(unit) for unit in part])
+        ran += part
+    assert sorted(ran) == [unit for unit in range(count) if unit not in done]
+
+
+@pytest.mark.parametrize(("seconds", "size"), [(0.001, 250), (5.0, 1)])
+def test_batches_grow_to_the_time_allowed(seconds, size):
+    backlog = Backlog(100_000)
+    for _ in range(12):
+        batch = backlog.take(0.25, 2)
+        backlog.settle(batch, [finished(unit, seconds=seconds) for unit in batch])
+    assert len(batch) == pytest.approx(size, rel=0.01)
+
+
+def test_a_batch_over_its_time_returns_what_it_has(fake):
+    assert [unit.result.unit for unit in run_batch(Search(SPEC), [5, 6, 7], 0, None)] == [5]
+
+
+def test_the_ledger_has_no_result_until_every_unit_is_in_exactly_once():
+    ledger = Ledger(Plan(SPEC, 2, "division", {"first": 1}))
+    ledger.add(finished(1, "b", "a", late=1))
+    with pytest.raises(SearchError, match="only 1 of 2"):
+        ledger.all_classes()
+    for unit, cause in [(1, "twice"), (2, "not part"), (-1, "not part")]:
+        with pytest.raises(SearchError, match=cause):
+            ledger.add(finished(unit, "c"))
+    ledger.add(finished(0, "a", sooner=5, late=2))
+    assert ledger.all_classes() == ["a", "b"]
+    assert list(ledger.counts.items()) == [("first", 1), ("sooner", 5), ("late", 3)]
