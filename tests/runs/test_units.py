@@ -3,8 +3,10 @@ from itertools import islice
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from numba.core import event
 
 from wverify.core.errors import SearchError
+from wverify.runs.clock import work_clock
 from wverify.runs.ledger import Ledger
 from wverify.runs.units import Backlog, Finished, Plan, run_batch, spread
 from wverify.search.pipeline import Search, UnitResult
@@ -66,3 +68,16 @@ def test_the_ledger_has_no_result_until_every_unit_is_in_exactly_once():
     ledger.add(finished(0, "a", sooner=5, late=2))
     assert ledger.all_classes() == ["a", "b"]
     assert list(ledger.counts.items()) == [("first", 1), ("sooner", 5), ("late", 3)]
+
+
+def test_the_work_clock_stands_still_while_numba_compiles(monkeypatch):
+    now = [0.0]
+    monkeypatch.setattr("time.process_time", lambda: now[0])
+    with work_clock() as clock:
+        now[0] += 1
+        with event.trigger_event("numba:compile"):
+            with event.trigger_event("numba:compile"):
+                now[0] += 10
+            now[0] += 100
+        now[0] += 2
+        assert clock() == 3

@@ -18,8 +18,8 @@ SAMPLE_SECONDS = 25.0
 _LAST_UNIT_BY_SECONDS = 48.0
 _CERTIFY_SECONDS = 2.0
 
-# Measured for the list as strings, as arrays for the exact check, and on its way to Z3.
-_BYTES_PER_CLASS = 200
+# A line as a string in the ledger, and the arrays that the exact check makes of it.
+_BYTES_PER_CLASS = 100
 _BYTES_PER_SIGN = 5
 
 
@@ -53,41 +53,52 @@ def estimate_order(
 ) -> Estimate:
     """Predict the time and memory of `enumerate_order` by running a sample of its units."""
     spec = SearchSpec.of(order, engine, screen)
-    return predict(spec, certify, jobs, progress_argument(progress), log_notice)
+    return predict(
+        spec, certify, jobs, progress_argument(progress), log_notice, time.process_time()
+    )
 
 
 def predict(
-    spec: SearchSpec, certify: bool, jobs: int | None, progress: ProgressCallback, notify: "Notify"
+    spec: SearchSpec,
+    certify: bool,
+    jobs: int | None,
+    progress: ProgressCallback,
+    notify: "Notify",
+    cpu_since: float,
 ) -> Estimate:
-    started, cpu_at_start = time.monotonic(), time.process_time()
+    """`cpu_since` is the process time from which start-up counts: 0 for a whole command."""
+    started = time.monotonic()
     import psutil
 
+    from wverify.runs.clock import work_clock
     from wverify.runs.pool import LocalPool
     from wverify.runs.resources import check_jobs
     from wverify.runs.sampling import sample_units
 
     progress(Progress("Building tables"))
-    with closing(LocalPool(spec, check_jobs(jobs), notify)) as pool:
-        set_up = time.process_time() - cpu_at_start
+    with work_clock() as clock, closing(LocalPool(spec, check_jobs(jobs), notify)) as pool:
+        set_up = clock() - cpu_since
         left = max(_LAST_UNIT_BY_SECONDS - (time.monotonic() - started), SAMPLE_SECONDS / 2)
         seconds = min(SAMPLE_SECONDS, 0.75 * left)
         sample = sample_units(pool, seconds, left - seconds, progress)
         classes = sample.expected_classes()
-        spread = sample.unit_seconds * pool.plan.unit_count
+        parallel = sample.unit_seconds * pool.plan.unit_count
         if certify:
             progress(Progress("Timing Z3"))
-            spread += classes * _seconds_to_certify(sorted(sample.ledger.classes))
+            parallel += classes * _seconds_to_certify(sorted(sample.ledger.classes))
         parent_bytes = psutil.Process().memory_info().rss
     workers = max(1, min(pool.jobs, pool.plan.unit_count))
     unseen = classes - len(sample.ledger.classes)
-    list_bytes = unseen * _BYTES_PER_CLASS + classes * 4 * spec.order * _BYTES_PER_SIGN
+    list_bytes = (
+        unseen * (_BYTES_PER_CLASS + 4 * spec.order) + classes * 4 * spec.order * _BYTES_PER_SIGN
+    )
     return Estimate(
         order=spec.order,
         engine=spec.engine,
         screen=spec.screen,
         jobs=pool.jobs,
-        cpu_seconds=round(set_up + spread, 2),
-        seconds=round(set_up + spread / workers, 2),
+        cpu_seconds=round(set_up + parallel, 2),
+        seconds=round(set_up + parallel / workers, 2),
         memory_bytes=int(parent_bytes + workers * sample.worker_bytes + list_bytes),
         lower_bound=sample.cut_short,
         units=pool.plan.unit_count,

@@ -67,7 +67,7 @@ def enumerate_command(
             from wverify.api.estimation import predict
 
             with progress_display() as progress:
-                prediction = predict(spec, not no_certify, jobs, progress, note)
+                prediction = predict(spec, not no_certify, jobs, progress, note, cpu_since=0.0)
             if as_json:
                 emit_json(asdict(prediction))
             else:

@@ -8,6 +8,7 @@ import threading
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from types import FrameType
+from typing import Any
 
 import typer
 
@@ -36,6 +37,10 @@ def stopping_on_signals() -> Iterator[None]:
         if len(received) == 1:
             raise KeyboardInterrupt
 
+    def release(number: int, handler: Any) -> None:
+        # Once we are leaving, a second Ctrl-C must not bring a traceback.
+        signal.signal(number, signal.SIG_IGN if received else handler)
+
     def report_unraisable(event: "sys.UnraisableHookArgs") -> None:
         if not received:
             sys.__unraisablehook__(event)
@@ -48,15 +53,13 @@ def stopping_on_signals() -> Iterator[None]:
             for number in _SIGNALS:
                 # nohup asks us to outlive the terminal.
                 if number.name != "SIGHUP" or signal.getsignal(number) != signal.SIG_IGN:
-                    restore.callback(signal.signal, number, signal.signal(number, interrupt))
+                    restore.callback(release, number, signal.signal(number, interrupt))
         try:
             yield
         except BaseException as error:
             # numba and ctypes turn an interrupt into errors of their own.
             if not received and not isinstance(error, KeyboardInterrupt):
                 raise
-            received.append(signal.SIGINT)
-            restore.pop_all()  # We are leaving; a second Ctrl-C must not bring a traceback.
             with suppress(OSError):
                 note(_MESSAGE)
             raise typer.Exit(_INTERRUPTED) from None

@@ -77,8 +77,10 @@ class Cluster:
         try:
             return distributed.Client(self._address, timeout=CONNECT_SECONDS, set_as_default=False)
         except Exception as error:
+            # Dask puts the causes in a chain, of which the last is the plain one.
+            cause = str(error.__cause__ or error).rpartition("Error: ")[2] or "no answer"
             raise InputError(
-                f"cannot reach a Dask scheduler at {self._address}: {error.__cause__ or error}"
+                f"cannot reach a Dask scheduler at {self._address}: {cause}"
             ) from error
 
     def _disconnect(self) -> None:

@@ -10,6 +10,7 @@ from typing import Protocol
 
 import numpy as np
 
+from wverify.runs.clock import work_clock
 from wverify.search.pipeline import Search, UnitResult
 from wverify.search.spec import SearchSpec
 
@@ -91,14 +92,14 @@ def run_batch(
     """
     deadline = time.monotonic() + 2 * seconds
     finished = []
-    for unit in batch:
-        started = time.process_time()
-        result = search.run_unit(unit, proof_dir)
-        counts = {stage: int(count) for stage, count in result.counts.items()}
-        plain = UnitResult(unit, result.classes, counts)
-        finished.append(Finished(plain, time.process_time() - started))
-        if time.monotonic() >= deadline:
-            break
+    with work_clock() as clock:
+        for unit in batch:
+            started = clock()
+            result = search.run_unit(unit, proof_dir)
+            counts = {stage: int(count) for stage, count in result.counts.items()}
+            finished.append(Finished(UnitResult(unit, result.classes, counts), clock() - started))
+            if time.monotonic() >= deadline:
+                break
     return finished
 
 

@@ -1,0 +1,184 @@
+"""Long runs: two jobs against one, the cost of checkpoints, and the accuracy of --estimate.
+
+    python benchmarks/scaling.py [jobs] [checkpoints] [estimates] [--order N] [--orders N ...]
+
+Each figure is of the whole command in a new process. It needs two idle cores, and exits with 1 if
+a target is missed. Memory is the peak, over the run, of all its processes' proportional set sizes.
+"""
+
+import argparse
+import json
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import psutil
+
+from wverify.core.progress import ignore_progress
+from wverify.runs.checkpoint import Checkpoint
+from wverify.runs.runner import run_units, start_workers
+from wverify.search.spec import SearchSpec
+
+SPEED_UP = 1.8
+CHECKPOINT_SHARE = 0.03
+ESTIMATE_FACTOR = 2
+ESTIMATE_SECONDS = 60
+PARTS = ("jobs", "checkpoints", "estimates")
+
+_POLL_SECONDS = 0.02
+_MEMORY_POLL_SECONDS = 0.5
+
+
+@dataclass(frozen=True)
+class Run:
+    report: dict[str, Any]
+    output: bytes
+    wall: float
+    cpu: float
+    memory: int
+
+
+def resident_bytes(root: psutil.Process) -> int:
+    total = 0
+    with suppress(psutil.Error):
+        for process in (root, *root.children(recursive=True)):
+            memory = process.memory_full_info()
+            total += getattr(memory, "pss", memory.uss)
+    return total
+
+
+def run(*arguments: object) -> Run:
+    with tempfile.TemporaryDirectory() as folder, tempfile.TemporaryFile() as errors:
+        output = Path(folder, "classes.txt")
+        command = [sys.executable, "-m", "wverify", "enumerate", *arguments, "--json", "-o", output]
+        before, started = os.times(), time.perf_counter()
+        memory, next_look = 0, started
+        with psutil.Popen(
+            list(map(str, command)),
+            stdout=subprocess.PIPE,
+            stderr=errors,
+            env=os.environ | {"WVERIFY_CACHE_DIR": folder},
+        ) as child:
+            while child.poll() is None:
+                if time.perf_counter() >= next_look:
+                    memory = max(memory, resident_bytes(child))
+                    next_look += _MEMORY_POLL_SECONDS
+                time.sleep(_POLL_SECONDS)
+            wall, after = time.perf_counter() - started, os.times()
+            if child.returncode:
+                errors.seek(0)
+                sys.exit(errors.read().decode())
+            report = json.load(child.stdout)
+        cpu = sum(after[2:4]) - sum(before[2:4])
+        return Run(report, output.read_bytes() if output.exists() else b"", wall, cpu, memory)
+
+
+def verdict(met: bool) -> str:
+    return "met" if met else "MISSED"
+
+
+def compare_jobs(order: int) -> bool:
+    one, two = run(order, "--jobs", 1), run(order, "--jobs", 2)
+    if one.output != two.output:
+        sys.exit(f"order {order}: one job and two give different lists")
+    speed_up = one.wall / two.wall
+    print(
+        f"order {order}: one job {one.wall:.1f} s ({one.cpu:.1f} CPU s), two {two.wall:.1f} s "
+        f"({two.cpu:.1f} CPU s); {speed_up:.2f} times as fast: {verdict(speed_up >= SPEED_UP)}"
+    )
+    return speed_up >= SPEED_UP
+
+
+class TimedCheckpoint(Checkpoint):
+    seconds = 0.0
+    commits = 0
+
+    def commit(self) -> None:
+        started = time.perf_counter()
+        super().commit()
+        self.seconds += time.perf_counter() - started
+        self.commits += 1
+
+
+def time_checkpoints(order: int) -> bool:
+    """Times the commits themselves: two whole runs differ by more noise than the target."""
+    spec = SearchSpec.of(order)
+    # In the current directory, since a temporary one may be in memory, where fsync is free.
+    with (
+        tempfile.TemporaryDirectory(dir=".") as folder,
+        start_workers(spec, 2, None, ignore_progress, print) as workers,
+    ):
+        checkpoint = TimedCheckpoint(Path(folder), spec, print)
+        started = time.perf_counter()
+        checkpoint.open()
+        ledger = checkpoint.resume(workers.plan, None)
+        checkpoint.seconds += time.perf_counter() - started
+        run_units(workers, ledger, checkpoint, None, ignore_progress)
+        checkpoint.close()
+        wall = time.perf_counter() - started
+    share = checkpoint.seconds / wall
+    print(
+        f"order {order}: {checkpoint.commits} commits of {ledger.done:,} units took "
+        f"{checkpoint.seconds:.2f} s of {wall:.1f} s, or {share:.2%}: "
+        f"{verdict(share < CHECKPOINT_SHARE)}"
+    )
+    return share < CHECKPOINT_SHARE
+
+
+def check_estimates(orders: list[int]) -> bool:
+    print("| order | estimate took (s) | units sampled | CPU s, predicted | actual ", end="")
+    print("| MiB, predicted | actual | target |\n" + "|---:" * 8 + "|")
+    all_met = True
+    for order in orders:
+        estimate, actual = run(order, "--estimate"), run(order)
+        predicted = estimate.report
+        ratios = predicted["cpu_seconds"] / actual.cpu, predicted["memory_bytes"] / actual.memory
+        met = estimate.wall < ESTIMATE_SECONDS and all(
+            1 / ESTIMATE_FACTOR <= ratio <= ESTIMATE_FACTOR for ratio in ratios
+        )
+        all_met &= met
+        print(
+            f"| {order} | {estimate.wall:.0f} "
+            f"| {predicted['sampled_units']:,} of {predicted['units']:,} "
+            f"| {predicted['cpu_seconds']:,.1f} | {actual.cpu:,.1f} "
+            f"| {predicted['memory_bytes'] >> 20:,} | {actual.memory >> 20:,} | {verdict(met)} |",
+            flush=True,
+        )
+    return all_met
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(
+        description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
+    )
+    parser.add_argument("parts", nargs="*", metavar="PART", help="default: all three")
+    parser.add_argument("--order", type=int, default=66, help="for jobs and checkpoints")
+    parser.add_argument(
+        "--orders",
+        type=int,
+        nargs="+",
+        default=[order for order in range(58, 71) if order % 2 == 0 or order % 3 == 0],
+        help="for estimates; each is also run to its end, so the default omits those coprime to 6",
+    )
+    arguments = parser.parse_args()
+    parts = arguments.parts or PARTS
+    if not set(parts) <= set(PARTS):
+        parser.error(f"the parts are {', '.join(PARTS)}")
+    for order in (28, 27, 25):  # Compiles the kernels of each route.
+        run(order)
+    results = [
+        "jobs" not in parts or compare_jobs(arguments.order),
+        "checkpoints" not in parts or time_checkpoints(arguments.order),
+        "estimates" not in parts or check_estimates(arguments.orders),
+    ]
+    return int(not all(results))
+
+
+if __name__ == "__main__":
+    sys.exit(main())
