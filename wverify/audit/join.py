@@ -35,7 +35,7 @@ def join(lists: Sequence[Rows], order: int, multipliers: Sequence[int]) -> Itera
         choices = (a[ab], b[ab], c, d)
         total = sum(values[chosen] for values, chosen in zip(pafs, choices, strict=True))
         found = np.stack([rows[chosen] for rows, chosen in zip(lists, choices, strict=True)], 1)
-        yield found[(total == target).all(axis=1)]
+        yield found[np.equal(total, target).all(axis=1)]
 
 
 def paf(rows: Rows) -> NDArray[np.int64]:
