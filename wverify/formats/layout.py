@@ -25,7 +25,11 @@ _MEMBER_FORMATS = ("members", "quadruples", "octuples", "half")
 
 
 def arrange(group: Group, context: Context) -> Iterator[Arranged]:
-    if not group.delimited and any(is_member_name(row.label) for row in group.rows):
+    if group.nested and len(group.rows) in SET_SIZES and context.format is None:
+        if not _is_noise(group.rows):
+            yield _one_set(group.rows, context)
+        return
+    if any(is_member_name(row.label) for row in group.rows):
         for rows in _labelled_sets(group.rows):
             if not _is_noise(rows):
                 yield _one_set(rows, context)
@@ -157,6 +161,9 @@ def _flat_size(rows: list[Row], context: Context) -> int:
         return size
     if not first.spaced or len(rows) % 4 == 0:
         return 0
+    parts = sample.reshape(len(sample), size, -1)
+    if as_records > 0 and np.array_equal(parts, mirror(parts)):
+        return size
     if len(rows) == 1:
         return size if length <= 8 or as_records >= as_members else 0
     return size if length > 4 and as_members <= 0 else 0
@@ -206,7 +213,9 @@ def _is_matrix(rows: list[Row], context: Context) -> bool:
         if side < 12 or side * side != length:
             return False
         return looks_like_matrix(_sample(rows).reshape(side, side)[:_SAMPLED_ROWS])
-    if count < min(length, 9) or length < 4 or context.order == length or rows[0].label:
+    if count < min(length, 9) or length < 4 or rows[0].label:
+        return False
+    if length in (context.order, rows[0].stated.order):
         return False
     sample = _sample(rows)
     if count == length >= 12:

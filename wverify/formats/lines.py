@@ -1,6 +1,7 @@
 """Which tokens of a line are data. Text may be passed over; a damaged row may not."""
 
 import re
+from collections import Counter
 from itertools import pairwise
 
 from wverify.formats.model import quoted
@@ -28,25 +29,31 @@ def unquote_entries(text: str) -> str:
     return _QUOTED_ENTRY.sub(r"\2", text) if '"' in text or "'" in text else text
 
 
-def data_tokens(text: str, latex: bool) -> list[Token]:
-    """The tokens of a line, in which only real rows still have `signs`."""
+def data_tokens(text: str, document: bool) -> list[Token]:
+    """The tokens of a line, in which only real rows still have `signs`.
+
+    A `document` has formulas and tables of its own, so there short rows are in doubt.
+    """
     tokens = list(tokenize(_ENUMERATOR.sub(r"\1: ", text)))
     for token in tokens:
-        if token.kind is Kind.DAMAGED and not (latex and "entry 0" in token.text):
+        if token.kind is Kind.DAMAGED and not (document and "entry 0" in token.text):
             raise DamagedLineError(token.text, token.start)
     tokens = _enclose_rows(_without_metadata(tokens))
     _demote_numbers(tokens)
-    if latex:
+    if document:
         _demote_table_figures(tokens)
     numbers = sum(token.kind is Kind.NUMBER for token in tokens)
-    prose = any(map(_is_prose, tokens)) or (latex and numbers > 1)
-    _check_runs(tokens, prose, latex)
+    prose = any(map(_is_prose, tokens)) or (document and numbers > 1)
+    _check_runs(tokens, prose, document)
     _check_words(tokens, prose)
+    if not document and len(tokens) > 2 and all(token.kind is Kind.NUMBER for token in tokens):
+        stray = next((token for token in tokens if token.text not in ("1", "-1")), tokens[0])
+        raise DamagedLineError(f"the entry {quoted(stray.text)} is not 1 or -1", stray.start)
     rows = [token for token in tokens if token.signs]
     if prose:
         _keep_convincing(rows)
     for row in rows:
-        row.doubtful = (prose or latex) and len(row.signs) < _CONVINCING_LENGTH
+        row.doubtful = (prose or document) and len(row.signs) < _CONVINCING_LENGTH
     if len(tokens) == 1 and re.fullmatch(r"-+|\d{1,3}", tokens[0].text):
         tokens[0].doubtful = True
     return tokens
@@ -65,7 +72,7 @@ def _without_metadata(tokens: list[Token]) -> list[Token]:
         elif dropping and token.kind in (Kind.OPEN, Kind.CLOSE):
             depth += 1 if token.kind is Kind.OPEN else -1
             dropping = depth > 0
-        elif dropping and (token.kind is Kind.NUMBER or token.text.isdigit() or _is_few(token)):
+        elif dropping and (_is_figure(token)):
             continue
         else:
             dropping = False
@@ -73,8 +80,10 @@ def _without_metadata(tokens: list[Token]) -> list[Token]:
     return kept
 
 
-def _is_few(token: Token) -> bool:
-    return token.kind is Kind.RUN and len(token.signs) <= 8
+def _is_figure(token: Token) -> bool:
+    if token.kind is Kind.WORD:
+        return token.text.removeprefix("-").isdigit() and len(token.text) < 6
+    return token.kind is Kind.NUMBER or (token.kind is Kind.RUN and len(token.signs) <= 8)
 
 
 def _enclose_rows(tokens: list[Token]) -> list[Token]:
@@ -124,7 +133,7 @@ def _demote_table_figures(tokens: list[Token]) -> None:
             _demote(token, Kind.NUMBER)
 
 
-def _check_runs(tokens: list[Token], prose: bool, latex: bool) -> None:
+def _check_runs(tokens: list[Token], prose: bool, document: bool) -> None:
     """Refuses a list of entries with something else in it, and drops other lists of numbers."""
     beside_words = sum(token.kind is Kind.WORD for token in tokens) >= 4
     start = 0
@@ -134,7 +143,7 @@ def _check_runs(tokens: list[Token], prose: bool, latex: bool) -> None:
                 listed = start > 0 and end < len(tokens) and tokens[end].kind is Kind.CLOSE
                 listed = listed and tokens[start - 1].kind is Kind.OPEN
                 named = start > 1 and _names_other_data(tokens[start - 2])
-                _check_list(tokens[start:end], listed, listed and not (prose or named), latex)
+                _check_list(tokens[start:end], listed, listed and not (prose or named), document)
             start = end + 1
 
 
@@ -148,7 +157,7 @@ def _names_other_data(token: Token) -> bool:
     return token.kind is Kind.STRING
 
 
-def _check_list(items: list[Token], listed: bool, must_be_row: bool, latex: bool) -> None:
+def _check_list(items: list[Token], listed: bool, must_be_row: bool, document: bool) -> None:
     runs = [item for item in items if item.kind is Kind.RUN]
     if not listed and runs:
         # Text may lead in to a row or follow it.
@@ -159,7 +168,7 @@ def _check_list(items: list[Token], listed: bool, must_be_row: bool, latex: bool
     if not strays or (not runs and any(stray.kind is not Kind.NUMBER for stray in strays)):
         return
     entries = sum(len(run.signs) for run in runs)
-    if latex:
+    if document:
         damaged = entries >= max(6, 3 * len(strays)) and any("-" in run.text for run in runs)
     else:
         damaged = must_be_row or entries >= max(2, 2 * len(strays))
@@ -196,8 +205,9 @@ def _check_words(tokens: list[Token], prose: bool) -> None:
 def _keep_convincing(rows: list[Token]) -> None:
     """In a sentence, `-`, `1`, `--` and `10` are not sequences."""
     candidates = [row for row in rows if len(row.signs) > 1 or row.enclosed]
-    several = len(candidates) >= 3 and any(row.text.strip("-") for row in candidates)
-    lengths = {len(row.signs) for row in candidates if several or _is_convincing(row)}
+    alike = Counter(len(row.signs) for row in candidates if row.text.strip("-"))
+    lengths = {len(row.signs) for row in candidates if _is_convincing(row)}
+    lengths |= {length for length, count in alike.items() if count >= 3}
     for row in rows:
         if len(row.signs) not in lengths or (len(row.signs) == 1 and not row.enclosed):
             _demote(row, Kind.NUMBER if row.text.isdigit() else Kind.TEXT)

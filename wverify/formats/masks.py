@@ -36,7 +36,7 @@ def has_masks(head: list[Line], order: int | None) -> bool:
     fields = [field for line in attempts for field in line]
     if len(fields) < 3 or 2 * len(attempts) < len(lines) or max(map(len, attempts)) > 9:
         return False
-    if any(field[0] in "+-" or "." in field for field in fields):
+    if 10 * sum(field[0] in "+-" or "." in field for field in fields) > len(fields):
         return False
     # Words of 0 and 1 are read as signs, and so are those with a stray symbol or two.
     digits = "".join(field for line in attempts for field in line[len(line) in (5, 9) :])

@@ -85,10 +85,13 @@ class Row:
 
 
 class Group(NamedTuple):
-    """Rows that stand together. `delimited`: brackets, labels or their line make them one set."""
+    """Rows that stand together."""
 
     rows: list[Row]
     delimited: bool
+    """Brackets, a table's key or their line hold them together."""
+    nested: bool = False
+    """They are one item in a list, so four or eight of them can only be members."""
 
 
 class Draft(NamedTuple):

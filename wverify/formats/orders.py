@@ -55,9 +55,11 @@ def _meaning_of_numbers(head: list[Draft]) -> _Numbers:
     pairs = [(len(d.words[0]), d.stated.number) for d in head if d.stated.number is not None]
     if 2 * sum(length == number for length, number in pairs) > len(pairs):
         return _Numbers.FULL_ORDERS
-    if 2 * sum(fits_order(length, number) for length, number in pairs) > len(pairs):
-        return _Numbers.HALF_ORDERS
-    return _Numbers.COUNTS
+    lengths, numbers = {length for length, _ in pairs}, {number for _, number in pairs}
+    counting = len(lengths) == 1 and len(numbers) == len(pairs) > 1
+    whole = all(len(word) > 2 and word[1:] == word[:0:-1] for d in head for word in d.words)
+    fitting = 2 * sum(fits_order(length, number) for length, number in pairs) > len(pairs)
+    return _Numbers.HALF_ORDERS if fitting and not (counting or whole) else _Numbers.COUNTS
 
 
 def _stated_order(draft: Draft, numbers: _Numbers, context: Context) -> int | None:

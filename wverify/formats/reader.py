@@ -1,6 +1,7 @@
 """Chooses how to read a stream from its first lines, and reads all of it that way."""
 
 import io
+import re
 from collections.abc import Iterable, Iterator
 from itertools import chain
 from typing import Any, BinaryIO
@@ -14,9 +15,12 @@ from wverify.formats.model import Context, Draft, Group, PlainMatrix
 from wverify.formats.objects import ObjectReader, load_npy
 from wverify.formats.orders import settle_orders
 from wverify.formats.scanner import NATIVE_LAYOUT, Scanner, native_words
+from wverify.formats.writers import JSON_VERSION
 
 Item = Record | PlainMatrix
 
+_SENTENCE = re.compile(r"(?:\b[^\W\d]{2,}[,.]? ){5}")
+_OUR_JSON = re.compile(r'\{\s*"format":\s*"wverify-sequences",\s*"version":\s*(\d{1,9})')
 _HEAD_LINES = 400
 _HEAD_LENGTH = 200_000
 
@@ -51,8 +55,10 @@ def _read_lines(lines: Iterator[Line], context: Context) -> Iterator[Arranged]:
     latex = spelling.is_latex(head)
     announced = any(text == quaternions.HEADING for _, text in raw_head)
     has_native_lines = any(len(words[0]) > 1 for _, text in head if (words := native_words(text)))
-    detect = context.format is None and not latex and not has_native_lines
-    header = None if latex or has_native_lines else tables.find_header(head)
+    document = latex or _is_prose(head)
+    detect = context.format is None and not document and not has_native_lines
+    header = None if document or has_native_lines else tables.find_header(head)
+    _refuse_later_json(head, context)
 
     if context.format == "quaternion" or (detect and (announced or quaternions.has_letters(head))):
         return quaternions.read_letters(lines, context)
@@ -66,8 +72,20 @@ def _read_lines(lines: Iterator[Line], context: Context) -> Iterator[Arranged]:
     if latex:
         context.found("LaTeX")
         lines = spelling.without_latex(lines)
-    scanner = Scanner(context, latex=latex, has_native_lines=has_native_lines)
+    scanner = Scanner(context, document=document, has_native_lines=has_native_lines)
     return _arranged(scanner.scan(lines), context)
+
+
+def _is_prose(head: list[Line]) -> bool:
+    lines = [text[:200] for _, text in head if text]
+    sentences = sum(bool(_SENTENCE.search(text)) for text in lines)
+    return sentences >= max(8, len(lines) / 3)
+
+
+def _refuse_later_json(head: list[Line], context: Context) -> None:
+    start = " ".join(text[:200] for _, text in head[:4])
+    if (ours := _OUR_JSON.match(start)) and int(ours[1]) > JSON_VERSION:
+        raise context.error(1, f"format {ours[1]} was written by a later version of wverify")
 
 
 def _peek(lines: Iterator[Line]) -> tuple[list[Line], Iterator[Line]]:

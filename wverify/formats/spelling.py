@@ -12,7 +12,7 @@ _LIGATURES = str.maketrans({_EN_DASH: "--", _EM_DASH: "---"})
 _DASHED_WORD = re.compile(f"(?<!\\w)[-+{_EN_DASH}{_EM_DASH}]{{2,}}+(?!\\w)")
 _ONES_WORD = re.compile(r"(?<![\w.+-])(?!-1(?![1+-]))[1+-]{2,}+(?![\w.])")
 _SIGNED_ONES = re.compile(r"(?:[+-]?1)++")
-_DECIMAL_COMMA = re.compile(r"(?<![^;\t ])([+-]?1),0+(?![^;\t ])")
+_DECIMAL_COMMA = re.compile(r"(?<![^;\t \[(])([+-]?1),0+(?![^;\t \])])")
 
 _COMMENT = re.compile(r"""("[^"]*")|(?<![^\s,;\])}])(?:#(?!DIV|N/A|NAME|REF|VALUE|NUM)|%|//)""")
 _BLOCK_COMMENT_START = re.compile(r"(?<!\S)(/\*|\(\*)")

@@ -71,7 +71,7 @@ def tokenize(text: str, offset: int = 0) -> Iterator[Token]:
             name = match["key"] or match["name"] or match["string"][1:-1]
             yield Token(Kind.NUMBER if name.isdecimal() else Kind.NAME, name, start)
         else:
-            yield Token(Kind.STRING, match[0], start)
+            yield Token(Kind.STRING, match[0] + "()" * (group == "call"), start)
 
 
 def _runs(text: str, start: int) -> Iterator[Token]:

@@ -1,0 +1,135 @@
+"""Lists in brackets: those that wrap over lines, and those still open."""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+
+from wverify.formats.decoding import Line
+from wverify.formats.limits import MAX_LINE_LENGTH, MAX_NESTING
+from wverify.formats.lines import unquote_entries
+from wverify.formats.model import Context, Row
+
+_OPEN_LIST = re.compile(r"[\[({]((?:[-+\d.,\s]|e[-+])*+)$")
+_LIST_GOES_ON = re.compile(r"(?:[-+]?[\d.]+(?:e[-+]\d+)?|[-+]|null|NaN)\s*(?:,.*,|,|[\])}].*)?")
+_BRACKET = re.compile(r"[\[\](){}]")
+
+
+def joined_lists(lines: Iterable[Line], context: Context) -> Iterator[Line]:
+    """The lines, with each list of entries that wraps made into one."""
+    parts: list[str] = []
+    first = length = 0
+    started = False
+    for number, line in lines:
+        text = unquote_entries(line.strip())
+        if parts and not (started or _LIST_GOES_ON.fullmatch(text)):
+            yield first, "\n".join(parts)
+            parts = []
+        if not parts:
+            first, length = number, 0
+        # Line ends inside the joined text keep the line numbers right.
+        parts.append(text)
+        length += len(text) + 1
+        if length > MAX_LINE_LENGTH:
+            raise context.past_limit(first, f"a list is longer than {MAX_LINE_LENGTH:,} characters")
+        if not _BRACKET.search(text):
+            started = len(parts) > 1
+            if started:
+                continue
+        elif tail := _OPEN_LIST.match(text, max(*map(text.rfind, "[({"), 0)):
+            started = bool(re.search(r"[-+\d]", tail[1])) and not re.search(r"[-+]{2}", tail[1])
+            if started or len(parts) == 1:
+                continue
+        yield first, "\n".join(parts)
+        parts = []
+    if parts:
+        yield first, "\n".join(parts)
+
+
+@dataclass(slots=True)
+class _Bracket:
+    symbol: str
+    line: int
+    named: bool
+    rows: int = 0
+    order: int | None = None
+    first_rows: list[Row] = field(default_factory=list)
+    barren_line: int | None = None
+    """Where an item of this list has no rows, which is damage if other items have some."""
+
+
+class OpenBrackets:
+    """The brackets around the scanner's place. In a `document` they need not balance."""
+
+    def __init__(self, context: Context, *, document: bool) -> None:
+        self._context, self._document = context, document
+        self._stack: list[_Bracket] = []
+
+    def __bool__(self) -> bool:
+        return bool(self._stack)
+
+    @property
+    def order(self) -> int | None:
+        """The nearest `order` key."""
+        return next((b.order for b in reversed(self._stack) if b.order is not None), None)
+
+    @property
+    def in_list_of_lists(self) -> bool:
+        return len(self._stack) > 1 and self._stack[-2].symbol == "["
+
+    @property
+    def awaits_order(self) -> bool:
+        """Could an `order` key still follow the rows of one record?"""
+        holder = self._object()
+        return holder is not None and holder.order is None and 0 < len(holder.first_rows) <= 8
+
+    def _object(self) -> _Bracket | None:
+        return next((b for b in reversed(self._stack) if b.symbol == "{"), None)
+
+    def set_order(self, order: int) -> bool:
+        """Takes an `order` key, if the innermost bracket is an object's."""
+        if not self._stack or self._stack[-1].symbol != "{":
+            return False
+        self._stack[-1].order = order
+        if len(self._stack[-1].first_rows) <= 8:
+            for row in self._stack[-1].first_rows:
+                row.stated = row.stated._replace(order=order)
+        return True
+
+    def add_row(self, row: Row | None) -> None:
+        if self._stack:
+            self._stack[-1].rows += 1
+            if row is not None and (holder := self._object()) and len(holder.first_rows) <= 8:
+                holder.first_rows.append(row)
+
+    def open(self, symbol: str, line: int, *, named: bool) -> None:
+        if len(self._stack) == MAX_NESTING:
+            if not self._document:
+                cause = f"brackets are nested deeper than the limit of {MAX_NESTING}"
+                raise self._context.past_limit(line, cause)
+            del self._stack[0]
+        self._stack.append(_Bracket(symbol, line, named))
+
+    def close(self, symbol: str) -> None:
+        # A title may hold a lone ")", which closes nothing.
+        if not self._stack or (symbol == ")" and self._stack[-1].symbol != "("):
+            return
+        closed = self._stack.pop()
+        if closed.rows and closed.barren_line and not self._document:
+            raise self._context.error(closed.barren_line, "this list is empty, or holds no signs")
+        if self._stack:
+            parent = self._stack[-1]
+            parent.rows += closed.rows
+            if not (closed.rows or closed.named) and {closed.symbol, parent.symbol} <= {"[", "("}:
+                parent.barren_line = parent.barren_line or closed.line
+
+    def end_paragraph(self) -> None:
+        if self._document:
+            self._stack.clear()
+
+    def end_file(self) -> None:
+        rows = 0
+        for bracket in [] if self._document else reversed(self._stack):
+            rows += bracket.rows
+            if rows and bracket.symbol != "(":
+                cause = f"this {bracket.symbol} is never closed; is the file cut short?"
+                raise self._context.error(bracket.line, cause)
