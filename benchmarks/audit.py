@@ -1,30 +1,22 @@
-"""CPU time and peak memory of the audit, one process an order, checked against what is known.
+"""Times `certify --complete` on the catalog's list of each order that the audit reaches.
 
-python benchmarks/audit.py [ORDER ...]
+    python benchmarks/audit.py [ORDER ...]
+
+Exits with 1 unless every list is certified complete.
 """
 
 import argparse
-import resource
 import sys
-import time
-from concurrent.futures import ProcessPoolExecutor
+import tempfile
+from pathlib import Path
 
-from wverify.audit.classes import REACH, audit_classes
-from wverify.catalog.published import published_count
-from wverify.catalog.store import stored_classes
+from measure import measure
 
-ROW = "{:>5}  {:>7}  {:>7}  {:>8}  {:<9}  {}"
+from wverify import catalog_classes
+from wverify.audit.classes import REACH
+from wverify.core.files import write_lines
 
-
-def measure(order: int) -> tuple[list[str], float, float]:
-    """The classes, and the CPU seconds and peak MiB of this whole process."""
-    lines = audit_classes(order)
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
-    return lines, time.process_time(), peak / (1 << (20 if sys.platform == "darwin" else 10))
-
-
-def verdict(ours: object, theirs: object) -> str:
-    return "-" if theirs is None else "agrees" if ours == theirs else "DIFFERS"
+ROW = "{:>5}  {:>7}  {:>7}  {:>8}  {}"
 
 
 def main() -> int:
@@ -33,20 +25,18 @@ def main() -> int:
     orders = parser.parse_args().orders or range(1, REACH + 1)
     if not all(1 <= order <= REACH for order in orders):
         parser.error(f"the audit reaches orders 1 to {REACH}")
-    print(ROW.format("order", "classes", "CPU s", "peak MiB", "published", "catalog"))
-    differs = False
-    with ProcessPoolExecutor(1, max_tasks_per_child=1) as pool:
+    print(ROW.format("order", "classes", "CPU s", "peak MiB", "verdict"))
+    failed = False
+    with tempfile.TemporaryDirectory() as scratch:
         for order in orders:
-            lines, seconds, memory = pool.submit(measure, order).result()
-            published = published_count(order)
-            verdicts = (
-                verdict(len(lines), published.classes if published else None),
-                verdict(lines, stored_classes(order)),
-            )
-            differs |= "DIFFERS" in verdicts
-            figures = (order, len(lines), f"{seconds:.1f}", f"{memory:.0f}")
-            print(ROW.format(*figures, *verdicts), flush=True)
-    return int(differs)
+            path, lines = Path(scratch, f"order-{order}.txt"), catalog_classes(order)
+            write_lines(path, lines)
+            run = measure("certify", path, "--complete", "--order", order)
+            failed |= run.exit_code != 0
+            verdict = f"FAILED: exit {run.exit_code}" if run.exit_code else "complete"
+            costs = (f"{run.cpu_seconds:.1f}", f"{run.peak_mib:.0f}")
+            print(ROW.format(order, len(lines), *costs, verdict), flush=True)
+    return int(failed)
 
 
 if __name__ == "__main__":
