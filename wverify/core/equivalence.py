@@ -6,6 +6,7 @@ of Z/n, and E5 negates every odd-indexed entry of all members. E3 and E5 need an
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -15,6 +16,9 @@ from wverify.core.sequences import Signs, distinct_members, mirror, to_lines
 
 _ENTRIES_PER_PASS = 1 << 23
 _SHORT_ORDER = 128
+
+Ranks = NDArray[np.signedinteger[Any]]
+"""Members, each as its place in ASCII order."""
 
 
 def reorder(members: Signs, permutation: Sequence[int]) -> Signs:
@@ -94,7 +98,7 @@ def canonical_batch(batch: Signs) -> Signs:
             result[row] = _least_image(members[None], _promising_moves(members))[0][0]
     elif count:
         moves = _joint_moves(batch)
-        step = max(1, _ENTRIES_PER_PASS // (size * order * 8))
+        step = max(1, _ENTRIES_PER_PASS // (size * order * 4))
         for start in range(0, count, step):
             result[start : start + step] = _least_image(batch[start : start + step], moves)[0]
     return result
@@ -185,9 +189,18 @@ def _least_image(batch: Signs, moves: NDArray[np.int64]) -> tuple[Signs, NDArray
     decimated = [decimate(members, unit) for unit in moves[:, 0]]
     images = [alternate(x) if odd else x for x, odd in zip(decimated, moves[:, 1], strict=True)]
     variants, ranks = distinct_members(_least_variants(np.stack(images)))
-    lines = np.sort(ranks.astype(np.int32)[:, index], axis=-1)
-    best = _least_rows(lines)
-    return variants[lines[best, rows]], moves[best]
+    lines = _sorted_members([ranks.astype(np.int32)[:, member] for member in index.T])
+    best = _least_choices(lines)
+    return variants[np.stack([member[best, rows] for member in lines], axis=1)], moves[best]
+
+
+def _sorted_members(members: list[Ranks]) -> list[Ranks]:
+    """E1, as a sorting network: NumPy is slow at sorting many rows of four."""
+    for end in range(1, len(members)):
+        for k in range(end, 0, -1):
+            left, right = members[k - 1], members[k]
+            members[k - 1], members[k] = np.minimum(left, right), np.maximum(left, right)
+    return members
 
 
 def _split(moves: NDArray[np.int64], step: int) -> list[NDArray[np.int64]]:
@@ -198,15 +211,15 @@ def _least_of_parts(
     parts: list[tuple[Signs, NDArray[np.int64]]],
 ) -> tuple[Signs, NDArray[np.int64]]:
     forms, moves = (np.stack(column) for column in zip(*parts, strict=True))
-    best = _least_rows(distinct_members(forms)[1])
+    best = _least_choices(list(np.moveaxis(distinct_members(forms)[1], -1, 0)))
     rows = np.arange(len(best))
     return forms[best, rows], moves[best, rows]
 
 
-def _least_rows(lines: NDArray[np.int32] | NDArray[np.intp]) -> NDArray[np.intp]:
-    """For lines[choice, set, member], the choice that is lexicographically least for each set."""
-    tied = np.ones(lines.shape[:2], dtype=np.bool_)
-    for member in range(lines.shape[2]):
-        ranks = np.where(tied, lines[..., member], np.iinfo(np.int32).max)
+def _least_choices(members: list[Ranks]) -> NDArray[np.intp]:
+    """For members[k][choice, set], the choice that is lexicographically least for each set."""
+    tied = np.ones(members[0].shape, dtype=np.bool_)
+    for member in members:
+        ranks = np.where(tied, member, np.iinfo(np.int32).max)
         tied = ranks == ranks.min(axis=0)
     return np.asarray(tied.argmax(axis=0))

@@ -1,6 +1,7 @@
 """One work unit from start to end: match, screen, uncompress, verify, remove equivalents."""
 
 from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass
 from importlib import import_module
 from pathlib import Path
@@ -8,12 +9,14 @@ from typing import Any
 
 import numpy as np
 
-from wverify.core.equivalence import canonical_lines
+from wverify.core.equivalence import canonical_batch, canonical_lines
 from wverify.core.errors import SearchError
-from wverify.core.sequences import Signs
+from wverify.core.sequences import Signs, to_lines
 from wverify.core.verification import are_williamson
 from wverify.search.instance import Instance, Route
 from wverify.search.spec import SearchSpec
+
+_QUADRUPLES_PER_BATCH = 1 << 15
 
 
 @dataclass(frozen=True)
@@ -59,11 +62,11 @@ class Search:
                 proof = None if proof_dir is None else proof_dir / f"{unit}-{number}"
                 lifts = self._uncompress(instance, proof)
                 solved += 1
-            lifts = _with_siblings(instance, lifts)
-            if not are_williamson(lifts).all():
-                raise SearchError(f"unit {unit} produced a quadruple that is not Williamson")
-            quadruples += len(lifts)
-            classes.update(canonical_lines(lifts))
+            for batch in _with_siblings(instance, lifts):
+                if not are_williamson(batch).all():
+                    raise SearchError(f"unit {unit} produced a quadruple that is not Williamson")
+                quadruples += len(batch)
+                classes.update(to_lines(canonical_batch(batch)))
         counts = {**tally, "instances": tally["instances"], "sat_instances": solved}
         return UnitResult(unit, tuple(sorted(classes)), {**counts, "quadruples": quadruples})
 
@@ -79,10 +82,16 @@ class Search:
         return lifts
 
 
-def _with_siblings(instance: Instance, lifts: Signs) -> Signs:
-    """Every U solution of a skeleton with every V solution: x = (U + V, U - V)."""
-    if instance.siblings is None:
-        return lifts
+def _with_siblings(instance: Instance, lifts: Signs) -> Iterator[Signs]:
+    """Every U solution of a skeleton with every V solution: x = (U + V, U - V).
+
+    In batches, because one skeleton of order 72 has millions.
+    """
+    if instance.siblings is None or not len(lifts):
+        yield lifts
+        return
     differences = np.where(np.tile(instance.compression, 2) == 0, lifts, np.int8(0))
     sums = np.tile(instance.siblings // 2, 2)
-    return np.asarray((sums[:, None] + differences).reshape(-1, 4, instance.order))
+    step = max(1, _QUADRUPLES_PER_BATCH // len(lifts))
+    for start in range(0, len(sums), step):
+        yield (sums[start : start + step, None] + differences).reshape(-1, 4, instance.order)
