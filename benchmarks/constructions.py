@@ -8,13 +8,13 @@ process and runs the slowest. Exits with 1 if a target is missed.
 """
 
 import argparse
-import os
-import subprocess
 import sys
 import tempfile
 import time
 from collections.abc import Iterator
 from pathlib import Path
+
+from measure import measure
 
 from wverify.api.constructing import construct_order
 from wverify.catalog import store
@@ -56,18 +56,13 @@ def cpu_seconds_to_build(route: Route) -> float:
     return time.process_time() - started
 
 
-def measure(label: str, arguments: list[object], seconds: float, mib: float | None = None) -> bool:
+def meets(label: str, arguments: list[object], seconds: float, mib: float | None = None) -> bool:
     """Print one row; True if the command succeeded within the targets."""
-    command = [sys.executable, "-m", "wverify", "construct", *map(str, arguments)]
-    started = time.perf_counter()
-    child = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-    _, status, usage = os.wait4(child.pid, 0)
-    child.returncode = os.waitstatus_to_exitcode(status)
-    wall, cpu = time.perf_counter() - started, usage.ru_utime + usage.ru_stime
-    peak = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
-    met = child.returncode == 0 and wall <= seconds and (mib is None or peak <= mib)
-    verdict = "met" if met else f"exit {child.returncode}" if child.returncode else "MISSED"
-    print(f"{label:<42}{cpu:>8.2f}{wall:>8.2f}{peak:>10.0f}  {verdict}", flush=True)
+    run = measure("construct", *arguments)
+    met = not run.exit_code and run.wall_seconds <= seconds and (mib is None or run.peak_mib <= mib)
+    verdict = "met" if met else f"exit {run.exit_code}" if run.exit_code else "MISSED"
+    figures = f"{run.cpu_seconds:>8.2f}{run.wall_seconds:>8.2f}{run.peak_mib:>10.0f}"
+    print(f"{label:<42}{figures}  {verdict}", flush=True)
     return met
 
 
@@ -83,11 +78,11 @@ def main() -> int:
     if every_order:
         cases["slowest of all"] = max(routes, key=cpu_seconds_to_build).order
     print(f"{'':<42}{'CPU s':>8}{'wall s':>8}{'peak MiB':>10}")
-    met = [measure(f"order {n} ({why})", ["order", n], ORDER_SECONDS) for why, n in cases.items()]
+    met = [meets(f"order {n} ({why})", ["order", n], ORDER_SECONDS) for why, n in cases.items()]
     with tempfile.TemporaryDirectory() as folder:
         for size in SIZES:
             arguments = ["hadamard", size, "-o", Path(folder, "matrix.npy")]
-            met.append(measure(f"size {size} to .npy", arguments, MATRIX_SECONDS, MATRIX_MIB))
+            met.append(meets(f"size {size} to .npy", arguments, MATRIX_SECONDS, MATRIX_MIB))
     return 0 if all(met) else 1
 
 

@@ -82,6 +82,7 @@ def test_files_hold_the_same_matrix(tmp_path):
         wverify.write_hadamard(52, tmp_path / name)
     assert np.array_equal(np.load(tmp_path / "h.npy"), matrix)
     assert np.array_equal(np.loadtxt(tmp_path / "h.csv", delimiter=","), matrix)
+    assert wverify.verify([tmp_path / "h.npy", tmp_path / "h.csv"])[1].kind == "williamson"
     assert np.array_equal(np.asarray(Image.open(tmp_path / "h.png"))[::9, ::9], matrix > 0)
 
 

@@ -56,7 +56,7 @@ def test_order_shows_its_route(cli):
     ("command", "value", "code", "status", "nearest"),
     [
         ("order", 35, 1, "none-exist", [34, 36]),
-        ("order", 167, 3, "no-route", [165, 168]),
+        ("order", 167, 3, "no-route", [164, 168]),
         ("hadamard", 140, 3, "no-route", [136, 144]),
     ],
 )

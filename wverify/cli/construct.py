@@ -1,20 +1,16 @@
 """`wverify construct`: Williamson sequences by formula, and Hadamard matrices from them."""
 
-from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from wverify.cli.construct_hadamard import hadamard
 from wverify.cli.construct_output import CertifyOption, Delivery, reporting_no_route, route_report
-from wverify.cli.inputs import FormatOption, OrderOption, load_files
+from wverify.cli.inputs import FileArgument, FormatOption, OrderOption, load_files
 from wverify.cli.output import JsonOption, OutputOption, counted, note
 from wverify.cli.progress import progress_display
 from wverify.core.errors import InputError
 
-FileArgument = Annotated[
-    Path, typer.Argument(metavar="FILE", help="Williamson quadruples; - is standard input.")
-]
 OrderArgument = Annotated[int, typer.Argument(metavar="N", help="The order.")]
 AllOption = Annotated[
     bool,
@@ -94,7 +90,7 @@ def product(
     from wverify.api import constructing
     from wverify.constructions.product import have_q8_forms
 
-    if str(first) == str(second) == "-":
+    if first == second == "-":
         raise InputError("only one of the two files can be standard input")
     if orders and len(orders) != 2:
         raise InputError("product takes --order twice: for the first file, then for the second")

@@ -25,10 +25,10 @@ class Delivery:
     """Where a command's lines go. Made first, so that a bad destination wastes no work."""
 
     def __init__(
-        self, command: str, output: Path | None, inputs: list[Path], *, certify: bool, as_json: bool
+        self, command: str, output: Path | None, inputs: list[str], *, certify: bool, as_json: bool
     ) -> None:
         self._command, self._certify, self._as_json = command, certify, as_json
-        self._inputs = [str(path) for path in inputs]
+        self._inputs = inputs
         self._file = checked_file(output, self._inputs)
 
     def send(self, lines: list[str], *, classes: bool = False, **details: object) -> None:
