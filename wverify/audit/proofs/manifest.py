@@ -1,6 +1,7 @@
 """manifest.json: what a proof directory claims, and the files that support the claim."""
 
 import json
+import os
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -68,13 +69,13 @@ def read_manifest(directory: Path) -> Manifest:
 
 def _read_object(directory: Path) -> dict[str, Any]:
     path = directory / FILE_NAME
+    if not os.path.isdir(directory):
+        raise InputError(f"{directory}: no such directory")
+    if os.access(directory, os.X_OK) and not os.path.isfile(path):
+        raise InputError(
+            f"{directory}: there is no {FILE_NAME}, so this is not a finished proof directory"
+        )
     try:
-        if not directory.is_dir():
-            raise InputError(f"{directory}: no such directory")
-        if not path.is_file():
-            raise InputError(
-                f"{directory}: there is no {FILE_NAME}, so this is not a finished proof directory"
-            )
         fields = json.loads(path.read_bytes())
     except OSError as error:
         raise InputError(f"{path}: cannot read: {error.strerror}") from error
