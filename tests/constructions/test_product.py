@@ -60,7 +60,7 @@ def test_the_reduced_forms_reach_what_the_whole_classes_do(e, m):
         odd, forms = classes(m)[-1], every_form(even)
         forms = forms[(forms.prod(axis=1) == 1).all(axis=1)]
         sample = product(random.choice(forms, 2000), random.choice(every_form(odd), 2000))
-        reduced = np.concatenate(list(all_products(even, odd)))
+        reduced = all_products(even, odd)
         assert canonical_lines(reduced) == canonical_lines(sample)
 
 

@@ -110,8 +110,7 @@ def product(
     for done, (even, odd) in enumerate(itertools.product(usable, odds)):
         progress(Progress("Multiplying", done, len(usable) * len(odds)))
         if all_classes:
-            batches = quaternions.all_products(even, odd.members)
-            lines += {line for batch in batches for line in canonical_lines(batch)}
+            lines += canonical_lines(quaternions.all_products(even, odd.members))
         else:
             lines.append(to_line(quaternions.product(even, odd.members)))
     if all_classes:

@@ -6,8 +6,6 @@ The inputs are the catalog's classes of smaller orders, never those of the order
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-import numpy as np
-
 from wverify.catalog import store
 from wverify.constructions.doubling import all_doubles
 from wverify.constructions.powers_of_two import is_power_of_two, power_of_two
@@ -56,7 +54,7 @@ def _products(even_order: int, odd_order: int) -> Iterator[Signs]:
     evens, odds = _inputs(even_order), _inputs(odd_order)
     for even in evens[have_q8_forms(evens)]:
         for odd in odds:
-            yield np.concatenate(list(all_products(even, odd)))
+            yield all_products(even, odd)
 
 
 def _reach(construction: str, batches: Iterable[Signs], *input_orders: int) -> Reach:

@@ -6,7 +6,6 @@ such a sequence again. Its entries are columns of signs when every x lies in Q8,
 +-1, +-i, +-j and +-k, that is when abcd = +1 in every column of the even factor: a *Q8 form*.
 """
 
-from collections.abc import Iterator
 from itertools import permutations
 from math import gcd
 
@@ -80,8 +79,8 @@ def _constant_product(sets: Signs) -> NDArray[np.bool_]:
     return np.asarray((column_products == column_products[..., :1]).all(axis=-1))
 
 
-def all_products(even: Signs, odd: Signs) -> Iterator[Signs]:
-    """Batches that meet every class of products of quadruples equivalent to `even` and `odd`.
+def all_products(even: Signs, odd: Signs) -> Signs:
+    """A batch that meets every class of products of quadruples equivalent to `even` and `odd`.
 
     Most operations on a factor become operations on the product, and are left out: E4 and E5, and
     the reorderings and negations that multiply x on the left or y on the right by an element of Q8,
@@ -90,11 +89,13 @@ def all_products(even: Signs, odd: Signs) -> Iterator[Signs]:
     """
     reordered = np.stack([reorder(odd, (0, *rest)) for rest in permutations((1, 2, 3))])
     odd_forms = product(_UNITS[:, None], np.concatenate([reordered, negate(reordered, 0)]))
-    odd_forms = _distinct(odd_forms.reshape(-1, *odd.shape))
+    odd_forms = odd_forms.reshape(-1, *odd.shape)
     even_forms = q8_forms(even)
-    for form in _distinct(np.concatenate([even_forms, reorder(even_forms, (0, 1, 3, 2))])):
-        yield product(form, odd_forms)
-
-
-def _distinct(batch: Signs) -> Signs:
-    return batch[list({members.tobytes(): row for row, members in enumerate(batch)}.values())]
+    # Symmetries of the factors repeat most products up to E1 and E2; canonical forms cost far more.
+    distinct = {
+        tuple(sorted(member.tobytes() for member in members * members[:, :1])): members
+        for form in [*even_forms, *reorder(even_forms, (0, 1, 3, 2))]
+        for members in product(form, odd_forms)
+    }
+    order = even.shape[1] * odd.shape[1]
+    return np.array(list(distinct.values()), dtype=np.int8).reshape(-1, 4, order)
