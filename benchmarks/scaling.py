@@ -9,16 +9,17 @@ a target is missed. Memory is the peak, over the run, of all its processes' prop
 import argparse
 import json
 import os
-import subprocess
 import sys
 import tempfile
 import time
+from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 import psutil
+from measure import measure
 
 from wverify.core.progress import ignore_progress
 from wverify.runs.checkpoint import Checkpoint
@@ -31,7 +32,6 @@ ESTIMATE_FACTOR = 2
 ESTIMATE_SECONDS = 60
 PARTS = ("jobs", "checkpoints", "estimates")
 
-_POLL_SECONDS = 0.02
 _MEMORY_POLL_SECONDS = 0.5
 
 
@@ -44,39 +44,27 @@ class Run:
     memory: int
 
 
-def resident_bytes(root: psutil.Process) -> int:
+def children_bytes() -> int:
     total = 0
-    with suppress(psutil.Error):
-        for process in (root, *root.children(recursive=True)):
+    for process in psutil.Process().children(recursive=True):
+        with suppress(psutil.Error):
             memory = process.memory_full_info()
             total += getattr(memory, "pss", memory.uss)
     return total
 
 
 def run(*arguments: object) -> Run:
-    with tempfile.TemporaryDirectory() as folder, tempfile.TemporaryFile() as errors:
-        output = Path(folder, "classes.txt")
-        command = [sys.executable, "-m", "wverify", "enumerate", *arguments, "--json", "-o", output]
-        before, started = os.times(), time.perf_counter()
-        memory, next_look = 0, started
-        with psutil.Popen(
-            list(map(str, command)),
-            stdout=subprocess.PIPE,
-            stderr=errors,
-            env=os.environ | {"WVERIFY_CACHE_DIR": folder},
-        ) as child:
-            while child.poll() is None:
-                if time.perf_counter() >= next_look:
-                    memory = max(memory, resident_bytes(child))
-                    next_look += _MEMORY_POLL_SECONDS
-                time.sleep(_POLL_SECONDS)
-            wall, after = time.perf_counter() - started, os.times()
-            if child.returncode:
-                errors.seek(0)
-                sys.exit(errors.read().decode())
-            report = json.load(child.stdout)
-        cpu = sum(after[2:4]) - sum(before[2:4])
-        return Run(report, output.read_bytes() if output.exists() else b"", wall, cpu, memory)
+    with tempfile.TemporaryDirectory() as folder, ThreadPoolExecutor(1) as thread:
+        os.environ["WVERIFY_CACHE_DIR"] = folder  # So that no run resumes an earlier one.
+        output, memory = Path(folder, "classes.txt"), 0
+        running = thread.submit(measure, "enumerate", *arguments, "--json", "-o", output)
+        while wait([running], _MEMORY_POLL_SECONDS).not_done:
+            memory = max(memory, children_bytes())
+        cost = running.result()
+        if cost.exit_code:
+            sys.exit(f"enumerate {' '.join(map(str, arguments))}: exit code {cost.exit_code}")
+        lines = output.read_bytes() if output.exists() else b""
+    return Run(json.loads(cost.output), lines, cost.wall_seconds, cost.cpu_seconds, memory)
 
 
 def verdict(met: bool) -> str:
@@ -170,8 +158,9 @@ def main() -> int:
     parts = arguments.parts or PARTS
     if not set(parts) <= set(PARTS):
         parser.error(f"the parts are {', '.join(PARTS)}")
-    for order in (28, 27, 25):  # Compiles the kernels of each route.
-        run(order)
+    orders = (arguments.order, *arguments.orders)
+    for small in {28 if n % 2 == 0 else 25 if n % 3 else 27 for n in orders}:
+        run(small)  # Compiles the kernels of that route.
     results = [
         "jobs" not in parts or compare_jobs(arguments.order),
         "checkpoints" not in parts or time_checkpoints(arguments.order),

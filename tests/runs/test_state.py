@@ -141,6 +141,16 @@ def test_edited_state_is_refused(state, script):
         run_status(state)
 
 
+def test_a_unit_with_many_classes_takes_several_rows_and_needs_each(state, monkeypatch):
+    monkeypatch.setattr("wverify.runs.state.CLASSES_PER_ROW", 1)
+    with closing(StateWriter(state, read_state(state).ledger.plan)) as writer:
+        writer.append([Finished(UnitResult(3, tuple(CLASSES), {}), 0.0)], 1.0)
+    assert sorted(read_state(state).ledger.classes) == CLASSES
+    with closing(sqlite3.connect(state / DATABASE)) as database, database:
+        database.execute("DELETE FROM units WHERE rowid = (SELECT max(rowid) FROM units)")
+    assert_refused_untouched(state, "unit 3 lacks some of its classes")
+
+
 def test_a_later_format_is_refused(state):
     with closing(sqlite3.connect(state / DATABASE)) as database:
         database.execute("PRAGMA user_version = 2")

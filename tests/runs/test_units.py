@@ -8,7 +8,7 @@ from numba.core import event
 from wverify.core.errors import SearchError
 from wverify.runs.clock import work_clock
 from wverify.runs.ledger import Ledger
-from wverify.runs.units import Backlog, Finished, Plan, run_batch, spread
+from wverify.runs.units import ATYPICAL_UNIT, Backlog, Finished, Plan, run_batch, spread
 from wverify.search.pipeline import Search, UnitResult
 from wverify.search.spec import SearchSpec
 
@@ -81,3 +81,11 @@ def test_the_work_clock_stands_still_while_numba_compiles(monkeypatch):
             now[0] += 100
         now[0] += 2
         assert clock() == 3
+
+
+def test_the_time_left_ignores_the_atypical_unit():
+    ledger = Ledger(Plan(SPEC, 12, "division", {}))
+    ledger.add(finished(ATYPICAL_UNIT, seconds=85.0))
+    assert ledger.cpu_seconds_left is None
+    ledger.add(finished(5, seconds=2.0))
+    assert (ledger.cpu_seconds, ledger.cpu_seconds_left) == (87, 20)

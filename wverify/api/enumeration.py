@@ -12,8 +12,6 @@ from typing import TYPE_CHECKING
 from wverify.core.errors import ClaimError, InputError, SearchError
 from wverify.core.files import PathLike
 from wverify.core.progress import Progress, ProgressCallback, ignore_progress
-from wverify.core.sequences import from_lines
-from wverify.core.verification import are_williamson
 from wverify.search.spec import SearchSpec
 
 if TYPE_CHECKING:
@@ -111,6 +109,7 @@ def enumerating(
     """Enumerate, and keep an automatic checkpoint until the block has delivered the result."""
     started = time.monotonic()
     from wverify.runs.checkpoint import AutomaticCheckpoint, Checkpoint
+    from wverify.runs.ledger import are_quadruples
     from wverify.runs.resources import available_cores, check_jobs
     from wverify.runs.runner import run_units, start_workers
 
@@ -134,7 +133,8 @@ def enumerating(
         with checkpoint.reminding():
             classes = ledger.all_classes()
             progress(Progress("Checking in exact integers"))
-            _check_exactly(classes, spec.order)
+            if not are_quadruples(classes, spec.order):
+                raise SearchError("the search returned a line that fails the exact check")
             if certify:
                 certify_classes(classes, jobs or available_cores(), progress)
             if proofs:
@@ -171,18 +171,6 @@ def _run_proofs(directory: Path, spec: SearchSpec) -> "RunProofs":
     from wverify.api.run_proofs import RunProofs
 
     return RunProofs(directory, spec)
-
-
-def _check_exactly(classes: list[str], order: int) -> None:
-    """The definition once more, on the very lines that leave, whichever machine found them."""
-    if not classes:
-        return
-    try:
-        batch = from_lines(classes)
-    except InputError as error:
-        raise SearchError(f"the search returned a malformed line: {error}") from error
-    if batch.shape[1:] != (4, order) or not are_williamson(batch).all():
-        raise SearchError(f"the search returned a line that is not Williamson of order {order}")
 
 
 def progress_argument(progress: ProgressCallback | None) -> ProgressCallback:

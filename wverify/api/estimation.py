@@ -18,9 +18,8 @@ SAMPLE_SECONDS = 25.0
 _LAST_UNIT_BY_SECONDS = 48.0
 _CERTIFY_SECONDS = 2.0
 
-# A line as a string in the ledger, and the arrays that the exact check makes of it.
-_BYTES_PER_CLASS = 100
-_BYTES_PER_SIGN = 5
+# What a string and its place in a set cost beside the characters.
+_BYTES_PER_LINE = 100
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -81,28 +80,26 @@ def predict(
         left = max(_LAST_UNIT_BY_SECONDS - (time.monotonic() - started), SAMPLE_SECONDS / 2)
         seconds = min(SAMPLE_SECONDS, 0.75 * left)
         sample = sample_units(pool, seconds, left - seconds, progress)
-        classes = sample.expected_classes()
-        parallel = sample.unit_seconds * pool.plan.unit_count
-        if certify:
-            progress(Progress("Timing Z3"))
-            parallel += classes * _seconds_to_certify(sorted(sample.ledger.classes))
-        parent_bytes = psutil.Process().memory_info().rss
+    found, classes = sorted(sample.classes()), sample.expected_classes()
+    parallel = sample.expected_seconds()
+    if certify:
+        progress(Progress("Timing Z3"))
+        parallel += classes * _seconds_to_certify(found)
     workers = max(1, min(pool.jobs, pool.plan.unit_count))
-    unseen = classes - len(sample.ledger.classes)
-    list_bytes = (
-        unseen * (_BYTES_PER_CLASS + 4 * spec.order) + classes * 4 * spec.order * _BYTES_PER_SIGN
-    )
+    wall = max([parallel / workers, *sample.unit_seconds.values()])
+    parent_bytes = psutil.Process().memory_info().rss
+    list_bytes = (classes - len(found)) * (_BYTES_PER_LINE + 4 * spec.order)
     return Estimate(
         order=spec.order,
         engine=spec.engine,
         screen=spec.screen,
         jobs=pool.jobs,
         cpu_seconds=round(set_up + parallel, 2),
-        seconds=round(set_up + parallel / workers, 2),
+        seconds=round(set_up + wall, 2),
         memory_bytes=int(parent_bytes + workers * sample.worker_bytes + list_bytes),
-        lower_bound=sample.cut_short,
+        lower_bound=bool(sample.unfinished),
         units=pool.plan.unit_count,
-        sampled_units=sample.ledger.done,
+        sampled_units=len(sample.finished),
     )
 
 

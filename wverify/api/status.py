@@ -44,10 +44,7 @@ def run_status(directory: PathLike) -> RunStatus:
         cause = "a run is still building its tables" if running else "no run has saved state here"
         raise InputError(f"{path}: {cause}")
     ledger, plan = saved.ledger, saved.ledger.plan
-    cpu_left = seconds_left = 0.0 if ledger.complete else None
-    if ledger.done and saved.pace > 0:
-        cpu_left = ledger.cpu_seconds * (plan.unit_count - ledger.done) / ledger.done
-        seconds_left = cpu_left / saved.pace
+    cpu_left = ledger.cpu_seconds_left
     return RunStatus(
         order=plan.spec.order,
         engine=plan.spec.engine,
@@ -59,6 +56,6 @@ def run_status(directory: PathLike) -> RunStatus:
         classes=len(ledger.classes),
         cpu_seconds=ledger.cpu_seconds,
         cpu_seconds_left=cpu_left,
-        seconds_left=seconds_left,
+        seconds_left=cpu_left / saved.pace if cpu_left and saved.pace else cpu_left,
         saved_at=datetime.fromtimestamp(round(saved.saved_at), UTC),
     )

@@ -10,12 +10,9 @@ from contextlib import contextmanager, suppress
 from itertools import count
 from pathlib import Path
 
-from wverify.core.equivalence import canonical_lines
 from wverify.core.errors import InputError, OutputError
-from wverify.core.sequences import from_lines
-from wverify.core.verification import are_williamson
 from wverify.runs import lock
-from wverify.runs.ledger import Ledger
+from wverify.runs.ledger import Ledger, are_quadruples
 from wverify.runs.state import DATABASE, FORMAT_VERSION, StateWriter, damaged, read_state
 from wverify.runs.units import Finished, Notify, Plan
 from wverify.search.spec import SearchSpec
@@ -110,7 +107,7 @@ class Checkpoint:
                 f"{self.directory}: the state is of `{command(spec)}`, "
                 f"not of `{command(self._spec)}`"
             )
-        if not _are_classes(sorted(saved.ledger.classes), spec.order):
+        if not are_quadruples(sorted(saved.ledger.classes), spec.order, canonical=True):
             raise damaged(self.directory, f"it lists what is no class of order {spec.order}")
         return saved.ledger
 
@@ -218,14 +215,3 @@ def command(spec: SearchSpec) -> str:
     """The command that runs this search."""
     unscreened = " --no-screen" if spec.engine == "sat" and not spec.screen else ""
     return f"enumerate {spec.order} --engine {spec.engine}{unscreened}"
-
-
-def _are_classes(lines: list[str], order: int) -> bool:
-    if not lines:
-        return True
-    try:
-        batch = from_lines(lines)
-    except InputError:
-        return False
-    valid = batch.shape[1:] == (4, order) and are_williamson(batch).all()
-    return bool(valid) and canonical_lines(batch) == lines

@@ -59,9 +59,9 @@ class LocalPool:
     def process_ids(self) -> list[int]:
         return [worker.process.pid for worker in self._workers if worker.process.pid]
 
-    def busy_seconds(self) -> list[float]:
-        """How long each busy worker has been at its batch."""
-        return [time.monotonic() - worker.busy_since for worker in self._workers if worker.batch]
+    def busy_seconds(self) -> dict[int, float]:
+        """How long each batch under way has run, by its first unit."""
+        return {w.batch[0]: time.monotonic() - w.busy_since for w in self._workers if w.batch}
 
     def run(self, backlog: Backlog, proof_dir: Path | None) -> Iterator[list[Finished]]:
         # The kernels that one unit loads here serve every worker. Without the screen a unit is

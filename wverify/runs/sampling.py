@@ -1,45 +1,56 @@
-"""Timing an even sample of a search's units."""
+"""Running an even sample of a search's units, and scaling it up to the whole."""
 
 import time
 from contextlib import suppress
 from dataclasses import dataclass
+from statistics import fmean
 
 import psutil
 
 from wverify.core.progress import Progress, ProgressCallback
-from wverify.runs.ledger import Ledger
 from wverify.runs.pool import LocalPool
-from wverify.runs.units import TICK_SECONDS, Backlog
+from wverify.runs.units import ATYPICAL_UNIT, TICK_SECONDS, Backlog, Finished
 
 
 @dataclass(frozen=True)
 class Sample:
-    ledger: Ledger
-    unit_seconds: float
-    """Mean CPU time of a unit."""
-    cut_short: bool
-    """Whether units were still running at the end, so that `unit_seconds` is too low."""
-    findings: int
-    """Classes found, each counted once for every unit that found it."""
+    unit_count: int
+    finished: list[Finished]
+    unfinished: dict[int, float]
+    """How long each unit had run that was still running at the end."""
     worker_bytes: int
     """The most memory that one worker held and did not share."""
+
+    @property
+    def unit_seconds(self) -> dict[int, float]:
+        return {unit.result.unit: unit.seconds for unit in self.finished} | self.unfinished
+
+    def classes(self) -> set[str]:
+        return {line for unit in self.finished for line in unit.result.classes}
+
+    def expected_seconds(self) -> float:
+        """CPU time of all the units."""
+        seconds = self.unit_seconds
+        typical = [seconds[unit] for unit in seconds if unit != ATYPICAL_UNIT]
+        return sum(seconds.values()) + fmean(typical or [0]) * (self.unit_count - len(seconds))
 
     def expected_classes(self) -> float:
         """If m units find each of N classes, a share f of the units makes N m f findings of
         N (1 - (1 - f)^m) classes. The ratio of the two gives m.
         """
-        seen = len(self.ledger.classes)
+        typical = [u.result.classes for u in self.finished if u.result.unit != ATYPICAL_UNIT]
+        findings, seen = sum(map(len, typical)), len(set().union(*typical))
         if not seen:
-            return 0.0
-        share = self.ledger.done / self.ledger.plan.unit_count
-        low, high = 1.0, float(self.ledger.plan.unit_count)
+            return len(self.classes())
+        share = len(typical) / (self.unit_count - 1)
+        low, high = 1.0, float(self.unit_count)
         for _ in range(50):
             middle = (low + high) / 2
-            if middle * share * seen < self.findings * (1 - (1 - share) ** middle):
+            if middle * share * seen < findings * (1 - (1 - share) ** middle):
                 low = middle
             else:
                 high = middle
-        return float(seen / (1 - (1 - share) ** low))
+        return float(len(self.classes()) - seen + seen / (1 - (1 - share) ** low))
 
 
 def sample_units(
@@ -49,27 +60,20 @@ def sample_units(
 
     Dropping those at once would leave out the dearest units, which matter most.
     """
-    ledger, backlog = Ledger(pool.plan), Backlog(pool.plan.unit_count)
+    backlog = Backlog(pool.plan.unit_count)
     started = measured_at = time.monotonic()
-    timed: list[float] = []
-    findings = worker_bytes = 0
-    cut_short = False
+    sampled: list[Finished] = []
+    worker_bytes = 0
     for finished in pool.run(backlog, None):
-        for unit in finished:
-            ledger.add(unit)
-            findings += len(unit.result.classes)
-        timed += [unit.seconds for unit in finished]
+        sampled += finished
         if (now := time.monotonic()) - measured_at >= TICK_SECONDS:
             measured_at, worker_bytes = now, max([worker_bytes, *_private_bytes(pool)])
         progress(Progress("Sampling", int(min(now - started, seconds)), max(1, int(seconds))))
         if now - started >= seconds:
             backlog.clear()
-        if now - started >= seconds + overtime and not ledger.complete:
-            cut_short = True
+        if now - started >= seconds + overtime:
             break
-    unfinished = pool.busy_seconds() if cut_short else []
-    mean = (sum(timed) + sum(unfinished)) / max(1, len(timed) + len(unfinished))
-    return Sample(ledger, mean, bool(unfinished), findings, worker_bytes)
+    return Sample(pool.plan.unit_count, sampled, pool.busy_seconds(), worker_bytes)
 
 
 def _private_bytes(pool: LocalPool) -> list[int]:

@@ -1,8 +1,8 @@
 """The state directory: finished units and their results in SQLite.
 
-`state.sqlite` has one row for the run and one for each unit. A row is JSON with a SHA-256 that
-also covers the plan, and the run's row counts the others, so no row can change, vanish or come
-from another search unnoticed. It uses a rollback journal, as WAL fails on network file systems.
+`state.sqlite` has one row for the run and one or more for each unit. A row is JSON with a SHA-256
+that also covers the plan, and the rows count each other, so none can change, vanish or come from
+another search unnoticed. It uses a rollback journal, as WAL fails on network file systems.
 """
 
 import hashlib
@@ -10,9 +10,11 @@ import json
 import os
 import sqlite3
 import time
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager
 from dataclasses import asdict, dataclass
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -24,9 +26,12 @@ from wverify.search.spec import SearchSpec
 
 FORMAT_VERSION = 1
 DATABASE = "state.sqlite"
+CLASSES_PER_ROW = 50_000
+"""One unit can find millions of classes, and SQLite's rows end at a gigabyte."""
 
 _APPLICATION_ID = int.from_bytes(b"wvfy")
 _BUSY_SECONDS = 60.0
+_ACCESS_ERRORS = ("SQLITE_BUSY", "SQLITE_CANTOPEN", "SQLITE_READONLY", "SQLITE_IOERR")
 _TABLES = (
     "CREATE TABLE run (plan TEXT NOT NULL, progress TEXT NOT NULL, sha256 TEXT NOT NULL)",
     "CREATE TABLE units (unit INTEGER NOT NULL, result TEXT NOT NULL, sha256 TEXT NOT NULL)",
@@ -63,9 +68,6 @@ def read_state(directory: Path) -> Saved | None:
         raise damaged(directory, str(error)) from error
 
 
-_ACCESS_ERRORS = ("SQLITE_BUSY", "SQLITE_CANTOPEN", "SQLITE_READONLY", "SQLITE_IOERR")
-
-
 def damaged(directory: Path, cause: str) -> InputError:
     return InputError(f"{directory}: the state is damaged ({cause}); start in a new directory")
 
@@ -99,15 +101,26 @@ def _decode(runs: list[Any], rows: list[Any]) -> Saved:
     plan = json.loads(plan_text)
     spec = SearchSpec(int(plan["spec"]["order"]), plan["spec"]["engine"], plan["spec"]["screen"])
     ledger = Ledger(Plan(spec, int(plan["unit_count"]), plan["division"], plan["counts"]))
-    if len(rows) != progress["units"]:
-        raise ValueError(f"it holds {len(rows)} units, not the {progress['units']} it saved")
+    firsts = []
+    parts: defaultdict[int, dict[int, list[str]]] = defaultdict(dict)
     while rows:
         unit, text, checksum = rows.pop()
         if _digest(plan_text, unit, text) != checksum:
             raise ValueError(f"unit {unit} fails its checksum")
         row = json.loads(text)
-        result = UnitResult(unit, tuple(map(str, row["classes"])), row["counts"])
+        if "part" in row:
+            parts[unit][row["part"]] = row["classes"]
+        else:
+            firsts.append((unit, row))
+    for unit, row in firsts:
+        numbers = range(1, row.get("parts", 1))
+        if len(parts[unit]) != len(numbers):
+            raise ValueError(f"unit {unit} lacks some of its classes")
+        rest = (line for number in numbers for line in parts[unit][number])
+        result = UnitResult(unit, tuple(map(str, chain(row["classes"], rest))), row["counts"])
         ledger.add(Finished(result, row["seconds"]))
+    if ledger.done != progress["units"]:
+        raise ValueError(f"it holds {ledger.done} units, not the {progress['units']} it saved")
     return Saved(ledger, float(progress["saved_at"]), float(progress["pace"]))
 
 
@@ -137,16 +150,21 @@ class StateWriter:
             update = "UPDATE run SET plan = ?, progress = ?, sha256 = ? WHERE progress = ?"
             if database.execute(update, (*row, self._progress)).rowcount != 1:
                 raise InputError(f"{self._directory}: the state is in use by another run")
-            database.executemany("INSERT INTO units VALUES (?, ?, ?)", map(self._unit_row, units))
+            database.executemany("INSERT INTO units VALUES (?, ?, ?)", self._rows(units))
         self._progress = row[1]
 
     def close(self) -> None:
         self._database.close()
 
-    def _unit_row(self, finished: Finished) -> tuple[int, str, str]:
-        result, seconds = finished.result, round(finished.seconds, 6)
-        text = json.dumps({"classes": result.classes, "counts": result.counts, "seconds": seconds})
-        return result.unit, text, _digest(self._plan_text, result.unit, text)
+    def _rows(self, units: Sequence[Finished]) -> Iterator[tuple[int, str, str]]:
+        for finished in units:
+            result, seconds = finished.result, round(finished.seconds, 6)
+            starts = range(0, max(1, len(result.classes)), CLASSES_PER_ROW)
+            first = {"counts": result.counts, "seconds": seconds, "parts": len(starts)}
+            for part, start in enumerate(starts):
+                classes = {"classes": result.classes[start : start + CLASSES_PER_ROW]}
+                text = json.dumps(classes | ({"part": part} if part else first))
+                yield result.unit, text, _digest(self._plan_text, result.unit, text)
 
     def _create(self, plan: Plan) -> None:
         """The file appears whole, so an empty one is damage and not a run that was killed."""

@@ -20,6 +20,12 @@ Notify = Callable[[str], None]
 TICK_SECONDS = 0.25
 """How long workers may leave their caller waiting, so that it can save and show progress."""
 
+ATYPICAL_UNIT = 0
+"""It holds the most symmetric skeletons, and in some orders half the time and nearly all classes.
+
+So it starts early, and no average includes it.
+"""
+
 _GOLDEN_SECTION = (math.sqrt(5) - 1) / 2
 
 
@@ -53,7 +59,9 @@ def spread(unit_count: int) -> Iterator[int]:
     Neighbouring units cost alike, so this is what makes the time left and the estimate honest.
     """
     points = np.arange(1, unit_count + 1) * _GOLDEN_SECTION % 1
-    return map(int, points.argsort().argsort())
+    units = [int(unit) for unit in points.argsort().argsort() if unit != ATYPICAL_UNIT]
+    # Second, because the pool runs the first unit alone, to load the kernels.
+    return iter([*units[:1], ATYPICAL_UNIT, *units[1:]][:unit_count])
 
 
 class Backlog:
@@ -76,8 +84,9 @@ class Backlog:
     def settle(self, batch: Sequence[int], finished: Sequence[Finished]) -> None:
         """Take back the part of a batch that was not run."""
         self._waiting.extendleft(reversed(batch[len(finished) :]))
-        self._timed += len(finished)
-        self._seconds += sum(unit.seconds for unit in finished)
+        typical = [unit.seconds for unit in finished if unit.result.unit != ATYPICAL_UNIT]
+        self._timed += len(typical)
+        self._seconds += sum(typical)
 
     def clear(self) -> None:
         self._waiting.clear()
