@@ -1,0 +1,65 @@
+"""The route for odd orders n = 3d: skeletons, matching, and the screen."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+import numpy as np
+
+from wverify.core.errors import InputError, LimitError
+from wverify.search.cas.row_sums import four_squares
+from wverify.search.cas.triple.matching import Matcher
+from wverify.search.cas.triple.screen import Screen
+from wverify.search.cas.triple.skeletons import forced_signs, inequivalent_skeletons
+from wverify.search.instance import Instance
+from wverify.search.spec import MAX_ORDER
+
+_MAX_UNITS = 100_000
+_MAX_SKELETONS_PER_UNIT = 256
+_WORK_PER_UNIT = 1 << 31
+"""A skeleton's work grows as 4^h, like its number of pairs."""
+_MAX_SHARES = 16
+
+
+class TripleRoute:
+    """Screened, a unit is a group of skeletons. Unscreened, it is a share of a small group."""
+
+    def __init__(self, order: int, screen: bool) -> None:
+        _require_representable(order)
+        self._order = order
+        self._skeletons = inequivalent_skeletons(order // 3)
+        self._matcher = Matcher(order)
+        self._screen = Screen(order) if screen else None
+        half, count = order // 6, self._skeletons.shape[1]
+        size = min(_WORK_PER_UNIT >> 2 * half, _MAX_SKELETONS_PER_UNIT) if screen else 1
+        self._groups = min(-(-count // size), _MAX_UNITS)
+        self._shares = 1 if screen else min(count, _MAX_SHARES, _MAX_UNITS // self._groups)
+        self.unit_count = self._groups * self._shares
+        self.division = f"triple-1/{count}/{self._groups}/{self._shares}"
+        self.counts = {"decompositions": len(four_squares(order)), "skeletons": count}
+
+    @staticmethod
+    def memory_needed(order: int) -> tuple[int, int]:
+        _require_representable(order)
+        # Listing the skeletons takes about 100 bytes for each of the 4^h / 24 partitions.
+        return (16 << 20) + 5 * 4 ** (order // 6), 128 << 20
+
+    def instances(self, unit: int, tally: Counter[str]) -> Iterator[Instance]:
+        group, share = divmod(unit, self._shares)
+        signs = forced_signs(self._skeletons[:, group :: self._groups], self._order // 3)
+        # Every share repeats its group's matching; the first one counts it.
+        matched = self._matcher.instances(signs, Counter() if share else tally)
+        compressions = matched[share :: self._shares]
+        tally["instances"] += len(compressions)
+        if self._screen is None:
+            yield from (Instance(self._order, compression) for compression in compressions)
+            return
+        numbers, lifts = self._screen.lifts(compressions, tally)
+        for number in np.unique(numbers):
+            yield Instance(self._order, compressions[number], lifts[numbers == number])
+
+
+def _require_representable(order: int) -> None:
+    if order % 6 != 3 or order < 0:
+        raise InputError(f"this route needs a positive odd multiple of 3; got {order}")
+    if order > MAX_ORDER:
+        raise LimitError(f"the search represents orders up to {MAX_ORDER}; got {order}")

@@ -1,0 +1,121 @@
+"""The screen: the lifts of each instance, by two congruences and then an exact check."""
+
+from collections import Counter
+
+import numpy as np
+from numpy.typing import NDArray
+
+from wverify.core.correlation import compress
+from wverify.core.sequences import Signs, mirror
+from wverify.core.verification import are_williamson
+from wverify.search.cas.bits import trailing_zeros
+from wverify.search.cas.jit import inline, kernel
+from wverify.search.cas.triple.sieve import (
+    Planes,
+    Sieve,
+    add_options,
+    arrange_digits,
+    empty_sieve,
+    fill_lanes,
+    lane_masks,
+    sift_block,
+)
+from wverify.search.cas.triple.syndrome import (
+    ORIGIN,
+    Point,
+    Space,
+    empty_space,
+    get,
+    solve_syndrome,
+)
+
+Survivors = NDArray[np.int64]
+"""Rows of an instance's number and the two words of a point."""
+
+_INSTANCES_PER_CALL = 256
+_FIRST_CAPACITY = 1 << 10
+
+
+class Screen:
+    def __init__(self, order: int) -> None:
+        self._order = order
+        self._masks = lane_masks()
+
+    def lifts(self, compressions: Signs, tally: Counter[str]) -> tuple[NDArray[np.int64], Signs]:
+        """At least one lift from each class above each compression, after their numbers."""
+        survivors = self._survivors(np.ascontiguousarray(compressions), tally)
+        numbers = survivors[:, 0]
+        above = compressions[numbers]
+        lifts = _quadruples(above, survivors)
+        if not len(lifts):
+            return numbers, lifts
+        exact = are_williamson(lifts) & (compress(lifts, 3) == above).all(axis=(1, 2))
+        return numbers[exact], lifts[exact]
+
+    def _survivors(self, compressions: Signs, tally: Counter[str]) -> Survivors:
+        work = (empty_space(self._order // 6), self._masks, empty_sieve(self._order))
+        found = np.empty((_FIRST_CAPACITY, 3), dtype=np.int64)
+        survivors = [found[:0]]
+        tally.update(lifts_mod_3=0, lifts_mod_4=0)
+        for start in range(0, len(compressions), _INSTANCES_PER_CALL):
+            batch = compressions[start : start + _INSTANCES_PER_CALL]
+            tested, count = _sift(batch, *work, found)
+            if count > len(found):
+                found = np.empty((count, 3), dtype=np.int64)
+                _sift(batch, *work, found)
+            tally.update(lifts_mod_3=tested, lifts_mod_4=count)
+            survivors.append(found[:count] + np.array([start, 0, 0]))
+        return np.concatenate(survivors)
+
+
+def _quadruples(compressions: Signs, survivors: Survivors) -> Signs:
+    """A, B and C from their places, and D from the product theorem."""
+    count, _, length = compressions.shape
+    half = length // 2
+    bits = survivors[:, 1:, None] >> np.arange(half, 4 * half) & 1
+    places = np.zeros((count, 3, length), dtype=np.int64)
+    places[..., 1 : half + 1] = (bits[:, 0] + 2 * bits[:, 1]).reshape(count, 3, half)
+    entries = np.tile(compressions[:, :3], 3)
+    thirds, columns = np.divmod(np.arange(3 * length), length)
+    differs = (np.abs(entries) == 1) & (np.tile(places, 3) == thirds)
+    members = np.sign(entries) * np.where(differs, -1, 1)
+    members = np.where(columns <= half, members, mirror(members))
+    last = -members.prod(axis=1, keepdims=True)
+    last[..., 0] = 1
+    return np.concatenate([members, last], axis=1).astype(np.int8)
+
+
+@inline
+def _record(number: int, point: Point, survivors: Survivors, count: int) -> None:
+    if count < len(survivors):
+        survivors[count, 0] = number
+        survivors[count, 1], survivors[count, 2] = point
+
+
+@kernel
+def _sift(
+    compressions: Signs, space: Space, masks: Planes, sieve: Sieve, survivors: Survivors
+) -> tuple[int, int]:
+    """The numbers of points tested and of survivors, even if those do not all fit."""
+    tested = count = np.int64(0)
+    for number in range(len(compressions)):
+        generators = solve_syndrome(compressions[number], space)
+        if generators == 0:
+            continue
+        inner, total, lanes, blocks = arrange_digits(space, generators, sieve.digits)
+        fill_lanes(space, inner, lanes, masks, sieve)
+        tested += lanes * blocks
+        origin = get(space.generators, np.int64(ORIGIN))
+        for block in range(blocks):
+            point = add_options(origin, space, sieve.digits, inner, total, block)
+            if not sift_block(point, sieve):
+                continue
+            for word in range(sieve.alive.shape[1]):
+                alive = sieve.alive[1, word]
+                while alive:
+                    lane = 64 * word + trailing_zeros(alive)
+                    alive ^= 1 << lane % 64
+                    survivor = add_options(point, space, sieve.digits, np.int64(0), inner, lane)
+                    _record(number, survivor, survivors, count)
+                    count += 1
+    return int(tested), int(count)
