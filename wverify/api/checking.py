@@ -5,7 +5,7 @@ import os
 import sys
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, Literal, get_args
+from typing import Any, Literal, cast, get_args
 
 from wverify.api.census import Census, claims_of
 from wverify.api.certification import check_outputs, export_records
@@ -192,8 +192,7 @@ def _claimed_evidence(name: str, claims: Any) -> Evidence:
     claimed = claims.get("completeness_evidence") if isinstance(claims, dict) else None
     if claimed not in get_args(Evidence):
         raise ClaimError(f"{name}: altered: its completeness evidence is of no known kind")
-    evidence: Evidence = claimed
-    return evidence
+    return cast(Evidence, claimed)
 
 
 def _claimed_empty_order(name: str, claims: Any) -> int:

@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 from wverify.cli import certify_report as report
-from wverify.cli.inputs import FormatOption, OrderOption
+from wverify.cli.inputs import FileArgument, FormatOption, OrderOption, say_how_read
 from wverify.cli.output import JsonOption, emit_json, emit_lines, note, visible
 from wverify.cli.progress import progress_display
 from wverify.core.errors import ClaimError, InputError
@@ -27,7 +27,7 @@ def register(app: typer.Typer) -> None:
 
 
 def _certify(
-    file: Annotated[Path, typer.Argument(metavar="FILE", help="Records; - is standard input.")],
+    file: FileArgument,
     output: Annotated[
         Path | None,
         typer.Option("--output", "-o", metavar="CERT", help="Write a JSON certificate."),
@@ -59,12 +59,13 @@ def _certify(
     with ExitStack() as stack, report.refusals_as_json(as_json):
         piped = piped_file(stack, [output, smtlib], as_json)
         targets = [piped if str(path) == "-" else path for path in (output, smtlib)]
-        source = "-" if str(file) == "-" else file
+        source = file if file == "-" else Path(file)
         reading = open_for_certifying(source, format, order, [*targets])
         with progress_display() as progress:
             result = certify_reading(
                 reading, evidence, order, targets[0], targets[1], jobs, progress
             )
+        say_how_read(reading)
         written = [f"Wrote {p}" for p in (output, smtlib) if result and p and str(p) != "-"]
         if as_json:
             emit_json(report.as_json(result))

@@ -60,13 +60,13 @@ def verdict(result: "Certification") -> str:
     return f"NOT certified: {records}; {', '.join(filter(None, faults))}."
 
 
-def announce_news(results: Iterable["Certification"]) -> None:
+def announce_news(results: Iterable["Certification"], unit: str = "line") -> None:
     """On standard error, so that it is seen even when the report is piped or JSON."""
     for result in results:
         for order in result.orders:
             for line in order.missing_from_catalog:
                 note(
-                    f"NEWS: {result.source}, line {line}: this record is valid, yet its class is "
+                    f"NEWS: {result.source}, {unit} {line}: this record is valid, yet its class is "
                     f"not in the catalog, which claims to be complete in order {order.order}. "
                     "The catalog is wrong. Please report this record."
                 )

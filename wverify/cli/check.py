@@ -53,9 +53,8 @@ def _check(
             emit_json({"holds": True, **asdict(report)})
         else:
             show(list(_lines(report)), piped)
-    certify_report.announce_news(
-        each.certification for each in report.files if each.certification is not None
-    )
+    certified = (each.certification for each in report.files if each.certification is not None)
+    certify_report.announce_news(certified, "record")
 
 
 def _lines(report: "CheckReport") -> Iterator[str]:

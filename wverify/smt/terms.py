@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
+from itertools import chain
 from typing import Literal
 
 
@@ -103,9 +104,8 @@ def preamble(terms: Iterable[str]) -> str:
 
 def _term(text: str, parts: Sequence[str]) -> Term:
     term = Term(text)
-    term.mentions = tuple(
-        dict.fromkeys(each for part in parts if isinstance(part, Term) for each in part.mentions)
-    )
+    mentions = [part.mentions for part in parts if type(part) is Term]
+    term.mentions = tuple(dict.fromkeys(chain.from_iterable(mentions)))
     return term
 
 

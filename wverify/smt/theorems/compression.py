@@ -17,7 +17,7 @@ from wverify.smt.vocabulary import (
     williamson,
 )
 
-_SQUARE = Definition("square", ["x"], "Int", apply("*", "x", "x"))
+SQUARE = Definition("square", ["x"], "Int", apply("*", "x", "x"))
 _SQUARED_SIGN = Lemma(
     "squared-sign", ["x"], implies(SIGN("x"), "(= (* x x) 1)"), "Signs square to 1."
 )
@@ -76,14 +76,14 @@ def _row_sum(order: int) -> Statement:
     identity = Lemma(
         "squared-row-sum",
         x,
-        equal(_SQUARE(total(x)), _congruent_pafs(x, 0, 1)),
+        equal(SQUARE(total(x)), _congruent_pafs(x, 0, 1)),
         "The square of the row sum is the sum of the PAFs at all shifts.",
     )
     claim = Claim(
         f"the squares of the row sums add up to {4 * order}",
-        equal(total(_SQUARE(total(member)) for member in members), str(4 * order)),
+        equal(total(SQUARE(total(member)) for member in members), str(4 * order)),
         [lemma.at(*member) for lemma in (_paf_at_zero(order), identity) for member in members],
-        paf_names(order) | {SIGN.name, _SQUARE.name},
+        paf_names(order) | {SIGN.name, SQUARE.name},
     )
     return Statement(members, williamson(members), [claim])
 

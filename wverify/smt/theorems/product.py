@@ -39,7 +39,7 @@ BOTH = Definition(
     "(ite (and (< x 0) (< y 0)) 1 0)",
     "With x = 1 - 2t and y = 1 - 2u, this is the product of the bits t and u.",
 )
-_PRODUCT = Definition("product", ["a", "b", "c", "d"], "Int", "(* a b c d)")
+PRODUCT = Definition("product", ["a", "b", "c", "d"], "Int", "(* a b c d)")
 _MOD_4 = Definition("mod-4", ["x"], "Int", "(mod x 4)")
 
 LINEAR_PRODUCT = Lemma(
@@ -74,8 +74,8 @@ _PARITY = Lemma(
         apply(
             "ite",
             equal(_MOD_4(total(_EIGHT)), "0"),
-            equal(_PRODUCT(*_EIGHT[:4]), _PRODUCT(*_EIGHT[4:])),
-            equal(_PRODUCT(*_EIGHT[:4]), apply("-", _PRODUCT(*_EIGHT[4:]))),
+            equal(PRODUCT(*_EIGHT[:4]), PRODUCT(*_EIGHT[4:])),
+            equal(PRODUCT(*_EIGHT[:4]), apply("-", PRODUCT(*_EIGHT[4:]))),
         ),
     ),
     "The sum of eight signs modulo 4 tells whether their product is +1 or -1.",
@@ -121,7 +121,7 @@ class _Columns:
     def __init__(self, order: int) -> None:
         self._order, self.members = order, symbolic_set(order)
         self._pafs = {shift: _paf_modulo_eight(order, shift) for shift in shifts(order)}
-        hidden = [SIGN, _PRODUCT, _MOD_4, *(p.quotient for p in self._pafs.values())]
+        hidden = [SIGN, PRODUCT, _MOD_4, *(p.quotient for p in self._pafs.values())]
         self._opaque = paf_names(order) | {definition.name for definition in hidden}
 
     def __getitem__(self, index: int) -> list[str]:
@@ -156,7 +156,7 @@ def _product_odd(order: int) -> Statement:
     claims = [
         columns.claim(
             f"the product of column {i} is minus that of column 0",
-            equal(_PRODUCT(*columns[i]), apply("-", _PRODUCT(*columns[0]))),
+            equal(PRODUCT(*columns[i]), apply("-", PRODUCT(*columns[0]))),
             i,
             0,
             _PARITY.at(*columns[i], *columns[0]),
@@ -171,7 +171,7 @@ def _product_even(order: int) -> Statement:
     claims = [
         columns.claim(
             f"columns {i} and {i + half} have the same product",
-            equal(_PRODUCT(*columns[i]), _PRODUCT(*columns[i + half])),
+            equal(PRODUCT(*columns[i]), PRODUCT(*columns[i + half])),
             i,
             i + half,
             _PARITY.at(*columns[i], *columns[i + half]),

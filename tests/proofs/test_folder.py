@@ -1,0 +1,76 @@
+"""The proofs/ folder is current, holds, and is accepted by a second solver."""
+
+import json
+import re
+from pathlib import Path
+
+import cvc5
+import pytest
+import z3
+
+import wverify
+from proofs.regenerate import FOLDER, generate, generated_files
+
+SCRIPTS = [path for path in generated_files(FOLDER) if path.suffix == ".smt2"]
+
+
+def cvc5_answers(path):
+    solver = cvc5.Solver(cvc5.TermManager())
+    solver.setOption("incremental", "true")
+    solver.setOption("strict-parsing", "true")
+    parser = cvc5.InputParser(solver)
+    parser.setFileInput(cvc5.InputLanguage.SMT_LIB_2_6, str(path))
+    printed = []
+    while not (command := parser.nextCommand()).isNull():
+        printed += command.invoke(solver, parser.getSymbolManager()).split()
+    return printed
+
+
+def without_releases(path):
+    """A certificate stays current when only the tools' versions have changed."""
+    if path.suffix != ".json":
+        return path.read_text()
+    return {**json.loads(path.read_text()), "tools": None, "digest": None}
+
+
+def test_it_is_current(tmp_path):
+    generate(tmp_path)
+    stored, fresh = (
+        {path.relative_to(folder): without_releases(path) for path in generated_files(folder)}
+        for folder in (FOLDER, tmp_path)
+    )
+    stale = sorted(name for name in stored | fresh if stored.get(name) != fresh.get(name))
+    assert not stale, "run python proofs/regenerate.py"
+
+
+def test_it_is_under_two_megabytes():
+    assert sum(path.stat().st_size for path in FOLDER.rglob("*") if path.is_file()) < 2_000_000
+
+
+def test_it_checks():
+    checked = wverify.check(FOLDER).files
+    assert [Path(each.path) for each in checked] == generated_files(FOLDER)
+    assert {each.theorem for each in checked if each.kind == "refutation"} == {
+        "doubling-as-printed"
+    }
+
+
+@pytest.mark.parametrize("path", SCRIPTS, ids=lambda path: path.stem)
+def test_cvc5_agrees(path):
+    expected = re.findall(r":status (\w+)", path.read_text())
+    assert expected
+    assert cvc5_answers(path) == expected
+
+
+def test_z3_runs_a_script_as_it_stands():
+    text = (FOLDER / "theorems" / "product-odd-013.smt2").read_text()
+    context = z3.Context()
+    *steps, witness = z3.Z3_eval_smtlib2_string(context.ref(), text).split()
+    assert (set(steps), witness) == ({"unsat"}, "sat")
+
+
+def test_cvc5_notices_an_invalid_record(tmp_path):
+    wverify.certify("+++ +-- +-- +--", smtlib=tmp_path / "valid.smt2")
+    text = (tmp_path / "valid.smt2").read_text().replace("(set-info :status unsat)", "")
+    (tmp_path / "invalid.smt2").write_text(text.replace("p p p p m m", "p p p p p p"))
+    assert cvc5_answers(tmp_path / "invalid.smt2") == ["sat"]

@@ -1,0 +1,190 @@
+import hashlib
+from dataclasses import replace
+
+import pytest
+
+from tests import brute_force
+from wverify.constructions.doubling import doubling_map, printed_shift
+from wverify.constructions.eight import eight_map
+from wverify.smt import logic, scripts
+from wverify.smt.logic import Claim, Lemma
+from wverify.smt.prover import attempt
+from wverify.smt.solver import Session
+from wverify.smt.terms import Definition, all_of, apply, equal, total
+from wverify.smt.theorems import THEOREMS, theorem_named
+from wverify.smt.theorems.compression import SQUARE, compressed
+from wverify.smt.theorems.constructions import doubling_statement, eight_statement
+from wverify.smt.theorems.product import PRODUCT
+from wverify.smt.vocabulary import paf_sum, shifts, signs, williamson
+
+TRUE_THEOREMS = [theorem for theorem in THEOREMS if not theorem.known_false]
+each_true_theorem = pytest.mark.parametrize("theorem", TRUE_THEOREMS, ids=lambda t: t.name)
+
+
+def outcome(theorem, order, statement=None, witnessed=True):
+    if statement is not None:
+        theorem = replace(theorem, state=lambda _: statement)
+    witness = brute_force.classes(order * theorem.witness_factor)[-1] if witnessed else None
+    return attempt(Session(), theorem, order, witness, 120)
+
+
+def concluding(statement, formula):
+    """The same proof, with a different conclusion in its last claim."""
+    *others, last = statement.claims
+    return replace(statement, claims=[*others, replace(last, formula=formula(statement.members))])
+
+
+def column_product(members, index):
+    return PRODUCT(*(member[index] for member in members))
+
+
+def without_negation(index_map):
+    return [[source._replace(sign=1) for source in member] for member in index_map]
+
+
+# For each theorem, an order and a way of making its statement false there.
+FALSE_VARIANTS = {
+    "product-odd": (
+        7,
+        lambda s: concluding(s, lambda x: equal(column_product(x, 3), column_product(x, 0))),
+    ),
+    "product-even": (
+        6,
+        lambda s: concluding(
+            s, lambda x: equal(column_product(x, 2), apply("-", column_product(x, 5)))
+        ),
+    ),
+    "compressed-product": (
+        6,
+        lambda s: concluding(s, lambda x: equal(apply("mod", total(m[2] for m in x), "4"), "2")),
+    ),
+    "doubling": (5, lambda _: doubling_statement(5, without_negation(doubling_map(5)))),
+    "eight": (5, lambda _: eight_statement(5, eight_map(5, printed_shift(5)))),
+    "compression": (
+        6,
+        lambda s: concluding(s, lambda x: equal(paf_sum([compressed(m, 3) for m in x], 0), "12")),
+    ),
+    "row-sum": (
+        5,
+        lambda s: concluding(s, lambda x: equal(total(SQUARE(total(m)) for m in x[:3]), "20")),
+    ),
+    "equivalence": (
+        7,
+        lambda s: concluding(
+            s, lambda x: williamson([*x[:3], [x[3][2 * i % 7] for i in range(7)]])
+        ),
+    ),
+}
+
+# Stored scripts are checked against these commands, so a released digest must never change.
+COMMAND_DIGESTS = {
+    "product-odd": "dad68a3d731264c4",
+    "product-even": "646dee506ef6ddcb",
+    "compressed-product": "4da14e6a57c932ad",
+    "doubling": "594388a8f7c913c0",
+    "doubling-as-printed": "931d1e0859cbaf95",
+    "eight": "19904478006d8e95",
+    "compression": "0afec48e93cc4c15",
+    "row-sum": "57f257ecf09501f6",
+    "equivalence": "384a9b6c6b190ed5",
+}
+
+
+def command_digest(theorem):
+    digest = hashlib.sha256()
+    role = "counterexample" if theorem.known_false else "witness"
+    for order in filter(theorem.applies, range(1, 19)):
+        quadruple = " ".join(["+" * order * theorem.witness_factor] * 4)
+        sections = scripts.sections_of(theorem, order, role, quadruple)
+        for line in scripts.theorem_script(theorem, order, role, quadruple, sections):
+            digest.update("".join(f"{word} " for word in line.partition(";")[0].split()).encode())
+    return digest.hexdigest()[:16]
+
+
+@each_true_theorem
+def test_proved_with_a_witness_in_small_orders(theorem):
+    for order in filter(theorem.applies, range(1, 12 // theorem.witness_factor + 1)):
+        result = outcome(theorem, order)
+        assert (result.status, result.reason) == ("proved", "")
+        assert brute_force.is_williamson(result.quadruple)
+
+
+@each_true_theorem
+def test_a_false_variant_is_refuted_by_a_true_quadruple(theorem):
+    order, falsify = FALSE_VARIANTS[theorem.name]
+    result = outcome(theorem, order, falsify(theorem.state(order)))
+    assert result.status == "refuted"
+    assert brute_force.is_williamson(result.quadruple)
+    assert result.failed_claims
+
+
+@each_true_theorem
+def test_no_step_holds_because_its_assumptions_contradict_each_other(theorem):
+    order, _ = FALSE_VARIANTS[theorem.name]
+    session = Session()
+    for section in logic.proof_sections(theorem.state(order), None):
+        session.define(section.commands)
+        for obligation in section.obligations:
+            pins = [equal(constant, "1") for constant in section.constants]
+            assumed = obligation.formulas[:-1]
+            if obligation.title.startswith("Claim"):
+                witness = brute_force.classes(order * theorem.witness_factor)[0]
+                pins = [logic.pinned(theorem.state(order), witness)]
+            assert session.decide([*assumed, *pins], seconds=60).status == "sat", obligation.title
+
+
+@pytest.mark.parametrize("theorem", THEOREMS, ids=lambda t: t.name)
+def test_released_statements_do_not_change(theorem):
+    assert command_digest(theorem) == COMMAND_DIGESTS[theorem.name]
+
+
+def test_the_product_theorem_needs_symmetry():
+    theorem = theorem_named("product-odd")
+    statement = theorem.state(3)
+    cancel = [equal(paf_sum(statement.members, shift), "0") for shift in shifts(3)]
+    weaker = replace(statement, hypothesis=all_of([*map(signs, statement.members), *cancel]))
+    result = outcome(theorem, 3, weaker)
+    assert result.status == "refuted"
+    assert not brute_force.is_williamson(result.quadruple)
+
+
+def test_a_false_lemma_proves_nothing():
+    theorem = theorem_named("row-sum")
+    absurd = Lemma("absurd", ["x"], "(< x x)", "")
+    hidden = Lemma("hidden", ["x"], "false", "", [absurd.at("x")])
+    statement = theorem.state(3)
+    claim = replace(statement.claims[0], uses=[hidden.at("a0")])
+    result = outcome(theorem, 3, replace(statement, claims=[claim]))
+    assert result.status == "undecided"
+    assert "Lemma absurd" in result.reason
+
+
+def test_contradictory_hypotheses_prove_nothing():
+    theorem = theorem_named("row-sum")
+    statement = theorem.state(3)
+    impossible = all_of([statement.hypothesis, "(= a0 2)"])
+    result = outcome(theorem, 3, replace(statement, hypothesis=impossible))
+    assert result.status == "undecided"
+    assert "Witness" in result.reason
+
+
+def test_one_name_cannot_have_two_meanings():
+    def lemma(name, value):
+        return Lemma(name, ["x"], equal(Definition("f", ["x"], "Int", value)("x"), value), "")
+
+    claim = Claim("anything", "false", [lemma("one", "1").at("a0"), lemma("two", "2").at("a0")])
+    statement = replace(theorem_named("row-sum").state(1), claims=[claim])
+    with pytest.raises(AssertionError, match="two different definitions"):
+        logic.proof_sections(statement, None)
+
+
+@pytest.mark.parametrize("witnessed", [True, False])
+def test_the_printed_shift_gives_complementary_but_asymmetric_sequences(witnessed):
+    order = 5 if witnessed else 3
+    result = outcome(theorem_named("doubling-as-printed"), order, witnessed=witnessed)
+    assert result.status == "refuted"
+    assert brute_force.is_williamson(result.quadruple)
+    assert all("symmetric" in claim for claim in result.failed_claims)
+    words = result.image.split()
+    assert not any(list(map(sum, zip(*map(brute_force.paf, words), strict=True)))[1:])
+    assert not brute_force.is_williamson(result.image)
