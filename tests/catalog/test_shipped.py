@@ -1,0 +1,27 @@
+"""The catalog that ships, against the literature, the definition and a fresh search."""
+
+import pytest
+
+from wverify.api.enumeration import enumerate_order
+from wverify.catalog import store
+from wverify.catalog.adoption import check_classes
+from wverify.catalog.published import published_count
+
+
+@pytest.mark.parametrize("order", store.stored_orders())
+def test_stored_classes_are_valid_and_as_many_as_published(order):
+    lines, published = store.stored_classes(order), published_count(order)
+    check_classes(lines, order, f"order {order}")
+    assert store.entry(order).command.split()[:3] == ["wverify", "enumerate", str(order)]
+    if published is not None and published.reviewed:
+        assert len(lines) == published.classes
+
+
+@pytest.mark.parametrize("order", range(1, 41))
+def test_a_fresh_search_gives_the_stored_classes(order):
+    fresh = enumerate_order(order, engine="algebraic", certify=False, jobs=1)
+    assert store.stored_classes(order) == list(fresh)
+
+
+def test_the_catalog_is_small():
+    assert 0 < sum(store.path_of(order).stat().st_size for order in store.stored_orders()) < 8 << 20
