@@ -10,37 +10,46 @@ import argparse
 import sys
 from pathlib import Path
 
-import numpy as np
-
-from wverify.api.inputs import open_source
+from wverify.api.batches import in_batches
+from wverify.api.inputs import Reading, open_source
 from wverify.constructions.cover import constructible_classes
 from wverify.core.equivalence import canonical_lines
 from wverify.core.errors import InputError, WverifyError
 
 
-def read_classes(path: str, order: int | None) -> tuple[int, set[str]]:
-    source = path if path == "-" else Path(path)
-    sets = [record.members for record in open_source(source, order=order, allow_empty=True)]
-    shapes = {members.shape for members in sets} | ({(4, order)} if order else set())
-    if len(shapes) != 1 or min(shapes)[0] != 4:
-        raise InputError(f"{path}: need quadruples of one order, or --order for an empty list")
-    return min(shapes)[1], set(canonical_lines(np.stack(sets)) if sets else ())
+def missing_classes(reached: set[str], reading: Reading) -> set[str]:
+    """Canonical lines, as `enumerate` writes, are matched as text: order 72 has millions."""
+    missing = set(reached)
+    if Path(reading.name).is_file():
+        with open(reading.name, encoding="ascii", errors="replace") as lines:
+            missing.difference_update(line.rstrip() for line in lines)
+    if missing:
+        for _, batch in in_batches(reading):
+            missing.difference_update(canonical_lines(batch))
+    return missing
 
 
-def check_cover(order: int, listed: set[str]) -> int:
+def order_of(reading: Reading) -> int:
+    first = next(iter(reading), None)
+    if first is None:
+        raise InputError(f"{reading.name}: the list is empty; give --order")
+    return first.order
+
+
+def check_cover(path: str, order: int | None) -> int:
+    reading = open_source(path if path == "-" else Path(path), order=order, allow_empty=True)
+    order = order or order_of(reading)
     reaches = constructible_classes(order)
+    reached = {line for reach in reaches for line in reach.classes}
+    missing = missing_classes(reached, reading)
     print(f"{'construction':<20}{'classes':>9}{'missing':>9}")
     for reach in reaches:
         gaps = ", ".join(map(str, reach.unstored_orders))
         remark = f"  partial: the catalog lacks order {gaps}" if gaps else ""
-        missing_count = len(reach.classes - listed)
+        missing_count = len(reach.classes & missing)
         print(f"{reach.construction:<20}{len(reach.classes):>9,}{missing_count:>9,}{remark}")
-    reached = {line for reach in reaches for line in reach.classes}
-    missing = sorted(reached - listed)
-    print(
-        f"order {order}: {len(listed):,} listed, {len(reached):,} reached, {len(missing):,} missing"
-    )
-    for line in missing:
+    print(f"order {order}: {len(reached):,} reached, {len(missing):,} missing")
+    for line in sorted(missing):
         print(line)
     if missing:
         return 1
@@ -55,7 +64,7 @@ def main() -> int:
     parser.add_argument("--order", type=int, metavar="N")
     arguments = parser.parse_args()
     try:
-        return check_cover(*read_classes(arguments.file, arguments.order))
+        return check_cover(arguments.file, arguments.order)
     except WverifyError as error:
         print(error, file=sys.stderr)
         return error.exit_code

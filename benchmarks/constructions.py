@@ -35,17 +35,21 @@ def steps(route: Route) -> Iterator[Route]:
 
 def worst_cases(routes: list[Route]) -> dict[str, int]:
     """Work grows with the length, the degree of a finite field, and the catalog lists read."""
-    listed = {order: len(store.stored_classes(order) or ()) for order in store.stored_orders()}
+    entries = filter(None, map(store.entry, store.stored_orders()))
+    listed = {entry.order: entry.classes for entry in entries}
 
     def field_degree(route: Route) -> int:
         fields = [2 * step.order - 1 for step in steps(route) if step.construction == "turyn"]
         return max((sum(factorize(q).values()) for q in fields), default=0)
 
-    def classes_read(route: Route) -> int:
+    def list_lengths(route: Route) -> int:
         return sum(listed[step.order] for step in steps(route) if step.construction == "catalog")
 
     cases = {f"longest {route.construction}": route.order for route in routes}
-    for name, cost in (("highest field degree", field_degree), ("most classes read", classes_read)):
+    for name, cost in (
+        ("highest field degree", field_degree),
+        ("largest catalog list", list_lengths),
+    ):
         cases[name] = max(reversed(routes), key=cost).order
     return cases
 

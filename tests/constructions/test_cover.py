@@ -52,3 +52,12 @@ def test_the_script_names_a_missing_class():
     assert (lacking.returncode, lacking.stdout.splitlines()[-1]) == (1, second)
     assert run([], "--order", "75").returncode == 1
     assert run([]).returncode == 2
+
+
+def test_the_script_takes_any_form_of_a_class_from_a_file(tmp_path):
+    first, second = brute_force.classes(10)
+    reordered = " ".join(reversed(second.split()))
+    for lines, code in (([first, second], 0), ([first, reordered], 0), ([reordered], 1)):
+        (tmp_path / "list.txt").write_text("\n".join(lines))
+        run = subprocess.run([sys.executable, SCRIPT, tmp_path / "list.txt"], capture_output=True)
+        assert run.returncode == code
