@@ -15,9 +15,16 @@ from wverify.search.sat.propagator import TheoryPropagator
 
 Result = TypeVar("Result")
 
-# The propagator takes the decisions, so restarts only repeat work, and it expects every literal
-# to be assigned at the current level.
-_PROPAGATOR_OPTIONS = {"chrono": 0, "ilb": 0, "lucky": 0, "restart": 0, "walk": 0}
+# The propagator takes the decisions, so the solver's own heuristics only cost time, and it expects
+# every literal to be assigned at the current level.
+_PROPAGATOR_OPTIONS = {
+    "chrono": 0,
+    "ilb": 0,
+    "inprocessing": 0,
+    "lucky": 0,
+    "restart": 0,
+    "walk": 0,
+}
 _CONFLICTS_BETWEEN_STOP_CHECKS = 300
 
 
