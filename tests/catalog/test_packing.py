@@ -1,18 +1,17 @@
 import hashlib
 import json
 import shutil
+from itertools import permutations
 from pathlib import Path
 
-import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 from tests import brute_force
-from wverify.catalog import store
-from wverify.catalog.packing import Entry, checksum, pack, unpack_lines
+from wverify.catalog import class_list, store
+from wverify.catalog.packing import Entry, checksum, pack, unpack_classes, unpack_lines
 from wverify.core.errors import InputError
-from wverify.core.sequences import from_halves, to_lines
 
 FORMAT_1 = Path(__file__).parent / "fixtures" / "format-1"
 
@@ -38,19 +37,39 @@ def test_an_order_not_stored_is_none(order, monkeypatch):
     monkeypatch.setattr(store, "DATA_FOLDER", FORMAT_1)
     assert store.entry(order) is None
     assert store.stored_classes(order) is None
+    assert store.class_list(order) is None
 
 
-@given(st.integers(1, 140), st.sampled_from([0, 1, 2, 300]), st.integers(0, 99))
-def test_lines_come_back(order, count, seed):
-    halves = np.random.default_rng(seed).choice([1, -1], (count, 4, order // 2 + 1))
-    lines = to_lines(from_halves(halves.astype(np.int8), order))
-    assert unpack_lines(pack(entry_for(lines, order), lines), "file") == lines
+def every_form(order):
+    """A long list with many shared members: each class with its members in each order."""
+    classes = brute_force.classes(order)
+    return sorted({" ".join(words) for line in classes for words in permutations(line.split())})
 
 
-def test_more_members_than_two_bytes_can_number():
-    halves = np.random.default_rng(0).choice([1, -1], (17_000, 4, 33)).astype(np.int8)
-    lines = to_lines(from_halves(halves, 64))
-    assert unpack_lines(pack(entry_for(lines, 64), lines), "file") == lines
+@given(st.integers(1, 14), st.floats(0, 1), st.randoms(use_true_random=True))
+def test_any_part_of_a_list_comes_back_and_is_found(order, share, random):
+    forms = every_form(order)
+    lines = [line for line in forms if random.random() < share]
+    data = pack(entry_for(lines, order), lines)
+    assert list(unpack_lines(data, "file")) == lines
+    classes = unpack_classes(data, "file")
+    assert list(classes) == [classes[k] for k in range(len(classes))] == lines
+    assert classes[1::3] == lines[1::3]
+    numbers = {line: number for number, line in enumerate(lines, 1)}
+    asked = [*forms, " ".join(["-" * order] * 4), "+ + + +"]
+    assert classes.numbers(asked) == [numbers.get(line) for line in asked]
+
+
+def test_a_list_of_many_blocks(monkeypatch):
+    monkeypatch.setattr(class_list, "_LINES_PER_BLOCK", 7)
+    lines = every_form(14)
+    assert list(unpack_lines(pack(entry_for(lines, 14), lines), "file")) == lines
+
+
+def test_colliding_keys_only_cost_space(monkeypatch):
+    monkeypatch.setattr(class_list, "_KEY_BASE", 0)
+    lines = every_form(14)
+    assert list(unpack_lines(pack(entry_for(lines, 14), lines), "file")) == lines
 
 
 def test_any_changed_or_missing_byte_is_noticed():
@@ -58,7 +77,7 @@ def test_any_changed_or_missing_byte_is_noticed():
     for place, byte in enumerate(data):
         for damaged in (data[:place], data[:place] + bytes([byte ^ 1]) + data[place + 1 :]):
             with pytest.raises(InputError, match=r"^file: "):
-                unpack_lines(damaged, "file")
+                unpack_classes(damaged, "file")
 
 
 @pytest.mark.parametrize("change", [{"classes": 4}, {"sha256": "0" * 64}, {"order": 15}])
@@ -69,13 +88,13 @@ def test_classes_must_be_those_of_the_entry(change):
     header = json.dumps(json.loads(header) | change).encode()
     body = header + b"\n" + payload
     resealed = b"wverify-catalog 1 %s\n%s" % (hashlib.sha256(body).hexdigest().encode(), body)
-    with pytest.raises(InputError, match="its classes do not match"):
-        unpack_lines(resealed, "file")
+    with pytest.raises(InputError, match="damaged catalog file: its classes"):
+        list(unpack_lines(resealed, "file"))
 
 
 def test_a_later_format_says_so():
     with pytest.raises(InputError, match="format 2 needs a later wverify"):
-        unpack_lines(b"wverify-catalog 2 0\n", "file")
+        unpack_classes(b"wverify-catalog 2 0\n", "file")
 
 
 def test_a_file_under_another_orders_name_is_refused(tmp_path, monkeypatch):

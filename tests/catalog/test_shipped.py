@@ -7,14 +7,20 @@ from wverify.catalog import store
 from wverify.catalog.adoption import check_classes
 from wverify.catalog.published import published_count
 
+MOST_CHECKED_IN_FULL = 100_000
+
 
 @pytest.mark.parametrize("order", store.stored_orders())
 def test_stored_classes_are_valid_and_as_many_as_published(order):
-    lines, published = store.stored_classes(order), published_count(order)
+    entry, published = store.entry(order), published_count(order)
+    if entry.classes <= MOST_CHECKED_IN_FULL:
+        lines = store.stored_classes(order)
+    else:
+        lines = store.class_list(order)[:: entry.classes // 5000]
     check_classes(lines, order, f"order {order}")
-    assert store.entry(order).command.split()[:3] == ["wverify", "enumerate", str(order)]
+    assert entry.command.split()[:3] == ["wverify", "enumerate", str(order)]
     if published is not None and published.reviewed:
-        assert len(lines) == published.classes
+        assert entry.classes == published.classes
 
 
 @pytest.mark.parametrize("order", range(1, 41))

@@ -1,6 +1,7 @@
 """Our stored enumerations, beside the published counts."""
 
 import operator
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal
 
@@ -49,8 +50,12 @@ def catalog_classes(order: int) -> list[str]:
 
     An empty list means that none exist. An order that we have not computed is an `UndecidedError`.
     """
+    return list(catalog_lines(order))
+
+
+def catalog_lines(order: int) -> Iterator[str]:
     order = _checked(order)
-    lines = store.stored_classes(order)
+    lines = store.stored_lines(order)
     if lines is None:
         published = published_count(order)
         others = f"; others count {published.classes:,} ({published.source})" if published else ""

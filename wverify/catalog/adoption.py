@@ -2,9 +2,12 @@
 
 import json
 import math
+import re
 from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any
+
+import numpy as np
 
 from wverify.catalog import store
 from wverify.catalog.packing import Entry, checksum, pack, unpack_lines
@@ -17,6 +20,7 @@ from wverify.core.verification import are_williamson, find_faults
 from wverify.core.version import __version__
 
 _REPORT_FIELDS = {"order": int, "classes": int, "instances": int, "engine": str}
+_LINES_PER_PASS = 1 << 16
 
 
 def adopt(
@@ -67,17 +71,19 @@ def read_report(path: Path) -> dict[str, Any]:
 
 def check_classes(lines: list[str], order: int, name: str) -> None:
     """Refuse all but Williamson quadruples of the order, each canonical, in increasing order."""
+    four_words = re.compile(" ".join([f"[+-]{{{order}}}"] * 4))
     for number, line in enumerate(lines, 1):
-        if [len(word) for word in line.split(" ")] != [order] * 4 or set(line) - set("+- "):
+        if not four_words.fullmatch(line):
             raise InputError.at(name, number, f"not four +/- words of length {order}")
         if number > 1 and line <= lines[number - 2]:
             raise ClaimError(f"{name}, line {number}: repeated or out of order")
-    batch = from_lines(lines)
-    if not (valid := are_williamson(batch)).all():
-        row = int(valid.argmin())
-        raise ClaimError(f"{name}, line {row + 1}: not Williamson: {find_faults(batch[row])}")
-    if not (canonical := (canonical_batch(batch) == batch).all(axis=(1, 2))).all():
-        raise ClaimError(f"{name}, line {canonical.argmin() + 1}: not the canonical line")
+    for start in range(0, len(lines), _LINES_PER_PASS):
+        batch = from_lines(lines[start : start + _LINES_PER_PASS])
+        for row in np.flatnonzero(~are_williamson(batch)):
+            faults = find_faults(batch[row])
+            raise ClaimError(f"{name}, line {start + row + 1}: not Williamson: {faults}")
+        for row in np.flatnonzero((canonical_batch(batch) != batch).any(axis=(1, 2))):
+            raise ClaimError(f"{name}, line {start + row + 1}: not the canonical line")
 
 
 def _refuse_disagreement(entry: Entry) -> None:
@@ -98,7 +104,8 @@ def _refuse_disagreement(entry: Entry) -> None:
 
 def _write(entry: Entry, lines: list[str]) -> None:
     path, data = store.path_of(entry.order), pack(entry, lines)
-    unpack_lines(data, str(path))  # Raises unless the file gives the lines back.
+    if checksum(unpack_lines(data, str(path))) != entry.sha256:
+        raise OutputError(f"{path}: the packed file would not give the classes back")
     try:
         path.parent.mkdir(exist_ok=True)
     except OSError as error:

@@ -2,28 +2,32 @@
 
     line 1   `wverify-catalog 1 ` and the SHA-256 of everything after this line
     line 2   the `Entry`, as JSON
-    rest     an xz stream: the number of distinct members (4 bytes, little-endian); entries 0 to n/2
-             of each, one bit an entry and whole bytes a member; then the members' indices
+    rest     an xz stream of a `ClassList`:
+             - how many members, front pairs and back pairs there are
+             - entries 0 to n/2 of each member: a set bit for `-`, and whole bytes a member
+             - the front pairs, then the back pairs, each as its difference from the one before
+             - for each of the `possible_classes`, a bit that is set if it is in the list
 
-The indices of the classes' first members come first, as differences from the class before, then
-those of the second members, and so on. They are 4-byte little-endian integers, stored as four
-planes of bytes. Sorted lines make most differences small, so most planes compress to little.
+Integers are 8 bytes, little-endian. Those of a list are stored as 8 planes, least significant bytes
+first; differences are small, so most planes compress to nothing.
 """
 
 import hashlib
 import json
 import lzma
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import asdict, dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
+from wverify.catalog.class_list import ClassList, Codes, possible_classes
 from wverify.core.errors import InputError
-from wverify.core.sequences import distinct_members, from_halves, from_lines, to_word
+from wverify.core.sequences import from_halves
 
 FORMAT = 1
 _MAGIC = b"wverify-catalog"
-_INDEX = np.dtype("<i4")
+_INTEGER = np.dtype("<i8")
 
 
 @dataclass(frozen=True)
@@ -44,7 +48,7 @@ class Entry:
     """When the run was stored, as YYYY-MM-DD in UTC."""
 
 
-def checksum(lines: Sequence[str]) -> str:
+def checksum(lines: Iterable[str]) -> str:
     digest = hashlib.sha256()
     for line in lines:
         digest.update(f"{line}\n".encode())
@@ -52,12 +56,8 @@ def checksum(lines: Sequence[str]) -> str:
 
 
 def pack(entry: Entry, lines: Sequence[str]) -> bytes:
-    """The file for these native lines of symmetric quadruples."""
-    members, index = distinct_members(from_lines(lines).reshape(len(lines), 4, entry.order))
-    halves = np.packbits(members[:, : entry.order // 2 + 1] < 0, axis=1)
-    steps = np.diff(index, axis=0, prepend=0).T.astype(_INDEX).ravel()
-    planes = steps.view(np.uint8).reshape(-1, _INDEX.itemsize).T
-    payload = len(members).to_bytes(4, "little") + halves.tobytes() + planes.tobytes()
+    """The file for these strictly increasing lines of Williamson quadruples."""
+    payload = _encode(ClassList.of(lines, entry.order))
     body = json.dumps(asdict(entry)).encode() + b"\n" + lzma.compress(payload)
     return b"%s %d %s\n%s" % (_MAGIC, FORMAT, hashlib.sha256(body).hexdigest().encode(), body)
 
@@ -78,29 +78,63 @@ def unpack_entry(data: bytes, name: str) -> Entry:
         raise _damaged(name, "its entry is unreadable") from error
 
 
-def unpack_lines(data: bytes, name: str) -> list[str]:
-    """The lines of a file, once they have matched the checksum of the run's result."""
+def unpack_classes(data: bytes, name: str) -> ClassList:
+    """The classes of a file that has matched its checksum, with no line built yet."""
     entry = unpack_entry(data, name)
     try:
-        lines = _decode(lzma.decompress(data.split(b"\n", 2)[2]), entry.order)
+        classes = _decode(lzma.decompress(data.split(b"\n", 2)[2]), entry.order)
     except (IndexError, ValueError, lzma.LZMAError) as error:
         raise _damaged(name, "its classes are unreadable") from error
-    if len(lines) != entry.classes or checksum(lines) != entry.sha256:
+    if len(classes) != entry.classes:
+        raise _damaged(name, "its classes do not match their count")
+    return classes
+
+
+def unpack_lines(data: bytes, name: str) -> Iterator[str]:
+    """The lines of a file. Instead of ending, it raises if they are not the run's result."""
+    digest = hashlib.sha256()
+    for block in unpack_classes(data, name).blocks():
+        digest.update("\n".join([*block, ""]).encode())
+        yield from block
+    if digest.hexdigest() != unpack_entry(data, name).sha256:
         raise _damaged(name, "its classes do not match their checksum")
-    return lines
 
 
-def _decode(payload: bytes, order: int) -> list[str]:
-    count, half = int.from_bytes(payload[:4], "little"), order // 2 + 1
+def _encode(classes: ClassList) -> bytes:
+    members, fronts, backs = classes.members, classes.fronts, classes.backs
+    parts = (
+        np.array([len(members), len(fronts), len(backs)], dtype=_INTEGER),
+        np.packbits(members[:, : members.shape[1] // 2 + 1] < 0, axis=1),
+        _to_planes(fronts),
+        _to_planes(backs),
+        np.packbits(np.isin(possible_classes(members, fronts, backs), classes.classes)),
+    )
+    return b"".join(part.tobytes() for part in parts)
+
+
+def _decode(payload: bytes, order: int) -> ClassList:
+    counts = np.frombuffer(payload, dtype=_INTEGER, count=3)
+    half = order // 2 + 1
     width = (half + 7) // 8
-    packed, planes = np.split(np.frombuffer(payload[4:], dtype=np.uint8), [count * width])
-    minus = np.unpackbits(packed.reshape(count, width), axis=1, count=half).astype(np.int8)
-    words = [to_word(member) for member in from_halves(1 - 2 * minus, order)]
-    steps = np.frombuffer(planes.reshape(_INDEX.itemsize, -1).T.tobytes(), dtype=_INDEX)
-    columns = steps.reshape(4, -1).cumsum(axis=1).tolist()
-    return [
-        f"{words[a]} {words[b]} {words[c]} {words[d]}" for a, b, c, d in zip(*columns, strict=True)
-    ]
+    sizes = counts * (width, _INTEGER.itemsize, _INTEGER.itemsize)
+    rest = np.frombuffer(payload, dtype=np.uint8, offset=counts.nbytes)
+    halves, front_planes, back_planes, bits = np.split(rest, sizes.cumsum())
+    minus = np.unpackbits(halves.reshape(-1, width), axis=1, count=half).astype(np.int8)
+    members = from_halves(1 - 2 * minus, order)
+    fronts, backs = _from_planes(front_planes), _from_planes(back_planes)
+    possible = possible_classes(members, fronts, backs)
+    listed = np.unpackbits(bits, count=len(possible)).astype(np.bool_)
+    return ClassList(members, fronts, backs, possible[listed])
+
+
+def _to_planes(increasing: Codes) -> NDArray[np.uint8]:
+    steps = np.diff(increasing, prepend=0).astype(_INTEGER)
+    return steps.view(np.uint8).reshape(-1, _INTEGER.itemsize).T
+
+
+def _from_planes(planes: NDArray[np.uint8]) -> Codes:
+    steps = np.frombuffer(planes.reshape(_INTEGER.itemsize, -1).T.tobytes(), dtype=_INTEGER)
+    return steps.cumsum(dtype=np.int64)
 
 
 def _damaged(name: str, cause: str) -> InputError:

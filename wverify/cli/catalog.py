@@ -57,17 +57,18 @@ def catalog_command(
 
 
 def _show_order(row: "CatalogRow", output: Path | None, as_json: bool) -> None:
-    from wverify.api.catalog import catalog_classes
+    from wverify.api.catalog import catalog_lines
 
     if as_json and row.classes is None:
         emit_json(asdict(row))
-    lines = catalog_classes(row.order)
+    lines = catalog_lines(row.order)
     if output is not None or not as_json:
         emit_lines(lines, output, _stored_files())
     if as_json:
-        emit_json(asdict(row) | ({"lines": lines} if output is None else {"output": str(output)}))
+        result = {"lines": list(lines)} if output is None else {"output": str(output)}
+        emit_json(asdict(row) | result)
         return
-    found = counted(len(lines), "class", "classes") if lines else "none exist"
+    found = counted(row.classes, "class", "classes") if row.classes else "none exist"
     caveat = f", {_UNCONFIRMED}" if row.status == "unconfirmed" else ""
     note(_wrapped(f"Order {row.order}: {found}{caveat}"))
     if row.published_classes is not None:
