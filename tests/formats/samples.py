@@ -2,6 +2,7 @@
 
 import json
 import pprint
+import re
 
 import wverify
 from tests import brute_force
@@ -190,6 +191,19 @@ LAYOUTS = {
     "long": long_table("set,sequence,index,value", "{k},{name},{i},{x}"),
     "long reordered": long_table(
         "Title\n\nValue;Column Number;Matrix;Order;Note", "{x};{i};{m};{n};ok", first=1
+    ),
+    "long without header": long_table("", "{k} {m} {i} {x}", first=1),
+    "long in German": long_table("Wert,Stelle,Folge,Satz", "{x},{i},{name},{k}"),
+    "long without positions": long_table("record,matrix,value", "{k},{m},{x}"),
+    "maple angles": by_member("{name} := <{row}>;"),
+    "detached minus": by_member("{name} = [{row}]", spell=lambda w: _ints(w).replace("-", "- ")),
+    "grid": by_member("| {name} | {row} |\n+---+-----+", spell=str),
+    "html": by_record("<tr>{rows}</tr>", "<td>{}</td>", ""),
+    "inline maths": by_member("${name} = {row}$,", spell=str, joiner=" "),
+    "continued lines": lambda lines: "\\\n".join(re.findall(".{1,37}", str(nested(lines)))),
+    "wrapped prose": lambda lines: "\n".join(
+        "We found {}, {}, {}\nand also ".format(*x.split()) + ", ".join(x.split()[3:])
+        for x in lines
     ),
     "verb": by_record(
         "\\begin{{center}}\n{rows}\n\\end{{center}}", "\\verb|{}| \\\\", "\n", "See $x_1 = -1$.\n"

@@ -2,6 +2,7 @@
 
 import operator
 import os
+import re
 from typing import Any
 
 import numpy as np
@@ -78,7 +79,7 @@ def _integers(value: Any) -> NDArray[np.int64]:
 
 
 def _spelled_out(value: Any) -> Any:
-    if isinstance(value, str) and not value.strip("+- "):
+    if isinstance(value, str) and re.fullmatch(r"[-+ ]*|[-+][^\s1]*", value):
         words = [from_word(word) for word in value.split()]
         return words[0] if len(words) == 1 else words
     if isinstance(value, str | os.PathLike):

@@ -21,6 +21,9 @@ def joined_lists(lines: Iterable[Line], context: Context) -> Iterator[Line]:
     started = False
     for number, line in lines:
         text = unquote_entries(line.strip())
+        if not (parts or "[" in text or "(" in text or "{" in text):
+            yield number, text
+            continue
         if parts and not (started or _LIST_GOES_ON.fullmatch(text)):
             yield first, "\n".join(parts)
             parts = []
@@ -35,7 +38,7 @@ def joined_lists(lines: Iterable[Line], context: Context) -> Iterator[Line]:
             started = len(parts) > 1
             if started:
                 continue
-        elif tail := _OPEN_LIST.match(text, max(*map(text.rfind, "[({"), 0)):
+        elif tail := _open_list(text):
             started = bool(re.search(r"[-+\d]", tail[1])) and not re.search(r"[-+]{2}", tail[1])
             if started or len(parts) == 1:
                 continue
@@ -43,6 +46,13 @@ def joined_lists(lines: Iterable[Line], context: Context) -> Iterator[Line]:
         parts = []
     if parts:
         yield first, "\n".join(parts)
+
+
+def _open_list(text: str) -> re.Match[str] | None:
+    """A bracket near the end of the line that is followed only by entries."""
+    if text.endswith(("]", "],", "},")):
+        return None
+    return _OPEN_LIST.match(text, max(*map(text.rfind, "[({"), 0))
 
 
 @dataclass(slots=True)
@@ -70,7 +80,10 @@ class OpenBrackets:
     @property
     def order(self) -> int | None:
         """The nearest `order` key."""
-        return next((b.order for b in reversed(self._stack) if b.order is not None), None)
+        for bracket in reversed(self._stack):
+            if bracket.order is not None:
+                return bracket.order
+        return None
 
     @property
     def in_list_of_lists(self) -> bool:
@@ -83,7 +96,10 @@ class OpenBrackets:
         return holder is not None and holder.order is None and 0 < len(holder.first_rows) <= 8
 
     def _object(self) -> _Bracket | None:
-        return next((b for b in reversed(self._stack) if b.symbol == "{"), None)
+        for bracket in reversed(self._stack):
+            if bracket.symbol == "{":
+                return bracket
+        return None
 
     def set_order(self, order: int) -> bool:
         """Takes an `order` key, if the innermost bracket is an object's."""

@@ -39,6 +39,7 @@ def arrange(group: Group, context: Context) -> Iterator[Arranged]:
         if len(stretches) > 1 and not all(_flat_size(rows, context) for rows in stretches):
             raise _unequal_lengths(stretches, min(stretches, key=len), context)
     else:
+        context.skipped_lines += sum(len(rows) for rows in stretches if _is_noise(rows))
         stretches = [rows for rows in stretches if not _is_noise(rows)]
     for rows in stretches:
         try:
@@ -122,7 +123,7 @@ def _spelling(rows: list[Row], context: Context) -> str:
 def symmetry_evidence(sequences: Signs) -> int:
     """Positive when most mirrored pairs agree, negative for random signs, 0 without pairs."""
     agree = (sequences == mirror(sequences))[..., 1 : (sequences.shape[-1] + 1) // 2]
-    return 4 * int(agree.sum()) - 3 * agree.size
+    return int(4 * agree.sum() - 3 * agree.size)
 
 
 def _sample(rows: list[Row]) -> Signs:
@@ -271,7 +272,8 @@ def _stands_apart(rows: list[Row], stretches: list[list[Row]]) -> bool:
 
 def _wrong_count(rows: list[Row], context: Context) -> InputError:
     count, length = len(rows), len(rows[0])
-    if context.format == "matrix" or (count > 8 and looks_like_matrix(_sample(rows))):
+    alike = all(len(row) == length for row in rows)
+    if context.format == "matrix" or (count > 8 and alike and looks_like_matrix(_sample(rows))):
         cause = f"the matrix is not square: {count:,} rows of {length:,} entries"
     elif count > 8:
         cause = f"{count:,} members (to line {rows[-1].line}) do not make sets of 4 or 8"
@@ -295,5 +297,5 @@ def _unequal_lengths(stretches: list[list[Row]], rows: list[Row], context: Conte
         lengths = [str(len(row)) for stretch in stretches for row in stretch]
         detail = ", ".join(lengths[:9]) + ", ..." * (len(lengths) > 9)
     else:
-        detail = f"{len(odd[0]):,} entries here, {len(usual[0]):,} on line {usual[0].line}"
+        detail = f"{len(odd[0]):,} here, {len(usual[0]):,} on line {usual[0].line}"
     return context.error(odd[0].line, f"the members have unequal lengths: {detail}")

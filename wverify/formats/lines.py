@@ -15,8 +15,9 @@ _METADATA_NAME = re.compile(
     r"(?i).*(sum|square|shift|paf|psd|decomp|version|shape|indices|multiplier|rotation|counts).*"
 )
 _ENUMERATOR = re.compile(r"^[\[(]?(\d+)[\])] +(?=[-+\w])")
-_QUOTED_ENTRY = re.compile(r"""(["'])([+-]?[01](?:\.0+)?|[+-])\1(?!\s*:)""")
-_BULLETS = ("-", "*", ">", ">>>", "\u2022")
+_QUOTED_ENTRY = re.compile(r"""(["'])([+-]?\d(?:\.0+)?|[+-])\1(?!\s*:)""")
+_REMARK = re.compile(r"[^\W\d]{2}.*|/\w+|\.")
+_BULLETS = ("-", "*", "\u2022")
 # Shorter rows turn up in sentences by chance.
 _CONVINCING_LENGTH = 8
 
@@ -43,7 +44,7 @@ def data_tokens(text: str, document: bool) -> list[Token]:
     if document:
         _demote_table_figures(tokens)
     numbers = sum(token.kind is Kind.NUMBER for token in tokens)
-    prose = any(map(_is_prose, tokens)) or (document and numbers > 1)
+    prose = any(map(is_prose, tokens)) or (document and numbers > 1)
     _check_runs(tokens, prose, document)
     _check_words(tokens, prose)
     if not document and len(tokens) > 2 and all(token.kind is Kind.NUMBER for token in tokens):
@@ -54,12 +55,12 @@ def data_tokens(text: str, document: bool) -> list[Token]:
         _keep_convincing(rows)
     for row in rows:
         row.doubtful = (prose or document) and len(row.signs) < _CONVINCING_LENGTH
-    if len(tokens) == 1 and re.fullmatch(r"-+|\d{1,3}", tokens[0].text):
+    if len(tokens) == 1 and re.fullmatch(r"-{3,}|\d{1,3}", tokens[0].text):
         tokens[0].doubtful = True
     return tokens
 
 
-def _is_prose(token: Token) -> bool:
+def is_prose(token: Token) -> bool:
     return token.kind is Kind.TEXT and not MEMBER_LABEL.fullmatch(token.text)
 
 
@@ -117,6 +118,9 @@ def _demote_numbers(tokens: list[Token]) -> None:
         for row in rows:
             if row.spelling != "+/-" and len(words) in (4, 8) and len(rows) != 8:
                 _demote(row, Kind.NUMBER)
+    elif len(rows) == 2 and len(words) == 1 and rows[0] is words[0] and "+" in rows[0].text:
+        if rows[1].text in ("1", "-1", "11", "-11"):  # The member's row sum.
+            _demote(rows[1], Kind.NUMBER)
     elif len(rows) in (2, 5, 9) and rows[0] is tokens[0] and not rows[0].enclosed:
         counts = re.fullmatch(r"\d{1,5}\.?", rows[0].text)
         if counts and (len(rows[0].signs), rows[0].kind) != (len(rows[1].signs), rows[1].kind):
@@ -162,7 +166,7 @@ def _check_list(items: list[Token], listed: bool, must_be_row: bool, document: b
     if not listed and runs:
         # Text may lead in to a row or follow it.
         items = items[next(i for i, item in enumerate(items) if item is runs[0]) :]
-        while items[-1].kind in (Kind.TEXT, Kind.STRING):
+        while items[-1].kind is Kind.STRING or _REMARK.fullmatch(items[-1].text):
             items.pop()
     strays = [item for item in items if item.kind is not Kind.RUN]
     if not strays or (not runs and any(stray.kind is not Kind.NUMBER for stray in strays)):

@@ -57,6 +57,8 @@ def has_letters(head: list[Line]) -> bool:
         return False
     letters = [len(re.findall("[ijkqxyz]", words[0], re.IGNORECASE)) for words in attempts]
     length = sum(len(words[0]) for words in attempts)
+    if length < (2 if any(words[0][0] in "+-" for words in attempts) else 5):
+        return False
     return 2 * sum(map(bool, letters)) > len(attempts) and 4 * sum(letters) >= length
 
 

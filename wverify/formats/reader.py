@@ -10,11 +10,12 @@ from wverify.core.errors import InputError
 from wverify.core.sequences import Record, from_line
 from wverify.formats import masks, quaternions, spelling, tables
 from wverify.formats.decoding import NPY_MAGIC, Line, decoded_lines
+from wverify.formats.headers import find_header
 from wverify.formats.layout import Arranged, arrange
 from wverify.formats.model import Context, Draft, Group, PlainMatrix
 from wverify.formats.objects import ObjectReader, load_npy
 from wverify.formats.orders import settle_orders
-from wverify.formats.scanner import NATIVE_LAYOUT, Scanner, native_words
+from wverify.formats.scanner import NATIVE_LAYOUT, Scanner, native_words, rejoined
 from wverify.formats.writers import JSON_VERSION
 
 Item = Record | PlainMatrix
@@ -57,7 +58,7 @@ def _read_lines(lines: Iterator[Line], context: Context) -> Iterator[Arranged]:
     has_native_lines = any(len(words[0]) > 1 for _, text in head if (words := native_words(text)))
     document = latex or _is_prose(head)
     detect = context.format is None and not document and not has_native_lines
-    header = None if document or has_native_lines else tables.find_header(head)
+    header = None if document or has_native_lines else find_header(head)
     _refuse_later_json(head, context)
 
     if context.format == "quaternion" or (detect and (announced or quaternions.has_letters(head))):
@@ -72,6 +73,8 @@ def _read_lines(lines: Iterator[Line], context: Context) -> Iterator[Arranged]:
     if latex:
         context.found("LaTeX")
         lines = spelling.without_latex(lines)
+    else:
+        lines = spelling.with_continuations_joined(lines)
     scanner = Scanner(context, document=document, has_native_lines=has_native_lines)
     return _arranged(scanner.scan(lines), context)
 
@@ -100,7 +103,7 @@ def _peek(lines: Iterator[Line]) -> tuple[list[Line], Iterator[Line]]:
 
 
 def _arranged(groups: Iterable[Group | Draft], context: Context) -> Iterator[Arranged]:
-    for group in groups:
+    for group in rejoined(groups):
         if isinstance(group, Draft):
             yield group
         else:

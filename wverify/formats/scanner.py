@@ -11,15 +11,15 @@ from wverify.core.sequences import MEMBER_NAMES, SET_SIZES
 from wverify.formats.brackets import OpenBrackets, joined_lists
 from wverify.formats.decoding import Line
 from wverify.formats.limits import MAX_MATRIX_SIZE
-from wverify.formats.lines import MEMBER_LABEL, ORDER_NAME, DamagedLineError, data_tokens
+from wverify.formats.lines import MEMBER_LABEL, ORDER_NAME, DamagedLineError, is_prose
 from wverify.formats.model import Context, Draft, Group, Row, Stated
-from wverify.formats.tokens import Kind, Token
+from wverify.formats.templates import quick_data_tokens
+from wverify.formats.tokens import Kind, Token, stray_symbol
 
 NATIVE_LAYOUT = "native lines"
 # Undelimited rows are passed on in pieces this long: a multiple of 8, and longer than a matrix.
 ROWS_PER_GROUP = (MAX_MATRIX_SIZE // 8 + 1) * 8
 
-_SIGNS_AND_SPACES = str.maketrans("", "", "+- ")
 _TABLE_RULE = re.compile(r"[-:| ]*")
 _WHOLE_NUMBER = re.compile(r"(\d{1,9})(?:\.0*)?")
 _NAMING_KINDS = (Kind.NAME, Kind.TEXT, Kind.STRING)
@@ -28,7 +28,7 @@ _MEMBERS_KEY = re.compile(r"(?i)members|sequences|quadruple")
 
 def native_words(text: str) -> list[str] | None:
     """The words of a well-formed native line."""
-    if text.translate(_SIGNS_AND_SPACES):
+    if not text.isascii() or text.encode().translate(None, b"+- "):
         return None
     words = text.split()
     return words if len(words) in SET_SIZES and len(set(map(len, words))) == 1 else None
@@ -45,7 +45,9 @@ class Scanner:
         self._rows: list[Row] = []
         self._loose: list[Row] = []
         self._ready: list[Group | Draft] = []
-        self._after_opener = False
+        self._after_opener = self._in_sentence = False
+        self._last_length = 0
+        self._last_line = 0
         self._title: int | None = None
         self._number: int | None = None
         self._members_key_line: int | None = None
@@ -53,11 +55,13 @@ class Scanner:
     def scan(self, lines: Iterable[Line]) -> Iterator[Group | Draft]:
         for number, text in joined_lists(lines, self._context):
             words = native_words(text)
+            self._last_line = number if text else self._last_line
             if words and len(words[0]) >= self._shortest_native_word:
                 self._add_native_line(words, number)
             elif not text.strip(",;\t\"' "):
-                self._end_group(delimited=False)
                 self._brackets.end_paragraph()
+                if not (self._after_opener and self._brackets and len(self._rows) % 4):
+                    self._end_group(delimited=False)
             elif is_table_rule(text):
                 self._context.skipped_lines += 1
             else:
@@ -66,6 +70,7 @@ class Scanner:
                 yield from self._ready
                 self._ready.clear()
         self._brackets.end_file()
+        self._distrust_last_row()
         self._end_groups()
         yield from self._ready
 
@@ -73,17 +78,22 @@ class Scanner:
         self._end_groups()
         self._context.found(NATIVE_LAYOUT)
         self._brackets.add_row(None)
+        self._last_length = len(words[0])
         self._ready.append(Draft(words, line, Stated(None, self._title)))
 
     def _scan_line(self, number: int, text: str) -> None:
         try:
-            tokens = data_tokens(text, self._document)
+            tokens = quick_data_tokens(text, self._document)
         except DamagedLineError as damage:
             cause, offset = damage.args
             raise self._context.error(number + text.count("\n", 0, offset), cause) from None
-        count = sum(bool(token.signs) for token in tokens)
-        # Three rows or more on a line are a record, unless a list in brackets runs on.
-        if count > 2 and not (self._after_opener and self._rows):
+        count = len([token for token in tokens if token.signs])
+        prose = count < len(tokens) and any(map(is_prose, tokens))
+        if not count:
+            self._refuse_garbled_record(number, text)
+        # Three rows or more on a line are a record, unless a list or a sentence runs on.
+        runs_on = self._after_opener or (prose and self._in_sentence and len(self._rows) % 4)
+        if count > 2 and not (runs_on and self._rows):
             self._end_group(delimited=False)
         previous, position = None, 0
         for token in tokens:
@@ -91,13 +101,35 @@ class Scanner:
             position = max(position, token.start)
             self._take(token, previous, number)
             previous = token
-        if count > 2 and not (self._after_opener and text.endswith((",", ";"))):
+        self._in_sentence = prose and len(self._rows) % 4 > 0
+        runs_on = self._in_sentence or (self._after_opener and text.endswith((",", ";")))
+        if count > 2 and not runs_on:
             self._end_group(delimited=True)
         if not count and any(token.kind is Kind.TEXT for token in tokens):
             self._context.skipped_lines += 1
             self._end_group(delimited=False)
         if not tokens or tokens[-1].kind is not Kind.OPEN:
             self._number = None
+
+    def _refuse_garbled_record(self, line: int, text: str) -> None:
+        """Text with exactly the shape of the rows before it is no title."""
+        words = text.split(maxsplit=8)
+        if self._last_length < 5 or any(len(word) != self._last_length for word in words):
+            return
+        signed = text.count("+") + text.count("-") > 1
+        if text.strip("+- ") and (len(words) in SET_SIZES or (len(words) == 1 and signed)):
+            word = next(word for word in words if word.strip("+-"))
+            raise self._context.error(line, stray_symbol(word, "+-"))
+
+    def _distrust_last_row(self) -> None:
+        """A few dashes or a 1 at the very end are what is left of a record that was cut."""
+        for row in [] if self._document else (self._rows or self._loose)[-1:]:
+            if (
+                row.line == self._last_line
+                and len(row) < self._last_length
+                and not self._in_sentence
+            ):
+                row.doubtful = False
 
     def _take(self, token: Token, previous: Token | None, line: int) -> None:
         if token.signs:
@@ -137,12 +169,14 @@ class Scanner:
 
     def _add_row(self, token: Token, previous: Token | None, line: int) -> None:
         label = previous.text if previous and previous.kind in _NAMING_KINDS else ""
-        label = label if MEMBER_LABEL.fullmatch(label) and not ORDER_NAME.fullmatch(label) else ""
+        if label and (ORDER_NAME.fullmatch(label) or not MEMBER_LABEL.fullmatch(label)):
+            label = ""
         stated = Stated(self._brackets.order, self._title, self._number)
         spaced = token.kind is Kind.RUN
         row = Row(token.signs, line, token.spelling, spaced, label, stated, token.doubtful)
         self._rows.append(row)
         self._brackets.add_row(row)
+        self._last_length = self._last_length if row.doubtful else len(row)
         self._number = self._members_key_line = None
         if len(self._rows) == ROWS_PER_GROUP:
             self._end_group(delimited=False)
@@ -167,6 +201,24 @@ class Scanner:
         if self._rows or self._loose:
             self._end_group(delimited=False)
             self._release_loose()
+
+
+def rejoined(groups: Iterable[Group | Draft]) -> Iterator[Group | Draft]:
+    """Mends a record that an empty row or a page heading has cut in two."""
+    held: list[Row] = []
+    for group in groups:
+        rows = group.rows if isinstance(group, Group) and not group.delimited else []
+        if held and rows and (len(held) + len(rows)) % 4 == 0 and len(held[-1]) == len(rows[0]):
+            yield Group(held + rows, delimited=False)
+            held = []
+            continue
+        if held:
+            yield Group(held, delimited=False)
+        held = rows if len(rows) % 4 else []
+        if not held:
+            yield group
+    if held:
+        yield Group(held, delimited=False)
 
 
 def is_member_name(label: str) -> bool:

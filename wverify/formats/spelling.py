@@ -14,11 +14,15 @@ _ONES_WORD = re.compile(r"(?<![\w.+-])(?!-1(?![1+-]))[1+-]{2,}+(?![\w.])")
 _SIGNED_ONES = re.compile(r"(?:[+-]?1)++")
 _DECIMAL_COMMA = re.compile(r"(?<![^;\t \[(])([+-]?1),0+(?![^;\t \])])")
 
+_DETACHED_MINUS = re.compile(r"(?<=[,\[({]) ?- 1(?= ?[,\])}])")
+_GRID_BORDER = re.compile(r"\+(?:[-=]{2,}\+)+")
+
 _COMMENT = re.compile(r"""("[^"]*")|(?<![^\s,;\])}])(?:#(?!DIV|N/A|NAME|REF|VALUE|NUM)|%|//)""")
+_BOLD = re.compile(r"\*\*([^*]+)\*\*")
 _BLOCK_COMMENT_START = re.compile(r"(?<!\S)(/\*|\(\*)")
 
-_LATEX = re.compile(r"\\(?:documentclass|begin\{|section|verb\W|texttt|mathtt|bar\b|overline)")
-_LATEX_DATA = re.compile(r"[-+1]\$? *&.*\\\\|\$[^$]*[-+1], ?[-+1][^$]*\$|\$[-+]{3,}\$")
+_LATEX = re.compile(r"\\(?:\\$|documentclass|begin\{|section|verb\W|texttt|mathtt|bar\b|overline)")
+_LATEX_DATA = re.compile(r"[-+1]\$? *&.*\\\\|\$[^$]*[-+1], ?[-+1][^$]*\$|\$[^$]*[-+]{3}[^$]*\$")
 _LATEX_REWRITES = [
     (re.compile(pattern), replacement)
     for pattern, replacement in (
@@ -56,9 +60,13 @@ def respeller(head: list[Line], context: Context) -> Callable[[str], str]:
     if signed:
         context.remark("entries are 1 and -1 without spaces")
     decimal_comma = re.search(r"-1,0+[;\t]", sample) is not None
+    grid = any(text.startswith("|") and text.endswith("|") for _, text in head)
 
     def respell(text: str) -> str:
+        if grid and _GRID_BORDER.fullmatch(text):
+            return "|--|"
         text = text if text.isascii() else text.translate(dashes)
+        text = _DETACHED_MINUS.sub("-1", text) if "- 1" in text else text
         text = _ONES_WORD.sub(_signs_of_integers, text) if signed else text
         return _DECIMAL_COMMA.sub(r"\1", text) if decimal_comma else text
 
@@ -132,7 +140,22 @@ def _without_block_comments(text: str) -> tuple[str, str]:
         position = text.find(closer, start.end()) + 2
         if position < 2:
             return " ".join(kept), closer
-    return " ".join([*kept, text[position:]]).replace("**", ""), ""
+    return _BOLD.sub(r"\1", " ".join([*kept, text[position:]])), ""
+
+
+def with_continuations_joined(lines: Iterable[Line]) -> Iterator[Line]:
+    """GAP, Magma and Maple break a long line anywhere, and mark the break with a backslash."""
+    parts: list[Line] = []
+    for number, text in lines:
+        if text.endswith("\\") and not text.endswith("\\\\"):
+            parts.append((number, text[:-1]))
+        elif parts:
+            yield parts[0][0], "".join(part for _, part in parts) + text
+            parts = []
+        else:
+            yield number, text
+    if parts:
+        yield parts[0][0], "".join(part for _, part in parts)
 
 
 def without_latex(lines: Iterable[Line]) -> Iterator[Line]:

@@ -1,115 +1,18 @@
-"""Tables whose header names the columns, in any order: long (an entry a row) or wide."""
+"""Tables with their columns in any order: long (an entry a row) or wide."""
 
-import csv
 import re
-from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from itertools import groupby
 
-from wverify.core.sequences import MEMBER_NAMES, SET_SIZES
+from wverify.core.sequences import SET_SIZES
 from wverify.formats.decoding import Line
+from wverify.formats.headers import Header, cells_of
 from wverify.formats.model import Context, Group, Row, Stated, quoted
 from wverify.formats.scanner import ROWS_PER_GROUP, is_table_rule
 from wverify.formats.tokens import Kind, stray_symbol, tokenize
 
-_ROLES = {
-    "order": r"[a-z]?order|n|v|length|size",
-    "member": r"(matrix|member|seq(uence)?|block|row|letter|label|name|which)"
-    r"(name|number|no|id|index)?",
-    "position": r"(col(umn)?|pos(ition)?|entry|element)(number|no|index)|col(umn)?|pos(ition)?"
-    r"|index|idx|[ijkt]",
-    "value": r"val(ue)?s?|entry|entries|signs?|x|element|coefficient|word|firstrow",
-    "record": r"(record|set|solution|class|quad(ruple)?)(number|no|id|index)?",
-    "id": r"id|no|number",
-}
-_NUMBERED = re.compile(r"([a-z]*)(\d{1,7})")
 _WHOLE_NUMBER = re.compile(r"\d{1,9}(?:\.\d*)?(?:[eE]\+?\d{1,2})?", re.ASCII)
 _PLAIN_ENTRIES = {"1": "+", "-1": "-", "+1": "+", "+": "+", "-": "-", "1.0": "+", "-1.0": "-"}
-_SIGNS = re.compile(r"\+[-+]{2}|-\+[-+]|--\+|(?:\b1[ ,;\t]+-?){3}")
-_HEADER_SEARCH_LINES = 30
-
-
-@dataclass(frozen=True)
-class Header:
-    line: int
-    delimiter: str
-    roles: dict[str, int]
-    members: dict[str, list[int]]
-    """The columns that hold signs, for each member's name; "" when the rows name the members."""
-
-    @property
-    def is_long(self) -> bool:
-        return "value" in self.roles and "member" in self.roles
-
-
-def find_header(head: list[Line]) -> Header | None:
-    for number, text in head[:_HEADER_SEARCH_LINES]:
-        if _SIGNS.search(text):
-            break
-        if re.search(r"[\[{=\\]|[-+]{2}|-1\b", text):
-            continue
-        for delimiter in ",;\t| ":
-            if delimiter in text and (header := _header(number, text, delimiter)):
-                return header
-    return None
-
-
-def _cells(text: str, delimiter: str) -> list[str]:
-    if delimiter == " ":
-        return text.replace('"', "").split()
-    cells = text.split(delimiter)
-    if '"' in text:
-        try:
-            cells = next(csv.reader([text], delimiter=delimiter, skipinitialspace=True))
-        except csv.Error:
-            cells = [cell.strip('" ') for cell in cells]
-    return [cell.strip() for cell in cells] if " " in text or "\t" in text else cells
-
-
-def _header(line: int, text: str, delimiter: str) -> Header | None:
-    cells = _cells(text, delimiter)
-    names = [re.sub(r"[ _.]", "", cell.lower()) for cell in cells]
-    roles: dict[str, int] = {}
-    numbered: dict[str, list[tuple[int, int]]] = defaultdict(list)
-    for column, name in enumerate(names):
-        if match := _NUMBERED.fullmatch(name):
-            numbered[match[1]].append((int(match[2]), column))
-        elif role := next((r for r, words in _ROLES.items() if re.fullmatch(words, name)), None):
-            roles.setdefault(role, column)
-    members = _member_columns(names, numbered, "member" in roles)
-    if "value" in roles and "member" in roles and not members:
-        members = {"": [roles["value"]]}
-    else:
-        roles.pop("value", None)
-    # Words with spaces between them are a sentence, unless nearly all name columns.
-    known = {*roles.values(), *(column for columns in members.values() for column in columns)}
-    if not members or (delimiter == " " and len(known) < len(names) - 1):
-        return None
-    if any(len(cell.split()) > 3 for cell in cells):
-        return None
-    return Header(line, delimiter, roles, members)
-
-
-def _member_columns(
-    names: list[str], numbered: dict[str, list[tuple[int, int]]], rows_are_named: bool
-) -> dict[str, list[int]]:
-    letters = [letter for letter in MEMBER_NAMES.lower() if letter in names]
-    if letters[:4] == list("abcd"):
-        return {letter.upper(): [names.index(letter)] for letter in letters}
-    series = {
-        prefix: [column for _, column in sorted(columns)]
-        for prefix, columns in sorted(numbered.items())
-        if [number - min(columns)[0] for number, _ in sorted(columns)] == list(range(len(columns)))
-        and min(columns)[0] <= 1
-    }
-    if len(series) in SET_SIZES and all(len(prefix) == 1 for prefix in series):
-        return {prefix.upper(): columns for prefix, columns in series.items()}
-    if len(series) == 1:
-        (columns,) = series.values()
-        if len(columns) >= 3 or (rows_are_named and "" not in series):
-            return {"": columns}
-    return {}
 
 
 class Table:
@@ -121,20 +24,22 @@ class Table:
     def groups(self, lines: Iterable[Line]) -> Iterator[Group]:
         header, rows = self._header, self._data_rows(lines)
         if "position" in header.roles and (header.is_long or self._has_one_column_each()):
-            return self._by_position(rows)
+            return self._by_position(list(rows))
+        if header.is_long:
+            table = list(rows)
+            entries = sum(self._cell(cells, "value") in _PLAIN_ENTRIES for _, cells in table)
+            return self._by_position(table) if 2 * entries > len(table) else self._by_member(table)
         return self._by_member(rows) if "" in header.members else self._by_record(rows)
 
     def _has_one_column_each(self) -> bool:
         return "" not in self._header.members and len(self._header.members["A"]) == 1
 
     def _data_rows(self, lines: Iterable[Line]) -> Iterator[tuple[int, list[str]]]:
-        names: list[str] = []
+        names = self._header.names
         for number, text in lines:
-            cells = _cells(text, self._header.delimiter)
-            if number == self._header.line:
-                names = cells
-            elif number < self._header.line:
-                self._context.skipped_lines += any(cells)
+            cells = cells_of(text, self._header.delimiter)
+            if number <= self._header.line:
+                self._context.skipped_lines += any(cells) and cells != names
             elif cells != names and any(cells) and not is_table_rule(text):
                 if self._header.delimiter == " " and len(cells) == len(names) + 1:
                     del cells[0]  # R and pandas print row names without a heading.
@@ -154,7 +59,7 @@ class Table:
         return int(float(cell))
 
     def _row(self, cells: list[str], columns: list[int], label: str, line: int) -> Row:
-        values = [cells[column] for column in columns]
+        values = list(map(cells.__getitem__, columns))
         while values and not values[-1]:
             values.pop()
         if not values or not all(values):
@@ -166,7 +71,8 @@ class Table:
         except KeyError:
             text = " ".join(values)
         tokens = [token for token in tokenize(text) if token.kind not in (Kind.OPEN, Kind.CLOSE)]
-        if len(tokens) == 1 and tokens[0].signs:
+        # Accountants write -1 as (1).
+        if len(tokens) == 1 and tokens[0].signs and not re.fullmatch(r"\([^,]*\d\)", values[0]):
             spaced = tokens[0].kind is Kind.RUN
             return Row(tokens[0].signs, line, tokens[0].spelling, spaced, label, stated)
         stray = next((token for token in tokens if token.kind is not Kind.RUN), None)
@@ -218,17 +124,16 @@ class Table:
             return [self._row(cells, [column], "", line) for column in columns]
         return [self._row(cells, columns, label, line)]
 
-    def _by_position(self, rows: Iterable[tuple[int, list[str]]]) -> Iterator[Group]:
+    def _by_position(self, table: list[tuple[int, list[str]]]) -> Iterator[Group]:
         """Each row holds the entry of one member, or of all, at one position."""
         self._context.found("a long table")
-        table = list(rows)
         # An id is a record's if it repeats, and otherwise a row's.
         ids = {self._cell(cells, "id") for _, cells in table}
         roles = ["record", "id"] if 2 * len(ids) <= len(table) else ["record"]
         records: dict[tuple[object, ...], list[dict[str, dict[int, Row]]]] = {}
         for line, cells in table:
             key = (self._integer(cells, "order", line), *(self._cell(cells, r) for r in roles))
-            position = self._integer(cells, "position", line) or 0
+            stated_position = self._integer(cells, "position", line)
             entries = [
                 self._row(cells, columns, name or self._member_name(cells, line), line)
                 for name, columns in self._header.members.items()
@@ -240,7 +145,9 @@ class Table:
                 continue
             same_key = records.setdefault(key, [{}])
             for entry in entries:
-                if position in same_key[-1].get(entry.label, ()):
+                earlier = same_key[-1].get(entry.label, {})
+                position = len(earlier) if stated_position is None else stated_position
+                if position in earlier:
                     if len(same_key[-1]) not in SET_SIZES:
                         raise self._context.error(line, f"position {position} is given twice")
                     same_key.append({})

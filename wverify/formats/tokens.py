@@ -33,7 +33,7 @@ class Token:
     doubtful: bool = False
 
 
-_DELIMITERS = r"""\s,;&|`\[\](){}"'=:"""
+_DELIMITERS = r"""\s,;&|`<>\[\](){}"'=:"""
 _END = rf"(?![^{_DELIMITERS}])"
 _ENTRY = rf"(?:[+-]?[01](?:\.0*+)?+(?:[eE][+-]?0++)?+|[+-]){_END}"
 _TOKEN = re.compile(
