@@ -3,7 +3,7 @@
     python benchmarks/scaling.py [jobs] [checkpoints] [estimates] [--order N] [--orders N ...]
 
 Each figure is of the whole command in a new process. It needs two idle cores, and exits with 1 if
-a target is missed. Memory is the peak, over the run, of all its processes' proportional set sizes.
+a target is missed. Memory is the peak of the command's resident size plus its workers' own pages.
 """
 
 import argparse
@@ -46,10 +46,10 @@ class Run:
 
 def children_bytes() -> int:
     total = 0
-    for process in psutil.Process().children(recursive=True):
-        with suppress(psutil.Error):
-            memory = process.memory_full_info()
-            total += getattr(memory, "pss", memory.uss)
+    with suppress(psutil.Error):
+        for command in psutil.Process().children():
+            total += command.memory_info().rss
+            total += sum(worker.memory_full_info().uss for worker in command.children())
     return total
 
 
@@ -63,6 +63,7 @@ def run(*arguments: object) -> Run:
         cost = running.result()
         if cost.exit_code:
             sys.exit(f"enumerate {' '.join(map(str, arguments))}: exit code {cost.exit_code}")
+        memory = max(memory, int(cost.peak_mib * 2**20))
         lines = output.read_bytes() if output.exists() else b""
     return Run(json.loads(cost.output), lines, cost.wall_seconds, cost.cpu_seconds, memory)
 

@@ -1,3 +1,6 @@
+import sys
+
+import psutil
 import pytest
 
 from tests.runs.fake_route import ORDER
@@ -52,3 +55,12 @@ def test_default_jobs_shrink_to_fit_and_stated_ones_are_refused(fake, monkeypatc
     assert resources.fit_jobs(spec, 2, notices.append) == 2
     with pytest.raises(LimitError, match="--jobs 3 would fit"):
         resources.fit_jobs(spec, 4, notices.append)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux enforces the limit")
+def test_a_limit_on_address_space_is_respected(start):
+    def limit():
+        psutil.Process().rlimit(psutil.RLIMIT_AS, (2 * GIB, 2 * GIB))
+
+    run = start(fake={"worker_bytes": 2 * GIB}, preexec_fn=limit).finish()
+    assert (run.returncode, run.out) == (2, "") and "`ulimit -v` allows 2.0 GiB" in run.err

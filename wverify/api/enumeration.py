@@ -122,6 +122,7 @@ def enumerating(
         else Checkpoint(state, spec, notify)
     )
     with closing(checkpoint):
+        progress(Progress("Looking for a checkpoint"))
         checkpoint.open()
         with start_workers(spec, jobs, scheduler, progress, notify) as workers:
             ledger = checkpoint.resume(workers.plan, proofs.vet if proofs else None)

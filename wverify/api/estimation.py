@@ -36,7 +36,7 @@ class Estimate:
     memory_bytes: int
     """For all processes together, counting shared tables once."""
     lower_bound: bool
-    """Whether some units outlasted the sample, so that the times are too low."""
+    """Whether some units outlasted the sample, so that time and memory are too low."""
     units: int
     sampled_units: int
 
@@ -81,13 +81,15 @@ def predict(
         seconds = min(SAMPLE_SECONDS, 0.75 * left)
         sample = sample_units(pool, seconds, left - seconds, progress)
     found, classes = sorted(sample.classes()), sample.expected_classes()
+    workers = max(1, min(pool.jobs, pool.plan.unit_count))
+    searching_bytes = psutil.Process().memory_info().rss + workers * sample.worker_bytes
     parallel = sample.expected_seconds()
     if certify:
         progress(Progress("Timing Z3"))
         parallel += classes * _seconds_to_certify(found)
-    workers = max(1, min(pool.jobs, pool.plan.unit_count))
     wall = max([parallel / workers, *sample.unit_seconds.values()])
-    parent_bytes = psutil.Process().memory_info().rss
+    # Z3 starts only after the workers have gone.
+    peak_bytes = max(searching_bytes, psutil.Process().memory_info().rss)
     list_bytes = (classes - len(found)) * (_BYTES_PER_LINE + 4 * spec.order)
     return Estimate(
         order=spec.order,
@@ -96,7 +98,7 @@ def predict(
         jobs=pool.jobs,
         cpu_seconds=round(set_up + parallel, 2),
         seconds=round(set_up + wall, 2),
-        memory_bytes=int(parent_bytes + workers * sample.worker_bytes + list_bytes),
+        memory_bytes=int(peak_bytes + list_bytes),
         lower_bound=bool(sample.unfinished),
         units=pool.plan.unit_count,
         sampled_units=len(sample.finished),

@@ -47,7 +47,7 @@ def show_estimate(estimate: "Estimate") -> None:
     }
     footer = [f"From a sample of {estimate.sampled_units:,} of {counted(estimate.units, 'unit')}."]
     if estimate.lower_bound:
-        footer.append("Some units outlasted the sample, so the times are lower bounds.")
+        footer.append("Some units outlasted the sample, so these are lower bounds.")
     _show(f"{_search(estimate)}: estimate", rows, footer)
 
 

@@ -23,6 +23,10 @@ _SIGNALS = [
 ]
 
 
+class _Stop(KeyboardInterrupt):
+    """If a plain KeyboardInterrupt passes through `exec`, Python later dies of SIGINT."""
+
+
 @contextmanager
 def stopping_on_signals() -> Iterator[None]:
     """Unwind the block at the first signal, and end the process if that takes too long.
@@ -35,7 +39,7 @@ def stopping_on_signals() -> Iterator[None]:
     def interrupt(number: int, frame: FrameType | None) -> None:
         received.append(number)
         if len(received) == 1:
-            raise KeyboardInterrupt
+            raise _Stop
 
     def release(number: int, handler: Any) -> None:
         # Once we are leaving, a second Ctrl-C must not bring a traceback.

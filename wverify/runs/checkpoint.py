@@ -69,8 +69,9 @@ class Checkpoint:
         if self._writer is not None and self._unsaved:
             # Taken first: after an interrupt or a failure, running units again is the safe side.
             units, self._unsaved, writer, self._writer = self._unsaved, [], self._writer, None
+            pace = self._cpu_seconds / max(time.monotonic() - self._started, 1e-3)
             try:
-                writer.append(units, self._cpu_seconds / (time.monotonic() - self._started))
+                writer.append(units, pace)
             except BaseException:
                 writer.close()
                 raise

@@ -20,7 +20,7 @@ from pathlib import Path
 from wverify.core.errors import LimitError, SearchError, WverifyError
 from wverify.runs import resources
 from wverify.runs.units import TICK_SECONDS, Backlog, Finished, Notify, Plan, run_batch
-from wverify.runs.worker import BATCH_SECONDS, serve
+from wverify.runs.worker import BATCH_SECONDS, plain_errors, serve
 from wverify.search.cas.jit import on_compile
 from wverify.search.pipeline import Search
 from wverify.search.spec import SearchSpec
@@ -51,7 +51,7 @@ class LocalPool:
         self._notify = notify
         self._workers: list[_Worker] = []
         self._deaths: Counter[int] = Counter()
-        with on_compile(self._compiling):
+        with on_compile(self._compiling), plain_errors():
             self._search = Search(spec)
         self.plan = Plan.of(self._search)
 
@@ -93,7 +93,7 @@ class LocalPool:
 
     def _run_here(self, backlog: Backlog, proof_dir: Path | None) -> list[Finished]:
         batch = backlog.take(BATCH_SECONDS, self.jobs)
-        with on_compile(self._compiling):
+        with on_compile(self._compiling), plain_errors():
             finished = run_batch(self._search, batch, BATCH_SECONDS, proof_dir)
         backlog.settle(batch, finished)
         return finished

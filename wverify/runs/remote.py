@@ -10,7 +10,7 @@ from wverify.core import version
 from wverify.core.errors import InputError
 from wverify.runs.resources import require_memory
 from wverify.runs.units import Finished, Plan, run_batch
-from wverify.runs.worker import portable
+from wverify.runs.worker import plain_errors
 from wverify.search.pipeline import Search
 from wverify.search.spec import SearchSpec
 
@@ -45,11 +45,8 @@ def _search(release: str, spec: SearchSpec) -> Iterator[Search]:
     # Checked in every task, since workers may join at any time.
     if version.__version__ != release:
         raise wrong_release("a Dask worker", version.__version__, release)
-    try:
-        with _turn:
-            yield _tables(spec)
-    except Exception as error:
-        raise portable(error) from None
+    with _turn, plain_errors():
+        yield _tables(spec)
 
 
 @lru_cache(maxsize=1)

@@ -68,6 +68,7 @@ def _limits(controller: str, *names: str) -> Iterator[list[int]]:
 def fit_jobs(spec: SearchSpec, jobs: int | None, notify: Notify) -> int:
     """How many workers to start. Refuses a search that cannot fit, before it builds anything."""
     shared, buffers = memory_needed(spec)
+    _require_address_space(spec, shared + buffers)
     fixed = _PROCESS_BYTES + shared
     per_job = buffers + (_FORK_BYTES if CAN_FORK else fixed)
     available = available_memory()
@@ -83,6 +84,19 @@ def fit_jobs(spec: SearchSpec, jobs: int | None, notify: Notify) -> int:
     if affordable < wanted:
         notify(f"Using {affordable} of {wanted} cores, as more jobs would not fit in memory.")
     return min(wanted, affordable)
+
+
+def _require_address_space(spec: SearchSpec, needed: int) -> None:
+    """Some batch systems limit each process with `ulimit -v` instead of a control group."""
+    if hasattr(psutil, "RLIMIT_AS"):
+        process = psutil.Process()
+        limit, _ = process.rlimit(psutil.RLIMIT_AS)
+        needed += process.memory_info().vms
+        if limit != psutil.RLIM_INFINITY and needed > limit:
+            raise LimitError(
+                f"order {spec.order} needs about {format_bytes(needed)} of memory in a process, "
+                f"and `ulimit -v` allows {format_bytes(limit)}"
+            )
 
 
 def require_memory(spec: SearchSpec) -> None:

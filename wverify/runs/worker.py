@@ -7,6 +7,8 @@ import signal
 import sys
 import threading
 import traceback
+from collections.abc import Iterator
+from contextlib import contextmanager
 from multiprocessing.connection import Connection
 from pathlib import Path
 
@@ -28,27 +30,31 @@ def serve(
     try:
         _leave_signals_to_parent()
         _die_with(parent)
-        with on_compile(lambda: connection.send(COMPILING)):
+        with plain_errors(), on_compile(lambda: connection.send(COMPILING)):
             search = search or Search(plan.spec)
             if Plan.of(search) != plan:
                 raise SearchError("a worker divided the search into different units")
             while True:
                 connection.send(run_batch(search, connection.recv(), BATCH_SECONDS, proof_dir))
-    except Exception as error:
-        connection.send(portable(error))
+    except WverifyError as error:
+        connection.send(error)
     finally:
         # Inherited streams, locks and SQLite handles are the parent's: touch none on the way out.
         os._exit(1)
 
 
-def portable(error: Exception) -> WverifyError:
-    """An error that can be sent to another process and shown there."""
-    if isinstance(error, WverifyError):
-        return error
-    if isinstance(error, MemoryError):
-        return LimitError("a worker ran out of memory; try fewer jobs")
-    where = "".join(traceback.format_exception(error)) if os.environ.get("WVERIFY_DEBUG") else ""
-    return SearchError(f"a worker failed, so nothing was decided ({error!r})\n{where}".rstrip())
+@contextmanager
+def plain_errors() -> Iterator[None]:
+    """Turns any failure of the search into an error that can travel and be shown."""
+    try:
+        yield
+    except WverifyError:
+        raise
+    except MemoryError as error:
+        raise LimitError("the search ran out of memory; try fewer jobs") from error
+    except Exception as error:
+        where = f"\n{traceback.format_exc()}" if os.environ.get("WVERIFY_DEBUG") else ""
+        raise SearchError(f"the search failed, so nothing was decided: {error!r}{where}") from error
 
 
 def _leave_signals_to_parent() -> None:
