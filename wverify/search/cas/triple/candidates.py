@@ -115,9 +115,8 @@ def _tabulate_hashes(signs: int, products: NDArray[np.uint64], scratch: Scratch)
     hashes[0] = 0
     for column in range(len(products)):
         for other in range(len(products)):
-            hashes[0] += (
-                np.uint64(_sign(signs, column) * _sign(signs, other)) * products[column, other]
-            )
+            product = _sign(signs, column) * _sign(signs, other)
+            hashes[0] += np.uint64(product) * products[column, other]
     for column in range(len(products)):
         sign = _sign(signs, column)
         steps[0] = np.uint64(16) * products[column, column]

@@ -19,9 +19,11 @@ from wverify.search.cas.triple.sieve import (
     fill_lanes,
     lane_masks,
     sift_block,
+    start_instance,
 )
 from wverify.search.cas.triple.syndrome import (
     ORIGIN,
+    Integer,
     Point,
     Space,
     empty_space,
@@ -32,7 +34,7 @@ from wverify.search.cas.triple.syndrome import (
 Survivors = NDArray[np.int64]
 """Rows of an instance's number and the two words of a point."""
 
-_INSTANCES_PER_CALL = 256
+_INSTANCES_PER_CALL = 64
 _FIRST_CAPACITY = 1 << 10
 
 
@@ -42,7 +44,7 @@ class Screen:
         self._masks = lane_masks()
 
     def lifts(self, compressions: Signs, tally: Counter[str]) -> tuple[NDArray[np.int64], Signs]:
-        """At least one lift from each class above each compression, after their numbers."""
+        """The number of each lift's compression, and the lifts: at least one from each class."""
         survivors = self._survivors(np.ascontiguousarray(compressions), tally)
         numbers = survivors[:, 0]
         above = compressions[numbers]
@@ -86,7 +88,7 @@ def _quadruples(compressions: Signs, survivors: Survivors) -> Signs:
 
 
 @inline
-def _record(number: int, point: Point, survivors: Survivors, count: int) -> None:
+def _record(number: int, point: Point, survivors: Survivors, count: Integer) -> None:
     if count < len(survivors):
         survivors[count, 0] = number
         survivors[count, 1], survivors[count, 2] = point
@@ -103,7 +105,8 @@ def _sift(
         if generators == 0:
             continue
         inner, total, lanes, blocks = arrange_digits(space, generators, sieve.digits)
-        fill_lanes(space, inner, lanes, masks, sieve)
+        start_instance(space, lanes, sieve)
+        fill_lanes(space, inner, masks, sieve)
         tested += lanes * blocks
         origin = get(space.generators, np.int64(ORIGIN))
         for block in range(blocks):

@@ -23,6 +23,7 @@ from wverify.search.cas.triple.syndrome import (
     PAIRING,
     REFLECTION,
     SLIDE,
+    Integer,
     Point,
     Space,
     add,
@@ -107,7 +108,7 @@ def arrange_digits(
 
 @subroutine
 def add_options(
-    point: Point, space: Space, digits: NDArray[np.int64], start: int, end: int, number: int
+    point: Point, space: Space, digits: NDArray[np.int64], start: Integer, end: int, number: int
 ) -> Point:
     """Adds the options that `number` spells in the mixed radix of some digits."""
     rest = np.uint64(number)
@@ -131,7 +132,7 @@ def _move_places(traces: Planes, places: int, lanes: Vector, amount: int) -> Non
 
 
 @subroutine
-def fill_lanes(space: Space, inner: int, lanes: int, masks: Planes, sieve: Sieve) -> None:
+def fill_lanes(space: Space, inner: int, masks: Planes, sieve: Sieve) -> None:
     """Tabulates the traces for every choice of the first `inner` digits."""
     half, traces = len(space.free) - 1, sieve.traces
     for member in range(3):
@@ -151,13 +152,17 @@ def fill_lanes(space: Space, inner: int, lanes: int, masks: Planes, sieve: Sieve
     for at in range(0, len(traces), 4):
         _set_plane(traces, at + 2, _plane(traces, at) ^ _plane(traces, at + 1))
         _set_plane(traces, at + 3, _plane(traces, at))
+
+
+@subroutine
+def start_instance(space: Space, lanes: int, sieve: Sieve) -> None:
+    """Marks the lanes in use, and writes column 0, whose place is always 0."""
     for word in range(_WORDS):
         used = max(lanes - 64 * word, 0)
         sieve.alive[0, word] = ~(-1 << used) if used < 64 else -1
-    # Column 0 has no choice: its place is 0.
-    length, free = 2 * half + 1, space.free[0]
+    length, free = len(sieve.u) // 3, space.free[0]
     for planes, other in ((sieve.u, free >> 1), (sieve.v, free >> 2)):
-        _set_plane(planes, length, splat(traces, -((free ^ other) & 1)))
+        _set_plane(planes, length, splat(planes, -((free ^ other) & 1)))
         _set_plane(planes, 2 * length, _plane(planes, length))
 
 

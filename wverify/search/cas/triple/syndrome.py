@@ -17,6 +17,9 @@ from wverify.core.sequences import Signs
 from wverify.search.cas.bits import popcount, trailing_zeros
 from wverify.search.cas.jit import inline, subroutine
 
+Integer = int | np.int64
+"""Kernels pass constants as np.int64, or numba would compile the callee once for each value."""
+
 Point = tuple[int, int]
 Points = NDArray[np.int64]
 """Shape (2, count)."""
@@ -63,17 +66,17 @@ def _times(point: Point, scalars: Point, bit: int) -> Point:
 
 
 @inline
-def get(points: Points, index: int) -> Point:
+def get(points: Points, index: Integer) -> Point:
     return points[0, np.uint64(index)], points[1, np.uint64(index)]
 
 
 @inline
-def _put(points: Points, index: int, point: Point) -> None:
+def _put(points: Points, index: Integer, point: Point) -> None:
     points[0, np.uint64(index)], points[1, np.uint64(index)] = point
 
 
 @inline
-def option(generators: Points, first: int, number: int) -> Point:
+def option(generators: Points, first: int, number: Integer) -> Point:
     """Number 0 is zero. Then come each generator from `first` on, and its negative."""
     if number == 0:
         return 0, 0
@@ -85,8 +88,9 @@ def option(generators: Points, first: int, number: int) -> Point:
 def _tabulate_effects(compression: Signs, space: Space) -> Point:
     """Fills `effects` and `free`, and gives the syndrome where all places are 0.
 
-    At shift s the syndrome is the sum, over the members c and the columns j from 1 to h, of
-    c[j] (p[j] (c[s - j] - c[s + j]) + [s + j > h] c[s + j]).
+    Modulo 3, a member with compression c and places p has PAF(s - d) - PAF(s + d) equal to the sum
+    over j from 1 to h of c[j] (p[j] (c[s - j] - c[s + j]) + [s + j > h] c[s + j]). The syndrome
+    at s adds this up over the members.
     """
     length = compression.shape[1]
     half = length // 2
@@ -97,8 +101,8 @@ def _tabulate_effects(compression: Signs, space: Space) -> Point:
     for member in range(4):
         ones = twos = 0
         for column in range(length):
-            ones |= np.int64(compression[member, column] == 1) << column
-            twos |= np.int64(compression[member, column] == -1) << column
+            ones |= int(compression[member, column] == 1) << column
+            twos |= int(compression[member, column] == -1) << column
         ones, twos = ones | ones << length, twos | twos << length
         for column in range(half + 1):
             free = (ones | twos) >> column & 1
@@ -115,7 +119,7 @@ def _tabulate_effects(compression: Signs, space: Space) -> Point:
 
 
 @subroutine
-def _append(space: Space, count: int, column: int, members: int, radix: int) -> int:
+def _append(space: Space, count: Integer, column: int, members: int, radix: Integer) -> Integer:
     """Appends the generator that adds 1 to the places of some members in a column."""
     total = (0, 0)
     for member in range(4):
@@ -128,7 +132,7 @@ def _append(space: Space, count: int, column: int, members: int, radix: int) -> 
 @subroutine
 def _list_generators(space: Space, length: int, origin: Point) -> int:
     """The joint places that the product theorem allows. Gives 0 if some column has none."""
-    count = np.int64(ORIGIN + 1)
+    count: Integer = np.int64(ORIGIN + 1)
     # If 3 divides d, the multiplier 1 + d slides each column j by j, so one column may stay put.
     may_pin = length % 3 == 0
     for column in range(1, len(space.free)):
