@@ -7,6 +7,7 @@ import pytest
 import wverify
 from tests import brute_force
 from tests.smt.catalogs import use_catalog
+from wverify.api import census
 from wverify.audit import classes as audit
 from wverify.core.equivalence import alternate, decimate, half_shift
 from wverify.core.errors import InputError, LimitError, OutputError, UndecidedError
@@ -73,6 +74,15 @@ def test_catalog_classes_that_are_lacking_are_listed_but_no_fault(monkeypatch):
     assert result
     assert result.orders[0].missing_from_file == (TWELVE[0], TWELVE[2])
     assert not wverify.certify(disguised(TWELVE[1]), against_catalog=True)
+
+
+def test_lacking_classes_are_all_counted_but_only_listed_in_full_on_request(monkeypatch):
+    use_catalog(monkeypatch, {12: TWELVE})
+    monkeypatch.setattr(census, "LISTED_UNASKED", 1)
+    (unasked,) = wverify.certify(TWELVE[0]).orders
+    assert (unasked.missing_classes, unasked.missing_from_file) == (2, (TWELVE[1],))
+    (asked,) = wverify.certify(TWELVE[0], against_catalog=True).orders
+    assert asked.missing_from_file == tuple(TWELVE[1:])
 
 
 def test_a_class_that_the_catalog_lacks_is_reported(monkeypatch):

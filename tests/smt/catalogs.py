@@ -1,12 +1,17 @@
 """A stand-in for the catalog and the published counts."""
 
 from wverify.catalog import published, store
+from wverify.catalog.packing import Entry, checksum, pack
 
 
 def use_catalog(monkeypatch, classes):
     """Make the catalog hold just `classes`, a dict from an order to its lines."""
     monkeypatch.setattr(store, "stored_orders", lambda: sorted(classes))
-    monkeypatch.setattr(store, "stored_classes", classes.get)
+    files = {}
+    for order, lines in classes.items():
+        entry = Entry(order, len(lines), "a test", "0", 0.0, checksum(lines), "none", 0, "")
+        files[order] = entry, pack(entry, lines)
+    monkeypatch.setattr(store, "_read", files.get)
 
 
 def forget_published_counts(monkeypatch):

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from itertools import compress
 
 import numpy as np
 
@@ -15,12 +16,16 @@ from wverify.api.certified import (
 )
 from wverify.audit import classes as audit
 from wverify.catalog import published, store
+from wverify.catalog.class_list import ClassList
 from wverify.core.equivalence import canonical_batch
 from wverify.core.errors import InputError, SearchError, UndecidedError
 from wverify.core.progress import Progress, ProgressCallback
-from wverify.core.sequences import Signs, from_lines
+from wverify.core.sequences import Signs, from_lines, to_lines
 from wverify.smt.records import BLOCK_LINES, STAGE, Certifier, batches, blocks
 from wverify.smt.solver import Workers
+
+# An order can have millions of classes, and most files do not try to hold them all.
+LISTED_UNASKED = 1000
 
 Shape = tuple[int, int]
 """(order, members)"""
@@ -95,22 +100,10 @@ class Census:
             summary = replace(
                 summary, published_classes=count.classes, published_source=count.source
             )
-        if (stored := store.stored_classes(order)) is not None:
-            lacking, extra = _differences(seen, stored)
-            summary = replace(
-                summary,
-                catalog_classes=len(stored),
-                missing_from_file=lacking,
-                missing_from_catalog=extra,
-            )
+        if (stored := store.class_list(order)) is not None:
+            summary = _against_catalog(summary, seen, stored, self._evidence == "catalog")
         if self._evidence == "audit":
-            lacking, extra = _differences(seen, audit.audit_classes(order, self._progress))
-            if extra:
-                raise SearchError(
-                    f"the audit of order {order} did not find the valid record at line {extra[0]}, "
-                    "so the audit is faulty and completeness is undecided; please report this"
-                )
-            summary = replace(summary, missing_from_file=lacking)
+            summary = _against_audit(summary, seen, audit.audit_classes(order, self._progress))
         return summary
 
 
@@ -152,15 +145,52 @@ def _require_evidence(evidence: Evidence, order: int, members: int) -> None:
         )
 
 
-def _differences(
-    seen: dict[bytes, int], reference: list[str]
-) -> tuple[tuple[str, ...], tuple[int, ...]]:
-    """The lines of `reference` that were not seen, and the numbers of seen lines not in it."""
-    keys = [key for part in batches(reference, BLOCK_LINES) for key in _keys(from_lines(part))]
-    lacking = tuple(line for key, line in zip(keys, reference, strict=True) if key not in seen)
-    return lacking, tuple(sorted(seen[key] for key in seen.keys() - set(keys)))
+def _against_catalog(
+    summary: CertifiedOrder, seen: dict[bytes, int], stored: ClassList, list_all: bool
+) -> CertifiedOrder:
+    present = np.zeros(len(stored), dtype=np.bool_)
+    uncatalogued = []
+    for keys in batches(seen, BLOCK_LINES):
+        for key, number in zip(keys, stored.numbers(_lines(keys, summary.order)), strict=True):
+            if number is None:
+                uncatalogued.append(seen[key])
+            else:
+                present[number - 1] = True
+    lacking = np.flatnonzero(~present)
+    if list_all:
+        listed = tuple(compress(stored, ~present))
+    else:
+        listed = tuple(stored[index] for index in lacking[:LISTED_UNASKED].tolist())
+    return replace(
+        summary,
+        catalog_classes=len(stored),
+        missing_classes=len(lacking),
+        missing_from_file=listed,
+        missing_from_catalog=tuple(uncatalogued),
+    )
+
+
+def _against_audit(
+    summary: CertifiedOrder, seen: dict[bytes, int], audited: list[str]
+) -> CertifiedOrder:
+    ours = dict(zip(_lines(list(seen), summary.order), seen.values(), strict=True))
+    if unfound := ours.keys() - set(audited):
+        raise SearchError(
+            f"the audit of order {summary.order} did not find the valid record at line "
+            f"{min(ours[line] for line in unfound)}, so the audit is faulty and completeness is "
+            "undecided; please report this"
+        )
+    lacking = tuple(line for line in audited if line not in ours)
+    return replace(summary, missing_classes=len(lacking), missing_from_file=lacking)
 
 
 def _keys(batch: Signs) -> Iterator[bytes]:
     """Every sign of each set, one bit apiece: equal keys mean equal sets."""
     return (row.tobytes() for row in np.packbits(batch.reshape(len(batch), -1) < 0, axis=1))
+
+
+def _lines(keys: list[bytes], order: int) -> list[str]:
+    """The native lines of the quadruples that have these keys."""
+    packed = np.frombuffer(b"".join(keys), dtype=np.uint8).reshape(len(keys), (order + 1) // 2)
+    bits = np.unpackbits(packed, axis=1, count=4 * order).reshape(len(keys), 4, order)
+    return to_lines(np.where(bits, -1, 1).astype(np.int8))

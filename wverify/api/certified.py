@@ -33,9 +33,10 @@ class CertifiedOrder:
     published_source: str | None = None
     catalog_classes: int | None = None
     """None when the catalog does not have this order."""
+    missing_classes: int = 0
+    """How many classes the input lacks: by the audit if it ran, and otherwise by the catalog."""
     missing_from_file: tuple[str, ...] = ()
-    """The canonical line of each class that the input lacks: by the audit if it ran, and otherwise
-    by the catalog."""
+    """Their canonical lines; only the first 1,000 unless completeness was asked for."""
     missing_from_catalog: tuple[int, ...] = ()
     """The lines of valid records whose class the catalog lacks, which proves the catalog wrong."""
 
@@ -58,7 +59,7 @@ class Certification:
         """Whether the input has every class that the evidence has; None without evidence."""
         if self.evidence == "none":
             return None
-        return not any(order.missing_from_file for order in self.orders)
+        return not any(order.missing_classes for order in self.orders)
 
     @property
     def holds(self) -> bool:

@@ -1,6 +1,6 @@
 """The words and the JSON for a `Certification`, which `certify` and `check` share."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import asdict
 from typing import TYPE_CHECKING
@@ -35,7 +35,8 @@ def findings(result: "Certification") -> Iterator[str]:
     """Every fault, and then how each order stands."""
     for record in result.invalid:
         yield f"{result.source}, line {record.line}: INVALID"
-        yield from _some([f"  {named}" for named in record.violations], _VIOLATIONS_SHOWN)
+        yield from (f"  {named}" for named in record.violations[:_VIOLATIONS_SHOWN])
+        yield from _more(len(record.violations) - _VIOLATIONS_SHOWN, "--json")
     for repeat in result.repeated:
         yield (
             f"{result.source}, line {repeat.line}: REPEATED: "
@@ -51,7 +52,7 @@ def verdict(result: "Certification") -> str:
         if result.records == 0:
             return "Certified: no records, and none are missing."
         return f"Certified: {records}, valid by Z3 and pairwise inequivalent."
-    missing = 0 if result.complete is None else sum(len(o.missing_from_file) for o in result.orders)
+    missing = 0 if result.complete is None else sum(o.missing_classes for o in result.orders)
     faults = [
         f"{len(result.invalid):,} invalid" if result.invalid else "",
         f"{len(result.repeated):,} repeated" if result.repeated else "",
@@ -92,11 +93,12 @@ def _standing(order: "CertifiedOrder", evidence: str) -> Iterator[str]:
 
 
 def _completeness(order: "CertifiedOrder", evidence: str) -> Iterator[str]:
-    missing = counted(len(order.missing_from_file), "class", "classes")
+    missing = counted(order.missing_classes, "class", "classes")
     if evidence == "none":
         if order.missing_from_file:
             yield f"  the file lacks {missing} of the catalog:"
-            yield from _some(order.missing_from_file, _CLASSES_SHOWN)
+            yield from order.missing_from_file[:_CLASSES_SHOWN]
+            yield from _more(order.missing_classes - _CLASSES_SHOWN, "--against-catalog")
         elif order.catalog_classes:
             yield "  the file has every class of the catalog"
     elif order.missing_from_file:
@@ -110,7 +112,5 @@ def _completeness(order: "CertifiedOrder", evidence: str) -> Iterator[str]:
         yield "  nothing is missing by catalog comparison, which trusts our own search"
 
 
-def _some(lines: Sequence[str], limit: int) -> Iterator[str]:
-    yield from lines[:limit]
-    if len(lines) > limit:
-        yield f"  ... and {len(lines) - limit:,} more (--json gives all)"
+def _more(count: int, option: str) -> list[str]:
+    return [f"  ... and {count:,} more, which {option} lists"] if count > 0 else []

@@ -40,6 +40,8 @@ class Session:
 
     def __init__(self) -> None:
         self._context = z3.Context()
+        # The garbage collector may free our objects from another thread while this one solves.
+        z3.Z3_enable_concurrent_dec_ref(self._context.ref())
         self._parser = z3.ParserContext(self._context)
         self._preamble = ""
         self._holders: set[int] = set()
