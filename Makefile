@@ -2,7 +2,7 @@ PYTHON ?= python3
 ORDER ?= 30
 BIN := .venv/bin
 
-.PHONY: demo test clean
+.PHONY: demo test proofs clean
 
 demo: .venv/runtime-installed
 	$(BIN)/wverify enumerate $(ORDER)
@@ -12,6 +12,9 @@ test: .venv/test-installed
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/pytest -q -n auto --maxprocesses 4
+
+proofs: .venv/runtime-installed
+	$(BIN)/python proofs/regenerate.py
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

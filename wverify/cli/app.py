@@ -4,7 +4,6 @@ import os
 import sys
 from contextlib import suppress
 from importlib import import_module
-from importlib.util import find_spec
 from typing import Annotated, NoReturn
 
 import typer
@@ -60,8 +59,7 @@ def build_app() -> typer.Typer:
     )
     app.callback()(_root)
     for name in _COMMAND_MODULES:
-        if find_spec(f"wverify.cli.{name}"):
-            import_module(f"wverify.cli.{name}").register(app)
+        import_module(f"wverify.cli.{name}").register(app)
     return app
 
 

@@ -1,0 +1,86 @@
+"""The public API. Whatever is listed here keeps working in every later release."""
+
+from .api.catalog import CatalogRow, catalog_classes, catalog_table
+from .api.certification import certify
+from .api.certified import Certification, CertifiedOrder, InvalidRecord, RepeatedClass
+from .api.checking import CheckedFile, CheckReport, check
+from .api.constructing import Route, construct_order, double, eight, find_route, product, turyn
+from .api.conversion import convert
+from .api.enumeration import Enumeration, enumerate_order
+from .api.equivalence import Equivalence, Match, canon, canonical, equivalent
+from .api.estimation import Estimate, estimate_order
+from .api.hadamard import hadamard, write_hadamard
+from .api.measures import compress, paf, psd, row_sums
+from .api.proofs import ProofDirectoryReport, check_proof_directory
+from .api.proving import ProofReport, TheoremResult, prove
+from .api.reading import Record, read
+from .api.status import RunStatus, run_status
+from .api.verification import Verdict, Verification, verify
+from .core.errors import (
+    ClaimError,
+    InputError,
+    LimitError,
+    OutputError,
+    SearchError,
+    UndecidedError,
+    WverifyError,
+)
+from .core.progress import Progress
+from .core.version import __version__ as __version__
+
+__all__ = [
+    "CatalogRow",
+    "Certification",
+    "CertifiedOrder",
+    "CheckReport",
+    "CheckedFile",
+    "ClaimError",
+    "Enumeration",
+    "Equivalence",
+    "Estimate",
+    "InputError",
+    "InvalidRecord",
+    "LimitError",
+    "Match",
+    "OutputError",
+    "Progress",
+    "ProofDirectoryReport",
+    "ProofReport",
+    "Record",
+    "RepeatedClass",
+    "Route",
+    "RunStatus",
+    "SearchError",
+    "TheoremResult",
+    "UndecidedError",
+    "Verdict",
+    "Verification",
+    "WverifyError",
+    "canon",
+    "canonical",
+    "catalog_classes",
+    "catalog_table",
+    "certify",
+    "check",
+    "check_proof_directory",
+    "compress",
+    "construct_order",
+    "convert",
+    "double",
+    "eight",
+    "enumerate_order",
+    "equivalent",
+    "estimate_order",
+    "find_route",
+    "hadamard",
+    "paf",
+    "product",
+    "prove",
+    "psd",
+    "read",
+    "row_sums",
+    "run_status",
+    "turyn",
+    "verify",
+    "write_hadamard",
+]
