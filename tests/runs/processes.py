@@ -44,6 +44,17 @@ class Command(subprocess.Popen):
                     found.append(pid)
         return found
 
+    def wait_for(self, condition):
+        """As `wait_until`, but fails with our diagnostics if we end first."""
+
+        def while_alive():
+            ended = self.poll() is not None
+            value = condition()
+            assert value or not ended, self.stderr.read()
+            return value
+
+        return wait_until(while_alive)
+
     def signal_all(self, number):
         """As a terminal or a batch system does."""
         with suppress(ProcessLookupError):

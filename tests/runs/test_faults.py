@@ -10,7 +10,6 @@ import psutil
 import pytest
 
 from tests.runs.fake_route import OUTPUT, assert_whole, read_log
-from tests.runs.processes import wait_until
 from wverify.api.status import run_status
 from wverify.runs.units import spread
 
@@ -29,7 +28,7 @@ def start_stuck(start, tmp_path, *arguments, **fake):
     """A run with a worker inside a unit that never ends; returns it and that worker's id."""
     log = tmp_path / "stuck.log"
     run = start("-j2", *arguments, fake={"bad_unit": LAST_UNIT, "fault": "hang", "log": log} | fake)
-    stuck = wait_until(lambda: [pid for pid, event in read_log(log) if event == str(LAST_UNIT)])
+    stuck = run.wait_for(lambda: [pid for pid, event in read_log(log) if event == str(LAST_UNIT)])
     return run, stuck[0]
 
 
@@ -40,7 +39,7 @@ def test_sigkill_at_20_random_moments(start, tmp_path):
         log = tmp_path / f"log-{attempt}"
         fake = {"units": units, "sleep": 0.003, "log": log}
         run = start("--state", state, "-o", output, "-j", chooser.randint(1, 3), fake=fake)
-        wait_until(log.exists)
+        run.wait_for(log.exists)
         time.sleep(chooser.uniform(0, 0.2 if attempt else 0.005))
         run.signal_all(signal.SIGKILL)
         assert run.finish().returncode in (0, -signal.SIGKILL), run.err
@@ -63,7 +62,7 @@ def test_workers_die_with_a_killed_parent(start, tmp_path, spawn):
 def test_a_live_run_is_seen_and_protected(start, tmp_path):
     state = tmp_path / "state"
     run, _ = start_stuck(start, tmp_path, "--state", state)
-    wait_until(lambda: run_status(state).units_done > 20)
+    run.wait_for(lambda: run_status(state).units_done > 20)
     assert run_status(state).running
     second = start("--state", state).finish()
     assert (second.returncode, second.out) == (2, "") and "in use by a live run" in second.err
@@ -73,7 +72,7 @@ def test_a_live_run_is_seen_and_protected(start, tmp_path):
 def test_a_killed_worker_costs_only_time(start, tmp_path):
     log = tmp_path / "log"
     run = start("--json", "-j2", fake={"sleep": 0.1, "log": log})
-    workers = wait_until(lambda: [pid for pid, _ in read_log(log) if pid != run.pid])
+    workers = run.wait_for(lambda: [pid for pid, _ in read_log(log) if pid != run.pid])
     os.kill(workers[0], signal.SIGKILL)
     assert_whole(run.report())
     assert "A worker died with signal 9" in run.err
@@ -97,7 +96,7 @@ def test_a_signal_saves_the_work_and_writes_no_result(start, tmp_path, number, t
 def test_ctrl_c_ends_a_parent_that_python_cannot_interrupt(start, tmp_path):
     log = tmp_path / "log"
     run = start("-j2", fake={"bad_unit": next(spread(40)), "fault": "deaf", "log": log})
-    wait_until(lambda: (run.pid, "deaf") in read_log(log))
+    run.wait_for(lambda: (run.pid, "deaf") in read_log(log))
     run.signal_all(signal.SIGINT)
     assert (run.finish().returncode, run.out) == (130, "") and "interrupted" in run.err
 
@@ -107,13 +106,12 @@ def test_ctrl_c_inside_the_sat_solver(start, tmp_path, search):
     run = start("enumerate", *search, "-j1", "-o", tmp_path / "out", module="wverify")
 
     def solving():
-        assert run.poll() is None
         for worker in psutil.Process(run.pid).children():
             loaded = any("pysolvers" in part.path for part in worker.memory_maps())
             return loaded and worker.cpu_times().user > 0.5
         return time.sleep(0.1)
 
-    wait_until(solving)
+    run.wait_for(solving)
     run.signal_all(signal.SIGINT)
     assert run.finish().returncode == 130 and "interrupted" in run.err
     assert not (tmp_path / "out").exists()
