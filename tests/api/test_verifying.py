@@ -9,6 +9,7 @@ import wverify
 from tests import brute_force
 from tests.formats.samples import EIGHT_SET, flipped, nested, valid
 from wverify.api import verification
+from wverify.catalog.class_list import ClassList
 from wverify.core import equivalence
 from wverify.core.sequences import from_line, to_line
 
@@ -45,9 +46,12 @@ def test_catalog_class():
     assert [verdict.catalog_class for verdict in result] == list(range(len(classes), 0, -1))
 
 
-@pytest.mark.parametrize(("stored", "missing"), [(None, False), ([], True), (["+" * 31], True)])
+@pytest.mark.parametrize(
+    ("stored", "missing"), [(None, False), ([], True), ([" ".join(["+" * 7] * 4)], True)]
+)
 def test_a_record_that_the_catalog_lacks(monkeypatch, stored, missing):
-    monkeypatch.setattr(verification, "stored_classes", lambda order: stored)
+    classes = None if stored is None else ClassList.of(stored, 7)
+    monkeypatch.setattr(verification, "class_list", lambda order: classes)
     good, bad = wverify.verify([valid(7)[0], flipped(valid(7)[0], 0, 1)])
     assert good.valid
     assert (good.missing_from_catalog, bad.missing_from_catalog) == (missing, False)

@@ -9,6 +9,7 @@ from typer.testing import CliRunner
 from tests import brute_force
 from tests.formats.samples import EIGHT_SET, block_array, flipped, paley, valid
 from wverify.api import verification
+from wverify.catalog.class_list import ClassList
 from wverify.cli.app import build_app
 
 GOOD = valid(13)[0]
@@ -58,7 +59,7 @@ def test_a_long_file_gets_a_summary_and_its_failures():
 
 
 def test_news_is_loud_in_a_long_file(monkeypatch):
-    monkeypatch.setattr(verification, "stored_classes", lambda order: [] if order == 7 else None)
+    monkeypatch.setattr(verification, "class_list", {7: ClassList.of([], 7)}.get)
     result = run("verify", "-", stdin="\n".join([GOOD] * 200 + valid(7, 1)))
     assert result.exit_code == 0
     assert "line 201" in result.stdout

@@ -69,7 +69,10 @@ class Reading:
 
     @property
     def is_native(self) -> bool:
-        return set(self._context.layouts) <= {NATIVE_LAYOUT} and not self._context.remarks
+        """Nothing but native lines, so there is nothing to say about how it was read."""
+        context = self._context
+        plain = not (context.remarks or context.skipped_lines)
+        return plain and set(context.layouts) <= {NATIVE_LAYOUT}
 
     @property
     def sha256(self) -> str:

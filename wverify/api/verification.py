@@ -1,6 +1,5 @@
 """The exact verdict on each record, with its reasons."""
 
-from bisect import bisect_left
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from itertools import groupby
@@ -10,11 +9,12 @@ import numpy as np
 
 from wverify.api.batches import in_batches
 from wverify.api.inputs import Source, open_source
-from wverify.catalog.store import stored_classes
+from wverify.catalog.class_list import ClassList
+from wverify.catalog.store import class_list
 from wverify.core import diagnosis
 from wverify.core.diagnosis import Kind, Repair
 from wverify.core.equivalence import canonical_batch
-from wverify.core.sequences import Record, Signs, to_lines
+from wverify.core.sequences import Record, to_lines
 from wverify.core.verification import Faults, find_faults
 from wverify.formats.model import PlainMatrix
 from wverify.formats.reader import Item
@@ -184,7 +184,7 @@ def verify(source: Source, *, format: str | None = None, order: int | None = Non
 
 def judge(items: Iterable[Item]) -> Iterator[Verdict]:
     """The verdicts on a stream, in bounded memory."""
-    catalog: dict[int, list[str] | None] = {}
+    catalog: dict[int, ClassList | None] = {}
     for is_record, alike in groupby(items, lambda item: isinstance(item, Record)):
         if not is_record:
             for matrix in cast(Iterable[PlainMatrix], alike):
@@ -193,21 +193,13 @@ def judge(items: Iterable[Item]) -> Iterator[Verdict]:
         for records, batch in in_batches(cast(Iterable[Record], alike)):
             kinds, order = diagnosis.classify(batch), batch.shape[2]
             if Kind.WILLIAMSON in kinds and order not in catalog:
-                catalog[order] = stored_classes(order)
+                catalog[order] = class_list(order)
             classes = catalog.get(order)
-            if classes is None:
+            if classes is None or Kind.WILLIAMSON not in kinds:
                 yield from map(Verdict, kinds, records)
                 continue
             valid = np.array([kind is Kind.WILLIAMSON for kind in kinds])
-            numbers = iter(_class_numbers(batch[valid], classes))
+            numbers = iter(classes.numbers(to_lines(canonical_batch(batch[valid]))))
             for kind, record in zip(kinds, records, strict=True):
                 place = (next(numbers), len(classes)) if kind is Kind.WILLIAMSON else (None, None)
                 yield Verdict(kind, record, *place)
-
-
-def _class_numbers(batch: Signs, classes: list[str]) -> list[int | None]:
-    numbers: list[int | None] = []
-    for line in to_lines(canonical_batch(batch)) if len(batch) else []:
-        index = bisect_left(classes, line)
-        numbers.append(index + 1 if classes[index : index + 1] == [line] else None)
-    return numbers

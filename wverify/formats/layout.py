@@ -26,12 +26,12 @@ _MEMBER_FORMATS = ("members", "quadruples", "octuples", "half")
 
 def arrange(group: Group, context: Context) -> Iterator[Arranged]:
     if group.nested and len(group.rows) in SET_SIZES and context.format is None:
-        if not _is_noise(group.rows):
+        if not _passed_over(group.rows, context):
             yield _one_set(group.rows, context)
         return
     if any(is_member_name(row.label) for row in group.rows):
         for rows in _labelled_sets(group.rows):
-            if not _is_noise(rows):
+            if not _passed_over(rows, context):
                 yield _one_set(rows, context)
         return
     stretches = [list(rows) for _, rows in groupby(group.rows, len)]
@@ -39,8 +39,11 @@ def arrange(group: Group, context: Context) -> Iterator[Arranged]:
         if len(stretches) > 1 and not all(_flat_size(rows, context) for rows in stretches):
             raise _unequal_lengths(stretches, min(stretches, key=len), context)
     else:
-        context.skipped_lines += sum(len(rows) for rows in stretches if _is_noise(rows))
-        stretches = [rows for rows in stretches if not _is_noise(rows)]
+        stretches = [rows for rows in stretches if not _passed_over(rows, context)]
+    for before, after in pairwise(stretches):
+        # The pieces of a broken row would pass as records of order 1 or 2.
+        if before[-1].line == after[0].line and min(len(before[0]), len(after[0])) <= 8:
+            raise _unequal_lengths(stretches, before, context)
     for rows in stretches:
         try:
             yield from _arrange_stretch(rows, group.delimited, context)
@@ -54,21 +57,30 @@ class _MemberCountError(Exception):
     """Rows of one length do not make whole records."""
 
 
-def _is_noise(rows: list[Row]) -> bool:
-    """Rulers, lone numbers and short examples in sentences."""
+def _passed_over(rows: list[Row], context: Context) -> bool:
+    """Drops rulers, lone numbers, and short examples unless there are enough for a record."""
     if not all(row.doubtful for row in rows):
         return False
     apart = all(second.line > first.line + 1 for first, second in pairwise(rows))
     rulers = apart and all("+" not in row.word for row in rows)
     counts = all("-" not in row.word and row.spaced and not row.label for row in rows)
-    return len(rows) <= 2 or rulers or counts
+    if len(rows) > 2 and not (rulers or counts):
+        return False
+    for row in rows:
+        if "+" in row.word and "-" in row.word:
+            lines = [*context.examples.get(len(row), [])[-2:], row.line]
+            context.examples[len(row)] = lines
+            if len(lines) == 3 and row.line - lines[0] < 4:
+                raise context.stray_rows(lines[0])
+    context.skipped_lines += len({row.line for row in rows})
+    return True
 
 
 def _labelled_sets(rows: list[Row]) -> Iterator[list[Row]]:
     """A set ends where a label comes again."""
     current: list[Row] = []
     for row in rows:
-        if row.doubtful and not row.label:
+        if not row.label and row.doubtful and not ("+" in row.word and "-" in row.word):
             continue
         if row.label and any(row.label == other.label for other in current[:8]):
             yield current

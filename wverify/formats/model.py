@@ -37,6 +37,8 @@ class Context:
     layouts: dict[str, None] = field(default_factory=dict)
     remarks: dict[str, None] = field(default_factory=dict)
     skipped_lines: int = 0
+    examples: dict[int, list[int]] = field(default_factory=dict)
+    """By length, the lines of the last few short rows that were taken for examples in a text."""
 
     def found(self, layout: str) -> None:
         self.layouts[layout] = None
@@ -50,6 +52,9 @@ class Context:
 
     def past_limit(self, line: int | None, cause: str) -> InputError:
         return LimitError.at(self.name, line, cause)
+
+    def stray_rows(self, line: int) -> InputError:
+        return self.error(line, "the rows of signs here do not form a set of 4 or 8")
 
     def check_order(self, line: int | None, order: int) -> None:
         if order > MAX_ORDER:

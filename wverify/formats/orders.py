@@ -41,13 +41,18 @@ def settle_orders(
     items = iter(items)
     head = list(islice(items, _SURVEYED_RECORDS))
     numbers = _meaning_of_numbers([item for item in head if isinstance(item, Draft)])
+    lengths = set()
     for item in chain(head, items):
         if isinstance(item, Draft):
+            lengths.add(len(item.words[0]))
             yield _record(item, _stated_order(item, numbers, context), context)
             continue
         if isinstance(item, Record) and context.order not in (None, item.order):
             raise context.error(item.line, f"the order is {item.order}, not {context.order}")
         yield item
+    # A supposed example as long as the members nearby is more likely part of a broken record.
+    if shared := lengths & context.examples.keys():
+        raise context.stray_rows(context.examples[min(shared)][0])
 
 
 def _meaning_of_numbers(head: list[Draft]) -> _Numbers:

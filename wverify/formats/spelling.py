@@ -124,11 +124,18 @@ def without_comments(lines: Iterable[Line], context: Context) -> Iterator[Line]:
 
 
 def _before_comment(text: str) -> str:
+    start = next((mark.start() for mark in _COMMENT.finditer(text) if not mark[1]), len(text))
+    return text if _is_mistyped_sign(text, start) else text[:start]
+
+
+def _is_mistyped_sign(text: str, start: int) -> bool:
+    """In `#-- +-- +-- +++` the mark is damage, and in `#+++ +-- +-- +--` a comment."""
     words = text.split(maxsplit=8)
     if len(words) in (4, 8) and _lengths(words) == 1 and len(re.sub(r"[-+\s]", "", text)) == 1:
-        return text  # A record in which one sign was mistyped as a comment mark.
-    marks = (mark.start() for mark in _COMMENT.finditer(text) if not mark[1])
-    return text[: next(marks, None)]
+        return True
+    rest = text[start + 1 :]
+    signs = re.findall(r"[-+]+", rest)
+    return rest.startswith(("+", "-")) and "+" in rest and len(signs) > 2 and _lengths(signs) > 1
 
 
 def _without_block_comments(text: str) -> tuple[str, str]:

@@ -103,13 +103,17 @@ def _string(content: str, start: int) -> Iterator[Token]:
     tokens = list(tokenize(content.replace("\\n", " "), start))
     if len(tokens) == 1 and tokens[0].kind is Kind.NUMBER:
         yield tokens[0]
-    elif any(
-        token.kind is Kind.DAMAGED or (token.kind is Kind.WORD and "+" in token.text)
-        for token in tokens
-    ) or (tokens and all(token.signs or token.text in "[]()" for token in tokens)):
+    elif any(map(_is_surely_data, tokens)) or (
+        tokens and all(token.signs or token.text in "[]()" for token in tokens)
+    ):
         yield from (Token(Kind.OPEN, '"', start), *tokens, Token(Kind.CLOSE, '"', start))
     else:
         yield Token(Kind.STRING, content, start)
+
+
+def _is_surely_data(token: Token) -> bool:
+    mixed = len(token.signs) > 2 and "+" in token.signs and "-" in token.text
+    return mixed or token.kind is Kind.DAMAGED or (token.kind is Kind.WORD and "+" in token.text)
 
 
 def _classified(text: str, start: int) -> Token:
