@@ -44,8 +44,10 @@ class EvenRoute:
 
     @staticmethod
     def memory_needed(order: int) -> tuple[int, int]:
-        # The lists are built for each skeleton, and a full support has 2^(positions - 1) patterns.
-        return 64 << 20, (256 << 20) + (128 << position_count(order))
+        # A worker holds a few copies of a batch of skeletons, and the four lists of one skeleton,
+        # where a full support has 2^(positions - 1) patterns.
+        patterns = 1 << position_count(order)
+        return 16 << 20, (32 << 20) + 128 * (min(_CHOICES_PER_BATCH, 4 * patterns) + patterns)
 
     def instances(self, unit: int, tally: Counter[str]) -> Iterator[Instance]:
         first = unit * self._unit_size
