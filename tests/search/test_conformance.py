@@ -1,0 +1,94 @@
+"""One suite for all four routes: each must print the same lines."""
+
+from collections import Counter
+from functools import cache
+
+import pytest
+
+from tests import brute_force
+from wverify.catalog.published import published_count
+from wverify.core.errors import InputError, LimitError, SearchError
+from wverify.search import pipeline
+from wverify.search.pipeline import Search
+from wverify.search.spec import MAX_ORDER, SearchSpec
+
+ROUTES = {
+    "default": {},
+    "sat": {"engine": "sat"},
+    "no-screen": {"screen": False},
+    "cnf": {"engine": "cnf"},
+    "algebraic": {"engine": "algebraic"},
+}
+
+
+@cache
+def search(spec):
+    run = Search(spec)
+    results = [run.run_unit(unit) for unit in range(run.unit_count)]
+    counts = sum((Counter(result.counts) for result in results), Counter())
+    return sorted({line for result in results for line in result.classes}), counts
+
+
+def spec_of(order, route):
+    return SearchSpec.of(order, **ROUTES[route])
+
+
+@pytest.mark.parametrize("route", ROUTES)
+@pytest.mark.parametrize("order", range(1, 13))
+def test_small_orders_match_brute_force(order, route):
+    assert search(spec_of(order, route))[0] == brute_force.classes(order)
+
+
+@pytest.mark.parametrize("route", ROUTES)
+@pytest.mark.parametrize("order", [14, 15, 16, 18, 20, 21, 22, 24])
+def test_the_routes_agree_with_the_paper_and_each_other(order, route):
+    lines, counts = search(spec_of(order, route))
+    assert len(lines) == published_count(order).classes
+    assert lines == search(spec_of(order, "algebraic"))[0]
+    assert all(brute_force.canonical(line) == line for line in lines)
+    if route in ("no-screen", "cnf"):
+        assert counts["sat_instances"] == counts["instances"] > 0
+    elif route == "algebraic":
+        assert counts["sat_instances"] == 0
+    else:
+        assert 0 < counts["sat_instances"] <= counts["instances"]
+
+
+@pytest.mark.parametrize("order", [*range(13, 47), 48, 50])
+def test_the_default_route_gives_the_published_count(order):
+    lines, counts = search(spec_of(order, "default"))
+    assert len(lines) == published_count(order).classes
+    assert all(map(brute_force.is_williamson, lines[:: len(lines) // 20 + 1]))
+    if order % 6 == 3:
+        assert counts["instances"] == published_count(order).instances
+
+
+def test_order_30_matches_mathcheck_class_for_class(shared):
+    theirs = (shared / "published" / "mathcheck-30.txt").read_text().splitlines()
+    assert search(spec_of(30, "default"))[0] == sorted(map(brute_force.canonical, theirs))
+
+
+@pytest.mark.parametrize("order", [10, 9])
+def test_a_survivor_without_a_sat_solution_is_an_error(monkeypatch, order):
+    monkeypatch.setattr(
+        "wverify.search.sat.uncompress.uncompress", lambda x, **_: x.screened_lifts[:0]
+    )
+    with pytest.raises(SearchError, match="disagree"):
+        search.__wrapped__(spec_of(order, "default"))
+
+
+def test_a_false_quadruple_is_an_error(monkeypatch):
+    monkeypatch.setattr(pipeline, "_with_siblings", lambda _, lifts: [abs(lifts)])
+    with pytest.raises(SearchError, match="not Williamson"):
+        search.__wrapped__(spec_of(10, "algebraic"))
+
+
+@pytest.mark.parametrize("order", [0, -3, 2.5, "12", True, None])
+def test_an_order_must_be_a_positive_whole_number(order):
+    with pytest.raises(InputError, match="positive whole number"):
+        SearchSpec.of(order)
+
+
+def test_the_limit_is_stated():
+    with pytest.raises(LimitError, match=f"up to {MAX_ORDER}"):
+        SearchSpec.of(MAX_ORDER + 1)
