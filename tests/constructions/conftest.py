@@ -8,5 +8,5 @@ def catalog(monkeypatch):
     """An empty catalog in place of the real one; fill it as {order: lines}."""
     stored = {}
     monkeypatch.setattr(store, "stored_orders", lambda: sorted(stored))
-    monkeypatch.setattr(store, "stored_classes", stored.get)
+    monkeypatch.setattr(store, "class_list", stored.get)
     return stored

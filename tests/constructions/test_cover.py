@@ -17,8 +17,8 @@ def reached(order):
 
 @pytest.mark.parametrize("order", store.stored_orders())
 def test_the_catalog_holds_every_class_that_is_reached(order):
-    stored = set(store.stored_classes(order))
-    assert all(classes <= stored for classes in reached(order).values())
+    lines = [line for classes in reached(order).values() for line in classes]
+    assert None not in store.class_list(order).numbers(lines)
 
 
 def test_each_construction_takes_part(catalog):

@@ -3,13 +3,13 @@
 The inputs are the catalog's classes of smaller orders, never those of the order itself.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from wverify.catalog import store
 from wverify.constructions.doubling import all_doubles
 from wverify.constructions.powers_of_two import is_power_of_two, power_of_two
-from wverify.constructions.product import all_products, coprime_splits, have_q8_forms
+from wverify.constructions.product import all_products, coprime_splits, with_q8_forms
 from wverify.constructions.turyn import turyn, turyn_applies
 from wverify.core.equivalence import canonical_lines
 from wverify.core.errors import UndecidedError
@@ -36,23 +36,23 @@ def constructible_classes(order: int) -> list[Reach]:
         reaches.append(_reach("Turyn", [turyn(order)[None]]))
     if order % 4 == 2:
         half = order // 2
-        reaches.append(_reach(f"double of {half}", map(all_doubles, _inputs(half)), half))
+        doubles = map(all_doubles, from_lines(_inputs(half)))
+        reaches.append(_reach(f"double of {half}", doubles, half))
     for even, odd in coprime_splits(order):
         reaches.append(_reach(f"product {even} x {odd}", _products(even, odd), even, odd))
     return reaches
 
 
-def _inputs(order: int) -> Signs:
+def _inputs(order: int) -> Sequence[str]:
     """The catalog's classes of an order, or failing that, those that can be constructed."""
-    lines = store.stored_classes(order)
-    if lines is None:
-        lines = sorted({line for reach in constructible_classes(order) for line in reach.classes})
-    return from_lines(lines)
+    if (stored := store.class_list(order)) is not None:
+        return stored
+    return sorted({line for reach in constructible_classes(order) for line in reach.classes})
 
 
 def _products(even_order: int, odd_order: int) -> Iterator[Signs]:
-    evens, odds = _inputs(even_order), _inputs(odd_order)
-    for even in evens[have_q8_forms(evens)]:
+    odds = from_lines(_inputs(odd_order))
+    for even in with_q8_forms(_inputs(even_order)):
         for odd in odds:
             yield all_products(even, odd)
 

@@ -5,14 +5,14 @@ from wverify.catalog import published, store
 
 def nonexistence_sources(order: int) -> list[str]:
     """The complete enumerations that found nothing in this order; never an unreviewed report."""
-    stored = store.stored_classes(order)
+    stored = store.class_list(order)
     count = published.published_count(order)
     if stored or (count is not None and count.classes):
         return []
     sources = []
     if count is not None and count.reviewed:
         sources.append(count.source)
-    if stored == []:
+    if stored is not None:
         sources.append(f"this program's catalog (wverify catalog {order})")
     return sources
 

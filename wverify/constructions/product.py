@@ -6,6 +6,7 @@ such a sequence again. Its entries are columns of signs when every x lies in Q8,
 +-1, +-i, +-j and +-k, that is when abcd = +1 in every column of the even factor: a *Q8 form*.
 """
 
+from collections.abc import Iterator, Sequence
 from itertools import permutations
 from math import gcd
 
@@ -14,7 +15,7 @@ from numpy.typing import NDArray
 
 from wverify.constructions.primes import divisors
 from wverify.core.equivalence import negate, reorder
-from wverify.core.sequences import Signs
+from wverify.core.sequences import Signs, from_lines
 
 # Four times a column's quaternion is this matrix times the column. Its rows are orthogonal.
 _TO_QUATERNION = np.array(
@@ -24,6 +25,7 @@ _TO_QUATERNION = np.array(
 _UNITS = _TO_QUATERNION[:, :, None]
 # Which members E3 shifts. Shifting all four shifts the product too, so A stays.
 _SHIFT_CHOICES = np.array([[False, *choice] for choice in np.ndindex(2, 2, 2)], dtype=np.bool_)
+_LINES_PER_PASS = 2048
 
 
 def coprime_splits(order: int) -> list[tuple[int, int]]:
@@ -66,6 +68,13 @@ def q8_forms(members: Signs) -> Signs:
 def have_q8_forms(batch: Signs) -> NDArray[np.bool_]:
     """For each quadruple of even order in a batch, whether its class has a Q8 form."""
     return np.asarray(_constant_product(_shifted_forms(batch)).any(axis=-1))
+
+
+def with_q8_forms(lines: Sequence[str]) -> Iterator[Signs]:
+    """The quadruples whose class has a Q8 form. A long list is read only as far as is asked."""
+    for start in range(0, len(lines), _LINES_PER_PASS):
+        batch = from_lines(lines[start : start + _LINES_PER_PASS])
+        yield from batch[have_q8_forms(batch)]
 
 
 def _shifted_forms(sets: Signs) -> Signs:

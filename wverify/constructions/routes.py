@@ -8,11 +8,9 @@ from typing import Literal
 from wverify.catalog import store
 from wverify.constructions.doubling import double
 from wverify.constructions.powers_of_two import is_power_of_two, power_of_two
-from wverify.constructions.product import coprime_splits, have_q8_forms, product, q8_forms
+from wverify.constructions.product import coprime_splits, product, q8_forms, with_q8_forms
 from wverify.constructions.turyn import turyn, turyn_applies
-from wverify.core.sequences import Signs, from_line, from_lines
-
-_LINES_PER_PASS = 2048
+from wverify.core.sequences import Signs, from_line
 
 
 @dataclass(frozen=True)
@@ -84,19 +82,10 @@ class RouteFinder:
         if order not in self._stored_orders:
             return None
         if (order, q8) not in self._base_cases:
-            lines = store.stored_classes(order) or []
-            first = from_line(lines[0]) if lines else None
-            self._base_cases[order, q8] = _first_q8_form(lines) if q8 else first
+            lines = store.class_list(order) or ()
+            forms = (q8_forms(x)[0] for x in with_q8_forms(lines)) if q8 else map(from_line, lines)
+            self._base_cases[order, q8] = next(forms, None)
         return None if self._base_cases[order, q8] is None else Route(order, "catalog")
-
-
-def _first_q8_form(lines: list[str]) -> Signs | None:
-    for start in range(0, len(lines), _LINES_PER_PASS):
-        batch = from_lines(lines[start : start + _LINES_PER_PASS])
-        for members in batch[have_q8_forms(batch)]:
-            form: Signs = q8_forms(members)[0]
-            return form
-    return None
 
 
 def nearest(value: int, works: Callable[[int], object], limit: int) -> list[int]:
