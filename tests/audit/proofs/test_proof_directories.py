@@ -169,6 +169,18 @@ def test_a_solution_cannot_be_hidden(folder):
         forge_clauses(path, honest)
 
 
+def test_deleting_the_reason_for_a_literal_does_not_prove_that_none_exist(folder):
+    """A new variable is forced true, loses its only clause, and is then set false as a RAT step."""
+    for name in manifest_of(folder)["instances"]:
+        formula = clauses_in(folder / f"{name}.cnf")
+        (unit,) = next(clause for clause in formula if len(clause) == 1)
+        new = 1 + max(abs(literal) for clause in formula for literal in clause)
+        forge_clauses(folder / f"{name}.blocking.cnf", [])
+        forge(folder / f"{name}.drat", f"{new} {-unit} 0\nd {new} {-unit} 0\n{-new} 0\n0\n")
+    edit_manifest(folder, classes=[])
+    refused(folder, "dratify refuses")
+
+
 @pytest.mark.parametrize(
     ("alter", "cause"),
     [

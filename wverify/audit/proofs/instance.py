@@ -123,7 +123,11 @@ def _blocked_solutions(
 
 
 def _replay(drat: Document, clauses: Sequence[Clause]) -> int:
-    """Hand the refutation to dratify; returns its number of steps."""
+    """Hand the refutation to dratify; returns its number of steps.
+
+    Every step must follow by unit propagation, as CaDiCaL's do. dratify keeps a literal true after
+    its reason is deleted, and with RAT steps that would refute a satisfiable formula.
+    """
     formula = dratify.CNF()
     for clause in clauses:
         formula.add_dimacs(clause)
@@ -131,7 +135,7 @@ def _replay(drat: Document, clauses: Sequence[Clause]) -> int:
         steps = dratify.parse_proof(drat.text)
         if steps[-1:] != [("a", ())]:
             raise drat.fault("the proof is cut: it does not end with the empty clause")
-        verdict = dratify.check_proof(formula, steps, engine="python")
+        verdict = dratify.check_proof(formula, steps, check_rat=False, engine="python")
     except ValueError as error:
         raise drat.fault(f"not a DRAT proof: {error}") from None
     if not verdict.ok:
