@@ -3,6 +3,7 @@
 import json
 import pprint
 import re
+import textwrap
 
 import wverify
 from tests import brute_force
@@ -61,6 +62,7 @@ SPELLINGS = {
     "unicode minus": ("+", "\u2212", ""),
     "en dashes": ("+", "\u2013", ""),
     "em dashes": ("+", "\u2014", " "),
+    "barred ones": ("1", "1\u0304", ""),
     "unicode integers": ("1", "\u22121", ", "),
 }
 
@@ -223,6 +225,36 @@ LAYOUTS = {
     ),
     "prose": by_record(
         "In C++ -- over 10 days -- we found that {rows} is a solution.", separator=", "
+    ),
+    "filled gap": lambda lines: textwrap.fill(
+        re.sub(r"(?<=\[)|(?=\])", " ", str(nested(lines))), 30
+    ),
+    "gap session": by_member("gap> {lower} := [{row}];\n[ {row} ]"),
+    "maple session": by_member("> {name} := [{row}];\n     {name} := [{row}]\n"),
+    "mathematica session": by_member("In[{k}]:= {lower} = {{{row}}}\n\nOut[{k}]= {{{row}}}\n"),
+    "mathematica kernel": lambda lines: textwrap.fill(
+        "Out[1]= " + str(nested(lines)).replace("[", "{").replace("]", "}"),
+        40,
+        subsequent_indent=">    ",
+    ).replace("\n", "\n \n"),
+    "magma tuples": by_record("<{rows}>", "[ {} ]", ", ", "[ ", ", ", " ]", spell=_ints),
+    "maple matrix": by_record("W := Matrix(4, {n}, [{rows}]);", "[{}]", ", ", spell=_ints),
+    "numpy scalars": by_member(
+        "[{row}]", "\n\n", lambda word: spelled(word, "np.int64(1)", "np.int64(-1)", ", ")
+    ),
+    "r integers": by_member("{name} <- c({row})", spell=lambda w: spelled(w, "1L", "-1L", ", ")),
+    "matlab dots": by_member(
+        "{name} = [{row}];", spell=lambda w: f"{_ints(w[:2])}, ...\n  {_ints(w[2:])}"
+    ),
+    "hash numbers": by_record("Solution #{k}: {rows}"),
+    "csv with a note": by_record(
+        "{n},{rows}", separator=",", head="n,A,B,C,D,E,F,G,H\n", tail="\nSource: our search"
+    ),
+    "macros": by_record(
+        "${rows}$ \\\\",
+        separator=" & ",
+        head="\\newcommand{\\p}{+}\\def\\m{\\mbox{-}}\n",
+        spell=lambda word: spelled(word, "\\p", "\\m", ""),
     ),
     "labelled prose": by_member("Here we take {name} = ({row}), as before."),
 }

@@ -15,7 +15,7 @@ from wverify.formats.templates import quick_data_tokens
 
 @pytest.mark.parametrize("layout", LAYOUTS)
 def test_layout(layout):
-    for order, count in [(3, 1), (4, 2), (5, 3), (8, 1), (8, 4), (9, 2), (12, 3), (13, 4)]:
+    for order, count in [(3, 1), (4, 2), (5, 3), (8, 1), (8, 4), (9, 2), (11, 1), (12, 3), (13, 4)]:
         lines = valid(order, count)
         assert lines_of(LAYOUTS[layout](lines).encode()) == lines
 
@@ -38,7 +38,7 @@ def test_a_wrong_sign_is_read_as_it_stands(layout):
 @pytest.mark.parametrize("template", ["{row}", "{name} = {row}", "[{row}]"])
 def test_spelling(spelling, template):
     write = samples.by_member(template, spell=lambda w: samples.spelled(w, *SPELLINGS[spelling]))
-    for order, count in [(3, 1), (4, 1), (7, 2), (8, 3), (12, 1)]:
+    for order, count in [(3, 1), (4, 1), (7, 2), (8, 3), (12, 1), (13, 1)]:
         lines = valid(order, count)
         assert lines_of(write(lines).encode()) == lines
 

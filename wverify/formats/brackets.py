@@ -40,8 +40,7 @@ def joined_lists(lines: Iterable[Line], context: Context) -> Iterator[Line]:
                 continue
         elif tail := _open_list(text):
             started = bool(re.search(r"[-+\d]", tail[1])) and not re.search(r"[-+]{2}", tail[1])
-            if started or len(parts) == 1:
-                continue
+            continue
         yield first, "\n".join(parts)
         parts = []
     if parts:

@@ -38,6 +38,7 @@ _LOOKALIKES = {
     **dict.fromkeys([0x2018, 0x2019], "'"),
     **dict.fromkeys([0x201C, 0x201D], '"'),
 }
+_BARRED_ONE = re.compile("1[\u0304\u0305]")
 _COLOUR_CODE = re.compile(r"\x1b\[[0-9;]*m")
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f\x7f]")
 
@@ -83,6 +84,7 @@ def _cleaned(line: str, number: int, context: Context) -> str:
     if not line.isascii():
         line = unicodedata.normalize("NFKC", line.translate(_WINDOWS_1252))
         line = line.translate(_INVISIBLE | _LOOKALIKES).strip(" ")
+        line = _BARRED_ONE.sub("-", line)
     if not line.isprintable():
         line = _COLOUR_CODE.sub("", line)
         if control := _CONTROL.search(line):

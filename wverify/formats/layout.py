@@ -11,16 +11,25 @@ from math import isqrt
 import numpy as np
 
 from wverify.core.correlation import paf
-from wverify.core.errors import InputError
 from wverify.core.sequences import SET_SIZES, Record, Signs, mirror, to_word
 from wverify.formats.matrices import looks_like_matrix, read_matrix
-from wverify.formats.model import Context, Draft, Group, PlainMatrix, Row, signs_of
+from wverify.formats.miscounts import stands_apart, unequal_lengths, wrong_count
+from wverify.formats.model import (
+    SAMPLED_ROWS,
+    Context,
+    Draft,
+    Group,
+    PlainMatrix,
+    Row,
+    joined_row,
+    sample_of,
+    signs_of,
+)
 from wverify.formats.orders import fits_order
 from wverify.formats.scanner import is_member_name
 
 Arranged = Draft | Record | PlainMatrix
 
-_SAMPLED_ROWS = 64
 _MEMBER_FORMATS = ("members", "quadruples", "octuples", "half")
 
 
@@ -37,20 +46,20 @@ def arrange(group: Group, context: Context) -> Iterator[Arranged]:
     stretches = [list(rows) for _, rows in groupby(group.rows, len)]
     if group.delimited and len(group.rows) > 2:
         if len(stretches) > 1 and not all(_flat_size(rows, context) for rows in stretches):
-            raise _unequal_lengths(stretches, min(stretches, key=len), context)
+            raise unequal_lengths(stretches, min(stretches, key=len), context)
     else:
         stretches = [rows for rows in stretches if not _passed_over(rows, context)]
     for before, after in pairwise(stretches):
         # The pieces of a broken row would pass as records of order 1 or 2.
         if before[-1].line == after[0].line and min(len(before[0]), len(after[0])) <= 8:
-            raise _unequal_lengths(stretches, before, context)
+            raise unequal_lengths(stretches, before, context)
     for rows in stretches:
         try:
             yield from _arrange_stretch(rows, group.delimited, context)
         except _MemberCountError:
-            if len(stretches) > 1 and not _stands_apart(rows, stretches):
-                raise _unequal_lengths(stretches, rows, context) from None
-            raise _wrong_count(rows, context) from None
+            if len(stretches) > 1 and not stands_apart(rows, stretches):
+                raise unequal_lengths(stretches, rows, context) from None
+            raise wrong_count(rows, context) from None
 
 
 class _MemberCountError(Exception):
@@ -79,14 +88,29 @@ def _passed_over(rows: list[Row], context: Context) -> bool:
 def _labelled_sets(rows: list[Row]) -> Iterator[list[Row]]:
     """A set ends where a label comes again."""
     current: list[Row] = []
+    labels: set[str] = set()
     for row in rows:
         if not row.label and row.doubtful and not ("+" in row.word and "-" in row.word):
             continue
-        if row.label and any(row.label == other.label for other in current[:8]):
-            yield current
-            current = []
+        if row.label and row.label in labels:
+            yield _unwrapped(current)
+            current, labels = [], set()
         current.append(row)
-    yield current
+        labels.add(row.label)
+    yield _unwrapped(current)
+
+
+def _unwrapped(rows: list[Row]) -> list[Row]:
+    """The members, if each of them goes on below the line with its label."""
+    starts = [place for place, row in enumerate(rows) if row.label]
+    members = [rows[start:end] for start, end in pairwise([*starts, len(rows)])]
+    wrapped = all(
+        len(parts) > 1 and all(above.line < below.line for above, below in pairwise(parts))
+        for parts in members
+    )
+    if len(starts) not in SET_SIZES or starts[0] or not wrapped:
+        return rows
+    return list(map(joined_row, members))
 
 
 def _arrange_stretch(rows: list[Row], delimited: bool, context: Context) -> Iterator[Arranged]:
@@ -94,6 +118,8 @@ def _arrange_stretch(rows: list[Row], delimited: bool, context: Context) -> Iter
     one_line = len(rows) > 1 and rows[0].line == rows[1].line and not rows[0].spaced
     if chosen == "matrix" or (chosen is None and _is_matrix(rows, context)):
         yield read_matrix(_square(rows, context), rows[0].line, context)
+    elif chosen is None and (matrices := _several_matrices(rows, context)):
+        yield from (read_matrix(_square(each, context), each[0].line, context) for each in matrices)
     elif chosen == "columns" or (chosen is None and not one_line and _has_member_columns(rows)):
         yield _from_columns(rows, context)
     elif not one_line and (size := _flat_size(rows, context)):
@@ -109,11 +135,12 @@ def _arrange_stretch(rows: list[Row], delimited: bool, context: Context) -> Iter
 def _one_set(rows: list[Row], context: Context) -> Draft:
     first = rows[0]
     if len(rows) not in SET_SIZES:
-        raise _wrong_count(rows, context)
+        raise wrong_count(rows, context)
     if any(len(row.word) != len(first.word) for row in rows):
         stretches = [list(same) for _, same in groupby(rows, len)]
-        raise _unequal_lengths(stretches, min(stretches, key=len), context)
+        raise unequal_lengths(stretches, min(stretches, key=len), context)
     spelling = _spelling(rows, context)
+    context.last_row_length = len(first)
     if all(is_member_name(row.label) for row in rows):
         rows = sorted(rows, key=lambda row: row.label.upper())
     kind = "lists" if first.spaced else "words"
@@ -138,10 +165,6 @@ def symmetry_evidence(sequences: Signs) -> int:
     return int(4 * agree.sum() - 3 * agree.size)
 
 
-def _sample(rows: list[Row]) -> Signs:
-    return signs_of([row.word for row in rows[:_SAMPLED_ROWS]])
-
-
 def _flat_evidence(sample: Signs) -> tuple[int, int]:
     """The best evidence that each row is a whole record, and that record's member count."""
     sizes = [size for size in SET_SIZES if sample.shape[1] % size == 0]
@@ -158,7 +181,7 @@ def _flat_size(rows: list[Row], context: Context) -> int:
         raise context.error(first.line, f"{length:,} entries do not make 4 or 8 equal members")
     if length % 4 or (context.format in _MEMBER_FORMATS and len(rows) > 1):
         return 0
-    if context.format != "flat" and len(rows) > 1 and first.label:
+    if context.format != "flat" and len(rows) > 1 and first.label != rows[1].label:
         return 0
     if order := context.order or first.stated.order:
         if len(rows) % 4 == 0 and fits_order(length, order) and context.format != "flat":
@@ -168,7 +191,7 @@ def _flat_size(rows: list[Row], context: Context) -> int:
     single_signs = first.spaced and first.spelling == "+/-" and length in SET_SIZES
     if single_signs and (len(rows) <= 2 or context.format == "flat"):
         return length
-    sample = _sample(rows)
+    sample = sample_of(rows)
     as_members, (as_records, size) = symmetry_evidence(sample), _flat_evidence(sample)
     if context.format == "flat" or as_records > max(as_members, 0):
         return size
@@ -184,6 +207,15 @@ def _flat_size(rows: list[Row], context: Context) -> int:
 
 def _flat_records(rows: list[Row], size: int, context: Context) -> Iterator[Draft]:
     order = len(rows[0]) // size
+    # What is left of a row that was cut short is quite often a valid record of so small an order.
+    stub = len(rows) == 1 and order <= 4 and len(rows[0]) < context.last_row_length
+    if stub and not (context.format or context.order or rows[0].stated.order == order):
+        cause = (
+            f"a row of {len(rows[0])} entries follows one of {context.last_row_length:,}; "
+            f"if it is a whole record of order {order}, give --format flat"
+        )
+        raise context.error(rows[0].line, cause)
+    context.last_row_length = len(rows[0])
     if order == 1 and rows[0].spelling == "+/-":
         context.found("native lines")
     else:
@@ -225,22 +257,33 @@ def _is_matrix(rows: list[Row], context: Context) -> bool:
         side = isqrt(length)
         if side < 12 or side * side != length:
             return False
-        return looks_like_matrix(_sample(rows).reshape(side, side)[:_SAMPLED_ROWS])
+        return looks_like_matrix(sample_of(rows).reshape(side, side)[:SAMPLED_ROWS])
     if count < min(length, 9) or length < 4 or rows[0].label:
         return False
     if length in (context.order, rows[0].stated.order):
         return False
-    sample = _sample(rows)
+    sample = sample_of(rows)
     if count == length >= 12:
         return max(symmetry_evidence(sample), _flat_evidence(sample)[0]) <= 0
     return count <= length + (length >= 12) and looks_like_matrix(sample)
+
+
+def _several_matrices(rows: list[Row], context: Context) -> list[list[Row]]:
+    """Matrices with nothing between them: a row for each, or as many rows as columns."""
+    length = len(rows[0])
+    if length < 12 or len(rows) < 2:
+        return []
+    height = 1 if _is_matrix(rows[:1], context) else length
+    if height > 1 and (len(rows) % height or not looks_like_matrix(sample_of(rows[:height]))):
+        return []
+    return [rows[top : top + height] for top in range(0, len(rows), height)]
 
 
 def _square(rows: list[Row], context: Context) -> Signs:
     _spelling(rows, context)
     side = isqrt(len(rows[0]))
     if len(rows) == 1 and side * side == len(rows[0]):
-        return _sample(rows).reshape(side, side)
+        return sample_of(rows).reshape(side, side)
     if len(rows) != len(rows[0]):
         raise _MemberCountError
     return signs_of([row.word for row in rows])
@@ -257,7 +300,7 @@ def _set_size(rows: list[Row], delimited: bool, context: Context) -> int:
         context.remark("four entries in a row read as a member (--order 1 makes each a record)")
     if len(rows) % 8:
         return 4
-    if _halves_need_each_other(_sample(rows)):
+    if _halves_need_each_other(sample_of(rows)):
         context.remark(
             "eight rows read as one 8-set, since the PAFs of the first four offset those of the "
             "last four (--format quadruples overrides)"
@@ -275,39 +318,3 @@ def _halves_need_each_other(sample: Signs) -> bool:
     halves = paf(sample)[:, 1:].reshape(len(sample) // 8, 2, 4, -1).sum(axis=2)
     apart, together = np.abs(halves).sum(axis=2), np.abs(halves.sum(axis=1)).sum(axis=1)
     return 2 * int((together < apart.min(axis=1)).sum()) > len(halves)
-
-
-def _stands_apart(rows: list[Row], stretches: list[list[Row]]) -> bool:
-    """Is every other stretch a whole number of quadruples?"""
-    return len(rows) > 1 and all(other is rows or len(other) % 4 == 0 for other in stretches)
-
-
-def _wrong_count(rows: list[Row], context: Context) -> InputError:
-    count, length = len(rows), len(rows[0])
-    alike = all(len(row) == length for row in rows)
-    if context.format == "matrix" or (count > 8 and alike and looks_like_matrix(_sample(rows))):
-        cause = f"the matrix is not square: {count:,} rows of {length:,} entries"
-    elif count > 8:
-        cause = f"{count:,} members (to line {rows[-1].line}) do not make sets of 4 or 8"
-    else:
-        cause = f"a set has 4 or 8 members, not {count}"
-    if length in SET_SIZES and rows[0].spaced:
-        cause += "; if each row is a record of order 1, give --order 1"
-    elif count == 1 and rows[0].spaced and length > 8:
-        cause += f" (a row of {length:,} entries)"
-    return context.error(rows[0].line, cause)
-
-
-def _unequal_lengths(stretches: list[list[Row]], rows: list[Row], context: Context) -> InputError:
-    """Blames `rows`, or the shorter stretch that interrupts them."""
-    place = next(index for index, stretch in enumerate(stretches) if stretch is rows)
-    neighbour = stretches[place + 1 if place + 1 < len(stretches) else place - 1]
-    odd, usual = sorted((rows, neighbour), key=len)
-    if len(odd) == len(usual) and sum(len(other[0]) == len(odd[0]) for other in stretches) > 1:
-        odd, usual = usual, odd
-    if all(stretch[-1].line == odd[0].line for stretch in stretches):
-        lengths = [str(len(row)) for stretch in stretches for row in stretch]
-        detail = ", ".join(lengths[:9]) + ", ..." * (len(lengths) > 9)
-    else:
-        detail = f"{len(odd[0]):,} here, {len(usual[0]):,} on line {usual[0].line}"
-    return context.error(odd[0].line, f"the members have unequal lengths: {detail}")

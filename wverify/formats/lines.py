@@ -39,6 +39,7 @@ def data_tokens(text: str, document: bool) -> list[Token]:
     for token in tokens:
         if token.kind is Kind.DAMAGED and not (document and "entry 0" in token.text):
             raise DamagedLineError(token.text, token.start)
+    _demote_arguments(tokens)
     tokens = _enclose_rows(_without_metadata(tokens))
     _demote_numbers(tokens)
     if document:
@@ -104,6 +105,18 @@ def _demote(token: Token, kind: Kind) -> None:
     token.kind, token.signs = kind, ""
 
 
+def _demote_arguments(tokens: list[Token]) -> None:
+    """In `Matrix(4, 11, ...)` the 11 is a size."""
+    in_call = [False]
+    for before, token in pairwise(tokens):
+        if token.kind is Kind.OPEN:
+            in_call.append(token.text == "(" and before.kind is Kind.STRING)
+        elif token.kind is Kind.CLOSE:
+            del in_call[max(1, len(in_call) - 1) :]
+        elif in_call[-1] and token.kind is Kind.WORD and re.fullmatch(r"\d{2,4}", token.text):
+            _demote(token, Kind.NUMBER)
+
+
 def _demote_numbers(tokens: list[Token]) -> None:
     """Tells the numbers 1, 10 and 11, and bullets, from the rows that are spelled alike."""
     for name, value in pairwise(tokens):
@@ -119,7 +132,7 @@ def _demote_numbers(tokens: list[Token]) -> None:
             if row.spelling != "+/-" and len(words) in (4, 8) and len(rows) != 8:
                 _demote(row, Kind.NUMBER)
     elif len(rows) == 2 and len(words) == 1 and rows[0] is words[0] and "+" in rows[0].text:
-        if rows[1].text in ("1", "-1", "11", "-11"):  # The member's row sum.
+        if rows[1].text in ("0", "1", "-1", "10", "11", "-11"):  # The member's row sum.
             _demote(rows[1], Kind.NUMBER)
     elif len(rows) in (2, 5, 9) and rows[0] is tokens[0] and not rows[0].enclosed:
         counts = re.fullmatch(r"\d{1,5}\.?", rows[0].text)

@@ -7,6 +7,7 @@ from statistics import median_high
 
 from wverify.core.sequences import SET_SIZES
 from wverify.formats.decoding import Line
+from wverify.formats.garbled import pass_over
 from wverify.formats.layout import symmetry_evidence
 from wverify.formats.model import Context, Draft, quoted, signs_of
 
@@ -38,9 +39,9 @@ def has_masks(head: list[Line], order: int | None) -> bool:
         return False
     if 10 * sum(field[0] in "+-" or "." in field for field in fields) > len(fields):
         return False
-    # Words of 0 and 1 are read as signs, and so are those with a stray symbol or two.
+    # Words of 0 and 1, or of 1 and -, are read as signs, even with a stray symbol or two.
     digits = "".join(field for line in attempts for field in line[len(line) in (5, 9) :])
-    other_digits = len(digits) - digits.count("0") - digits.count("1")
+    other_digits = len(digits) - sum(map(digits.count, "01+-"))
     return other_digits >= (0.2 if order else 0.4) * len(digits)
 
 
@@ -80,7 +81,8 @@ def _records(lines: Iterable[Line], context: Context) -> Iterator[tuple[int, lis
     for number, text in lines:
         fields = _fields(text)
         if not _is_attempt(fields):
-            context.skipped_lines += bool(fields)
+            if fields:
+                pass_over(number, text, context)
         elif len(fields) == 1:
             first = first if pending else number
             pending += fields

@@ -1,14 +1,16 @@
 """Recovers the first rows of the blocks from a whole matrix, after checking all of it."""
 
 from collections import Counter
+from collections.abc import Iterable, Iterator
+from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
 
-from wverify.core.sequences import Record, Signs, mirror
+from wverify.core.sequences import SET_SIZES, Record, Signs, mirror
 from wverify.core.verification import is_williamson
 from wverify.formats.limits import MAX_MATRIX_SIZE
-from wverify.formats.model import Context, PlainMatrix
+from wverify.formats.model import Context, Draft, Group, PlainMatrix, Row
 
 
 def looks_like_matrix(rows: Signs) -> bool:
@@ -21,6 +23,35 @@ def looks_like_matrix(rows: Signs) -> bool:
     products = rows.astype(np.int64) @ rows.T
     overlapping = np.count_nonzero(products) - len(rows)
     return bool(overlapping <= (0 if len(rows) <= 8 else 4 * len(rows)))
+
+
+def with_circulants_as_rows(
+    groups: Iterable[Group | Draft], context: Context
+) -> Iterator[Group | Draft]:
+    """Members that are written out as circulant matrices give way to their first rows."""
+    members: list[Row] = []
+    for group in groups:
+        if isinstance(group, Group) and _are_circulants(group.rows):
+            context.remark("each circulant matrix stands for its first row")
+            members += group.rows[:: len(group.rows[0])]
+            continue
+        if members:
+            yield Group(members, delimited=False)
+            members = []
+        yield group
+    if members:
+        yield Group(members, delimited=False)
+
+
+def _are_circulants(rows: list[Row]) -> bool:
+    order = len(rows[0])
+    # Four or eight rotations of one row could as well be a record.
+    if order in (1, 2, *SET_SIZES) or len(rows) % order:
+        return False
+    return all(
+        below.word == above.word[-1] + above.word[:-1] if place % order else len(below) == order
+        for place, (above, below) in enumerate(pairwise(rows), 1)
+    )
 
 
 def check_matrix_size(size: int, line: int, context: Context) -> None:

@@ -1,5 +1,6 @@
 """What the stages of the reader hand to each other."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -24,6 +25,7 @@ FORMATS = {
 # These need no help, but whatever `convert --to` takes should be a `--format` too.
 SELF_EVIDENT_FORMATS = ("auto", "json", "csv", "sage", "magma", "latex", "npy")
 
+SAMPLED_ROWS = 64
 _MOST_REMARKS = 12
 
 
@@ -39,6 +41,9 @@ class Context:
     skipped_lines: int = 0
     examples: dict[int, list[int]] = field(default_factory=dict)
     """By length, the lines of the last few short rows that were taken for examples in a text."""
+    garbled: dict[int, list[tuple[int, str]]] = field(default_factory=dict)
+    """By length, the line and the spelling of the last few rows in an unknown alphabet."""
+    last_row_length: int = 0
 
     def found(self, layout: str) -> None:
         self.layouts[layout] = None
@@ -55,6 +60,9 @@ class Context:
 
     def stray_rows(self, line: int) -> InputError:
         return self.error(line, "the rows of signs here do not form a set of 4 or 8")
+
+    def garbled_row(self, line: int, spelled: str) -> InputError:
+        return self.error(line, f"{spelled} looks like a sequence, but its entries are not signs")
 
     def check_order(self, line: int | None, order: int) -> None:
         if order > MAX_ORDER:
@@ -120,9 +128,20 @@ class PlainMatrix:
     """The row and column of the one entry that keeps it from being Hadamard."""
 
 
+def joined_row(parts: Sequence[Row]) -> Row:
+    first, word = parts[0], "".join(part.word for part in parts)
+    spelling = min(part.spelling for part in parts)
+    return Row(word, first.line, spelling, first.spaced, first.label, first.stated)
+
+
 def signs_of(words: list[str]) -> Signs:
     """Words of one length as the rows of an array."""
     return from_word("".join(words)).reshape(len(words), -1)
+
+
+def sample_of(rows: list[Row]) -> Signs:
+    """Enough of these equally long rows to tell what they are."""
+    return signs_of([row.word for row in rows[:SAMPLED_ROWS]])
 
 
 def quoted(text: str) -> str:

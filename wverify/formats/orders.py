@@ -47,12 +47,17 @@ def settle_orders(
             lengths.add(len(item.words[0]))
             yield _record(item, _stated_order(item, numbers, context), context)
             continue
-        if isinstance(item, Record) and context.order not in (None, item.order):
-            raise context.error(item.line, f"the order is {item.order}, not {context.order}")
+        if isinstance(item, Record):
+            lengths.add(item.order)
+            if context.order not in (None, item.order):
+                raise context.error(item.line, f"the order is {item.order}, not {context.order}")
         yield item
     # A supposed example as long as the members nearby is more likely part of a broken record.
     if shared := lengths & context.examples.keys():
         raise context.stray_rows(context.examples[min(shared)][0])
+    for length, rows in context.garbled.items():
+        if any(length in (n, 4 * n, 8 * n) for n in lengths):
+            raise context.garbled_row(*rows[0])
 
 
 def _meaning_of_numbers(head: list[Draft]) -> _Numbers:

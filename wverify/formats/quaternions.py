@@ -13,6 +13,7 @@ import numpy as np
 
 from wverify.core.sequences import Signs
 from wverify.formats.decoding import Line
+from wverify.formats.garbled import pass_over
 from wverify.formats.model import Context, Draft
 from wverify.formats.tokens import stray_symbol
 
@@ -67,7 +68,7 @@ def read_letters(lines: Iterable[Line], context: Context) -> Iterator[Draft]:
     for number, text in lines:
         words = _words(text)
         if not _is_attempt("".join(words)):
-            context.skipped_lines += 1
+            pass_over(number, text, context)
         elif len(words) > 1:
             raise context.error(number, "a sequence of quaternion letters is one word on a line")
         elif words and words[0].strip(_ALPHABET):

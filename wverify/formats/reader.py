@@ -8,10 +8,11 @@ from typing import Any, BinaryIO
 
 from wverify.core.errors import InputError
 from wverify.core.sequences import Record, from_line
-from wverify.formats import masks, quaternions, spelling, tables
+from wverify.formats import consoles, masks, quaternions, spacing, spelling, tables
 from wverify.formats.decoding import NPY_MAGIC, Line, decoded_lines
 from wverify.formats.headers import find_header
 from wverify.formats.layout import Arranged, arrange
+from wverify.formats.matrices import with_circulants_as_rows
 from wverify.formats.model import Context, Draft, Group, PlainMatrix
 from wverify.formats.objects import ObjectReader, load_npy
 from wverify.formats.orders import settle_orders
@@ -20,6 +21,12 @@ from wverify.formats.writers import JSON_VERSION
 
 Item = Record | PlainMatrix
 
+_REWRITES = (
+    spelling.with_plain_dashes,
+    consoles.without_console_marks,
+    spacing.closed_up,
+    spelling.with_plain_entries,
+)
 _SENTENCE = re.compile(r"(?:\b[^\W\d]{2,}[,.]? ){5}")
 _OUR_JSON = re.compile(r'\{\s*"format":\s*"wverify-sequences",\s*"version":\s*(\d{1,9})')
 _HEAD_LINES = 400
@@ -50,9 +57,9 @@ def _read_lines(lines: Iterator[Line], context: Context) -> Iterator[Arranged]:
     if context.format == "native":
         return _strictly_native(lines, context)
     raw_head, lines = _peek(lines)
-    respell = spelling.respeller(raw_head, context)
-    lines = spelling.without_comments(((n, respell(text)) for n, text in lines), context)
-    head, lines = _peek(lines)
+    for rewrite in _REWRITES:
+        lines = rewrite(*_peek(lines), context)
+    head, lines = _peek(spelling.without_comments(lines, context))
     latex = spelling.is_latex(head)
     announced = any(text == quaternions.HEADING for _, text in raw_head)
     has_native_lines = any(len(words[0]) > 1 for _, text in head if (words := native_words(text)))
@@ -103,7 +110,7 @@ def _peek(lines: Iterator[Line]) -> tuple[list[Line], Iterator[Line]]:
 
 
 def _arranged(groups: Iterable[Group | Draft], context: Context) -> Iterator[Arranged]:
-    for group in rejoined(groups):
+    for group in rejoined(groups if context.format else with_circulants_as_rows(groups, context)):
         if isinstance(group, Draft):
             yield group
         else:

@@ -10,6 +10,7 @@ from collections.abc import Iterable, Iterator
 from wverify.core.sequences import MEMBER_NAMES, SET_SIZES
 from wverify.formats.brackets import OpenBrackets, joined_lists
 from wverify.formats.decoding import Line
+from wverify.formats.garbled import SHORTEST, note_garbled_rows
 from wverify.formats.limits import MAX_MATRIX_SIZE
 from wverify.formats.lines import MEMBER_LABEL, ORDER_NAME, DamagedLineError, is_prose
 from wverify.formats.model import Context, Draft, Group, Row, Stated
@@ -23,6 +24,7 @@ ROWS_PER_GROUP = (MAX_MATRIX_SIZE // 8 + 1) * 8
 _TABLE_RULE = re.compile(r"[-:| ]*")
 _WHOLE_NUMBER = re.compile(r"(\d{1,9})(?:\.0*)?")
 _NAMING_KINDS = (Kind.NAME, Kind.TEXT, Kind.STRING)
+_UNREAD_KINDS = (Kind.TEXT, Kind.STRING, Kind.NUMBER)
 _MEMBERS_KEY = re.compile(r"(?i)members|sequences|quadruple")
 
 
@@ -91,6 +93,8 @@ class Scanner:
         prose = count < len(tokens) and any(map(is_prose, tokens))
         if not count:
             self._refuse_garbled_record(number, text)
+        if count < len(tokens) and _has_unread_text(tokens):
+            note_garbled_rows(number, text, self._context, document=self._document)
         # Three rows or more on a line are a record, unless a list or a sentence runs on.
         runs_on = self._after_opener or (prose and self._in_sentence and len(self._rows) % 4)
         if count > 2 and not (runs_on and self._rows):
@@ -123,12 +127,10 @@ class Scanner:
 
     def _distrust_last_row(self) -> None:
         """A few dashes or a 1 at the very end are what is left of a record that was cut."""
-        for row in [] if self._document else (self._rows or self._loose)[-1:]:
-            if (
-                row.line == self._last_line
-                and len(row) < self._last_length
-                and not self._in_sentence
-            ):
+        for row in (self._rows or self._loose)[-1:]:
+            mixed = "+" in row.word and "-" in row.word
+            short = row.line == self._last_line and len(row) < self._last_length
+            if short and (mixed or not self._in_sentence):
                 row.doubtful = False
 
     def _take(self, token: Token, previous: Token | None, line: int) -> None:
@@ -203,11 +205,20 @@ class Scanner:
             self._release_loose()
 
 
+def _has_unread_text(tokens: list[Token]) -> bool:
+    """Enough of it to hide a row."""
+    unread = [token.text for token in tokens if token.kind in _UNREAD_KINDS]
+    return len(unread) > 2 or any(len(text) >= SHORTEST for text in unread)
+
+
 def rejoined(groups: Iterable[Group | Draft]) -> Iterator[Group | Draft]:
     """Mends a record that an empty row or a page heading has cut in two."""
     held: list[Row] = []
     for group in groups:
         rows = group.rows if isinstance(group, Group) and not group.delimited else []
+        if held and len(rows) == 1 and rows[0].doubtful and len(rows[0]) != len(held[-1]):
+            yield group  # The page's number.
+            continue
         if held and rows and (len(held) + len(rows)) % 4 == 0 and len(held[-1]) == len(rows[0]):
             yield Group(held + rows, delimited=False)
             held = []

@@ -1,7 +1,7 @@
 """Rewrites that need a look at the start of the whole file, and the removal of comments."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 
 from wverify.formats.decoding import Line
 from wverify.formats.model import Context
@@ -21,8 +21,14 @@ _COMMENT = re.compile(r"""("[^"]*")|(?<![^\s,;\])}])(?:#(?!DIV|N/A|NAME|REF|VALU
 _BOLD = re.compile(r"\*\*([^*]+)\*\*")
 _BLOCK_COMMENT_START = re.compile(r"(?<!\S)(/\*|\(\*)")
 
-_LATEX = re.compile(r"\\(?:\\$|documentclass|begin\{|section|verb\W|texttt|mathtt|bar\b|overline)")
+_LATEX = re.compile(
+    r"\\(?:\\$|documentclass|newcommand|begin\{|section|verb\W|texttt|mathtt|bar\b|overline)"
+)
 _LATEX_DATA = re.compile(r"[-+1]\$? *&.*\\\\|\$[^$]*[-+1], ?[-+1][^$]*\$|\$[^$]*[-+]{3}[^$]*\$")
+_MACRO = re.compile(r"(\\[a-zA-Z]+) ?")
+_MACRO_DEFINITION = re.compile(
+    r"\\(?:(?:re)?newcommand\*?|def)\{?(\\[a-zA-Z]+)\}?\{((?:[^{}]|\{[^{}]{0,20}\}){1,30})\}"
+)
 _LATEX_REWRITES = [
     (re.compile(pattern), replacement)
     for pattern, replacement in (
@@ -44,11 +50,8 @@ def is_latex(head: list[Line]) -> bool:
     return any(_LATEX.search(text) or _LATEX_DATA.search(text[:500]) for _, text in head)
 
 
-def respeller(head: list[Line], context: Context) -> Callable[[str], str]:
-    """The rewriting that gives the lines of this file plain minus signs and separate entries.
-
-    Where a spelling has two readings, the one that makes the words equally long is taken.
-    """
+def with_plain_dashes(head: list[Line], lines: Iterator[Line], context: Context) -> Iterator[Line]:
+    """TeX joins -- and --- into dashes; they are parted if that makes the words equally long."""
     sample = "\n".join(text for _, text in head)
     dashes = _DASHES
     if not sample.isascii():
@@ -56,21 +59,22 @@ def respeller(head: list[Line], context: Context) -> Callable[[str], str]:
         if _lengths(word.translate(_LIGATURES) for word in words) < _lengths(words):
             context.remark("en and em dashes read as -- and ---, which makes the lengths equal")
             dashes = _LIGATURES
-    signed = _has_unspaced_integers(_ONES_WORD.findall(sample.translate(dashes)))
+    return (line if line[1].isascii() else (line[0], line[1].translate(dashes)) for line in lines)
+
+
+def with_plain_entries(head: list[Line], lines: Iterator[Line], context: Context) -> Iterator[Line]:
+    """Where a spelling has two readings, the one that makes the words equally long is taken."""
+    sample = "\n".join(text for _, text in head)
+    signed = _has_unspaced_integers(_ONES_WORD.findall(sample))
     if signed:
         context.remark("entries are 1 and -1 without spaces")
-    decimal_comma = re.search(r"-1,0+[;\t]", sample) is not None
+    decimal_comma = re.search(r"-1,0+[;\t]|1,0+[;\t]-1,0", sample) is not None
     grid = any(text.startswith("|") and text.endswith("|") for _, text in head)
-
-    def respell(text: str) -> str:
-        if grid and _GRID_BORDER.fullmatch(text):
-            return "|--|"
-        text = text if text.isascii() else text.translate(dashes)
+    for number, text in lines:
+        text = "|--|" if grid and _GRID_BORDER.fullmatch(text) else text
         text = _DETACHED_MINUS.sub("-1", text) if "- 1" in text else text
         text = _ONES_WORD.sub(_signs_of_integers, text) if signed else text
-        return _DECIMAL_COMMA.sub(r"\1", text) if decimal_comma else text
-
-    return respell
+        yield number, _DECIMAL_COMMA.sub(r"\1", text) if decimal_comma else text
 
 
 def _lengths(words: Iterable[str]) -> int:
@@ -165,14 +169,26 @@ def with_continuations_joined(lines: Iterable[Line]) -> Iterator[Line]:
         yield parts[0][0], "".join(part for _, part in parts)
 
 
+def _without_markup(text: str) -> str:
+    for pattern, replacement in _LATEX_REWRITES:
+        text = pattern.sub(replacement, text)
+    return text
+
+
 def without_latex(lines: Iterable[Line]) -> Iterator[Line]:
     """The lines without markup. A table's row is a line, and an environment a paragraph."""
+    entries: dict[str, str] = {}
     for number, text in lines:
         if not text:
             yield number, text
             continue
-        for pattern, replacement in _LATEX_REWRITES:
-            text = pattern.sub(replacement, text)
+        for name, body in _MACRO_DEFINITION.findall(text):
+            if (entry := _without_markup(body).strip()) in ("+", "-", "1", "-1"):
+                entries[name] = entry
+        if entries:
+            text = _MACRO_DEFINITION.sub("", text)
+            text = _MACRO.sub(lambda use: entries.get(use[1], use[0]), text)
+        text = _without_markup(text)
         if text.strip() or "\n\n" in text:
             for part in text.strip(" ").removesuffix("\n").split("\n"):
                 yield number, part.strip()

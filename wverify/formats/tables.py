@@ -6,12 +6,14 @@ from itertools import groupby
 
 from wverify.core.sequences import SET_SIZES
 from wverify.formats.decoding import Line
+from wverify.formats.garbled import pass_over
 from wverify.formats.headers import Header, cells_of
-from wverify.formats.model import Context, Group, Row, Stated, quoted
+from wverify.formats.model import Context, Group, Row, Stated, joined_row, quoted
 from wverify.formats.scanner import ROWS_PER_GROUP, is_table_rule
 from wverify.formats.tokens import Kind, stray_symbol, tokenize
 
 _WHOLE_NUMBER = re.compile(r"\d{1,9}(?:\.\d*)?(?:[eE]\+?\d{1,2})?", re.ASCII)
+_NOTE = re.compile(r"[^\W\d]{3,}+:? [^-+]*+$")
 _PLAIN_ENTRIES = {"1": "+", "-1": "-", "+1": "+", "+": "+", "-": "-", "1.0": "+", "-1.0": "-"}
 
 
@@ -38,14 +40,16 @@ class Table:
         names = self._header.names
         for number, text in lines:
             cells = cells_of(text, self._header.delimiter)
-            if number <= self._header.line:
-                self._context.skipped_lines += any(cells) and cells != names
-            elif cells != names and any(cells) and not is_table_rule(text):
-                if self._header.delimiter == " " and len(cells) == len(names) + 1:
-                    del cells[0]  # R and pandas print row names without a heading.
-                if any(cells[len(names) :]):
-                    raise self._context.error(number, "the row has more cells than the header")
-                yield number, cells + [""] * (len(names) - len(cells))
+            if cells == names or not any(cells) or is_table_rule(text):
+                continue
+            if number <= self._header.line or (not any(cells[1:]) and _NOTE.match(cells[0])):
+                pass_over(number, text, self._context)
+                continue
+            if self._header.delimiter == " " and len(cells) == len(names) + 1:
+                del cells[0]  # R and pandas print row names without a heading.
+            if any(cells[len(names) :]):
+                raise self._context.error(number, "the row has more cells than the header")
+            yield number, cells + [""] * (len(names) - len(cells))
 
     def _cell(self, cells: list[str], role: str) -> str:
         return cells[self._header.roles[role]] if role in self._header.roles else ""
@@ -101,7 +105,9 @@ class Table:
             raise self._context.error(columns[-1][0].line, "the columns have unequal lengths")
         if columns:
             self._context.remark("each column is a member")
-            yield Group([_joined(column) for column in zip(*columns, strict=True)], delimited=True)
+            yield Group(
+                [joined_row(column) for column in zip(*columns, strict=True)], delimited=True
+            )
 
     def _by_member(self, rows: Iterable[tuple[int, list[str]]]) -> Iterator[Group]:
         """Each row holds a member, or whatever else `layout` finds it to be."""
@@ -169,16 +175,9 @@ class Table:
             if (gap := next((p for p in positions if p not in entries), None)) is not None:
                 line = next(iter(entries.values())).line
                 raise self._context.error(line, f"member {quoted(name)} lacks position {gap}")
-            members.append(_joined([entries[position] for position in positions]))
+            members.append(joined_row([entries[position] for position in positions]))
         spellings = [entry for entries in record.values() for entry in entries.values()]
         zeros = [entry for entry in spellings if entry.spelling == "0/1"]
         if zeros and any(e.word == "-" and e.spelling != "0/1" for e in spellings):
             raise self._context.error(zeros[0].line, "the entry 0 stands among entries 1 and -1")
         return Group(members, delimited=True)
-
-
-def _joined(entries: Iterable[Row]) -> Row:
-    first, *_ = entries = list(entries)
-    word = "".join(entry.word for entry in entries)
-    spelling = min(entry.spelling for entry in entries)
-    return Row(word, first.line, spelling, True, first.label, first.stated)
