@@ -57,6 +57,14 @@ def altered(content, path):
     return content
 
 
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-le"])
+@pytest.mark.parametrize("name", ["mixed.json", "mixed.smt2"])
+def test_evidence_as_windows_saves_it(tmp_path, name, encoding):
+    text = (VERSION_1 / name).read_text().replace("\n", "\r\n")
+    (tmp_path / name).write_bytes(text.encode(encoding))
+    assert wverify.check(tmp_path / name, jobs=1).files[0].kind in ("certificate", "records")
+
+
 def test_version_1_still_checks_when_the_catalog_and_counts_have_changed(monkeypatch):
     use_catalog(monkeypatch, {7: SEVEN, 9: []})
     forget_published_counts(monkeypatch)
