@@ -1,7 +1,10 @@
 """The options and the reader that every command with an input file shares."""
 
+import shutil
+import sys
 from collections.abc import Iterable, Iterator
 from pathlib import Path
+from textwrap import fill
 from typing import Annotated
 
 import typer
@@ -43,7 +46,18 @@ def open_files(paths: Iterable[PathLike], format: str | None, order: int | None)
 def say_how_read(reading: Reading) -> None:
     if not reading.is_native:
         layout, *remarks = reading.description.split("; ")
-        note("\n  ".join([f"{reading.name}: read as {layout}", *remarks]))
+        lines = [f"{reading.name}: read as {layout}", *(f"  {remark}" for remark in remarks)]
+        note("\n".join(map(_fitted, lines)))
+
+
+def _fitted(line: str) -> str:
+    """A terminal would break the line inside a word, or inside a flag."""
+    if sys.stderr is None or not sys.stderr.isatty():
+        return line
+    width = shutil.get_terminal_size().columns
+    return fill(
+        line, width, subsequent_indent=" " * 4, break_long_words=False, break_on_hyphens=False
+    )
 
 
 def load_files(

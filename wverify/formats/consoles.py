@@ -16,7 +16,7 @@ _REWRITES = [
         (r"^\[\d+,\]\s+", ""),  # R's row headings
         (r"^\[,1\](?:\s+\[,\d+\])*+$", ""),
         (r"(?<=1)(,?) ?\.\.\.$", r"\1 \\"),  # MATLAB continues a line with three dots.
-        (r"^([^\W\d]{2,}+ )#(?=\d+\b)", r"\1"),  # In "Solution #2:" no comment starts.
+        (r"^([^-+#%]*[^\W\d] )# ?(?=\d+\b)", r"\1"),  # "Solution #2:" starts no comment.
     )
 ]
 _TUPLE_START, _TUPLE_END = re.compile(r"<(?= ?\[)"), re.compile(r"(?<=\]) ?>")

@@ -5,7 +5,7 @@ so one scanner reads them all, as a stream, and evaluates nothing.
 """
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 from wverify.core.sequences import MEMBER_NAMES, SET_SIZES
 from wverify.formats.brackets import OpenBrackets, joined_lists
@@ -89,6 +89,10 @@ class Scanner:
         except DamagedLineError as damage:
             cause, offset = damage.args
             raise self._context.error(number + text.count("\n", 0, offset), cause) from None
+        if len(tokens) == 1 and tokens[0].signs:
+            self._add_row(tokens[0], None, number + text.count("\n", 0, tokens[0].start))
+            self._in_sentence = False
+            return
         count = len([token for token in tokens if token.signs])
         prose = count < len(tokens) and any(map(is_prose, tokens))
         if not count:
@@ -178,7 +182,7 @@ class Scanner:
         row = Row(token.signs, line, token.spelling, spaced, label, stated, token.doubtful)
         self._rows.append(row)
         self._brackets.add_row(row)
-        self._last_length = self._last_length if row.doubtful else len(row)
+        self._last_length = self._last_length if row.doubtful else len(row.word)
         self._number = self._members_key_line = None
         if len(self._rows) == ROWS_PER_GROUP:
             self._end_group(delimited=False)
@@ -205,7 +209,7 @@ class Scanner:
             self._release_loose()
 
 
-def _has_unread_text(tokens: list[Token]) -> bool:
+def _has_unread_text(tokens: Sequence[Token]) -> bool:
     """Enough of it to hide a row."""
     unread = [token.text for token in tokens if token.kind in _UNREAD_KINDS]
     return len(unread) > 2 or any(len(text) >= SHORTEST for text in unread)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 from itertools import groupby
+from operator import itemgetter
 
 from wverify.core.sequences import SET_SIZES
 from wverify.formats.decoding import Line
@@ -58,19 +59,21 @@ class Table:
         if role not in self._header.roles:
             return None
         cell = self._cell(cells, role)
+        if cell.isdecimal() and len(cell) < 10:
+            return int(cell)
         if not _WHOLE_NUMBER.fullmatch(cell) or float(cell) % 1:
             raise self._context.error(line, f"the {role} {quoted(cell)} is not a whole number")
         return int(float(cell))
 
     def _row(self, cells: list[str], columns: list[int], label: str, line: int) -> Row:
-        values = list(map(cells.__getitem__, columns))
+        values = [cells[column] for column in columns]
         while values and not values[-1]:
             values.pop()
         if not values or not all(values):
             raise self._context.error(line, "a cell that should hold signs is empty")
         stated = Stated(order=self._integer(cells, "order", line))
         try:
-            word = "".join(map(_PLAIN_ENTRIES.__getitem__, values))
+            word = "".join(itemgetter(*values)(_PLAIN_ENTRIES))
             return Row(word, line, "1/-1", True, label, stated)
         except KeyError:
             text = " ".join(values)

@@ -1,6 +1,7 @@
 """Long lists repeat a few line shapes, so each shape is analysed once, with stand-ins for rows."""
 
 import re
+from collections.abc import Sequence
 from functools import lru_cache
 
 from wverify.formats.lines import DamagedLineError, data_tokens
@@ -16,10 +17,15 @@ _SIGNS = bytes.maketrans(b"1", b"+")
 _LONGEST_TEMPLATE = 500
 
 
-def quick_data_tokens(text: str, document: bool) -> list[Token]:
+def quick_data_tokens(text: str, document: bool) -> Sequence[Token]:
     """The result of `data_tokens`, but for the `text` and `start` of the tokens on one line."""
     if document or "\n" in text:
         return data_tokens(text, document)
+    analyse = _remembered if len(text) <= _LONGEST_TEMPLATE else _from_template
+    return analyse(text)
+
+
+def _from_template(text: str) -> Sequence[Token]:
     pieces = _LONG_ROW.split(text, maxsplit=8)
     rows = [_signs(row) for row in pieces[1::2]]
     if rows and all(len(row) == len(rows[0]) and "+" in row for row in rows):
@@ -28,7 +34,11 @@ def quick_data_tokens(text: str, document: bool) -> list[Token]:
         if len(shape) <= _LONGEST_TEMPLATE and (template := _template(shape, len(rows))):
             signs = iter(rows)
             return [_filled(token, next(signs)) if token.signs else token for token in template]
-    return data_tokens(text, document)
+    return data_tokens(text, document=False)
+
+
+# Long lists reuse few members too, so where each has a line, whole lines come again.
+_remembered = lru_cache(maxsize=1 << 14)(_from_template)
 
 
 def _separator(row: str) -> str:
