@@ -143,10 +143,8 @@ def _route(finder: RouteFinder, order: int) -> Route:
         return route
     alternatives = f"Nearest orders that work: {' and '.join(map(str, nearest_orders(order)))}."
     if sources := existence.nonexistence_sources(order):
-        raise ClaimError(
-            f"no Williamson sequences of order {order} exist.\n"
-            f"Shown by complete enumeration: {'; '.join(sources)}.\n{alternatives}"
-        )
+        shown = "".join(f"Shown by complete enumeration: {source}.\n" for source in sources)
+        raise ClaimError(f"no Williamson sequences of order {order} exist.\n{shown}{alternatives}")
     sentences = [f"no route to order {order} is known.", existence.hearsay(order), alternatives]
     raise UndecidedError("\n".join(filter(None, sentences)))
 
