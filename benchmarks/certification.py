@@ -45,8 +45,9 @@ def prove_range() -> Iterator[bool]:
 
 def prove_large() -> Iterator[bool]:
     for theorem in THEOREMS:
-        # Order 147 is the largest odd one below 150 with a quadruple to serve as counterexample.
-        for order in [147] if theorem.known_false else filter(theorem.applies, LARGE_ORDERS):
+        orders = list(filter(theorem.applies, LARGE_ORDERS))
+        # Order 147 is an odd multiple of 3, and has a quadruple to serve as counterexample.
+        for order in [147] if theorem.known_false or not orders else orders:
             run = measure("prove", theorem.name, "--order", order)
             label = f"prove {theorem.name} --order {order}"
             yield report(label, run, expected_exit=int(theorem.known_false))

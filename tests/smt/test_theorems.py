@@ -15,10 +15,15 @@ from wverify.smt.theorems import THEOREMS, theorem_named
 from wverify.smt.theorems.compression import SQUARE, compressed
 from wverify.smt.theorems.constructions import doubling_statement, eight_statement
 from wverify.smt.theorems.product import PRODUCT
+from wverify.smt.theorems.shortcuts import SHORTCUTS
 from wverify.smt.vocabulary import paf_sum, shifts, signs, williamson
 
 TRUE_THEOREMS = [theorem for theorem in THEOREMS if not theorem.known_false]
 each_true_theorem = pytest.mark.parametrize("theorem", TRUE_THEOREMS, ids=lambda t: t.name)
+# The false variants of the shortcuts are in shortcuts/test_false_variants.py.
+each_theorem_of_the_paper = pytest.mark.parametrize(
+    "theorem", [t for t in TRUE_THEOREMS if t not in SHORTCUTS], ids=lambda t: t.name
+)
 
 
 def outcome(theorem, order, statement=None, witnessed=True):
@@ -87,6 +92,18 @@ COMMAND_DIGESTS = {
     "compression": "0afec48e93cc4c15",
     "row-sum": "57f257ecf09501f6",
     "equivalence": "384a9b6c6b190ed5",
+    "row-sum-residue": "81900d306d9ad637",
+    "even-halves": "0714a52c85f4956d",
+    "even-norm": "807f19dd072a82f1",
+    "even-mod-8": "596515f4779abfa7",
+    "even-mod-16": "6cf8c8a19eea5cdb",
+    "odd-skeleton": "9297b4b4ae475355",
+    "odd-signs": "e4f48d7b02d303be",
+    "odd-defect": "2848cab1dccc9145",
+    "triple-places": "541c6530a872de55",
+    "triple-signs": "a49fac3218e767e8",
+    "triple-syndrome": "b6f4d5b873508c6a",
+    "triple-traces": "6b1c54f498c94221",
 }
 
 
@@ -109,7 +126,7 @@ def test_proved_with_a_witness_in_small_orders(theorem):
         assert brute_force.is_williamson(result.quadruple)
 
 
-@each_true_theorem
+@each_theorem_of_the_paper
 def test_a_false_variant_is_refuted_by_a_true_quadruple(theorem):
     order, falsify = FALSE_VARIANTS[theorem.name]
     result = outcome(theorem, order, falsify(theorem.state(order)))
@@ -120,16 +137,16 @@ def test_a_false_variant_is_refuted_by_a_true_quadruple(theorem):
 
 @each_true_theorem
 def test_no_step_holds_because_its_assumptions_contradict_each_other(theorem):
-    order, _ = FALSE_VARIANTS[theorem.name]
-    session = Session()
-    for section in logic.proof_sections(theorem.state(order), None):
+    order = theorem.examples[0]
+    statement, session = theorem.state(order), Session()
+    for section in logic.proof_sections(statement, None):
         session.define(section.commands)
         for obligation in section.obligations:
             pins = [equal(constant, "1") for constant in section.constants]
             assumed = obligation.formulas[:-1]
             if obligation.title.startswith("Claim"):
                 witness = brute_force.classes(order * theorem.witness_factor)[0]
-                pins = [logic.pinned(theorem.state(order), witness)]
+                pins = [logic.pinned(statement, witness)]
             assert session.decide([*assumed, *pins], seconds=60).status == "sat", obligation.title
 
 

@@ -5,7 +5,7 @@ lemmas; an instance can only be made from its `Lemma`, which thereby joins the s
 A lemma is proved for fresh integer constants, so it holds for whatever terms replace them.
 """
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import groupby
@@ -64,6 +64,8 @@ class Statement:
     claims: Sequence[Claim]
     image: Sequence[Member] = ()
     """The sequences that a construction makes, to show beside a counterexample."""
+    identities: Sequence[Lemma] = ()
+    """Parts of the conclusion that are about any integers, not about the members."""
 
 
 @dataclass(frozen=True)
@@ -116,7 +118,7 @@ class Section:
 
 def proof_sections(statement: Statement, witness: str | None) -> list[Section]:
     """Every lemma that is used, every claim, and the witness (a native line) if there is one."""
-    lemmas = _lemmas(statement.claims)
+    lemmas = _lemmas(statement)
     if not statement.claims or len({lemma.name for lemma in lemmas}) < len(lemmas):
         raise AssertionError("a statement needs a claim, and each of its lemmas a name of its own")
     steps = [
@@ -165,8 +167,8 @@ def _step(title: str, given: list[str], uses: Sequence[Instance], goal: str) -> 
     return Obligation(title, [*given, *(use.formula for use in uses), apply("not", goal)])
 
 
-def _lemmas(claims: Iterable[Claim]) -> list[Lemma]:
-    """Each lemma that the claims rest on, after those that it rests on."""
+def _lemmas(statement: Statement) -> list[Lemma]:
+    """Each identity and each lemma that the claims rest on, after those that it rests on."""
     found: dict[Lemma, None] = {}
 
     def visit(uses: Sequence[Instance]) -> None:
@@ -175,6 +177,7 @@ def _lemmas(claims: Iterable[Claim]) -> list[Lemma]:
                 visit(use.lemma.uses)
                 found[use.lemma] = None
 
-    for claim in claims:
+    for claim in statement.claims:
         visit(claim.uses)
+    visit([lemma.at(*lemma.parameters) for lemma in statement.identities])
     return list(found)

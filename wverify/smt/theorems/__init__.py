@@ -6,7 +6,7 @@ the proofs/ folder follow from this list, and the tests then ask for a false var
 
 from wverify.core.errors import InputError
 from wverify.smt.logic import Theorem
-from wverify.smt.theorems import compression, constructions, equivalence, product
+from wverify.smt.theorems import compression, constructions, equivalence, product, shortcuts
 
 THEOREMS: tuple[Theorem, ...] = (
     product.PRODUCT_ODD,
@@ -18,6 +18,7 @@ THEOREMS: tuple[Theorem, ...] = (
     compression.COMPRESSION,
     compression.ROW_SUM,
     equivalence.EQUIVALENCE,
+    *shortcuts.SHORTCUTS,
 )
 
 

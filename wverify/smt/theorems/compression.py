@@ -18,7 +18,7 @@ from wverify.smt.vocabulary import (
 )
 
 SQUARE = Definition("square", ["x"], "Int", apply("*", "x", "x"))
-_SQUARED_SIGN = Lemma(
+SQUARED_SIGN = Lemma(
     "squared-sign", ["x"], implies(SIGN("x"), "(= (* x x) 1)"), "Signs square to 1."
 )
 
@@ -27,14 +27,14 @@ def compressed(member: Member, length: int) -> Member:
     return [total(member[start::length]) for start in range(length)]
 
 
-def _paf_at_zero(order: int) -> Lemma:
+def paf_at_zero(order: int) -> Lemma:
     x = variables("x", order)
     return Lemma(
         "paf-at-zero",
         x,
         implies(signs(x), equal(paf(x, 0), str(order))),
         "PAF(0) of a sequence of signs is its length.",
-        [_SQUARED_SIGN.at(entry) for entry in x],
+        [SQUARED_SIGN.at(entry) for entry in x],
         frozenset([SIGN.name]),
     )
 
@@ -44,7 +44,7 @@ def _congruent_pafs(x: Member, shift: int, length: int) -> str:
 
 
 def _compression(order: int) -> Statement:
-    x, members, at_zero = variables("x", order), symbolic_set(order), _paf_at_zero(order)
+    x, members, at_zero = variables("x", order), symbolic_set(order), paf_at_zero(order)
     lengths = [length for length in range(1, order + 1) if order % length == 0]
     opaque = paf_names(*lengths) | {SIGN.name}
     claims = []
@@ -82,7 +82,7 @@ def _row_sum(order: int) -> Statement:
     claim = Claim(
         f"the squares of the row sums add up to {4 * order}",
         equal(total(SQUARE(total(member)) for member in members), str(4 * order)),
-        [lemma.at(*member) for lemma in (_paf_at_zero(order), identity) for member in members],
+        [lemma.at(*member) for lemma in (paf_at_zero(order), identity) for member in members],
         paf_names(order) | {SIGN.name, SQUARE.name},
     )
     return Statement(members, williamson(members), [claim])

@@ -201,7 +201,7 @@ PRODUCT_ODD = Theorem(
     _product_odd,
     applies=lambda order: order % 2 == 1,
     domain="odd orders",
-    examples=(5, 13, 35),
+    examples=(5, 9, 13),
 )
 PRODUCT_EVEN = Theorem(
     "product-even",

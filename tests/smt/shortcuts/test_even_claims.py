@@ -1,0 +1,156 @@
+"""The even theorems state what the kernels compute, on non-solutions as well as solutions."""
+
+from itertools import product
+
+import numba
+import numpy as np
+import pytest
+
+from tests.smt.shortcuts.claims import claim, zero_bits
+from wverify.search.cas.even import halves, linear_system, quadratic_system
+from wverify.search.cas.even.equation import is_solution, tabulate_equation
+from wverify.search.cas.even.halves import CYCLIC, NEGACYCLIC
+from wverify.search.cas.even.matching import Matcher
+from wverify.search.cas.even.norm_equation import free_positions, multiplier_images
+from wverify.search.cas.even.skeletons import Skeletons, complements
+from wverify.search.spec import MAX_ORDER
+from wverify.smt.theorems.shortcuts.halves import basis_products
+
+NAMES = {CYCLIC: "U", NEGACYCLIC: "V"}
+each_half = pytest.mark.parametrize("wrap", NAMES, ids=NAMES.get)
+
+
+@numba.njit
+def solve_mod_8(equation, supports, alternates, system):
+    return linear_system.solve_mod_8(equation, supports, alternates, system)
+
+
+@numba.njit
+def expand_mod_16(system, dimension, quadratic):
+    quadratic_system.expand_mod_16(system, dimension, quadratic)
+
+
+@numba.njit
+def signs_of(system, dimension, choice, signs):
+    linear_system.signs_of(system, dimension, choice, signs)
+
+
+@numba.njit
+def solves(equation, supports, signs):
+    return is_solution(equation, supports, signs)
+
+
+def supports_of(skeleton, order, wrap):
+    return skeleton if wrap == CYCLIC else complements(skeleton, order)
+
+
+def members_of(order, skeleton, signs=0):
+    """The quadruple on this skeleton in which each half is -1 where `signs` says."""
+    parts = []
+    for wrap in (CYCLIC, NEGACYCLIC):
+        supports = supports_of(np.asarray(skeleton), order, wrap)
+        values = halves.from_masks(supports, supports & signs, order)
+        parts.append(halves.coefficients(values, order, wrap))
+    return np.concatenate([parts[0] + parts[1], parts[0] - parts[1]], axis=-1)
+
+
+def some_skeletons(order, rng, count):
+    skeletons, run = Skeletons(order, exchange_halves=False), 64
+    starts = rng.integers(skeletons.choice_count - run, size=100 * count).tolist()
+    found = np.concatenate([skeletons.between(start, start + run)[:1] for start in starts])
+    assert len(found) >= count
+    return found[:count]
+
+
+@each_half
+def test_the_rings_are_the_same_in_every_order(wrap):
+    for order in range(2, MAX_ORDER + 1, 2):
+        for shift, table in enumerate(np.moveaxis(halves.basis_products(order, wrap), -1, 0)):
+            expected = {(j, k): table[j, k] for j, k in np.argwhere(table).tolist()}
+            assert basis_products(order, wrap, shift) == expected
+
+
+@each_half
+@pytest.mark.parametrize("order", [18, 20, 24])
+def test_the_equation_of_a_half_is_the_exact_check(order, wrap):
+    rng, equation = np.random.default_rng(order), tabulate_equation(order, wrap)
+    holds = claim("even-halves", order, f"the four {NAMES[wrap]}^2")
+    every = Skeletons(order, exchange_halves=False)
+    skeletons = every.between(0, every.choice_count)
+    solved = Matcher(order, wrap).solve(supports_of(skeletons, order, wrap))
+    verdicts = set()
+    for row in rng.integers(len(solved.values), size=8):
+        skeleton = skeletons[solved.skeletons[row]]
+        supports = supports_of(skeleton, order, wrap)
+        right = (solved.values[row] < 0) @ (1 << np.arange(order // 4 + 1))
+        for signs in (right, supports & rng.integers(1 << 20, size=4)):
+            verdicts.add(verdict := solves(equation, supports, signs))
+            assert all(holds(members_of(order, skeleton, signs))) == verdict
+    assert verdicts == {False, True}
+
+
+@pytest.mark.parametrize("order", [8, 10, 12, 18, 20, 26])
+def test_the_skeletons_are_the_supports_that_the_claims_allow(order):
+    rng, images = np.random.default_rng(order), multiplier_images(order)
+    claims = [
+        claim("even-norm", order, "add to 0"),
+        claim("even-norm", order, "E^2"),
+        claim("even-halves", order, "total size"),
+    ]
+
+    def orbit(masks):
+        bits = np.array(masks)[:, None] >> np.arange(images.shape[1]) & 1
+        return min(sorted(row) for row in ((1 << images) @ bits.T).tolist())
+
+    every = Skeletons(order, exchange_halves=False)
+    skeletons = every.between(0, every.choice_count)
+    listed, size = list(map(orbit, skeletons)), free_positions(order) + 1
+    middle = (1 << images.shape[1]) - size
+    # Each kind fails a different claim: any supports, any that cancel, and any S with a norm.
+    cases = [*rng.integers(size, size=(10, 4)), *rng.choice(skeletons, 10)]
+    for e, f in [*rng.integers(size, size=(60, 2)), *rng.choice(every.pairs, 20)]:
+        cases.append(rng.integers(size) ^ np.array([0, e, f, e ^ f]))
+    for masks in (case | middle for case in cases):
+        members = members_of(order, masks)
+        assert all(all(holds(members)) for holds in claims) == (orbit(masks) in listed)
+
+
+@each_half
+@pytest.mark.parametrize("order", [20, 26, 40, 60])
+def test_the_linear_system_is_the_claim_modulo_8(order, wrap):
+    rng, system = np.random.default_rng(order), linear_system.linear_system()
+    holds, equation = claim("even-mod-8", order, NAMES[wrap]), tabulate_equation(order, wrap)
+    verdicts = set()
+    for skeleton in some_skeletons(order, rng, 8):
+        solve_mod_8(equation, supports_of(skeleton, order, wrap), order % 4 == 0, system)
+        word, signs = int(system.low[system.bounds[4]]), np.zeros(4, dtype=np.int64)
+        for member in range(4):
+            for unknown in range(*system.bounds[member : member + 2]):
+                if rng.integers(2):
+                    word ^= int(system.low[unknown])
+                    signs[member] |= 1 << system.positions[unknown]
+        verdicts.update(parts := holds(members_of(order, skeleton, signs)))
+        assert parts == zero_bits(word, order // 4)
+    assert verdicts == {False, True}
+
+
+@pytest.mark.parametrize("order", [26, 28, 42, 66])
+def test_the_quadratic_system_is_the_claim_modulo_16(order):
+    rng, equation = np.random.default_rng(order), tabulate_equation(order, CYCLIC)
+    system, quadratic = linear_system.linear_system(), quadratic_system.quadratic_system(order)
+    mod_8, mod_16 = claim("even-mod-8", order, "U"), claim("even-mod-16", order, "g(t)")
+    verdicts, signs = set(), np.empty(4, dtype=np.int64)
+    for skeleton in some_skeletons(order, rng, 12):
+        dimension = solve_mod_8(equation, skeleton, order % 4 == 0, system)
+        if not 0 <= dimension < quadratic_system.MAX_VARIABLES:
+            continue
+        expand_mod_16(system, dimension, quadratic)
+        ones = np.flatnonzero(rng.integers(2, size=dimension))
+        signs_of(system, dimension, (1 << ones).sum(), signs)
+        pairs = [quadratic.bilinear[i, k] for i, k in product(ones, ones) if i < k]
+        word = np.bitwise_xor.reduce([quadratic.linear[dimension], *quadratic.linear[ones], *pairs])
+        members = members_of(order, skeleton, signs)
+        assert all(mod_8(members))
+        verdicts.update(parts := mod_16(members))
+        assert parts == zero_bits(int(word), order // 4)
+    assert verdicts == {False, True}

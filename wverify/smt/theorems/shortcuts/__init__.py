@@ -1,0 +1,29 @@
+"""The congruences by which the search discards cases, as theorems; see docs/shortcuts.md."""
+
+from wverify.smt.logic import Theorem
+from wverify.smt.theorems.shortcuts import (
+    column_signs,
+    columns,
+    halves,
+    norm,
+    odd,
+    row_sums,
+    sign_systems,
+    syndrome,
+    traces,
+)
+
+SHORTCUTS: tuple[Theorem, ...] = (
+    row_sums.ROW_SUM_RESIDUE,
+    halves.EVEN_HALVES,
+    norm.EVEN_NORM,
+    sign_systems.EVEN_MOD_8,
+    sign_systems.EVEN_MOD_16,
+    odd.ODD_SKELETON,
+    odd.ODD_SIGNS,
+    odd.ODD_DEFECT,
+    columns.TRIPLE_PLACES,
+    column_signs.TRIPLE_SIGNS,
+    syndrome.TRIPLE_SYNDROME,
+    traces.TRIPLE_TRACES,
+)
