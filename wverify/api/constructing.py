@@ -124,21 +124,26 @@ def find_route(order: int) -> Route:
     Raises ClaimError when a complete enumeration has shown that the order has no Williamson
     sequences, and UndecidedError when no route is known.
     """
-    return _route(RouteFinder(), _order(order))
+    return route_to(order, RouteFinder())
 
 
 def construct_order(order: int, *, certify: bool = False) -> str:
     """A quadruple of this order, by the route that `find_route` gives, and with its errors."""
     finder = RouteFinder()
-    members = finder.build(_route(finder, _order(order)))
-    return verified([to_line(members)], certify=certify)[0]
+    return end_of(route_to(order, finder), finder, certify=certify)
+
+
+def end_of(route: Route, finder: RouteFinder, *, certify: bool = False) -> str:
+    """The finder that gave the route has read its base cases already."""
+    return verified([to_line(finder.build(route))], certify=certify)[0]
 
 
 def nearest_orders(order: int) -> list[int]:
     return nearest(order, RouteFinder().find, MAX_ORDER)
 
 
-def _route(finder: RouteFinder, order: int) -> Route:
+def route_to(order: int, finder: RouteFinder) -> Route:
+    order = _order(order)
     if route := finder.find(order):
         return route
     alternatives = f"Nearest orders that work: {' and '.join(map(str, nearest_orders(order)))}."

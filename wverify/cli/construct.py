@@ -118,11 +118,13 @@ def order(
     known.
     """
     from wverify.api import constructing
+    from wverify.constructions.routes import RouteFinder
 
     delivery = Delivery("order", output, [], certify=certify, as_json=as_json)
+    finder = RouteFinder()
     with reporting_no_route(as_json, "order", order, constructing.nearest_orders):
-        route = constructing.find_route(order)
-    line = constructing.construct_order(order)
+        route = constructing.route_to(order, finder)
+    line = constructing.end_of(route, finder)
     if not as_json:
         note(str(route))
     delivery.send([line], route=route_report(route))
