@@ -3,7 +3,7 @@
     python benchmarks/constructions.py [--every-order]
 
 Any order up to 10,000 that has a route should take 5 s, and size 29568 to .npy a minute and 2 GiB.
-The orders run are the worst cases of each cost; --every-order also builds all of them in one
+The orders run are the worst cases of each cost; --every-order also builds all of them in this
 process and runs the slowest. Exits with 1 if a target is missed.
 """
 
@@ -12,7 +12,6 @@ import sys
 import tempfile
 import time
 from collections.abc import Iterator
-from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 from measure import measure
@@ -61,15 +60,6 @@ def cpu_seconds_to_build(route: Route) -> float:
     return time.process_time() - started
 
 
-def survey(every_order: bool) -> tuple[int, dict[str, int]]:
-    """How many orders have a route, and those to run."""
-    routes = list(filter(None, map(RouteFinder().find, range(1, LAST_ORDER + 1))))
-    cases = worst_cases(routes)
-    if every_order:
-        cases["slowest of all"] = max(routes, key=cpu_seconds_to_build).order
-    return len(routes), cases
-
-
 def meets(label: str, arguments: list[object], seconds: float, mib: float | None = None) -> bool:
     """Print one row; True if the command succeeded within the targets."""
     run = measure("construct", *arguments)
@@ -85,10 +75,12 @@ def main() -> int:
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
     )
     parser.add_argument("--every-order", action="store_true")
-    # A command's peak memory counts that of the process that starts it, so this one stays small.
-    with ProcessPoolExecutor(1) as pool:
-        count, cases = pool.submit(survey, parser.parse_args().every_order).result()
-    print(f"{count:,} orders up to {LAST_ORDER:,} have a route")
+    every_order = parser.parse_args().every_order
+    routes = list(filter(None, map(RouteFinder().find, range(1, LAST_ORDER + 1))))
+    print(f"{len(routes):,} orders up to {LAST_ORDER:,} have a route")
+    cases = worst_cases(routes)
+    if every_order:
+        cases["slowest of all"] = max(routes, key=cpu_seconds_to_build).order
     print(f"{'':<42}{'CPU s':>8}{'wall s':>8}{'peak MiB':>10}")
     met = [meets(f"order {n} ({why})", ["order", n], ORDER_SECONDS) for why, n in cases.items()]
     with tempfile.TemporaryDirectory() as folder:

@@ -1,5 +1,6 @@
 """Runs one wverify command in a new process and reports what it cost."""
 
+import json
 import os
 import subprocess
 import sys
@@ -19,17 +20,26 @@ class Measurement:
 
 
 def measure(*arguments: object) -> Measurement:
-    command = [sys.executable, "-m", "wverify", *map(str, arguments)]
+    # A process inherits the peak memory of the one that starts it, so a small one goes between.
+    command = [sys.executable, __file__, *map(str, arguments)]
+    meter = subprocess.run(command, capture_output=True, check=True)
+    return Measurement(output=meter.stdout, **json.loads(meter.stderr))
+
+
+def _run_and_report(arguments: list[str]) -> None:
+    command = [sys.executable, "-m", "wverify", *arguments]
     started = time.perf_counter()
-    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as child:
-        assert child.stdout is not None
-        output = child.stdout.read()
+    with subprocess.Popen(command, stderr=subprocess.DEVNULL) as child:
         _, status, usage = os.wait4(child.pid, 0)
         child.returncode = os.waitstatus_to_exitcode(status)
-    return Measurement(
-        exit_code=child.returncode,
-        output=output,
-        cpu_seconds=usage.ru_utime + usage.ru_stime,
-        wall_seconds=time.perf_counter() - started,
-        peak_mib=usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10),
-    )
+    costs = {
+        "exit_code": child.returncode,
+        "cpu_seconds": usage.ru_utime + usage.ru_stime,
+        "wall_seconds": time.perf_counter() - started,
+        "peak_mib": usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10),
+    }
+    json.dump(costs, sys.stderr)
+
+
+if __name__ == "__main__":
+    _run_and_report(sys.argv[1:])

@@ -2,7 +2,6 @@
 
 import tempfile
 from collections.abc import Iterator
-from concurrent.futures import ProcessPoolExecutor
 from itertools import cycle, islice
 from pathlib import Path
 
@@ -51,22 +50,12 @@ def cases() -> Iterator[tuple[str, list[str], int]]:
     yield f"one invalid record of order {LONG_ORDER:,}", [to_line(long_record())], 1
 
 
-def write_cases(folder: str) -> list[tuple[str, Path, int]]:
-    written = []
-    for number, (name, lines, exit_code) in enumerate(cases()):
-        path = Path(folder, f"{number}.txt")
-        write_lines(path, lines)
-        written.append((name, path, exit_code))
-    return written
-
-
 def main() -> None:
     print(f"{'input':<40}{'CPU s':>8}{'peak MiB':>10}")
     with tempfile.TemporaryDirectory() as folder:
-        # A command's peak memory counts that of the process that starts it, so this stays small.
-        with ProcessPoolExecutor(1) as pool:
-            written = pool.submit(write_cases, folder).result()
-        for name, path, exit_code in written:
+        path = Path(folder) / "input.txt"
+        for name, lines, exit_code in cases():
+            write_lines(path, lines)
             cost = measure("verify", path)
             if cost.exit_code != exit_code:
                 raise SystemExit(f"{name}: exit code {cost.exit_code}, expected {exit_code}")

@@ -47,9 +47,10 @@ class Run:
 def children_bytes() -> int:
     total = 0
     with suppress(psutil.Error):
-        for command in psutil.Process().children():
-            total += command.memory_info().rss
-            total += sum(worker.memory_full_info().uss for worker in command.children())
+        for meter in psutil.Process().children():
+            for command in meter.children():
+                total += command.memory_info().rss
+                total += sum(worker.memory_full_info().uss for worker in command.children())
     return total
 
 
