@@ -16,6 +16,7 @@ from wverify.core.progress import Progress, ProgressCallback, ignore_progress
 from wverify.core.sequences import to_line
 from wverify.runs.resources import available_cores, check_jobs
 from wverify.smt import scripts
+from wverify.smt.answered import Answered
 from wverify.smt.logic import Theorem
 from wverify.smt.prover import MAX_ORDER, Outcome, Status, attempt
 from wverify.smt.solver import Session, Workers
@@ -37,7 +38,7 @@ class TheoremResult:
     expected_false: bool
     """The statement is known to be false, and is there to be refuted."""
     obligations: int
-    """How many questions Z3 answered."""
+    """How many questions Z3 answered, counting those that other results of the run share."""
     witness: str | None
     """For a proof, a quadruple that Z3 found to satisfy the hypothesis."""
     counterexample: str | None
@@ -95,20 +96,24 @@ def prove(
         raise InputError(f"{theorem} does not apply to {asked}: it is about {theorems[0].domain}")
     workers = Workers(check_jobs(jobs) or available_cores())
     folder = None if emit is None else _make_folder(emit, _script_name(tasks[0]))
-    show = progress or ignore_progress
+    show, answered = progress or ignore_progress, Answered()
 
     def run(session: Session, task: _Task) -> Outcome:
         if task.theorem.known_false and task.witness is None:
             reason = f"a counterexample needs a quadruple, and {_why_no_witness(task)}"
             return Outcome("undecided", reason=reason)
-        return attempt(session, task.theorem, task.order, task.witness, seconds)
+        return attempt(session, task.theorem, task.order, task.witness, seconds, answered)
 
+    # The theorems of one order run together, because they share lemmas and a witness.
+    tasks.sort(key=lambda task: task.order)
     results = []
     with workers:
         outcomes = workers.map(run, tasks)
         for done, task in enumerate(tasks):
             show(Progress("Proving", done, len(tasks), f"{task.theorem.name} {task.order}"))
             results.append(_result(task, next(outcomes), folder))
+    names = [each.name for each in theorems]
+    results.sort(key=lambda result: names.index(result.theorem))
     return ProofReport(
         status=_overall(results, everything), results=tuple(results), skipped=tuple(skipped)
     )

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from wverify.smt import logic
+from wverify.smt.answered import Answered
 from wverify.smt.logic import Obligation, Section, Statement, Theorem
 from wverify.smt.solver import Answer, Session
 from wverify.smt.terms import apply
@@ -50,18 +51,30 @@ class Setback:
         return f'Z3 answers {answer}, not {self.obligation.expected}, to "{self.obligation.title}"'
 
 
-def first_setback(session: Session, sections: Iterable[Section], deadline: float) -> Setback | None:
+def first_setback(
+    session: Session, sections: Iterable[Section], deadline: float, answered: Answered | None = None
+) -> Setback | None:
     """None when Z3 gives every expected answer before `deadline`, on the monotonic clock."""
+    answered = answered or Answered()
     for section in sections:
         for obligation in section.obligations:
-            answer = _ask(session, section, obligation, deadline)
-            if answer.status != obligation.expected:
-                return Setback(obligation, answer)
+            question = answered.question(section, obligation)
+            with question.asking:
+                if not question.settled:
+                    answer = _ask(session, section, obligation, deadline)
+                    if answer.status != obligation.expected:
+                        return Setback(obligation, answer)
+                    question.settled = True
     return None
 
 
 def attempt(
-    session: Session, theorem: Theorem, order: int, witness: str | None, seconds: float
+    session: Session,
+    theorem: Theorem,
+    order: int,
+    witness: str | None,
+    seconds: float,
+    answered: Answered | None = None,
 ) -> Outcome:
     """Prove or refute. `witness` is a quadruple that should satisfy the hypothesis."""
     deadline = time.monotonic() + seconds
@@ -70,7 +83,7 @@ def attempt(
         refutation = _refute(session, statement, witness, deadline)
         return refutation or Outcome("undecided", reason="Z3 found no counterexample in time")
     sections = logic.proof_sections(statement, witness)
-    setback = first_setback(session, sections, deadline)
+    setback = first_setback(session, sections, deadline, answered)
     if setback is None:
         return Outcome("proved", sum(len(section.obligations) for section in sections), witness)
     # A failed step assumes less than the theorem does, so its model is no counterexample.
