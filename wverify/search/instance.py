@@ -21,9 +21,9 @@ class Instance:
     screened_lifts: Signs | None = None
     """Shape (count, 4, n), not empty: what the CAS found, or None if it was not asked.
 
-    In even orders these are all the lifts up to E3, and in odd multiples of 3 at least one from
-    each class. Other orders spread an instance over many units: there they are all the lifts
-    with the first two members of any one of them.
+    In even orders these are all the lifts with +1 above each member's first zero (E3), and in odd
+    multiples of 3 at least one from each class. Other orders spread an instance over many units:
+    there they are all the lifts with the first two members of any one of them.
     """
     siblings: Signs | None = None
     """Even orders: shape (count, 4, d), the compressions with the same supports, this one included.

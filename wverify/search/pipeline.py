@@ -75,7 +75,9 @@ class Search:
 
         lifts = uncompress(instance, programmatic=self.spec.engine == "sat", proof=proof)
         screened = instance.screened_lifts
-        if screened is not None and canonical_lines(lifts) != canonical_lines(screened):
+        # Lifts in one class can fall into different classes above a sibling, so each must be there.
+        lines = canonical_lines if instance.siblings is None else to_lines
+        if screened is not None and set(lines(lifts)) != set(lines(screened)):
             raise SearchError(
                 f"the SAT solver and the screen disagree on {instance.compression.tolist()}"
             )
