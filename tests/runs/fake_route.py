@@ -68,7 +68,11 @@ def misbehave(fault):
     if fault == "deaf":  # As inside a long kernel, no handler of Python's gets to raise.
         signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
         log(fault)
-    if fault in ("hang", "deaf"):
+    if fault == "hang-once":
+        if stuck_workers(setting("LOG", "")):
+            return
+        log(fault)
+    if fault in ("hang", "hang-once", "deaf"):
         time.sleep(300)
     os.kill(os.getpid(), signal.SIGKILL)
 
@@ -83,6 +87,11 @@ def read_log(path):
     """(process id, "tables" or a unit's number) for everything that has begun."""
     lines = Path(path).read_text().splitlines() if Path(path).exists() else []
     return [(int(pid), event) for pid, event in map(str.split, lines)]
+
+
+def stuck_workers(path):
+    """The process that the fault "hang-once" holds, if any. It stays there until it is killed."""
+    return [pid for pid, event in read_log(path) if event == "hang-once"]
 
 
 def install(patch=setattr):
@@ -108,11 +117,14 @@ if __name__ == "__mp_main__":
     install()
 
 if __name__ == "__main__":
+    from wverify.cli import stopping
     from wverify.cli.app import main
     from wverify.runs import checkpoint, resources
 
     install()
     checkpoint.COMMIT_SECONDS = checkpoint.LONGEST_WAIT_SECONDS = setting("COMMIT_SECONDS", 0.0)
     checkpoint.AUTOMATIC_AFTER_SECONDS = setting("AUTOMATIC_AFTER", 1000.0)
+    # On a loaded machine the real grace can end before the last commit does.
+    stopping._GRACE_SECONDS = setting("GRACE", 60.0)
     resources.CAN_FORK &= not setting("SPAWN", "")
     main()

@@ -9,7 +9,7 @@ import sys
 import pytest
 
 from tests import brute_force
-from tests.runs.fake_route import CLASSES, ORDER, assert_whole, read_log
+from tests.runs.fake_route import CLASSES, ORDER, assert_whole, read_log, stuck_workers
 from tests.runs.processes import FAKE, Command, wait_until
 from wverify.api.enumeration import enumerate_order
 from wverify.api.proofs import check_proof_directory
@@ -44,9 +44,6 @@ class Dask:
         with distributed.Client(self.address, set_as_default=False) as client:
             client.wait_for_workers(count, timeout=120)
 
-    def working(self):
-        return {pid for pid, event in read_log(self.log) if event != "tables"}
-
 
 @pytest.fixture
 def dask(tmp_path):
@@ -70,19 +67,21 @@ def test_two_workers_run_the_real_search_and_write_its_proofs(dask, tmp_path):
 def test_a_killed_worker_and_bounded_tasks(dask, monkeypatch):
     from wverify.runs import cluster
 
-    workers = [dask.add_worker(sleep=0.1) for _ in range(2)]
+    workers = [dask.add_worker(bad_unit=3, fault="hang-once") for _ in range(2)]
     dask.wait_for_workers(2)
     pending, wait = [], cluster.Cluster._wait_a_tick
 
     def watch(self, futures):
         pending.append(len(futures))
-        if len(dask.working()) == 2:
-            workers[0].kill()
+        for worker in workers:
+            if worker.pid in stuck_workers(dask.log):
+                worker.kill()
         return wait(self, futures)
 
     monkeypatch.setattr(cluster.Cluster, "_wait_a_tick", watch)
     result = enumerate_order(ORDER, scheduler=dask.address, certify=False)
-    assert workers[0].wait() == -signal.SIGKILL
+    (killed,) = (worker for worker in workers if worker.pid in stuck_workers(dask.log))
+    assert killed.wait() == -signal.SIGKILL
     assert (list(result), result.stages["unit_numbers"]) == (CLASSES, sum(range(40)))
     assert max(pending) == 2 * cluster.TASKS_PER_WORKER
     builders = [pid for pid, event in read_log(dask.log) if event == "tables"]

@@ -9,7 +9,7 @@ import time
 import psutil
 import pytest
 
-from tests.runs.fake_route import OUTPUT, assert_whole, read_log
+from tests.runs.fake_route import OUTPUT, assert_whole, read_log, stuck_workers
 from wverify.api.status import run_status
 from wverify.runs.units import spread
 
@@ -32,6 +32,10 @@ def start_stuck(start, tmp_path, *arguments, **fake):
     return run, stuck[0]
 
 
+def units_saved(state):
+    return run_status(state).units_done if (state / "state.sqlite").exists() else 0
+
+
 def test_sigkill_at_20_random_moments(start, tmp_path):
     chooser, units = random.Random(6), 1500
     state, output, saved = tmp_path / "state", tmp_path / "out", [0]
@@ -40,13 +44,15 @@ def test_sigkill_at_20_random_moments(start, tmp_path):
         fake = {"units": units, "sleep": 0.003, "log": log}
         run = start("--state", state, "-o", output, "-j", chooser.randint(1, 3), fake=fake)
         run.wait_for(log.exists)
+        if attempt == 10:  # However slow the machine, some work is saved.
+            run.wait_for(lambda: units_saved(state))
         time.sleep(chooser.uniform(0, 0.2 if attempt else 0.005))
         run.signal_all(signal.SIGKILL)
         assert run.finish().returncode in (0, -signal.SIGKILL), run.err
         assert not output.exists() or output.read_text() == OUTPUT
         # Mostly the next run is the first to meet a half-written commit.
-        if attempt % 5 == 4 and (state / "state.sqlite").exists():
-            saved.append(run_status(state).units_done)
+        if attempt % 5 == 4:
+            saved.append(units_saved(state))
     assert saved == sorted(saved) and saved[-1] > 0
     assert_whole(start("--state", state, "--json", fake={"units": units}).report(), units)
 
@@ -71,9 +77,9 @@ def test_a_live_run_is_seen_and_protected(start, tmp_path):
 
 def test_a_killed_worker_costs_only_time(start, tmp_path):
     log = tmp_path / "log"
-    run = start("--json", "-j2", fake={"sleep": 0.1, "log": log})
-    workers = run.wait_for(lambda: [pid for pid, _ in read_log(log) if pid != run.pid])
-    os.kill(workers[0], signal.SIGKILL)
+    run = start("--json", "-j2", fake={"bad_unit": 3, "fault": "hang-once", "log": log})
+    (worker,) = run.wait_for(lambda: stuck_workers(log))
+    os.kill(worker, signal.SIGKILL)
     assert_whole(run.report())
     assert "A worker died with signal 9" in run.err
 
@@ -95,7 +101,8 @@ def test_a_signal_saves_the_work_and_writes_no_result(start, tmp_path, number, t
 
 def test_ctrl_c_ends_a_parent_that_python_cannot_interrupt(start, tmp_path):
     log = tmp_path / "log"
-    run = start("-j2", fake={"bad_unit": next(spread(40)), "fault": "deaf", "log": log})
+    fake = {"bad_unit": next(spread(40)), "fault": "deaf", "log": log, "grace": 0.1}
+    run = start("-j2", fake=fake)
     run.wait_for(lambda: (run.pid, "deaf") in read_log(log))
     run.signal_all(signal.SIGINT)
     assert (run.finish().returncode, run.out) == (130, "") and "interrupted" in run.err
