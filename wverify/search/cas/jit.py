@@ -1,4 +1,8 @@
-"""Compiling kernels with numba, and saying so when it happens."""
+"""Compiling kernels with numba, and saying so when it happens.
+
+Kernels start a counter that they pass on as `np.int64(0)`: for a literal 0, numba would compile
+the callee a second time.
+"""
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager

@@ -62,7 +62,7 @@ def match_lists(
     found = np.int64(0)
     entry, end = lists.starts[a], lists.starts[a] + lists.sizes[a]
     while entry < end:
-        stored = np.int64(0)
+        stored = int(np.int64(0))
         while entry < end and stored + lists.sizes[b] <= len(buffers.keys):
             for k in range(_partners(lists, entry, b, buffers.partners)):
                 partner = buffers.partners[k]

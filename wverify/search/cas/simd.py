@@ -31,7 +31,7 @@ class _VectorType(types.Type):  # type: ignore[misc]
         return _VectorType, (self.lane,)
 
 
-@register_model(_VectorType)  # type: ignore[untyped-decorator]
+@register_model(_VectorType)  # type: ignore[untyped-decorator, unused-ignore]
 class _VectorModel(models.PrimitiveModel):  # type: ignore[misc]
     def __init__(self, manager: Any, vector: _VectorType) -> None:
         super().__init__(manager, vector, vector.ir)

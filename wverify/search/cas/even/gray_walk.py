@@ -56,7 +56,7 @@ def find_zeros(
 ) -> int:
     """The number of zeros, written as masks; it stops at one more than fit."""
     outer_count = dimension - INNER_VARIABLES
-    inner_count, start = dimension - outer_count, np.int64(0)
+    inner_count, start = dimension - outer_count, int(np.int64(0))
     _tabulate(quadratic, walk, start, inner_count, quadratic.linear[dimension], walk.inner)
     _tabulate(quadratic, walk, inner_count, outer_count, np.uint16(0), walk.outer)
     for j in range(outer_count):

@@ -84,7 +84,7 @@ def from_masks(supports: Masks, signs: Masks, order: int) -> Signs:
     """The u[j] along a new last axis."""
     positions = np.arange(position_count(order))
     present, negative = supports[..., None] >> positions & 1, signs[..., None] >> positions & 1
-    return (present - 2 * negative).astype(np.int8)
+    return np.asarray(present - 2 * negative, np.int8)
 
 
 def coefficients(values: Signs, order: int, wrap: int) -> Signs:

@@ -57,7 +57,7 @@ def _solve(
     """Writes rows (skeleton, four sign masks) and counts them, or asks for more rows than fit."""
     lists, count = candidates.lists, 0
     for skeleton in range(span[0], span[1]):
-        entry = np.int64(0)
+        entry = int(np.int64(0))
         for member in range(4):
             lists.starts[member] = entry
             entry = list_candidates(tables, supports[skeleton, member], candidates, entry)

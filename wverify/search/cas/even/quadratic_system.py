@@ -54,11 +54,14 @@ def quadratic_system(order: int) -> QuadraticSystem:
     products = basis_products(order, CYCLIC)[..., 1 : WIDTH + 1] & 1
     parities = products @ (1 << np.arange(products.shape[-1]))
     np.fill_diagonal(parities, 0)
+    by_unknown = (_PIECES * WIDTH, WIDTH)
     return QuadraticSystem(
         aligned_zeros(MAX_VARIABLES, np.uint16),
         aligned_zeros((MAX_VARIABLES, MAX_VARIABLES), np.uint16),
         (padded(parities) * 0x10001).astype(np.uint32).ravel(),
-        *(aligned_zeros((_PIECES * WIDTH, WIDTH), np.uint16) for _ in range(3)),
+        aligned_zeros(by_unknown, np.uint16),
+        aligned_zeros(by_unknown, np.uint16),
+        aligned_zeros(by_unknown, np.uint16),
         aligned_zeros((_GROUPS, 1 << _GROUP, WIDTH), np.uint16),
     )
 
