@@ -56,3 +56,10 @@ def test_entries_other_than_signs_are_never_valid():
 def test_malformed_lines_are_refused(line):
     with pytest.raises(InputError):
         from_lines(["+ + + +", line])
+
+
+def test_an_entry_other_than_a_sign_does_not_change_the_verdict_on_another_set():
+    valid = from_line("+++ +-- +-- +--")
+    batch = np.stack([valid] * 3)
+    batch[::2, 0, 0] = 2
+    assert are_williamson(batch).tolist() == [False, True, False]
