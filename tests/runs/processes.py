@@ -23,16 +23,22 @@ def wait_until(condition, what="the condition"):
     return value
 
 
+def hear_hangups():
+    """Under nohup the tests pass on an ignored SIGHUP, and wverify would rightly keep it so."""
+    signal.signal(signal.SIGHUP, signal.SIG_DFL)
+
+
 class Command(subprocess.Popen):
     def __init__(self, module, *arguments, env=None, fake=None, **options):
         settings = {f"FAKE_{name.upper()}": str(value) for name, value in (fake or {}).items()}
+        pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
         super().__init__(
             [sys.executable, "-m", module, *map(str, arguments)],
             env=os.environ | {"OPENBLAS_NUM_THREADS": "1"} | settings | (env or {}),
             cwd=ROOT,
             text=True,
             start_new_session=True,
-            **{"stdout": subprocess.PIPE, "stderr": subprocess.PIPE} | options,
+            **pipes | {"preexec_fn": hear_hangups} | options,
         )
 
     def members(self):

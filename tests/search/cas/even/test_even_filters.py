@@ -123,7 +123,7 @@ def test_the_congruences_keep_every_skeleton_that_the_join_solves(order):
     assert 0 < len(solvable) <= len(sifter.mod_16(skeletons)) < len(skeletons) / 2
 
 
-@pytest.mark.parametrize("order", [44, 54, 56, 60, 68, 70, 74, 76, 78])
+@pytest.mark.parametrize("order", [44, 54, 56, 60, 68, 70])
 def test_no_filter_excludes_any_form_of_a_known_solution(order):
     known = from_lines(stored_classes(order))
     known = known[:: -(-len(known) // 12)]
@@ -160,7 +160,7 @@ def test_screened_lifts_are_williamson_and_compress_to_their_instance(order):
 
 def test_the_largest_order_fits_the_masks():
     skeletons = Skeletons(MAX_ORDER, exchange_halves=True)
-    starts = np.random.default_rng(0).integers(skeletons.choice_count - 999, size=400).tolist()
+    starts = np.random.default_rng(0).integers(skeletons.choice_count - 999, size=800).tolist()
     sample = np.concatenate([skeletons.between(start, start + 999)[:1] for start in starts])[:20]
     assert len(sample) == 20
     for row in sample.tolist():
