@@ -10,7 +10,7 @@ from typing import Any, Literal, cast, get_args
 from wverify.api.census import Census, claims_of
 from wverify.api.certification import check_outputs, export_records
 from wverify.api.certified import Certification, Evidence
-from wverify.api.proofs import ProofDirectoryReport, check_proof_directory
+from wverify.api.proofs import ProofDirectoryReport, check_proof_directory, is_proof_directory
 from wverify.api.proving import DEFAULT_TIMEOUT, check_timeout
 from wverify.core.errors import ClaimError, InputError, LimitError, UndecidedError
 from wverify.core.files import PathLike
@@ -24,7 +24,6 @@ from wverify.smt.solver import Workers
 __all__ = ["CheckReport", "CheckedFile", "check"]
 
 _SUFFIXES = (".json", ".smt2")
-_MANIFEST = "manifest.json"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -86,7 +85,7 @@ class _Checker:
     def folder(self, folder: Path) -> tuple[CheckedFile, ...]:
         paths = _evidence_in(folder)
         if not paths:
-            raise InputError(f"{folder}: it holds no certificate, SMT-LIB script or {_MANIFEST}")
+            raise InputError(f"{folder}: it holds no certificate, SMT-LIB script or manifest.json")
         checked = []
         for done, path in enumerate(paths):
             self.progress(Progress("Checking", done, len(paths), path.name))
@@ -163,7 +162,7 @@ class _Checker:
 def _evidence_in(folder: Path) -> list[Path]:
     """The files to check in and below a folder; a proof directory counts as one."""
     try:
-        if (folder / _MANIFEST).exists():
+        if is_proof_directory(folder):
             return [folder]
         found = []
         for path in sorted(folder.iterdir()):

@@ -35,6 +35,12 @@ def check_proof_directory(
     return check_directory(Path(directory), jobs, progress or ignore_progress)
 
 
+def is_proof_directory(folder: Path) -> bool:
+    """Finished or not. A lone run.json could be someone's certificate."""
+    begun = (folder / _RUN_FILE).exists() and any(folder.glob("*.instance.json"))
+    return begun or (folder / manifest.FILE_NAME).exists()
+
+
 def require_provable(spec: SearchSpec) -> None:
     """Refuse a search that cannot write proofs."""
     if spec.engine != "sat":
