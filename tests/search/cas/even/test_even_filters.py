@@ -123,7 +123,7 @@ def test_the_congruences_keep_every_skeleton_that_the_join_solves(order):
     assert 0 < len(solvable) <= len(sifter.mod_16(skeletons)) < len(skeletons) / 2
 
 
-@pytest.mark.parametrize("order", [44, 54, 56, 60, 68, 70, 74, 76])
+@pytest.mark.parametrize("order", [44, 54, 56, 60, 68, 70, 74, 76, 78])
 def test_no_filter_excludes_any_form_of_a_known_solution(order):
     known = from_lines(stored_classes(order))
     known = known[:: -(-len(known) // 12)]
