@@ -110,7 +110,8 @@ def from_halves(halves: Signs, order: int) -> Signs:
 def distinct_members(batch: Signs) -> tuple[Signs, NDArray[np.intp]]:
     """The distinct rows of a batch in ASCII order, and each row's index among them.
 
-    Long lists reuse few members (2,348 serve the 69,960 classes of order 64).
+    Long lists reuse few members (2,348 serve the 69,960 classes of order 64). Rows are told
+    apart by their signs and returned as signs, so an entry such as 0 or 2 counts as +1.
     """
     rows = batch.reshape(-1, batch.shape[-1])
     packed = np.ascontiguousarray(np.packbits(rows < 0, axis=-1))
@@ -121,4 +122,4 @@ def distinct_members(batch: Signs) -> tuple[Signs, NDArray[np.intp]]:
     else:
         keys = packed.view(f"V{packed.shape[1]}")
     _, first, index = np.unique(keys.ravel(), return_index=True, return_inverse=True)
-    return rows[first], index.reshape(batch.shape[:-1])
+    return np.where(rows[first] < 0, np.int8(-1), np.int8(1)), index.reshape(batch.shape[:-1])

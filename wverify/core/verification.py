@@ -49,8 +49,6 @@ def are_williamson(batch: Signs) -> NDArray[np.bool_]:
     for start in range(0, count, step):
         sets = batch[start : start + step]
         members, index = distinct_members(sets)
-        # A row stands for all with its signs, so an entry such as 2 must not count for the others.
-        members = np.where(members < 0, -1, 1).astype(np.int8)
         cancel = ~paf(members)[:, 1 : order // 2 + 1][index].sum(axis=1).any(axis=1)
         well_formed = ((np.abs(sets) == 1) & (sets == mirror(sets))).all(axis=(1, 2))
         valid[start : start + step] = cancel & well_formed

@@ -42,6 +42,6 @@ def exceed_psd_limit(sets: Signs) -> NDArray[np.bool_]:
     order = sets.shape[-1]
     members, index = distinct_members(sets)
     present = sets[..., :1] != 0
-    totals = (paf(np.where(members == 0, 1, members))[index] * present).sum(axis=1)
+    totals = (paf(members)[index] * present).sum(axis=1)
     lower = totals @ scaled_cosines(order) - np.abs(totals).sum(axis=1, keepdims=True)
     return np.asarray((lower > 4 * order * SCALE).any(axis=1))
