@@ -16,10 +16,10 @@ from wverify.core.progress import Progress, ProgressCallback, ignore_progress
 from wverify.core.sequences import to_line
 from wverify.runs.resources import available_cores, check_jobs
 from wverify.smt import scripts
-from wverify.smt.answered import Answered
 from wverify.smt.logic import Theorem
 from wverify.smt.prover import MAX_ORDER, Outcome, Status, attempt
-from wverify.smt.solver import Session, Workers
+from wverify.smt.question_cache import QuestionCache
+from wverify.smt.solver import Session, SolverThreads
 from wverify.smt.theorems import THEOREMS, theorem_named
 
 __all__ = ["ProofReport", "TheoremResult", "prove"]
@@ -94,15 +94,15 @@ def prove(
     if not tasks:
         asked = f"order {orders[0]}" if len(orders) == 1 else "any of these orders"
         raise InputError(f"{theorem} does not apply to {asked}: it is about {theorems[0].domain}")
-    workers = Workers(check_jobs(jobs) or available_cores())
+    workers = SolverThreads(check_jobs(jobs) or available_cores())
     folder = None if emit is None else _make_folder(emit, _script_name(tasks[0]))
-    show, answered = progress or ignore_progress, Answered()
+    show, cache = progress or ignore_progress, QuestionCache()
 
     def run(session: Session, task: _Task) -> Outcome:
         if task.theorem.known_false and task.witness is None:
             reason = f"a counterexample needs a quadruple, and {_why_no_witness(task)}"
             return Outcome("undecided", reason=reason)
-        return attempt(session, task.theorem, task.order, task.witness, seconds, answered)
+        return attempt(session, task.theorem, task.order, task.witness, seconds, cache)
 
     # The theorems of one order run together, because they share lemmas and a witness.
     tasks.sort(key=lambda task: task.order)

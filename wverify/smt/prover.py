@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from typing import Literal
 
 from wverify.smt import logic
-from wverify.smt.answered import Answered
 from wverify.smt.logic import Obligation, Section, Statement, Theorem
+from wverify.smt.question_cache import QuestionCache
 from wverify.smt.solver import Answer, Session
 from wverify.smt.terms import apply
 from wverify.smt.violations import numerals
@@ -52,13 +52,16 @@ class Setback:
 
 
 def first_setback(
-    session: Session, sections: Iterable[Section], deadline: float, answered: Answered | None = None
+    session: Session,
+    sections: Iterable[Section],
+    deadline: float,
+    cache: QuestionCache | None = None,
 ) -> Setback | None:
     """None when Z3 gives every expected answer before `deadline`, on the monotonic clock."""
-    answered = answered or Answered()
+    cache = cache or QuestionCache()
     for section in sections:
         for obligation in section.obligations:
-            question = answered.question(section, obligation)
+            question = cache.question(section, obligation)
             with question.asking:
                 if not question.settled:
                     answer = _ask(session, section, obligation, deadline)
@@ -74,7 +77,7 @@ def attempt(
     order: int,
     witness: str | None,
     seconds: float,
-    answered: Answered | None = None,
+    cache: QuestionCache | None = None,
 ) -> Outcome:
     """Prove or refute. `witness` is a quadruple that should satisfy the hypothesis."""
     deadline = time.monotonic() + seconds
@@ -83,7 +86,7 @@ def attempt(
         refutation = _refute(session, statement, witness, deadline)
         return refutation or Outcome("undecided", reason="Z3 found no counterexample in time")
     sections = logic.proof_sections(statement, witness)
-    setback = first_setback(session, sections, deadline, answered)
+    setback = first_setback(session, sections, deadline, cache)
     if setback is None:
         return Outcome("proved", sum(len(section.obligations) for section in sections), witness)
     # A failed step assumes less than the theorem does, so its model is no counterexample.

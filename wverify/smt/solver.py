@@ -105,7 +105,7 @@ class Session:
         return self._parser.from_string("".join(f"(assert {each})\n" for each in formulas))
 
 
-class Workers:
+class SolverThreads:
     """Threads with a Z3 context each. Z3 runs outside the GIL, so they use as many cores.
 
     The caller's thread only waits, so Ctrl-C reaches it at once and stops the solvers.
@@ -151,3 +151,6 @@ class Workers:
         finally:
             self._busy.discard(session)
             self._idle.append(session)
+
+
+Workers = SolverThreads

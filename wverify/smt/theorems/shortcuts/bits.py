@@ -18,10 +18,12 @@ FOUR, OTHER_FOUR = variables("x", 4), variables("y", 4)
 
 
 def negatives(entries: Sequence[str]) -> list[Term]:
+    """The bit t of each sign x = 1 - 2t."""
     return [NEGATIVE(entry) for entry in entries]
 
 
 def differences(left: Sequence[str], right: Sequence[str]) -> list[Term]:
+    """Entry by entry, 1 where the two differ: the sum of two words over GF(2)."""
     return [XOR(x, y) for x, y in zip(left, right, strict=True)]
 
 

@@ -17,7 +17,6 @@ from wverify.smt.theorems.shortcuts.columns import (
     is_compressed,
     is_odd_multiple_of_3,
 )
-from wverify.smt.theorems.shortcuts.counts import twins
 from wverify.smt.theorems.shortcuts.facts import Fact
 from wverify.smt.theorems.shortcuts.steps import (
     by_cases,
@@ -29,6 +28,7 @@ from wverify.smt.theorems.shortcuts.steps import (
     modulo,
     remainder,
 )
+from wverify.smt.theorems.shortcuts.unequal_pairs import paired_products
 from wverify.smt.vocabulary import SIGN, entries, paf, paf_sum
 
 _SKELETON = Definition(
@@ -44,14 +44,17 @@ _NEGATED = Definition(
 
 
 def _skeleton(signs: Sequence[str]) -> list[Term]:
+    """A column with its odd one out as -1 and the rest as +1, which forgets its overall sign."""
     return [_SKELETON(sign, *signs[:i], *signs[i + 1 :]) for i, sign in enumerate(signs)]
 
 
 def _dot(left: Sequence[str], right: Sequence[str]) -> str:
+    """What two columns add to the sum of the four PAFs."""
     return total(apply("*", x, y) for x, y in zip(left, right, strict=True))
 
 
 def _is_odd_column(signs: Sequence[str]) -> list[Term]:
+    """Four signs with the product -1, as the product theorem gives every column but 0."""
     return [*map(SIGN, signs), has_odd_one_out(signs)]
 
 
@@ -92,10 +95,12 @@ _ONE_COLUMN = by_cases(
 
 
 def _short_pafs(columns: Columns) -> list[Definition]:
+    """The PAFs of length d, for a step that multiplies them out."""
     return [head(paf(columns.mirrored(columns.fresh("x")), s)) for s in columns.indices]
 
 
 def _compressed_pafs(columns: Columns) -> Lemma:
+    """PAF_c(s) = PAF(s) + PAF(s + d) + PAF(s + 2d), as polynomials."""
     q = columns.quadruple
     c = columns.each(COMPRESSED, q.x)
     return by_steps(
@@ -115,11 +120,12 @@ def _compressed_pafs(columns: Columns) -> Lemma:
 
 
 def _pafs_of_signs(columns: Columns) -> tuple[Lemma, dict[int, Definition]]:
+    """PAF_sigma(s) = d - (PAF_c(0) - PAF_c(s)) modulo 16, with each shift's quotient."""
     c, s = map(columns.fresh, "cs")
     uses = list(map(SQUARED_SIGN.at, s))
     quotients, formulas = {}, []
     for shift in columns.shifts:
-        pairs = twins(columns.length, shift)
+        pairs = paired_products(columns.length, shift)
         parts = total(_SQUARED_DIFFERENCE.use(uses, c[i], s[i], c[j], s[j]) for i, j in pairs)
         quotients[shift] = Definition(f"sixteenths-s{shift}", c + s, "Int", parts)
         fall = minus(paf(columns.mirrored(c), 0), paf(columns.mirrored(c), shift))
@@ -138,14 +144,17 @@ def _pafs_of_signs(columns: Columns) -> tuple[Lemma, dict[int, Definition]]:
 
 
 def _paf_sums(columns: Columns, halves: Sequence[Sequence[str]]) -> dict[int, str]:
+    """At each nonzero shift, the sum of the PAFs of the symmetric sequences with these halves."""
     return {j: paf_sum(map(columns.mirrored, halves), j) for j in columns.shifts}
 
 
 def _is_8_mod_16(term: str) -> Term:
+    """The value that 4d - 4n = -8d takes modulo 16, as d is odd."""
     return equal(modulo(16)(term), "8")
 
 
 def _mod_16(columns: Columns) -> Fact:
+    """The compressions' PAFs sum to 4n at 0 and to 0 elsewhere, so sigma's sum to 4d - 4n."""
     q, compressed = columns.quadruple, _compressed_pafs(columns)
     of_signs, quotients = _pafs_of_signs(columns)
     parts = [(columns.each(COMPRESSED, x), columns.each(SIGMA, x)) for x in q.members]
@@ -168,13 +177,14 @@ def _mod_16(columns: Columns) -> Fact:
 
 
 def _forced(columns: Columns, mod_16: Fact) -> Fact:
+    """Modulo 16, negating column j moves the PAF sum at shift j alone, which fixes its sign."""
     q, sigmas = columns.quadruple, list(map(columns.fresh, "pqrs"))
     signs = list(zip(*sigmas, strict=True))
     skeleton = list(zip(["1"] * 4, *map(_skeleton, signs[1:]), strict=True))
     sums, skeleton_sums = _paf_sums(columns, sigmas), _paf_sums(columns, skeleton)
     uses = [_ONE_COLUMN.at(*column) for column in signs[1:]]
     for shift, term in sums.items():
-        pairs = [(i, j) for i, j in twins(columns.length, shift) if i]
+        pairs = [(i, j) for i, j in paired_products(columns.length, shift) if i]
         parts = total(_TWO_COLUMNS.use(uses, *signs[i], *signs[j]) for i, j in pairs)
         negated = _NEGATED(*signs[shift])
         quotient = minus(total([divided(uses, 16, term), negated]), parts)
@@ -212,6 +222,7 @@ def _forced(columns: Columns, mod_16: Fact) -> Fact:
 
 
 def _column_signs(order: int) -> Statement:
+    """The congruence modulo 16, and the signs that follow from it."""
     columns = Columns(order)
     mod_16 = _mod_16(columns)
     return columns.quadruple.statement(mod_16, _forced(columns, mod_16))

@@ -10,9 +10,9 @@ from functools import cached_property
 from wverify.smt.logic import Instance, Lemma, Statement, Theorem
 from wverify.smt.terms import Definition, Term, all_of, apply, equal, times, variables
 from wverify.smt.theorems.shortcuts.bits import PARITY, has_odd_one_out
-from wverify.smt.theorems.shortcuts.counts import Counts
 from wverify.smt.theorems.shortcuts.facts import Fact, Quadruple
 from wverify.smt.theorems.shortcuts.steps import by_cases
+from wverify.smt.theorems.shortcuts.unequal_pairs import UnequalPairs
 from wverify.smt.vocabulary import SIGN, Member, entries, folded, shifts
 
 THREE = ["x", "y", "z"]
@@ -29,6 +29,7 @@ _FREE = Definition("free", THREE, "Int", "(ite (= x y z) 0 1)", "1 where c is +1
 
 
 def is_compressed(c: str, sigma: str) -> str:
+    """Three signs with the product sigma sum to -sigma or to 3 sigma."""
     either = apply("or", equal(c, apply("-", sigma)), equal(c, times(3, sigma)))
     return all_of([SIGN(sigma), either])
 
@@ -74,12 +75,15 @@ class Columns:
         self.indices, self.shifts = range(self.length // 2 + 1), shifts(self.length)
 
     def of(self, member: Member, j: int) -> list[str]:
+        """Column j: the entries j, j + d and j + 2d."""
         return [self.quadruple.entry(member, j + third * self.length) for third in range(3)]
 
     def each(self, function: Definition, member: Member) -> list[Term]:
+        """A function of a column, at the columns 0 to h; symmetry gives the others."""
         return [function(*self.of(member, j)) for j in self.indices]
 
     def fresh(self, letter: str) -> list[str]:
+        """A variable for each column, for a lemma that holds whatever the columns are."""
         return variables(letter, len(self.indices))
 
     def mirrored(self, half: Sequence[str]) -> list[str]:
@@ -87,10 +91,12 @@ class Columns:
         return [half[folded(j, self.length)] for j in range(self.length)]
 
     def at_each_column(self, lemma: Lemma) -> list[Instance]:
+        """A lemma about three signs, at every column of every member."""
         return [lemma.at(*self.of(x, j)) for x in self.quadruple.members for j in self.indices]
 
     @cached_property
     def signs(self) -> Fact:
+        """Column 0 has x[0] = +1 and x[d] = x[2d], so its product is +1 and its place is 0."""
         q = self.quadruple
         columns = [self.of(member, j) for member in q.members for j in self.indices]
         first = [self.of(member, 0) for member in q.members]
@@ -108,6 +114,7 @@ class Columns:
 
     @cached_property
     def products(self) -> Fact:
+        """The product theorem at j, j + d and j + 2d, read in terms of sigma and the places."""
         q = self.quadruple
         columns = [[self.of(member, j) for member in q.members] for j in self.shifts]
         return q.fact(
@@ -115,17 +122,19 @@ class Columns:
             "each column but 0 has an odd one out among its signs, and each place is that of a "
             "number of members with the parity of the number of free members",
             map(_by_the_product_theorem, columns),
-            after=[Counts(q).odd_columns],
+            after=[UnequalPairs(q).odd_columns],
             uses=[_FOUR_COLUMNS.at(*entries(four)) for four in columns],
             unfold=q.hypothesis_parts,
         )
 
 
 def is_odd_multiple_of_3(order: int) -> bool:
+    """The orders 3d with d odd, which the search compresses by 3."""
     return order % 6 == 3
 
 
 def _places(order: int) -> Statement:
+    """What holds in each column of one member, and across the four members."""
     columns = Columns(order)
     return columns.quadruple.statement(columns.signs, columns.products)
 

@@ -59,12 +59,15 @@ class Quadruple:
         return member[folded(index, self.order)]
 
     def column(self, index: int) -> list[str]:
+        """The four members' entries at an index."""
         return [self.entry(member, index) for member in self.members]
 
     def paf(self, member: Member, shift: int) -> str:
+        """PAF(-s) = PAF(s), so only the shifts up to n/2 need a definition."""
         return paf(member, folded(shift, self.order))
 
     def each_member(self, *lemmas: Lemma) -> list[Instance]:
+        """Lemmas about one sequence, at A, B, C and D."""
         return [lemma.at(*member) for lemma in lemmas for member in self.members]
 
     @cached_property
@@ -80,6 +83,7 @@ class Quadruple:
 
     @cached_property
     def paf_at_zero(self) -> Lemma:
+        """PAF(0) = n, since signs square to 1."""
         return paf_at_zero(self.order)
 
     def fact(
@@ -106,6 +110,7 @@ class Quadruple:
         return Fact(title, predicate, lemma)
 
     def statement(self, *facts: Fact, identities: Sequence[Lemma] = ()) -> Statement:
+        """Claims the facts of any quadruple, normalised first if the order is odd."""
         subject, before = self._entries, []
         if self.order % 2:
             subject = entries(map(_normalised, self.members))
@@ -117,6 +122,7 @@ class Quadruple:
         return Statement(self.members, self._hypothesis, claims, identities=identities)
 
     def _normalising(self) -> Lemma:
+        """PAF(-x) = PAF(x), so negating the members that start with -1 keeps the hypothesis."""
         x, y, lags = self.x, variables("y", self.order), shifts(self.order)
         same_pafs = all_of(equal(paf(y, shift), paf(x, shift)) for shift in lags)
         negation = by_steps(
@@ -152,4 +158,5 @@ class Quadruple:
 
 
 def _normalised(member: Member) -> Member:
+    """x[0] x: the member, or its negative, whichever starts with +1."""
     return [_RELATIVE(member[0], entry) for entry in member]

@@ -113,6 +113,7 @@ class Half:
         self.pairs = [form("pairs", s, [(j, k) for j, k in p if j < k], x) for s, p in every]
 
     def fresh(self, letter: str) -> list[str]:
+        """A variable for each position, for a lemma that holds whatever the half is."""
         return variables(letter, len(self.positions))
 
     def sources(self, member: Member) -> list[tuple[str, str]]:
@@ -121,30 +122,38 @@ class Half:
         return [(member[j], q.entry(member, j + q.order // 2)) for j in self.positions]
 
     def values(self, member: Member) -> list[Term]:
+        """u[j] = (x[j] + x[j + m]) / 2 for U, and (x[j] - x[j + m]) / 2 for V."""
         return [_HALF[self._wrap](*pair) for pair in self.sources(member)]
 
     def support(self, member: Member) -> list[Term]:
+        """The bits s[j] = u[j]^2."""
         return [_NONZERO(value) for value in self.values(member)]
 
     def signs(self, member: Member) -> list[Term]:
+        """The bits t[j] with u[j] = s[j] - 2 t[j]."""
         return negatives(self.values(member))
 
     def at_each_position(self, lemma: Lemma) -> list[Instance]:
+        """A lemma about two signs, at x[j] and x[j + m] for every position and member."""
         return [lemma.at(*pair) for x in self.quadruple.members for pair in self.sources(x)]
 
     def square(self, values: Sequence[str], shift: int) -> Term:
+        """The coefficient of x^shift in (sum of values[j] b[j])^2."""
         return self.product[shift](*values, *values)
 
     def target(self, shift: int) -> str:
+        """The coefficient of x^shift in the constant n."""
         return "0" if shift else str(self.quadruple.order)
 
     def _square_by_pafs(self, values: Sequence[str], shift: int) -> Term:
+        """4 U^2 at s is PAF(s) + PAF(s + m), and 4 V^2 is PAF(s) - PAF(s + m)."""
         q = self.quadruple
         pafs = [q.paf(q.x, shift), scaled(self._wrap, q.paf(q.x, shift + q.order // 2))]
         return equal(times(4, self.square(values, shift)), total(pafs))
 
     @cached_property
     def equation(self) -> Fact:
+        """The PAFs sum to 4n at 0 and to 0 elsewhere, so the four squares sum to n."""
         q, u, v = self.quadruple, self.fresh("u"), self.fresh("v")
         halves = [
             all_of([equal(x, total([u[j], v[j]])), equal(y, minus(u[j], v[j]))])
@@ -182,6 +191,7 @@ class Half:
 
     @cached_property
     def equation_in_signs(self) -> Fact:
+        """The equation with u = s - 2t put in, using t^2 = s t."""
         q, u, s, t = self.quadruple, self.fresh("u"), self.fresh("s"), self.fresh("t")
         identity = by_steps(
             f"expand-{self.name}",
@@ -217,6 +227,7 @@ _COMMENTS = {
 
 
 def _halves(order: int) -> Statement:
+    """Shift 0 of the equation of U counts its supports, since u[j]^2 is the support's bit."""
     q = Quadruple(order)
     u, v = Half(q, CYCLIC), Half(q, NEGACYCLIC)
     split = q.fact(

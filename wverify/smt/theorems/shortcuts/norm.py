@@ -19,7 +19,6 @@ from wverify.smt.theorems.shortcuts.bits import (
     are_even,
     with_bit_products,
 )
-from wverify.smt.theorems.shortcuts.counts import UNEQUAL_SIGNS, Counts
 from wverify.smt.theorems.shortcuts.facts import Fact, Quadruple
 from wverify.smt.theorems.shortcuts.halves import CYCLIC, SUPPORT_OF_U, Half
 from wverify.smt.theorems.shortcuts.steps import (
@@ -30,6 +29,7 @@ from wverify.smt.theorems.shortcuts.steps import (
     remainder,
     scaled,
 )
+from wverify.smt.theorems.shortcuts.unequal_pairs import UNEQUAL_SIGNS, UnequalPairs
 from wverify.smt.vocabulary import entries
 
 
@@ -59,8 +59,9 @@ _TWO_POSITIONS = _of_positions(
 
 
 def _supports_cancel(u: Half, columns: Sequence[Sequence[str]]) -> Fact:
+    """U[j] is 0 where x[j] x[j + m] = -1: in an even number of members, by the product theorem."""
     q = u.quadruple
-    counts, uses = Counts(q), u.at_each_position(SUPPORT_OF_U)
+    counts, uses = UnequalPairs(q), u.at_each_position(SUPPORT_OF_U)
     for j, column in enumerate(columns):
         quotient = "2"
         if 4 * j != q.order:
@@ -78,6 +79,7 @@ def _supports_cancel(u: Half, columns: Sequence[Sequence[str]]) -> Fact:
 
 
 def _norm(order: int) -> Statement:
+    """Modulo 4 the signs drop out of the equation of U, which leaves 2 (E^2 + E F + F^2) = 2m."""
     q = Quadruple(order)
     u = Half(q, CYCLIC)
     supports, signs = ([part(x) for x in q.members] for part in (u.support, u.signs))

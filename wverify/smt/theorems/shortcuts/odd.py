@@ -15,18 +15,20 @@ from wverify.smt.theorems.shortcuts.bits import (
     differences,
     has_odd_one_out,
 )
-from wverify.smt.theorems.shortcuts.counts import Counts
 from wverify.smt.theorems.shortcuts.facts import Fact, Quadruple
+from wverify.smt.theorems.shortcuts.forced_signs import EXCESS, Centres
 from wverify.smt.theorems.shortcuts.steps import by_cases, modulo, remainder
-from wverify.smt.theorems.shortcuts.ties import EXCESS, Centres
+from wverify.smt.theorems.shortcuts.unequal_pairs import UnequalPairs
 from wverify.smt.vocabulary import SIGN, entries, folded
 
 
 def _aef(column: Sequence[str]) -> list[Term]:
+    """The bits a, e = a xor b and f = a xor c of a column."""
     return [NEGATIVE(column[0]), XOR(column[0], column[1]), XOR(column[0], column[2])]
 
 
 def _fourth_member(column: Sequence[str]) -> Term:
+    """a xor b xor c xor d = 1, solved for d."""
     a, e, f = _aef(column)
     return equal(NEGATIVE(column[3]), XOR(XOR(XOR(a, e), f), "1"))
 
@@ -56,13 +58,14 @@ _COUNT_BY_TIES = by_cases(
 class _Skeleton:
     def __init__(self, order: int) -> None:
         self.quadruple = q = Quadruple(order)
-        self._counts, self.centres = Counts(q), Centres(order)
+        self._counts, self.centres = UnequalPairs(q), Centres(order)
         self._shifts = self.centres.shifts
         self._columns = [q.column(j) for j in range(order // 2 + 1)]
         self._a, self._e, self._f = zip(*map(_aef, self._columns), strict=True)
 
     @cached_property
     def fourth_member(self) -> Fact:
+        """The product theorem in bits, with column 0 all +1."""
         return self.quadruple.fact(
             "skeleton-equation",
             "d = a xor e xor f xor 1 in every column but 0",
@@ -73,10 +76,12 @@ class _Skeleton:
         )
 
     def _spread(self, shift: int) -> list[str]:
+        """The quadruple's a, e and f, in the order in which one centre meets their columns."""
         return self.centres.spread(shift, self._a, self._e, self._f)
 
     @cached_property
     def _no_excess(self) -> Fact:
+        """N(t) - n = 2 (L(t) - K(t) - 1) under the product theorem, and N(t) = n."""
         return self.quadruple.fact(
             "no-excess",
             "L(t) - K(t) - 1 = 0 at every centre",
@@ -96,6 +101,7 @@ class _Skeleton:
 
     @cached_property
     def forced_signs(self) -> Fact:
+        """The excess is 0, hence even, and it is even just when a[2t] is the forced bit."""
         uses = [self.centres.even_if_forced.at(*self._spread(s)) for s in self._shifts]
         for x, y, z, _ in self._columns:
             uses += [NEGATIVE_IS_A_BIT.at(x), XOR_IS_A_BIT.at(x, y), XOR_IS_A_BIT.at(x, z)]
@@ -109,6 +115,7 @@ class _Skeleton:
 
     @cached_property
     def no_defect(self) -> Fact:
+        """The true signs are the forced ones, so with those the excess is 0, also modulo 4."""
         centres, e, f = self.centres, self._e, self._f
         forced = [self._a[0], *(centres.forced_bit(j, e, f) for j in self._shifts)]
         words = [variables(letter, len(forced)) for letter in "aef"]
@@ -132,16 +139,19 @@ class _Skeleton:
 
 
 def _skeleton_equation(order: int) -> Statement:
+    """The PAF equations modulo 8."""
     skeleton = _Skeleton(order)
     return skeleton.quadruple.statement(skeleton.fourth_member)
 
 
 def _forced_signs(order: int) -> Statement:
+    """The PAF equations modulo 16."""
     skeleton = _Skeleton(order)
     return skeleton.quadruple.statement(skeleton.forced_signs)
 
 
 def _defect(order: int) -> Statement:
+    """The PAF equations modulo 32, and the identity by which the search reads off their terms."""
     skeleton = _Skeleton(order)
     identities = [skeleton.centres.polarisation()] if order > 1 else []
     return skeleton.quadruple.statement(skeleton.no_defect, identities=identities)

@@ -13,6 +13,7 @@ _SIGN_AS_A_BIT = by_cases(
 
 
 def _residue(order: int) -> Statement:
+    """A row sum is n less 2 for each -1. In an odd order with x[0] = +1, the -1s come in pairs."""
     q, modulus = Quadruple(order), 4 if order % 2 else 2
     whole, rest = map(str, divmod(order, modulus))
     uses = list(map(_SIGN_AS_A_BIT.at, entries(q.members)))

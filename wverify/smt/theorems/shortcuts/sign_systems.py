@@ -50,13 +50,16 @@ def _polarisation(u: Half) -> Lemma:
     s, t, v, w = map(u.fresh, "stvw")
 
     def g(signs: Sequence[str], shift: int) -> str:
+        """The sum of r[j] t[j], plus twice the sum over j < l of b[j] b[l] t[j] t[l]."""
         return total([u.others[shift](*s, *signs), times(2, u.pairs[shift](*signs))])
 
     def error(added: Sequence[str], both: Sequence[str], shift: int) -> Term:
+        """g(t xor v) - g(t) - g(v) - 2 B(t, v), where `both` is t v."""
         bilinear = total([u.others[shift](*s, *both), u.others[shift](*t, *v)])
         return minus(g(added, shift), total([g(t, shift), g(v, shift), times(2, bilinear)]))
 
     def quotient(both: Sequence[str], shift: int) -> Term:
+        """A quarter of the error, found by multiplying out t xor v = t + v - 2 t v."""
         crossed = (u.others[shift](*each, *both) for each in (s, t, v))
         return minus(times(2, u.pairs[shift](*both)), total(crossed))
 
@@ -85,11 +88,13 @@ def _polarisation(u: Half) -> Lemma:
 
 
 def _linear(order: int) -> Statement:
+    """Modulo 8 the term 8 * pairs vanishes, which leaves a system that is linear in t."""
     q = Quadruple(order)
     return q.statement(*(_system(Half(q, wrap), 8) for wrap in (CYCLIC, NEGACYCLIC)))
 
 
 def _quadratic(order: int) -> Statement:
+    """Modulo 16 the term 8 * pairs counts by its parity, so the system is quadratic in t."""
     q = Quadruple(order)
     u = Half(q, CYCLIC)
     return q.statement(_system(u, 16), identities=[_polarisation(u)])

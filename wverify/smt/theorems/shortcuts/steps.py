@@ -19,6 +19,7 @@ def by_cases(
     then: Iterable[str],
     comment: str = "",
 ) -> Lemma:
+    """The proof sees every definition and uses no lemma, so it suits only a few small values."""
     return Lemma(name, parameters, _implication(given, then), comment)
 
 
@@ -61,15 +62,18 @@ def head(term: Term) -> Definition:
 
 
 def scaled(factor: int, term: str) -> str:
+    """factor * term. Stored scripts have no factor 1, so it must stay out."""
     return term if factor == 1 else times(factor, term)
 
 
 def minus(left: str, right: str) -> Term:
+    """left - right."""
     return apply("-", left, right)
 
 
 @cache
 def modulo(modulus: int) -> Definition:
+    """The remainder as a named function, so that a step can leave it uninterpreted."""
     return Definition(f"mod-{modulus}", ["x"], "Int", f"(mod x {modulus})")
 
 
@@ -80,6 +84,7 @@ def remainder(modulus: int, term: str, quotient: str, rest: str) -> Instance:
 
 @cache
 def _remainder(modulus: int) -> Lemma:
+    """x = modulus * k + r with 0 <= r < modulus has the remainder r."""
     return by_cases(
         f"remainder-{modulus}",
         ["x", "k", "r"],
@@ -124,10 +129,12 @@ def congruence(
 
 @cache
 def _division(modulus: int) -> Congruence:
+    """x = (x mod modulus) + modulus * (x div modulus)."""
     quotient = Definition(f"div-{modulus}", ["x"], "Int", f"(div x {modulus})")
     formula = equal("x", total([modulo(modulus)("x"), times(modulus, quotient("x"))]))
     return Congruence(by_cases(f"division-by-{modulus}", ["x"], [], [formula]), quotient)
 
 
 def _implication(given: Sequence[str], then: Iterable[str]) -> str:
+    """All of `given` imply all of `then`."""
     return implies(all_of(given), all_of(then)) if given else all_of(then)

@@ -73,6 +73,7 @@ class _Syndrome:
         self.third = Definition(f"third-s{shift}", columns.quadruple.x, "Int", self._third())
 
     def difference(self, member: Member) -> str:
+        """PAF(s - d) - PAF(s + d). Neither shift is 0, so it sums to 0 over the members."""
         q, length = self._columns.quadruple, self._columns.length
         return minus(q.paf(member, self._shift - length), q.paf(member, self._shift + length))
 
@@ -102,6 +103,7 @@ class _Syndrome:
 
 
 def _by_moments(columns: Columns, syndromes: Sequence[_Syndrome]) -> Lemma:
+    """PAF(s - d) - PAF(s + d) is the syndrome in the moments plus 3 times a polynomial."""
     q = columns.quadruple
     parts = [*columns.each(COMPRESSED, q.x), *columns.each(_MOMENT, q.x)]
     forms = (form for each in syndromes for form in (each.by_moments, each.third))
@@ -121,6 +123,7 @@ def _by_moments(columns: Columns, syndromes: Sequence[_Syndrome]) -> Lemma:
 
 
 def _by_places(columns: Columns, syndromes: Sequence[_Syndrome]) -> Lemma:
+    """The syndrome is linear in the moments, so m = c p + 3k changes it by a multiple of 3."""
     c, p, k, m = map(columns.fresh, "cpkm")
     forms = (form for each in syndromes for form in (each.by_moments, each.by_places, each.slopes))
     return by_steps(
@@ -140,6 +143,7 @@ def _by_places(columns: Columns, syndromes: Sequence[_Syndrome]) -> Lemma:
 
 
 def _syndrome(order: int) -> Statement:
+    """The four differences sum to 0, and each is its member's syndrome modulo 3."""
     columns = Columns(order)
     q, syndromes = columns.quadruple, [_Syndrome(columns, shift) for shift in columns.shifts]
     by_places = _by_places(columns, syndromes)

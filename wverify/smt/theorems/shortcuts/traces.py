@@ -25,7 +25,6 @@ from wverify.smt.theorems.shortcuts.bits import (
     with_bit_products,
 )
 from wverify.smt.theorems.shortcuts.columns import THREE, is_odd_multiple_of_3
-from wverify.smt.theorems.shortcuts.counts import Counts
 from wverify.smt.theorems.shortcuts.facts import Fact, Quadruple
 from wverify.smt.theorems.shortcuts.steps import (
     by_cases,
@@ -35,6 +34,7 @@ from wverify.smt.theorems.shortcuts.steps import (
     modulo,
     remainder,
 )
+from wverify.smt.theorems.shortcuts.unequal_pairs import UnequalPairs
 from wverify.smt.vocabulary import SIGN, Member, folded
 
 _ONE_DIFFERENCE = by_cases(
@@ -110,18 +110,23 @@ class _Traces:
         self._shifts = [third + s for third in (0, self._length) for s in range(1, half + 1)]
 
     def _ends(self, member: Member, index: int) -> list[str]:
+        """x[i + d] and x[i - d], whose difference is W[i]."""
         return [self.quadruple.entry(member, index + k * self._length) for k in (1, 2)]
 
     def _trace(self, member: Member, index: int) -> Term:
+        """g[i] = W[i]^2 / 4, which is even in i."""
         return XOR(*self._ends(member, folded(index, self._order)))
 
     def _column(self, index: int) -> list[Term]:
+        """The four members' traces at an index."""
         return [self._trace(member, index) for member in self.quadruple.members]
 
     def _halved(self, shift: int) -> int:
+        """s / 2 modulo n: the one index that pairs with itself in coefficient s of W^2."""
         return shift * (self._order + 1) // 2 % self._order
 
     def _is_odd(self, index: int) -> bool:
+        """At d and 2d a trace meets column 0, so there the four traces add to 1."""
         return folded(index, self._order) == self._length
 
     def _pairs(self, shift: int) -> list[Sequence[int]]:
@@ -131,9 +136,11 @@ class _Traces:
         return [pair[::-1] if self._is_odd(pair[1]) else pair for pair in pairs]
 
     def _bits(self, member: Member) -> list[Instance]:
+        """That a member's traces are bits, for steps that leave XOR uninterpreted."""
         return [XOR_IS_A_BIT.at(*self._ends(member, index)) for index in self._indices]
 
     def _squares(self) -> tuple[Lemma, dict[int, Definition]]:
+        """Coefficient s of W^2 is 4 g[s/2] + 8 * the sum of g[i] g[j] over its pairs, modulo 16."""
         q, x, length = self.quadruple, self.quadruple.x, self._length
         uses, quotients, formulas = self._bits(x), {}, []
         for s in self._shifts:
@@ -161,12 +168,13 @@ class _Traces:
         return lemma, quotients
 
     def _parities(self) -> Fact:
+        """The traces at i add up two columns' parities, which the product theorem gives."""
         q, length = self.quadruple, self._length
         return q.fact(
             "traces-cancel",
             "the four traces add to 1 at d, and to 0 at the other indices up to n/2",
             (equal(PARITY(*self._column(i)), str(int(self._is_odd(i)))) for i in self._indices),
-            after=[Counts(q).odd_columns],
+            after=[UnequalPairs(q).odd_columns],
             uses=[
                 *map(NEGATIVE_IS_A_BIT.at, q.column(0)),
                 PARITY_OF_A_SUM.at(*negatives(q.column(0)), "0", "0"),
@@ -179,6 +187,7 @@ class _Traces:
         )
 
     def _coefficient(self, shift: int) -> Definition:
+        """Coefficient s of U^2 + U V + V^2 + g_A + g_B + g_C; over GF(2), U^2 has U[s/2] there."""
         a, b, c = (variables(letter, len(self._indices)) for letter in "abc")
         u, v = differences(a, b), differences(a, c)
         halved, order = folded(self._halved(shift), self._order), self._order
@@ -193,6 +202,7 @@ class _Traces:
         )
 
     def equation(self) -> Fact:
+        """The four W^2 cancel, and modulo 16 their sum is 8 times this coefficient."""
         q, (squares, quotients) = self.quadruple, self._squares()
         traces = [self._trace(member, i) for member in q.members[:3] for i in self._indices]
         uses = [*q.each_member(squares), *(use for x in q.members for use in self._bits(x))]
@@ -218,6 +228,7 @@ class _Traces:
 
 
 def _traces(order: int) -> Statement:
+    """The trace equation at the shifts that d does not divide, up to symmetry."""
     traces = _Traces(order)
     return traces.quadruple.statement(traces.equation())
 

@@ -31,7 +31,6 @@ from wverify.smt.theorems.shortcuts.bits import (
     are_even,
     differences,
 )
-from wverify.smt.theorems.shortcuts.counts import twins
 from wverify.smt.theorems.shortcuts.steps import (
     by_cases,
     by_steps,
@@ -41,24 +40,27 @@ from wverify.smt.theorems.shortcuts.steps import (
     modulo,
     remainder,
 )
+from wverify.smt.theorems.shortcuts.unequal_pairs import paired_products
 from wverify.smt.vocabulary import entries, shifts
 
 Word = Sequence[str]
 
 
 def _and(x: str, y: str) -> Term:
+    """x y for a bit x, written as a choice so that it stays linear."""
     return apply("ite", equal(x, "1"), y, "0")
 
 
 _TERM = Definition("term", ["tie", "x", "y"], "Int", _and("tie", XOR("x", "y")), "tie delta x.")
 
 
-def _ties(meets_0: str, e: str, other_e: str) -> tuple[Term, Term]:
+def _pairs_agree(meets_0: str, e: str, other_e: str) -> tuple[Term, Term]:
+    """The ties: p is 1 if A and B change alike across a distance, and q if C and D do."""
     p = XOR("1", XOR(e, other_e))
     return p, XOR(p, meets_0)
 
 
-_P, _Q = _ties("meets-0", "e", "e2")
+_P, _Q = _pairs_agree("meets-0", "e", "e2")
 _FORCING = Definition(
     "forcing",
     ["meets-0", "e", "f", "e2", "f2"],
@@ -104,10 +106,12 @@ _XOR_IS_AFFINE = by_cases(
 
 
 def _second_difference(values: Sequence[str]) -> Term:
+    """h(f) + h(f xor u xor v) - h(f xor u) - h(f xor v), from those four values."""
     return minus(total([values[0], values[3]]), total(values[1:3]))
 
 
 def _both_change(tie: str, left: Sequence[str], right: Sequence[str]) -> Term:
+    """u_i v_i: 1 if the second word and the third each change this term."""
     base, first, second = (_TERM(tie, left[i], right[i]) for i in range(3))
     return TIMES(XOR(base, first), XOR(base, second))
 
@@ -138,7 +142,7 @@ class Centres:
 
     def __init__(self, order: int) -> None:
         self.shifts, self._size = shifts(order), order - 1
-        self.pairs = {shift: sorted(twins(order, shift)) for shift in self.shifts}
+        self.pairs = {shift: sorted(paired_products(order, shift)) for shift in self.shifts}
         a, e, f = (variables(letter, self._size) for letter in "aef")
         self._distances = distances = _distances(self._size)
         self.forcing = Definition(
@@ -155,13 +159,16 @@ class Centres:
         )
 
     def spread(self, shift: int, *words: Word) -> list[str]:
+        """Each word's entries, as the two columns of each distance from the centre shift / 2."""
         return [word[column] for word in words for column in chain(*self.pairs[shift])]
 
     def forced_bit(self, column: int, e: Word, f: Word) -> Term:
+        """a[2t] = 1 xor the XOR over the distances of q (p xor delta f)."""
         return modulo(2)(self.forcing(*self.spread(column, e, f)))
 
     @cached_property
     def even_if_forced(self) -> Lemma:
+        """Modulo 2 every bit of a cancels from the excess but a[2t], which meets column 0."""
         a, e, f = (variables(letter, self._size) for letter in "aef")
         forcing, excess = self.forcing(*e, *f), self.excess(*a, *e, *f)
         uses = [_CONSTANT_BITS.at("0")]
@@ -183,6 +190,7 @@ class Centres:
         )
 
     def _forced_bit_is_affine(self) -> Lemma:
+        """For a fixed e the ties are constants, so each forced bit is affine in f."""
         e, fs = variables("e", self._size), _four_words("f", self._size)
         f, sums = list(zip(*fs, strict=True)), [self.forcing(*e, *word) for word in fs]
         bits, uses = list(map(modulo(2), sums)), list(map(_CONSTANT_BITS.at, sums))
@@ -201,6 +209,7 @@ class Centres:
         )
 
     def _second_difference(self) -> tuple[Lemma, Definition]:
+        """The excess adds affine bits, so its second difference is 2 sum(u_i v_i) modulo 4."""
         e = variables("e", self._size)
         signs, fs = (_four_words(letter, self._size) for letter in "af")
         a, f = ([list(column) for column in zip(*x, strict=True)] for x in (signs, fs))
@@ -209,7 +218,7 @@ class Centres:
         terms = [
             (tie, word[i], word[j])
             for z, i, j in self._distances
-            for tie, word in zip(_ties(z, e[i], e[j]), (a, c), strict=True)
+            for tie, word in zip(_pairs_agree(z, e[i], e[j]), (a, c), strict=True)
         ]
         excesses = [self.excess(*signs[i], *e, *fs[i]) for i in range(4)]
         error = minus(_second_difference(excesses), times(2, total(starmap(_both_change, terms))))
@@ -265,4 +274,5 @@ class Centres:
 
 
 def _four_words(letter: str, size: int) -> list[list[str]]:
+    """Variables for the words at f, f xor u, f xor v and f xor u xor v."""
     return [variables(f"{letter}{number}_", size) for number in range(4)]

@@ -3,9 +3,9 @@ import math
 import pytest
 
 import wverify
-from wverify.smt.answered import Answered
 from wverify.smt.logic import Obligation, Section
 from wverify.smt.prover import first_setback
+from wverify.smt.question_cache import QuestionCache
 from wverify.smt.solver import Session
 from wverify.smt.terms import Definition
 from wverify.smt.theorems import THEOREMS
@@ -30,7 +30,7 @@ def asked(monkeypatch):
 
 @pytest.mark.parametrize(("capacity", "times"), [(1000, 1), (10, 2)])
 def test_a_question_is_asked_again_only_if_it_was_forgotten(asked, capacity, times):
-    assert first_setback(Session(), [denial(), denial()], math.inf, Answered(capacity)) is None
+    assert first_setback(Session(), [denial(), denial()], math.inf, QuestionCache(capacity)) is None
     assert len(asked) == times
 
 
@@ -40,16 +40,16 @@ def test_a_question_is_asked_again_only_if_it_was_forgotten(asked, capacity, tim
     ids=lambda change: next(iter(change)),
 )
 def test_an_answer_is_not_taken_for_a_similar_question(change):
-    session, answered, true = Session(), Answered(), {"body": "(= x 1)", "argument": "1"}
-    assert first_setback(session, [denial(**true)], math.inf, answered) is None
+    session, cache, true = Session(), QuestionCache(), {"body": "(= x 1)", "argument": "1"}
+    assert first_setback(session, [denial(**true)], math.inf, cache) is None
     for _ in range(2):
-        assert first_setback(session, [denial(**true | change)], math.inf, answered).decided
+        assert first_setback(session, [denial(**true | change)], math.inf, cache).decided
 
 
 def test_a_time_out_settles_nothing():
-    session, answered, false = Session(), Answered(), denial("(= x 1)")
-    assert not first_setback(session, [false], 0, answered).decided
-    assert first_setback(session, [false], math.inf, answered).decided
+    session, cache, false = Session(), QuestionCache(), denial("(= x 1)")
+    assert not first_setback(session, [false], 0, cache).decided
+    assert first_setback(session, [false], math.inf, cache).decided
 
 
 def test_the_theorems_of_a_run_share_answers_and_are_reported_in_turn(asked):

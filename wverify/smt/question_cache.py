@@ -18,7 +18,7 @@ class Question:
     """Held while Z3 is asked, so that another thread waits for the answer."""
 
 
-class Answered:
+class QuestionCache:
     """Two questions are the same only if their whole text and their expected answer are."""
 
     def __init__(self, capacity: int = _CAPACITY) -> None:

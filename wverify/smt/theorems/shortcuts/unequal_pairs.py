@@ -39,14 +39,14 @@ UNEQUAL_SIGNS = congruence(
 )
 
 
-def twins(order: int, shift: int) -> list[tuple[int, int]]:
+def paired_products(order: int, shift: int) -> list[tuple[int, int]]:
     """The indices i < j <= n/2 of one product from each equal pair in PAF(shift)."""
     firsts = (k for k in range(order) if k < (-k - shift) % order)
     ends = ((folded(k, order), folded(k + shift, order)) for k in firsts)
     return [(min(pair), max(pair)) for pair in ends]
 
 
-class Counts:
+class UnequalPairs:
     def __init__(self, quadruple: Quadruple) -> None:
         self._quadruple, order = quadruple, quadruple.order
         self._half = half = quadruple.x[: order // 2 + 1]
@@ -55,16 +55,18 @@ class Counts:
                 f"unequal-s{shift}",
                 half,
                 "Int",
-                total(XOR(half[i], half[j]) for i, j in twins(order, shift)),
+                total(XOR(half[i], half[j]) for i, j in paired_products(order, shift)),
             )
             for shift in shifts(order)
         }
 
     def _count(self, member: Member, shift: int) -> Term:
+        """(n - PAF(shift)) / 4: the pairs of equal products that are -1."""
         return self.definitions[shift](*member[: len(self._half)])
 
     @cached_property
     def exact(self) -> Fact:
+        """The sum of the four n - 4 * count is 0, so the counts sum to n."""
         q, x = self._quadruple, self._quadruple.x
         lemma = by_steps(
             "paf-by-counting",
@@ -80,7 +82,7 @@ class Counts:
                 *(
                     _PRODUCT_OF_SIGNS.at(x[i], x[j])
                     for s in self.definitions
-                    for i, j in twins(q.order, s)
+                    for i, j in paired_products(q.order, s)
                 ),
             ],
             unfold=[*q.member_parts, *self.definitions.values()],
@@ -103,7 +105,7 @@ class Counts:
         uses: list[Instance] = []
         quotients, formulas = {}, []
         for shift in self.definitions:
-            pairs = twins(q.order, shift)
+            pairs = paired_products(q.order, shift)
             occurrences = sorted(Counter(index for pair in pairs for index in pair).items())
             parts = [UNEQUAL_SIGNS.use(uses, x[i], x[j]) for i, j in pairs]
             parts += [NEGATIVE(x[i]) for i, count in occurrences for _ in range(count // 2)]
@@ -123,6 +125,7 @@ class Counts:
         return lemma, quotients
 
     def _halves(self, shift: int) -> str:
+        """Half of what the four counts have beyond the entries that pair with themselves."""
         quotient = self._parities[1][folded(shift, self._quadruple.order)]
         return total(quotient(*member) for member in self._quadruple.members)
 
@@ -155,4 +158,5 @@ class Counts:
 
     @property
     def parity_lemma(self) -> Lemma:
+        """Modulo 2 a count is the number of -1s among the entries that pair with themselves."""
         return self._parities[0]
