@@ -20,6 +20,7 @@ from numba.core.serialize import dumps
 
 from wverify.core.errors import OutputError
 from wverify.core.files import atomic_writer
+from wverify.search.cas.vector_width import wide_bytes
 
 _DIGEST_BYTES = hashlib.sha256().digest_size
 
@@ -30,7 +31,7 @@ def attach_cache(dispatcher: Any) -> None:
     with suppress(RuntimeError):
         store = _OptionalCache(function)
         source = Path(inspect.getfile(function))
-        stem = Path(store.cache_path, f"{source.stem}.{function.__name__}")
+        stem = Path(store.cache_path, f"{source.stem}.{function.__name__}.{8 * wide_bytes()}")
         store._cache_file = _CheckedEntries(stem, _source_digest(source.parent))
         dispatcher._cache = store
 

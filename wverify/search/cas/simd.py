@@ -1,34 +1,52 @@
-"""Explicit 256-bit vectors of integers for kernels, where auto-vectorising would go through memory.
+"""Explicit vectors of integers for kernels, where auto-vectorising would go through memory.
 
-They are plain LLVM vectors, so they compile to AVX2, SSE or NEON alike. Inside a kernel:
+They are plain LLVM vectors, so they compile to AVX-512, AVX2, SSE or NEON alike. Inside a kernel:
 
     total = load(array, index) ^ splat(array, 5)    # 32 bytes from the flat index, unchecked
     store(array, index, total >> 1)
 
 `^ & | + - *` take two vectors of one type and wrap around; `<< >>` take a vector and a count.
+`load_wide` and `splat_wide` give vectors of `WIDE_BYTES`, the host's widest, and every other
+operation keeps the width of its operands. A kernel must give the same results at each width.
 """
 
+import math
 import operator
 from collections.abc import Callable
-from typing import Any, TypeAlias, cast
+from typing import Any, TypeAlias, TypeVar, cast
 
+import numpy as np
 from llvmlite import ir
 from numba import types
 from numba.extending import intrinsic, lower_builtin, models, register_model, type_callable
+from numpy.typing import NDArray
+
+from wverify.search.cas.vector_width import wide_bytes
 
 Vector: TypeAlias = Any
+Lane = TypeVar("Lane", bound=np.integer[Any])
 
 VECTOR_BYTES = 32
+WIDE_BYTES = wide_bytes()
+_CACHE_LINE_BYTES = 64
+
+
+def aligned_zeros(shape: tuple[int, ...], lane: type[Lane]) -> NDArray[Lane]:
+    """An array for vectors of any width: one that straddles two cache lines loads half as fast."""
+    size = math.prod(shape)
+    spare = np.zeros(size + _CACHE_LINE_BYTES, dtype=lane)
+    start = -spare.ctypes.data % _CACHE_LINE_BYTES // spare.itemsize
+    return spare[start : start + size].reshape(shape)
 
 
 class _VectorType(types.Type):  # type: ignore[misc]
-    def __init__(self, lane: Any) -> None:
-        self.lane = lane
-        self.ir = ir.VectorType(ir.IntType(lane.bitwidth), 8 * VECTOR_BYTES // lane.bitwidth)
-        super().__init__(name=f"Vector({lane})")
+    def __init__(self, lane: Any, size: int) -> None:
+        self.lane, self.size = lane, size
+        self.ir = ir.VectorType(ir.IntType(lane.bitwidth), 8 * size // lane.bitwidth)
+        super().__init__(name=f"Vector({lane} x {self.ir.count})")
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _VectorType, (self.lane,)
+        return _VectorType, (self.lane, self.size)
 
 
 @register_model(_VectorType)  # type: ignore[untyped-decorator, unused-ignore]
@@ -46,11 +64,11 @@ def _lane_type(like: Any) -> Any:
     return like.lane if isinstance(like, _VectorType) else like.dtype
 
 
-def _address(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+def _address(context: Any, builder: Any, signature: Any, arguments: Any, vector: Any) -> Any:
     array, index = signature.args[:2]
     data = context.make_array(array)(context, builder, arguments[0]).data
     element = builder.gep(data, [context.cast(builder, arguments[1], index, types.intp)])
-    return builder.bitcast(element, _VectorType(array.dtype).ir.as_pointer())
+    return builder.bitcast(element, vector.ir.as_pointer())
 
 
 def _broadcast(context: Any, builder: Any, vector: _VectorType, value: Any, scalar: Any) -> Any:
@@ -60,14 +78,21 @@ def _broadcast(context: Any, builder: Any, vector: _VectorType, value: Any, scal
     return builder.shuffle_vector(single, empty, everywhere)
 
 
-@_operation
-def load(_context: Any, array: Any, index: Any) -> Any:
-    """The vector at a flat index of a C-contiguous array."""
+def _loader(size: int) -> Callable[..., Any]:
+    def load(_context: Any, array: Any, index: Any) -> Any:
+        vector = _VectorType(array.dtype, size)
 
-    def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        return builder.load(_address(context, builder, signature, arguments), align=1)
+        def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+            return builder.load(_address(context, builder, signature, arguments, vector), align=1)
 
-    return (_VectorType(array.dtype)(array, index), emit) if array.layout == "C" else None
+        return (vector(array, index), emit) if array.layout == "C" else None
+
+    return _operation(load)
+
+
+# The vector at a flat index of a C-contiguous array.
+load = _loader(VECTOR_BYTES)
+load_wide = _loader(WIDE_BYTES)
 
 
 @_operation
@@ -75,27 +100,35 @@ def store(_context: Any, array: Any, index: Any, vector: Any) -> Any:
     """Write a vector at a flat index of a C-contiguous array."""
 
     def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> None:
-        builder.store(arguments[2], _address(context, builder, signature, arguments), align=1)
+        address = _address(context, builder, signature, arguments, vector)
+        builder.store(arguments[2], address, align=1)
 
     fits = array.layout == "C" and array.dtype == vector.lane
     return (types.void(array, index, vector), emit) if fits else None
 
 
-@_operation
-def splat(_context: Any, like: Any, value: Any) -> Any:
-    """`value` in every lane; `like` is a vector, an array or a type such as np.uint16."""
-    vector = _VectorType(_lane_type(like))
+def _splatter(size: int) -> Callable[..., Any]:
+    def splat(_context: Any, like: Any, value: Any) -> Any:
+        vector = like if isinstance(like, _VectorType) else _VectorType(like.dtype, size)
 
-    def emit(context: Any, builder: Any, _signature: Any, arguments: Any) -> Any:
-        return _broadcast(context, builder, vector, arguments[1], value)
+        def emit(context: Any, builder: Any, _signature: Any, arguments: Any) -> Any:
+            return _broadcast(context, builder, vector, arguments[1], value)
 
-    return vector(like, value), emit
+        return vector(like, value), emit
+
+    return _operation(splat)
+
+
+# `value` in every lane. `like` is an array, a type such as np.uint16, or a vector of either width,
+# which the result then shares.
+splat = _splatter(VECTOR_BYTES)
+splat_wide = _splatter(WIDE_BYTES)
 
 
 @_operation
 def reinterpret(_context: Any, vector: Any, like: Any) -> Any:
-    """The same 256 bits in the lanes of `like`."""
-    result = _VectorType(_lane_type(like))
+    """The same bits in the lanes of `like`."""
+    result = _VectorType(_lane_type(like), vector.size)
     return result(vector, like), lambda _c, builder, _s, bits: builder.bitcast(bits[0], result.ir)
 
 
@@ -115,7 +148,7 @@ def any_set(_context: Any, vector: Any) -> Any:
     """Whether any bit is set."""
 
     def emit(_context: Any, builder: Any, _signature: Any, arguments: Any) -> Any:
-        whole = ir.IntType(8 * VECTOR_BYTES)
+        whole = ir.IntType(8 * vector.size)
         return builder.icmp_unsigned("!=", builder.bitcast(arguments[0], whole), whole(0))
 
     return types.boolean(vector), emit
