@@ -15,6 +15,7 @@ LAYERS = [
     {"__main__"},
     {"cli"},
     {"__init__", "api"},
+    {"evidence"},
     {"runs"},
     {"search", "smt", "audit"},
     {"constructions"},
@@ -91,6 +92,11 @@ def test_imports_point_down(part):
 )
 def test_no_enumeration_can_read_the_catalog(part, allowed):
     assert offenders(part, set(PARTS) - allowed - {part}) == {}
+
+
+def test_the_checker_of_proof_directories_imports_nothing_of_the_search():
+    importers = {Path(path).name for path in offenders("evidence", {"search"})}
+    assert importers == {"writing.py"}
 
 
 def test_the_audit_is_plain_numpy_and_takes_no_mathematics_from_core():

@@ -1,9 +1,14 @@
 """The public API. Whatever is listed here keeps working in every later release."""
 
 from .api.catalog import CatalogRow, catalog_classes, catalog_table
-from .api.certification import certify
-from .api.certified import Certification, CertifiedOrder, InvalidRecord, RepeatedClass
-from .api.checking import CheckedFile, CheckReport, check
+from .api.certification import Certification, CertifiedOrder, InvalidRecord, RepeatedClass, certify
+from .api.checking import (
+    CheckedFile,
+    CheckReport,
+    ProofDirectoryReport,
+    check,
+    check_proof_directory,
+)
 from .api.constructing import Route, construct_order, double, eight, find_route, product, turyn
 from .api.conversion import convert
 from .api.enumeration import Enumeration, enumerate_order
@@ -11,7 +16,6 @@ from .api.equivalence import Equivalence, Match, canon, canonical, equivalent
 from .api.estimation import Estimate, estimate_order
 from .api.hadamard import hadamard, write_hadamard
 from .api.measures import compress, paf, psd, row_sums
-from .api.proofs import ProofDirectoryReport, check_proof_directory
 from .api.proving import ProofReport, TheoremResult, prove
 from .api.reading import Record, read
 from .api.status import RunStatus, run_status

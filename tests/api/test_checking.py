@@ -8,8 +8,8 @@ import wverify
 from tests import brute_force
 from tests.smt.catalogs import forget_published_counts, use_catalog
 from wverify.core.errors import ClaimError, InputError, LimitError, UndecidedError
+from wverify.evidence.certificate import certificate_lines
 from wverify.smt import scripts
-from wverify.smt.certificate import certificate_lines
 from wverify.smt.theorems import theorem_named
 
 VERSION_1 = Path(__file__).parent.parent / "smt" / "version-1"

@@ -11,8 +11,8 @@ import pytest
 from tests import brute_force
 from tests.runs.fake_route import CLASSES, ORDER, assert_whole, read_log, stuck_workers
 from tests.runs.processes import FAKE, Command, wait_until
+from wverify import check_proof_directory
 from wverify.api.enumeration import enumerate_order
-from wverify.api.proofs import check_proof_directory
 from wverify.api.status import run_status
 from wverify.core.errors import InputError, SearchError
 

@@ -1,1 +1,1 @@
-"""The functions behind the public names in `wverify`; they compose the layers below."""
+"""One thin file for each verb: it checks the arguments and composes the layers below."""

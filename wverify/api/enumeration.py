@@ -15,7 +15,7 @@ from wverify.core.progress import Progress, ProgressCallback, ignore_progress
 from wverify.search.spec import SearchSpec
 
 if TYPE_CHECKING:
-    from wverify.api.run_proofs import RunProofs
+    from wverify.evidence.drat.writing import RunProofs
     from wverify.runs.units import Notify
 
 __all__ = ["Enumeration", "enumerate_order"]
@@ -169,7 +169,7 @@ def certify_classes(classes: list[str], jobs: int, progress: ProgressCallback) -
 
 
 def _run_proofs(directory: Path, spec: SearchSpec) -> "RunProofs":
-    from wverify.api.run_proofs import RunProofs
+    from wverify.evidence.drat.writing import RunProofs
 
     return RunProofs(directory, spec)
 

@@ -7,6 +7,7 @@ from typing import Annotated
 
 import typer
 
+from wverify.api.inputs import open_source
 from wverify.cli import certify_report as report
 from wverify.cli.inputs import FileArgument, FormatOption, OrderOption, say_how_read
 from wverify.cli.output import JsonOption, emit_json, emit_lines, note, visible
@@ -53,17 +54,24 @@ def _certify(
 
     An empty file with --complete --order N claims that order N has no classes.
     """
-    from wverify.api.certification import certify_reading, evidence_for, open_for_certifying
+    from wverify.api.certification import certify, check_outputs
 
-    evidence = evidence_for(complete, against_catalog)
     with ExitStack() as stack, report.refusals_as_json(as_json):
         piped = piped_file(stack, [output, smtlib], as_json)
         targets = [piped if str(path) == "-" else path for path in (output, smtlib)]
         source = file if file == "-" else Path(file)
-        reading = open_for_certifying(source, format, order, [*targets])
+        check_outputs([*targets], source)
+        reading = open_source(source, format=format, order=order, allow_empty=True)
         with progress_display() as progress:
-            result = certify_reading(
-                reading, evidence, order, targets[0], targets[1], jobs, progress
+            result = certify(
+                reading,
+                complete=complete,
+                against_catalog=against_catalog,
+                output=targets[0],
+                smtlib=targets[1],
+                order=order,
+                jobs=jobs,
+                progress=progress,
             )
         say_how_read(reading)
         written = [f"Wrote {p}" for p in (output, smtlib) if result and p and str(p) != "-"]

@@ -9,7 +9,7 @@ from wverify.cli.output import counted, emit_json, note
 from wverify.core.errors import ClaimError, UndecidedError
 
 if TYPE_CHECKING:
-    from wverify.api.certified import Certification, CertifiedOrder
+    from wverify.api.certification import Certification, CertifiedOrder
 
 _VIOLATIONS_SHOWN = 8
 _CLASSES_SHOWN = 20

@@ -18,7 +18,7 @@ from wverify.cli.inputs import (
     say_how_read,
 )
 from wverify.cli.output import JsonOption, OutputOption, counted, emit_json, emit_lines, note
-from wverify.cli.screen import Line, plain, print_lines
+from wverify.cli.terminal import Line, plain, print_lines
 from wverify.core.errors import ClaimError
 from wverify.core.files import check_destination
 from wverify.core.sequences import Record

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from wverify.api.verification import Verdict, judge
 from wverify.cli.inputs import FileArgument, FormatOption, OrderOption, load_files
 from wverify.cli.output import JsonOption, emit_json, note
-from wverify.cli.screen import MEMBER_STYLES, Line, member_lines, plain, print_lines, width
+from wverify.cli.terminal import MEMBER_STYLES, Line, member_lines, plain, print_lines, width
 from wverify.cli.verdicts import headline, to_json
 from wverify.core.correlation import paf, psd
 from wverify.core.errors import InputError

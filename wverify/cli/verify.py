@@ -11,7 +11,7 @@ from wverify.api.inputs import Reading
 from wverify.api.verification import Verdict, judge
 from wverify.cli.inputs import FilesArgument, FormatOption, OrderOption, open_files, say_how_read
 from wverify.cli.output import JsonOption, counted, emit_json, note
-from wverify.cli.screen import Line, plain, print_lines, some
+from wverify.cli.terminal import Line, plain, print_lines, some
 from wverify.cli.verdicts import TITLES, brief, explanation, headline, style_of, to_json
 from wverify.core.diagnosis import Kind
 from wverify.core.errors import ClaimError

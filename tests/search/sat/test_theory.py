@@ -8,8 +8,8 @@ from hypothesis import strategies as st
 
 from tests import brute_force
 from tests.search.sat.lifting import compressed, instance_of, lifts_of, words_above
-from wverify.audit.proofs.intervals import SCALE, scaled_cosines
 from wverify.core.sequences import from_line, from_word, to_word
+from wverify.evidence.drat.intervals import SCALE, scaled_cosines
 from wverify.search.sat.clauses import instance_clauses, variable
 from wverify.search.sat.layout import Layout
 from wverify.search.sat.members import LANE_BITS, PSD_SCALE, Member

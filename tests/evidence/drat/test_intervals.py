@@ -4,8 +4,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tests import brute_force
-from wverify.audit.proofs.intervals import SCALE, exceed_psd_limit, scaled_cosines
 from wverify.core.sequences import from_halves, from_lines
+from wverify.evidence.drat.intervals import SCALE, exceed_psd_limit, scaled_cosines
 
 
 @pytest.mark.parametrize("order", [1, 2, 12, 21, 90, 256])

@@ -7,13 +7,6 @@ from itertools import compress
 
 import numpy as np
 
-from wverify.api.certified import (
-    Certification,
-    CertifiedOrder,
-    Evidence,
-    InvalidRecord,
-    RepeatedClass,
-)
 from wverify.audit import classes as audit
 from wverify.catalog import published, store
 from wverify.catalog.class_list import ClassList
@@ -21,8 +14,15 @@ from wverify.core.equivalence import canonical_batch
 from wverify.core.errors import InputError, SearchError, UndecidedError
 from wverify.core.progress import Progress, ProgressCallback
 from wverify.core.sequences import Signs, from_lines, to_lines
+from wverify.evidence.findings import (
+    Certification,
+    CertifiedOrder,
+    Evidence,
+    InvalidRecord,
+    RepeatedClass,
+)
 from wverify.smt.records import BLOCK_LINES, STAGE, Certifier, batches, blocks
-from wverify.smt.solver import Workers
+from wverify.smt.solver import SolverThreads
 
 # An order can have millions of classes, and most files do not try to hold them all.
 LISTED_UNASKED = 1000
@@ -31,7 +31,7 @@ Shape = tuple[int, int]
 """(order, members)"""
 
 
-class Census:
+class Tally:
     """Takes records a block at a time, and keeps of each class only its bits and its first line."""
 
     def __init__(self, evidence: Evidence, progress: ProgressCallback) -> None:
@@ -49,7 +49,7 @@ class Census:
 
     def take(self, records: Iterable[tuple[int, str]], jobs: int, total: int | None = None) -> None:
         """Decide each (line number, native line)."""
-        with Workers(jobs) as workers:
+        with SolverThreads(jobs) as workers:
             certifier = Certifier(workers)
             for block in blocks(records, lambda record: record[1]):
                 self._progress(Progress(STAGE, self.records, total, "" if total else self._so_far))
@@ -105,22 +105,6 @@ class Census:
         if self._evidence == "audit":
             summary = _against_audit(summary, seen, audit.audit_classes(order, self._progress))
         return summary
-
-
-def claims_of(result: Certification) -> dict[str, object]:
-    """What a certificate states. Nothing in it depends on a release."""
-    return {
-        "records": result.records,
-        "entries_are_signs": not result.invalid,
-        "members_are_symmetric": not result.invalid,
-        "paf_sums_are_zero": not result.invalid,
-        "pairwise_inequivalent": not result.repeated,
-        "orders": [
-            {"order": each.order, "members": each.members, "classes": each.classes}
-            for each in result.orders
-        ],
-        "completeness_evidence": result.evidence,
-    }
 
 
 def _require_evidence(evidence: Evidence, order: int, members: int) -> None:

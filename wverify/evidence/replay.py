@@ -12,8 +12,8 @@ from dataclasses import dataclass
 from itertools import zip_longest
 
 from wverify.core.errors import ClaimError, InputError, LimitError, UndecidedError
+from wverify.evidence.certificate import is_native_line
 from wverify.smt import scripts
-from wverify.smt.certificate import is_native_line
 from wverify.smt.logic import Theorem
 from wverify.smt.prover import MAX_ORDER, first_setback
 from wverify.smt.solver import Session

@@ -12,14 +12,14 @@ from pathlib import Path
 import dratify
 import numpy as np
 
-from wverify.audit.proofs.files import Clause, Document
-from wverify.audit.proofs.formula import compression_factor, rebuild_formula
-from wverify.audit.proofs.intervals import exceed_psd_limit
-from wverify.audit.proofs.manifest import PARTS
 from wverify.core.correlation import Integers, compress, paf
 from wverify.core.equivalence import canonical_lines
 from wverify.core.sequences import Signs, from_halves, mirror
 from wverify.core.verification import are_williamson
+from wverify.evidence.drat.files import Clause, Document
+from wverify.evidence.drat.formula import compression_factor, rebuild_formula
+from wverify.evidence.drat.intervals import exceed_psd_limit
+from wverify.evidence.drat.manifest import PARTS
 
 _CLAUSES_PER_PASS = 1 << 13
 

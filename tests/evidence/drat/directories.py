@@ -3,7 +3,7 @@
 import hashlib
 import json
 
-from wverify.api.proofs import begin_proof, finish_proof
+from wverify.evidence.drat.writing import begin_proof, finish_proof
 from wverify.search.pipeline import Search
 from wverify.search.spec import SearchSpec
 

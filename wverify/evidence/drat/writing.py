@@ -1,44 +1,61 @@
-"""Proof directories: opening and closing one around a run, and checking one."""
+"""Writing a proof directory around a run, which may be resumed or spread over machines."""
 
 import hashlib
 import json
+import os
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from wverify.audit.proofs import manifest
-from wverify.audit.proofs.directory import ProofDirectoryReport, check_directory
 from wverify.core.errors import InputError, OutputError, SearchError
 from wverify.core.files import PathLike, write_lines
-from wverify.core.progress import ProgressCallback, ignore_progress
+from wverify.evidence.drat import manifest
+from wverify.runs.ledger import Ledger
 from wverify.search.spec import SearchSpec
 
-__all__ = ["ProofDirectoryReport", "check_proof_directory"]
 
-_RUN_FILE = "run.json"
-"""Says whose files these are until the manifest does."""
+class RunProofs:
+    """The ledger says how many instances each unit solved, and so which files must exist."""
 
+    def __init__(self, directory: Path, spec: SearchSpec) -> None:
+        require_provable(spec)
+        self.directory = directory.absolute()
+        self._spec = spec
 
-def check_proof_directory(
-    directory: PathLike, *, jobs: int | None = None, progress: ProgressCallback | None = None
-) -> ProofDirectoryReport:
-    """Check what `enumerate_order(..., proof=directory)` wrote, by code that the search never runs.
+    def vet(self, ledger: Ledger) -> None:
+        """Refuse to resume units whose proofs are not here, before more time is spent."""
+        if missing := self._missing_file(ledger):
+            raise InputError(
+                f"{self.directory}: it lacks {missing}, which belongs to a unit that the state has "
+                "finished; give the proof directory that the run began with, or use new state"
+            )
 
-    Raises ClaimError if anything is missing or false. The classes are proved to be all that exist
-    only if the report's `complete` is true.
-    """
-    from wverify.runs.resources import available_cores, check_jobs
+    def begin(self) -> None:
+        begin_proof(self.directory, self._spec)
 
-    if not isinstance(directory, str) and not hasattr(directory, "__fspath__"):
-        raise InputError(f"a proof directory is named by a path; got {directory!r}")
-    jobs = check_jobs(jobs) or available_cores()
-    return check_directory(Path(directory), jobs, progress or ignore_progress)
+    def finish(self, ledger: Ledger, classes: list[str]) -> None:
+        if missing := self._missing_file(ledger):
+            raise SearchError(
+                f"{self.directory}: it lacks {missing}, so the proof is incomplete; every worker "
+                "must write to this very directory"
+            )
+        with suppress(OSError):
+            for draft in self.directory.glob(".wverify-*.part"):  # Left by killed workers.
+                draft.unlink()
+        solved = sum(ledger.sat_instances.values())
+        finish_proof(self.directory, self._spec, classes, sat_instances=solved)
 
-
-def is_proof_directory(folder: Path) -> bool:
-    """Finished or not. A lone run.json could be someone's certificate."""
-    begun = (folder / _RUN_FILE).exists() and any(folder.glob("*.instance.json"))
-    return begun or (folder / manifest.FILE_NAME).exists()
+    def _missing_file(self, ledger: Ledger) -> str | None:
+        present = set()
+        with suppress(OSError):
+            present = set(os.listdir(self.directory))
+        expected = (
+            f"{unit}-{number}.{part}"
+            for unit, solved in ledger.sat_instances.items()
+            for number in range(solved)
+            for part in manifest.PARTS
+        )
+        return next((name for name in expected if name not in present), None)
 
 
 def require_provable(spec: SearchSpec) -> None:
@@ -64,7 +81,7 @@ def begin_proof(directory: PathLike, spec: SearchSpec) -> Path:
         if folder.exists() and not folder.is_dir():
             raise OutputError(f"{directory}: cannot write proofs: it is not a directory")
         folder.mkdir(parents=True, exist_ok=True)
-        marker = folder / _RUN_FILE
+        marker = folder / manifest.RUN_FILE
         if marker.is_file() and marker.read_bytes().strip() != run.encode():
             raise InputError(f"{directory}: it holds the proofs of another search")
         if not marker.is_file() and any(folder.iterdir()):

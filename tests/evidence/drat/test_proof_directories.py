@@ -10,7 +10,7 @@ import pytest
 
 import wverify
 from tests import brute_force
-from tests.audit.proofs.directories import (
+from tests.evidence.drat.directories import (
     clauses_in,
     drop_instance,
     edit_manifest,
@@ -19,9 +19,10 @@ from tests.audit.proofs.directories import (
     manifest_of,
     write_directory,
 )
-from wverify.api.proofs import begin_proof, check_proof_directory, finish_proof
+from wverify import check_proof_directory
 from wverify.audit import candidates
 from wverify.core.errors import ClaimError, InputError, OutputError, SearchError
+from wverify.evidence.drat.writing import begin_proof, finish_proof
 from wverify.search.spec import SearchSpec
 
 VERSION_1 = Path(__file__).parent / "version-1"
@@ -105,7 +106,7 @@ def test_several_jobs_give_the_same_verdicts_and_leave_no_process(copy_of):
 
 
 def test_the_checker_loads_no_search_code():
-    program = "import sys, wverify.audit.proofs.directory; print(*sys.modules)"
+    program = "import sys, wverify.evidence.drat.directory; print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", program], text=True).split()
     assert "dratify" in loaded
     assert not [name for name in loaded if name.startswith(("wverify.search", "pysat", "numba"))]

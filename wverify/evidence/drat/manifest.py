@@ -12,6 +12,9 @@ from wverify.core.errors import InputError
 from wverify.core.version import __version__
 
 FILE_NAME = "manifest.json"
+RUN_FILE = "run.json"
+"""Says whose files these are until the manifest does."""
+
 FORMAT = "wverify-proof-directory"
 VERSION = 1
 
@@ -35,6 +38,12 @@ class Manifest:
     def to_json(self) -> str:
         header = {"format": FORMAT, "version": VERSION, "written_by": f"wverify {__version__}"}
         return json.dumps({**header, **vars(self)}, indent=1)
+
+
+def is_proof_directory(folder: Path) -> bool:
+    """Finished or not. A lone run.json could be someone's certificate."""
+    begun = (folder / RUN_FILE).exists() and any(folder.glob("*.instance.json"))
+    return begun or (folder / FILE_NAME).exists()
 
 
 def instance_names(directory: Path) -> list[str]:

@@ -4,12 +4,12 @@ from contextlib import closing
 from dataclasses import dataclass
 from pathlib import Path
 
-from wverify.audit.proofs.coverage import require_coverage
-from wverify.audit.proofs.instance import CheckedInstance
-from wverify.audit.proofs.manifest import FILE_NAME, Manifest, instance_names, read_manifest
-from wverify.audit.proofs.parallel import check_instances
 from wverify.core.errors import ClaimError, UndecidedError
 from wverify.core.progress import Progress, ProgressCallback
+from wverify.evidence.drat.coverage import require_coverage
+from wverify.evidence.drat.instance import CheckedInstance
+from wverify.evidence.drat.manifest import FILE_NAME, Manifest, instance_names, read_manifest
+from wverify.evidence.drat.parallel import check_instances
 
 
 @dataclass(frozen=True)

@@ -10,9 +10,9 @@ from collections.abc import Generator
 from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
 from pathlib import Path
 
-from wverify.audit.proofs.instance import CheckedInstance, check_instance
-from wverify.audit.proofs.manifest import Manifest
 from wverify.core.errors import UndecidedError
+from wverify.evidence.drat.instance import CheckedInstance, check_instance
+from wverify.evidence.drat.manifest import Manifest
 
 
 def check_instances(

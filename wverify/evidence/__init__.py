@@ -1,0 +1,1 @@
+"""What a result rests on: certificates, completeness, stored scripts and proof directories."""

@@ -1,0 +1,169 @@
+"""Making a certificate of some records, and establishing a stored one again."""
+
+import json
+import os
+import tempfile
+from collections.abc import Iterator
+from contextlib import ExitStack
+from typing import IO, Any, Protocol, cast, get_args
+
+from wverify.core.errors import ClaimError, InputError, OutputError, UndecidedError
+from wverify.core.files import PathLike, write_lines
+from wverify.core.progress import ProgressCallback
+from wverify.core.sequences import Record
+from wverify.core.version import __version__
+from wverify.evidence.certificate import certificate_lines, read_certificate
+from wverify.evidence.findings import Certification, Evidence
+from wverify.evidence.tally import Tally
+from wverify.smt import scripts
+from wverify.smt.solver import solver_version
+
+
+class Input(Protocol):
+    """The records of a source, with its name and checksum."""
+
+    name: str
+
+    @property
+    def sha256(self) -> str: ...
+
+    def __iter__(self) -> Iterator[Record]: ...
+
+
+def certify_input(
+    reading: Input,
+    evidence: Evidence,
+    order: int | None,
+    output: PathLike | None,
+    smtlib: PathLike | None,
+    jobs: int,
+    progress: ProgressCallback,
+) -> Certification:
+    tally = Tally(evidence, progress)
+    with ExitStack() as stack:
+        try:
+            # Standard input cannot be read twice, and a long list is not held in memory.
+            wanted = output is not None or smtlib is not None
+            spool = stack.enter_context(tempfile.TemporaryFile("w+")) if wanted else None
+            tally.take(_numbered_lines(reading, spool, exporting=smtlib is not None), jobs)
+            if spool is not None:
+                spool.flush()
+        except OSError as error:
+            raise OutputError(f"cannot write a temporary file: {error.strerror}") from error
+        if evidence != "none" and order is not None:
+            tally.expect((int(order), 4))
+        elif tally.records == 0:
+            cause = "there are no records; to claim that none exist, give --complete and --order"
+            raise InputError.at(reading.name, None, cause)
+        result = tally.conclude(reading.name, reading.sha256)
+        if result.holds and spool is not None:
+            if smtlib is not None:
+                _export(smtlib, _spooled(spool), result)
+            if output is not None:
+                write_lines(output, certificate_lines(_heading(result), _spooled(spool)))
+    return result
+
+
+def check_certificate(
+    name: str, text: str, smtlib: PathLike | None, jobs: int, progress: ProgressCallback
+) -> Certification:
+    claims, lines, sha256 = read_certificate(name, text)
+    tally = Tally(_claimed_evidence(name, claims), progress)
+    try:
+        tally.take(enumerate(lines, start=1), jobs, len(lines))
+        if not lines:
+            tally.expect((_claimed_empty_order(name, claims), 4))
+        result = tally.conclude(name, sha256)
+    except (InputError, UndecidedError) as error:
+        raise type(error)(f"{name}: {error}") from error
+    _require_claims(name, claims, result)
+    if smtlib is not None:
+        _export(smtlib, iter(lines), result)
+    return result
+
+
+def _export(path: PathLike, lines: Iterator[str], result: Certification) -> None:
+    if result.records == 0:
+        raise InputError("there are no records to put in an SMT-LIB script")
+    write_lines(path, scripts.records_script(lines))
+
+
+def _numbered_lines(
+    reading: Input, spool: IO[str] | None, *, exporting: bool
+) -> Iterator[tuple[int, str]]:
+    for record in reading:
+        line = str(record)
+        if exporting:
+            scripts.require_exportable(record.order)
+        if spool is not None:
+            spool.write(f"{line}\n")
+        yield record.line, line
+
+
+def _spooled(spool: IO[str]) -> Iterator[str]:
+    spool.seek(0)
+    return (line.removesuffix("\n") for line in spool)
+
+
+def _heading(result: Certification) -> dict[str, object]:
+    return {
+        "claims": _claims_of(result),
+        "input": {"name": os.path.basename(result.source), "sha256": result.sha256},
+        "tools": {"wverify": __version__, "z3": solver_version()},
+        "published": [
+            {"order": o.order, "classes": o.published_classes, "source": o.published_source}
+            for o in result.orders
+            if o.published_classes is not None
+        ],
+    }
+
+
+def _claims_of(result: Certification) -> dict[str, object]:
+    """What a certificate states. Nothing in it depends on a release."""
+    return {
+        "records": result.records,
+        "entries_are_signs": not result.invalid,
+        "members_are_symmetric": not result.invalid,
+        "paf_sums_are_zero": not result.invalid,
+        "pairwise_inequivalent": not result.repeated,
+        "orders": [
+            {"order": each.order, "members": each.members, "classes": each.classes}
+            for each in result.orders
+        ],
+        "completeness_evidence": result.evidence,
+    }
+
+
+def _claimed_evidence(name: str, claims: Any) -> Evidence:
+    claimed = claims.get("completeness_evidence") if isinstance(claims, dict) else None
+    if claimed not in get_args(Evidence):
+        raise ClaimError(f"{name}: altered: its completeness evidence is of no known kind")
+    return cast(Evidence, claimed)
+
+
+def _claimed_empty_order(name: str, claims: Any) -> int:
+    match claims:
+        case {"orders": [{"order": int(order)}], "completeness_evidence": "audit" | "catalog"}:
+            if order > 0:
+                return int(order)
+    raise ClaimError(f"{name}: altered: it has no records, and no claim that none exist")
+
+
+def _require_claims(name: str, claims: dict[str, Any], result: Certification) -> None:
+    for record in result.invalid:
+        raise ClaimError(f"{name}: record {record.line} is invalid: {record.violations[0]}")
+    for repeat in result.repeated:
+        raise ClaimError(f"{name}: records {repeat.first_line} and {repeat.line} are equivalent")
+    if result.complete is False:
+        lacking = [line for order in result.orders for line in order.missing_from_file]
+        raise ClaimError(
+            f"{name}: it is not complete: the {result.evidence} has {len(lacking):,} more, such as"
+            f"\n{lacking[0]}"
+        )
+    established = _claims_of(result)
+    for key in sorted(claims.keys() | established.keys()):
+        stated, found = (
+            json.dumps(each.get(key), sort_keys=True) for each in (claims, established)
+        )
+        if stated != found or key not in established:
+            raise ClaimError(f"{name}: the claim {key[:40]!r} is not what its records establish")
