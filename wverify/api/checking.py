@@ -8,7 +8,7 @@ from wverify.api.proving import DEFAULT_TIMEOUT, check_timeout
 from wverify.core.errors import InputError
 from wverify.core.files import PathLike
 from wverify.core.progress import ProgressCallback, ignore_progress
-from wverify.evidence.checker import CheckedFile, Checker, CheckReport
+from wverify.evidence.checker import CheckedFile, Checker, CheckReport, require_complete
 from wverify.evidence.drat.directory import ProofDirectoryReport, check_directory
 from wverify.runs.resources import available_cores, check_jobs
 
@@ -18,6 +18,7 @@ __all__ = ["CheckReport", "CheckedFile", "ProofDirectoryReport", "check", "check
 def check(
     path: PathLike,
     *,
+    complete: bool = False,
     smtlib: PathLike | None = None,
     timeout: float = DEFAULT_TIMEOUT,
     jobs: int | None = None,
@@ -26,6 +27,7 @@ def check(
     """Establish again what a certificate, a script, a folder of them or a proof directory claims.
 
     Raises ClaimError if anything is false or altered, and UndecidedError if it cannot be decided.
+    With `complete` it is also undecided unless each piece establishes that no class is missing.
     `smtlib` exports a certificate that holds as a script. `timeout` is in seconds, for one proof.
     """
     if not isinstance(path, str | os.PathLike) or "\0" in os.fspath(path) or path == "":
@@ -36,10 +38,15 @@ def check(
     )
     name = os.fspath(path)
     if name == "-" or not os.path.isdir(name):
-        return CheckReport(files=(checker.file(name, smtlib),))
-    if smtlib is not None:
+        files: tuple[CheckedFile, ...] = (checker.file(name, smtlib),)
+    elif smtlib is None:
+        files = checker.folder(Path(name))
+    else:
         raise InputError(f"{name}: only a certificate can be exported, not a directory")
-    return CheckReport(files=checker.folder(Path(name)))
+    if complete:
+        for checked in files:
+            require_complete(checked)
+    return CheckReport(files=files)
 
 
 def check_proof_directory(

@@ -30,6 +30,10 @@ def _check(
             help="A certificate, a script, a folder of those, or a proof directory.",
         ),
     ],
+    complete: Annotated[
+        bool,
+        typer.Option("--complete", help="Exit with 3 unless it shows that no class is missing."),
+    ] = False,
     smtlib: SmtlibOption = None,
     timeout: TimeoutOption = None,
     jobs: JobsOption = None,
@@ -47,7 +51,12 @@ def _check(
         seconds = DEFAULT_TIMEOUT if timeout is None else timeout
         with progress_display() as progress:
             report = check(
-                path, smtlib=piped or smtlib, timeout=seconds, jobs=jobs, progress=progress
+                path,
+                complete=complete,
+                smtlib=piped or smtlib,
+                timeout=seconds,
+                jobs=jobs,
+                progress=progress,
             )
         if as_json:
             emit_json({"holds": True, **asdict(report)})

@@ -12,11 +12,13 @@ from typing import Any
 
 from wverify.core.errors import ClaimError, InputError
 from wverify.core.sequences import SET_SIZES
+from wverify.evidence.strict_json import parse_json
 
 FORMAT = "wverify-certificate"
 VERSION = 1
 
 _PARTS = {"format", "version", "claims", "input", "tools", "published", "records", "digest"}
+_SHA256 = re.compile(r"[0-9a-f]{64}")
 _WORD = re.compile(r"[+-]+")
 
 
@@ -35,7 +37,7 @@ def certificate_lines(heading: Mapping[str, object], records: Iterable[str]) -> 
 
 def read_certificate(name: str, text: str) -> tuple[Any, list[str], str]:
     """Of an unaltered certificate: the claims, not yet examined, the lines, the input's SHA-256."""
-    content = _parse(name, text)
+    content = parse_json(name, text)
     if not isinstance(content, dict) or content.get("format") != FORMAT:
         raise InputError.at(name, None, "this JSON is not a wverify certificate")
     if (version := json.dumps(content.get("version"))) != str(VERSION):
@@ -53,10 +55,31 @@ def read_certificate(name: str, text: str) -> tuple[Any, list[str], str]:
         digest.update(f"\n{record}".encode())
     if digest.hexdigest() != recorded_digest:
         raise ClaimError(f"{name}: altered: the content does not match its digest")
+    return content["claims"], records, _recorded_sha256(name, content)
+
+
+def _recorded_sha256(name: str, content: dict[str, Any]) -> str:
+    """The parts that are only recorded cannot be checked, so no claim may ride in them."""
     match content["input"]:
-        case {"sha256": str(sha256)} if re.fullmatch("[0-9a-f]{64}", sha256):
-            return content["claims"], records, sha256
-    raise ClaimError(f"{name}: altered: it does not give its input's SHA-256")
+        case {"name": str(), "sha256": str(sha256), **more} if not more and _SHA256.fullmatch(
+            sha256
+        ):
+            pass
+        case _:
+            raise ClaimError(f"{name}: altered: it does not give just its input's name and SHA-256")
+    tools, counts = content["tools"], content["published"]
+    if not isinstance(tools, dict) or not all(isinstance(each, str) for each in tools.values()):
+        raise ClaimError(f"{name}: altered: its tools are not names with versions")
+    if not isinstance(counts, list) or not all(map(_is_published_count, counts)):
+        raise ClaimError(f"{name}: altered: its published counts are malformed")
+    return sha256
+
+
+def _is_published_count(value: object) -> bool:
+    match value:
+        case {"order": int(), "classes": int(), "source": str(), **more}:
+            return not more
+    return False
 
 
 def is_native_line(value: object) -> bool:
@@ -67,18 +90,3 @@ def is_native_line(value: object) -> bool:
 
 def _digest_of(heading: Mapping[str, object]) -> "hashlib._Hash":
     return hashlib.sha256(json.dumps(heading, sort_keys=True, separators=(",", ":")).encode())
-
-
-def _parse(name: str, text: str) -> Any:
-    def without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-        # A reader would see the first of two equal keys, and the digest would cover the second.
-        if len(found := dict(pairs)) < len(pairs):
-            raise ClaimError(f"{name}: altered: a key is repeated")
-        return found
-
-    try:
-        return json.loads(text, object_pairs_hook=without_repeats)
-    except json.JSONDecodeError as error:
-        raise InputError.at(name, error.lineno, f"not valid JSON: {error.msg}") from None
-    except (RecursionError, ValueError):
-        raise InputError.at(name, None, "this JSON is not a wverify certificate") from None

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
 
-from wverify.core.errors import ClaimError, InputError, LimitError
+from wverify.core.errors import ClaimError, InputError, LimitError, UndecidedError
 from wverify.core.files import PathLike
 from wverify.core.progress import Progress, ProgressCallback
 from wverify.evidence.certifying import check_certificate
@@ -34,6 +34,8 @@ class CheckedFile:
     certification: Certification | None = None
     """For a certificate. Its counts are this release's, and its `sha256` is only as recorded."""
     proof_directory: ProofDirectoryReport | None = None
+    complete: bool = False
+    """Whether it is established that no class is missing. A catalog comparison does not count."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -67,6 +69,7 @@ class Checker:
             summary=str(report),
             order=report.order,
             proof_directory=report,
+            complete=report.complete,
         )
 
     def file(self, path: str, smtlib: PathLike | None = None) -> CheckedFile:
@@ -81,7 +84,13 @@ class Checker:
     def certificate(self, name: str, text: str, smtlib: PathLike | None) -> CheckedFile:
         result = check_certificate(name, text, smtlib, self.jobs, self.progress)
         summary = "the certificate holds: every claim was established again"
-        return CheckedFile(path=name, kind="certificate", summary=summary, certification=result)
+        return CheckedFile(
+            path=name,
+            kind="certificate",
+            summary=summary,
+            certification=result,
+            complete=result.evidence == "audit",
+        )
 
     def records_script(self, script: StoredScript) -> CheckedFile:
         try:
@@ -113,6 +122,20 @@ class Checker:
             theorem=found.theorem.name,
             order=found.order,
         )
+
+
+def require_complete(checked: CheckedFile) -> None:
+    if checked.complete:
+        return
+    if checked.proof_directory is not None:
+        raise UndecidedError(f"{checked.path}: its proofs hold. {checked.proof_directory.coverage}")
+    if checked.certification is None:
+        reason = "a script makes no such claim"
+    elif checked.certification.evidence == "catalog":
+        reason = "a catalog comparison trusts our own search; certify with --complete"
+    else:
+        reason = "the certificate makes no such claim; certify with --complete"
+    raise UndecidedError(f"{checked.path}: it holds, but completeness is NOT established: {reason}")
 
 
 def _evidence_in(folder: Path) -> list[Path]:

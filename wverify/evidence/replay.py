@@ -11,6 +11,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import zip_longest
 
+from wverify.constructions.routes import RouteFinder
 from wverify.core.errors import ClaimError, InputError, LimitError, UndecidedError
 from wverify.evidence.certificate import is_native_line
 from wverify.smt import scripts
@@ -25,6 +26,10 @@ _FIELD = re.compile(
 )
 _TOKEN = re.compile(r"[()]|[^ \t()]+")
 _LINE_END = re.compile(r"\r\n?|\n")
+
+_WITNESSED_ORDERS = 64
+"""Up to here every release has had a quadruple wherever one exists. Above, a script may be older
+than the construction that would give its witness."""
 
 
 @dataclass(frozen=True)
@@ -41,9 +46,7 @@ class Replayed:
 class StoredScript:
     def __init__(self, name: str, text: str) -> None:
         self.name, self._text = name, text
-        self._fields: dict[str, list[str]] = {}
-        for key, value in _FIELD.findall(text):
-            self._fields.setdefault(key, []).append(value.strip())
+        self._fields = _fields_of(text)
         if "wverify-script" not in self._fields:
             cause = "neither a certificate nor a script that wverify wrote, so it was not run"
             raise InputError.at(name, None, cause)
@@ -96,13 +99,19 @@ class StoredScript:
     def _quadruple(self, role: str, order: int) -> str | None:
         line = self._field(role)
         if line == "none" and role == "witness":
+            if order <= _WITNESSED_ORDERS and RouteFinder().find(order):
+                raise ClaimError(
+                    f"{self.name}: altered: it has no witness, so it could hold vacuously, "
+                    f"yet wverify gives one for order {order}"
+                )
             return None
         if not is_native_line(line) or [len(word) for word in line.split()] != [order] * 4:
             raise ClaimError(f"{self.name}: altered: the {role} is no quadruple of order {order}")
         return line
 
     def _require_same(self, expected: Iterable[str], subject: str) -> None:
-        pairs = zip_longest(_tokens(_LINE_END.split(self._text)), _tokens(expected))
+        text = "\n".join(expected)
+        pairs = zip_longest(_tokens(self._text), _tokens(text))
         for stored, ours in pairs:
             if stored is None:
                 raise ClaimError(f"{self.name}: altered: the script for {subject} is cut short")
@@ -111,10 +120,19 @@ class StoredScript:
                     f"{self.name}, line {stored[0]}: altered: "
                     f"these are not the commands for {subject}, so it was not run"
                 )
+        if self._fields != _fields_of(text):
+            raise ClaimError(f"{self.name}: altered: its header is not the one for {subject}")
 
 
-def _tokens(lines: Iterable[str]) -> Iterator[tuple[int, str]]:
+def _fields_of(text: str) -> dict[str, list[str]]:
+    fields: dict[str, list[str]] = {}
+    for key, value in _FIELD.findall(text):
+        fields.setdefault(key, []).append(value.strip())
+    return fields
+
+
+def _tokens(text: str) -> Iterator[tuple[int, str]]:
     """Our scripts have no strings or quoted symbols, so `;` always starts a comment."""
-    for number, line in enumerate(lines, start=1):
+    for number, line in enumerate(_LINE_END.split(text), start=1):
         for token in _TOKEN.findall(line.partition(";")[0]):
             yield number, token

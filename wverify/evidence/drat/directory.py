@@ -4,8 +4,11 @@ from contextlib import closing
 from dataclasses import dataclass
 from pathlib import Path
 
+from wverify.catalog import store
 from wverify.core.errors import ClaimError, UndecidedError
 from wverify.core.progress import Progress, ProgressCallback
+from wverify.core.sequences import from_line
+from wverify.core.verification import is_williamson
 from wverify.evidence.drat.coverage import require_coverage
 from wverify.evidence.drat.instance import CheckedInstance
 from wverify.evidence.drat.manifest import FILE_NAME, Manifest, instance_names, read_manifest
@@ -44,6 +47,8 @@ def check_directory(directory: Path, jobs: int, progress: ProgressCallback) -> P
     manifest = read_manifest(directory)
     if unlisted := [name for name in instance_names(directory) if name not in manifest.instances]:
         raise ClaimError(f"{directory / FILE_NAME}: instance {unlisted[0]} is not listed")
+    if not manifest.instances:
+        raise ClaimError(f"{directory}: it holds no instance, so it proves nothing")
     checked: list[CheckedInstance] = []
     progress(Progress("Checking proofs", 0, len(manifest.instances)))
     with closing(check_instances(directory, manifest, jobs)) as results:
@@ -52,13 +57,17 @@ def check_directory(directory: Path, jobs: int, progress: ProgressCallback) -> P
             progress(Progress("Checking proofs", len(checked), len(manifest.instances)))
     _compare_classes(directory, manifest, checked)
     complete, coverage = _coverage(directory, manifest, checked, progress)
+    if not complete:
+        _require_plausible(directory, manifest)
+    # A copy of an instance proves nothing more, so it must not swell the counts.
+    distinct = {instance.compressions.tobytes(): instance for instance in checked}.values()
     return ProofDirectoryReport(
         order=manifest.order,
         classes=len(manifest.classes),
-        instances=len(checked),
-        theory_clauses=sum(instance.theory_clauses for instance in checked),
-        solutions=sum(instance.solutions for instance in checked),
-        drat_steps=sum(instance.drat_steps for instance in checked),
+        instances=len(distinct),
+        theory_clauses=sum(instance.theory_clauses for instance in distinct),
+        solutions=sum(instance.solutions for instance in distinct),
+        drat_steps=sum(instance.drat_steps for instance in distinct),
         screened=manifest.screened,
         complete=complete,
         coverage=coverage,
@@ -74,6 +83,19 @@ def _compare_classes(directory: Path, manifest: Manifest, checked: list[CheckedI
         raise ClaimError(f"{path}: no instance has a solution in the class {min(unfounded)!r}")
     if len(found) != len(manifest.classes):
         raise ClaimError(f"{path}: a class is listed twice")
+
+
+def _require_plausible(directory: Path, manifest: Manifest) -> None:
+    """Without coverage, instances could have been removed together with their classes.
+
+    A stored class that the list lacks shows that they were. It is verified, not trusted.
+    """
+    listed = set(manifest.classes)
+    for line in store.class_list(manifest.order) or ():
+        if line not in listed and is_williamson(from_line(line)):
+            raise ClaimError(f"{directory}: no instance covers a class of its order:\n{line}")
+    if not listed:
+        raise UndecidedError(f"{directory}: it lists no class, and does not prove that none exist")
 
 
 def _coverage(

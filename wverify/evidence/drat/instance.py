@@ -48,7 +48,8 @@ def check_instance(order: int, stem: Path, checksums: Mapping[str, str]) -> Chec
     if not are_williamson(lifts).all():
         raise description.fault("a sibling's lift is not Williamson")
     classes = canonical_lines(lifts)
-    return CheckedInstance(compressions, classes, len(theory_clauses), len(solutions), steps)
+    distinct = len({solution.tobytes() for solution in solutions})
+    return CheckedInstance(compressions, classes, len(theory_clauses), distinct, steps)
 
 
 def _matched_compressions(description: Document, order: int) -> Integers:

@@ -8,8 +8,9 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from wverify.core.errors import InputError
+from wverify.core.errors import ClaimError, InputError
 from wverify.core.version import __version__
+from wverify.evidence.strict_json import parse_json
 
 FILE_NAME = "manifest.json"
 RUN_FILE = "run.json"
@@ -24,6 +25,7 @@ MAX_ORDER = 256
 PARTS = ("instance.json", "cnf", "theory.cnf", "blocking.cnf", "drat")
 """The suffixes of an instance's files."""
 
+_KEYS = {"format", "version", "written_by", "order", "screened", "classes", "instances"}
 _INSTANCE_NAME = re.compile(r"[0-9]{1,20}-[0-9]{1,20}")
 
 
@@ -58,7 +60,7 @@ def read_manifest(directory: Path) -> Manifest:
     fields = _read_object(directory)
     if fields.get("format") != FORMAT:
         raise InputError(f"{path}: not the manifest of a proof directory")
-    if fields.get("version") != VERSION:
+    if json.dumps(fields.get("version")) != str(VERSION):
         raise InputError(
             f"{path}: this release reads version {VERSION}, not {fields.get('version')!r}"
         )
@@ -73,6 +75,8 @@ def read_manifest(directory: Path) -> Manifest:
         raise InputError(f"{path}: 'classes' must be a list of lines")
     if not isinstance(instances, dict) or not all(map(_is_listing, instances.items())):
         raise InputError(f"{path}: 'instances' must map names such as 3-0 to their checksums")
+    if added := sorted(fields.keys() - _KEYS):
+        raise ClaimError(f"{path}: altered: nothing in a proof directory shows {added[0][:40]!r}")
     return Manifest(order, screened, tuple(classes), instances)
 
 
@@ -85,13 +89,9 @@ def _read_object(directory: Path) -> dict[str, Any]:
             f"{directory}: there is no {FILE_NAME}, so this is not a finished proof directory"
         )
     try:
-        fields = json.loads(path.read_bytes())
+        fields = parse_json(str(path), path.read_bytes())
     except OSError as error:
         raise InputError(f"{path}: cannot read: {error.strerror}") from error
-    except json.JSONDecodeError as error:
-        raise InputError.at(str(path), error.lineno, f"not JSON: {error.msg}") from None
-    except (ValueError, RecursionError):
-        raise InputError(f"{path}: not JSON") from None
     return fields if isinstance(fields, dict) else {}
 
 
