@@ -68,3 +68,12 @@ def test_prove_exit_codes(cli, tmp_path):
 def test_the_theorems_are_listed():
     run = CliRunner().invoke(build_app(), ["prove", "--list", "--json"])
     assert "compressed-product" in [each["name"] for each in json.loads(run.stdout)["theorems"]]
+
+
+def test_completeness_is_spoken_of_only_when_asked(tmp_path):
+    (tmp_path / "in.txt").write_text(text(TWELVE[1:]))
+    run = CliRunner().invoke(build_app(), ["certify", str(tmp_path / "in.txt")])
+    assert run.stdout.splitlines() == [
+        "Order 12: 2 classes",
+        "Certified: 2 records, valid by Z3 and pairwise inequivalent.",
+    ]

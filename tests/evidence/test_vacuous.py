@@ -18,6 +18,7 @@ from tests.evidence.drat.directories import (
 from tests.smt.catalogs import use_catalog
 from wverify import ClaimError, UndecidedError
 from wverify.audit import candidates
+from wverify.catalog import store
 from wverify.evidence.certificate import certificate_lines
 from wverify.evidence.drat.instance import check_instance
 from wverify.smt import scripts
@@ -67,7 +68,7 @@ def test_instances_removed_together_with_their_classes(uncovered):
 
 
 def test_a_false_catalog_refutes_no_directory(uncovered, monkeypatch):
-    use_catalog(monkeypatch, {9: [" ".join(["+" * 9] * 4)]})
+    monkeypatch.setattr(store, "class_list", lambda order: [" ".join(["+" * order] * 4)])
     assert wverify.check(uncovered, jobs=1).files[0].proof_directory.classes == 3
 
 

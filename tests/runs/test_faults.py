@@ -140,12 +140,12 @@ def test_a_failed_write_of_the_result_keeps_the_old_file(start, tmp_path):
     assert list(tmp_path.iterdir()) == [output] and output.read_text() == "old"
 
 
-def test_a_closed_pipe_is_an_error_and_loses_no_work(start, cache):
+def test_a_closed_pipe_ends_the_run_and_loses_no_work(start, cache):
     reader, writer = os.pipe()
     os.close(reader)
     run = start(stdout=writer, fake={"automatic_after": 0})
     os.close(writer)
-    assert run.finish().returncode == 2 and "standard output was closed" in run.err
+    assert run.finish().returncode == 141
     report = start("--json").report()
     assert_whole(report)
     assert report["resumed_units"] == 40 and not list(cache.iterdir())

@@ -2,13 +2,13 @@
 
 import os
 import sys
-from contextlib import suppress
 from importlib import import_module
 from typing import Annotated, NoReturn
 
 import typer
 
-from wverify.cli.output import emit_lines, note
+from wverify.cli.near_misses import SuggestingGroup
+from wverify.cli.output import ReaderGoneError, discard, emit_lines, note
 from wverify.core.errors import UndecidedError, WverifyError
 from wverify.core.version import __version__
 
@@ -51,6 +51,7 @@ def _root(
 
 def build_app() -> typer.Typer:
     app = typer.Typer(
+        cls=SuggestingGroup,
         add_completion=False,
         no_args_is_help=True,
         pretty_exceptions_enable=False,
@@ -66,10 +67,15 @@ def build_app() -> typer.Typer:
 def main() -> None:
     # Parallelism is by processes; BLAS threads would only spin. Read when NumPy loads.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    if sys.stderr is None:
+        # With no standard error, print() would put diagnostics among the data.
+        sys.stderr = open(os.devnull, "w")  # noqa: SIM115
     try:
         build_app()(prog_name="wverify")
     except KeyboardInterrupt:
         _fail("interrupted", _INTERRUPTED)
+    except ReaderGoneError:
+        _exit(ReaderGoneError.exit_code)
     except WverifyError as error:
         _fail(str(error), error.exit_code)
     except MemoryError:
@@ -85,12 +91,14 @@ def main() -> None:
 
 
 def _fail(message: str, exit_code: int) -> NoReturn:
-    with suppress(OSError):
-        note(f"wverify: {message}")
+    note(f"wverify: {message}")
+    _exit(exit_code)
+
+
+def _exit(exit_code: int) -> NoReturn:
     try:
         if sys.stdout is not None:
             sys.stdout.flush()
     except OSError:
-        # Otherwise Python's own flush fails again at exit and replaces the exit code.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        discard(sys.stdout)
     sys.exit(exit_code)

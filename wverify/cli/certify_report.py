@@ -12,7 +12,6 @@ if TYPE_CHECKING:
     from wverify.api.certification import Certification, CertifiedOrder
 
 _VIOLATIONS_SHOWN = 8
-_CLASSES_SHOWN = 20
 
 
 def as_json(result: "Certification") -> dict[str, object]:
@@ -36,7 +35,8 @@ def findings(result: "Certification") -> Iterator[str]:
     for record in result.invalid:
         yield f"{result.source}, line {record.line}: INVALID"
         yield from (f"  {named}" for named in record.violations[:_VIOLATIONS_SHOWN])
-        yield from _more(len(record.violations) - _VIOLATIONS_SHOWN, "--json")
+        if (more := len(record.violations) - _VIOLATIONS_SHOWN) > 0:
+            yield f"  ... and {more:,} more, which --json lists"
     for repeat in result.repeated:
         yield (
             f"{result.source}, line {repeat.line}: REPEATED: "
@@ -76,33 +76,25 @@ def announce_news(results: Iterable["Certification"], unit: str = "line") -> Non
 def _standing(order: "CertifiedOrder", evidence: str) -> Iterator[str]:
     kind = "" if order.members == 4 else " of 8-Williamson sequences"
     yield f"Order {order.order}: {counted(order.classes, 'class', 'classes')}{kind}"
-    if order.members != 4:
-        return
+    if evidence != "none":
+        yield from _completeness(order, evidence)
+    if order.published_classes is not None and order.classes > order.published_classes:
+        yield f"  NEWS: only {order.published_classes:,} were published ({order.published_source})"
+    if order.missing_from_catalog:
+        lacked = counted(len(order.missing_from_catalog), "valid class", "valid classes")
+        yield f"  NEWS: the catalog lacks {lacked} of this file"
+
+
+def _completeness(order: "CertifiedOrder", evidence: str) -> Iterator[str]:
     if order.published_classes is None:
         yield "  published: no count is known to us"
     else:
         yield f"  published: {order.published_classes:,} ({order.published_source})"
-        if order.classes > order.published_classes:
-            yield "  NEWS: these are more classes than were published"
     stored = "not computed" if order.catalog_classes is None else f"{order.catalog_classes:,}"
     yield f"  catalog:   {stored}"
-    if order.missing_from_catalog:
-        lacked = counted(len(order.missing_from_catalog), "valid class", "valid classes")
-        yield f"  NEWS: the catalog lacks {lacked} of this file"
-    yield from _completeness(order, evidence)
-
-
-def _completeness(order: "CertifiedOrder", evidence: str) -> Iterator[str]:
-    missing = counted(order.missing_classes, "class", "classes")
-    if evidence == "none":
-        if order.missing_from_file:
-            yield f"  the file lacks {missing} of the catalog:"
-            yield from order.missing_from_file[:_CLASSES_SHOWN]
-            yield from _more(order.missing_classes - _CLASSES_SHOWN, "--against-catalog")
-        elif order.catalog_classes:
-            yield "  the file has every class of the catalog"
-    elif order.missing_from_file:
+    if order.missing_from_file:
         basis = "the independent audit" if evidence == "audit" else "catalog comparison"
+        missing = counted(order.missing_classes, "class", "classes")
         yield f"  INCOMPLETE by {basis}: {missing} missing:"
         yield from order.missing_from_file
     elif evidence == "audit":
@@ -110,7 +102,3 @@ def _completeness(order: "CertifiedOrder", evidence: str) -> Iterator[str]:
         yield f"  complete: the independent audit finds {found}"
     else:
         yield "  nothing is missing by catalog comparison, which trusts our own search"
-
-
-def _more(count: int, option: str) -> list[str]:
-    return [f"  ... and {count:,} more, which {option} lists"] if count > 0 else []

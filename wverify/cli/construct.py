@@ -7,6 +7,7 @@ import typer
 from wverify.cli.construct_hadamard import hadamard
 from wverify.cli.construct_output import CertifyOption, Delivery, reporting_no_route, route_report
 from wverify.cli.inputs import FileArgument, FormatOption, OrderOption, load_files
+from wverify.cli.near_misses import SuggestingGroup
 from wverify.cli.output import JsonOption, OutputOption, counted, note
 from wverify.cli.progress import progress_display
 from wverify.core.errors import InputError
@@ -131,7 +132,7 @@ def order(
 
 
 def register(app: typer.Typer) -> None:
-    group = typer.Typer(no_args_is_help=True, rich_markup_mode=None)
+    group = typer.Typer(cls=SuggestingGroup, no_args_is_help=True, rich_markup_mode=None)
     for command in (double, eight, turyn, product, order, hadamard):
         group.command()(command)
     app.add_typer(

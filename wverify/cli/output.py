@@ -1,11 +1,12 @@
 """Where commands write: results to standard output or a file, everything else to standard error."""
 
 import json
+import os
 import sys
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import IO, TYPE_CHECKING, Annotated
 
 import typer
 
@@ -25,6 +26,13 @@ OutputOption = Annotated[
 _VISIBLE = {code: f"\\x{code:02x}" for code in [*range(32), *range(127, 160)] if code != ord("\n")}
 
 
+class ReaderGoneError(OutputError):
+    """The other end of the pipe has read enough, as `head` does."""
+
+    exit_code = 141
+    """What a shell reports of a tool that SIGPIPE has ended."""
+
+
 def visible(text: str) -> str:
     """`text` with control characters and undecodable bytes spelled out."""
     return text.translate(_VISIBLE).encode(errors="backslashreplace").decode()
@@ -37,26 +45,34 @@ def console(*, stderr: bool = False) -> "Console":
     class PipeAwareConsole(Console):
         def on_broken_pipe(self) -> None:
             # Rich would exit with 1, which here means that a claim is false.
-            raise _closed_output()
+            raise ReaderGoneError
 
     return PipeAwareConsole(stderr=stderr, markup=False, highlight=False, emoji=False)
 
 
 def note(message: str) -> None:
-    """A diagnostic on standard error."""
-    print(visible(message), file=sys.stderr, flush=True)
+    """A diagnostic on standard error. That nobody can read it changes no result."""
+    try:
+        print(visible(message), file=sys.stderr, flush=True)
+    except OSError:
+        discard(sys.stderr)
+
+
+def discard(stream: IO[str]) -> None:
+    """Otherwise Python's own flush fails again at exit, and replaces the exit code."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
 
 
 @contextmanager
 def writing_stdout() -> Iterator[None]:
     """Turns a closed or full standard output into our own error."""
     if sys.stdout is None:
-        raise _closed_output()
+        raise OutputError("standard output is closed")
     try:
         yield
         sys.stdout.flush()
     except BrokenPipeError as error:
-        raise _closed_output() from error
+        raise ReaderGoneError from error
     except OSError as error:
         raise OutputError(f"standard output: cannot write: {error.strerror or error}") from error
 
@@ -79,7 +95,3 @@ def emit_json(report: Mapping[str, object]) -> None:
 def counted(count: int, singular: str, plural: str | None = None) -> str:
     """For example "1 record" and "69,960 records"."""
     return f"{count:,} {singular if count == 1 else plural or singular + 's'}"
-
-
-def _closed_output() -> OutputError:
-    return OutputError("standard output was closed before the result was complete")
