@@ -98,7 +98,7 @@ def product(
     even quadruples without such a form are passed over.
     """
     evens, odds = _factors(_quadruples(first), _quadruples(second))
-    forms = [quaternions.q8_forms(record.members)[:1] for record in evens]
+    forms = [quaternions.q8_forms(record.signs)[:1] for record in evens]
     usable = [form[0] for form in forms if len(form)]
     if not usable or (len(usable) < len(evens) and not all_classes):
         record = next(record for record, form in zip(evens, forms, strict=True) if not len(form))
@@ -110,9 +110,9 @@ def product(
     for done, (even, odd) in enumerate(itertools.product(usable, odds)):
         progress(Progress("Multiplying", done, len(usable) * len(odds)))
         if all_classes:
-            lines += canonical_lines(quaternions.all_products(even, odd.members))
+            lines += canonical_lines(quaternions.all_products(even, odd.signs))
         else:
-            lines.append(to_line(quaternions.product(even, odd.members)))
+            lines.append(to_line(quaternions.product(even, odd.signs)))
     if all_classes:
         lines = sorted(set(lines), key=lambda line: (len(line), line))
     return verified(lines, certify=certify)

@@ -33,7 +33,7 @@ def require_order_within_limit(order: int, place: str) -> None:
 
 def require_quadruples(records: Sequence[Record]) -> None:
     for record in records:
-        if len(record.members) != 4:
+        if len(record.signs) != 4:
             raise InputError(f"{record.place}: this construction takes 4 members, not 8")
         require_order_within_limit(record.order, record.place)
 
@@ -42,8 +42,8 @@ def require_williamson(records: Sequence[Record]) -> None:
     for rows, batch in batches_by_order(records):
         for row in np.compress(~are_williamson(batch), rows):
             record = records[row]
-            kind = "Williamson" if len(record.members) == 4 else "8-Williamson"
-            raise ClaimError(f"{record.place}: not {kind}: {find_faults(record.members)}")
+            kind = "Williamson" if len(record.signs) == 4 else "8-Williamson"
+            raise ClaimError(f"{record.place}: not {kind}: {find_faults(record.signs)}")
 
 
 def batches_by_order(records: Sequence[Record]) -> Iterable[tuple[list[int], Signs]]:
@@ -52,7 +52,7 @@ def batches_by_order(records: Sequence[Record]) -> Iterable[tuple[list[int], Sig
     for row, record in enumerate(records):
         places[record.order].append(row)
     for _, rows in sorted(places.items()):
-        yield rows, np.stack([records[row].members for row in rows])
+        yield rows, np.stack([records[row].signs for row in rows])
 
 
 def verified(lines: list[str], *, certify: bool) -> list[str]:

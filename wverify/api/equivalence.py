@@ -28,7 +28,7 @@ def canonical(source: Source, *, format: str | None = None, order: int | None = 
     >>> canonical("-++ --- +-- +--")
     '+++ +-- +-- +--'
     """
-    return to_line(canonical_form(only_record(load(source, format=format, order=order)).members))
+    return to_line(canonical_form(only_record(load(source, format=format, order=order)).signs))
 
 
 def canon(source: Source, *, format: str | None = None, order: int | None = None) -> list[str]:
@@ -52,7 +52,7 @@ class Match:
     @cached_property
     def transformation(self) -> Transformation:
         """Its `apply` maps the members of `first` to those of `second`."""
-        source, target = self.first.members, self.second.members
+        source, target = self.first.signs, self.second.signs
         found = find_transformation(source, target)
         if found is None or not np.array_equal(found.apply(source), target):
             raise SearchError(f"{self.first.place}: no operations map it to {self.second.place}")

@@ -164,7 +164,7 @@ def _plan_size(size: int, doublings: int | None) -> Plan:
 
 
 def _plan_record(record: Record, doublings: int) -> Plan:
-    matrix = HadamardMatrix(record.members, doublings)
+    matrix = HadamardMatrix(record.signs, doublings)
     if matrix.size > MAX_SIZE:
         raise LimitError(f"{record.place}: size {matrix.size:,} is past the limit of {MAX_SIZE:,}")
     require_williamson([record])

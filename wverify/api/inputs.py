@@ -78,7 +78,7 @@ class Reading:
     def sha256(self) -> str:
         """Of the source's bytes; for Python objects, of their native lines."""
         if self._path is None and self._stream is None:
-            lines = "".join(f"{to_line(record.members)}\n" for record in self)
+            lines = "".join(f"{to_line(record.signs)}\n" for record in self)
             return hashlib.sha256(lines.encode()).hexdigest()
         digest = hashlib.sha256()
         with self._opened() as stream:

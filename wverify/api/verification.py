@@ -78,7 +78,7 @@ class Verdict:
 
     @property
     def row_sums(self) -> tuple[int, ...]:
-        return () if self.record is None else tuple(self.record.members.sum(axis=1).tolist())
+        return () if self.record is None else tuple(self.record.signs.sum(axis=1).tolist())
 
     @property
     def asymmetries(self) -> tuple[tuple[int, int], ...]:
@@ -122,7 +122,7 @@ class Verdict:
 def _examine(kind: Kind, item: Item) -> _Findings:
     if kind in _VALID or isinstance(item, PlainMatrix):
         return _Findings()
-    members, faults = item.members, find_faults(item.members)
+    members, faults = item.signs, find_faults(item.signs)
     if kind is Kind.ROTATED:
         rotations = diagnosis.symmetric_rotations(members)
         return _Findings(faults, diagnosis.are_amicable(members), rotations)

@@ -102,7 +102,7 @@ def product(
     )
     with progress_display() as progress:
         lines = constructing.product(left, right, all_classes=all_classes, progress=progress)
-    if unused := sum(x.order % 2 == 0 and not have_q8_forms(x.members) for x in left + right):
+    if unused := sum(x.order % 2 == 0 and not have_q8_forms(x.signs) for x in left + right):
         note(f"Passed over {counted(unused, 'even quadruple')} with no form where abcd = +1.")
     delivery.send(lines, classes=all_classes)
 

@@ -60,12 +60,12 @@ def show(
 
 
 def _json_record(record: Record, verdict: Verdict) -> dict[str, object]:
-    members = record.members
+    members = record.signs
     return to_json(verdict) | {"paf": paf(members).tolist(), "psd": psd(members).round(9).tolist()}
 
 
 def _drawing(record: Record, verdict: Verdict, everything: bool) -> Iterator[Line]:
-    members, order = record.members, record.order
+    members, order = record.signs, record.order
     entries = order if everything else min(order, _ENTRIES_DRAWN)
     shifts = order // 2 + 1 if everything else min(order // 2 + 1, _SHIFTS_DRAWN)
     marked = {(member, index) for member, i in verdict.asymmetries for index in (i, order - i)}

@@ -78,7 +78,7 @@ def _failure(verdict: Verdict, record: Record) -> Iterator[Line]:
         marked = {(member, index) for member, indices in verdict.repairs for index in indices}
         if verdict.asymmetries or len(verdict.repairs) > 1:
             marked = {(m, index) for m, i in verdict.asymmetries for index in (i, order - i)}
-        yield from member_lines([to_word(row) for row in record.members], marked, MEMBER_NAMES)
+        yield from member_lines([to_word(row) for row in record.signs], marked, MEMBER_NAMES)
     for member, name in enumerate(MEMBER_NAMES):
         pairs = [f"{i}/{order - i}" for owner, i in verdict.asymmetries if owner == member]
         if pairs:
@@ -121,7 +121,7 @@ def half_row_order(record: Record) -> int | None:
     if length > _LONGEST_HALF_ROW_TRIED:
         return None
     orders = range(2 * length + 1, max(length, 2 * length - 3), -1)
-    return next((order for order in orders if is_williamson(unfold(record.members, order))), None)
+    return next((order for order in orders if is_williamson(unfold(record.signs, order))), None)
 
 
 def to_json(verdict: Verdict) -> dict[str, object]:
@@ -138,7 +138,7 @@ def to_json(verdict: Verdict) -> dict[str, object]:
     assert verdict.record is not None
     fields |= {
         "order": verdict.record.order,
-        "members": [to_word(member) for member in verdict.record.members],
+        "members": [to_word(member) for member in verdict.record.signs],
         "row_sums": verdict.row_sums,
     }
     if verdict.valid:

@@ -5,6 +5,7 @@ A *member* has shape (n,), a *set* (4, n) or (8, n), and a *batch* of sets (coun
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -20,24 +21,58 @@ MEMBER_NAMES = "ABCDEFGH"
 _COMMA = ord(",")
 
 
-@dataclass(frozen=True, eq=False, slots=True)
-class Record:
-    """One set of 4 or 8 sequences, and where it was read."""
+class _Widened:
+    """An array that stays one byte an entry, for the sake of long lists, until it is asked for."""
 
-    members: Signs
+    def __get__(self, record: object, owner: type | None = None) -> NDArray[np.int64]:
+        if record is None:
+            raise AttributeError("the field has no default")
+        wide = vars(record)["_entries"] = np.asarray(vars(record)["_entries"], dtype=np.int64)
+        return wide
+
+    def __set__(self, record: object, entries: NDArray[np.integer[Any]]) -> None:
+        object.__setattr__(record, "_entries", entries)
+
+
+@dataclass(frozen=True, eq=False)
+class Record:
+    """One set of sequences, and where it was read. Records with the same members are equal.
+
+    >>> record = Record(from_line(" ".join(["+" * 135] * 4)))
+    >>> int(record.members[0] @ record.members[0])
+    135
+    >>> len({record, Record(record.members, line=2)})
+    1
+    """
+
+    members: _Widened = _Widened()
+    """An int64 array with a row for each member."""
     source: str = "<input>"
     line: int = 1
 
     @property
+    def signs(self) -> Signs:
+        """The members as int8, in which sums and products overflow."""
+        return np.asarray(self._entries, dtype=np.int8)  # type: ignore[attr-defined]
+
+    @property
     def order(self) -> int:
-        return int(self.members.shape[1])
+        return int(self.signs.shape[1])
 
     @property
     def place(self) -> str:
         return f"{self.source}, line {self.line}"
 
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Record):
+            return NotImplemented
+        return np.array_equal(self.signs, other.signs)
+
+    def __hash__(self) -> int:
+        return hash(self.signs.tobytes())
+
     def __str__(self) -> str:
-        return to_line(self.members)
+        return to_line(self.signs)
 
 
 def from_word(word: str) -> Signs:
@@ -70,7 +105,7 @@ def from_lines(lines: Iterable[str]) -> Signs:
 
 
 def to_word(member: Signs) -> str:
-    return (_COMMA - member).astype(np.uint8).tobytes().decode()
+    return (_COMMA - member).astype(np.uint8).tobytes().decode().replace(",", "0")
 
 
 def to_line(members: Signs) -> str:

@@ -13,13 +13,13 @@ Writer = Callable[[Sequence[Record]], Iterator[str]]
 
 
 def _native(records: Sequence[Record]) -> Iterator[str]:
-    return (to_line(record.members) for record in records)
+    return (to_line(record.signs) for record in records)
 
 
 def _json(records: Sequence[Record]) -> Iterator[str]:
     yield f'{{"format": "wverify-sequences", "version": {JSON_VERSION}, "records": ['
     yield from _with_commas(
-        "  " + json.dumps({"order": record.order, "members": list(map(to_word, record.members))})
+        "  " + json.dumps({"order": record.order, "members": list(map(to_word, record.signs))})
         for record in records
     )
     yield "]}"
@@ -31,7 +31,7 @@ def _csv(records: Sequence[Record]) -> Iterator[str]:
     yield ",".join(["record", "order", "member", *(f"x{index}" for index in range(width))])
     for number, record in enumerate(records, 1):
         padding = "," * (width - record.order)
-        for name, member in zip(MEMBER_NAMES, record.members, strict=False):
+        for name, member in zip(MEMBER_NAMES, record.signs, strict=False):
             yield f"{number},{record.order},{name},{_integers(member, ',')}{padding}"
 
 
@@ -51,15 +51,15 @@ def _latex(records: Sequence[Record]) -> Iterator[str]:
     """`\\verb` keeps TeX from joining -- into a dash."""
     for record in records:
         yield r"\begin{center}"
-        for name, member in zip(MEMBER_NAMES, record.members, strict=False):
+        for name, member in zip(MEMBER_NAMES, record.signs, strict=False):
             yield rf"${name} = {{}}$\verb|{to_word(member)}| \\"
         yield r"\end{center}"
 
 
 def _quaternion(records: Sequence[Record]) -> Iterator[str]:
-    if wide := next((record for record in records if len(record.members) != 4), None):
+    if wide := next((record for record in records if len(record.signs) != 4), None):
         raise InputError(f"{wide.place}: quaternion letters spell 4 members, not 8")
-    return iter([quaternions.HEADING, *(quaternions.to_letters(r.members) for r in records)])
+    return iter([quaternions.HEADING, *(quaternions.to_letters(r.signs) for r in records)])
 
 
 def _integers(member: Signs, separator: str) -> str:
@@ -68,7 +68,7 @@ def _integers(member: Signs, separator: str) -> str:
 
 
 def _nested_lists(record: Record) -> str:
-    return "  [" + ",\n   ".join(f"[{_integers(row, ', ')}]" for row in record.members) + "]"
+    return "  [" + ",\n   ".join(f"[{_integers(row, ', ')}]" for row in record.signs) + "]"
 
 
 def _with_commas(items: Iterable[str]) -> Iterator[str]:
