@@ -9,8 +9,8 @@ import wverify
 from tests import brute_force
 from tests.formats.samples import EIGHT_SET, flipped, nested, valid
 from wverify.api import verification
-from wverify.catalog.class_list import ClassList
 from wverify.core import equivalence
+from wverify.core.class_list import ClassList
 from wverify.core.sequences import from_line, to_line
 
 

@@ -9,15 +9,18 @@ import pytest
 import wverify
 from tests import brute_force
 from wverify.catalog import store
-from wverify.catalog.packing import Entry, checksum, pack
+from wverify.catalog.packing import Entry, pack
 from wverify.cli.app import main
+from wverify.core.class_list import ClassList
 
 LINES = brute_force.classes(12)
+CHECKSUM = ClassList.of(LINES, 12).sha256()
 
 
 def put(order, lines):
     command = f"wverify enumerate {order}"
-    entry = Entry(order, len(lines), command, "0.1.0", 1.5, checksum(lines), "sat", 1, "2026-01-01")
+    lines = ClassList.of(lines, order)
+    entry = Entry(order, len(lines), command, "0.1.0", 1.5, lines.sha256(), "sat", 1, "2026-01-01")
     store.path_of(order).write_bytes(pack(entry, lines))
 
 
@@ -84,14 +87,14 @@ def test_the_printed_table(catalog):
 def test_the_table_as_json_and_in_a_file(catalog, tmp_path):
     code, report, _ = catalog("--json", "-o", tmp_path / "table")
     row = json.loads(report)["orders"][11]
-    assert (code, row["order"], row["classes"], row["sha256"]) == (0, 12, 3, checksum(LINES))
+    assert (code, row["order"], row["classes"], row["sha256"]) == (0, 12, 3, CHECKSUM)
     assert (tmp_path / "table").read_text() == catalog()[1]
 
 
 def test_the_classes_of_an_order(catalog, tmp_path):
     code, lines, about = catalog(12)
     assert (code, lines.splitlines()) == (0, LINES)
-    assert "wverify enumerate 12" in about and checksum(LINES) in about
+    assert "wverify enumerate 12" in about and CHECKSUM in about
     assert json.loads(catalog(12, "--json")[1])["lines"] == LINES
     assert catalog(12, "-o", tmp_path / "out")[:2] == (0, "")
     assert (tmp_path / "out").read_text() == lines

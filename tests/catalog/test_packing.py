@@ -9,15 +9,24 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tests import brute_force
-from wverify.catalog import class_list, store
-from wverify.catalog.packing import Entry, checksum, pack, unpack_classes, unpack_lines
+from wverify.catalog import pairs, store
+from wverify.catalog.packing import Entry, pack, require_checksum, unpack_classes, unpack_entry
+from wverify.core.class_list import ClassList
 from wverify.core.errors import InputError
 
 FORMAT_1 = Path(__file__).parent / "fixtures" / "format-1"
 
 
-def entry_for(lines, order):
-    return Entry(order, len(lines), "command", "0", 1.0, checksum(lines), "sat", 1, "2026-01-01")
+def packed(lines, order):
+    classes = ClassList.of(lines, order)
+    entry = Entry(order, len(lines), "command", "0", 1.0, classes.sha256(), "sat", 1, "2026-01-01")
+    return pack(entry, classes)
+
+
+def unpacked(data):
+    classes = unpack_classes(data, "file")
+    require_checksum(classes, unpack_entry(data, "file"), "file")
+    return list(classes)
 
 
 def test_format_1_opens(monkeypatch):
@@ -47,29 +56,22 @@ def every_form(order):
 
 
 @given(st.integers(1, 14), st.floats(0, 1), st.randoms(use_true_random=True))
-def test_any_part_of_a_list_comes_back_and_is_found(order, share, random):
+def test_any_part_of_a_list_comes_back(order, share, random):
     forms = every_form(order)
     lines = [line for line in forms if random.random() < share]
-    data = pack(entry_for(lines, order), lines)
-    assert list(unpack_lines(data, "file")) == lines
-    classes = unpack_classes(data, "file")
-    assert list(classes) == [classes[k] for k in range(len(classes))] == lines
-    assert classes[1::3] == lines[1::3]
-    numbers = {line: number for number, line in enumerate(lines, 1)}
-    asked = [*forms, " ".join(["-" * order] * 4), "+ + + +"]
-    assert classes.numbers(asked) == [numbers.get(line) for line in asked]
+    assert unpacked(packed(lines, order)) == lines
 
 
 def test_a_list_of_many_blocks(monkeypatch):
-    monkeypatch.setattr(class_list, "_LINES_PER_BLOCK", 7)
+    monkeypatch.setattr(pairs, "_FRONTS_PER_PASS", 7)
     lines = every_form(14)
-    assert list(unpack_lines(pack(entry_for(lines, 14), lines), "file")) == lines
+    assert unpacked(packed(lines, 14)) == lines
 
 
 def test_colliding_keys_only_cost_space(monkeypatch):
-    monkeypatch.setattr(class_list, "_KEY_BASE", 0)
+    monkeypatch.setattr(pairs, "_KEY_BASE", 0)
     lines = every_form(14)
-    assert list(unpack_lines(pack(entry_for(lines, 14), lines), "file")) == lines
+    assert unpacked(packed(lines, 14)) == lines
 
 
 def test_any_changed_or_missing_byte_is_noticed():
@@ -83,13 +85,13 @@ def test_any_changed_or_missing_byte_is_noticed():
 @pytest.mark.parametrize("change", [{"classes": 4}, {"sha256": "0" * 64}, {"order": 15}])
 def test_classes_must_be_those_of_the_entry(change):
     lines = brute_force.classes(14)
-    data = pack(entry_for(lines, 14), lines)
+    data = packed(lines, 14)
     _, header, payload = data.split(b"\n", 2)
     header = json.dumps(json.loads(header) | change).encode()
     body = header + b"\n" + payload
     resealed = b"wverify-catalog 1 %s\n%s" % (hashlib.sha256(body).hexdigest().encode(), body)
     with pytest.raises(InputError, match="damaged catalog file: its classes"):
-        list(unpack_lines(resealed, "file"))
+        unpacked(resealed)
 
 
 def test_a_later_format_says_so():

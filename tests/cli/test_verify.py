@@ -9,8 +9,8 @@ from typer.testing import CliRunner
 from tests import brute_force
 from tests.formats.samples import EIGHT_SET, block_array, flipped, paley, valid
 from wverify.api import verification
-from wverify.catalog.class_list import ClassList
 from wverify.cli.app import build_app
+from wverify.core.class_list import ClassList
 
 GOOD = valid(13)[0]
 TURNED = " ".join(word[-2:] + word[:-2] for word in GOOD.split())

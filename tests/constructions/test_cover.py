@@ -18,7 +18,7 @@ def reached(order):
 @pytest.mark.parametrize("order", store.stored_orders())
 def test_the_catalog_holds_every_class_that_is_reached(order):
     lines = [line for classes in reached(order).values() for line in classes]
-    assert None not in store.class_list(order).numbers(lines)
+    assert set(lines) <= set(store.class_list(order))
 
 
 def test_each_construction_takes_part(catalog):

@@ -54,7 +54,7 @@ def test_a_stored_even_order_is_a_base_case_and_a_factor():
 
 
 def test_a_long_list_is_read_only_as_far_as_its_first_q8_form(monkeypatch):
-    monkeypatch.delattr(store, "stored_lines")
+    monkeypatch.delattr(store, "stored_classes")
     assert wverify.find_route(72 * 23).inputs[0] == Route(72, "catalog")
     assert wverify.construct_order(72 * 23).index(" ") == 72 * 23
 

@@ -29,7 +29,7 @@ def setting(name, default):
 
 
 class FakeRoute:
-    def __init__(self, order, screen):
+    def __init__(self, order, screen, division):
         self.unit_count = setting("UNITS", 40)
         self.division = setting("DIVISION", "fake-1")
         self.counts = {"decompositions": 3}

@@ -1,7 +1,8 @@
 """A stand-in for the catalog and the published counts."""
 
 from wverify.catalog import published, store
-from wverify.catalog.packing import Entry, checksum, pack
+from wverify.catalog.packing import Entry, pack
+from wverify.core.class_list import ClassList
 
 
 def use_catalog(monkeypatch, classes):
@@ -9,7 +10,8 @@ def use_catalog(monkeypatch, classes):
     monkeypatch.setattr(store, "stored_orders", lambda: sorted(classes))
     files = {}
     for order, lines in classes.items():
-        entry = Entry(order, len(lines), "a test", "0", 0.0, checksum(lines), "none", 0, "")
+        lines = ClassList.of(lines, order)
+        entry = Entry(order, len(lines), "a test", "0", 0.0, lines.sha256(), "none", 0, "")
         files[order] = entry, pack(entry, lines)
     monkeypatch.setattr(store, "_read", files.get)
 

@@ -1,7 +1,7 @@
 """Our stored enumerations, beside the published counts."""
 
 import operator
-from collections.abc import Iterator
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
@@ -53,9 +53,9 @@ def catalog_classes(order: int) -> list[str]:
     return list(catalog_lines(order))
 
 
-def catalog_lines(order: int) -> Iterator[str]:
+def catalog_lines(order: int) -> Sequence[str]:
     order = _checked(order)
-    lines = store.stored_lines(order)
+    lines = store.class_list(order, recheck=True)
     if lines is None:
         published = published_count(order)
         others = f"; others count {published.classes:,} ({published.source})" if published else ""

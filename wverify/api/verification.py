@@ -9,12 +9,11 @@ import numpy as np
 
 from wverify.api.batches import in_batches
 from wverify.api.inputs import Source, open_source
-from wverify.catalog.class_list import ClassList
 from wverify.catalog.store import class_list
 from wverify.core import diagnosis
+from wverify.core.class_list import ClassList
 from wverify.core.diagnosis import Kind, Repair
-from wverify.core.equivalence import canonical_batch
-from wverify.core.sequences import Record, to_lines
+from wverify.core.sequences import Record
 from wverify.core.verification import Faults, find_faults
 from wverify.formats.model import PlainMatrix
 from wverify.formats.reader import Item
@@ -199,7 +198,7 @@ def judge(items: Iterable[Item]) -> Iterator[Verdict]:
                 yield from map(Verdict, kinds, records)
                 continue
             valid = np.array([kind is Kind.WILLIAMSON for kind in kinds])
-            numbers = iter(classes.numbers(to_lines(canonical_batch(batch[valid]))))
+            numbers = iter(classes.numbers(batch[valid]))
             for kind, record in zip(kinds, records, strict=True):
                 place = (next(numbers), len(classes)) if kind is Kind.WILLIAMSON else (None, None)
                 yield Verdict(kind, record, *place)

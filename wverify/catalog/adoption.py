@@ -3,15 +3,18 @@
 import json
 import math
 import re
+from collections.abc import Iterable, Iterator
 from datetime import UTC, datetime
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from wverify.catalog import store
-from wverify.catalog.packing import Entry, checksum, pack, unpack_lines
+from wverify.catalog.packing import Entry, pack, unpack_classes
 from wverify.catalog.published import published_count
+from wverify.core.class_list import ClassList, pack_members, to_keys
 from wverify.core.equivalence import canonical_batch
 from wverify.core.errors import ClaimError, InputError, OutputError
 from wverify.core.files import atomic_writer
@@ -20,7 +23,7 @@ from wverify.core.verification import are_williamson, find_faults
 from wverify.core.version import __version__
 
 _REPORT_FIELDS = {"order": int, "classes": int, "instances": int, "engine": str}
-_LINES_PER_PASS = 1 << 16
+_LINES_PER_PASS = 1 << 14
 
 
 def adopt(
@@ -33,30 +36,31 @@ def adopt(
         raise InputError(f"the command must start `wverify enumerate {order}`; got {command!r}")
     if not 0 <= cpu_seconds < math.inf:
         raise InputError(f"the CPU time must be a number of seconds; got {cpu_seconds}")
-    lines = _read_lines(result)
-    if len(lines) != run["classes"]:
-        raise ClaimError(f"{result}: {len(lines)} lines, but {report} counts {run['classes']}")
-    check_classes(lines, order, str(result))
+    classes = check_classes(_read_lines(result), order, str(result))
+    if len(classes) != run["classes"]:
+        raise ClaimError(f"{result}: {len(classes)} lines, but {report} counts {run['classes']}")
     entry = Entry(
         order=order,
-        classes=len(lines),
+        classes=len(classes),
         command=command,
         version=version,
         cpu_seconds=round(cpu_seconds, 2),
-        sha256=checksum(lines),
+        sha256=classes.sha256(),
         engine=run["engine"],
         instances=run["instances"],
         date=datetime.now(UTC).date().isoformat(),
     )
     _refuse_disagreement(entry)
-    _write(entry, lines)
+    _write(entry, classes)
     return entry
 
 
 def read_report(path: Path) -> dict[str, Any]:
     """The JSON report of a complete run."""
     try:
-        run = json.loads(_read(path))
+        run = json.loads(b"".join(_read(path)))
+    except InputError:
+        raise
     except (ValueError, RecursionError) as error:
         raise InputError(f"{path}: not a report of `enumerate --json`: {error}") from error
     if not isinstance(run, dict) or run.get("complete") is not True:
@@ -69,21 +73,33 @@ def read_report(path: Path) -> dict[str, Any]:
     return run
 
 
-def check_classes(lines: list[str], order: int, name: str) -> None:
-    """Refuse all but Williamson quadruples of the order, each canonical, in increasing order."""
-    four_words = re.compile(" ".join([f"[+-]{{{order}}}"] * 4))
+def check_classes(lines: Iterable[str], order: int, name: str) -> ClassList:
+    """Refuse all but Williamson quadruples of the order, each canonical, in increasing order.
+
+    This works on signs, so it shares neither test with the search, which works on words.
+    """
+    remaining, parts, start = _increasing(lines, order, name), [ClassList.empty(order).keys], 1
+    while some := list(islice(remaining, _LINES_PER_PASS)):
+        batch = from_lines(some)
+        for row in np.flatnonzero(~are_williamson(batch)):
+            faults = find_faults(batch[row])
+            raise ClaimError(f"{name}, line {start + row}: not Williamson: {faults}")
+        for row in np.flatnonzero((canonical_batch(batch) != batch).any(axis=(1, 2))):
+            raise ClaimError(f"{name}, line {start + row}: not the canonical line")
+        parts.append(to_keys(pack_members(batch)))
+        start += len(some)
+    return ClassList(order, np.concatenate(parts))
+
+
+def _increasing(lines: Iterable[str], order: int, name: str) -> Iterator[str]:
+    four_words, previous = re.compile(" ".join([f"[+-]{{{order}}}"] * 4)), ""
     for number, line in enumerate(lines, 1):
         if not four_words.fullmatch(line):
             raise InputError.at(name, number, f"not four +/- words of length {order}")
-        if number > 1 and line <= lines[number - 2]:
+        if line <= previous:
             raise ClaimError(f"{name}, line {number}: repeated or out of order")
-    for start in range(0, len(lines), _LINES_PER_PASS):
-        batch = from_lines(lines[start : start + _LINES_PER_PASS])
-        for row in np.flatnonzero(~are_williamson(batch)):
-            faults = find_faults(batch[row])
-            raise ClaimError(f"{name}, line {start + row + 1}: not Williamson: {faults}")
-        for row in np.flatnonzero((canonical_batch(batch) != batch).any(axis=(1, 2))):
-            raise ClaimError(f"{name}, line {start + row + 1}: not the canonical line")
+        yield line
+        previous = line
 
 
 def _refuse_disagreement(entry: Entry) -> None:
@@ -102,9 +118,9 @@ def _refuse_disagreement(entry: Entry) -> None:
         )
 
 
-def _write(entry: Entry, lines: list[str]) -> None:
-    path, data = store.path_of(entry.order), pack(entry, lines)
-    if checksum(unpack_lines(data, str(path))) != entry.sha256:
+def _write(entry: Entry, classes: ClassList) -> None:
+    path, data = store.path_of(entry.order), pack(entry, classes)
+    if unpack_classes(data, str(path)) != classes:
         raise OutputError(f"{path}: the packed file would not give the classes back")
     try:
         path.parent.mkdir(exist_ok=True)
@@ -114,15 +130,16 @@ def _write(entry: Entry, lines: list[str]) -> None:
         stream.write(data)
 
 
-def _read_lines(path: Path) -> list[str]:
-    *lines, unfinished = _read(path).decode("ascii", errors="replace").split("\n")
-    if unfinished:
-        raise InputError.at(str(path), len(lines) + 1, "no line end, so the file may be cut short")
-    return lines
+def _read_lines(path: Path) -> Iterator[str]:
+    for number, line in enumerate(_read(path), 1):
+        if not line.endswith(b"\n"):
+            raise InputError.at(str(path), number, "no line end, so the file may be cut short")
+        yield line[:-1].decode("ascii", errors="replace")
 
 
-def _read(path: Path) -> bytes:
+def _read(path: Path) -> Iterator[bytes]:
     try:
-        return path.read_bytes()
+        with path.open("rb") as stream:
+            yield from stream
     except OSError as error:
         raise InputError(f"{path}: cannot read: {error.strerror or error}") from error

@@ -2,7 +2,7 @@
 
     line 1   `wverify-catalog 1 ` and the SHA-256 of everything after this line
     line 2   the `Entry`, as JSON
-    rest     an xz stream of a `ClassList`:
+    rest     an xz stream of the `Pairs`:
              - how many members, front pairs and back pairs there are
              - entries 0 to n/2 of each member: a set bit for `-`, and whole bytes a member
              - the front pairs, then the back pairs, each as its difference from the one before
@@ -15,15 +15,14 @@ first; differences are small, so most planes compress to nothing.
 import hashlib
 import json
 import lzma
-from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import asdict, dataclass
 
 import numpy as np
 from numpy.typing import NDArray
 
-from wverify.catalog.class_list import ClassList, Codes, possible_classes
+from wverify.catalog.pairs import Codes, Pairs
+from wverify.core.class_list import ClassList, member_bytes
 from wverify.core.errors import InputError
-from wverify.core.sequences import from_halves
 
 FORMAT = 1
 _MAGIC = b"wverify-catalog"
@@ -48,17 +47,9 @@ class Entry:
     """When the run was stored, as YYYY-MM-DD in UTC."""
 
 
-def checksum(lines: Iterable[str]) -> str:
-    digest = hashlib.sha256()
-    for line in lines:
-        digest.update(f"{line}\n".encode())
-    return digest.hexdigest()
-
-
-def pack(entry: Entry, lines: Sequence[str]) -> bytes:
-    """The file for these strictly increasing lines of Williamson quadruples."""
-    payload = _encode(ClassList.of(lines, entry.order))
-    body = json.dumps(asdict(entry)).encode() + b"\n" + lzma.compress(payload)
+def pack(entry: Entry, classes: ClassList) -> bytes:
+    """The file for these Williamson quadruples."""
+    body = json.dumps(asdict(entry)).encode() + b"\n" + lzma.compress(_encode(classes))
     return b"%s %d %s\n%s" % (_MAGIC, FORMAT, hashlib.sha256(body).hexdigest().encode(), body)
 
 
@@ -90,41 +81,40 @@ def unpack_classes(data: bytes, name: str) -> ClassList:
     return classes
 
 
-def unpack_lines(data: bytes, name: str) -> Iterator[str]:
-    """The lines of a file. Instead of ending, it raises if they are not the run's result."""
-    digest = hashlib.sha256()
-    for block in unpack_classes(data, name).blocks():
-        digest.update("\n".join([*block, ""]).encode())
-        yield from block
-    if digest.hexdigest() != unpack_entry(data, name).sha256:
+def require_checksum(classes: ClassList, entry: Entry, name: str) -> None:
+    """Refuse classes that are not the run's result. This spells out every line, so it is slow."""
+    if classes.sha256() != entry.sha256:
         raise _damaged(name, "its classes do not match their checksum")
 
 
 def _encode(classes: ClassList) -> bytes:
-    members, fronts, backs = classes.members, classes.fronts, classes.backs
+    pairs = Pairs.of(classes)
+    listed = [classes.find(possible.keys) >= 0 for possible in pairs.possible_classes()]
     parts = (
-        np.array([len(members), len(fronts), len(backs)], dtype=_INTEGER),
-        np.packbits(members[:, : members.shape[1] // 2 + 1] < 0, axis=1),
-        _to_planes(fronts),
-        _to_planes(backs),
-        np.packbits(np.isin(possible_classes(members, fronts, backs), classes.classes)),
+        np.array([len(pairs.members), len(pairs.fronts), len(pairs.backs)], dtype=_INTEGER),
+        pairs.members,
+        _to_planes(pairs.fronts),
+        _to_planes(pairs.backs),
+        np.packbits(np.concatenate([np.empty(0, dtype=np.bool_), *listed])),
     )
     return b"".join(part.tobytes() for part in parts)
 
 
 def _decode(payload: bytes, order: int) -> ClassList:
     counts = np.frombuffer(payload, dtype=_INTEGER, count=3)
-    half = order // 2 + 1
-    width = (half + 7) // 8
+    width = member_bytes(order)
     sizes = counts * (width, _INTEGER.itemsize, _INTEGER.itemsize)
     rest = np.frombuffer(payload, dtype=np.uint8, offset=counts.nbytes)
-    halves, front_planes, back_planes, bits = np.split(rest, sizes.cumsum())
-    minus = np.unpackbits(halves.reshape(-1, width), axis=1, count=half).astype(np.int8)
-    members = from_halves(1 - 2 * minus, order)
-    fronts, backs = _from_planes(front_planes), _from_planes(back_planes)
-    possible = possible_classes(members, fronts, backs)
-    listed = np.unpackbits(bits, count=len(possible)).astype(np.bool_)
-    return ClassList(members, fronts, backs, possible[listed])
+    members, fronts, backs, bits = np.split(rest, sizes.cumsum())
+    pairs = Pairs(order, members.reshape(-1, width), _from_planes(fronts), _from_planes(backs))
+    listed = np.unpackbits(bits).view(np.bool_)
+    keys = np.empty(np.count_nonzero(listed), dtype=f"S{4 * width}")
+    count = 0
+    for possible in pairs.possible_classes():
+        kept, listed = possible.keys[listed[: len(possible)]], listed[len(possible) :]
+        keys[count : count + len(kept)] = kept
+        count += len(kept)
+    return ClassList(order, keys[:count])
 
 
 def _to_planes(increasing: Codes) -> NDArray[np.uint8]:

@@ -1,10 +1,9 @@
 """Reading the stored results of our own complete enumerations."""
 
-from collections.abc import Iterator
 from pathlib import Path
 
-from wverify.catalog.class_list import ClassList
-from wverify.catalog.packing import Entry, unpack_classes, unpack_entry, unpack_lines
+from wverify.catalog.packing import Entry, require_checksum, unpack_classes, unpack_entry
+from wverify.core.class_list import ClassList
 from wverify.core.errors import InputError
 
 DATA_FOLDER = Path(__file__).with_name("data")
@@ -30,20 +29,21 @@ def entry(order: int) -> Entry | None:
 
 def stored_classes(order: int) -> list[str] | None:
     """The sorted canonical lines. An empty list means that none exist; None, not computed."""
-    lines = stored_lines(order)
-    return None if lines is None else list(lines)
+    classes = class_list(order, recheck=True)
+    return None if classes is None else list(classes)
 
 
-def stored_lines(order: int) -> Iterator[str] | None:
-    """`stored_classes`, a line at a time."""
-    stored = _read(order)
-    return None if stored is None else unpack_lines(stored[1], str(path_of(order)))
+def class_list(order: int, *, recheck: bool = False) -> ClassList | None:
+    """The classes, or None if the order was not computed.
 
-
-def class_list(order: int) -> ClassList | None:
-    """`stored_classes`, for counting, indexing and looking up without building every line."""
-    stored = _read(order)
-    return None if stored is None else unpack_classes(stored[1], str(path_of(order)))
+    The file's checksum is always tested; `recheck` tests that of the unpacked lines too.
+    """
+    if (stored := _read(order)) is None:
+        return None
+    classes = unpack_classes(stored[1], str(path_of(order)))
+    if recheck:
+        require_checksum(classes, stored[0], str(path_of(order)))
+    return classes
 
 
 def _read(order: int) -> tuple[Entry, bytes] | None:

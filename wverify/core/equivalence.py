@@ -189,12 +189,12 @@ def _least_image(batch: Signs, moves: NDArray[np.int64]) -> tuple[Signs, NDArray
     decimated = [decimate(members, unit) for unit in moves[:, 0]]
     images = [alternate(x) if odd else x for x, odd in zip(decimated, moves[:, 1], strict=True)]
     variants, ranks = distinct_members(_least_variants(np.stack(images)))
-    lines = _sorted_members([ranks.astype(np.int32)[:, member] for member in index.T])
+    lines = sorted_members([ranks.astype(np.int32)[:, member] for member in index.T])
     best = _least_choices(lines)
     return variants[np.stack([member[best, rows] for member in lines], axis=1)], moves[best]
 
 
-def _sorted_members(members: list[Ranks]) -> list[Ranks]:
+def sorted_members(members: list[NDArray[Any]]) -> list[NDArray[Any]]:
     """E1, as a sorting network: NumPy is slow at sorting many rows of four."""
     for end in range(1, len(members)):
         for k in range(end, 0, -1):

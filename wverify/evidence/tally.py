@@ -9,7 +9,7 @@ import numpy as np
 
 from wverify.audit import classes as audit
 from wverify.catalog import published, store
-from wverify.catalog.class_list import ClassList
+from wverify.core.class_list import ClassList
 from wverify.core.equivalence import canonical_batch
 from wverify.core.errors import InputError, SearchError, UndecidedError
 from wverify.core.progress import Progress, ProgressCallback
@@ -135,7 +135,8 @@ def _against_catalog(
     present = np.zeros(len(stored), dtype=np.bool_)
     uncatalogued = []
     for keys in batches(seen, BLOCK_LINES):
-        for key, number in zip(keys, stored.numbers(_lines(keys, summary.order)), strict=True):
+        numbers = stored.numbers(from_lines(_lines(keys, summary.order)))
+        for key, number in zip(keys, numbers, strict=True):
             if number is None:
                 uncatalogued.append(seen[key])
             else:

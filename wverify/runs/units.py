@@ -106,7 +106,9 @@ def run_batch(
             started = clock()
             result = search.run_unit(unit, proof_dir)
             counts = {stage: int(count) for stage, count in result.counts.items()}
-            finished.append(Finished(UnitResult(unit, result.classes, counts), clock() - started))
+            finished.append(
+                Finished(UnitResult(unit, tuple(result.classes), counts), clock() - started)
+            )
             if time.monotonic() >= deadline:
                 break
     return finished

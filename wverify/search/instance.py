@@ -33,7 +33,10 @@ class Instance:
 
 
 class Route(Protocol):
-    """Steps 1-4, and the screen, for one family of orders. Constructed as `(order, screen)`.
+    """Steps 1-4, and the screen, for one family of orders.
+
+    Constructed as `(order, screen, division)`. The last is that of saved work or None; a route that
+    does not know it uses its newest.
 
     The constructor builds the tables. They are read-only NumPy arrays, which forked workers share.
     """

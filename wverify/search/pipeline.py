@@ -1,7 +1,7 @@
 """One work unit from start to end: match, screen, uncompress, verify, remove equivalents."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from importlib import import_module
 from pathlib import Path
@@ -9,14 +9,15 @@ from typing import Any
 
 import numpy as np
 
-from wverify.core.equivalence import canonical_batch, canonical_lines
+from wverify.core.class_list import ClassList, ClassUnion
+from wverify.core.equivalence import canonical_lines
 from wverify.core.errors import SearchError
 from wverify.core.sequences import Signs, to_lines
-from wverify.core.verification import are_williamson
+from wverify.core.words import Words, to_words
 from wverify.search.instance import Instance, Route
 from wverify.search.spec import SearchSpec
 
-_QUADRUPLES_PER_BATCH = 1 << 15
+_QUADRUPLES_PER_BATCH = 1 << 16
 
 
 @dataclass(frozen=True)
@@ -24,8 +25,8 @@ class UnitResult:
     """Plain data, small enough to send between processes and to store."""
 
     unit: int
-    classes: tuple[str, ...]
-    """Canonical lines, sorted. Another unit may find the same class."""
+    classes: ClassList
+    """Another unit may find the same class."""
     counts: dict[str, int]
     """Cases kept by each stage; summed over the units they are the run's summary."""
 
@@ -45,30 +46,37 @@ def memory_needed(spec: SearchSpec) -> tuple[int, int]:
 class Search:
     """The tables of one search, and the means to run its units in any order or process."""
 
-    def __init__(self, spec: SearchSpec) -> None:
+    def __init__(self, spec: SearchSpec, division: str | None = None) -> None:
+        """`division` is that of saved work, which the route follows if it still can."""
         self.spec = spec
-        self._route: Route = _route_type(spec.order)(spec.order, spec.screen)
+        self._route: Route = _route_type(spec.order)(spec.order, spec.screen, division)
         self.unit_count = self._route.unit_count
         self.division = self._route.division
         self.counts = dict(self._route.counts)
 
     def run_unit(self, unit: int, proof_dir: Path | None = None) -> UnitResult:
         tally: Counter[str] = Counter()
-        classes: set[str] = set()
-        solved = quadruples = 0
+        totals = {"sat_instances": 0, "quadruples": 0}
+        found = ClassUnion(self.spec.order)
+        for batch in _gathered(self._quadruples(unit, proof_dir, tally, totals)):
+            totals["quadruples"] += len(batch)
+            found.add(ClassList.of_words(batch, self.spec.order))
+        classes = found.sorted()
+        if not classes.are_williamson().all():
+            raise SearchError(f"unit {unit} produced a quadruple that is not Williamson")
+        return UnitResult(unit, classes, {**tally, "instances": tally["instances"], **totals})
+
+    def _quadruples(
+        self, unit: int, proof_dir: Path | None, tally: Counter[str], totals: dict[str, int]
+    ) -> Iterator[Words]:
         for number, instance in enumerate(self._route.instances(unit, tally)):
             lifts = instance.screened_lifts
             if self.spec.engine != "algebraic" or lifts is None:
                 proof = None if proof_dir is None else proof_dir / f"{unit}-{number}"
                 lifts = self._uncompress(instance, proof)
-                solved += 1
-            for batch in _with_siblings(instance, lifts):
-                if not are_williamson(batch).all():
-                    raise SearchError(f"unit {unit} produced a quadruple that is not Williamson")
-                quadruples += len(batch)
-                classes.update(to_lines(canonical_batch(batch)))
-        counts = {**tally, "instances": tally["instances"], "sat_instances": solved}
-        return UnitResult(unit, tuple(sorted(classes)), {**counts, "quadruples": quadruples})
+                totals["sat_instances"] += 1
+            if len(lifts):
+                yield from _with_siblings(instance, lifts)
 
     def _uncompress(self, instance: Instance, proof: Path | None) -> Signs:
         from wverify.search.sat.uncompress import uncompress
@@ -84,16 +92,31 @@ class Search:
         return lifts
 
 
-def _with_siblings(instance: Instance, lifts: Signs) -> Iterator[Signs]:
+def _with_siblings(instance: Instance, lifts: Signs) -> Iterator[Words]:
     """Every U solution of a skeleton with every V solution: x = (U + V, U - V).
 
+    U and V have disjoint supports, so the word of x is the union of their negative entries.
     In batches, because one skeleton of order 72 has millions.
     """
-    if instance.siblings is None or not len(lifts):
-        yield lifts
+    if instance.siblings is None:
+        yield to_words(lifts)
         return
-    differences = np.where(np.tile(instance.compression, 2) == 0, lifts, np.int8(0))
-    sums = np.tile(instance.siblings // 2, 2)
+    differences = to_words(np.where(np.tile(instance.compression, 2) == 0, lifts, np.int8(0)))
+    sums = to_words(np.tile(instance.siblings, 2))
     step = max(1, _QUADRUPLES_PER_BATCH // len(lifts))
     for start in range(0, len(sums), step):
-        yield (sums[start : start + step, None] + differences).reshape(-1, 4, instance.order)
+        yield (sums[start : start + step, None] | differences).reshape(-1, 4)
+
+
+def _gathered(parts: Iterable[Words]) -> Iterator[Words]:
+    """Joins small batches: most instances have too few lifts to repay NumPy's overhead."""
+    waiting: list[Words] = []
+    count = 0
+    for part in parts:
+        waiting.append(part)
+        count += len(part)
+        if count >= _QUADRUPLES_PER_BATCH // 2:
+            yield np.concatenate(waiting)
+            waiting, count = [], 0
+    if waiting:
+        yield np.concatenate(waiting)

@@ -32,7 +32,7 @@ _BUFFER_BYTES = 1 << 24
 class CoprimeRoute:
     """Screened, a unit is a run of the scrambled words A xor B; unscreened, a decomposition."""
 
-    def __init__(self, order: int, screen: bool) -> None:
+    def __init__(self, order: int, screen: bool, division: str | None = None) -> None:
         _require_representable(order)
         self._order = order
         self._half = order // 2

@@ -26,7 +26,7 @@ _MAX_UNITS = 1 << 16
 
 
 class EvenRoute:
-    def __init__(self, order: int, screen: bool) -> None:
+    def __init__(self, order: int, screen: bool, division: str | None = None) -> None:
         self._order, self._screen = order, screen
         # Unscreened, the instances must be all matched compressions, so V may not stand in for U.
         self._skeletons = Skeletons(order, exchange_halves=screen)

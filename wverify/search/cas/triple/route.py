@@ -23,7 +23,7 @@ _MAX_SHARES = 16
 class TripleRoute:
     """Screened, a unit is a group of skeletons. Unscreened, it is a share of a small group."""
 
-    def __init__(self, order: int, screen: bool) -> None:
+    def __init__(self, order: int, screen: bool, division: str | None = None) -> None:
         _require_representable(order)
         self._order = order
         self._skeletons = inequivalent_skeletons(order // 3)

@@ -1,0 +1,72 @@
+"""What makes the stored lists small: few members, and few pairs of them, serve many classes.
+
+A class is a *front* pair (A, B) and a *back* pair (C, D) whose PAFs cancel, and a front pair is
+cancelled by only a few of the back pairs. So a list is the distinct members, the distinct pairs,
+and one bit for each front and back that could go together.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Self
+
+import numpy as np
+from numpy.typing import NDArray
+
+from wverify.core.class_list import Bytes, ClassList, distinct_packed, to_keys, unpack_members
+from wverify.core.correlation import paf
+
+Codes = NDArray[np.int64]
+
+# Part of the stored format: any odd number would serve, but it can never change.
+_KEY_BASE = 0x9E3779B97F4A7C15
+_FRONTS_PER_PASS = 1 << 14
+_MEMBERS_PER_PASS = 1 << 12
+
+
+@dataclass(frozen=True, eq=False)
+class Pairs:
+    """Every array is strictly increasing."""
+
+    order: int
+    members: Bytes
+    fronts: Codes
+    """Members i and j make the pair i * len(members) + j."""
+    backs: Codes
+
+    @classmethod
+    def of(cls, classes: ClassList) -> Self:
+        members, index = distinct_packed(classes.packed())
+        a, b, c, d = index.T
+        fronts, backs = np.unique(a * len(members) + b), np.unique(c * len(members) + d)
+        return cls(classes.order, members, fronts, backs)
+
+    def possible_classes(self) -> Iterator[ClassList]:
+        """In increasing order, each front with each back whose PAF key cancels its own."""
+        keys = self._paf_keys()
+        fronts, backs = (np.divmod(pairs, len(self.members)) for pairs in (self.fronts, self.backs))
+        wanted, offered = -(keys[fronts[0]] + keys[fronts[1]]), keys[backs[0]] + keys[backs[1]]
+        by_key = np.argsort(offered, kind="stable")
+        offered = offered[by_key]
+        distinct, which = np.unique(wanted, return_inverse=True)
+        starts, ends = (np.searchsorted(offered, distinct, side) for side in ("left", "right"))
+        members = to_keys(self.members[:, None])
+        for first in range(0, len(wanted), _FRONTS_PER_PASS):
+            some = which[first : first + _FRONTS_PER_PASS]
+            counts = ends[some] - starts[some]
+            front = first + np.repeat(np.arange(len(some)), counts)
+            offsets = np.repeat(starts[some] - (counts.cumsum() - counts), counts)
+            back = by_key[np.arange(len(front)) + offsets]
+            index = [fronts[0][front], fronts[1][front], backs[0][back], backs[1][back]]
+            sets = members[np.stack(index, axis=1)]
+            yield ClassList(self.order, sets.view(f"S{4 * members.itemsize}")[:, 0])
+
+    def _paf_keys(self) -> NDArray[np.uint64]:
+        """The sum of PAF(s) * base^s over s = 1 .. n/2, modulo 2^64, for each member.
+
+        It is linear, so every Williamson quadruple is possible. Any other only costs a bit.
+        """
+        shifts = range(1, self.order // 2 + 1)
+        weights = np.array([pow(_KEY_BASE, shift, 1 << 64) for shift in shifts], dtype=np.uint64)
+        parts = np.array_split(self.members, len(self.members) // _MEMBERS_PER_PASS + 1)
+        pafs = (paf(unpack_members(part, self.order))[:, shifts] for part in parts)
+        return np.concatenate([values.astype(np.uint64) @ weights for values in pafs])
