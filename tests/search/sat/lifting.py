@@ -5,10 +5,13 @@ from functools import cache
 from itertools import product
 
 import numpy as np
+from hypothesis import strategies as st
 
 from tests import brute_force
+from wverify.audit.matching import matched_compressions
 from wverify.core.sequences import from_line
 from wverify.search.instance import Instance
+from wverify.search.sat.clauses import variable
 
 
 def length_of_compression(n):
@@ -51,3 +54,19 @@ def lifts_of(instance):
         for (x, p), (y, q) in product(c, d)
         for pair in pairs.get((-p - q).tobytes(), ())
     )
+
+
+@st.composite
+def symmetric_words(draw, order):
+    half = draw(st.text("+-", min_size=order // 2 + 1, max_size=order // 2 + 1))
+    return "".join(half[min(i, order - i)] for i in range(order))
+
+
+def true_literals(line):
+    members = from_line(line)
+    order = members.shape[1]
+    return {int(x) * variable(place, i, order) for (place, i), x in np.ndenumerate(members)}
+
+
+def matched_instances(order):
+    return [Instance(order, np.array(key, np.int8)) for key in matched_compressions(order)]

@@ -7,38 +7,33 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tests import brute_force
-from tests.search.sat.lifting import compressed, instance_of, lifts_of, words_above
+from tests.search.sat.lifting import (
+    compressed,
+    instance_of,
+    lifts_of,
+    symmetric_words,
+    true_literals,
+    words_above,
+)
 from wverify.core.sequences import from_line, from_word, to_word
 from wverify.evidence.drat.intervals import SCALE, scaled_cosines
-from wverify.search.sat.clauses import instance_clauses, variable
+from wverify.search.sat.clauses import instance_clauses
 from wverify.search.sat.layout import Layout
 from wverify.search.sat.members import LANE_BITS, PSD_SCALE, Member
 from wverify.search.sat.propagator import TheoryPropagator
 from wverify.search.sat.solvers import solve_programmatic
-from wverify.search.sat.theory import LookupTheory, PsdTheory
-
-
-@st.composite
-def symmetric_words(draw, order):
-    half = draw(st.text("+-", min_size=order // 2 + 1, max_size=order // 2 + 1))
-    return "".join(half[min(i, order - i)] for i in range(order))
+from wverify.search.sat.theory import PsdTheory
 
 
 def lanes(packed, order):
     return [packed >> LANE_BITS * lane & (1 << LANE_BITS) - 1 for lane in range(order // 2 + 1)]
 
 
-def true_literals(line):
-    members = from_line(line)
-    order = members.shape[1]
-    return {int(x) * variable(place, i, order) for (place, i), x in np.ndenumerate(members)}
-
-
 @pytest.mark.parametrize("order", [1, 2, 3, 4, 9, 11, 12, 14, 15, 19])
 def test_the_options_of_a_member_are_the_sequences_above_its_row(order):
     for row, words in words_above(order).items():
         member = Member(order, row, spelled_out=False)
-        keys = member._all_keys()
+        keys = member.all_keys()
         assert member.option_count == len(words)
         assert sorted(map(to_word, member.sequences(keys))) == sorted(word for word, _ in words)
         assert (member.keys(member.sequences(keys)) == keys).all()
@@ -79,16 +74,15 @@ def test_a_conflict_names_a_smallest_violating_subset_of_the_assigned_members(wo
         assert culprits is None
 
 
-@pytest.mark.parametrize("theory", [PsdTheory, LookupTheory])
 @pytest.mark.parametrize("order", [13, 14, 15])
-def test_clauses_are_learned_on_partial_assignments_and_none_excludes_a_lift(order, theory):
+def test_clauses_are_learned_on_partial_assignments_and_none_excludes_a_lift(order):
     partial_clauses = 0
     for instance in map(instance_of, brute_force.classes(order)):
         rows = instance.compression.tolist()
         layout = Layout([Member(order, tuple(row), False) for row in rows], range(4))
-        propagator = TheoryPropagator(layout, theory(layout), Event(), log=True)
+        propagator = TheoryPropagator(layout, PsdTheory(layout), Event(), log=True)
         clauses = instance_clauses(order, instance.compression)
-        solve_programmatic(clauses, layout, propagator, [[]], with_proof=False)
+        solve_programmatic(clauses, layout, propagator, with_proof=False)
         for lift in map(true_literals, lifts_of(instance)):
             assert all(map(lift.intersection, propagator.theory_clauses))
         partial_clauses += sum(len(c) < len(layout.variables) for c in propagator.theory_clauses)

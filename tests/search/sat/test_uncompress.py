@@ -9,18 +9,14 @@ import numpy as np
 import pytest
 
 from tests import brute_force
-from tests.search.sat.lifting import instance_of, lifts_of, survivor_of
-from wverify.audit.matching import matched_compressions
+from tests.search.sat.lifting import instance_of, lifts_of, matched_instances, survivor_of
 from wverify.core.equivalence import canonical_lines, half_shift
 from wverify.core.errors import InputError, SearchError
 from wverify.core.sequences import from_line, to_line, to_lines
 from wverify.search.instance import Instance
-from wverify.search.sat import cubes, theory
+from wverify.search.sat import cubes, parts, theory
+from wverify.search.sat.completion import CompletionTheory
 from wverify.search.sat.uncompress import uncompress
-
-
-def matched_instances(order):
-    return [Instance(order, np.array(key, np.int8)) for key in matched_compressions(order)]
 
 
 def solved(instance, programmatic=True, proof=None):
@@ -38,7 +34,11 @@ def test_every_encoding_finds_exactly_the_lifts_of_brute_force(order, tmp_path, 
     assert [solved(each) for each in instances] == expected
     assert [solved(each, programmatic=False) for each in instances] == expected
     assert [solved(each, proof=tmp_path / "0-0") for each in instances] == expected
-    monkeypatch.setattr(theory, "LOOKUP_LIMIT", 0)
+    monkeypatch.setattr(parts, "LARGEST_UNCOMPILED_ORDER", 0)
+    assert [solved(each) for each in instances] == expected
+    monkeypatch.setattr(parts, "PAIR_LIMIT", 16)
+    assert [solved(each) for each in instances] == expected
+    monkeypatch.setattr(cubes, "OPTION_LIMIT", 0)
     assert [solved(each) for each in instances] == expected
 
 
@@ -49,23 +49,23 @@ def test_an_unmatched_compression_has_no_lift(rows, programmatic):
     assert solved(Instance(order, np.array(rows, np.int8)), programmatic) == []
 
 
-@pytest.mark.parametrize("whole_limit", [0, 10**9])
+@pytest.mark.parametrize("option_limit", [0, 4, cubes.OPTION_LIMIT])
 @pytest.mark.parametrize("order", [8, 16, 20, 24])
 def test_an_even_survivor_gives_all_lifts_however_the_screen_shifted_them(
-    order, whole_limit, monkeypatch
+    order, option_limit, monkeypatch
 ):
-    monkeypatch.setattr(cubes, "WHOLE_LIMIT", whole_limit)
+    monkeypatch.setattr(cubes, "OPTION_LIMIT", option_limit)
     random = np.random.default_rng(order)
     for lines in filter(None, map(lifts_of, matched_instances(order))):
         shifted = [to_line(half_shift(from_line(line), random.integers(4))) for line in lines]
         assert solved(survivor_of(shifted)) == lines
 
 
-@pytest.mark.parametrize("lookup_limit", [0, theory.LOOKUP_LIMIT])
+@pytest.mark.parametrize("option_limit", [0, 9, cubes.OPTION_LIMIT])
 @pytest.mark.parametrize("order", [9, 13, 15, 21])
-def test_an_odd_survivor_gives_the_screened_lift_and_only_lifts(order, lookup_limit, monkeypatch):
-    monkeypatch.setattr(cubes, "WHOLE_LIMIT", 0)
-    monkeypatch.setattr(theory, "LOOKUP_LIMIT", lookup_limit)
+def test_an_odd_survivor_gives_the_screened_lift_and_only_lifts(order, option_limit, monkeypatch):
+    monkeypatch.setattr(cubes, "OPTION_LIMIT", option_limit)
+    monkeypatch.setattr(parts, "LARGEST_UNCOMPILED_ORDER", 10)
     for lines in filter(None, map(lifts_of, matched_instances(order))):
         assert lines[-1] in set(found := solved(survivor_of(lines[-1:])))
         assert set(found) <= set(lines)
@@ -78,8 +78,9 @@ def test_the_solver_finds_the_rest_of_a_cube():
             assert solved(survivor_of([line])) == same_pair
 
 
-def test_a_small_survivor_is_solved_whole_so_a_lift_that_the_screen_lost_shows():
-    lines = max(map(lifts_of, matched_instances(16)), key=len)
+@pytest.mark.parametrize("order", [16, 21, 26])
+def test_a_survivor_is_solved_whole_so_a_lift_that_the_screen_lost_shows(order):
+    lines = max(map(lifts_of, matched_instances(order)), key=len)
     assert len(lines) > 1
     assert solved(survivor_of(lines[:1])) == lines
 
@@ -95,8 +96,8 @@ def test_a_survivor_without_a_lift_is_an_error():
 def test_the_published_quadruples_are_found_again(order, shared):
     for line in (shared / "published" / f"williamson-{order}.txt").read_text().strip().splitlines():
         members = from_line(line)
-        lifts = uncompress(survivor_of([to_line(members * members[:, :1])]), programmatic=True)
-        assert canonical_lines(lifts) == [brute_force.canonical(line)]
+        lifts = uncompress(instance_of(to_line(members * members[:, :1])), programmatic=True)
+        assert set(canonical_lines(lifts)) == {brute_force.canonical(line)}
 
 
 def test_the_cnf_encoding_refuses_to_write_a_proof(tmp_path):
@@ -107,14 +108,14 @@ def test_the_cnf_encoding_refuses_to_write_a_proof(tmp_path):
 @pytest.mark.parametrize("failing_call", [1, 2, 20])
 def test_a_failure_in_the_theory_is_raised_and_never_taken_for_unsat(failing_call, monkeypatch):
     calls = iter(range(1, 10**6))
-    conflict = theory.PsdTheory.conflict
+    conflict = CompletionTheory.conflict
 
     def failing(self, known, minus):
         if next(calls) == failing_call:
             raise MemoryError
         return conflict(self, known, minus)
 
-    monkeypatch.setattr(theory.PsdTheory, "conflict", failing)
+    monkeypatch.setattr(CompletionTheory, "conflict", failing)
     threads = threading.active_count()
     with pytest.raises(MemoryError):
         solved(matched_instances(13)[0])
@@ -122,7 +123,7 @@ def test_a_failure_in_the_theory_is_raised_and_never_taken_for_unsat(failing_cal
 
 
 def test_a_model_is_accepted_only_in_exact_integers(monkeypatch):
-    monkeypatch.setattr(theory, "LOOKUP_LIMIT", 0)
+    monkeypatch.setattr(cubes, "OPTION_LIMIT", 0)
     monkeypatch.setattr(theory.PsdTheory, "conflict", lambda *_: None)
     with pytest.raises(SearchError, match="do not cancel"):
         solved(matched_instances(13)[0])

@@ -4,7 +4,7 @@ A sequence is named by its *key*, whose bit b is set when free entry b is -1. It
 each packed into the lanes of one Python integer, so that adding two vectors is one addition.
 """
 
-from functools import cache, cached_property, lru_cache
+from functools import cache, lru_cache
 from itertools import combinations
 from math import comb, prod
 
@@ -18,8 +18,7 @@ PSD_SCALE = 1024
 """A PSD lane counts 1024ths. Four members sum to at most 4 * 90^2 * 1024 < 2^25."""
 LANE_BITS = 32
 
-_KEYS_PER_PASS = 1 << 13
-_TABULATE_AT_ONCE = 64
+_TABULATE_AT_ONCE = 512
 
 Keys = NDArray[np.int64]
 
@@ -35,6 +34,19 @@ def in_every_lane(value: int, order: int) -> int:
     return sum(value << LANE_BITS * lane for lane in range(order // 2 + 1))
 
 
+def within_psd_bound(spectrum: int, order: int) -> bool:
+    """Whether no lane of a packed sum of PSDs is above 4n."""
+    # With this much added, a lane's top bit is set exactly when the lane was above 4n.
+    top_bit = 1 << LANE_BITS - 1
+    headroom = in_every_lane(top_bit - 1 - 4 * order * PSD_SCALE, order)
+    return not spectrum + headroom & in_every_lane(top_bit, order)
+
+
+def paf_total(order: int) -> int:
+    """What the packed PAFs of a Williamson quadruple add up to: each lane holds n + PAF."""
+    return in_every_lane(4 * order, order) + 4 * order
+
+
 class Member:
     """Entry i is `signs[i]` times free entry `sources[i] - 1`, or times 1 if that is negative."""
 
@@ -45,6 +57,8 @@ class Member:
         """The indices of the free entries."""
         self._groups: list[tuple[int, tuple[int, ...]]] = []
         """For each run of free entries: its length, and how many of them may be -1."""
+        self.telling_if_minus = self.telling_if_plus = 0
+        """Key bits. Where the number of minus signs is fixed, the rarer sign tells the rest."""
         self.sources = [0] * (order // 2 + 1)
         self.signs = [1] * (order // 2 + 1)
         if spelled_out:
@@ -63,6 +77,11 @@ class Member:
 
     def _add_group(self, indices: list[int], minus_counts: tuple[int, ...]) -> None:
         self._groups.append((len(indices), minus_counts))
+        bits = (1 << len(indices)) - 1 << len(self.free)
+        if 2 * min(minus_counts) <= len(indices):
+            self.telling_if_minus |= bits
+        if 2 * max(minus_counts) > len(indices):
+            self.telling_if_plus |= bits
         for index in indices:
             self.free.append(index)
             self.sources[index] = len(self.free)
@@ -101,27 +120,11 @@ class Member:
         """A lower bound of `PSD_SCALE` times the PSD, and n plus the exact PAF, both packed."""
         if key not in self._vectors:
             few = self.option_count <= _TABULATE_AT_ONCE and not self._vectors
-            self._tabulate(np.append(self._all_keys(), key) if few else np.array([key]))
+            self._tabulate(np.append(self.all_keys(), key) if few else np.array([key]))
         return self._vectors[key]
 
-    @cached_property
-    def keys_by_paf(self) -> dict[int, list[int]]:
-        """By packed PAF, the options: all of a few, and of many those that pass the PSD test."""
-        options = self._all_keys()
-        if len(options) > _TABULATE_AT_ONCE:
-            parts = np.array_split(options, len(options) // _KEYS_PER_PASS + 1)
-            options = np.concatenate([keys[self._pass_psd_test(keys)] for keys in parts])
-            self._tabulate(options)
-        table: dict[int, list[int]] = {}
-        for key in options.tolist():
-            table.setdefault(self.vectors(key)[1], []).append(key)
-        return table
-
-    def _pass_psd_test(self, keys: Keys) -> NDArray[np.bool_]:
-        bounds = _psd_lower_bounds(self.sequences(keys))
-        return np.asarray(bounds.max(axis=1) <= 4 * self.order * PSD_SCALE)
-
-    def _all_keys(self) -> Keys:
+    def all_keys(self) -> Keys:
+        """The keys of the *options*: the sequences that the clauses allow this member."""
         keys, start = np.zeros(1, dtype=np.int64), 0
         for length, counts in self._groups:
             bits = [1 << bit for bit in range(start, start + length)]

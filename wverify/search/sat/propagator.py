@@ -3,10 +3,9 @@
 from collections.abc import Sequence
 from threading import Event
 
-from wverify.core.errors import SearchError
 from wverify.search.sat.clauses import Clause
 from wverify.search.sat.layout import Layout
-from wverify.search.sat.theory import PsdTheory
+from wverify.search.sat.theory import Theory
 
 
 class TheoryPropagator:
@@ -18,7 +17,7 @@ class TheoryPropagator:
 
     is_lazy = False
 
-    def __init__(self, layout: Layout, theory: PsdTheory, stop: Event, *, log: bool) -> None:
+    def __init__(self, layout: Layout, theory: Theory, stop: Event, *, log: bool) -> None:
         self.solutions: list[int] = []
         self.theory_clauses: list[Clause] = []
         """Kept only if `log` is set."""
@@ -51,7 +50,10 @@ class TheoryPropagator:
     def decide(self) -> int:
         """The first unassigned variable, since the theory speaks only of whole members."""
         first_unknown = (self._state ^ self._state + 1).bit_length() - 1
-        return self._layout.variables[first_unknown] if first_unknown < self._width else 0
+        if first_unknown >= self._width:
+            return 0
+        number = self._layout.variables[first_unknown]
+        return -number if self._theory.phases >> first_unknown & 1 else number
 
     def propagate(self) -> list[int]:
         return []
@@ -101,11 +103,9 @@ class TheoryPropagator:
         return clause
 
     def _record(self, minus: int) -> Clause:
-        # By Parseval, PSD sums that are nowhere 1/80 above 4n leave every PAF sum below 1.
-        if self._theory.missing_paf(minus):
-            raise SearchError("a quadruple passed the PSD test but its PAFs do not cancel")
+        blocked = self._theory.accept(minus)
         self.solutions.append(minus)
-        return self._layout.forbid(self._layout.everything, minus)
+        return self._layout.forbid(blocked, minus)
 
     def _give_up(self, failure: BaseException) -> None:
         """PySAT would go on without the theory after an exception; the empty clause stops it."""

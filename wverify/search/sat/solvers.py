@@ -1,7 +1,7 @@
 """Running CaDiCaL to find every solution, in a way that Ctrl-C can stop."""
 
 import threading
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable
 from concurrent.futures import ThreadPoolExecutor
 from itertools import takewhile
 from typing import TypeVar
@@ -44,14 +44,9 @@ def interruptibly(work: Callable[[threading.Event], Result]) -> Result:
 
 
 def solve_programmatic(
-    clauses: Iterable[Clause],
-    layout: Layout,
-    propagator: TheoryPropagator,
-    cubes: Iterable[Sequence[int]],
-    *,
-    with_proof: bool,
+    clauses: Iterable[Clause], layout: Layout, propagator: TheoryPropagator, *, with_proof: bool
 ) -> list[str]:
-    """Exhaust each cube, leaving its solutions in `propagator`; returns the DRAT lines if asked."""
+    """Leaves every solution in `propagator`, and returns the DRAT lines if asked."""
     with Cadical195(with_proof=with_proof) as solver:
         solver.configure(_PROPAGATOR_OPTIONS)
         solver.connect_propagator(propagator)
@@ -59,11 +54,10 @@ def solve_programmatic(
             solver.observe(number)
         for clause in clauses:
             solver.add_clause(clause)
-        for cube in cubes:
-            satisfiable = solver.solve(cube)
-            propagator.raise_failure()
-            if satisfiable is not False:
-                raise SearchError("the SAT solver stopped before it had found every solution")
+        satisfiable = solver.solve()
+        propagator.raise_failure()
+        if satisfiable is not False:
+            raise SearchError("the SAT solver stopped before it had found every solution")
         return list(solver.get_proof()) if with_proof else []
 
 

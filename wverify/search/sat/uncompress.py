@@ -1,5 +1,6 @@
 """Step 5: uncompression by a SAT solver."""
 
+from collections.abc import Iterable
 from functools import partial
 from itertools import chain
 from pathlib import Path
@@ -9,20 +10,22 @@ from wverify.core.errors import InputError, SearchError
 from wverify.core.sequences import Signs
 from wverify.search.instance import Instance
 from wverify.search.sat import cubes
-from wverify.search.sat.clauses import instance_clauses, last_variable
-from wverify.search.sat.layout import Layout
+from wverify.search.sat.clauses import Clause, instance_clauses, last_variable
+from wverify.search.sat.completion import CompletionTheory
+from wverify.search.sat.layout import Cube, Layout
 from wverify.search.sat.members import Member, member_above
 from wverify.search.sat.paf_clauses import paf_clauses
+from wverify.search.sat.parts import lookups, options_in
 from wverify.search.sat.proof import write_proof
 from wverify.search.sat.propagator import TheoryPropagator
 from wverify.search.sat.solvers import interruptibly, solve_cnf, solve_programmatic
-from wverify.search.sat.theory import LookupTheory, PsdTheory
+from wverify.search.sat.theory import PsdTheory, Theory
 
 
 def uncompress(instance: Instance, *, programmatic: bool, proof: Path | None = None) -> Signs:
     """The lifts of an instance, of shape (count, 4, n): up to E3, or with x[0] = +1 if n is odd.
 
-    A large survivor of the screen is solved only in the cubes that hold its screened lifts.
+    A survivor of the screen that cannot be solved whole is solved in the cubes that hold its lifts.
     With `proof`, a path without a suffix, it is solved whole and a refutation is written there.
     """
     if proof is None:
@@ -45,12 +48,26 @@ def _members(instance: Instance, *, spelled_out: bool = False) -> list[Member]:
 
 
 def _with_propagator(instance: Instance, stop: Event) -> Signs:
-    layout, parts = cubes.split(instance, _members(instance))
-    theory = LookupTheory(layout) if LookupTheory.fits(layout) else PsdTheory(layout)
-    propagator = TheoryPropagator(layout, theory, stop, log=False)
+    layout, occupied = cubes.split(instance, _members(instance))
     clauses = instance_clauses(instance.order, instance.compression)
-    solve_programmatic(clauses, layout, propagator, parts, with_proof=False)
-    return layout.quadruples(propagator.solutions)
+
+    def solve(cube: Cube, theory: Theory, learned: Iterable[Clause] = ()) -> list[int]:
+        propagator = TheoryPropagator(layout, theory, stop, log=False)
+        units = [[-literal] for literal in layout.forbid(*cube)]
+        solve_programmatic(chain(units, clauses, learned), layout, propagator, with_proof=False)
+        return propagator.solutions
+
+    solutions = []
+    for cube in occupied:
+        if not cubes.can_tabulate(layout, cube.known):
+            solutions += solve(cube, PsdTheory(layout))
+            continue
+        first_options = options_in(cube, layout.fields[0]).tolist()
+        for part, lookup in lookups(layout, cube):
+            theory = CompletionTheory(layout, lookup)
+            solutions += solve(part, theory, theory.psd_clauses(first_options))
+            theory.require_exhausted()
+    return layout.quadruples(solutions)
 
 
 def _with_paf_clauses(instance: Instance, stop: Event) -> Signs:
@@ -68,10 +85,7 @@ def _with_proof(instance: Instance, stem: Path) -> Signs:
 
     def solve(stop: Event) -> tuple[TheoryPropagator, list[str]]:
         propagator = TheoryPropagator(layout, PsdTheory(layout), stop, log=True)
-        drat = solve_programmatic(
-            clauses, layout, propagator, cubes.WHOLE_INSTANCE, with_proof=True
-        )
-        return propagator, drat
+        return propagator, solve_programmatic(clauses, layout, propagator, with_proof=True)
 
     propagator, refutation = interruptibly(solve)
     write_proof(
