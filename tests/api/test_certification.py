@@ -8,11 +8,11 @@ import wverify
 from tests import brute_force
 from tests.smt.catalogs import use_catalog
 from wverify.audit import classes as audit
+from wverify.core import blocks
 from wverify.core.equivalence import alternate, decimate, half_shift
 from wverify.core.errors import InputError, LimitError, OutputError, UndecidedError
 from wverify.core.sequences import from_line, from_lines, to_line
-from wverify.evidence import tally
-from wverify.smt import records
+from wverify.evidence import completeness
 
 TWELVE = brute_force.classes(12)
 EIGHT_MEMBERS = "+++ +++ +-- +-- +-- +-- +-- +--"
@@ -52,7 +52,7 @@ def test_the_certificate_says_what_was_established(tmp_path):
 
 
 def test_faults_are_all_found_and_nothing_is_written(tmp_path, monkeypatch):
-    monkeypatch.setattr(records, "BLOCK_LINES", 2)
+    monkeypatch.setattr(blocks, "BLOCK_SETS", 2)
     lines = [*TWELVE, "++ ++ ++ ++", disguised(TWELVE[1])]
     result = wverify.certify(text(lines), output=tmp_path / "c.json", smtlib=tmp_path / "c.smt2")
     assert not result
@@ -78,7 +78,7 @@ def test_catalog_classes_that_are_lacking_are_listed_but_no_fault(monkeypatch):
 
 def test_lacking_classes_are_all_counted_but_only_listed_in_full_on_request(monkeypatch):
     use_catalog(monkeypatch, {12: TWELVE})
-    monkeypatch.setattr(tally, "LISTED_UNASKED", 1)
+    monkeypatch.setattr(completeness, "LISTED_UNASKED", 1)
     (unasked,) = wverify.certify(TWELVE[0]).orders
     assert (unasked.missing_classes, unasked.missing_from_file) == (2, (TWELVE[1],))
     (asked,) = wverify.certify(TWELVE[0], against_catalog=True).orders
@@ -168,3 +168,18 @@ def test_the_published_list_of_order_30(shared):
     (order,) = wverify.certify(shared / "published" / "mathcheck-30.txt").orders
     assert order.classes == order.published_classes == 150
     assert not order.missing_from_file + order.missing_from_catalog
+
+
+def test_lines_are_named_in_order_when_shapes_alternate(monkeypatch):
+    monkeypatch.setattr(blocks, "BLOCK_SETS", 3)
+    lines = [TWELVE[1], "++ ++ ++ ++", " ".join(["+" * 12] * 4), TWELVE[0], "+ + + +"]
+    result = wverify.certify(text([*lines, disguised(TWELVE[1]), "- + + +", TWELVE[1]]))
+    assert [each.line for each in result.invalid] == [2, 3]
+    assert [(each.first_line, each.line) for each in result.repeated] == [(1, 6), (5, 7), (1, 8)]
+    assert [(each.order, each.classes) for each in result.orders] == [(1, 1), (2, 0), (12, 2)]
+
+
+def test_repeats_of_an_order_too_long_for_a_machine_word():
+    line = wverify.turyn(135)
+    other = to_line(-decimate(from_line(line), 2)[::-1])
+    assert [each.line for each in wverify.certify(text([line, other])).repeated] == [2]

@@ -10,16 +10,22 @@ from hypothesis import strategies as st
 from tests import brute_force
 from wverify.constructions.eight import eight
 from wverify.constructions.turyn import turyn
+from wverify.core import blocks
 from wverify.core.errors import ClaimError, InputError, LimitError, UndecidedError
-from wverify.core.sequences import from_line, to_line
+from wverify.core.sequences import from_line, from_lines, to_line
 from wverify.smt import records
-from wverify.smt.records import Certifier, certify_lines
-from wverify.smt.solver import Answer, Session, Workers
+from wverify.smt.records import Certifier, certify_batches, certify_lines
+from wverify.smt.solver import Answer, Session, SolverThreads
 
 
 def violations(lines):
-    with Workers(2) as workers:
-        return Certifier(workers).violations(lines)
+    with SolverThreads(2) as threads:
+        certifier = Certifier(threads)
+        return {
+            numbers[index] - 1: named
+            for numbers, batch in blocks.blocks_of_lines(lines)
+            for index, named in certifier.violations(batch).items()
+        }
 
 
 def expected_violations(line):
@@ -89,13 +95,31 @@ def test_a_long_record():
 
 
 def test_numbering_and_progress_across_blocks_with_members_forgotten(monkeypatch):
-    monkeypatch.setattr(records, "BLOCK_LINES", 2)
+    monkeypatch.setattr(blocks, "BLOCK_SETS", 2)
     monkeypatch.setattr(records, "_REMEMBERED_ENTRIES", 1)
     lines, seen = brute_force.classes(13), []
     certify_lines(lines, progress=seen.append)
     assert [(step.done, step.total) for step in seen] == [(0, 4), (2, 4), (4, 4)]
     with pytest.raises(ClaimError, match="record 5"):
         certify_lines(iter([*lines, "++ ++ ++ ++"]))
+
+
+def test_arrays_are_numbered_across_batches(monkeypatch):
+    monkeypatch.setattr(records, "BLOCK_SETS", 3)
+    valid = from_lines(brute_force.classes(13))
+    certify_batches([valid, valid], 8)
+    changed = valid.copy()
+    changed[3, 0, 0] *= -1
+    with pytest.raises(ClaimError, match="record 8"):
+        certify_batches([valid, changed], 8)
+
+
+def test_paf_sums_at_different_shifts_cannot_cancel_each_other():
+    """Every symmetric quadruple of order 7 with x[0] = +1, up to the order of its members."""
+    members = ["+" + "".join(half + half[::-1]) for half in itertools.product("+-", repeat=3)]
+    lines = list(map(" ".join, itertools.combinations_with_replacement(members, 4)))
+    invalid = {index for index, line in enumerate(lines) if not brute_force.is_williamson(line)}
+    assert set(violations(lines)) == invalid
 
 
 @pytest.mark.parametrize("line", ["+ + +", "+ + + ++", "+ + + 0", "+ + + )"])
@@ -125,7 +149,7 @@ def test_an_interrupt_stops_a_solver_that_would_not_finish():
 
     before = signal.signal(signal.SIGINT, signal.default_int_handler)
     try:
-        with pytest.raises(KeyboardInterrupt), Workers(1) as workers:
+        with pytest.raises(KeyboardInterrupt), SolverThreads(1) as workers:
             list(workers.map(three_cubes, [None]))
     finally:
         signal.signal(signal.SIGINT, before)

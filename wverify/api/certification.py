@@ -38,6 +38,10 @@ def certify(
     an empty source and an `order` claim that the order has no classes.
 
     If all holds, a certificate is written to `output` and an SMT-LIB script to `smtlib`.
+
+    >>> result = certify("+++ +-- +-- +--", complete=True)
+    >>> result.holds, result.complete, result.orders[0].classes
+    (True, True, 1)
     """
     evidence = _evidence_for(complete, against_catalog)
     check_outputs([output, smtlib], source)

@@ -29,6 +29,12 @@ def check(
     Raises ClaimError if anything is false or altered, and UndecidedError if it cannot be decided.
     With `complete` it is also undecided unless each piece establishes that no class is missing.
     `smtlib` exports a certificate that holds as a script. `timeout` is in seconds, for one proof.
+
+    >>> import tempfile, wverify
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     _ = wverify.certify("+++ +-- +-- +--", complete=True, output=f"{folder}/3.json")
+    ...     check(folder, complete=True).files[0].summary
+    'the certificate holds: every claim was established again'
     """
     if not isinstance(path, str | os.PathLike) or "\0" in os.fspath(path) or path == "":
         raise InputError(f"what is checked is named by a path; got {path!r}")
@@ -56,6 +62,13 @@ def check_proof_directory(
 
     Raises ClaimError if anything is missing or false. The classes are proved to be all that exist
     only if the report's `complete` is true.
+
+    >>> import tempfile, wverify
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     _ = wverify.enumerate_order(6, screen=False, proof=folder, jobs=1)
+    ...     report = check_proof_directory(folder, jobs=1)
+    >>> report.classes, report.complete
+    (1, True)
     """
     if not isinstance(directory, str) and not hasattr(directory, "__fspath__"):
         raise InputError(f"a proof directory is named by a path; got {directory!r}")

@@ -16,6 +16,7 @@ from wverify.core.equivalence import (
 )
 from wverify.core.errors import SearchError
 from wverify.core.sequences import MEMBER_NAMES, Record, to_line, to_lines
+from wverify.core.verification import are_williamson
 
 __all__ = ["Equivalence", "Match", "canon", "canonical", "equivalent"]
 
@@ -32,7 +33,11 @@ def canonical(source: Source, *, format: str | None = None, order: int | None = 
 
 
 def canon(source: Source, *, format: str | None = None, order: int | None = None) -> list[str]:
-    """One canonical line for each class in a source, sorted."""
+    """One canonical line for each class in a source, sorted.
+
+    >>> canon(["-++ --- +-- +--", "+++ +-- +-- +--"])
+    ['+++ +-- +-- +--']
+    """
     records = load(source, format=format, order=order)
     return sorted({line for line, _ in with_canonical_lines(records)})
 
@@ -40,6 +45,11 @@ def canon(source: Source, *, format: str | None = None, order: int | None = None
 def with_canonical_lines(records: Iterable[Record]) -> Iterator[tuple[str, Record]]:
     for alike, batch in in_batches(records):
         yield from zip(to_lines(canonical_batch(batch)), alike, strict=True)
+
+
+def with_validity(records: Iterable[Record]) -> Iterator[tuple[Record, bool]]:
+    for alike, batch in in_batches(records):
+        yield from zip(alike, are_williamson(batch).tolist(), strict=True)
 
 
 @dataclass(frozen=True, eq=False)

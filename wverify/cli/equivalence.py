@@ -6,8 +6,7 @@ from typing import Annotated
 
 import typer
 
-from wverify.api.batches import in_batches
-from wverify.api.equivalence import Equivalence, compare, with_canonical_lines
+from wverify.api.equivalence import Equivalence, compare, with_canonical_lines, with_validity
 from wverify.api.inputs import Reading
 from wverify.cli.inputs import (
     FileArgument,
@@ -22,7 +21,6 @@ from wverify.cli.terminal import Line, plain, print_lines
 from wverify.core.errors import ClaimError
 from wverify.core.files import check_destination
 from wverify.core.sequences import Record
-from wverify.core.verification import are_williamson
 
 _LISTED = 10
 _LISTED_IN_JSON = 1000
@@ -85,9 +83,9 @@ def equiv(
 def _with_warning(reading: Reading) -> Iterator[Record]:
     """E1-E5 apply to any signs, but nobody should take a canonical line for a check."""
     invalid = 0
-    for records, batch in in_batches(reading):
-        invalid += int((~are_williamson(batch)).sum())
-        yield from records
+    for record, valid in with_validity(reading):
+        invalid += not valid
+        yield record
     say_how_read(reading)
     if invalid:
         verb = "is" if invalid == 1 else "are"

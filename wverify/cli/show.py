@@ -8,12 +8,12 @@ import numpy as np
 import typer
 from numpy.typing import NDArray
 
+from wverify.api.measures import paf, psd
 from wverify.api.verification import Verdict, judge
 from wverify.cli.inputs import FileArgument, FormatOption, OrderOption, load_files
 from wverify.cli.output import JsonOption, emit_json, note
 from wverify.cli.terminal import MEMBER_STYLES, Line, member_lines, plain, print_lines, width
 from wverify.cli.verdicts import headline, to_json
-from wverify.core.correlation import paf, psd
 from wverify.core.errors import InputError
 from wverify.core.sequences import MEMBER_NAMES, Record, to_word
 

@@ -7,12 +7,14 @@ from collections.abc import Iterator
 from contextlib import ExitStack
 from typing import IO, Any, Protocol, cast, get_args
 
+from wverify.core.blocks import blocks_of_lines, blocks_of_records
 from wverify.core.errors import ClaimError, InputError, OutputError, UndecidedError
 from wverify.core.files import PathLike, write_lines
 from wverify.core.progress import ProgressCallback
 from wverify.core.sequences import Record
 from wverify.core.version import __version__
 from wverify.evidence.certificate import certificate_lines, read_certificate
+from wverify.evidence.completeness import Completeness
 from wverify.evidence.findings import Certification, Evidence
 from wverify.evidence.tally import Tally
 from wverify.smt import scripts
@@ -39,19 +41,20 @@ def certify_input(
     jobs: int,
     progress: ProgressCallback,
 ) -> Certification:
-    tally = Tally(evidence, progress)
+    tally = Tally(Completeness(evidence, progress), progress)
     with ExitStack() as stack:
         try:
             # Standard input cannot be read twice, and a long list is not held in memory.
             wanted = output is not None or smtlib is not None
             spool = stack.enter_context(tempfile.TemporaryFile("w+")) if wanted else None
-            tally.take(_numbered_lines(reading, spool, exporting=smtlib is not None), jobs)
+            records = _spooling(reading, spool, smtlib is not None) if spool else reading
+            tally.take(blocks_of_records(records), jobs)
             if spool is not None:
                 spool.flush()
         except OSError as error:
             raise OutputError(f"cannot write a temporary file: {error.strerror}") from error
         if evidence != "none" and order is not None:
-            tally.expect((int(order), 4))
+            tally.expect(int(order), 4)
         elif tally.records == 0:
             cause = "there are no records; to claim that none exist, give --complete and --order"
             raise InputError.at(reading.name, None, cause)
@@ -68,11 +71,11 @@ def check_certificate(
     name: str, text: str, smtlib: PathLike | None, jobs: int, progress: ProgressCallback
 ) -> Certification:
     claims, lines, sha256 = read_certificate(name, text)
-    tally = Tally(_claimed_evidence(name, claims), progress)
+    tally = Tally(Completeness(_claimed_evidence(name, claims), progress), progress)
     try:
-        tally.take(enumerate(lines, start=1), jobs, len(lines))
+        tally.take(blocks_of_lines(lines), jobs, len(lines))
         if not lines:
-            tally.expect((_claimed_empty_order(name, claims), 4))
+            tally.expect(_claimed_empty_order(name, claims), 4)
         result = tally.conclude(name, sha256)
     except (InputError, UndecidedError) as error:
         raise type(error)(f"{name}: {error}") from error
@@ -88,16 +91,12 @@ def _export(path: PathLike, lines: Iterator[str], result: Certification) -> None
     write_lines(path, scripts.records_script(lines))
 
 
-def _numbered_lines(
-    reading: Input, spool: IO[str] | None, *, exporting: bool
-) -> Iterator[tuple[int, str]]:
+def _spooling(reading: Input, spool: IO[str], exporting: bool) -> Iterator[Record]:
     for record in reading:
-        line = str(record)
         if exporting:
             scripts.require_exportable(record.order)
-        if spool is not None:
-            spool.write(f"{line}\n")
-        yield record.line, line
+        spool.write(f"{record}\n")
+        yield record
 
 
 def _spooled(spool: IO[str]) -> Iterator[str]:

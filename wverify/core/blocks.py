@@ -1,0 +1,47 @@
+"""Stacking a stream of numbered sets, whose shapes may alternate, into arrays of bounded size."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator
+from typing import TypeVar
+
+import numpy as np
+
+from wverify.core.sequences import Record, Signs, from_lines
+
+BLOCK_SETS = 8192
+_BLOCK_ENTRIES = 1 << 22
+
+Block = tuple[list[int], Signs]
+"""A batch, and the number by which a user knows each of its sets."""
+
+Item = TypeVar("Item")
+
+
+def blocks_of_records(records: Iterable[Record]) -> Iterator[Block]:
+    for _, alike in _by_shape(records, lambda record: record.signs.shape):
+        members = [record.signs for record in alike]
+        yield [record.line for record in alike], np.array(members)
+
+
+def blocks_of_lines(lines: Iterable[str]) -> Iterator[Block]:
+    """Of native lines, numbered from 1."""
+    for numbers, alike in _by_shape(lines, lambda line: (line.count(" ") + 1, line.find(" "))):
+        yield numbers, from_lines(alike)
+
+
+def _by_shape(
+    items: Iterable[Item], shape_of: Callable[[Item], tuple[int, ...]]
+) -> Iterator[tuple[list[int], list[Item]]]:
+    groups: dict[tuple[int, ...], tuple[list[int], list[Item]]] = defaultdict(lambda: ([], []))
+    entries = 0
+    for number, item in enumerate(items, start=1):
+        size, order = shape = shape_of(item)
+        numbers, alike = groups[shape]
+        numbers.append(number)
+        alike.append(item)
+        entries += size * order
+        if number % BLOCK_SETS == 0 or entries >= _BLOCK_ENTRIES:
+            yield from groups.values()
+            groups.clear()
+            entries = 0
+    yield from groups.values()
