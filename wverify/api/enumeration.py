@@ -37,7 +37,12 @@ class Enumeration:
     instances: int
     """Inequivalent matched compressions."""
     sat_instances: int
-    """The instances that the SAT solver ran."""
+    """The instances that the SAT solver ran in the search: with the screen, its survivors."""
+    sat_refuted: int = 0
+    """The instances that the SAT solver, with nothing fixed, showed to have no lift.
+
+    With the screen they are a sample of what it discarded, and not among `sat_instances`.
+    """
     stages: Mapping[str, int] = field(repr=False)
     """How many cases each stage kept. The names vary with the order and the release."""
     units: int
@@ -136,12 +141,19 @@ def enumerating(
             progress(Progress("Checking in exact integers"))
             if not are_quadruples(classes, spec.order):
                 raise SearchError("the search returned a line that fails the exact check")
+            counts = ledger.counts
+            if spec.cross_examined:
+                from wverify.core.class_list import ClassList
+                from wverify.search.cross_examination import cross_examine
+
+                testimony = cross_examine(spec.order, progress)
+                testimony.confront(ClassList.of(classes, spec.order))
+                counts["sat_refuted"] = testimony.refuted
             if certify:
                 certify_classes(classes, jobs or available_cores(), progress)
             if proofs:
                 progress(Progress("Listing the proofs"))
                 proofs.finish(ledger, classes)
-            counts = ledger.counts
             yield Enumeration(
                 order=spec.order,
                 engine=spec.engine,
@@ -150,6 +162,7 @@ def enumerating(
                 certified=bool(certify),
                 instances=counts.get("instances", 0),
                 sat_instances=counts.get("sat_instances", 0),
+                sat_refuted=counts.get("sat_refuted", 0),
                 stages=counts,
                 units=ledger.done,
                 resumed_units=resumed_units,

@@ -76,6 +76,10 @@ def predict(
 
     progress(Progress("Building tables"))
     with work_clock() as clock, closing(LocalPool(spec, check_jobs(jobs), notify)) as pool:
+        if spec.cross_examined:
+            from wverify.search.cross_examination import cross_examine
+
+            cross_examine(spec.order, progress)
         set_up = clock() - cpu_since
         left = max(_LAST_UNIT_BY_SECONDS - (time.monotonic() - started), SAMPLE_SECONDS / 2)
         seconds = min(SAMPLE_SECONDS, 0.75 * left)

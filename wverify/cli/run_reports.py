@@ -12,15 +12,20 @@ if TYPE_CHECKING:
     from wverify.api.estimation import Estimate
     from wverify.api.status import RunStatus
 
-_STAGE_LABELS = {"sat_instances": "instances run by the SAT solver"}
+_STAGE_LABELS = {
+    "sat_instances": "instances run by the SAT solver",
+    "sat_refuted": "instances refuted by the SAT solver",
+}
+_SCREENED_LABELS = {"sat_refuted": "sampled discards refuted by it"}
 _TIME_UNITS = (("years", 365 * 86400), ("days", 86400), ("h", 3600), ("min", 60))
 
 
 def show_enumeration(enumeration: "Enumeration", output: Path | None) -> None:
     kept = {**enumeration.stages, "classes": len(enumeration)}
+    labels = _STAGE_LABELS | (_SCREENED_LABELS if enumeration.screen else {})
     width = max(len(f"{count:,}") for count in kept.values())
     rows = {
-        _STAGE_LABELS.get(stage, stage.replace("_", " ")): f"{count:>{width},}"
+        labels.get(stage, stage.replace("_", " ")): f"{count:>{width},}"
         for stage, count in kept.items()
     }
     units = counted(enumeration.units, "unit")

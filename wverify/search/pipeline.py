@@ -15,7 +15,8 @@ from wverify.core.errors import SearchError
 from wverify.core.sequences import Signs, to_lines
 from wverify.core.words import Words, to_words
 from wverify.search.instance import Instance, Route
-from wverify.search.spec import SearchSpec
+from wverify.search.sat.parts import prepare
+from wverify.search.spec import SearchSpec, family_of
 
 _QUADRUPLES_PER_BATCH = 1 << 16
 
@@ -33,7 +34,7 @@ class UnitResult:
 
 def _route_type(order: int) -> Any:
     # Imported by name so that a run compiles and loads only its own route's kernels.
-    family = "even" if order % 2 == 0 else "triple" if order % 3 == 0 else "coprime"
+    family = family_of(order)
     return getattr(import_module(f"wverify.search.cas.{family}.route"), f"{family.title()}Route")
 
 
@@ -53,10 +54,12 @@ class Search:
         self.unit_count = self._route.unit_count
         self.division = self._route.division
         self.counts = dict(self._route.counts)
+        if spec.engine == "sat":
+            prepare(spec.order)
 
     def run_unit(self, unit: int, proof_dir: Path | None = None) -> UnitResult:
         tally: Counter[str] = Counter()
-        totals = {"sat_instances": 0, "quadruples": 0}
+        totals = {"sat_instances": 0, "sat_refuted": 0, "quadruples": 0}
         found = ClassUnion(self.spec.order)
         for batch in _gathered(self._quadruples(unit, proof_dir, tally, totals)):
             totals["quadruples"] += len(batch)
@@ -75,6 +78,7 @@ class Search:
                 proof = None if proof_dir is None else proof_dir / f"{unit}-{number}"
                 lifts = self._uncompress(instance, proof)
                 totals["sat_instances"] += 1
+                totals["sat_refuted"] += not len(lifts)
             if len(lifts):
                 yield from _with_siblings(instance, lifts)
 
@@ -85,9 +89,10 @@ class Search:
         screened = instance.screened_lifts
         # Lifts in one class can fall into different classes above a sibling, so each must be there.
         lines = canonical_lines if instance.siblings is None else to_lines
-        if screened is not None and set(lines(lifts)) != set(lines(screened)):
+        if screened is not None and (disputed := set(lines(lifts)) ^ set(lines(screened))):
             raise SearchError(
-                f"the SAT solver and the screen disagree on {instance.compression.tolist()}"
+                f"the SAT solver and the screen disagree on {instance.compression.tolist()}; "
+                f"only one of them found {min(disputed)}"
             )
         return lifts
 

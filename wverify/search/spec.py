@@ -1,7 +1,7 @@
 """What to search for. Importing this loads no kernel, so bad requests are refused at once."""
 
 import operator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Self
 
 from wverify.core.errors import InputError, LimitError
@@ -20,6 +20,8 @@ class SearchSpec:
     engine: str
     screen: bool
     """Whether the CAS refutes instances first. Never with `cnf`, always with `algebraic`."""
+    cross_examined: bool = field(default=False, compare=False)
+    """Whether the SAT solver checks the screen afterwards, which changes no unit."""
 
     @classmethod
     def of(cls, order: int, engine: str | None = None, screen: bool = True) -> Self:
@@ -28,11 +30,17 @@ class SearchSpec:
             raise InputError(f"the order must be a positive whole number; got {order!r}")
         if order > MAX_ORDER:
             raise LimitError(f"the search represents orders up to {MAX_ORDER}; got {order}")
+        solver_declined = engine == "algebraic"
         if engine is None:
-            compressible = order % 2 == 0 or order % 3 == 0
-            engine = "sat" if compressible or not screen else "algebraic"
+            engine = "sat" if family_of(order) != "coprime" or not screen else "algebraic"
         if engine not in ENGINES:
             raise InputError(f"the engine must be one of {', '.join(ENGINES)}; got {engine!r}")
         if engine == "algebraic" and not screen:
             raise InputError("--no-screen needs a SAT solver, and the algebraic engine runs none")
-        return cls(operator.index(order), engine, screen and engine != "cnf")
+        screen = screen and engine != "cnf"
+        return cls(operator.index(order), engine, screen, screen and not solver_declined)
+
+
+def family_of(order: int) -> str:
+    """The folder of `search/cas/` that serves this order."""
+    return "even" if order % 2 == 0 else "triple" if order % 3 == 0 else "coprime"

@@ -42,6 +42,11 @@ def uncompress(instance: Instance, *, programmatic: bool, proof: Path | None = N
     return lifts
 
 
+def is_tractable(instance: Instance) -> bool:
+    """Whether the strong theory can take the whole instance."""
+    return cubes.can_tabulate(cubes.whole_layout(_members(instance)), 0)
+
+
 def _members(instance: Instance, *, spelled_out: bool = False) -> list[Member]:
     rows = instance.compression.tolist()
     return [member_above(instance.order, tuple(row), spelled_out) for row in rows]

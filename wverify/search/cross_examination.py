@@ -1,0 +1,68 @@
+"""The SAT solver checks the screen on a sample of the instances, each with nothing fixed.
+
+The sample depends on the order alone: not on the screen, the work units, the jobs or the clock. An
+instance in it that has no lift is one that the screen discarded rightly. Of any other, every lift
+must be in the search's result.
+"""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from importlib import import_module
+
+from wverify.core.class_list import ClassList, ClassUnion, canonical_keys
+from wverify.core.errors import SearchError
+from wverify.core.progress import Progress, ProgressCallback, ignore_progress
+from wverify.search.instance import Instance
+from wverify.search.sat.uncompress import is_tractable, uncompress
+from wverify.search.spec import family_of
+
+# Up to each order, how many instances to refute: a blink's worth while the search itself takes no
+# longer, and then a few seconds' worth.
+_QUOTAS = {
+    "even": {48: 100, 90: 400},
+    "triple": {45: 64, 57: 250, 63: 100, 69: 50, 90: 10},
+    # These have up to four instances, and from order 37 one alone takes too long.
+    "coprime": {31: 4, 35: 1, 90: 0},
+}
+
+
+@dataclass(frozen=True)
+class Testimony:
+    """What the solver said of the sample."""
+
+    refuted: int
+    classes: ClassList
+    """Those of the lifts that it found."""
+
+    def confront(self, result: ClassList) -> None:
+        """Raise unless the search's complete result holds every class that the solver found."""
+        if len(lost := self.classes.without(result)):
+            raise SearchError(
+                "the SAT solver found a Williamson quadruple that the screen discarded, so the "
+                f"search is faulty and there is no result: {lost[0]}"
+            )
+
+
+def quota(order: int) -> int:
+    return next(size for last, size in _QUOTAS[family_of(order)].items() if order <= last)
+
+
+def cross_examine(order: int, progress: ProgressCallback = ignore_progress) -> Testimony:
+    """Solve the sample until the order's quota of instances is refuted, or none is left."""
+    wanted, refuted, found = quota(order), 0, ClassUnion(order)
+    for instance in _sample(order) if wanted else ():
+        progress(Progress("Cross-examining the screen", refuted, wanted))
+        if not is_tractable(instance):
+            continue
+        if len(lifts := uncompress(instance, programmatic=True)):
+            found.add(ClassList.of_keys(canonical_keys(lifts), order))
+        elif (refuted := refuted + 1) == wanted:
+            break
+    return Testimony(refuted, found.sorted())
+
+
+def _sample(order: int) -> Iterator[Instance]:
+    # Imported by name so that a run compiles and loads only its own route's kernels.
+    module = import_module(f"wverify.search.cas.{family_of(order)}.sample")
+    sample: Callable[[int], Iterator[Instance]] = module.sample
+    return sample(order)
