@@ -9,7 +9,9 @@ import pytest
 
 from tests import brute_force
 from wverify.core.equivalence import multipliers
-from wverify.search.cas.coprime import congruences, quadratic, skeletons, solve
+from wverify.search.cas.bits import popcount
+from wverify.search.cas.coprime import congruences, coordinates, quadratic, skeletons
+from wverify.search.cas.coprime.system import build_system as build
 
 ORDERS = [3, 5, 7, 13, 25, 35, 47, 55, 65, 67, 89]
 
@@ -21,8 +23,21 @@ def skeleton_facts(ab, ac, half, terms):
 
 
 @numba.njit
-def build_system(ab, half, balanced, base, variables, space):
-    solve.build_system(ab, half, balanced, base, variables, space)
+def build_system(ab, ac, half, moves, variables, terms, slopes, out):
+    build(ab, ac, half, moves, variables, terms, slopes, out)
+
+
+@numba.njit
+def chosen_moves(ab, half, balanced):
+    moves = np.ones(coordinates.MOVES_SHAPE, np.int64)
+    free = popcount(skeletons.free_columns(ab, half, balanced))
+    side, support = coordinates.choose_gap(ab, half, free)
+    return free, moves, side, support, coordinates.choose_moves(ab, half, balanced, free, moves)
+
+
+@numba.njit
+def words_at(moves, point):
+    return coordinates.words_at(moves, point)
 
 
 @numba.njit
@@ -99,20 +114,50 @@ def test_the_exact_check_is_the_definition(order):
 @pytest.mark.parametrize("balanced", [False, True])
 def test_the_quadratic_system_is_the_defect(order, balanced):
     half, rng = order // 2, random.Random(order)
-    space = solve.new_workspace(half)
+    terms, slopes = np.ones(2 * half, np.uint32), np.ones((2 * half, 32), np.uint32)
+    system = np.ones(quadratic.SYSTEM_SHAPE, np.uint32)
     for ab in [0, (1 << half) - 1, *(rng.getrandbits(half) for _ in range(5))]:
-        free = free_columns(ab, half, balanced).bit_count()
+        free, moves, *_ = chosen_moves(ab, half, balanced)
         variables = min(free, quadratic.MAX_VARIABLES)
         base = rng.getrandbits(free) >> variables << variables
-        build_system(ab, half, balanced, base, variables, space)
+        a, c = words_at(moves, base)
+        build_system(ab, a ^ c, half, moves, variables, terms, slopes, system)
         for _ in range(20):
             point = rng.getrandbits(variables)
             ones = [i for i in range(variables) if point >> i & 1]
-            products = np.triu(space.system[np.ix_(ones, ones)]).ravel()
-            monomials = [*products, *space.system[quadratic.GRADIENT, ones]]
-            value = np.bitwise_xor.reduce([space.system[quadratic.VALUE, 0], *monomials])
-            ac = second_difference(ab, half, balanced, base | point)
-            assert value == facts(ab, ac, half)[1] & 0xFFFFFFFF
+            products = np.triu(system[np.ix_(ones, ones)]).ravel()
+            monomials = [*products, *system[quadratic.GRADIENT, ones]]
+            value = np.bitwise_xor.reduce([system[quadratic.VALUE, 0], *monomials])
+            a, c = words_at(moves, base | point)
+            words, defect, _ = facts(ab, a ^ c, half)
+            assert (a, value) == (words[0], defect & 0xFFFFFFFF)
+
+
+@pytest.mark.parametrize("order", ORDERS)
+def test_each_last_variable_changes_one_known_sign_and_the_others_none(order):
+    half, rng = order // 2, random.Random(order)
+    for ab in [0, (1 << half) - 1, *(rng.getrandbits(half) for _ in range(20))]:
+        free, moves, side, support, known = chosen_moves(ab, half, half % 2 == 1)
+        columns = [1 << column for column in range(half) if known >> column & 1]
+        assert support == (ab, ab ^ (1 << half) - 1)[side]
+        assert known & ~support == 0
+        changes = (moves[:free, side] & known).tolist()
+        assert changes == [0] * (free - len(columns[1:])) + columns[:0:-1]
+
+
+@pytest.mark.parametrize("order", [1, 5, 7, 13, 19, 23, 25])
+@pytest.mark.parametrize("balanced", [False, True])
+def test_the_moves_reach_the_searched_skeletons_up_to_swaps(order, balanced):
+    half, rng = order // 2, random.Random(order)
+
+    def least_swap(ab, ac):
+        return min(ac ^ flip for flip in (0, ab, ab ^ (1 << half) - 1, (1 << half) - 1))
+
+    for ab in [0, (1 << half) - 1, *(rng.getrandbits(half) for _ in range(5))]:
+        free, moves, *_ = chosen_moves(ab, half, balanced)
+        words = [words_at(moves, point) for point in range(1 << free)]
+        searched = [second_difference(ab, half, balanced, point) for point in range(1 << free)]
+        assert {least_swap(ab, a ^ c) for a, c in words} == {least_swap(ab, f) for f in searched}
 
 
 @pytest.mark.parametrize("order", [1, 5, 7, 11, 13, 15, 17, 19])

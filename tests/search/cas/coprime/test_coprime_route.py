@@ -6,13 +6,14 @@ import numpy as np
 import pytest
 
 from tests import brute_force
+from wverify import catalog_classes, catalog_table
 from wverify.constructions.turyn import turyn
 from wverify.core.correlation import paf, row_sums
 from wverify.core.equivalence import canonical_lines, decimate, multipliers
 from wverify.core.errors import InputError, LimitError
 from wverify.core.sequences import from_halves, from_line, from_lines, to_line
 from wverify.search.cas.coprime import solve
-from wverify.search.cas.coprime.route import CoprimeRoute
+from wverify.search.cas.coprime.route import CoprimeRoute, _signs
 from wverify.search.cas.coprime.skeletons import scrambler
 from wverify.search.cas.row_sums import four_squares
 from wverify.search.pipeline import Search
@@ -69,12 +70,19 @@ def test_published_classes(shared):
         assert run(order)[0] == canonical_lines(np.array(expected[order]))
 
 
-@pytest.mark.parametrize("order", [7, 13, 19, 25, 31, 37])
-def test_every_equivalent_form_survives_the_congruences(order):
-    forms = np.concatenate([equivalent_forms(members) for members in from_lines(run(order)[0])])
+# The filters hold in every odd order, so the multiples of 3 test them too.
+@pytest.mark.parametrize(
+    "order", [row.order for row in catalog_table() if row.order % 2 and row.classes]
+)
+def test_every_form_of_every_catalog_class_survives_the_filters(order):
+    classes = from_lines(catalog_classes(order))
+    forms = np.concatenate([equivalent_forms(members) for members in classes])
+    if order > 65:
+        forms = forms[::101]
     words = words_of(forms)
     found = solve.solve(np.unique(words[:, 0] ^ words[:, 1]), order // 2, False, Counter())
-    assert up_to_swaps(found) == up_to_swaps(words)
+    assert up_to_swaps(words) <= up_to_swaps(found)
+    assert set(canonical_lines(_signs(found, order))) == set(catalog_classes(order))
 
 
 @pytest.mark.parametrize("order", [49, 55, 61])

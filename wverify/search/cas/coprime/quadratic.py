@@ -1,13 +1,14 @@
-"""The common zeros of up to 32 quadratic polynomials over GF(2), in up to 32 variables.
+"""The common zeros of quadratic polynomials over GF(2), for listed values of their last variables.
 
-This is the simplest case of Joux and Vitse's crossbred method. Five variables are *kept*. Adding
-equations to each other removes their ten products, so that once the other variables have values
-the remaining equations are linear in the kept ones. One test of that system for consistency
-stands for 32 points, and a vector holds sixteen systems.
+This is the simplest case of Joux and Vitse's crossbred method. The first five or six variables are
+*kept*. Adding equations to each other removes their products, so that once the other variables have
+values the remaining equations are linear in the kept ones. One test of that system for consistency
+stands for 32 or 64 points. The next variables are *walked* in Gray code; these and the kept ones
+are *inner*. The rest are *given*, and each lane of a vector has its own values for them.
 
 Bit e of every coefficient belongs to equation e. A system is a (34, 32) array: entry [i, j] is the
-coefficient of x_i x_j (symmetric, with a zero diagonal), row `GRADIENT` holds f(x + e_i) + f(x),
-and [VALUE, 0] holds f(x), at x = 0 to begin with.
+coefficient of x_i x_j (symmetric, with a zero diagonal), row `GRADIENT` holds those of the x_i, and
+[VALUE, 0] the constant. A *point* is a word with bit i for x_i.
 """
 
 import numpy as np
@@ -15,35 +16,45 @@ from numpy.typing import NDArray
 
 from wverify.search.cas.bits import trailing_zeros
 from wverify.search.cas.jit import inline, subroutine
-from wverify.search.cas.simd import Vector, any_set, equal, load, minimum, sign_bits, splat, store
+from wverify.search.cas.simd import (
+    WIDE_BYTES,
+    Vector,
+    equal,
+    load,
+    load_wide,
+    minimum,
+    reinterpret,
+    sign_bits,
+    splat,
+    splat_wide,
+    store,
+)
 
 System = NDArray[np.uint32]
-Tables = NDArray[np.uint16]
+Points = NDArray[np.uint32]
+Lanes = NDArray[np.uint16]
 
 MAX_VARIABLES = 32
 GRADIENT = MAX_VARIABLES
 VALUE = GRADIENT + 1
 SYSTEM_SHAPE = (VALUE + 1, MAX_VARIABLES)
 
-# The kept variables come first. The next few are *tabulated*, and the rest *walked* in Gray code.
-_KEPT = 5
-_FIRST_WALKED = 14
-_BLOCK = 1 << _FIRST_WALKED - _KEPT
+LANES = WIDE_BYTES // 2
+_HALF_LANES = LANES // 2
 
-# Over the settings y of the tabulated variables, row i of the tables is the change that y makes to
-# the gradient in x_i. Two more rows hold f, and what is left of it after elimination.
-_CONSTANTS = MAX_VARIABLES
-_RESIDUES = _CONSTANTS + 1
-TABLES_SHAPE = (_RESIDUES + 1, _BLOCK)
+# `sift` reads 16 equations of a system, each coefficient as a whole vector, with zeros above the
+# diagonal. Rows of 33 vectors do not compete for the same lines of the processor's cache.
+_ROW = (MAX_VARIABLES + 1) * LANES
+TABLE_SHAPE = (VALUE + 1, _ROW)
+
+# Row i is the derivative in x_i, and row _ONES + i is all ones where x_i is given as 1.
+_ONES = MAX_VARIABLES
+LANES_SHAPE = (_ONES + MAX_VARIABLES, LANES)
 
 
-@inline
-def _flip(system: System, variable: int) -> None:
-    """Moves the point at which the value and the gradient are taken."""
-    system[VALUE, 0] ^= system[GRADIENT, variable]
-    for lane in range(0, MAX_VARIABLES, 8):
-        at = GRADIENT * MAX_VARIABLES + lane
-        store(system, at, load(system, at) ^ load(system, variable * MAX_VARIABLES + lane))
+# A sixth variable costs five more equations, and too many systems are consistent in under 14.
+def most_kept(equations: int) -> int:
+    return 6 if equations >= 29 else 5
 
 
 @subroutine
@@ -59,35 +70,58 @@ def _drop_product(reduced: System, product: np.int64) -> None:
 
 
 @subroutine
-def _linearise(system: System, reduced: System) -> None:
-    """Rewrites the system: 16 sums of equations without kept products, then its own first 16."""
-    for at in range(0, system.size, 8):
-        store(reduced, at, load(system, at))
-    for first in range(_KEPT):
+def tabulate(system: System, kept: int, variables: int, table: Lanes) -> None:
+    """Rids the system of the kept products, and writes its first 16 equations for `sift`."""
+    for first in range(kept):
         for second in range(first):
-            _drop_product(reduced, np.int64(reduced[first, second]))
-    low_half = splat(system, 0xFFFF)
-    for at in range(0, system.size, 8):
-        store(system, at, load(system, at) << 16 | load(reduced, at) & low_half)
-
-
-@subroutine
-def _tabulate(system: System, variables: int, tables: Tables) -> None:
+            _drop_product(system, np.int64(system[first, second]))
     for row in range(variables):
-        tables[row, 0] = 0
-        for setting in range(1, 16):
-            lowest = _KEPT + trailing_zeros(setting)
-            tables[row, setting] = tables[row, setting & setting - 1] ^ system[row, lowest]
-        for bit in range(4, _FIRST_WALKED - _KEPT):
-            change = splat(tables, system[row, _KEPT + bit])
-            for at in range(row * _BLOCK, row * _BLOCK + (1 << bit), 16):
-                store(tables, at + (1 << bit), load(tables, at) ^ change)
-    tables[_CONSTANTS, 0] = system[VALUE, 0]
-    for variable in range(_KEPT, _FIRST_WALKED):
-        size = 1 << variable - _KEPT
-        for setting in range(size):
-            change = system[GRADIENT, variable] ^ tables[variable, setting]
-            tables[_CONSTANTS, size + setting] = tables[_CONSTANTS, setting] ^ change
+        for column in range(row):
+            store(table, row * _ROW + column * LANES, splat_wide(table, system[row, column]))
+        store(table, GRADIENT * _ROW + row * LANES, splat_wide(table, system[GRADIENT, row]))
+    store(table, VALUE * _ROW, splat_wide(table, system[VALUE, 0]))
+
+
+@inline
+def _coefficient(table: Lanes, row: int, column: int) -> Vector:
+    return load_wide(table, row * _ROW + column * LANES)
+
+
+@inline
+def _spread(points: Points, start: int, inner: int, variables: int, lanes: Lanes) -> None:
+    """Fills the rows of ones. Even lanes take the first points, and odd lanes the next."""
+    even, odd = load_wide(points, start), load_wide(points, start + _HALF_LANES)
+    for first in range(inner, variables, 16):
+        bits = reinterpret(even >> first & splat(even, 0xFFFF) | odd >> first << 16, lanes)
+        one = splat(bits, 1)
+        for variable in range(first, min(first + 16, variables)):
+            store(lanes, (_ONES + variable) * LANES, equal(bits & one, one))
+            bits >>= 1
+
+
+@inline
+def _substitute(table: Lanes, inner: int, variables: int, lanes: Lanes) -> Vector:
+    """Puts in the given variables: returns the constant, and fills the inner variables' rows."""
+    for first in range(0, variables, 4):
+        a, b = _coefficient(table, GRADIENT, first), _coefficient(table, GRADIENT, first + 1)
+        c, d = _coefficient(table, GRADIENT, first + 2), _coefficient(table, GRADIENT, first + 3)
+        for given in range(max(inner, first + 1), variables):
+            ones = load_wide(lanes, (_ONES + given) * LANES)
+            a ^= ones & _coefficient(table, given, first)
+            b ^= ones & _coefficient(table, given, first + 1)
+            c ^= ones & _coefficient(table, given, first + 2)
+            d ^= ones & _coefficient(table, given, first + 3)
+        store(lanes, first * LANES, a)
+        store(lanes, (first + 1) * LANES, b)
+        store(lanes, (first + 2) * LANES, c)
+        store(lanes, (first + 3) * LANES, d)
+    value = _coefficient(table, VALUE, 0)
+    for given in range(inner, variables):
+        value ^= load_wide(lanes, (_ONES + given) * LANES) & load_wide(lanes, given * LANES)
+    # With fewer than five inner variables, all are kept, and zero columns stand in for the rest.
+    for missing in range(inner, 5):
+        store(lanes, missing * LANES, splat(value, 0))
+    return value
 
 
 @inline
@@ -96,129 +130,85 @@ def _reduce(column: Vector, pivot: Vector) -> Vector:
     return minimum(column, column ^ pivot)
 
 
-# Gaussian elimination by columns: the residue is zero exactly when `constant` is in their span.
 @inline
-def _residue(a: Vector, b: Vector, c: Vector, d: Vector, e: Vector, constant: Vector) -> Vector:
+def _reduce_by_five(x: Vector, a: Vector, b: Vector, c: Vector, d: Vector, e: Vector) -> Vector:
+    return _reduce(_reduce(_reduce(_reduce(_reduce(x, a), b), c), d), e)
+
+
+# Gaussian elimination by columns: the residue is zero exactly when `value` is in their span.
+@inline
+def _residue(
+    kept: int, a: Vector, b: Vector, c: Vector, d: Vector, e: Vector, f: Vector, value: Vector
+) -> Vector:
+    if kept == 0:
+        return value
     b = _reduce(b, a)
     c = _reduce(_reduce(c, a), b)
     d = _reduce(_reduce(_reduce(d, a), b), c)
     e = _reduce(_reduce(_reduce(_reduce(e, a), b), c), d)
-    return _reduce(_reduce(_reduce(_reduce(_reduce(constant, a), b), c), d), e)
+    value = _reduce_by_five(value, a, b, c, d, e)
+    return value if kept < 6 else _reduce(value, _reduce_by_five(f, a, b, c, d, e))
+
+
+# Between two flips of one variable, Gray code changes one other variable in all: the one that the
+# second lowest bit of the step names. Before its first flip, only the variable below it is 1.
+@inline
+def _start_walk(table: Lanes, kept: int, inner: int, lanes: Lanes) -> None:
+    for variable in range(kept + 1, inner):
+        at = variable * LANES
+        store(lanes, at, load_wide(lanes, at) ^ _coefficient(table, variable, variable - 1))
 
 
 @inline
-def _test_block(system: System, tables: Tables, next_flip: int) -> bool:
-    """Whether any tabulated setting is consistent. Leaves the constants ready for `next_flip`."""
-    a, b = splat(tables, system[GRADIENT, 0]), splat(tables, system[GRADIENT, 1])
-    c, d = splat(tables, system[GRADIENT, 2]), splat(tables, system[GRADIENT, 3])
-    e, change = splat(tables, system[GRADIENT, 4]), splat(tables, system[GRADIENT, next_flip])
-    least = splat(tables, 1)
-    for at in range(0, _BLOCK, 16):
-        constant = load(tables, _CONSTANTS * _BLOCK + at)
-        residue = _residue(
-            a ^ load(tables, at),
-            b ^ load(tables, _BLOCK + at),
-            c ^ load(tables, 2 * _BLOCK + at),
-            d ^ load(tables, 3 * _BLOCK + at),
-            e ^ load(tables, 4 * _BLOCK + at),
-            constant,
-        )
-        following = constant ^ change ^ load(tables, next_flip * _BLOCK + at)
-        store(tables, _CONSTANTS * _BLOCK + at, following)
-        store(tables, _RESIDUES * _BLOCK + at, residue)
-        least = minimum(least, residue)
-    return bool(any_set(least ^ splat(tables, 1)))
-
-
-# Row i is all ones at the settings of the kept variables that have x_i = 1.
-_KEPT_MASKS = np.ascontiguousarray(
-    -(np.arange(1 << _KEPT) >> np.arange(_KEPT)[:, None] & 1)
-).astype(np.uint32)
+def _derivative(table: Lanes, flipped: int, other: int, lanes: Lanes) -> Vector:
+    derivative = load_wide(lanes, flipped * LANES) ^ _coefficient(table, other, flipped)
+    store(lanes, flipped * LANES, derivative)
+    return derivative
 
 
 @subroutine
-def _tabulate_kept_products(system: System, scratch: System) -> None:
-    """Row 0 of `scratch` becomes the sum of the kept products at each setting."""
-    for at in range(0, 1 << _KEPT, 8):
-        total = splat(system, 0)
-        for first in range(_KEPT):
-            for second in range(first):
-                both = load(_KEPT_MASKS, (first << _KEPT) + at)
-                both &= load(_KEPT_MASKS, (second << _KEPT) + at)
-                total ^= both & splat(system, system[first, second])
-        store(scratch, at, total)
-
-
-@inline
-def _kept_zeros(system: System, scratch: System, setting: int) -> int:
-    """For one tabulated setting, a bit for each setting of the kept variables that is a zero."""
-    value = np.int64(system[VALUE, 0])
-    first_eight = load(system, GRADIENT * MAX_VARIABLES)
-    next_eight = load(system, GRADIENT * MAX_VARIABLES + 8)
-    while True:
-        store(scratch, MAX_VARIABLES, first_eight)
-        store(scratch, MAX_VARIABLES + 8, next_eight)
-        if not setting:
-            break
-        variable = _KEPT + trailing_zeros(setting)
-        setting &= setting - 1
-        value ^= scratch[1, variable]
-        first_eight ^= load(system, variable * MAX_VARIABLES)
-        next_eight ^= load(system, variable * MAX_VARIABLES + 8)
-    zeros = 0
-    for at in range(0, 1 << _KEPT, 8):
-        values = load(scratch, at)
-        for kept in range(_KEPT):
-            values ^= load(_KEPT_MASKS, (kept << _KEPT) + at) & splat(system, scratch[1, kept])
-        zeros |= sign_bits(equal(values, splat(system, value))) << at
-    return zeros
-
-
-@inline
-def _consistent(tables: Tables, start: int) -> int:
-    """A bit for each of 64 settings whose residue is zero."""
-    settings = 0
-    for offset in range(0, 64, 16):
-        residues = load(tables, _RESIDUES * _BLOCK + start + offset)
-        settings |= sign_bits(equal(residues, splat(tables, 0))) << offset
-    return settings
-
-
-@subroutine
-def find_zeros(
-    system: System, variables: int, scratch: System, tables: Tables, points: NDArray[np.int64]
+def sift(
+    table: Lanes,
+    kept: int,
+    inner: int,
+    variables: int,
+    points: Points,
+    count: int,
+    lanes: Lanes,
+    hits: Points,
 ) -> int:
-    """Lists every zero, with a few other points: at most 26 independent equations are tested.
+    """Extends `count` points by each setting of the walked variables that may lead to a zero.
 
-    Returns how many there are, even if `points` is too short for them. Overwrites `system`.
+    Returns how many `hits` there are, even if they do not fit. Reads `LANES` points past `count`.
     """
-    _linearise(system, scratch)
-    _tabulate_kept_products(system, scratch)
-    padded = max(variables, _FIRST_WALKED)
-    _tabulate(system, padded, tables)
-    count = walked = 0
-    for step in range(1, (1 << padded - _FIRST_WALKED) + 1):
-        next_flip = min(_FIRST_WALKED + trailing_zeros(step), padded - 1)
-        if _test_block(system, tables, next_flip):
-            for start in range(0, _BLOCK, 64):
-                settings = _consistent(tables, start)
-                while settings:
-                    setting = start + trailing_zeros(settings)
-                    settings &= settings - 1
-                    zeros = _kept_zeros(system, scratch, setting)
-                    count = _record(zeros, walked | setting << _KEPT, variables, points, count)
-        _flip(system, next_flip)
-        walked ^= 1 << next_flip
-    return count
-
-
-@inline
-def _record(zeros: int, others: int, variables: int, points: NDArray[np.int64], count: int) -> int:
-    while zeros:
-        point = others | trailing_zeros(zeros)
-        zeros &= zeros - 1
-        if point >> variables == 0:
-            if count < len(points):
-                points[count] = point
-            count += 1
-    return count
+    found = 0
+    for start in range(0, count, LANES):
+        _spread(points, start, inner, variables, lanes)
+        value = _substitute(table, inner, variables, lanes)
+        _start_walk(table, kept, inner, lanes)
+        a, b, c = load_wide(lanes, 0), load_wide(lanes, LANES), load_wide(lanes, 2 * LANES)
+        d, e = load_wide(lanes, 3 * LANES), load_wide(lanes, 4 * LANES)
+        f, step = load_wide(lanes, 5 * LANES), 0
+        while True:
+            zero = equal(_residue(kept, a, b, c, d, e, f, value), splat(value, 0))
+            zero_bytes = sign_bits(reinterpret(zero, np.uint8))
+            while zero_bytes:
+                lane = trailing_zeros(zero_bytes) >> 1
+                zero_bytes ^= 3 << 2 * lane
+                index = start + (lane >> 1) + (lane & 1) * _HALF_LANES
+                if index < count:
+                    if found < len(hits):
+                        hits[found] = points[index] | (step ^ step >> 1) >> kept << kept
+                    found += 1
+            step += 1 << kept
+            if step >= 1 << inner:
+                break
+            flipped, other = trailing_zeros(step), trailing_zeros(step & step - 1 or step)
+            value ^= _derivative(table, flipped, other, lanes)
+            a ^= _coefficient(table, flipped, 0)
+            b ^= _coefficient(table, flipped, 1)
+            c ^= _coefficient(table, flipped, 2)
+            d ^= _coefficient(table, flipped, 3)
+            e ^= _coefficient(table, flipped, 4)
+            f ^= _coefficient(table, flipped, 5)
+    return found
