@@ -95,7 +95,7 @@ def stuck_workers(path):
 
 
 def install(patch=setattr):
-    patch(pipeline, "_route_type", lambda order: FakeRoute)
+    patch(pipeline, "route_type", lambda order: FakeRoute)
 
 
 def assert_whole(report, units=40):

@@ -47,7 +47,7 @@ def test_the_routes_agree_with_the_paper_and_each_other(order, route):
     assert lines == search(spec_of(order, "algebraic"))[0]
     assert all(brute_force.canonical(line) == line for line in lines)
     if route in ("no-screen", "cnf"):
-        assert counts["sat_instances"] == counts["instances"] > 0
+        assert counts["sat_instances"] == counts["instances"] > counts["sat_refuted"]
     elif route == "algebraic":
         assert counts["sat_instances"] == 0
     else:

@@ -8,6 +8,7 @@ must be in the search's result.
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from importlib import import_module
+from itertools import islice
 
 from wverify.core.class_list import ClassList, ClassUnion, canonical_keys
 from wverify.core.errors import SearchError
@@ -16,11 +17,11 @@ from wverify.search.instance import Instance
 from wverify.search.sat.uncompress import is_tractable, uncompress
 from wverify.search.spec import family_of
 
-# Up to each order, how many instances to refute: a blink's worth while the search itself takes no
+# Up to each order, the most instances to solve: a blink's worth while the search itself takes no
 # longer, and then a few seconds' worth.
-_QUOTAS = {
+_SAMPLE_SIZES = {
     "even": {48: 100, 90: 400},
-    "triple": {45: 64, 57: 250, 63: 100, 69: 50, 90: 10},
+    "triple": {27: 200, 45: 64, 57: 200, 63: 100, 69: 50, 90: 10},
     # These have up to four instances, and from order 37 one alone takes too long.
     "coprime": {31: 4, 35: 1, 90: 0},
 }
@@ -43,21 +44,15 @@ class Testimony:
             )
 
 
-def quota(order: int) -> int:
-    return next(size for last, size in _QUOTAS[family_of(order)].items() if order <= last)
-
-
 def cross_examine(order: int, progress: ProgressCallback = ignore_progress) -> Testimony:
-    """Solve the sample until the order's quota of instances is refuted, or none is left."""
-    wanted, refuted, found = quota(order), 0, ClassUnion(order)
-    for instance in _sample(order) if wanted else ():
-        progress(Progress("Cross-examining the screen", refuted, wanted))
-        if not is_tractable(instance):
-            continue
+    size = next(size for last, size in _SAMPLE_SIZES[family_of(order)].items() if order <= last)
+    refuted, found = 0, ClassUnion(order)
+    for done, instance in enumerate(islice(filter(is_tractable, _sample(order)), size)):
+        progress(Progress("Cross-examining the screen", done, size))
         if len(lifts := uncompress(instance, programmatic=True)):
             found.add(ClassList.of_keys(canonical_keys(lifts), order))
-        elif (refuted := refuted + 1) == wanted:
-            break
+        else:
+            refuted += 1
     return Testimony(refuted, found.sorted())
 
 

@@ -32,7 +32,7 @@ class UnitResult:
     """Cases kept by each stage; summed over the units they are the run's summary."""
 
 
-def _route_type(order: int) -> Any:
+def route_type(order: int) -> Any:
     # Imported by name so that a run compiles and loads only its own route's kernels.
     family = family_of(order)
     return getattr(import_module(f"wverify.search.cas.{family}.route"), f"{family.title()}Route")
@@ -40,7 +40,7 @@ def _route_type(order: int) -> Any:
 
 def memory_needed(spec: SearchSpec) -> tuple[int, int]:
     """Upper estimates of the bytes in shared tables and in each worker's buffers."""
-    shared, per_worker = _route_type(spec.order).memory_needed(spec.order)
+    shared, per_worker = route_type(spec.order).memory_needed(spec.order)
     return shared, per_worker
 
 
@@ -50,7 +50,7 @@ class Search:
     def __init__(self, spec: SearchSpec, division: str | None = None) -> None:
         """`division` is that of saved work, which the route follows if it still can."""
         self.spec = spec
-        self._route: Route = _route_type(spec.order)(spec.order, spec.screen, division)
+        self._route: Route = route_type(spec.order)(spec.order, spec.screen, division)
         self.unit_count = self._route.unit_count
         self.division = self._route.division
         self.counts = dict(self._route.counts)

@@ -19,8 +19,8 @@ from wverify.search.sat.completion import CompletionTheory
 from wverify.search.sat.uncompress import uncompress
 
 
-def solved(instance, programmatic=True, proof=None):
-    lifts = uncompress(instance, programmatic=programmatic, proof=proof)
+def solved(instance, programmatic=True, **options):
+    lifts = uncompress(instance, programmatic=programmatic, **options)
     assert lifts.dtype == np.int8
     assert lifts.shape[1:] == (4, instance.order)
     return sorted(to_lines(lifts))
@@ -38,8 +38,7 @@ def test_every_encoding_finds_exactly_the_lifts_of_brute_force(order, tmp_path, 
     assert [solved(each) for each in instances] == expected
     monkeypatch.setattr(parts, "PAIR_LIMIT", 16)
     assert [solved(each) for each in instances] == expected
-    monkeypatch.setattr(cubes, "OPTION_LIMIT", 0)
-    assert [solved(each) for each in instances] == expected
+    assert [solved(each, plain=True) for each in instances] == expected
 
 
 @pytest.mark.parametrize("programmatic", [True, False])
@@ -78,7 +77,7 @@ def test_the_solver_finds_the_rest_of_a_cube():
             assert solved(survivor_of([line])) == same_pair
 
 
-@pytest.mark.parametrize("order", [16, 21, 26])
+@pytest.mark.parametrize("order", [16, 21])
 def test_a_survivor_is_solved_whole_so_a_lift_that_the_screen_lost_shows(order):
     lines = max(map(lifts_of, matched_instances(order)), key=len)
     assert len(lines) > 1

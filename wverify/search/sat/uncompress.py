@@ -22,14 +22,17 @@ from wverify.search.sat.solvers import interruptibly, solve_cnf, solve_programma
 from wverify.search.sat.theory import PsdTheory, Theory
 
 
-def uncompress(instance: Instance, *, programmatic: bool, proof: Path | None = None) -> Signs:
+def uncompress(
+    instance: Instance, *, programmatic: bool, proof: Path | None = None, plain: bool = False
+) -> Signs:
     """The lifts of an instance, of shape (count, 4, n): up to E3, or with x[0] = +1 if n is odd.
 
     A survivor of the screen that cannot be solved whole is solved in the cubes that hold its lifts.
     With `proof`, a path without a suffix, it is solved whole and a refutation is written there.
+    `plain` asks for the paper's theory in place of the strong one, as a proof does.
     """
     if proof is None:
-        solve = _with_propagator if programmatic else _with_paf_clauses
+        solve = partial(_with_propagator, plain=plain) if programmatic else _with_paf_clauses
         lifts = interruptibly(partial(solve, instance))
     elif programmatic:
         lifts = _with_proof(instance, proof)
@@ -52,7 +55,7 @@ def _members(instance: Instance, *, spelled_out: bool = False) -> list[Member]:
     return [member_above(instance.order, tuple(row), spelled_out) for row in rows]
 
 
-def _with_propagator(instance: Instance, stop: Event) -> Signs:
+def _with_propagator(instance: Instance, stop: Event, *, plain: bool) -> Signs:
     layout, occupied = cubes.split(instance, _members(instance))
     clauses = instance_clauses(instance.order, instance.compression)
 
@@ -64,7 +67,7 @@ def _with_propagator(instance: Instance, stop: Event) -> Signs:
 
     solutions = []
     for cube in occupied:
-        if not cubes.can_tabulate(layout, cube.known):
+        if plain or not cubes.can_tabulate(layout, cube.known):
             solutions += solve(cube, PsdTheory(layout))
             continue
         first_options = options_in(cube, layout.fields[0]).tolist()
