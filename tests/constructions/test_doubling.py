@@ -6,8 +6,8 @@ from tests.constructions.forms import every_form
 from wverify.constructions.doubling import all_doubles, double, doubling_map, printed_shift
 from wverify.constructions.index_map import apply_map
 from wverify.core.equivalence import canonical_lines
+from wverify.core.faults import find_faults
 from wverify.core.sequences import from_line, from_lines, to_line
-from wverify.core.verification import find_faults
 
 
 @pytest.mark.parametrize("order", [1, 3, 5, 7, 9, 11, 13])

@@ -8,13 +8,16 @@ from hypothesis import strategies as st
 from tests import brute_force
 from tests.formats.samples import EIGHT_SET, flipped, valid
 from wverify.core.diagnosis import (
-    Kind,
+    Grade,
     are_amicable,
-    classify,
     find_repairs,
+    grades,
     symmetric_rotations,
 )
+from wverify.core.faults import find_faults
+from wverify.core.kinds import WILLIAMSON
 from wverify.core.sequences import from_line, from_lines, to_line
+from wverify.core.verification import ExactCheck
 
 
 def circulant(member):
@@ -43,23 +46,23 @@ def test_amicability_agrees_with_the_matrices(pair):
 @pytest.mark.parametrize("order", [3, 4, 6])
 def test_kinds_agree_with_the_definitions(order):
     batch = np.random.default_rng(order).choice(np.int8([1, -1]), (1500, 4, order))
-    for members, kind in zip(batch, classify(batch), strict=True):
+    for members, kind in zip(batch, grades(ExactCheck(batch)), strict=True):
         words = to_line(members).split()
         turns = [[w[k:] + w[:k] for k in range(order)] for w in words]
         if any(list(map(sum, zip(*map(brute_force.paf, words), strict=True)))[1:]):
-            assert kind == Kind.INVALID
+            assert kind == Grade.INVALID
         elif brute_force.is_williamson(" ".join(words)):
-            assert kind == Kind.WILLIAMSON
+            assert kind == Grade.WILLIAMSON
         elif all(any(w[1:] == w[:0:-1] for w in found) for found in turns):
-            assert kind == Kind.ROTATED
+            assert kind == Grade.ROTATED
         else:
-            assert kind == (Kind.WILLIAMSON_TYPE if amicable(members) else Kind.COMPLEMENTARY)
+            assert kind == (Grade.WILLIAMSON_TYPE if amicable(members) else Grade.COMPLEMENTARY)
 
 
 def test_williamson_type():
     # Each member is symmetric about a point between two entries, which no rotation moves to 0.
     batch = from_lines(["++++ ++-- ++-- ++--", "++++ +-+- ++-- ++--"])
-    assert classify(batch) == [Kind.INVALID, Kind.WILLIAMSON_TYPE]
+    assert grades(ExactCheck(batch)) == [Grade.INVALID, Grade.WILLIAMSON_TYPE]
 
 
 @given(st.sampled_from([*valid(9), *valid(12), *valid(4), EIGHT_SET]), st.data())
@@ -77,4 +80,6 @@ def test_repairs_agree_with_trying_every_change(order):
         line = flipped(valid(order)[0], member, *indices)
         expected = {(m, i) for m, i in changes if brute_force.is_williamson(flipped(line, m, *i))}
         if not brute_force.is_williamson(line):
-            assert {(r.member, r.indices) for r in find_repairs(from_line(line))} == expected
+            members = from_line(line)
+            repairs = find_repairs(members, WILLIAMSON, find_faults(members))
+            assert {(r.member, r.indices) for r in repairs} == expected

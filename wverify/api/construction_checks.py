@@ -8,9 +8,10 @@ from typing import Any
 import numpy as np
 
 from wverify.core.errors import ClaimError, InputError, LimitError, UndecidedError
+from wverify.core.faults import find_faults
 from wverify.core.progress import ProgressCallback, ignore_progress
 from wverify.core.sequences import Record, Signs, from_lines
-from wverify.core.verification import are_williamson, find_faults
+from wverify.core.verification import are_williamson
 
 MAX_ORDER = 100_000
 

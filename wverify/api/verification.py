@@ -12,9 +12,12 @@ from wverify.api.inputs import Source, open_source
 from wverify.catalog.store import class_list
 from wverify.core import diagnosis
 from wverify.core.class_list import ClassList
-from wverify.core.diagnosis import Kind, Repair
+from wverify.core.diagnosis import Grade as Kind
+from wverify.core.diagnosis import Repair
+from wverify.core.faults import Faults, find_faults
+from wverify.core.kinds import WILLIAMSON
 from wverify.core.sequences import Record
-from wverify.core.verification import Faults, find_faults
+from wverify.core.verification import ExactCheck
 from wverify.formats.model import PlainMatrix
 from wverify.formats.reader import Item
 
@@ -125,7 +128,7 @@ def _examine(kind: Kind, item: Item) -> _Findings:
     if kind is Kind.ROTATED:
         rotations = diagnosis.symmetric_rotations(members)
         return _Findings(faults, diagnosis.are_amicable(members), rotations)
-    repairs = diagnosis.find_repairs(members) if len(faults.asymmetries) <= 1 else ()
+    repairs = diagnosis.find_repairs(members, WILLIAMSON, faults)
     return _Findings(faults, kind is Kind.WILLIAMSON_TYPE, None, repairs)
 
 
@@ -190,7 +193,7 @@ def judge(items: Iterable[Item]) -> Iterator[Verdict]:
                 yield Verdict(Kind.HADAMARD if matrix.hadamard else Kind.INVALID, matrix)
             continue
         for records, batch in in_batches(cast(Iterable[Record], alike)):
-            kinds, order = diagnosis.classify(batch), batch.shape[2]
+            kinds, order = diagnosis.grades(ExactCheck(batch)), batch.shape[2]
             if Kind.WILLIAMSON in kinds and order not in catalog:
                 catalog[order] = class_list(order)
             classes = catalog.get(order)

@@ -17,9 +17,10 @@ from wverify.catalog.published import published_count
 from wverify.core.class_list import ClassList, pack_members, to_keys
 from wverify.core.equivalence import canonical_batch
 from wverify.core.errors import ClaimError, InputError, OutputError
+from wverify.core.faults import find_faults
 from wverify.core.files import atomic_writer
 from wverify.core.sequences import from_lines
-from wverify.core.verification import are_williamson, find_faults
+from wverify.core.verification import are_williamson
 from wverify.core.version import __version__
 
 _REPORT_FIELDS = {"order": int, "classes": int, "instances": int, "engine": str}

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from wverify.api.verification import Verdict, matrix_of
 from wverify.cli.output import counted
 from wverify.cli.terminal import Line, member_lines, plain, some
-from wverify.core.diagnosis import Kind
+from wverify.core.diagnosis import Grade as Kind
 from wverify.core.sequences import MEMBER_NAMES, Record, to_word
 from wverify.core.verification import is_williamson
 from wverify.formats.orders import unfold

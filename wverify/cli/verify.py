@@ -13,7 +13,7 @@ from wverify.cli.inputs import FilesArgument, FormatOption, OrderOption, open_fi
 from wverify.cli.output import JsonOption, counted, emit_json, note
 from wverify.cli.terminal import Line, plain, print_lines, some
 from wverify.cli.verdicts import TITLES, brief, explanation, headline, style_of, to_json
-from wverify.core.diagnosis import Kind
+from wverify.core.diagnosis import Grade as Kind
 from wverify.core.errors import ClaimError
 
 _EXPLAINED = 10

@@ -1,19 +1,20 @@
-"""What a set that is not Williamson is instead, and whether a slip of the pen explains it."""
+"""What a set that fails is instead, and whether a slip of the pen explains it."""
 
 from dataclasses import dataclass
 from enum import StrEnum
-from itertools import combinations
 
 import numpy as np
 from numpy.typing import NDArray
 
 from wverify.core.correlation import paf
+from wverify.core.faults import Faults
+from wverify.core.kinds import WILLIAMSON, Kind
 from wverify.core.sequences import Signs, mirror
-from wverify.core.verification import are_williamson
+from wverify.core.verification import ExactCheck, amicable_pairs, are_of_kind
 
 
-class Kind(StrEnum):
-    """The verdicts, from best to worst. Only the first two are valid."""
+class Grade(StrEnum):
+    """How near a record is to Williamson, from best to worst. Only the first two are valid."""
 
     WILLIAMSON = "williamson"
     EIGHT_WILLIAMSON = "8-williamson"
@@ -26,28 +27,26 @@ class Kind(StrEnum):
 
 @dataclass(frozen=True)
 class Repair:
-    """Negating these entries of one member makes the set Williamson."""
+    """Negating these entries of one member makes the set valid."""
 
     member: int
     indices: tuple[int, ...]
 
 
-def classify(batch: Signs) -> list[Kind]:
-    """The kind of each set in a batch."""
-    valid = are_williamson(batch)
-    kinds = [Kind.WILLIAMSON if batch.shape[1] == 4 else Kind.EIGHT_WILLIAMSON] * len(batch)
-    failing = np.flatnonzero(~valid)
-    if len(failing):
-        complementary = ~paf(batch[failing])[..., 1:].sum(axis=1).any(axis=1)
-        for index, cancels in zip(failing, complementary, strict=True):
-            kinds[index] = _kind_of_complementary(batch[index]) if cancels else Kind.INVALID
-    return kinds
-
-
-def _kind_of_complementary(members: Signs) -> Kind:
-    if symmetric_rotations(members) is not None:
-        return Kind.ROTATED
-    return Kind.WILLIAMSON_TYPE if are_amicable(members) else Kind.COMPLEMENTARY
+def grades(check: ExactCheck) -> list[Grade]:
+    """The grade of each set of signs in a batch."""
+    batch, valid = check.batch, check.holds(WILLIAMSON)
+    best = Grade.WILLIAMSON if batch.shape[1] == 4 else Grade.EIGHT_WILLIAMSON
+    found = [best if holds else Grade.INVALID for holds in valid.tolist()]
+    complementary = np.flatnonzero(check.pafs_sum_to(0) & ~valid)
+    if len(complementary):
+        amicable = amicable_pairs(batch[complementary]).all(axis=-1)
+        for index, is_amicable in zip(complementary, amicable, strict=True):
+            if symmetric_rotations(batch[index]) is not None:
+                found[index] = Grade.ROTATED
+            else:
+                found[index] = Grade.WILLIAMSON_TYPE if is_amicable else Grade.COMPLEMENTARY
+    return found
 
 
 def symmetric_rotations(members: Signs) -> tuple[int, ...] | None:
@@ -67,37 +66,48 @@ def _centres(member: Signs) -> NDArray[np.intp]:
 
 
 def are_amicable(members: Signs) -> bool:
-    """Whether X Y^T = Y X^T for the circulants of every two members.
-
-    That says their cross-correlation C is even. PAFs give S(s) = C(s) + C(-s) and, with y rotated
-    by one, T(s) = C(1 + s) + C(1 - s). The odd part D of C has D(s + 1) - D(s - 1) =
-    2T(s) - S(s + 1) - S(s - 1), and an odd function of period 2 is zero.
-    """
-    own = paf(members)
-    for first, second in combinations(range(len(members)), 2):
-        x, y = members[first], members[second]
-        s, t = paf(np.stack([x + y, x + np.roll(y, 1)])) - own[first] - own[second]
-        if not np.array_equal(2 * t, np.roll(s, 1) + np.roll(s, -1)):
-            return False
-    return True
+    return bool(amicable_pairs(members).all())
 
 
-def find_repairs(members: Signs) -> tuple[Repair, ...]:
-    """Every change of one entry, or of one mirrored pair, after which the set is Williamson."""
-    order = members.shape[1]
-    # Each row is (member, index, index): the same index twice for a single entry.
-    changes = np.argwhere(members != mirror(members))[:, [0, 1, 1]]
-    if len(changes) > 2:
+def find_repairs(members: Signs, kind: Kind, faults: Faults) -> tuple[Repair, ...]:
+    """Every negation of one entry, or of one mirrored pair, after which the set is of this kind."""
+    size, order = members.shape
+    if not faults or size not in kind.sizes or faults.columns or len(faults.asymmetries) > 1:
         return ()
-    if not len(changes):
-        member, index = np.divmod(np.arange(len(members) * (order // 2 + 1)), order // 2 + 1)
-        changes = np.stack([member, index, -index % order], axis=1)
+    changes = _conceivable_changes(members, kind, faults)
     totals = paf(members).sum(axis=0)
     for shift in range(1, order // 2 + 1):
         if not len(changes):
-            break
-        changes = changes[totals[shift] + _paf_changes(members, changes, shift) == 0]
-    return tuple(Repair(member, tuple(sorted({i, j}))) for member, i, j in changes.tolist())
+            return ()
+        changes = changes[totals[shift] + _paf_changes(members, changes, shift) == kind.paf_sum]
+    changed = np.repeat(members[None], len(changes), axis=0)
+    changed[np.arange(len(changes))[:, None], changes[:, :1], changes[:, 1:]] *= -1
+    works = ExactCheck(changed).has_structure(kind, among=np.ones(len(changes), dtype=np.bool_))
+    return tuple(Repair(member, tuple(sorted({i, j}))) for member, i, j in changes[works].tolist())
+
+
+def _conceivable_changes(members: Signs, kind: Kind, faults: Faults) -> NDArray[np.intp]:
+    """Each row is (member, index, index): the same index twice for a single entry."""
+    size, order = members.shape
+    # Without a symmetry to keep, or with one to mend, a slip is a single entry.
+    if kind.skew is None or faults.asymmetries:
+        return np.argwhere(members)[:, [0, 1, 1]]
+    member, index = np.divmod(np.arange(size * (order // 2 + 1)), order // 2 + 1)
+    return np.stack([member, index, -index % order], axis=1)
+
+
+def find_replacements(
+    members: Signs, kind: Kind, faults: Faults
+) -> tuple[tuple[int, int, int], ...]:
+    """(member, index, value) for each new entry that mends the one wrong column and all else."""
+    if len(faults.columns) != 1 or not kind.zeros:
+        return ()
+    (index,) = faults.columns
+    options = [(member, index, value) for member in range(len(members)) for value in (1, -1, 0)]
+    changed = np.repeat(members[None], len(options), axis=0)
+    for candidate, (member, _, value) in zip(changed, options, strict=True):
+        candidate[member, index] = value
+    return tuple(options[row] for row in np.flatnonzero(are_of_kind(kind, changed)))
 
 
 def _paf_changes(members: Signs, changes: NDArray[np.intp], shift: int) -> NDArray[np.int64]:

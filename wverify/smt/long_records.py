@@ -8,8 +8,8 @@ R = sum over s = 1 .. n - 1 of c(s) B^s, where c(s) is the PAF sum at shift s. E
 
 from collections.abc import Sequence
 
+from wverify.core.faults import find_faults
 from wverify.core.sequences import from_line
-from wverify.core.verification import find_faults
 from wverify.smt import vocabulary as words
 from wverify.smt.solver import Session
 from wverify.smt.terms import all_of, apply, equal, preamble, total
