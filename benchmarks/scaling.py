@@ -17,13 +17,14 @@ from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
+from unittest.mock import patch
 
 import psutil
 from measure import measure
 
-from wverify.core.progress import ignore_progress
+from wverify.runs import runner
 from wverify.runs.checkpoint import Checkpoint
-from wverify.runs.runner import run_units, start_workers
+from wverify.runs.search_job import SearchJob
 from wverify.search.spec import SearchSpec
 
 SPEED_UP = 1.8
@@ -98,23 +99,19 @@ class TimedCheckpoint(Checkpoint):
 
 def time_checkpoints(order: int) -> bool:
     """Times the commits themselves: two whole runs differ by more noise than the target."""
-    spec = SearchSpec.of(order)
+    job = SearchJob(SearchSpec.of(order))
     # In the current directory, since a temporary one may be in memory, where fsync is free.
-    with (
-        tempfile.TemporaryDirectory(dir=".") as folder,
-        start_workers(spec, 2, None, ignore_progress, print) as workers,
-    ):
-        checkpoint = TimedCheckpoint(Path(folder), spec, print)
+    with tempfile.TemporaryDirectory(dir=".") as folder:
+        checkpoint = TimedCheckpoint(job, Path(folder), print)
         started = time.perf_counter()
-        checkpoint.open()
-        ledger = checkpoint.resume(workers.plan, None)
-        checkpoint.seconds += time.perf_counter() - started
-        run_units(workers, ledger, checkpoint, None, ignore_progress)
-        checkpoint.close()
-        wall = time.perf_counter() - started
+        with (
+            patch.object(runner, "Checkpoint", return_value=checkpoint),
+            runner.running(job, runner.RunOptions(jobs=2, state=Path(folder))) as run,
+        ):
+            wall = time.perf_counter() - started
     share = checkpoint.seconds / wall
     print(
-        f"order {order}: {checkpoint.commits} commits of {ledger.done:,} units took "
+        f"order {order}: {checkpoint.commits} commits of {run.plan.unit_count:,} units took "
         f"{checkpoint.seconds:.2f} s of {wall:.1f} s, or {share:.2%}: "
         f"{verdict(share < CHECKPOINT_SHARE)}"
     )

@@ -132,7 +132,8 @@ def test_verification_loads_no_solver_and_no_search():
     assert not loaded & {"numba", "z3", "pysat", "dask", "wverify.runs", "wverify.search"}
 
 
-def test_enumeration_opens_no_catalog_file():
+def test_the_search_opens_no_catalog_file():
+    """An estimate of so small an order runs the whole search, and compares nothing."""
     answers = {"order-006.wvc", "published.csv"}
     assert answers <= watch("catalog", "6")[1]
-    assert not answers & watch("enumerate", "6", "--jobs", "1")[1]
+    assert not answers & watch("enumerate", "6", "--jobs", "1", "--estimate")[1]

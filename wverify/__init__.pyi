@@ -11,7 +11,8 @@ from .api.checking import (
 )
 from .api.constructing import Route, construct_order, double, eight, find_route, product, turyn
 from .api.conversion import convert
-from .api.enumeration import Enumeration, enumerate_order
+from .api.enumerated import Enumeration
+from .api.enumeration import enumerate_order
 from .api.equivalence import Equivalence, Match, canon, canonical, equivalent
 from .api.estimation import Estimate, estimate_order
 from .api.hadamard import hadamard, write_hadamard

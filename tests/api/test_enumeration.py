@@ -1,10 +1,13 @@
+import pickle
+from dataclasses import asdict, replace
+
 import numpy as np
 import pytest
 
 import wverify
 from tests import brute_force
+from wverify.core.class_list import ClassList, ClassUnion
 from wverify.core.errors import ClaimError, InputError, SearchError, UndecidedError
-from wverify.runs.ledger import Ledger
 
 
 def test_the_result_is_a_sized_iterable_of_canonical_lines(capfd):
@@ -14,6 +17,16 @@ def test_the_result_is_a_sized_iterable_of_canonical_lines(capfd):
     assert (result.order, result.engine, result.certified) == (10, "sat", True)
     assert {"Building tables", "Searching", "Certifying with Z3"} <= set(stages)
     assert capfd.readouterr() == ("", "")
+
+
+def test_lines_are_built_on_request_and_the_released_field_still_works():
+    result, lines = wverify.enumerate_order(14, certify=False), brute_force.classes(14)
+    assert (result[0], result[-1], result[1:3]) == (lines[0], lines[-1], tuple(lines[1:3]))
+    assert repr(result) == "<Enumeration of order 14: 5 classes, sat engine, not certified>"
+    assert isinstance(vars(result)["classes"], ClassList)
+    assert pickle.loads(pickle.dumps(result)) == result
+    assert result.classes == asdict(result)["classes"] == tuple(lines)
+    assert list(replace(result, classes=tuple(lines[:2]))) == lines[:2]
 
 
 @pytest.mark.parametrize(
@@ -39,19 +52,23 @@ def test_bad_arguments(options):
         wverify.enumerate_order(**{"order": 6} | options)
 
 
-@pytest.mark.parametrize("line", ["++++ ++++ ++++ ++++", "+ + + +", "rubbish"])
+@pytest.mark.parametrize("line", ["++++ ++++ ++++ ++++", "+ + + +"])
 def test_the_exact_check_runs_even_without_z3(monkeypatch, line):
-    monkeypatch.setattr(Ledger, "all_classes", lambda self: [line])
+    class Corrupted(ClassUnion):
+        def sorted(self):
+            return ClassList.of([line], line.index(" "))
+
+    monkeypatch.setattr("wverify.runs.class_job.ClassUnion", Corrupted)
     with pytest.raises(SearchError, match="the search returned"):
         wverify.enumerate_order(4, certify=False)
 
 
 @pytest.mark.parametrize("objection", [ClaimError, UndecidedError])
 def test_no_result_unless_z3_agrees(monkeypatch, objection):
-    def object_to(lines, **_):
-        raise objection(f"{len(lines)} lines")
+    def object_to(batches, count, **_):
+        raise objection(f"{count} lines")
 
-    monkeypatch.setattr("wverify.smt.records.certify_lines", object_to)
+    monkeypatch.setattr("wverify.smt.records.certify_batches", object_to)
     with pytest.raises(UndecidedError, match="3 lines"):
         wverify.enumerate_order(12)
     assert not wverify.enumerate_order(12, certify=False).certified

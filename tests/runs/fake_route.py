@@ -14,7 +14,9 @@ from pathlib import Path
 import numpy as np
 
 from tests import brute_force
+from wverify.catalog import store
 from wverify.core.sequences import from_lines
+from wverify.runs import search_job
 from wverify.search import pipeline
 from wverify.search.instance import Instance
 
@@ -94,8 +96,17 @@ def stuck_workers(path):
     return [pid for pid, event in read_log(path) if event == "hang-once"]
 
 
+class FakeJob(search_job.SearchJob):
+    def __setstate__(self, state):
+        """It brings the fake route to the processes that it travels to."""
+        vars(self).update(state)
+        install()
+
+
 def install(patch=setattr):
     patch(pipeline, "route_type", lambda order: FakeRoute)
+    patch(search_job, "SearchJob", FakeJob)
+    patch(store, "DATA_FOLDER", Path(setting("CATALOG", "no catalog")))
 
 
 def assert_whole(report, units=40):
@@ -106,24 +117,21 @@ def assert_whole(report, units=40):
 
 
 def dask_setup(worker):
-    install()
     if release := setting("RELEASE", ""):
-        from wverify.core import version
+        from wverify.runs import fingerprint
 
-        version.__version__ = release
+        fingerprint.__version__ = release
 
-
-if __name__ == "__mp_main__":
-    install()
 
 if __name__ == "__main__":
+    from tests.runs import fake_route  # Under the name by which workers can import it.
     from wverify.cli import stopping
     from wverify.cli.app import main
-    from wverify.runs import checkpoint, resources
+    from wverify.runs import automatic_checkpoint, checkpoint, resources
 
-    install()
+    fake_route.install()
     checkpoint.COMMIT_SECONDS = checkpoint.LONGEST_WAIT_SECONDS = setting("COMMIT_SECONDS", 0.0)
-    checkpoint.AUTOMATIC_AFTER_SECONDS = setting("AUTOMATIC_AFTER", 1000.0)
+    automatic_checkpoint.AFTER_SECONDS = setting("AUTOMATIC_AFTER", 1000.0)
     # On a loaded machine the real grace can end before the last commit does.
     stopping._GRACE_SECONDS = setting("GRACE", 60.0)
     resources.CAN_FORK &= not setting("SPAWN", "")

@@ -15,6 +15,9 @@ from wverify import check_proof_directory
 from wverify.api.enumeration import enumerate_order
 from wverify.api.status import run_status
 from wverify.core.errors import InputError, SearchError
+from wverify.runs.fingerprint import fingerprint
+from wverify.runs.search_job import SearchJob
+from wverify.search.spec import SearchSpec
 
 distributed = pytest.importorskip("distributed")
 
@@ -35,8 +38,8 @@ class Dask:
         self.started.append(Command("dask", *arguments, *LOOPBACK_ONLY, fake=fake, **quiet))
         return self.started[-1]
 
-    def add_worker(self, real=False, **fake):
-        preload = () if real else ("--preload", FAKE)
+    def add_worker(self, **fake):
+        preload = ("--preload", FAKE) if "release" in fake else ()
         arguments = ("worker", self.address, "--nthreads", 1, "--no-nanny", *preload)
         return self._start(*arguments, fake={"log": self.log} | fake)
 
@@ -54,7 +57,7 @@ def dask(tmp_path):
 
 
 def test_two_workers_run_the_real_search_and_write_its_proofs(dask, tmp_path):
-    dask.add_worker(real=True), dask.add_worker(real=True)
+    dask.add_worker(), dask.add_worker()
     local = enumerate_order(30, jobs=1, certify=False)
     dask.wait_for_workers(2)
     remote = enumerate_order(30, scheduler=dask.address, certify=False)
@@ -64,7 +67,7 @@ def test_two_workers_run_the_real_search_and_write_its_proofs(dask, tmp_path):
     check_proof_directory(tmp_path / "proof", jobs=1)
 
 
-def test_a_killed_worker_and_bounded_tasks(dask, monkeypatch):
+def test_a_killed_worker_and_bounded_tasks(fake, dask, monkeypatch):
     from wverify.runs import cluster
 
     workers = [dask.add_worker(bad_unit=3, fault="hang-once") for _ in range(2)]
@@ -113,34 +116,29 @@ def test_state_moves_between_cluster_and_laptop_through_faults(dask, start, tmp_
     assert report["resumed_units"] > first
 
 
-def test_a_worker_of_another_version_is_refused(dask):
+def test_a_worker_of_other_code_is_refused(fake, dask):
     dask.add_worker(release="0.0.1")
     with pytest.raises(InputError, match=r"tcp://127\.0\.0\.1:\d+ has wverify 0\.0\.1"):
         enumerate_order(ORDER, scheduler=dask.address)
     assert read_log(dask.log) == []
 
 
-def test_each_task_checks_the_worker_that_runs_it(fake, tmp_path):
-    from wverify import __version__
+def test_each_task_checks_the_worker_that_runs_it(fake, tmp_path, monkeypatch):
     from wverify.runs import remote
-    from wverify.search.spec import SearchSpec
 
-    remote._tables.cache_clear()
-    try:
-        plan = remote.describe(__version__, SearchSpec.of(ORDER))
-        with pytest.raises(InputError, match=r"needs version 0\.0\.1"):
-            remote.run("0.0.1", plan, [0], None)
-        with pytest.raises(InputError, match="cannot see the proof directory"):
-            remote.run(__version__, plan, [0], str(tmp_path / "elsewhere"))
-        fake(bad_unit=0, fault="raise")
-        with pytest.raises(SearchError, match="a fault in a kernel"):
-            remote.run(__version__, plan, [0], None)
-        remote._tables.cache_clear()
-        fake(division="fake-2")
-        with pytest.raises(InputError, match="divide the search differently"):
-            remote.run(__version__, plan, [1], None)
-    finally:
-        remote._tables.cache_clear()
+    monkeypatch.setattr(remote, "_latest", [])
+    job, code = SearchJob(SearchSpec.of(ORDER)), fingerprint(SearchJob.packages)
+    plan = remote.describe(code, job, None)
+    with pytest.raises(InputError, match=r"needs the code that is here, 0\.0\.1"):
+        remote.run("0.0.1", job, plan, [0])
+    with pytest.raises(InputError, match="cannot see the proof directory"):
+        remote.run(code, SearchJob(job.search, tmp_path / "elsewhere"), plan, [0])
+    fake(division="fake-2")
+    with pytest.raises(InputError, match="divide the work differently"):
+        remote.run(code, job, plan, [1])
+    fake(bad_unit=0, fault="raise")
+    with pytest.raises(SearchError, match="a fault in a kernel"):
+        remote.run(code, job, remote.describe(code, job, None), [0])
 
 
 def test_an_unreachable_scheduler(monkeypatch):

@@ -16,7 +16,7 @@ pytestmark = pytest.mark.skipif(not resources.CAN_FORK, reason="the fake route t
 
 
 def classes(jobs=2):
-    return list(enumerate_order(ORDER, jobs=jobs, certify=False))
+    return list(enumerate_order(ORDER, engine="algebraic", jobs=jobs, certify=False))
 
 
 def test_tables_are_built_once_and_all_workers_work(fake, tmp_path):
@@ -53,11 +53,14 @@ def test_it_runs_on_a_thread_and_in_a_worker_of_another_pool(fake):
         assert pool.apply(classes) == CLASSES
 
 
-def test_a_script_needs_no_main_guard_and_the_library_prints_nothing(tmp_path):
+@pytest.mark.parametrize("fork", [True, False], ids=["fork", "spawn"])
+def test_a_script_needs_no_main_guard_and_the_library_prints_nothing(tmp_path, fork):
     script = tmp_path / "script.py"
     script.write_text(
         "import sys, wverify\n"
         "from tests.runs import fake_route\n"
+        "from wverify.runs import resources\n"
+        f"resources.CAN_FORK = {fork}\n"
         "fake_route.install()\n"
         "print('buffered', end=' ')\n"
         "print(len(wverify.enumerate_order(13, jobs=2, certify=False)), 'dask' in sys.modules)\n"

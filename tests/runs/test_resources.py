@@ -5,8 +5,12 @@ import pytest
 
 from tests.runs.fake_route import ORDER
 from wverify.api.enumeration import enumerate_order
+from wverify.api.status import run_status
+from wverify.catalog import store
 from wverify.core.errors import LimitError
 from wverify.runs import resources
+from wverify.runs.class_job import FoundClasses, bytes_for_classes
+from wverify.runs.search_job import SearchJob
 from wverify.search.spec import SearchSpec
 
 GIB = 1 << 30
@@ -49,12 +53,31 @@ def test_default_jobs_shrink_to_fit_and_stated_ones_are_refused(fake, monkeypatc
     fake(worker_bytes=2 * GIB)
     monkeypatch.setattr(resources, "available_memory", lambda: 7 * GIB)
     monkeypatch.setattr(resources, "available_cores", lambda: 16)
-    spec, notices = SearchSpec.of(ORDER), []
-    assert resources.fit_jobs(spec, None, notices.append) == 3
+    job, notices = SearchJob(SearchSpec.of(ORDER)), []
+    assert resources.fit_jobs(job, None, 0, notices.append) == 3
     assert "3 of 16 cores" in notices[0]
-    assert resources.fit_jobs(spec, 2, notices.append) == 2
+    assert resources.fit_jobs(job, 2, 0, notices.append) == 2
     with pytest.raises(LimitError, match="--jobs 3 would fit"):
-        resources.fit_jobs(spec, 4, notices.append)
+        resources.fit_jobs(job, 4, 0, notices.append)
+
+
+def test_the_refusal_counts_the_classes(fake, monkeypatch):
+    monkeypatch.setattr(resources, "available_memory", lambda: GIB)
+    with pytest.raises(LimitError, match=r"order 80 needs about 1\.\d GiB"):
+        enumerate_order(80)
+
+
+def test_the_allowance_for_classes_covers_every_stored_order():
+    for order in store.stored_orders():
+        allowed = SearchJob(SearchSpec.of(order)).result_bytes()
+        assert bytes_for_classes(store.entry(order).classes, order) <= allowed + (1 << 20)
+
+
+def test_a_run_that_outgrows_memory_stops_with_its_work_saved(fake, monkeypatch, tmp_path):
+    monkeypatch.setattr(FoundClasses, "spare_bytes", lambda self: len(self.classes) // 2 << 50)
+    with pytest.raises(LimitError, match="more memory for its results"):
+        enumerate_order(ORDER, state=tmp_path, jobs=1)
+    assert run_status(tmp_path).classes >= 2
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="only Linux enforces the limit")

@@ -1,25 +1,29 @@
 from contextlib import closing
 
+import numpy as np
 import pytest
 
 from wverify.api.estimation import estimate_order
+from wverify.core.class_list import ClassList
 from wverify.core.progress import ignore_progress
+from wverify.runs.class_job import Found
 from wverify.runs.pool import LocalPool
-from wverify.runs.sampling import Sample, sample_units
+from wverify.runs.sampling import Sample, sample_units, sampled_classes
+from wverify.runs.search_job import SearchJob
 from wverify.runs.units import ATYPICAL_UNIT, Finished, spread
-from wverify.search.pipeline import UnitResult
 from wverify.search.spec import SearchSpec
 
-SPEC = SearchSpec.of(13)
+JOB = SearchJob(SearchSpec.of(13))
 
 
 def finished(unit, classes=(), seconds=0.0):
-    return Finished(UnitResult(unit, tuple(map(str, classes)), {}), seconds)
+    keys = np.array(classes, dtype=">u4").view("S4")
+    return Finished(unit, Found(ClassList(13, keys), {}), seconds)
 
 
 def test_a_sample_stops_early(fake):
     fake(units=100_000)
-    with closing(LocalPool(SPEC, 2, print)) as pool:
+    with closing(LocalPool(JOB, None, 2, print)) as pool:
         sample = sample_units(pool, 0, 1000, ignore_progress)
     assert 0 < len(sample.finished) < 10 and not sample.unfinished
     assert sample.expected_seconds() > 1000 * sample.finished[0].seconds > 0
@@ -27,7 +31,7 @@ def test_a_sample_stops_early(fake):
 
 def test_a_unit_that_outlasts_the_sample_is_charged(fake):
     fake(bad_unit=next(spread(40)), fault="hang")
-    with closing(LocalPool(SPEC, 1, print)) as pool:
+    with closing(LocalPool(JOB, None, 1, print)) as pool:
         sample = sample_units(pool, 0, 0, ignore_progress)
     assert sample.unfinished and not sample.finished and sample.expected_seconds() > 0
 
@@ -36,14 +40,14 @@ def test_a_unit_that_outlasts_the_sample_is_charged(fake):
 def test_classes_that_several_units_find_are_counted_once(seen, findings):
     """Half of the typical units, and 1,000 classes that 1, 2 or 3 units find."""
     units = [finished(1, range(seen)), finished(2, range(findings - seen))]
-    assert Sample(5, units, {}, 0).expected_classes() == pytest.approx(1000)
+    assert sampled_classes(Sample(5, units, {}, 0), 13)[1] == pytest.approx(1000)
 
 
 def test_the_atypical_unit_is_counted_but_not_scaled_up():
-    units = [finished(ATYPICAL_UNIT, range(1000), 85.0), finished(7, ["other"], 0.5)]
+    units = [finished(ATYPICAL_UNIT, range(1000), 85.0), finished(7, [5000], 0.5)]
     sample = Sample(101, units, {}, 0)
     assert sample.expected_seconds() == 85 + 100 * 0.5
-    assert sample.expected_classes() == pytest.approx(1000 + 100)
+    assert sampled_classes(sample, 13)[1] == pytest.approx(1000 + 100)
 
 
 def test_an_estimate_scales_the_sample_to_all_units_and_saves_nothing(fake, monkeypatch, cache):

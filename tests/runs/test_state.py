@@ -9,17 +9,37 @@ import pytest
 from tests.runs.fake_route import CLASSES, ORDER, read_log
 from wverify.api.enumeration import enumerate_order
 from wverify.api.status import run_status
+from wverify.core.class_list import ClassList
 from wverify.core.errors import InputError, OutputError, SearchError
 from wverify.runs import lock
-from wverify.runs.state import DATABASE, StateWriter, read_state
+from wverify.runs.class_job import Found, FoundClasses
+from wverify.runs.state import DATABASE, read_plan, read_state
+from wverify.runs.state_writer import StateWriter
 from wverify.runs.units import Finished
-from wverify.search.pipeline import UnitResult
 
 VERSION_1 = Path(__file__).parent / "data" / "state-v1"
 
 
 def run(state, order=ORDER, jobs=1, **options):
     return enumerate_order(order, state=state, jobs=jobs, certify=False, **options)
+
+
+def ledger(state):
+    return read_state(state, lambda plan: FoundClasses(ORDER)).ledger
+
+
+def account(state):
+    found = ledger(state)
+    merged = found.so_far.classes.sorted(), found.so_far.counts
+    return found.plan, found.units, found.cpu_seconds, found.resumed, *merged
+
+
+def writer(state):
+    return closing(StateWriter(state, read_plan(state), FoundClasses(ORDER), "code", ()))
+
+
+def unit_3(*lines):
+    return [Finished(3, Found(ClassList.of(lines, ORDER), {}), 0.0)]
 
 
 def contents(directory):
@@ -45,7 +65,7 @@ def state(fake, tmp_path):
 
 
 def test_resuming_runs_only_the_missing_units(state, fake, tmp_path):
-    saved = set(read_state(state).ledger.sat_instances)
+    saved = set(ledger(state).units)
     assert 0 < len(saved) < 40
     fake(log=tmp_path / "log")
     result = run(state, jobs=3)
@@ -107,13 +127,12 @@ def test_state_in_use_is_refused(state):
 
 
 def test_a_second_writer_stops_where_locks_do_not_hold(state):
-    plan = read_state(state).ledger.plan
-    unit = [Finished(UnitResult(3, (), {}), 0.0)]
-    with closing(StateWriter(state, plan)) as first, closing(StateWriter(state, plan)) as second:
+    unit = unit_3()
+    with writer(state) as first, writer(state) as second:
         first.append(unit, 1.0)
         with pytest.raises(InputError, match="in use by another run"):
             second.append(unit, 1.0)
-    assert 3 in read_state(state).ledger.sat_instances
+    assert 3 in ledger(state).units
 
 
 @pytest.mark.parametrize(
@@ -124,7 +143,7 @@ def test_a_second_writer_stops_where_locks_do_not_hold(state):
         "INSERT INTO run SELECT * FROM run",
         "INSERT INTO units SELECT 3, result, sha256 FROM units LIMIT 1",
         "UPDATE units SET unit = 3 WHERE rowid = 1",
-        "UPDATE units SET result = json_set(result, '$.classes', json('[]')) WHERE rowid = 1",
+        "UPDATE units SET result = json_set(result, '$.keys', '') WHERE rowid = 1",
         "UPDATE units SET result = x'ff00'",
         "DELETE FROM units WHERE rowid = 1; INSERT INTO units SELECT * FROM units LIMIT 1",
         "UPDATE run SET plan = json_set(plan, '$.unit_count', (SELECT count(*) FROM units))",
@@ -142,19 +161,19 @@ def test_edited_state_is_refused(state, script):
 
 
 def test_a_unit_with_many_classes_takes_several_rows_and_needs_each(state, monkeypatch):
-    monkeypatch.setattr("wverify.runs.state.CLASSES_PER_ROW", 1)
-    with closing(StateWriter(state, read_state(state).ledger.plan)) as writer:
-        writer.append([Finished(UnitResult(3, tuple(CLASSES), {}), 0.0)], 1.0)
-    assert sorted(read_state(state).ledger.classes) == CLASSES
+    monkeypatch.setattr("wverify.runs.class_job.BYTES_PER_ROW", 1)
+    with writer(state) as adding:
+        adding.append(unit_3(*CLASSES), 1.0)
+    assert list(ledger(state).so_far.classes.sorted()) == CLASSES
     with closing(sqlite3.connect(state / DATABASE)) as database, database:
         database.execute("DELETE FROM units WHERE rowid = (SELECT max(rowid) FROM units)")
-    assert_refused_untouched(state, "unit 3 lacks some of its classes")
+    assert_refused_untouched(state, "unit 3 lacks some of its rows")
 
 
 def test_a_later_format_is_refused(state):
     with closing(sqlite3.connect(state / DATABASE)) as database:
-        database.execute("PRAGMA user_version = 2")
-    assert_refused_untouched(state, "format version 2")
+        database.execute("PRAGMA user_version = 3")
+    assert_refused_untouched(state, "format version 3")
 
 
 @pytest.mark.parametrize("kept", [0, 50, 4096, -4096])
@@ -164,7 +183,7 @@ def test_truncated_state_is_refused(state, kept):
 
 
 def test_a_flipped_bit_is_refused_or_harmless(state):
-    original, whole = (state / DATABASE).read_bytes(), read_state(state).ledger
+    original, whole = (state / DATABASE).read_bytes(), account(state)
     places = [place for place, byte in enumerate(original) if byte or place < 100]
     chooser, refused = random.Random(1), 0
     for place in [*range(100), *chooser.sample(places, 400)]:
@@ -172,18 +191,16 @@ def test_a_flipped_bit_is_refused_or_harmless(state):
         changed[place] ^= 1 << chooser.randrange(8)
         (state / DATABASE).write_bytes(changed)
         try:
-            assert vars(read_state(state).ledger) == vars(whole)
+            assert account(state) == whole
         except InputError:
             refused += 1
     assert refused > 350
 
 
-@pytest.mark.parametrize(
-    "line", [" ".join(["+" * ORDER] * 4), " ".join(CLASSES[0].split()[::-1]), "+ + + +", "é", ""]
-)
+@pytest.mark.parametrize("line", [" ".join(["+" * ORDER] * 4), " ".join(CLASSES[0].split()[::-1])])
 def test_a_false_class_is_refused_even_with_a_right_checksum(state, line):
-    with closing(StateWriter(state, read_state(state).ledger.plan)) as writer:
-        writer.append([Finished(UnitResult(3, (line,), {}), 0.0)], 1.0)
+    with writer(state) as adding:
+        adding.append(unit_3(line), 1.0)
     assert_refused_untouched(state, "no class of order 13")
 
 

@@ -5,18 +5,22 @@ from hypothesis import given
 from hypothesis import strategies as st
 from numba.core import event
 
+from tests.runs.fake_route import CLASSES
+from wverify.core.class_list import ClassList
 from wverify.core.errors import SearchError
-from wverify.runs.clock import work_clock
+from wverify.runs.class_job import Found
+from wverify.runs.compiling import work_clock
+from wverify.runs.job import Plan
 from wverify.runs.ledger import Ledger
-from wverify.runs.units import ATYPICAL_UNIT, Backlog, Finished, Plan, run_batch, spread
-from wverify.search.pipeline import Search, UnitResult
+from wverify.runs.search_job import SearchJob
+from wverify.runs.units import ATYPICAL_UNIT, Backlog, Finished, run_batch, spread
 from wverify.search.spec import SearchSpec
 
-SPEC = SearchSpec.of(13)
+JOB = SearchJob(SearchSpec.of(13))
 
 
 def finished(unit, *classes, seconds=0.001, **counts):
-    return Finished(UnitResult(unit, classes, counts), seconds)
+    return Finished(unit, Found(ClassList.of(classes, 13), counts), seconds)
 
 
 def test_spread_is_a_permutation():
@@ -54,26 +58,27 @@ def test_batches_grow_to_the_time_allowed(seconds, size):
 
 
 def test_a_batch_over_its_time_returns_what_it_has(fake):
-    assert [unit.result.unit for unit in run_batch(Search(SPEC), [5, 6, 7], 0, None)] == [5]
+    assert [unit.unit for unit in run_batch(JOB, JOB.prepare(None), [5, 6, 7], 0)] == [5]
 
 
 def test_the_ledger_has_no_result_until_every_unit_is_in_exactly_once():
-    ledger = Ledger(Plan(SPEC, 2, "division", {"first": 1}))
-    ledger.add(finished(1, "b", "a", late=1))
+    ledger = Ledger(Plan("command", {}, 2, "division", {}), JOB.merger())
+    a, b, c, _ = CLASSES
+    ledger.add(finished(1, b, a, late=1))
     with pytest.raises(SearchError, match="only 1 of 2"):
-        ledger.all_classes()
+        ledger.result()
     for unit, cause in [(1, "twice"), (2, "not part"), (-1, "not part")]:
         with pytest.raises(SearchError, match=cause):
-            ledger.add(finished(unit, "c"))
-    ledger.add(finished(0, "a", sooner=5, late=2))
-    assert ledger.all_classes() == ["a", "b"]
-    assert list(ledger.counts.items()) == [("first", 1), ("sooner", 5), ("late", 3)]
+            ledger.add(finished(unit, c))
+    ledger.add(finished(0, a, sooner=5, late=2))
+    assert list(ledger.result().classes.sorted()) == [a, b]
+    assert list(ledger.result().counts.items()) == [("sooner", 5), ("late", 3)]
 
 
 def test_the_work_clock_stands_still_while_numba_compiles(monkeypatch):
     now = [0.0]
     monkeypatch.setattr("time.process_time", lambda: now[0])
-    with work_clock() as clock:
+    with work_clock(JOB) as clock:
         now[0] += 1
         with event.trigger_event("numba:compile"):
             with event.trigger_event("numba:compile"):
@@ -84,7 +89,7 @@ def test_the_work_clock_stands_still_while_numba_compiles(monkeypatch):
 
 
 def test_the_time_left_ignores_the_atypical_unit():
-    ledger = Ledger(Plan(SPEC, 12, "division", {}))
+    ledger = Ledger(Plan("command", {}, 12, "division", {}), JOB.merger())
     ledger.add(finished(ATYPICAL_UNIT, seconds=85.0))
     assert ledger.cpu_seconds_left is None
     ledger.add(finished(5, seconds=2.0))

@@ -3,14 +3,15 @@
 import logging
 import os
 import time
-from collections.abc import Iterator, Mapping
-from contextlib import closing, contextmanager
-from dataclasses import dataclass, field
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from wverify.api.enumerated import Enumeration
+from wverify.core.class_list import ClassList
 from wverify.core.errors import ClaimError, InputError, SearchError
-from wverify.core.files import PathLike
+from wverify.core.files import PathLike, check_destination
 from wverify.core.progress import Progress, ProgressCallback, ignore_progress
 from wverify.search.spec import SearchSpec
 
@@ -18,44 +19,9 @@ if TYPE_CHECKING:
     from wverify.evidence.drat.writing import RunProofs
     from wverify.runs.units import Notify
 
-__all__ = ["Enumeration", "enumerate_order"]
+__all__ = ["enumerate_order"]
 
 log_notice = logging.getLogger("wverify").info
-
-
-@dataclass(frozen=True, kw_only=True)
-class Enumeration:
-    """A complete enumeration; there is no other kind. Iterating gives its canonical lines."""
-
-    order: int
-    engine: str
-    screen: bool
-    classes: tuple[str, ...] = field(repr=False)
-    """The canonical line of every class, sorted."""
-    certified: bool
-    """Whether Z3 certified every line. The exact integer check always runs."""
-    instances: int
-    """Inequivalent matched compressions."""
-    sat_instances: int
-    """The instances that the SAT solver ran in the search: with the screen, its survivors."""
-    sat_refuted: int = 0
-    """The instances that the SAT solver, with nothing fixed, showed to have no lift.
-
-    With the screen they are a sample of what it discarded, and not among `sat_instances`.
-    """
-    stages: Mapping[str, int] = field(repr=False)
-    """How many cases each stage kept. The names vary with the order and the release."""
-    units: int
-    resumed_units: int
-    """The units that came from a checkpoint."""
-    seconds: float
-    """Wall time of this call."""
-
-    def __len__(self) -> int:
-        return len(self.classes)
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(self.classes)
 
 
 def enumerate_order(
@@ -75,16 +41,17 @@ def enumerate_order(
     A search that cannot finish raises; it never returns part of the list. Notices, such as where
     a long run keeps its checkpoint, go to the logger "wverify" at level INFO.
 
-    >>> len(enumerate_order(18))
-    23
+    >>> found = enumerate_order(6, engine="algebraic")
+    >>> len(found), found[0]
+    (1, '+++-++ ++-+-+ ++---+ +--+--')
     """
     with enumerating(
         search_spec(order, engine, screen, proof),
         certify=certify,
         jobs=jobs,
-        state=_directory("state", state),
+        state=optional_directory("state", state),
         scheduler=scheduler,
-        proof=_directory("proof", proof),
+        proof=optional_directory("proof", proof),
         progress=progress_argument(progress),
         notify=log_notice,
     ) as enumeration:
@@ -110,73 +77,83 @@ def enumerating(
     proof: Path | None,
     progress: ProgressCallback,
     notify: "Notify",
+    output: Path | None = None,
 ) -> Iterator[Enumeration]:
-    """Enumerate, and keep an automatic checkpoint until the block has delivered the result."""
-    started = time.monotonic()
-    from wverify.runs.checkpoint import AutomaticCheckpoint, Checkpoint
-    from wverify.runs.ledger import are_quadruples
-    from wverify.runs.resources import available_cores, check_jobs
-    from wverify.runs.runner import run_units, start_workers
+    """Enumerate, and keep an automatic checkpoint until the block has delivered the result.
 
+    `output` is the file that the block will write.
+    """
+    started = time.monotonic()
+    from wverify.evidence.catalog_comparison import compare_with_catalog
+    from wverify.runs.resources import available_cores, check_jobs
+    from wverify.runs.runner import RunOptions, running
+    from wverify.runs.search_job import SearchJob
+
+    if output is not None:
+        _check_output(output, state)
     jobs = check_jobs(jobs)
     proofs = None if proof is None else _run_proofs(proof, spec)
-    proof_dir = proofs.directory if proofs else None
-    checkpoint = (
-        AutomaticCheckpoint(spec, proof_dir, notify)
-        if state is None
-        else Checkpoint(state, spec, notify)
-    )
-    with closing(checkpoint):
-        progress(Progress("Looking for a checkpoint"))
-        checkpoint.open()
-        with start_workers(spec, jobs, scheduler, progress, notify) as workers:
-            ledger = checkpoint.resume(workers.plan, proofs.vet if proofs else None)
-            resumed_units = ledger.done
-            if proofs:
-                proofs.begin()
-            with checkpoint.reminding():
-                run_units(workers, ledger, checkpoint, proof_dir, progress)
-        with checkpoint.reminding():
-            classes = ledger.all_classes()
-            progress(Progress("Checking in exact integers"))
-            if not are_quadruples(classes, spec.order):
-                raise SearchError("the search returned a line that fails the exact check")
-            counts = ledger.counts
-            if spec.cross_examined:
-                from wverify.core.class_list import ClassList
-                from wverify.search.cross_examination import cross_examine
+    with running(
+        SearchJob(spec, proofs.directory if proofs else None),
+        RunOptions(jobs=jobs, state=state, scheduler=scheduler, progress=progress, notify=notify),
+        vet=proofs.vet if proofs else None,
+        begin=proofs.begin if proofs else None,
+    ) as run:
+        classes, counts = run.result.classes.sorted(), run.plan.counts | run.result.counts
+        progress(Progress("Checking in exact integers"))
+        if classes.order != spec.order or not classes.are_williamson().all():
+            raise SearchError("the search returned a line that fails the exact check")
+        catalog = compare_with_catalog(classes, checkpoint=run.checkpoint, output=output)
+        if spec.cross_examined:
+            from wverify.search.cross_examination import cross_examine
 
-                testimony = cross_examine(spec.order, progress)
-                testimony.confront(ClassList.of(classes, spec.order))
-                counts["sat_refuted"] = testimony.refuted
-            if certify:
-                certify_classes(classes, jobs or available_cores(), progress)
-            if proofs:
-                progress(Progress("Listing the proofs"))
-                proofs.finish(ledger, classes)
-            yield Enumeration(
-                order=spec.order,
-                engine=spec.engine,
-                screen=spec.screen,
-                classes=tuple(classes),
-                certified=bool(certify),
-                instances=counts.get("instances", 0),
-                sat_instances=counts.get("sat_instances", 0),
-                sat_refuted=counts.get("sat_refuted", 0),
-                stages=counts,
-                units=ledger.done,
-                resumed_units=resumed_units,
-                seconds=time.monotonic() - started,
-            )
-        checkpoint.delivered()
+            testimony = cross_examine(spec.order, progress)
+            testimony.confront(classes)
+            counts["sat_refuted"] = testimony.refuted
+        if certify:
+            certify_classes(classes, jobs or available_cores(), progress)
+        if proofs:
+            progress(Progress("Listing the proofs"))
+            proofs.finish(run.result)
+        yield Enumeration(
+            order=spec.order,
+            engine=spec.engine,
+            screen=spec.screen,
+            classes=classes,
+            certified=bool(certify),
+            instances=counts.get("instances", 0),
+            sat_instances=counts.get("sat_instances", 0),
+            sat_refuted=counts.get("sat_refuted", 0),
+            stages=counts,
+            units=run.plan.unit_count,
+            resumed_units=run.resumed_units,
+            other_code_units=run.other_code_units,
+            catalog=catalog,
+            seconds=time.monotonic() - started,
+        )
 
 
-def certify_classes(classes: list[str], jobs: int, progress: ProgressCallback) -> None:
+def _check_output(output: Path, state: Path | None) -> None:
+    """Hours of search must not end at a file that cannot be written, or that is the state."""
+    from wverify.runs.lock import LOCK
+    from wverify.runs.state import DATABASE
+
+    if state is not None:
+        folder, target = Path(os.path.realpath(state)), Path(os.path.realpath(output))
+        if target in (folder, folder / DATABASE, folder / LOCK):
+            raise InputError(f"{output}: the output would overwrite the state")
+        if target.parent == folder and not os.path.exists(folder):
+            return
+    check_destination(output)
+
+
+def certify_classes(classes: ClassList, jobs: int, progress: ProgressCallback) -> None:
     if classes:
-        from wverify.smt.records import certify_lines
+        from wverify.smt.records import certify_batches
 
+        batches = (block.signs() for block in classes.blocks())
         try:
-            certify_lines(classes, jobs=jobs, progress=progress)
+            certify_batches(batches, len(classes), jobs=jobs, progress=progress)
         except ClaimError as error:
             raise SearchError(f"Z3 and the exact check disagree: {error}") from error
 
@@ -193,7 +170,7 @@ def progress_argument(progress: ProgressCallback | None) -> ProgressCallback:
     return progress or ignore_progress
 
 
-def _directory(name: str, path: PathLike | None) -> Path | None:
+def optional_directory(name: str, path: PathLike | None) -> Path | None:
     return None if path is None else directory_argument(name, path)
 
 

@@ -1,15 +1,18 @@
 """What an enumeration will cost, before running it."""
 
 import time
+from collections.abc import Callable
 from contextlib import closing
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from wverify.api.enumeration import certify_classes, log_notice, progress_argument
+from wverify.core.class_list import ClassList
 from wverify.core.progress import Progress, ProgressCallback, ignore_progress
 from wverify.search.spec import SearchSpec
 
 if TYPE_CHECKING:
+    from wverify.runs.class_job import ClassJob
     from wverify.runs.units import Notify
 
 __all__ = ["Estimate", "estimate_order"]
@@ -17,9 +20,7 @@ __all__ = ["Estimate", "estimate_order"]
 SAMPLE_SECONDS = 25.0
 _LAST_UNIT_BY_SECONDS = 48.0
 _CERTIFY_SECONDS = 2.0
-
-# What a string and its place in a set cost beside the characters.
-_BYTES_PER_LINE = 100
+_DELIVERY_SAMPLE = 100_000
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -50,7 +51,12 @@ def estimate_order(
     jobs: int | None = None,
     progress: ProgressCallback | None = None,
 ) -> Estimate:
-    """Predict the time and memory of `enumerate_order` by running a sample of its units."""
+    """Predict the time and memory of `enumerate_order` by running a sample of its units.
+
+    >>> estimate = estimate_order(6, engine="algebraic")
+    >>> estimate.sampled_units == estimate.units and estimate.cpu_seconds > 0
+    True
+    """
     spec = SearchSpec.of(order, engine, screen)
     return predict(
         spec, certify, jobs, progress_argument(progress), log_notice, time.process_time()
@@ -66,42 +72,63 @@ def predict(
     cpu_since: float,
 ) -> Estimate:
     """`cpu_since` is the process time from which start-up counts: 0 for a whole command."""
-    started = time.monotonic()
-    import psutil
+    from wverify.runs.search_job import SearchJob
 
-    from wverify.runs.clock import work_clock
-    from wverify.runs.pool import LocalPool
-    from wverify.runs.resources import check_jobs
-    from wverify.runs.sampling import sample_units
-
-    progress(Progress("Building tables"))
-    with work_clock() as clock, closing(LocalPool(spec, check_jobs(jobs), notify)) as pool:
+    def last_stage() -> None:
         if spec.cross_examined:
             from wverify.search.cross_examination import cross_examine
 
             cross_examine(spec.order, progress)
+
+    return predict_job(SearchJob(spec), certify, jobs, progress, notify, cpu_since, last_stage)
+
+
+def predict_job(
+    job: "ClassJob",
+    certify: bool,
+    jobs: int | None,
+    progress: ProgressCallback,
+    notify: "Notify",
+    cpu_since: float,
+    last_stage: Callable[[], None] = lambda: None,
+) -> Estimate:
+    """For any job that finds classes. `last_stage` is short work besides the units, run whole."""
+    started = time.monotonic()
+    import psutil
+
+    from wverify.runs.class_job import bytes_for_classes
+    from wverify.runs.compiling import work_clock
+    from wverify.runs.pool import LocalPool
+    from wverify.runs.resources import check_jobs, fit_jobs
+    from wverify.runs.sampling import sample_units, sampled_classes
+
+    progress(Progress("Building tables"))
+    jobs = fit_jobs(job, check_jobs(jobs), 0, notify)
+    with work_clock(job) as clock, closing(LocalPool(job, None, jobs, notify)) as pool:
+        last_stage()
         set_up = clock() - cpu_since
         left = max(_LAST_UNIT_BY_SECONDS - (time.monotonic() - started), SAMPLE_SECONDS / 2)
         seconds = min(SAMPLE_SECONDS, 0.75 * left)
         sample = sample_units(pool, seconds, left - seconds, progress)
-    found, classes = sorted(sample.classes()), sample.expected_classes()
+    found, classes = sampled_classes(sample, job.spec["order"])
     workers = max(1, min(pool.jobs, pool.plan.unit_count))
     searching_bytes = psutil.Process().memory_info().rss + workers * sample.worker_bytes
     parallel = sample.expected_seconds()
     if certify:
         progress(Progress("Timing Z3"))
         parallel += classes * _seconds_to_certify(found)
+    serial = set_up + classes * _seconds_to_deliver(found)
     wall = max([parallel / workers, *sample.unit_seconds.values()])
     # Z3 starts only after the workers have gone.
     peak_bytes = max(searching_bytes, psutil.Process().memory_info().rss)
-    list_bytes = (classes - len(found)) * (_BYTES_PER_LINE + 4 * spec.order)
+    list_bytes = bytes_for_classes(classes - len(found), found.order)
     return Estimate(
-        order=spec.order,
-        engine=spec.engine,
-        screen=spec.screen,
+        order=job.spec["order"],
+        engine=job.spec["engine"],
+        screen=job.spec["screen"],
         jobs=pool.jobs,
-        cpu_seconds=round(set_up + parallel, 2),
-        seconds=round(set_up + wall, 2),
+        cpu_seconds=round(serial + parallel, 2),
+        seconds=round(serial + wall, 2),
         memory_bytes=int(peak_bytes + list_bytes),
         lower_bound=bool(sample.unfinished),
         units=pool.plan.unit_count,
@@ -109,12 +136,20 @@ def predict(
     )
 
 
-def _seconds_to_certify(classes: list[str]) -> float:
+def _seconds_to_deliver(classes: ClassList) -> float:
+    """CPU time to check a class exactly and spell out its line."""
+    some, started = classes.select(slice(_DELIVERY_SAMPLE)), time.process_time()
+    some.are_williamson()
+    some.sha256()
+    return (time.process_time() - started) / _DELIVERY_SAMPLE
+
+
+def _seconds_to_certify(classes: ClassList) -> float:
     """CPU time for each class, from a batch large enough to hide the cost of starting Z3."""
     size, seconds = 0, 0.0
     while size < len(classes) and seconds < _CERTIFY_SECONDS / 4:
         size = min(len(classes), 4 * size or 4)
         started = time.process_time()
-        certify_classes(classes[:size], 1, ignore_progress)
+        certify_classes(classes.select(slice(size)), 1, ignore_progress)
         seconds = time.process_time() - started
     return seconds / max(1, size)

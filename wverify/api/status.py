@@ -16,6 +16,7 @@ class RunStatus:
 
     order: int
     engine: str
+    """Of the search, or "audit"."""
     screen: bool
     running: bool
     """Whether a live run holds the directory."""
@@ -33,27 +34,36 @@ class RunStatus:
 
 
 def run_status(directory: PathLike) -> RunStatus:
-    """Read and check a state directory, without disturbing a run that is using it."""
+    """Read and check a state directory, without disturbing a run that is using it.
+
+    >>> import tempfile, wverify
+    >>> with tempfile.TemporaryDirectory() as state:
+    ...     _ = wverify.enumerate_order(6, engine="algebraic", state=state)
+    ...     status = run_status(state)
+    >>> status.complete, status.classes
+    (True, 1)
+    """
+    from wverify.runs.class_job import FoundClasses
     from wverify.runs.lock import is_locked
     from wverify.runs.state import read_state
 
     path = directory_argument("directory", directory)
     running = is_locked(path)
-    saved = read_state(path)
+    saved = read_state(path, lambda plan: FoundClasses(int(plan.spec["order"])))
     if saved is None:
         cause = "a run is still building its tables" if running else "no run has saved state here"
         raise InputError(f"{path}: {cause}")
     ledger, plan = saved.ledger, saved.ledger.plan
     cpu_left = ledger.cpu_seconds_left
     return RunStatus(
-        order=plan.spec.order,
-        engine=plan.spec.engine,
-        screen=plan.spec.screen,
+        order=plan.spec["order"],
+        engine=plan.spec["engine"],
+        screen=plan.spec["screen"],
         running=running,
         complete=ledger.complete,
         units=plan.unit_count,
         units_done=ledger.done,
-        classes=len(ledger.classes),
+        classes=len(ledger.so_far.classes),
         cpu_seconds=ledger.cpu_seconds,
         cpu_seconds_left=cpu_left,
         seconds_left=cpu_left / saved.pace if cpu_left and saved.pace else cpu_left,

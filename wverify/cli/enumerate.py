@@ -2,18 +2,15 @@
 
 from contextlib import ExitStack
 from dataclasses import asdict
-from os.path import exists, realpath
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from wverify.cli.output import JsonOption, OutputOption, emit_json, emit_lines, note
-from wverify.core.errors import InputError
-from wverify.core.files import check_destination
 
 if TYPE_CHECKING:
-    from wverify.api.enumeration import Enumeration
+    from wverify.api.enumerated import Enumeration
 
 
 def register(app: typer.Typer) -> None:
@@ -74,8 +71,6 @@ def enumerate_command(
                 run_reports.show_estimate(prediction)
             return
 
-        if output is not None:
-            _check_output(output, state)
         with progress_display() as progress:
             enumeration = run.enter_context(
                 enumerating(
@@ -87,28 +82,15 @@ def enumerate_command(
                     proof=proof,
                     progress=progress,
                     notify=note,
+                    output=output,
                 )
             )
         if output is not None or not as_json:
-            emit_lines(enumeration.classes, output)
+            emit_lines(enumeration, output)
         if as_json:
             emit_json(_report(enumeration, output))
     if not as_json:
         run_reports.show_enumeration(enumeration, output)
-
-
-def _check_output(output: Path, state: Path | None) -> None:
-    """Hours of search must not end at a file that cannot be written, or that is the state."""
-    from wverify.runs.lock import LOCK
-    from wverify.runs.state import DATABASE
-
-    if state is not None:
-        folder, target = Path(realpath(state)), Path(realpath(output))
-        if target in (folder, folder / DATABASE, folder / LOCK):
-            raise InputError(f"{output}: the output would overwrite the state")
-        if target.parent == folder and not exists(folder):
-            return
-    check_destination(output)
 
 
 def _report(enumeration: "Enumeration", output: Path | None) -> dict[str, object]:

@@ -6,9 +6,10 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from wverify.cli.output import console, counted, emit_lines, note, visible
+from wverify.core.progress import format_bytes
 
 if TYPE_CHECKING:
-    from wverify.api.enumeration import Enumeration
+    from wverify.api.enumerated import Enumeration
     from wverify.api.estimation import Estimate
     from wverify.api.status import RunStatus
 
@@ -17,6 +18,10 @@ _STAGE_LABELS = {
     "sat_refuted": "instances refuted by the SAT solver",
 }
 _SCREENED_LABELS = {"sat_refuted": "sampled discards refuted by it"}
+_CATALOG_NOTES = {
+    "agrees": "The list is the same as the catalog's.",
+    "absent": "The catalog lacks this order.",
+}
 _TIME_UNITS = (("years", 365 * 86400), ("days", 86400), ("h", 3600), ("min", 60))
 
 
@@ -32,18 +37,20 @@ def show_enumeration(enumeration: "Enumeration", output: Path | None) -> None:
     if enumeration.resumed_units:
         units += f" ({enumeration.resumed_units:,} resumed)"
     footer = [f"Searched {units} to the end in {duration(enumeration.seconds)}."]
-    if enumeration.classes:
+    if enumeration.other_code_units:
+        units = counted(enumeration.other_code_units, "unit")
+        footer.append(f"Other code than this wverify's computed {units}; the stages may differ.")
+    if len(enumeration):
         z3 = "and is certified by Z3" if enumeration.certified else "(Z3 was skipped)"
         footer.append(f"Every class passes the exact integer check {z3}.")
+    footer.append(_CATALOG_NOTES[enumeration.catalog])
     if output is not None:
         footer.append(f"Written to {output}.")
-    found = counted(len(enumeration), "class", "classes") if enumeration.classes else "none exist"
+    found = counted(len(enumeration), "class", "classes") if len(enumeration) else "none exist"
     _show(f"{_search(enumeration)}: {found}", rows, footer, stderr=True)
 
 
 def show_estimate(estimate: "Estimate") -> None:
-    from wverify.runs.resources import format_bytes
-
     jobs = counted(estimate.jobs, "job")
     rows = {
         "CPU time": duration(estimate.cpu_seconds),
@@ -70,7 +77,7 @@ def show_status(status: "RunStatus") -> None:
     rows["last saved"] = f"{status.saved_at.astimezone():%Y-%m-%d %H:%M:%S %Z}"
     state = "running" if status.running else "search complete" if status.complete else "stopped"
     advice = "prints the result" if status.complete else "resumes"
-    footer = [] if status.running else [f"The same `wverify enumerate` command {advice}."]
+    footer = [] if status.running else [f"The same command {advice}."]
     _show(f"{_search(status)}: {state}", rows, footer)
 
 
@@ -82,6 +89,8 @@ def duration(seconds: float | None) -> str:
 
 
 def _search(run: "Enumeration | Estimate | RunStatus") -> str:
+    if run.engine == "audit":
+        return f"Order {run.order} (audit)"
     unscreened = ", no screen" if run.engine == "sat" and not run.screen else ""
     return f"Order {run.order} ({run.engine} engine{unscreened})"
 

@@ -48,10 +48,13 @@ def to_keys(packed: Bytes) -> Keys:
 
 def canonical_keys(batch: Signs) -> Keys:
     """The key of the class of each symmetric set, in the order of the batch."""
-    order = batch.shape[-1]
+    return _canonical(pack_members(batch), batch.shape[-1])
+
+
+def _canonical(packed: Bytes, order: int) -> Keys:
     if order > MAX_WORD_ORDER:
-        return to_keys(pack_members(canonical_batch(batch)))
-    return to_keys(to_bytes(canonical_words(from_bytes(pack_members(batch)), order), order))
+        return to_keys(pack_members(canonical_batch(unpack_members(packed, order))))
+    return to_keys(to_bytes(canonical_words(from_bytes(packed), order), order))
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -131,17 +134,18 @@ class ClassList(Sequence[str]):
 
     def are_williamson(self) -> NDArray[np.bool_]:
         """For each set, whether its PAFs cancel, in exact integers. A key is always symmetric."""
-        verdicts = [np.empty(0, dtype=np.bool_)]
+        verdicts: list[NDArray[np.bool_]] = [np.empty(0, dtype=np.bool_)]
         for block in self.blocks(_BYTES_PER_CHECK):
             members, index = distinct_packed(block.packed())
             pafs = paf(unpack_members(members, self.order))[:, 1 : self.order // 2 + 1]
             # The narrowest integers that hold any sum, as this gather is most of the time.
             pafs = pafs.astype(np.min_scalar_type(-index.shape[1] * self.order - 1))
-            verdicts.append(~np.asarray(sum(pafs[member] for member in index.T)).any(axis=1))
+            sums = sum(pafs[member] for member in index.T)
+            verdicts.append(np.asarray(~np.any(sums, axis=1)))
         return np.concatenate(verdicts)
 
     def are_canonical(self) -> NDArray[np.bool_]:
-        verdicts = [canonical_keys(block.signs()) == block.keys for block in self.blocks()]
+        verdicts = [_canonical(part.packed(), self.order) == part.keys for part in self.blocks()]
         return np.concatenate([np.empty(0, dtype=np.bool_), *verdicts])
 
     def __len__(self) -> int:

@@ -48,3 +48,7 @@ class UndecidedError(WverifyError):
 
 class SearchError(UndecidedError):
     """A search could not finish, or two of its parts disagree, so it has no result."""
+
+
+class SuspectResultError(SearchError):
+    """A finished run contradicts the catalog, so resuming it would not help."""

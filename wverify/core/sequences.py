@@ -138,8 +138,8 @@ def mirror(sequences: Signs) -> Signs:
 
 def from_halves(halves: Signs, order: int) -> Signs:
     """The symmetric sequences whose entries 0 to order // 2 lie along the last axis."""
-    index = np.arange(order)
-    return halves[..., np.minimum(index, order - index)]
+    mirrored = halves[..., (order - 1) // 2 : 0 : -1]
+    return np.concatenate([halves[..., : order // 2 + 1], mirrored], axis=-1)
 
 
 def distinct_members(batch: Signs) -> tuple[Signs, NDArray[np.intp]]:

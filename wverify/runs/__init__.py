@@ -1,1 +1,1 @@
-"""Work units on a process pool or a Dask cluster, and the checkpoints that outlive them."""
+"""Any job's work units on a process pool or a Dask cluster, and checkpoints that outlive them."""

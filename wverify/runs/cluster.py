@@ -6,15 +6,15 @@ import time
 from collections.abc import Callable, Iterator
 from concurrent.futures import CancelledError
 from contextlib import ExitStack, contextmanager, suppress
-from pathlib import Path
 from typing import Any
 
 from wverify.core.errors import InputError, SearchError, WverifyError
 from wverify.core.progress import Progress, ProgressCallback
-from wverify.core.version import __version__
 from wverify.runs import remote
-from wverify.runs.units import TICK_SECONDS, Backlog, Finished, Notify, Plan
-from wverify.search.spec import SearchSpec
+from wverify.runs.fingerprint import fingerprint
+from wverify.runs.job import Job, Plan
+from wverify.runs.units import TICK_SECONDS, Backlog, Finished, Notify
+from wverify.runs.worker import other_code
 
 try:
     import distributed
@@ -24,19 +24,25 @@ except ImportError as error:
 CONNECT_SECONDS = 10.0
 TASKS_PER_WORKER = 2
 
-_CENSUS_SECONDS = 2.0
+_ROLL_CALL_SECONDS = 2.0
 
 
 class Cluster:
     """The tables live only on the workers, so the client can run on a small login node."""
 
     def __init__(
-        self, address: str, spec: SearchSpec, progress: ProgressCallback, notify: Notify
+        self,
+        address: str,
+        job: Job[Any],
+        division: str | None,
+        progress: ProgressCallback,
+        notify: Notify,
     ) -> None:
         self._address = address
+        self._job, self._code = job, fingerprint(job.packages)
         self._notify = notify
         self._workers: set[str] = set()
-        self._census_due = 0.0
+        self._roll_call_due = 0.0
         self._news = threading.Event()
         self._said_waiting = self._said_threads = False
         with ExitStack() as self._cleanup:
@@ -45,19 +51,18 @@ class Cluster:
             self._client = self._connect()
             self._cleanup.callback(self._disconnect)
             with self._explaining():
-                self.plan = self._ask_for_plan(spec, progress)
+                self.plan = self._ask_for_plan(division, progress)
             self._cleanup = self._cleanup.pop_all()
 
-    def run(self, backlog: Backlog, proof_dir: Path | None) -> Iterator[list[Finished]]:
-        folder = None if proof_dir is None else str(proof_dir)
+    def run(self, backlog: Backlog) -> Iterator[list[Finished]]:
         pending: dict[Any, list[int]] = {}
         with self._explaining():
             while backlog or pending:
-                self._take_census()
+                self._count_workers()
                 workers = max(1, len(self._workers))
                 while backlog and len(pending) < TASKS_PER_WORKER * workers:
                     batch = backlog.take(remote.BATCH_SECONDS, workers)
-                    pending[self._submit(remote.run, self.plan, batch, folder)] = batch
+                    pending[self._submit(remote.run, self.plan, batch)] = batch
                 done = self._wait_a_tick(list(pending))
                 answers = self._client.gather(done)
                 for future, answer in zip(done, answers, strict=True):
@@ -88,19 +93,19 @@ class Cluster:
         with suppress(Exception):
             self._client.close(timeout=1)
 
-    def _ask_for_plan(self, spec: SearchSpec, progress: ProgressCallback) -> Plan:
-        while not self._take_census():
+    def _ask_for_plan(self, division: str | None, progress: ProgressCallback) -> Plan:
+        while not self._count_workers():
             progress(Progress("Waiting for a worker"))
             time.sleep(TICK_SECONDS)
-        future = self._submit(remote.describe, spec)
+        future = self._submit(remote.describe, division)
         while not self._wait_a_tick([future]):
-            self._take_census()
+            self._count_workers()
             progress(Progress("Building tables on a worker"))
         plan: Plan = future.result()
         return plan
 
     def _submit(self, task: Callable[..., object], *arguments: object) -> Any:
-        future = self._client.submit(task, __version__, *arguments, pure=False)
+        future = self._client.submit(task, self._code, self._job, *arguments, pure=False)
         future.add_done_callback(lambda _: self._news.set())
         return future
 
@@ -110,22 +115,24 @@ class Cluster:
         self._news.clear()
         return [future for future in futures if future.done()]
 
-    def _take_census(self) -> int:
-        """Count the workers, and refuse a new one that has another wverify."""
-        if time.monotonic() >= self._census_due:
+    def _count_workers(self) -> int:
+        """Count the workers, and refuse a new one that has other code."""
+        if time.monotonic() >= self._roll_call_due:
             threads = self._client.nthreads()
             if new := sorted(threads.keys() - self._workers):
-                releases = self._client.run(_release_probe(), workers=new, on_error="ignore")
-                for worker, release in releases.items():
-                    if release != __version__:
-                        raise remote.wrong_release(f"Dask worker {worker}", release, __version__)
+                probe = _code_probe(self._job.packages)
+                for worker, code in self._client.run(probe, workers=new, on_error="ignore").items():
+                    if code != self._code:
+                        raise other_code(f"Dask worker {worker}", code, self._code)
             if not threads and not self._said_waiting:
                 self._notify(f"The scheduler at {self._address} has no workers; waiting for one.")
             if max(threads.values(), default=1) > 1 and not self._said_threads:
                 self._said_threads = True
                 self._notify("A Dask worker uses one core; start one a core, with --nthreads 1.")
             self._workers, self._said_waiting = set(threads), not threads
-            self._census_due = time.monotonic() + (_CENSUS_SECONDS if threads else TICK_SECONDS)
+            self._roll_call_due = time.monotonic() + (
+                _ROLL_CALL_SECONDS if threads else TICK_SECONDS
+            )
         return len(self._workers)
 
     @contextmanager
@@ -147,17 +154,21 @@ class Cluster:
             ) from error
 
 
-def _release_probe() -> Callable[[], str | None]:
-    """A nested function travels as code, so it runs even where wverify is missing."""
+def _code_probe(packages: tuple[str, ...]) -> Callable[[], str | None]:
+    """A nested function travels as code, so it runs even where wverify is old or missing."""
 
-    def installed_release() -> str | None:
+    def installed_code() -> str | None:
         try:
             from wverify.core import version
         except ImportError:
             return None
-        return version.__version__
+        try:
+            from wverify.runs import fingerprint
+        except ImportError:
+            return version.__version__
+        return fingerprint.fingerprint(packages)
 
-    return installed_release
+    return installed_code
 
 
 @contextmanager

@@ -7,25 +7,29 @@ worker has a pipe of its own, so its death is an end of file and costs only its 
 import multiprocessing
 import os
 import signal
+import sys
+import threading
 import time
 import warnings
 from collections import Counter
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager, nullcontext, suppress
 from dataclasses import dataclass, field
 from multiprocessing.connection import Connection, wait
 from multiprocessing.process import BaseProcess
-from pathlib import Path
+from types import ModuleType
+from typing import Any
 
 from wverify.core.errors import LimitError, SearchError, WverifyError
 from wverify.runs import resources
-from wverify.runs.units import TICK_SECONDS, Backlog, Finished, Notify, Plan, run_batch
+from wverify.runs.compiling import work_clock
+from wverify.runs.fingerprint import fingerprint
+from wverify.runs.job import Job
+from wverify.runs.units import TICK_SECONDS, Backlog, Finished, Notify, run_batch
 from wverify.runs.worker import BATCH_SECONDS, plain_errors, serve
-from wverify.search.cas.jit import on_compile
-from wverify.search.pipeline import Search
-from wverify.search.spec import SearchSpec
 
 _ATTEMPTS = 3
+_swapping_main = threading.Lock()
 
 
 @dataclass
@@ -45,15 +49,16 @@ class _Worker:
 class LocalPool:
     """Builds the tables here, then forks workers that share them."""
 
-    def __init__(self, spec: SearchSpec, jobs: int | None, notify: Notify) -> None:
-        self.jobs = resources.fit_jobs(spec, jobs, notify)
+    def __init__(self, job: Job[Any], division: str | None, jobs: int, notify: Notify) -> None:
+        self.jobs = jobs
+        self._job, self._code = job, fingerprint(job.packages)
         self._said_compiling = False
         self._notify = notify
         self._workers: list[_Worker] = []
         self._deaths: Counter[int] = Counter()
-        with on_compile(self._compiling), plain_errors():
-            self._search = Search(spec)
-        self.plan = Plan.of(self._search)
+        with work_clock(job, self._compiling), plain_errors():
+            self._work = job.prepare(division)
+        self.plan = job.plan(self._work)
 
     @property
     def process_ids(self) -> list[int]:
@@ -63,19 +68,17 @@ class LocalPool:
         """How long each batch under way has run, by its first unit."""
         return {w.batch[0]: time.monotonic() - w.busy_since for w in self._workers if w.batch}
 
-    def run(self, backlog: Backlog, proof_dir: Path | None) -> Iterator[list[Finished]]:
-        # The kernels that one unit loads here serve every worker. Without the screen a unit is
-        # all SAT solver, which may run long and would keep signals waiting.
-        if backlog and self.jobs > 1 and self.plan.spec.screen:
-            yield self._run_here(backlog, proof_dir)
+    def run(self, backlog: Backlog) -> Iterator[list[Finished]]:
+        if backlog and self.jobs > 1 and self._job.warms_up:
+            yield self._run_here(backlog)
         # A worker of someone else's pool may not have children.
         while backlog and multiprocessing.current_process().daemon:
-            yield self._run_here(backlog, proof_dir)
-        self._hand_out(backlog, proof_dir)
+            yield self._run_here(backlog)
+        self._hand_out(backlog)
         while busy := [worker for worker in self._workers if worker.batch]:
             ready = wait([worker.connection for worker in busy], TICK_SECONDS)
             answers = [self._receive(w, backlog) for w in busy if w.connection in ready]
-            self._hand_out(backlog, proof_dir)
+            self._hand_out(backlog)
             yield [finished for answer in answers for finished in answer]
         self.close()
 
@@ -89,25 +92,25 @@ class LocalPool:
     def _compiling(self) -> None:
         if not self._said_compiling:
             self._said_compiling = True
-            self._notify("Compiling the search kernels; later runs reuse them.")
+            self._notify("Compiling the kernels; later runs reuse them.")
 
-    def _run_here(self, backlog: Backlog, proof_dir: Path | None) -> list[Finished]:
+    def _run_here(self, backlog: Backlog) -> list[Finished]:
         batch = backlog.take(BATCH_SECONDS, self.jobs)
-        with on_compile(self._compiling), plain_errors():
-            finished = run_batch(self._search, batch, BATCH_SECONDS, proof_dir)
+        with plain_errors():
+            finished = run_batch(self._job, self._work, batch, BATCH_SECONDS, self._compiling)
         backlog.settle(batch, finished)
         return finished
 
-    def _hand_out(self, backlog: Backlog, proof_dir: Path | None) -> None:
+    def _hand_out(self, backlog: Backlog) -> None:
         idle = [worker for worker in self._workers if not worker.batch]
         while backlog and (idle or len(self._workers) < self.jobs):
-            worker = idle.pop() if idle else self._start(proof_dir)
+            worker = idle.pop() if idle else self._start()
             worker.batch = backlog.take(BATCH_SECONDS, self.jobs)
             worker.busy_since = time.monotonic()
             with suppress(OSError):  # A dead worker shows when we read from it.
                 worker.connection.send(worker.batch)
 
-    def _start(self, proof_dir: Path | None) -> _Worker:
+    def _start(self) -> _Worker:
         forking = resources.CAN_FORK
         new_process: Callable[..., BaseProcess] = (
             multiprocessing.get_context("fork").Process
@@ -116,12 +119,13 @@ class LocalPool:
         )
         try:
             ours, theirs = multiprocessing.Pipe()
-            arguments = (theirs, self.plan, self._search if forking else None, proof_dir)
+            arguments = (theirs, self._job, self.plan, self._work if forking else None, self._code)
             process = new_process(target=serve, args=(*arguments, os.getpid()), daemon=True)
             self._workers.append(_Worker(process, ours))
             with theirs, _interrupts_blocked(), warnings.catch_warnings():
                 warnings.filterwarnings("ignore", ".*multi-threaded.*fork", DeprecationWarning)
-                process.start()
+                with nullcontext() if forking else _script_hidden():
+                    process.start()
         except OSError as error:
             raise LimitError(f"cannot start a worker: {error.strerror}; try fewer jobs") from error
         return self._workers[-1]
@@ -153,6 +157,20 @@ class LocalPool:
                 "no result; if memory ran out, try fewer jobs"
             )
         self._notify(f"A worker died with {cause}; its units will run again.")
+
+
+@contextmanager
+def _script_hidden() -> Iterator[None]:
+    """A spawned child first runs the file of `__main__`, which may start the whole run again.
+
+    Our workers need nothing from it, so for the moment of the start there is no such file.
+    """
+    with _swapping_main:
+        script, sys.modules["__main__"] = sys.modules["__main__"], ModuleType("__main__")
+        try:
+            yield
+        finally:
+            sys.modules["__main__"] = script
 
 
 @contextmanager

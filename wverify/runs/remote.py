@@ -1,55 +1,46 @@
-"""The tasks that run on a Dask worker. Their arguments and results are small plain data."""
+"""The tasks that run on a Dask worker."""
 
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
-from functools import lru_cache
-from pathlib import Path
+from typing import Any
 
-from wverify.core import version
 from wverify.core.errors import InputError
-from wverify.runs.resources import require_memory
-from wverify.runs.units import Finished, Plan, run_batch
-from wverify.runs.worker import plain_errors
-from wverify.search.pipeline import Search
-from wverify.search.spec import SearchSpec
+from wverify.runs.fingerprint import fingerprint
+from wverify.runs.job import Job, Plan, Work
+from wverify.runs.resources import require_worker_memory
+from wverify.runs.units import Finished, run_batch
+from wverify.runs.worker import other_code, plain_errors
 
 BATCH_SECONDS = 2.0
 
-# A search owns its buffers and its process's CPU clock, so a worker's threads take turns.
+# A job owns its buffers and its process's CPU clock, so a worker's threads take turns.
 _turn = threading.Lock()
+_latest: list[tuple[Job[Any], set[str | None], Work]] = []
+"""The job whose tables this worker holds, if any, and the divisions that lead to them."""
 
 
-def describe(release: str, spec: SearchSpec) -> Plan:
-    with _search(release, spec) as search:
-        return Plan.of(search)
+def describe(code: str, job: Job[Any], division: str | None) -> Plan:
+    with _prepared(code, job, division) as work:
+        return job.plan(work)
 
 
-def run(release: str, plan: Plan, batch: list[int], proof_dir: str | None) -> list[Finished]:
-    with _search(release, plan.spec) as search:
-        if Plan.of(search) != plan:
-            raise InputError("two Dask workers divide the search differently; reinstall wverify")
-        folder = None if proof_dir is None else Path(proof_dir)
-        if folder is not None and not folder.is_dir():
-            raise InputError(f"{folder}: a Dask worker cannot see the proof directory")
-        return run_batch(search, batch, BATCH_SECONDS, folder)
-
-
-def wrong_release(worker: str, theirs: str | None, ours: str) -> InputError:
-    installed = "no wverify" if theirs is None else f"wverify {theirs}"
-    return InputError(f"{worker} has {installed}; every worker needs version {ours}, as here")
+def run(code: str, job: Job[Any], plan: Plan, batch: list[int]) -> list[Finished]:
+    with _prepared(code, job, plan.division) as work:
+        if job.plan(work) != plan:
+            raise InputError("two Dask workers divide the work differently; reinstall wverify")
+        return run_batch(job, work, batch, BATCH_SECONDS)
 
 
 @contextmanager
-def _search(release: str, spec: SearchSpec) -> Iterator[Search]:
+def _prepared(code: str, job: Job[Any], division: str | None) -> Iterator[Work]:
     # Checked in every task, since workers may join at any time.
-    if version.__version__ != release:
-        raise wrong_release("a Dask worker", version.__version__, release)
+    if fingerprint(job.packages) != code:
+        raise other_code("a Dask worker", fingerprint(job.packages), code)
     with _turn, plain_errors():
-        yield _tables(spec)
-
-
-@lru_cache(maxsize=1)
-def _tables(spec: SearchSpec) -> Search:
-    require_memory(spec)
-    return Search(spec)
+        if not any(job == held and division in divisions for held, divisions, _ in _latest):
+            _latest.clear()
+            require_worker_memory(job)
+            work = job.prepare(division)
+            _latest.append((job, {division, work.division}, work))
+        yield _latest[0][2]

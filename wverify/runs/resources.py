@@ -1,4 +1,4 @@
-"""The cores and memory that this process may use, and whether a search fits in them."""
+"""The cores and memory that this process may use, and whether a job fits in them."""
 
 import operator
 import os
@@ -6,13 +6,14 @@ import sys
 from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
+from typing import Any
 
 import psutil
 
 from wverify.core.errors import InputError, LimitError
+from wverify.core.progress import format_bytes
+from wverify.runs.job import Job
 from wverify.runs.units import Notify
-from wverify.search.pipeline import memory_needed
-from wverify.search.spec import SearchSpec
 
 MAX_JOBS = 1024
 
@@ -65,19 +66,19 @@ def _limits(controller: str, *names: str) -> Iterator[list[int]]:
                     yield [int(word) for word in " ".join(texts).split()]
 
 
-def fit_jobs(spec: SearchSpec, jobs: int | None, notify: Notify) -> int:
-    """How many workers to start. Refuses a search that cannot fit, before it builds anything."""
-    shared, buffers = memory_needed(spec)
-    _require_address_space(spec, shared + buffers)
-    fixed = _PROCESS_BYTES + shared
-    per_job = buffers + (_FORK_BYTES if CAN_FORK else fixed)
+def fit_jobs(job: Job[Any], jobs: int | None, result_bytes: int, notify: Notify) -> int:
+    """How many workers to start. Refuses a job that cannot fit, before it builds anything."""
+    shared, buffers = job.memory_needed()
+    _require_address_space(job, shared + max(buffers, result_bytes))
+    per_job = buffers + (_FORK_BYTES if CAN_FORK else _PROCESS_BYTES + shared)
+    fixed = _PROCESS_BYTES + shared + result_bytes
     available = available_memory()
     affordable = (available - fixed) // per_job
     least = jobs or 1
     if affordable < least:
         advice = f"; --jobs {affordable} would fit" if affordable > 0 else ""
         raise LimitError(
-            f"order {spec.order} needs about {format_bytes(fixed + least * per_job)} of memory "
+            f"{job.title} needs about {format_bytes(fixed + least * per_job)} of memory "
             f"with --jobs {least}, and {format_bytes(available)} is available{advice}"
         )
     wanted = jobs or available_cores()
@@ -86,7 +87,7 @@ def fit_jobs(spec: SearchSpec, jobs: int | None, notify: Notify) -> int:
     return min(wanted, affordable)
 
 
-def _require_address_space(spec: SearchSpec, needed: int) -> None:
+def _require_address_space(job: Job[Any], needed: int) -> None:
     """Some batch systems limit each process with `ulimit -v` instead of a control group."""
     if hasattr(psutil, "RLIMIT_AS"):
         process = psutil.Process()
@@ -94,20 +95,24 @@ def _require_address_space(spec: SearchSpec, needed: int) -> None:
         needed += process.memory_info().vms
         if limit != psutil.RLIM_INFINITY and needed > limit:
             raise LimitError(
-                f"order {spec.order} needs about {format_bytes(needed)} of memory in a process, "
+                f"{job.title} needs about {format_bytes(needed)} of memory in a process, "
                 f"and `ulimit -v` allows {format_bytes(limit)}"
             )
 
 
-def require_memory(spec: SearchSpec) -> None:
-    """Refuse a search that a process with tables of its own cannot hold."""
-    needed, available = _PROCESS_BYTES + sum(memory_needed(spec)), available_memory()
-    if needed > available:
+def require_room_for_results(job: Job[Any], needed: int) -> None:
+    if needed > (available := available_memory()):
         raise LimitError(
-            f"order {spec.order} needs about {format_bytes(needed)} of memory in each worker, "
-            f"and one has {format_bytes(available)} available"
+            f"{job.title} needs about {format_bytes(needed)} more memory for its results, "
+            f"and {format_bytes(available)} is available"
         )
 
 
-def format_bytes(count: float) -> str:
-    return f"{count / 2**20:,.0f} MiB" if count < 2**30 else f"{count / 2**30:,.1f} GiB"
+def require_worker_memory(job: Job[Any]) -> None:
+    """Refuse a job that a process with tables of its own cannot hold."""
+    needed, available = _PROCESS_BYTES + sum(job.memory_needed()), available_memory()
+    if needed > available:
+        raise LimitError(
+            f"{job.title} needs about {format_bytes(needed)} of memory in each worker, "
+            f"and one has {format_bytes(available)} available"
+        )

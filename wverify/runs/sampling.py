@@ -1,4 +1,4 @@
-"""Running an even sample of a search's units, and scaling it up to the whole."""
+"""Running an even sample of a job's units, and scaling it up to the whole."""
 
 import time
 from contextlib import suppress
@@ -7,6 +7,7 @@ from statistics import fmean
 
 import psutil
 
+from wverify.core.class_list import ClassList, ClassUnion
 from wverify.core.progress import Progress, ProgressCallback
 from wverify.runs.pool import LocalPool
 from wverify.runs.units import ATYPICAL_UNIT, TICK_SECONDS, Backlog, Finished
@@ -23,10 +24,7 @@ class Sample:
 
     @property
     def unit_seconds(self) -> dict[int, float]:
-        return {unit.result.unit: unit.seconds for unit in self.finished} | self.unfinished
-
-    def classes(self) -> set[str]:
-        return {line for unit in self.finished for line in unit.result.classes}
+        return {unit.unit: unit.seconds for unit in self.finished} | self.unfinished
 
     def expected_seconds(self) -> float:
         """CPU time of all the units."""
@@ -34,23 +32,32 @@ class Sample:
         typical = [seconds[unit] for unit in seconds if unit != ATYPICAL_UNIT]
         return sum(seconds.values()) + fmean(typical or [0]) * (self.unit_count - len(seconds))
 
-    def expected_classes(self) -> float:
-        """If m units find each of N classes, a share f of the units makes N m f findings of
-        N (1 - (1 - f)^m) classes. The ratio of the two gives m.
-        """
-        typical = [u.result.classes for u in self.finished if u.result.unit != ATYPICAL_UNIT]
-        findings, seen = sum(map(len, typical)), len(set().union(*typical))
-        if not seen:
-            return len(self.classes())
-        share = len(typical) / (self.unit_count - 1)
-        low, high = 1.0, float(self.unit_count)
-        for _ in range(50):
-            middle = (low + high) / 2
-            if middle * share * seen < findings * (1 - (1 - share) ** middle):
-                low = middle
-            else:
-                high = middle
-        return float(len(self.classes()) - seen + seen / (1 - (1 - share) ** low))
+
+def sampled_classes(sample: Sample, order: int) -> tuple[ClassList, float]:
+    """The classes that the sample of a `ClassJob` found, and how many the whole is expected to.
+
+    If m units find each of N classes, a share f of the units makes N m f findings of
+    N (1 - (1 - f)^m) classes. The ratio of the two gives m.
+    """
+    union = ClassUnion(order)
+    typical = [unit.result.classes for unit in sample.finished if unit.unit != ATYPICAL_UNIT]
+    for classes in typical:
+        union.add(classes)
+    findings, seen = sum(map(len, typical)), len(union)
+    for unit in sample.finished:
+        if unit.unit == ATYPICAL_UNIT:
+            union.add(unit.result.classes)
+    if not seen:
+        return union.sorted(), len(union)
+    share = len(typical) / (sample.unit_count - 1)
+    low, high = 1.0, float(sample.unit_count)
+    for _ in range(50):
+        middle = (low + high) / 2
+        if middle * share * seen < findings * (1 - (1 - share) ** middle):
+            low = middle
+        else:
+            high = middle
+    return union.sorted(), len(union) - seen + seen / (1 - (1 - share) ** low)
 
 
 def sample_units(
@@ -64,7 +71,7 @@ def sample_units(
     started = measured_at = time.monotonic()
     sampled: list[Finished] = []
     worker_bytes = 0
-    for finished in pool.run(backlog, None):
+    for finished in pool.run(backlog):
         sampled += finished
         if (now := time.monotonic()) - measured_at >= TICK_SECONDS:
             measured_at, worker_bytes = now, max([worker_bytes, *_private_bytes(pool)])

@@ -5,14 +5,12 @@ import time
 from collections import deque
 from collections.abc import Callable, Container, Iterator, Sequence
 from dataclasses import dataclass
-from pathlib import Path
-from typing import Protocol
+from typing import Any, Protocol
 
 import numpy as np
 
-from wverify.runs.clock import work_clock
-from wverify.search.pipeline import Search, UnitResult
-from wverify.search.spec import SearchSpec
+from wverify.runs.compiling import work_clock
+from wverify.runs.job import Job, Plan, Work
 
 Notify = Callable[[str], None]
 """Receives what the user should read once, such as where the checkpoint is."""
@@ -21,7 +19,7 @@ TICK_SECONDS = 0.25
 """How long workers may leave their caller waiting, so that it can save and show progress."""
 
 ATYPICAL_UNIT = 0
-"""It holds the most symmetric skeletons, and in some orders half the time and nearly all classes.
+"""In a search it holds the most symmetric skeletons, and in some orders nearly all classes.
 
 So it starts early, and no average includes it.
 """
@@ -30,26 +28,11 @@ _GOLDEN_SECTION = (math.sqrt(5) - 1) / 2
 
 
 @dataclass(frozen=True)
-class Plan:
-    """How a search divides into units. Results combine only under equal plans."""
-
-    spec: SearchSpec
-    unit_count: int
-    division: str
-    counts: dict[str, int]
-    """Cases kept by the stages that run once."""
-
-    @classmethod
-    def of(cls, search: Search) -> "Plan":
-        counts = {stage: int(count) for stage, count in search.counts.items()}
-        return cls(search.spec, int(search.unit_count), search.division, counts)
-
-
-@dataclass(frozen=True)
 class Finished:
     """A unit's result and the CPU time that it took."""
 
-    result: UnitResult
+    unit: int
+    result: Any
     seconds: float
 
 
@@ -84,7 +67,7 @@ class Backlog:
     def settle(self, batch: Sequence[int], finished: Sequence[Finished]) -> None:
         """Take back the part of a batch that was not run."""
         self._waiting.extendleft(reversed(batch[len(finished) :]))
-        typical = [unit.seconds for unit in finished if unit.result.unit != ATYPICAL_UNIT]
+        typical = [unit.seconds for unit in finished if unit.unit != ATYPICAL_UNIT]
         self._timed += len(typical)
         self._seconds += sum(typical)
 
@@ -93,7 +76,11 @@ class Backlog:
 
 
 def run_batch(
-    search: Search, batch: Sequence[int], seconds: float, proof_dir: Path | None
+    job: Job[Any],
+    work: Work,
+    batch: Sequence[int],
+    seconds: float,
+    on_compile: Callable[[], None] = lambda: None,
 ) -> list[Finished]:
     """Run a batch from its start, and stop early if it is much dearer than `seconds`.
 
@@ -101,25 +88,21 @@ def run_batch(
     """
     deadline = time.monotonic() + 2 * seconds
     finished = []
-    with work_clock() as clock:
+    with work_clock(job, on_compile) as clock:
         for unit in batch:
             started = clock()
-            result = search.run_unit(unit, proof_dir)
-            counts = {stage: int(count) for stage, count in result.counts.items()}
-            finished.append(
-                Finished(UnitResult(unit, tuple(result.classes), counts), clock() - started)
-            )
+            finished.append(Finished(unit, work.run_unit(unit), clock() - started))
             if time.monotonic() >= deadline:
                 break
     return finished
 
 
-class Workers(Protocol):
+class Executor(Protocol):
     """A local pool or a cluster, with its tables built."""
 
     plan: Plan
 
-    def run(self, backlog: Backlog, proof_dir: Path | None) -> Iterator[list[Finished]]:
+    def run(self, backlog: Backlog) -> Iterator[list[Finished]]:
         """Empty the backlog. Yields what has finished, and an empty list at each idle tick."""
 
     def close(self) -> None:

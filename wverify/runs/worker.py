@@ -10,12 +10,12 @@ import traceback
 from collections.abc import Iterator
 from contextlib import contextmanager
 from multiprocessing.connection import Connection
-from pathlib import Path
+from typing import Any
 
-from wverify.core.errors import LimitError, SearchError, WverifyError
-from wverify.runs.units import Plan, run_batch
-from wverify.search.cas.jit import on_compile
-from wverify.search.pipeline import Search
+from wverify.core.errors import InputError, LimitError, SearchError, WverifyError
+from wverify.runs.fingerprint import fingerprint
+from wverify.runs.job import Job, Plan, Work
+from wverify.runs.units import run_batch
 
 BATCH_SECONDS = 0.25
 COMPILING = "compiling"
@@ -24,18 +24,24 @@ _PR_SET_PDEATHSIG = 1
 
 
 def serve(
-    connection: Connection, plan: Plan, search: Search | None, proof_dir: Path | None, parent: int
+    connection: Connection, job: Job[Any], plan: Plan, work: Work | None, code: str, parent: int
 ) -> None:
-    """Answer each batch with its results or an error. `search` is None unless we were forked."""
+    """Answer each batch with its results or an error. `work` is None unless we were forked."""
+
+    def compiling() -> None:
+        connection.send(COMPILING)
+
     try:
         _leave_signals_to_parent()
         _die_with(parent)
-        with plain_errors(), on_compile(lambda: connection.send(COMPILING)):
-            search = search or Search(plan.spec)
-            if Plan.of(search) != plan:
-                raise SearchError("a worker divided the search into different units")
+        with plain_errors():
+            if fingerprint(job.packages) != code:
+                raise other_code("a new worker", fingerprint(job.packages), code)
+            work = work or job.prepare(plan.division)
+            if job.plan(work) != plan:
+                raise SearchError("a worker divided the work into different units")
             while True:
-                connection.send(run_batch(search, connection.recv(), BATCH_SECONDS, proof_dir))
+                connection.send(run_batch(job, work, connection.recv(), BATCH_SECONDS, compiling))
     except WverifyError as error:
         connection.send(error)
     finally:
@@ -43,18 +49,23 @@ def serve(
         os._exit(1)
 
 
+def other_code(worker: str, theirs: str | None, ours: str) -> InputError:
+    installed = "no wverify" if theirs is None else f"wverify {theirs}"
+    return InputError(f"{worker} has {installed}; every worker needs the code that is here, {ours}")
+
+
 @contextmanager
 def plain_errors() -> Iterator[None]:
-    """Turns any failure of the search into an error that can travel and be shown."""
+    """Turns any failure of a job into an error that can travel and be shown."""
     try:
         yield
     except WverifyError:
         raise
     except MemoryError as error:
-        raise LimitError("the search ran out of memory; try fewer jobs") from error
+        raise LimitError("memory ran out; try fewer jobs") from error
     except Exception as error:
         where = f"\n{traceback.format_exc()}" if os.environ.get("WVERIFY_DEBUG") else ""
-        raise SearchError(f"the search failed, so nothing was decided: {error!r}{where}") from error
+        raise SearchError(f"the run failed, so nothing was decided: {error!r}{where}") from error
 
 
 def _leave_signals_to_parent() -> None:

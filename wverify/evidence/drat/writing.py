@@ -10,21 +10,21 @@ from pathlib import Path
 from wverify.core.errors import InputError, OutputError, SearchError
 from wverify.core.files import PathLike, write_lines
 from wverify.evidence.drat import manifest
-from wverify.runs.ledger import Ledger
+from wverify.runs.class_job import FoundClasses
 from wverify.search.spec import SearchSpec
 
 
 class RunProofs:
-    """The ledger says how many instances each unit solved, and so which files must exist."""
+    """The run says how many instances each unit solved, and so which files must exist."""
 
     def __init__(self, directory: Path, spec: SearchSpec) -> None:
         require_provable(spec)
         self.directory = directory.absolute()
         self._spec = spec
 
-    def vet(self, ledger: Ledger) -> None:
+    def vet(self, found: FoundClasses) -> None:
         """Refuse to resume units whose proofs are not here, before more time is spent."""
-        if missing := self._missing_file(ledger):
+        if missing := self._missing_file(found):
             raise InputError(
                 f"{self.directory}: it lacks {missing}, which belongs to a unit that the state has "
                 "finished; give the proof directory that the run began with, or use new state"
@@ -33,8 +33,8 @@ class RunProofs:
     def begin(self) -> None:
         begin_proof(self.directory, self._spec)
 
-    def finish(self, ledger: Ledger, classes: list[str]) -> None:
-        if missing := self._missing_file(ledger):
+    def finish(self, found: FoundClasses) -> None:
+        if missing := self._missing_file(found):
             raise SearchError(
                 f"{self.directory}: it lacks {missing}, so the proof is incomplete; every worker "
                 "must write to this very directory"
@@ -42,16 +42,16 @@ class RunProofs:
         with suppress(OSError):
             for draft in self.directory.glob(".wverify-*.part"):  # Left by killed workers.
                 draft.unlink()
-        solved = sum(ledger.sat_instances.values())
-        finish_proof(self.directory, self._spec, classes, sat_instances=solved)
+        solved = sum(found.sat_instances.values())
+        finish_proof(self.directory, self._spec, found.classes.sorted(), sat_instances=solved)
 
-    def _missing_file(self, ledger: Ledger) -> str | None:
+    def _missing_file(self, found: FoundClasses) -> str | None:
         present = set()
         with suppress(OSError):
             present = set(os.listdir(self.directory))
         expected = (
             f"{unit}-{number}.{part}"
-            for unit, solved in ledger.sat_instances.items()
+            for unit, solved in found.sat_instances.items()
             for number in range(solved)
             for part in manifest.PARTS
         )

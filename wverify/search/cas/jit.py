@@ -1,15 +1,13 @@
-"""Compiling kernels with numba, and saying so when it happens.
+"""Compiling kernels with numba.
 
 Kernels start a counter that they pass on as `np.int64(0)`: for a literal 0, numba would compile
 the callee a second time.
 """
 
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from typing import Any, TypeVar, cast
 
 import numba
-from numba.core import event
 
 from wverify.search.cas.kernel_cache import attach_cache
 
@@ -35,20 +33,3 @@ def inline(function: Function) -> Function:
     """As `subroutine`, for short functions in hot loops: always inlined by LLVM."""
     compiler = numba.njit(error_model="numpy", forceinline=True, **_CALLEE_OPTIONS)
     return cast(Function, compiler(function))
-
-
-@contextmanager
-def on_compile(callback: Callable[[], None]) -> Iterator[None]:
-    """Call `callback` once, when the block first compiles a kernel instead of loading it."""
-    pending = [callback]
-
-    class FirstCompilation(event.Listener):  # type: ignore[misc]
-        def on_start(self, _: object) -> None:
-            if pending:
-                pending.pop()()
-
-        def on_end(self, _: object) -> None:
-            pass
-
-    with event.install_listener("numba:compile", FirstCompilation()):
-        yield

@@ -1,0 +1,70 @@
+"""State that other code wrote: the release's, and that of a fingerprint known to be faulty."""
+
+import shutil
+from pathlib import Path
+
+import pytest
+
+from tests.runs.fake_route import CLASSES, ORDER, read_log
+from wverify import catalog_classes, enumerate_order, run_status
+from wverify.runs import fingerprint
+from wverify.runs.class_job import FoundClasses
+from wverify.runs.state import read_state
+
+DATA = Path(__file__).parent / "data"
+
+
+def saved_units(state, order):
+    return read_state(state, lambda plan: FoundClasses(order)).ledger.resumed
+
+
+@pytest.mark.parametrize(("order", "saved", "units"), [(30, 4, 7), (51, 1, 2), (43, 2, 3)])
+def test_half_a_run_of_the_release_resumes_in_each_route(order, saved, units, tmp_path):
+    state = shutil.copytree(DATA / f"released-{order}", tmp_path / "state")
+    result = enumerate_order(order, state=state, jobs=1, certify=False)
+    assert list(result) == catalog_classes(order)
+    assert (result.units, result.resumed_units, result.other_code_units) == (units, saved, saved)
+    ours = fingerprint.fingerprint(("search",))
+    assert saved_units(state, order) == {"0.1.0": saved, ours: units - saved}
+
+
+def test_an_automatic_checkpoint_of_the_release_is_found(cache):
+    shutil.copytree(DATA / "released-30", cache / "30-sat-87bd9e77-1")
+    assert enumerate_order(30, jobs=1, certify=False).resumed_units == 4
+    assert not list(cache.iterdir())
+
+
+def test_the_summary_says_that_other_code_ran(start, tmp_path):
+    state = shutil.copytree(DATA / "state-v1", tmp_path / "state")
+    assert (
+        "Other code than this wverify's computed 20 units" in start("--state", state).finish().err
+    )
+
+
+def test_the_units_of_faulty_code_run_again_and_no_others(fake, tmp_path, monkeypatch, caplog):
+    state = shutil.copytree(DATA / "state-v1", tmp_path / "state")
+    enumerate_order(ORDER, state=state, jobs=1, certify=False)
+    monkeypatch.setitem(fingerprint.FAULTY, "0.1.0", "it loses classes")
+    assert (run_status(state).units_done, run_status(state).complete) == (20, False)
+    fake(log=tmp_path / "log")
+    with caplog.at_level("INFO", "wverify"):
+        result = enumerate_order(ORDER, state=state, jobs=1, certify=False)
+    assert "Running 20 again, as wverify 0.1.0 is faulty: it loses classes" in caplog.text
+    assert sum(event != "tables" for _, event in read_log(tmp_path / "log")) == 20
+    assert (list(result), result.stages["unit_numbers"]) == (CLASSES, sum(range(40)))
+    assert (result.resumed_units, result.other_code_units) == (20, 0)
+    assert saved_units(state, ORDER) == {fingerprint.fingerprint(("search",)): 40}
+
+
+def test_a_fingerprint_follows_the_code_that_computes_the_units(tmp_path, monkeypatch):
+    def after_writing(name, source):
+        (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
+        (tmp_path / name).write_bytes(source)
+        return fingerprint.fingerprint.__wrapped__(("search",))
+
+    monkeypatch.setattr(fingerprint, "_PACKAGE", tmp_path)
+    first = after_writing("search/cas/kernel.py", b"x = 1\n")
+    assert after_writing("search/cas/kernel.py", b"x = 1\r\n") == first
+    assert after_writing("cli/app.py", b"x = 1\n") == first
+    second = after_writing("search/cas/kernel.py", b"x = 2\n")
+    assert len({first, second, after_writing("core/words.py", b"")}) == 3
