@@ -26,13 +26,13 @@ ORDERS = [72, 74, 76, 78]
 @cache
 def search_by_choice(order):
     """A search in which each choice of (E, F, S) is a unit of its own."""
-    search = Search(SearchSpec.of(order))
-    search._route._unit_size = 1
+    search = Search(SearchSpec.of(order), "even-1")
+    search._route._units._unit_size = 1
     return search
 
 
 def skeletons_of(order):
-    return search_by_choice(order)._route._skeletons
+    return search_by_choice(order)._route._units._skeletons
 
 
 def units(order):

@@ -1,0 +1,46 @@
+"""Work units that go through all skeletons: ranges of the choices (E, F, S), sifted."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from wverify.search.cas.even.halves import CYCLIC, NEGACYCLIC, Masks, position_count
+from wverify.search.cas.even.sieve import Sieve
+from wverify.search.cas.even.skeletons import Skeletons
+
+CHOICES_PER_BATCH = 1 << 20
+_MAX_UNITS = 1 << 16
+
+
+class Choices:
+    NAME = "even-1"
+
+    def __init__(self, order: int, screen: bool) -> None:
+        self._order, self._screen = order, screen
+        # Unscreened, the instances must be all matched compressions, so V may not stand in for U.
+        self._skeletons = Skeletons(order, exchange_halves=screen)
+        self._sieve = Sieve(order)
+        choices = self._skeletons.choice_count
+        smallest = min(CHOICES_PER_BATCH, 1 << position_count(order) + 2) if screen else 1 << 8
+        self._unit_size = max(smallest, -(-choices // _MAX_UNITS))
+        self.unit_count = -(-choices // self._unit_size)
+        self.division = f"{self.NAME}/{len(self._skeletons.pairs)}/{self._unit_size}"
+        self.counts = {"norm_solutions": len(self._skeletons.pairs)}
+
+    def skeletons(self, unit: int, tally: Counter[str]) -> Iterator[Masks]:
+        first = unit * self._unit_size
+        end = min(first + self._unit_size, self._skeletons.choice_count)
+        for start in range(first, end, CHOICES_PER_BATCH):
+            skeletons = self._skeletons.between(start, min(start + CHOICES_PER_BATCH, end))
+            yield self._sift(skeletons, tally)
+
+    def _sift(self, skeletons: Masks, tally: Counter[str]) -> Masks:
+        tally["skeletons"] += len(skeletons)
+        # When m is odd the linear systems are almost never inconsistent.
+        if self._order % 4 == 0:
+            skeletons = self._sieve.mod_8(skeletons, CYCLIC)
+            if self._screen:
+                skeletons = self._sieve.mod_8(skeletons, NEGACYCLIC)
+            tally["skeletons_mod_8"] += len(skeletons)
+        skeletons = self._sieve.mod_16(skeletons)
+        tally["skeletons_mod_16"] += len(skeletons)
+        return skeletons
