@@ -3,37 +3,53 @@
 numba's own cache misses a change to a callee in another file, runs damaged machine code, and
 raises when it cannot write. Here an entry is used only if its checksum, which also covers the
 kernels' sources, is right. Anything else is a miss, and the kernel is compiled again.
+
+This leans on private parts of numba. If one has changed, there is no cache.
 """
 
 import hashlib
 import inspect
 import pickle
 import sys
+from collections.abc import Callable
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 import numba
-from numba.core.caching import FunctionCache
-from numba.core.serialize import dumps
 
-from wverify.core.errors import OutputError
 from wverify.core.files import atomic_writer
 from wverify.search.cas.vector_width import wide_bytes
 
 _DIGEST_BYTES = hashlib.sha256().digest_size
 
 
-def attach_cache(dispatcher: Any) -> None:
-    function = dispatcher.py_func
-    # RuntimeError: numba found no writable directory.
-    with suppress(RuntimeError):
-        store = _OptionalCache(function)
+def attach_cache(dispatcher: Any, function: Callable[..., Any]) -> None:
+    # Also fails if numba finds no writable directory.
+    with suppress(Exception):
+        from numba.core.caching import FunctionCache
+
+        store = FunctionCache(function)
         source = Path(inspect.getfile(function))
         stem = Path(store.cache_path, f"{source.stem}.{function.__name__}.{8 * wide_bytes()}")
-        store._cache_file = _CheckedEntries(stem, _source_digest(source.parent))
-        dispatcher._cache = store
+        # Were these renamed, setting them would leave numba's unchecked entries in use.
+        if hasattr(store, "_cache_file") and hasattr(dispatcher, "_cache"):
+            store._cache_file = _CheckedEntries(stem, _source_digest(source.parent))
+            store.load_overload = _or_none(store.load_overload)
+            store.save_overload = _or_none(store.save_overload)
+            dispatcher._cache = store
+
+
+def _or_none(method: Callable[..., Any]) -> Callable[..., Any]:
+    """To numba, None is a miss."""
+
+    def attempt(*arguments: Any, **options: Any) -> Any:
+        with suppress(Exception):
+            return method(*arguments, **options)
+        return None
+
+    return attempt
 
 
 @cache
@@ -43,12 +59,6 @@ def _source_digest(folder: Path) -> bytes:
     for path in sorted({*folder.glob("*.py"), *Path(__file__).parent.glob("*.py")}):
         digest.update(path.read_bytes())
     return digest.digest()
-
-
-class _OptionalCache(FunctionCache):  # type: ignore[misc]
-    def save_overload(self, signature: Any, compiled: Any) -> None:
-        with suppress(OSError, OutputError):
-            super().save_overload(signature, compiled)
 
 
 class _CheckedEntries:
@@ -66,6 +76,8 @@ class _CheckedEntries:
         return pickle.loads(entry) if checksum == self._checksum(key, entry) else None
 
     def save(self, key: tuple[Any, ...], compiled: Any) -> None:
+        from numba.core.serialize import dumps
+
         entry = dumps(compiled)
         with atomic_writer(self._path(key)) as stream:
             stream.write(self._checksum(key, entry) + entry)
