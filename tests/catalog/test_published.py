@@ -8,12 +8,13 @@ def test_counts_carry_their_sources():
     assert "Bright" in published_count(64).source
     assert (published_count(63).instances, published_count(63).hours) == (466_561, 1670.95)
     assert published_count(35).eight_classes == 78
+    assert "Lang and Schneider" in published_count(61).source
     assert published_count(72) is None
 
 
 def test_unreviewed_reports_say_so():
     unreviewed = [count for count in published_counts() if not count.reviewed]
-    assert [count.order for count in unreviewed] == [61, 65, 67, 75]
+    assert [count.order for count in unreviewed] == [65, 67, 75]
     assert all(count.source.startswith("unreviewed report") for count in unreviewed)
 
 

@@ -8,13 +8,14 @@ from pathlib import Path
 CITATIONS = {
     "BKG": "Bright, Kotsireas and Ganesh, arXiv:1804.01172",
     "HKT": "Holzmann, Kharaghani and Tayfeh-Rezaie, 2008",
+    "LS": "Lang and Schneider, 2012, doi:10.1007/s10623-011-9492-2",
     "vxvware": "unreviewed report, vxvware/goethals-seidel-challenge, 2026",
     "vxvware+clank-lab": (
         "unreviewed reports, vxvware/goethals-seidel-challenge and 6/clank-lab, 2026"
     ),
     "KalKram": "unreviewed report, KalKram, 2026",
 }
-REVIEWED_SOURCES = ("BKG", "HKT")
+REVIEWED_SOURCES = ("BKG", "HKT", "LS")
 
 
 @dataclass(frozen=True)
