@@ -18,6 +18,7 @@ from .api.estimation import Estimate, estimate_order
 from .api.hadamard import hadamard, write_hadamard
 from .api.measures import compress, paf, psd, row_sums
 from .api.proving import ProofReport, TheoremResult, prove
+from .api.ranges import EnumeratedOrder, enumerate_range
 from .api.reading import Record, read
 from .api.status import RunStatus, run_status
 from .api.verification import Verdict, Verification, verify
@@ -40,6 +41,7 @@ __all__ = [
     "CheckReport",
     "CheckedFile",
     "ClaimError",
+    "EnumeratedOrder",
     "Enumeration",
     "Equivalence",
     "Estimate",
@@ -74,6 +76,7 @@ __all__ = [
     "double",
     "eight",
     "enumerate_order",
+    "enumerate_range",
     "equivalent",
     "estimate_order",
     "find_route",

@@ -3,11 +3,12 @@
 from contextlib import ExitStack
 from dataclasses import asdict
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from wverify.cli.output import JsonOption, OutputOption, emit_json, emit_lines, note
+from wverify.cli.output import JsonOption, emit_json, emit_lines, note
+from wverify.core.errors import InputError
 
 if TYPE_CHECKING:
     from wverify.api.enumerated import Enumeration
@@ -19,8 +20,15 @@ def register(app: typer.Typer) -> None:
 
 
 def enumerate_command(
-    order: Annotated[int, typer.Argument(metavar="N", help="The order, 1 to 90.")],
-    output: OutputOption = None,
+    orders: Annotated[
+        str, typer.Argument(metavar="N|A-B", help="An order or a range, within 1 to 90.")
+    ],
+    output: Annotated[
+        Path | None,
+        typer.Option(
+            "--output", "-o", metavar="FILE|DIR", help="Write here; a range needs a directory."
+        ),
+    ] = None,
     engine: Annotated[
         str | None,
         typer.Option(
@@ -51,14 +59,35 @@ def enumerate_command(
     ] = None,
     as_json: JsonOption = False,
 ) -> None:
-    """List every class of order N, one canonical line each."""
+    """List every class of order N, one canonical line each, or of each order from A to B."""
     from wverify.api.enumeration import enumerating, search_spec
+    from wverify.api.ranges import enumerating_range, parse_orders, range_specs
     from wverify.cli import run_reports
     from wverify.cli.progress import progress_display
     from wverify.cli.stopping import stopping_on_signals
 
-    spec = search_spec(order, engine, not no_screen, proof)
+    first, last = parse_orders(orders)
     output = None if str(output) == "-" else output
+    options: dict[str, Any] = {
+        "certify": not no_certify,
+        "jobs": jobs,
+        "state": state,
+        "scheduler": scheduler,
+        "proof": proof,
+        "notify": note,
+    }
+    if last is not None:
+        specs = range_specs(first, last, engine, not no_screen, proof)
+        if estimate:
+            raise InputError("--estimate takes one order, not a range")
+        if output is None:
+            raise InputError("a range needs -o DIR, where it writes one file for each order")
+        with stopping_on_signals(), progress_display() as progress:
+            rows = list(enumerating_range(specs, output, progress=progress, **options))
+        run_reports.show_range(rows, output, as_json)
+        return
+
+    spec = search_spec(first, engine, not no_screen, proof)
     with stopping_on_signals(), ExitStack() as run:
         if estimate:
             from wverify.api.estimation import predict
@@ -73,17 +102,7 @@ def enumerate_command(
 
         with progress_display() as progress:
             enumeration = run.enter_context(
-                enumerating(
-                    spec,
-                    certify=not no_certify,
-                    jobs=jobs,
-                    state=state,
-                    scheduler=scheduler,
-                    proof=proof,
-                    progress=progress,
-                    notify=note,
-                    output=output,
-                )
+                enumerating(spec, progress=progress, output=output, **options)
             )
         if output is not None or not as_json:
             emit_lines(enumeration, output)

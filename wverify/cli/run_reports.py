@@ -2,15 +2,18 @@
 
 import sys
 from collections.abc import Mapping
+from dataclasses import asdict
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from wverify.cli.output import console, counted, emit_lines, note, visible
+from wverify.cli.output import console, counted, emit_json, emit_lines, note, visible
+from wverify.core.errors import ClaimError
 from wverify.core.progress import format_bytes
 
 if TYPE_CHECKING:
     from wverify.api.enumerated import Enumeration
     from wverify.api.estimation import Estimate
+    from wverify.api.ranges import EnumeratedOrder
     from wverify.api.status import RunStatus
 
 _STAGE_LABELS = {
@@ -22,6 +25,7 @@ _CATALOG_NOTES = {
     "agrees": "The list is the same as the catalog's.",
     "absent": "The catalog lacks this order.",
 }
+_RANGE_COLUMNS = "{:>5}  {:>9}  {:>9}  {:<10}  {:<7}  {:>8}  {}"
 _TIME_UNITS = (("years", 365 * 86400), ("days", 86400), ("h", 3600), ("min", 60))
 
 
@@ -48,6 +52,42 @@ def show_enumeration(enumeration: "Enumeration", output: Path | None) -> None:
         footer.append(f"Written to {output}.")
     found = counted(len(enumeration), "class", "classes") if len(enumeration) else "none exist"
     _show(f"{_search(enumeration)}: {found}", rows, footer, stderr=True)
+
+
+def show_range(rows: list["EnumeratedOrder"], directory: Path, as_json: bool) -> None:
+    """Raises ClaimError, after the table, if a count contradicts a reviewed publication."""
+    differing = [r.order for r in rows if r.published_reviewed and r.classes != r.published_classes]
+    if as_json:
+        orders = [asdict(row) | {"output": str(row.output)} for row in rows]
+        emit_json({"complete": True, "output": str(directory), "orders": orders})
+    else:
+        heading = "order", "classes", "published", "source", "catalog", "seconds", ""
+        cells = [heading, *map(_range_cells, rows)]
+        emit_lines(_RANGE_COLUMNS.format(*line).rstrip() for line in cells)
+        sources = {
+            row.published_label: row.published_source for row in rows if row.published_reviewed
+        }
+        for label, source in sources.items():
+            note(f"{label}: {source}.")
+        z3 = "and is certified by Z3" if all(r.certified for r in rows) else "(Z3 was skipped)"
+        note(f"Every class passes the exact integer check {z3}.")
+        note(f"Written to {directory}, one file for each order.")
+    if differing:
+        raise ClaimError(f"the count differs from the published in order {str(differing)[1:-1]}")
+
+
+def _range_cells(row: "EnumeratedOrder") -> tuple[object, ...]:
+    known = row.published_classes is not None
+    remarks = ["DIFFERS"] if known and row.classes != row.published_classes else []
+    return (
+        row.order,
+        row.classes,
+        row.published_classes if known else "-",
+        row.published_label or "-",
+        row.catalog,
+        f"{row.seconds:.1f}",
+        ", ".join(remarks + ["from an earlier run"] * row.reused),
+    )
 
 
 def show_estimate(estimate: "Estimate") -> None:

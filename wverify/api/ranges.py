@@ -1,0 +1,206 @@
+"""Every class of each order in a range, one file an order."""
+
+import re
+import shutil
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING, Literal
+
+from wverify.api.enumeration import (
+    directory_argument,
+    enumerating,
+    log_notice,
+    optional_directory,
+    progress_argument,
+    search_spec,
+)
+from wverify.catalog import store
+from wverify.catalog.published import published_count
+from wverify.core.errors import InputError, OutputError
+from wverify.core.files import PathLike, check_destination, write_lines
+from wverify.core.progress import Progress, ProgressCallback
+from wverify.search.spec import SearchSpec
+
+if TYPE_CHECKING:
+    from wverify.runs.receipts import Receipt
+    from wverify.runs.units import Notify
+
+__all__ = ["EnumeratedOrder", "enumerate_range"]
+
+_RECORDS = ".wverify"
+"""The folder, among the results, of the receipts and of the state of the order under way."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class EnumeratedOrder:
+    """One finished order of a range."""
+
+    order: int
+    classes: int
+    output: Path
+    engine: str
+    certified: bool
+    seconds: float
+    """Wall time of the sitting that finished it."""
+    reused: bool
+    """Whether an earlier run wrote the file, which is unchanged since."""
+    catalog: Literal["agrees", "absent"]
+    published_classes: int | None
+    published_source: str | None
+    published_label: str | None
+    """The source in one word, or "unreviewed"."""
+    published_reviewed: bool | None
+
+
+def enumerate_range(
+    first: int,
+    last: int,
+    directory: PathLike,
+    *,
+    engine: str | None = None,
+    screen: bool = True,
+    certify: bool = True,
+    jobs: int | None = None,
+    state: PathLike | None = None,
+    scheduler: str | None = None,
+    proof: PathLike | None = None,
+    progress: ProgressCallback | None = None,
+) -> list[EnumeratedOrder]:
+    """Write `directory`/order-NNN.txt for each order from `first` to `last`, both included.
+
+    The same call resumes where it stopped. The keywords are those of `enumerate_order`; `state`
+    and `proof` get a folder for each order.
+
+    >>> import tempfile
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     rows = enumerate_range(6, 7, folder, engine="algebraic")
+    >>> [(row.output.name, row.classes, row.published_classes) for row in rows]
+    [('order-006.txt', 1, 1), ('order-007.txt', 2, 2)]
+    """
+    rows = enumerating_range(
+        range_specs(first, last, engine, screen, proof),
+        directory_argument("directory", directory),
+        certify=bool(certify),
+        jobs=jobs,
+        state=optional_directory("state", state),
+        scheduler=scheduler,
+        proof=optional_directory("proof", proof),
+        progress=progress_argument(progress),
+        notify=log_notice,
+    )
+    return list(rows)
+
+
+def parse_orders(text: str) -> tuple[int, int | None]:
+    """The ends of `A-B`, or N and None. Whether they are orders is for `search_spec` to say."""
+    with suppress(ValueError):
+        if match := re.fullmatch(r"([0-9]+)-([0-9]+)", text):
+            return int(match[1]), int(match[2])
+        return int(text), None
+    raise InputError(f"Invalid value for the order: {text!r} is neither a number nor a range A-B")
+
+
+def range_specs(
+    first: int, last: int, engine: str | None, screen: bool, proof: PathLike | None
+) -> list[SearchSpec]:
+    """Check every order before any is run."""
+    first, last = SearchSpec.of(first).order, SearchSpec.of(last).order
+    if first > last:
+        raise InputError(f"a range A-B needs A <= B; got {first}-{last}")
+    specs = [search_spec(order, engine, screen, proof) for order in range(first, last + 1)]
+    if proof is not None:
+        from wverify.evidence.drat.writing import require_provable
+
+        for spec in specs:
+            require_provable(spec)
+    return specs
+
+
+def enumerating_range(
+    specs: list[SearchSpec],
+    directory: Path,
+    *,
+    certify: bool,
+    jobs: int | None,
+    state: Path | None,
+    scheduler: str | None,
+    proof: Path | None,
+    progress: ProgressCallback,
+    notify: "Notify",
+) -> Iterator[EnumeratedOrder]:
+    from wverify.runs.receipts import Receipt
+    from wverify.runs.resources import check_jobs
+    from wverify.runs.search_job import SearchJob
+
+    check_jobs(jobs)
+    records = directory / _RECORDS
+    _make_directory(directory, records)
+    for spec in specs:
+        check_destination(directory / f"order-{spec.order:03}.txt")
+    for spec in specs:
+        name, job = f"order-{spec.order:03}", SearchJob(spec)
+        output, receipt_file = directory / f"{name}.txt", records / f"{name}.json"
+        receipt = Receipt.read(receipt_file, job.command, output)
+        # Proofs are not in the receipt, so a run that wants them starts from its state instead.
+        if receipt and receipt.certified >= certify and not proof and _fits_catalog(spec, receipt):
+            yield _row(spec, receipt, output, reused=True)
+            continue
+        own_state = records / "_".join(job.command.split()[1:]).replace("--", "")
+        with enumerating(
+            spec,
+            certify=certify,
+            jobs=jobs,
+            state=state / name if state else own_state,
+            scheduler=scheduler,
+            proof=proof and proof / name,
+            progress=_naming_order(progress, spec.order),
+            notify=notify,
+            output=output,
+        ) as found:
+            write_lines(output, found)
+            receipt = Receipt.of(job.command, output, len(found), certify, found.seconds)
+            receipt.write(receipt_file)
+        if not state and not proof:
+            shutil.rmtree(own_state, ignore_errors=True)
+        yield _row(spec, receipt, output, reused=False)
+
+
+def _make_directory(directory: Path, records: Path) -> None:
+    if directory.exists() and not directory.is_dir():
+        raise InputError(f"{directory}: a range needs a directory for its files, not a file")
+    try:
+        records.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise OutputError(f"{directory}: cannot write: {error.strerror or error}") from error
+
+
+def _naming_order(progress: ProgressCallback, order: int) -> ProgressCallback:
+    return lambda step: progress(
+        Progress(f"Order {order}: {step.stage}", step.done, step.total, step.detail)
+    )
+
+
+def _fits_catalog(spec: SearchSpec, receipt: "Receipt") -> bool:
+    """The catalog may have gained the order since the file was written."""
+    entry = store.entry(spec.order)
+    return entry is None or entry.sha256 == receipt.sha256
+
+
+def _row(spec: SearchSpec, receipt: "Receipt", output: Path, reused: bool) -> EnumeratedOrder:
+    published = published_count(spec.order)
+    return EnumeratedOrder(
+        order=spec.order,
+        classes=receipt.classes,
+        output=output,
+        engine=spec.engine,
+        certified=receipt.certified,
+        seconds=receipt.seconds,
+        reused=reused,
+        catalog="agrees" if store.entry(spec.order) else "absent",
+        published_classes=published.classes if published else None,
+        published_source=published.source if published else None,
+        published_label=published.label if published else None,
+        published_reviewed=published.reviewed if published else None,
+    )
