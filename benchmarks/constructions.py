@@ -19,7 +19,7 @@ from measure import measure
 from wverify.api.constructing import construct_order
 from wverify.catalog import store
 from wverify.constructions.primes import factorize
-from wverify.constructions.routes import Route, RouteFinder
+from wverify.constructions.routes import RouteFinder, WilliamsonRoute
 
 LAST_ORDER = 10_000
 ORDER_SECONDS = 5
@@ -27,22 +27,22 @@ MATRIX_SECONDS, MATRIX_MIB = 60, 2048
 SIZES = (52, 92, 100, 116, 156, 172, 1200, 10944, 29568)
 
 
-def steps(route: Route) -> Iterator[Route]:
+def steps(route: WilliamsonRoute) -> Iterator[WilliamsonRoute]:
     yield route
     for earlier in route.inputs:
         yield from steps(earlier)
 
 
-def worst_cases(routes: list[Route]) -> dict[str, int]:
+def worst_cases(routes: list[WilliamsonRoute]) -> dict[str, int]:
     """Work grows with the length, the degree of a finite field, and the catalog lists read."""
     entries = filter(None, map(store.entry, store.stored_orders()))
     listed = {entry.order: entry.classes for entry in entries}
 
-    def field_degree(route: Route) -> int:
+    def field_degree(route: WilliamsonRoute) -> int:
         fields = [2 * step.order - 1 for step in steps(route) if step.construction == "turyn"]
         return max((sum(factorize(q).values()) for q in fields), default=0)
 
-    def list_lengths(route: Route) -> int:
+    def list_lengths(route: WilliamsonRoute) -> int:
         return sum(listed[step.order] for step in steps(route) if step.construction == "catalog")
 
     cases = {f"longest {route.construction}": route.order for route in routes}
@@ -54,7 +54,7 @@ def worst_cases(routes: list[Route]) -> dict[str, int]:
     return cases
 
 
-def cpu_seconds_to_build(route: Route) -> float:
+def cpu_seconds_to_build(route: WilliamsonRoute) -> float:
     started = time.process_time()
     construct_order(route.order)
     return time.process_time() - started

@@ -15,7 +15,7 @@ from .api.enumerated import Enumeration
 from .api.enumeration import enumerate_order
 from .api.equivalence import Equivalence, Match, canon, canonical, equivalent
 from .api.estimation import Estimate, estimate_order
-from .api.hadamard import hadamard, write_hadamard
+from .api.hadamard import HadamardRoute, hadamard, hadamard_route, write_hadamard
 from .api.measures import compress, paf, psd, row_sums
 from .api.proving import ProofReport, TheoremResult, prove
 from .api.ranges import EnumeratedOrder, enumerate_range
@@ -45,6 +45,7 @@ __all__ = [
     "Enumeration",
     "Equivalence",
     "Estimate",
+    "HadamardRoute",
     "InputError",
     "InvalidRecord",
     "LimitError",
@@ -81,6 +82,7 @@ __all__ = [
     "estimate_order",
     "find_route",
     "hadamard",
+    "hadamard_route",
     "paf",
     "product",
     "prove",

@@ -48,7 +48,7 @@ def test_the_certificate_says_what_was_established(tmp_path):
         {"order": 3, "members": 8, "classes": 1},
         {"order": 12, "members": 4, "classes": 3},
     ]
-    assert (stored["version"], set(stored["tools"])) == (1, {"wverify", "z3"})
+    assert (stored["version"], set(stored["tools"])) == (2, {"wverify", "z3"})
 
 
 def test_faults_are_all_found_and_nothing_is_written(tmp_path, monkeypatch):

@@ -87,7 +87,7 @@ def test_other_tool_versions_and_other_spacing_do_not_matter(check_text):
 def test_every_edit_of_a_certificate_is_refused(check_text):
     content = certificate("mixed.json")
     for path in leaves(content):
-        with pytest.raises(InputError if path[0] in ("format", "version") else ClaimError):
+        with pytest.raises(InputError if path[0] == "format" else ClaimError):
             check_text(json.dumps(altered(content, path)))
     with pytest.raises(ClaimError, match="repeated"):
         check_text('{"records": [],' + json.dumps(content)[1:])

@@ -104,11 +104,11 @@ def test_numpy_integers_are_orders():
     ],
 )
 def test_certify_returns_only_what_z3_accepts(monkeypatch, name, arguments):
-    def refute(lines, **options):
+    def refute(*arguments):
         raise ClaimError("refuted")
 
     construction = getattr(wverify, name)
     assert np.array_equal(construction(*arguments, certify=True), construction(*arguments))
-    monkeypatch.setattr(records, "certify_lines", refute)
+    monkeypatch.setattr(records, "certify_blocks", refute)
     with pytest.raises(ClaimError, match="refuted"):
         construction(*arguments, certify=True)

@@ -57,7 +57,7 @@ def test_order_shows_its_route(cli):
     [
         ("order", 35, 1, "none-exist", [34, 36]),
         ("order", 167, 3, "no-route", [164, 168]),
-        ("hadamard", 140, 3, "no-route", [136, 144]),
+        ("hadamard", 668, 3, "no-route", [664, 672]),
     ],
 )
 def test_no_result_is_an_answer_in_json(cli, command, value, code, status, nearest):

@@ -22,12 +22,18 @@ def every_form(members):
     return forms[list({form.tobytes(): row for row, form in enumerate(forms)}.values())]
 
 
+def written_out(matrix):
+    return np.concatenate(list(matrix.bands()))
+
+
 def multiplies_out(matrix):
-    """H H^T = size * I. Sums of this many signs are exact in single precision."""
-    size = len(matrix)
-    entries = np.asarray(matrix, dtype=np.float32)
-    return (
-        entries.shape == (size, size)
-        and bool((np.abs(entries) == 1).all())
-        and np.array_equal(entries @ entries.T, size * np.eye(size, dtype=np.float32))
+    """H H^T = size * I, in integers: distinct rows differ in just half their places."""
+    size, entries = len(matrix), np.asarray(matrix)
+    if entries.shape != (size, size) or not (np.abs(entries) == 1).all():
+        return False
+    bits = np.packbits(np.pad(entries < 0, ((0, 0), (0, -size % 64))), axis=1)
+    words = np.ascontiguousarray(bits).view(np.uint64)
+    return all(
+        (2 * np.bitwise_count(words[:row] ^ words[row]).sum(axis=1) == size).all()
+        for row in range(size)
     )

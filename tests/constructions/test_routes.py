@@ -4,8 +4,9 @@ from hypothesis import strategies as st
 
 import wverify
 from tests import brute_force
+from wverify import Route
 from wverify.catalog import store
-from wverify.constructions.routes import Route, RouteFinder
+from wverify.constructions.routes import RouteFinder
 from wverify.core.errors import ClaimError, UndecidedError
 from wverify.core.sequences import to_line
 from wverify.core.verification import is_williamson

@@ -5,6 +5,7 @@ import os
 from wverify.api.inputs import Reading, Source, open_source
 from wverify.core.errors import InputError
 from wverify.core.files import PathLike, check_destination
+from wverify.core.kinds import WILLIAMSON
 from wverify.core.progress import ProgressCallback, ignore_progress
 from wverify.evidence.certifying import certify_input
 from wverify.evidence.findings import (
@@ -49,7 +50,7 @@ def certify(
     if not isinstance(source, Reading):
         source = open_source(source, format=format, order=order, allow_empty=True)
     return certify_input(
-        source, evidence, order, output, smtlib, cores, progress or ignore_progress
+        source, WILLIAMSON, evidence, order, output, smtlib, cores, progress or ignore_progress
     )
 
 

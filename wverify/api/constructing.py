@@ -22,13 +22,15 @@ from wverify.constructions import doubling, existence
 from wverify.constructions import eight as splitting
 from wverify.constructions import product as quaternions
 from wverify.constructions import turyn as conference
-from wverify.constructions.routes import Route, RouteFinder, nearest
+from wverify.constructions.routes import RouteFinder, WilliamsonRoute, nearest
 from wverify.core.equivalence import canonical_lines
 from wverify.core.errors import ClaimError, InputError, LimitError, UndecidedError
 from wverify.core.progress import Progress, ProgressCallback, ignore_progress
 from wverify.core.sequences import Record, to_line, to_lines
 
 __all__ = ["Route", "construct_order", "double", "eight", "find_route", "product", "turyn"]
+
+Route = WilliamsonRoute
 
 MAX_PRODUCT_ENTRIES = 1 << 28
 
@@ -64,6 +66,9 @@ def eight(source: Source, *, certify: bool = False) -> list[str]:
     """The 8-Williamson classes of odd order n that quadruples of order 2n give.
 
     One canonical line for each class, sorted.
+
+    >>> eight("+- +- ++ ++")
+    ['+ + + + + + + +']
     """
     records = _quadruples(source)
     for record in records:
@@ -78,7 +83,11 @@ def eight(source: Source, *, certify: bool = False) -> list[str]:
 
 
 def turyn(order: int, *, certify: bool = False) -> str:
-    """Turyn's quadruple of an odd order n for which 2n - 1 is a prime power."""
+    """Turyn's quadruple of an odd order n for which 2n - 1 is a prime power.
+
+    >>> turyn(3)
+    '-++ -++ +-- ---'
+    """
     return verified([to_line(conference.turyn(_order(order)))], certify=certify)[0]
 
 
@@ -96,6 +105,9 @@ def product(
     equivalent form with abcd = +1 in every column, which is found and used. With `all_classes`,
     the result is the sorted canonical line of every class reached from any equivalent forms, and
     even quadruples without such a form are passed over.
+
+    >>> product("+- +- ++ ++", "+++ +-- +-- +--", all_classes=True)
+    ['+++-++ ++-+-+ ++---+ +--+--']
     """
     evens, odds = _factors(_quadruples(first), _quadruples(second))
     forms = [quaternions.q8_forms(record.signs)[:1] for record in evens]
@@ -123,26 +135,39 @@ def find_route(order: int) -> Route:
 
     Raises ClaimError when a complete enumeration has shown that the order has no Williamson
     sequences, and UndecidedError when no route is known.
+
+    >>> print(find_route(10))
+    order 10: the double of order 5
+      order 5: Turyn's construction over GF(9)
     """
-    return route_to(order, RouteFinder())
+    return _route_to(order, RouteFinder())
 
 
 def construct_order(order: int, *, certify: bool = False) -> str:
-    """A quadruple of this order, by the route that `find_route` gives, and with its errors."""
+    """A quadruple of this order, by the route that `find_route` gives, and with its errors.
+
+    >>> construct_order(4)
+    '++-+ ++-+ ++-+ ++-+'
+    """
+    return route_and_quadruple(order, certify=certify)[1]
+
+
+def route_and_quadruple(order: int, *, certify: bool = False) -> tuple[Route, str]:
     finder = RouteFinder()
-    return end_of(route_to(order, finder), finder, certify=certify)
+    route = _route_to(order, finder)
+    return route, verified([to_line(finder.build(route))], certify=certify)[0]
 
 
-def end_of(route: Route, finder: RouteFinder, *, certify: bool = False) -> str:
-    """The finder that gave the route has read its base cases already."""
-    return verified([to_line(finder.build(route))], certify=certify)[0]
+def without_q8_form(records: Sequence[Record]) -> int:
+    """How many even quadruples `product` has to pass over."""
+    return sum(x.order % 2 == 0 and not quaternions.have_q8_forms(x.signs) for x in records)
 
 
 def nearest_orders(order: int) -> list[int]:
     return nearest(order, RouteFinder().find, MAX_ORDER)
 
 
-def route_to(order: int, finder: RouteFinder) -> Route:
+def _route_to(order: int, finder: RouteFinder) -> Route:
     order = _order(order)
     if route := finder.find(order):
         return route

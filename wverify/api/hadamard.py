@@ -2,40 +2,33 @@
 
 import os
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import DTypeLike, NDArray
 
-from wverify.api.construction_checks import (
-    certify_with_z3,
-    failed_check,
-    require_williamson,
-    whole_number,
-)
-from wverify.api.inputs import Source, load
-from wverify.constructions.hadamard import HadamardMatrix
-from wverify.constructions.routes import Route, RouteFinder, nearest
-from wverify.core.errors import InputError, LimitError, UndecidedError
+from wverify.api.construction_checks import whole_number
+from wverify.api.hadamard_plans import MAX_SIZE, Plan, plan_size
+from wverify.api.hadamard_sources import plan_source
+from wverify.api.inputs import Source, open_source
+from wverify.constructions.hadamard.matrix import HadamardMatrix
+from wverify.constructions.hadamard.route import HadamardRoute
+from wverify.core.errors import InputError, LimitError
 from wverify.core.files import PathLike, atomic_writer, check_destination
 from wverify.core.progress import Progress, ProgressCallback, ignore_progress
-from wverify.core.sequences import Record, Signs, to_line
-from wverify.formats.matrix_output import choose_format, encode_matrix
+from wverify.core.sequences import Record, Signs
+from wverify.formats.matrix_output import BINARY_FORMATS, choose_format, encode_matrix
 
-__all__ = ["hadamard", "write_hadamard"]
+__all__ = [
+    "BINARY_FORMATS",
+    "HadamardRoute",
+    "choose_format",
+    "hadamard",
+    "hadamard_route",
+    "write_hadamard",
+]
 
-MAX_DOUBLINGS = 17
-MAX_SIZE = 1 << MAX_DOUBLINGS
 MAX_ARRAY_BYTES = 2 << 30
 _PICTURE_SIDE = 512
-
-
-@dataclass(frozen=True)
-class Plan:
-    """A checked matrix that has not been written out, and the route to its sequences, if any."""
-
-    matrix: HadamardMatrix
-    route: Route | None = None
 
 
 def hadamard(
@@ -45,12 +38,13 @@ def hadamard(
     dtype: DTypeLike = np.int64,
     certify: bool = False,
 ) -> NDArray[np.generic]:
-    """A Hadamard matrix of a given size, or from the first set of 4 or 8 sequences in a source.
+    """A Hadamard matrix of a given size, or from the first record of a source.
 
-    The matrix is Williamson's array or the octonion array, doubled `doublings` times by Sylvester's
-    construction: by default as few times as reach the size. UndecidedError means that no route to
-    the size is known. The default `dtype` keeps `H @ H.T` from overflowing; for large sizes pass
-    `numpy.int8`, or use `write_hadamard`.
+    The record may be of any kind that `verify` knows; good, G and best matrices give a skew matrix.
+    Sylvester's construction doubles the result `doublings` times: by default a record's not at all,
+    and a size's as `hadamard_route` shows. UndecidedError means that we have no route to the size.
+    The default `dtype` keeps `H @ H.T` from overflowing; for large sizes pass `numpy.int8`, or use
+    `write_hadamard`.
 
     >>> matrix = hadamard(52)
     >>> bool((matrix @ matrix.T == 52 * np.eye(52)).all())
@@ -85,6 +79,12 @@ def write_hadamard(
 
     `to` is "rows", "csv", "npy" (int8) or "png"; by default the suffix of `path` decides. In a
     picture each entry is `scale` pixels wide; by default small matrices are enlarged.
+
+    >>> import pathlib, tempfile
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     write_hadamard(2, path := pathlib.Path(folder, "h.csv"))
+    ...     path.read_text()
+    '1,1\\n1,-1\\n'
     """
     if not isinstance(path, str | os.PathLike):
         raise InputError(f"the output must be a path; got {path!r}")
@@ -98,21 +98,28 @@ def write_hadamard(
         stream.writelines(matrix_bytes(matrix, format, scale))
 
 
+def hadamard_route(size: int, *, doublings: int | None = None) -> HadamardRoute:
+    """How `hadamard` reaches a size, with the finders of each stored ingredient.
+
+    >>> print(hadamard_route(412))
+    size 412: the Goethals-Seidel array
+      length 103: a complementary quadruple (Djokovic 1994)
+    """
+    return plan_size(size, doublings).route
+
+
 def plan_matrix(size_or_source: int | Source, doublings: int | None) -> Plan:
-    if doublings is not None:
-        doublings = whole_number(doublings, "the number of doublings", least=0, limit=MAX_DOUBLINGS)
     if isinstance(size_or_source, int | float | np.number):
-        plan = _plan_size(whole_number(size_or_source, "the size", limit=MAX_SIZE), doublings)
-    else:
-        plan = _plan_record(next(load(size_or_source)), doublings or 0)
-    if not plan.matrix.is_hadamard():
-        raise failed_check("matrix")
-    return plan
+        return plan_size(size_or_source, doublings)
+    return plan_source(open_source(size_or_source), doublings)[0]
 
 
 def certify_matrix(matrix: HadamardMatrix, progress: ProgressCallback = ignore_progress) -> None:
-    """Z3 certifies the sequences. Sizes 1 and 2 are corners of the matrix from `+ + + +`."""
-    certify_with_z3([to_line(matrix.members) if len(matrix.members) > 1 else "+ + + +"], progress)
+    """Z3 certifies each ingredient as being of its kind."""
+    from wverify.smt.records import certify_batches
+
+    for kind, members in matrix.ingredients:
+        certify_batches([members[None]], 1, kind=kind, progress=progress)
 
 
 def picture_scale(size: int, format: str, scale: int | None) -> int:
@@ -134,55 +141,6 @@ def matrix_bytes(
             done += len(band)
 
     return encode_matrix(watched_bands(), matrix.size, format, scale)
-
-
-def nearest_sizes(size: int) -> list[int]:
-    finder = RouteFinder()
-    return nearest(size, lambda other: other <= 2 or _size_route(finder, other, None), MAX_SIZE)
-
-
-def _plan_size(size: int, doublings: int | None) -> Plan:
-    if size <= 2 and doublings in (None, size - 1):
-        return Plan(HadamardMatrix(np.ones((1, 1), dtype=np.int8), size - 1))
-    if size > 2 and size % 4:
-        raise InputError(
-            f"no Hadamard matrix has size {size}: above 2, the size must be a multiple of 4.\n"
-            + _alternatives(size)
-        )
-    if doublings is not None and size % (4 << doublings):
-        raise InputError(f"size {size} is not 4n * 2^{doublings} for a whole order n")
-    finder = RouteFinder()
-    if route := _size_route(finder, size, doublings):
-        factor = size // (4 * route.order)
-        return Plan(HadamardMatrix(finder.build(route), factor.bit_length() - 1), route)
-    orders = " or ".join(map(str, _orders(size, doublings)))
-    raise UndecidedError(
-        f"no route to size {size} is known: it needs Williamson sequences of order {orders}.\n"
-        "A Hadamard matrix of that size may well exist by another construction.\n"
-        + _alternatives(size)
-    )
-
-
-def _plan_record(record: Record, doublings: int) -> Plan:
-    matrix = HadamardMatrix(record.signs, doublings)
-    if matrix.size > MAX_SIZE:
-        raise LimitError(f"{record.place}: size {matrix.size:,} is past the limit of {MAX_SIZE:,}")
-    require_williamson([record])
-    return Plan(matrix)
-
-
-def _orders(size: int, doublings: int | None) -> list[int]:
-    """The n with size = 4n * 2^k, largest first. 8-Williamson sets of order n need order 2n."""
-    choices = range(MAX_DOUBLINGS) if doublings is None else [doublings]
-    return [size // (4 << k) for k in choices if size % (4 << k) == 0]
-
-
-def _size_route(finder: RouteFinder, size: int, doublings: int | None) -> Route | None:
-    return next(filter(None, map(finder.find, _orders(size, doublings))), None)
-
-
-def _alternatives(size: int) -> str:
-    return f"Nearest sizes that work: {' and '.join(map(str, nearest_sizes(size)))}."
 
 
 def _signed_type(dtype: DTypeLike) -> np.dtype[np.generic]:

@@ -15,7 +15,12 @@ _VIOLATIONS_SHOWN = 8
 
 
 def as_json(result: "Certification") -> dict[str, object]:
-    return {"holds": result.holds, "complete": result.complete, **asdict(result)}
+    return {
+        "holds": result.holds,
+        "complete": result.complete,
+        "inequivalence_checked": result.inequivalence_checked,
+        **asdict(result),
+    }
 
 
 @contextmanager
@@ -51,6 +56,8 @@ def verdict(result: "Certification") -> str:
     if result.holds:
         if result.records == 0:
             return "Certified: no records, and none are missing."
+        if not result.inequivalence_checked:
+            return f"Certified as {result.kind}: {records}, by Z3. Inequivalence is not claimed."
         return f"Certified: {records}, valid by Z3 and pairwise inequivalent."
     missing = 0 if result.complete is None else sum(o.missing_classes for o in result.orders)
     faults = [
@@ -58,7 +65,8 @@ def verdict(result: "Certification") -> str:
         f"{len(result.repeated):,} repeated" if result.repeated else "",
         f"{counted(missing, 'class', 'classes')} missing" if missing else "",
     ]
-    return f"NOT certified: {records}; {', '.join(filter(None, faults))}."
+    claim = "" if result.inequivalence_checked else f" as {result.kind}"
+    return f"NOT certified{claim}: {records}; {', '.join(filter(None, faults))}."
 
 
 def announce_news(results: Iterable["Certification"], unit: str = "line") -> None:
@@ -74,6 +82,8 @@ def announce_news(results: Iterable["Certification"], unit: str = "line") -> Non
 
 
 def _standing(order: "CertifiedOrder", evidence: str) -> Iterator[str]:
+    if order.classes is None:
+        return
     kind = "" if order.members == 4 else " of 8-Williamson sequences"
     yield f"Order {order.order}: {counted(order.classes, 'class', 'classes')}{kind}"
     if evidence != "none":

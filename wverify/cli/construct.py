@@ -89,7 +89,6 @@ def product(
     doubles and powers of two have; --all passes over those without.
     """
     from wverify.api import constructing
-    from wverify.constructions.product import have_q8_forms
 
     if first == second == "-":
         raise InputError("only one of the two files can be standard input")
@@ -102,7 +101,7 @@ def product(
     )
     with progress_display() as progress:
         lines = constructing.product(left, right, all_classes=all_classes, progress=progress)
-    if unused := sum(x.order % 2 == 0 and not have_q8_forms(x.signs) for x in left + right):
+    if unused := constructing.without_q8_form(left + right):
         note(f"Passed over {counted(unused, 'even quadruple')} with no form where abcd = +1.")
     delivery.send(lines, classes=all_classes)
 
@@ -119,13 +118,10 @@ def order(
     known.
     """
     from wverify.api import constructing
-    from wverify.constructions.routes import RouteFinder
 
     delivery = Delivery("order", output, [], certify=certify, as_json=as_json)
-    finder = RouteFinder()
     with reporting_no_route(as_json, "order", order, constructing.nearest_orders):
-        route = constructing.route_to(order, finder)
-    line = constructing.end_of(route, finder)
+        route, line = constructing.route_and_quadruple(order)
     if not as_json:
         note(str(route))
     delivery.send([line], route=route_report(route))

@@ -2,7 +2,6 @@
 
 import re
 import sys
-from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -15,15 +14,15 @@ from wverify.cli.construct_output import (
     reporting_no_route,
     route_report,
 )
-from wverify.cli.inputs import FormatOption, OrderOption, load_files
-from wverify.cli.output import JsonOption, OutputOption, counted, emit_json, note, writing_stdout
+from wverify.cli.inputs import FormatOption, OrderOption, open_files, say_how_read
+from wverify.cli.output import JsonOption, OutputOption, emit_json, note, writing_stdout
 from wverify.cli.progress import progress_display
 from wverify.core.errors import InputError, LimitError
 from wverify.core.files import atomic_writer
-from wverify.core.sequences import Record, to_word
+from wverify.core.sequences import to_word
 
 if TYPE_CHECKING:
-    from wverify.api.hadamard import Plan
+    from wverify.api.hadamard_plans import Plan
 
 _MAX_JSON_SIZE = 4096
 _MAX_DIGITS = 18
@@ -33,7 +32,7 @@ def hadamard(
     what: Annotated[
         str,
         typer.Argument(
-            metavar="SIZE|FILE", help="A size, or a file of 4 or 8 sequences; - is standard input."
+            metavar="SIZE|FILE", help="A size, or a file of sequences; - is standard input."
         ),
     ],
     output: OutputOption = None,
@@ -45,7 +44,7 @@ def hadamard(
     ] = None,
     doublings: Annotated[
         int | None,
-        typer.Option(metavar="K", help="Sylvester doublings. Default: as few as reach the size."),
+        typer.Option(metavar="K", help="Sylvester doublings. Default: as the route needs."),
     ] = None,
     scale: Annotated[
         int | None,
@@ -61,29 +60,27 @@ def hadamard(
 ) -> None:
     """A Hadamard matrix of a size, or from a file.
 
-    Four sequences of order n fill Williamson's array (size 4n) and eight the octonion array (8n);
-    Sylvester's construction doubles either. Exits with 3 when no route to SIZE is known.
+    The route is shown. FILE may hold any kind that `verify --as` knows; good, G and best matrices
+    give a skew matrix. Exits with 3 when wverify has no route to SIZE.
     """
     from wverify.api import hadamard as matrices
-    from wverify.formats.matrix_output import BINARY_FORMATS, choose_format
+    from wverify.api.hadamard_plans import nearest_sizes, plan_size
 
     size = _as_size(what)
     inputs = [what] if size is None else []
     file = checked_file(output, inputs)
-    layout = choose_format(to, file)
+    layout = matrices.choose_format(to, file)
     if file is None and as_json and layout != "rows":
         raise InputError(f"with --json, {layout} needs -o FILE")
-    if file is None and layout in BINARY_FORMATS and sys.stdout and sys.stdout.isatty():
+    if file is None and layout in matrices.BINARY_FORMATS and sys.stdout and sys.stdout.isatty():
         raise InputError(f"{layout} is binary and standard output is a terminal; give -o FILE")
     if size is None:
-        plan = matrices.plan_matrix(
-            _chosen_record(load_files([what], format, order), record), doublings
-        )
+        plan = _plan_file(what, format, order, record, doublings)
     elif (format, order, record) != (None, None, None):
         raise InputError("--format, --order and --record describe a FILE; --to sets the output")
     else:
-        with reporting_no_route(as_json, "size", size, matrices.nearest_sizes):
-            plan = matrices.plan_matrix(size, doublings)
+        with reporting_no_route(as_json, "size", size, nearest_sizes):
+            plan = plan_size(size, doublings)
     if file is None and as_json and plan.matrix.size > _MAX_JSON_SIZE:
         raise LimitError(f"with --json, a size above {_MAX_JSON_SIZE} needs -o FILE")
     scale = matrices.picture_scale(plan.matrix.size, layout, scale)
@@ -110,42 +107,45 @@ def _as_size(what: str) -> int | None:
     return int(what.lstrip("0")[:_MAX_DIGITS] or "0")
 
 
-def _chosen_record(records: Iterable[Record], wanted: int | None) -> Record:
-    chosen, count = None, 0
-    for count, record in enumerate(records, 1):
-        if count == (wanted or 1):
-            chosen = record
-    if chosen is None:
-        raise InputError(f"--record {wanted}: the input has {counted(count, 'record')}")
-    if wanted is None and count > 1:
+def _plan_file(
+    name: str, format: str | None, order: int | None, record: int | None, doublings: int | None
+) -> "Plan":
+    from wverify.api.hadamard_sources import plan_source
+
+    (reading,) = open_files([name], format, order)
+    plan, count = plan_source(reading, doublings, record or 1, count=True)
+    say_how_read(reading)
+    if record is None and count > 1:
         note(f"Using the first of {count:,} records; --record chooses another.")
-    return chosen
+    return plan
 
 
 def _summary(plan: "Plan", certified: bool) -> str:
-    matrix = plan.matrix
-    members, order = matrix.members.shape
-    base = {
-        1: "the matrix (1)",
-        4: f"Williamson's array of order {order}",
-        8: f"the octonion array of order {order}",
-    }[members]
-    doubled = f", {counted(matrix.doublings, 'Sylvester doubling')}" if matrix.doublings else ""
-    route = [] if plan.route is None else [f"  {line}" for line in str(plan.route).splitlines()]
-    verdict = f"Hadamard matrix of size {matrix.size}, {assurance(certified)}."
-    return "\n".join([f"size {matrix.size}: {base}{doubled}", *route, verdict])
+    title = "Skew Hadamard" if plan.promises_skew else "Hadamard"
+    return f"{plan.route}\n{title} matrix of size {plan.matrix.size}, {assurance(certified)}."
+
+
+def _route_report(plan: "Plan") -> dict[str, object] | None:
+    """Doublings have a key of their own, and Williamson's array is given by its quadruple."""
+    base = plan.route.base
+    if plan.kind is not None or base.construction == "unit":
+        return None
+    return route_report(base.inputs[0] if base.construction == "williamson" else base)
 
 
 def _report(plan: "Plan", certified: bool, file: Path | None, layout: str) -> dict[str, object]:
     matrix = plan.matrix
+    members, order = matrix.ingredients[0].members.shape
     report: dict[str, object] = {
         "construction": "hadamard",
         "status": "constructed",
         "size": matrix.size,
-        "members": matrix.members.shape[0],
-        "order": matrix.members.shape[1],
-        "doublings": matrix.doublings,
-        "route": route_report(plan.route),
+        "method": plan.route.base.construction,
+        "kind": plan.kind and plan.kind.name,
+        "members": members,
+        "order": order,
+        "doublings": plan.route.doublings,
+        "route": _route_report(plan),
         "verified": True,
         "certified": certified,
         "format": layout,

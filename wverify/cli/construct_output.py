@@ -14,7 +14,8 @@ from wverify.core.errors import ClaimError, UndecidedError
 from wverify.core.files import check_destination
 
 if TYPE_CHECKING:
-    from wverify.constructions.routes import Route
+    from wverify.api.constructing import Route
+    from wverify.api.hadamard import HadamardRoute
 
 CertifyOption = Annotated[
     bool, typer.Option("--certify", help="Have Z3 certify the result as well.")
@@ -74,7 +75,7 @@ def assurance(certified: bool) -> str:
     return "verified exactly and certified by Z3" if certified else "verified exactly"
 
 
-def route_report(route: "Route | None") -> dict[str, object] | None:
+def route_report(route: "Route | HadamardRoute | None") -> dict[str, object] | None:
     return None if route is None else asdict(route)
 
 

@@ -19,6 +19,10 @@ def factorize(number: int) -> dict[int, int]:
     return dict(exponents)
 
 
+def is_prime_power(number: int) -> bool:
+    return len(factorize(number)) == 1
+
+
 def divisors(number: int) -> list[int]:
     """Ascending."""
     small = [k for k in range(1, isqrt(number) + 1) if number % k == 0]

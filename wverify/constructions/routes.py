@@ -14,12 +14,12 @@ from wverify.core.sequences import Signs, from_line
 
 
 @dataclass(frozen=True)
-class Route:
+class WilliamsonRoute:
     """How an order is reached: the last `construction`, and the routes to its `inputs`."""
 
     order: int
     construction: Literal["power-of-two", "turyn", "double", "product", "catalog"]
-    inputs: tuple["Route", ...] = ()
+    inputs: tuple["WilliamsonRoute", ...] = ()
 
     def __str__(self) -> str:
         orders = " and ".join(str(route.order) for route in self.inputs)
@@ -37,16 +37,18 @@ class Route:
 class RouteFinder:
     """Tries the formulas first and the catalog last, and reads each stored order at most once."""
 
-    def __init__(self) -> None:
-        self._stored_orders = frozenset(store.stored_orders())
+    def __init__(self, stored_orders: Iterable[int] | None = None) -> None:
+        """`stored_orders` are those of the catalog that it may use; by default all."""
+        usable = store.stored_orders() if stored_orders is None else stored_orders
+        self._stored_orders = frozenset(usable)
         self._base_cases: dict[tuple[int, bool], Signs | None] = {}
 
-    def find(self, order: int) -> Route | None:
+    def find(self, order: int) -> WilliamsonRoute | None:
         if turyn_applies(order):
-            return Route(order, "turyn")
+            return WilliamsonRoute(order, "turyn")
         return self._formula_in_q8(order) or self._product(order) or self._stored(order, q8=False)
 
-    def build(self, route: Route, *, q8: bool = False) -> Signs:
+    def build(self, route: WilliamsonRoute, *, q8: bool = False) -> Signs:
         """The quadruple at the end of a route that this finder gave; `q8` for an even factor."""
         match route.construction:
             case "power-of-two":
@@ -62,30 +64,30 @@ class RouteFinder:
                 assert members is not None
                 return members
 
-    def _formula_in_q8(self, order: int) -> Route | None:
+    def _formula_in_q8(self, order: int) -> WilliamsonRoute | None:
         """The two constructions whose results are always Q8 forms."""
         if is_power_of_two(order):
-            return Route(order, "power-of-two")
+            return WilliamsonRoute(order, "power-of-two")
         if order % 4 == 2 and (half := self.find(order // 2)):
-            return Route(order, "double", (half,))
+            return WilliamsonRoute(order, "double", (half,))
         return None
 
-    def _product(self, order: int) -> Route | None:
+    def _product(self, order: int) -> WilliamsonRoute | None:
         for even_order, odd_order in coprime_splits(order):
             if (odd := self.find(odd_order)) and (
                 even := self._formula_in_q8(even_order) or self._stored(even_order, q8=True)
             ):
-                return Route(order, "product", (even, odd))
+                return WilliamsonRoute(order, "product", (even, odd))
         return None
 
-    def _stored(self, order: int, *, q8: bool) -> Route | None:
+    def _stored(self, order: int, *, q8: bool) -> WilliamsonRoute | None:
         if order not in self._stored_orders:
             return None
         if (order, q8) not in self._base_cases:
             lines = store.class_list(order) or ()
             forms = (q8_forms(x)[0] for x in with_q8_forms(lines)) if q8 else map(from_line, lines)
             self._base_cases[order, q8] = next(forms, None)
-        return None if self._base_cases[order, q8] is None else Route(order, "catalog")
+        return None if self._base_cases[order, q8] is None else WilliamsonRoute(order, "catalog")
 
 
 def nearest(value: int, works: Callable[[int], object], limit: int) -> list[int]:

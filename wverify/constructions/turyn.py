@@ -3,13 +3,13 @@
 import numpy as np
 
 from wverify.constructions.finite_field import FiniteField
-from wverify.constructions.primes import factorize, spell_factors
+from wverify.constructions.primes import factorize, is_prime_power, spell_factors
 from wverify.core.errors import InputError
 from wverify.core.sequences import Signs
 
 
 def turyn_applies(order: int) -> bool:
-    return order % 2 == 1 and len(factorize(2 * order - 1)) == 1
+    return order % 2 == 1 and is_prime_power(2 * order - 1)
 
 
 def turyn(order: int) -> Signs:

@@ -23,10 +23,16 @@ def blocks_of_records(records: Iterable[Record]) -> Iterator[Block]:
         yield [record.line for record in alike], np.array(members)
 
 
-def blocks_of_lines(lines: Iterable[str]) -> Iterator[Block]:
+def blocks_of_lines(
+    lines: Iterable[str], parse: Callable[[list[str]], Signs] = from_lines
+) -> Iterator[Block]:
     """Of native lines, numbered from 1."""
-    for numbers, alike in _by_shape(lines, lambda line: (line.count(" ") + 1, line.find(" "))):
-        yield numbers, from_lines(alike)
+    for numbers, alike in _by_shape(lines, _shape_of_line):
+        yield numbers, parse(alike)
+
+
+def _shape_of_line(line: str) -> tuple[int, int]:
+    return line.count(" ") + 1, len(line.partition(" ")[0])
 
 
 def _by_shape(

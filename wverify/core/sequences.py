@@ -104,6 +104,12 @@ def from_lines(lines: Iterable[str]) -> Signs:
     raise InputError(f"not every line is {size} words of {order} signs with single spaces")
 
 
+def from_checked_lines(lines: Sequence[str]) -> Signs:
+    """The batch on lines that are known to be words of +, - and 0, of one shape but of any."""
+    codes = np.frombuffer("".join(lines).replace(" ", "").replace("0", ",").encode(), dtype=np.int8)
+    return (_COMMA - codes).reshape(len(lines), lines[0].count(" ") + 1, -1)
+
+
 def to_word(member: Signs) -> str:
     return (_COMMA - member).astype(np.uint8).tobytes().decode().replace(",", "0")
 

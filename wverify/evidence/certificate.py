@@ -11,19 +11,21 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 from wverify.core.errors import ClaimError, InputError
-from wverify.core.sequences import SET_SIZES
+from wverify.core.kinds import KINDS, WILLIAMSON, Kind, shape_fault
 from wverify.evidence.strict_json import parse_json
 
 FORMAT = "wverify-certificate"
-VERSION = 1
+VERSION = 2
+"""Version 1 has no `kind`: its records are Williamson."""
 
 _PARTS = {"format", "version", "claims", "input", "tools", "published", "records", "digest"}
 _SHA256 = re.compile(r"[0-9a-f]{64}")
-_WORD = re.compile(r"[+-]+")
+_PARTS_BY_VERSION = {"1": _PARTS, "2": _PARTS | {"kind"}}
+_SIGNS, _SIGNS_OR_ZEROS = re.compile(r"[+-]+"), re.compile(r"[-+0]+")
 
 
 def certificate_lines(heading: Mapping[str, object], records: Iterable[str]) -> Iterator[str]:
-    """The file's lines. `heading` holds the claims, input, tools and published counts."""
+    """The file's lines. `heading` holds the kind, claims, input, tools and published counts."""
     heading = {"format": FORMAT, "version": VERSION, **heading}
     digest = _digest_of(heading)
     yield json.dumps(heading, indent=2).removesuffix("\n}") + ","
@@ -35,27 +37,27 @@ def certificate_lines(heading: Mapping[str, object], records: Iterable[str]) -> 
     yield from (pending, "  ],", f'  "digest": "{digest.hexdigest()}"', "}")
 
 
-def read_certificate(name: str, text: str) -> tuple[Any, list[str], str]:
-    """Of an unaltered certificate: the claims, not yet examined, the lines, the input's SHA-256."""
+def read_certificate(name: str, text: str) -> tuple[Kind, Any, list[str], str]:
+    """Of an unaltered one: the kind, the unexamined claims, the lines, the input's SHA-256."""
     content = parse_json(name, text)
     if not isinstance(content, dict) or content.get("format") != FORMAT:
         raise InputError.at(name, None, "this JSON is not a wverify certificate")
-    if (version := json.dumps(content.get("version"))) != str(VERSION):
+    if (version := json.dumps(content.get("version"))) not in _PARTS_BY_VERSION:
         cause = f"certificate version {version[:20]} is unknown to this release"
         raise InputError.at(name, None, cause)
-    if odd_parts := sorted(_PARTS ^ content.keys()):
+    if odd_parts := sorted(_PARTS_BY_VERSION[version] ^ content.keys()):
         raise ClaimError(f"{name}: altered: the part {odd_parts[0]!r} was added or removed")
     records, recorded_digest = content.pop("records"), content.pop("digest")
     if not isinstance(records, list):
         raise ClaimError(f"{name}: altered: the records are not a list")
-    digest = _digest_of(content)
+    kind, digest = stored_kind(name, content.get("kind", WILLIAMSON.name)), _digest_of(content)
     for number, record in enumerate(records, start=1):
-        if not is_native_line(record):
-            raise ClaimError(f"{name}: altered: record {number} is not 4 or 8 words of + and -")
+        if not is_native_line(record, kind):
+            raise ClaimError(f"{name}: altered: record {number} is not {_spelling(kind)}")
         digest.update(f"\n{record}".encode())
     if digest.hexdigest() != recorded_digest:
         raise ClaimError(f"{name}: altered: the content does not match its digest")
-    return content["claims"], records, _recorded_sha256(name, content)
+    return kind, content["claims"], records, _recorded_sha256(name, content)
 
 
 def _recorded_sha256(name: str, content: dict[str, Any]) -> str:
@@ -82,10 +84,22 @@ def _is_published_count(value: object) -> bool:
     return False
 
 
-def is_native_line(value: object) -> bool:
+def stored_kind(name: str, value: object) -> Kind:
+    if not isinstance(value, str) or value not in KINDS:
+        raise ClaimError(f"{name}: altered: its kind is none of {', '.join(KINDS)}")
+    return KINDS[value]
+
+
+def is_native_line(value: object, kind: Kind = WILLIAMSON) -> bool:
     words = value.split(" ") if isinstance(value, str) else []
-    same_length = len(set(map(len, words))) == 1
-    return len(words) in SET_SIZES and same_length and all(map(_WORD.fullmatch, words))
+    if len(set(map(len, words))) != 1 or shape_fault(kind, len(words), len(words[0])):
+        return False
+    return all(map((_SIGNS_OR_ZEROS if kind.zeros else _SIGNS).fullmatch, words))
+
+
+def _spelling(kind: Kind) -> str:
+    count = " or ".join(map(str, kind.sizes)) or "a square of"
+    return f"{count} words of {'+, - and 0' if kind.zeros else '+ and -'}"
 
 
 def _digest_of(heading: Mapping[str, object]) -> "hashlib._Hash":

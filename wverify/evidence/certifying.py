@@ -10,8 +10,9 @@ from typing import IO, Any, Protocol, cast, get_args
 from wverify.core.blocks import blocks_of_lines, blocks_of_records
 from wverify.core.errors import ClaimError, InputError, OutputError, UndecidedError
 from wverify.core.files import PathLike, write_lines
+from wverify.core.kinds import KINDS, Kind
 from wverify.core.progress import ProgressCallback
-from wverify.core.sequences import Record
+from wverify.core.sequences import Record, from_checked_lines
 from wverify.core.version import __version__
 from wverify.evidence.certificate import certificate_lines, read_certificate
 from wverify.evidence.completeness import Completeness
@@ -34,6 +35,7 @@ class Input(Protocol):
 
 def certify_input(
     reading: Input,
+    kind: Kind,
     evidence: Evidence,
     order: int | None,
     output: PathLike | None,
@@ -41,7 +43,7 @@ def certify_input(
     jobs: int,
     progress: ProgressCallback,
 ) -> Certification:
-    tally = Tally(Completeness(evidence, progress), progress)
+    tally = Tally(kind, Completeness(evidence, progress), progress)
     with ExitStack() as stack:
         try:
             # Standard input cannot be read twice, and a long list is not held in memory.
@@ -56,7 +58,8 @@ def certify_input(
         if evidence != "none" and order is not None:
             tally.expect(int(order), 4)
         elif tally.records == 0:
-            cause = "there are no records; to claim that none exist, give --complete and --order"
+            advice = "; to claim that none exist, give --complete and --order"
+            cause = "there are no records" + advice * kind.has_equivalence
             raise InputError.at(reading.name, None, cause)
         result = tally.conclude(reading.name, reading.sha256)
         if result.holds and spool is not None:
@@ -70,10 +73,10 @@ def certify_input(
 def check_certificate(
     name: str, text: str, smtlib: PathLike | None, jobs: int, progress: ProgressCallback
 ) -> Certification:
-    claims, lines, sha256 = read_certificate(name, text)
-    tally = Tally(Completeness(_claimed_evidence(name, claims), progress), progress)
+    kind, claims, lines, sha256 = read_certificate(name, text)
+    tally = Tally(kind, Completeness(_claimed_evidence(name, kind, claims), progress), progress)
     try:
-        tally.take(blocks_of_lines(lines), jobs, len(lines))
+        tally.take(blocks_of_lines(lines, from_checked_lines), jobs, len(lines))
         if not lines:
             tally.expect(_claimed_empty_order(name, claims), 4)
         result = tally.conclude(name, sha256)
@@ -88,7 +91,7 @@ def check_certificate(
 def _export(path: PathLike, lines: Iterator[str], result: Certification) -> None:
     if result.records == 0:
         raise InputError("there are no records to put in an SMT-LIB script")
-    write_lines(path, scripts.records_script(lines))
+    write_lines(path, scripts.records_script(lines, KINDS[result.kind]))
 
 
 def _spooling(reading: Input, spool: IO[str], exporting: bool) -> Iterator[Record]:
@@ -106,6 +109,7 @@ def _spooled(spool: IO[str]) -> Iterator[str]:
 
 def _heading(result: Certification) -> dict[str, object]:
     return {
+        "kind": result.kind,
         "claims": _claims_of(result),
         "input": {"name": os.path.basename(result.source), "sha256": result.sha256},
         "tools": {"wverify": __version__, "z3": solver_version()},
@@ -119,6 +123,13 @@ def _heading(result: Certification) -> dict[str, object]:
 
 def _claims_of(result: Certification) -> dict[str, object]:
     """What a certificate states. Nothing in it depends on a release."""
+    if not result.inequivalence_checked:
+        return {
+            "records": result.records,
+            "records_are_of_the_kind": not result.invalid,
+            "orders": [{"order": each.order, "members": each.members} for each in result.orders],
+            "completeness_evidence": result.evidence,
+        }
     return {
         "records": result.records,
         "entries_are_signs": not result.invalid,
@@ -133,10 +144,12 @@ def _claims_of(result: Certification) -> dict[str, object]:
     }
 
 
-def _claimed_evidence(name: str, claims: Any) -> Evidence:
+def _claimed_evidence(name: str, kind: Kind, claims: Any) -> Evidence:
     claimed = claims.get("completeness_evidence") if isinstance(claims, dict) else None
     if claimed not in get_args(Evidence):
         raise ClaimError(f"{name}: altered: its completeness evidence is of no known kind")
+    if claimed != "none" and not kind.has_equivalence:
+        raise ClaimError(f"{name}: altered: completeness is never claimed for {kind.name}")
     return cast(Evidence, claimed)
 
 

@@ -6,15 +6,18 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
 
+from wverify.core.blocks import blocks_of_lines
 from wverify.core.errors import ClaimError, InputError, LimitError, UndecidedError
 from wverify.core.files import PathLike
+from wverify.core.kinds import WILLIAMSON
 from wverify.core.progress import Progress, ProgressCallback
+from wverify.core.sequences import from_checked_lines
 from wverify.evidence.certifying import check_certificate
 from wverify.evidence.drat.directory import ProofDirectoryReport, check_directory
 from wverify.evidence.drat.manifest import is_proof_directory
 from wverify.evidence.findings import Certification
 from wverify.evidence.replay import StoredScript
-from wverify.smt.records import certify_lines
+from wverify.smt.records import certify_blocks
 from wverify.smt.solver import SolverThreads
 
 _SUFFIXES = (".json", ".smt2")
@@ -98,10 +101,12 @@ class Checker:
         except LimitError as error:
             raise LimitError(f"{script.name}: {error}") from error
         try:
-            certify_lines(lines, jobs=self.jobs, progress=self.progress)
+            blocks = blocks_of_lines(lines, from_checked_lines)
+            certify_blocks(blocks, len(lines), script.kind, self.jobs, self.progress)
         except ClaimError as error:
             raise ClaimError(f"{script.name}: {error}") from error
-        summary = f"every record is valid ({len(lines):,}); a script does not claim inequivalence"
+        what = "valid" if script.kind is WILLIAMSON else script.kind.title
+        summary = f"every record is {what} ({len(lines):,}); a script does not claim inequivalence"
         return CheckedFile(path=script.name, kind="records", summary=summary)
 
     def theorem_script(self, script: StoredScript) -> CheckedFile:

@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from typing import Literal
 
+from wverify.core.kinds import KINDS, WILLIAMSON
+
 __all__ = ["Certification", "CertifiedOrder", "InvalidRecord", "RepeatedClass"]
 
 Evidence = Literal["none", "catalog", "audit"]
@@ -24,11 +26,12 @@ class RepeatedClass:
 
 @dataclass(frozen=True, kw_only=True)
 class CertifiedOrder:
-    """The valid records of one order with 4 members, or with 8."""
+    """The valid records of one order with one number of members."""
 
     order: int
     members: int
-    classes: int
+    classes: int | None
+    """None for a kind whose equivalence is not implemented."""
     published_classes: int | None = None
     published_source: str | None = None
     catalog_classes: int | None = None
@@ -53,6 +56,13 @@ class Certification:
     repeated: tuple[RepeatedClass, ...]
     evidence: Evidence
     """What completeness was tested against: "audit", "catalog" or "none"."""
+    kind: str = WILLIAMSON.name
+    """What the records are claimed to be."""
+
+    @property
+    def inequivalence_checked(self) -> bool:
+        """If not, an empty `repeated` says nothing."""
+        return KINDS[self.kind].has_equivalence
 
     @property
     def complete(self) -> bool | None:

@@ -13,7 +13,8 @@ from itertools import zip_longest
 
 from wverify.constructions.routes import RouteFinder
 from wverify.core.errors import ClaimError, InputError, LimitError, UndecidedError
-from wverify.evidence.certificate import is_native_line
+from wverify.core.kinds import WILLIAMSON, Kind
+from wverify.evidence.certificate import is_native_line, stored_kind
 from wverify.smt import scripts
 from wverify.smt.logic import Theorem
 from wverify.smt.prover import MAX_ORDER, first_setback
@@ -21,7 +22,7 @@ from wverify.smt.solver import Session
 from wverify.smt.theorems import theorem_named
 
 _FIELD = re.compile(
-    r"^; (wverify-script|certificate|theorem|order|witness|counterexample|record): ([^\r\n]*)",
+    r"^; (wverify-script|certificate|kind|theorem|order|witness|counterexample|record): ([^\r\n]*)",
     re.MULTILINE,
 )
 _TOKEN = re.compile(r"[()]|[^ \t()]+")
@@ -50,7 +51,8 @@ class StoredScript:
         if "wverify-script" not in self._fields:
             cause = "neither a certificate nor a script that wverify wrote, so it was not run"
             raise InputError.at(name, None, cause)
-        if (version := self._field("wverify-script")) != scripts.VERSION:
+        known = scripts.VERSION_WITH_KIND if "kind" in self._fields else scripts.VERSION
+        if (version := self._field("wverify-script")) != known:
             cause = f"script version {version[:20]!r} is unknown to this release"
             raise InputError.at(name, None, cause)
 
@@ -58,12 +60,17 @@ class StoredScript:
     def holds_records(self) -> bool:
         return "certificate" in self._fields
 
+    @property
+    def kind(self) -> Kind:
+        """Of its records."""
+        return stored_kind(self.name, self._field("kind")) if "kind" in self._fields else WILLIAMSON
+
     def records(self) -> list[str]:
         """The native lines, once the commands are found to be about just these."""
-        lines = self._fields.get("record", [])
-        if not lines or not all(map(is_native_line, lines)):
+        lines, kind = self._fields.get("record", []), self.kind
+        if not lines or not all(is_native_line(line, kind) for line in lines):
             raise ClaimError(f"{self.name}: altered: its records are missing or malformed")
-        self._require_same(scripts.records_script(lines), "its records")
+        self._require_same(scripts.records_script(lines, kind), "its records")
         return lines
 
     def replay(self, session: Session, seconds: float) -> Replayed:

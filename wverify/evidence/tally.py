@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 
 from wverify.core.blocks import Block
 from wverify.core.class_list import ClassList, Keys, canonical_keys
+from wverify.core.kinds import Kind
 from wverify.core.progress import Progress, ProgressCallback
 from wverify.evidence.completeness import Completeness
 from wverify.evidence.findings import Certification, CertifiedOrder, InvalidRecord, RepeatedClass
@@ -26,9 +27,10 @@ class _ValidRecords:
 class Tally:
     """Takes records a block at a time, and keeps of each only its class's key and its line."""
 
-    def __init__(self, completeness: Completeness, progress: ProgressCallback) -> None:
-        self._completeness, self._progress = completeness, progress
+    def __init__(self, kind: Kind, completeness: Completeness, progress: ProgressCallback) -> None:
+        self._kind, self._completeness, self._progress = kind, completeness, progress
         self._valid: dict[tuple[int, int], _ValidRecords] = {}
+        self._unclassified: set[tuple[int, int]] = set()
         self._invalid: list[InvalidRecord] = []
         self._repeated: list[RepeatedClass] = []
         self.records = 0
@@ -41,23 +43,29 @@ class Tally:
 
     def take(self, blocks: Iterable[Block], jobs: int, total: int | None = None) -> None:
         with SolverThreads(jobs) as threads:
-            certifier = Certifier(threads)
+            certifier = Certifier(threads, self._kind)
             for lines, batch in blocks:
                 so_far = "" if total else f"{self.records:,} records"
                 self._progress(Progress(STAGE, self.records, total, so_far))
                 _, members, order = batch.shape
-                self.expect(order, members)
+                if self._kind.has_equivalence:
+                    self.expect(order, members)
                 valid = np.ones(len(batch), dtype=np.bool_)
                 for index, violations in certifier.violations(batch).items():
                     self._invalid.append(InvalidRecord(line=lines[index], violations=violations))
                     valid[index] = False
-                if valid.any():
+                if valid.any() and not self._kind.has_equivalence:
+                    self._unclassified.add((order, members))
+                elif valid.any():
                     self._valid[order, members].keys.append(canonical_keys(batch[valid]))
                     self._valid[order, members].lines.append(np.array(lines)[valid])
                 self.records += len(batch)
 
     def conclude(self, source: str, sha256: str) -> Certification:
-        orders = tuple(self._summary(*shape) for shape in sorted(self._valid))
+        orders = tuple(self._summary(*shape) for shape in sorted(self._valid)) + tuple(
+            CertifiedOrder(order=order, members=members, classes=None)
+            for order, members in sorted(self._unclassified)
+        )
         return Certification(
             source=source,
             sha256=sha256,
@@ -66,6 +74,7 @@ class Tally:
             invalid=tuple(sorted(self._invalid, key=lambda record: record.line)),
             repeated=tuple(sorted(self._repeated, key=lambda repeat: repeat.line)),
             evidence=self._completeness.evidence,
+            kind=self._kind.name,
         )
 
     def _summary(self, order: int, members: int) -> CertifiedOrder:

@@ -1,51 +1,76 @@
 """Records too long for one product per pair of entries: Z3 multiplies packed integers instead.
 
 Pack a member as X = sum of x[k] B^k, and its mirror image as X~ = sum of x[-k] B^k. Modulo
-B^n - 1, X * X~ is the sum of PAF(s) B^s. So for k members, (sum of X * X~) - kn is congruent to
-R = sum over s = 1 .. n - 1 of c(s) B^s, where c(s) is the PAF sum at shift s. Entries are signs, so
-|c(s)| <= kn < B/2. Hence |R| < B^n - 1, and R is a multiple of B^n - 1 only if every c(s) is 0.
+B^n - 1, X * X~ is the sum of PAF(s) B^s. So the sum of X * X~ over k members, less the packed
+values that the PAF sums should have, is congruent to R = sum of c(s) B^s, where c(s) is the error
+at shift s. No entry exceeds 1 in size, so |c(s)| < B/2 by the choice of B. Hence |R| < B^n - 1, and
+R is a multiple of B^n - 1 only if every c(s) is 0. Likewise X * Y~ packs a cross-correlation.
 """
 
 from collections.abc import Sequence
 
 from wverify.core.faults import find_faults
-from wverify.core.sequences import from_line
-from wverify.smt import vocabulary as words
+from wverify.core.kinds import Kind
+from wverify.core.sequences import Signs
+from wverify.smt import conditions
 from wverify.smt.solver import Session
-from wverify.smt.terms import all_of, apply, equal, preamble, total
-from wverify.smt.violations import name_among, numerals
+from wverify.smt.terms import all_of, apply, equal, numeral, preamble, total
+from wverify.smt.violations import failing, numerals_of, probes
+from wverify.smt.vocabulary import Member
 
-_NAMED_PER_KIND = 10
+_NAMED_PER_CONDITION = 10
 
 
-def violations(session: Session, record: Sequence[str]) -> tuple[str, ...]:
+def violations(session: Session, record: Signs, kind: Kind) -> tuple[str, ...]:
     """Nothing if Z3 finds the record valid, and otherwise its first violated constraints."""
-    members = [numerals(word) for word in record]
-    order, weight = len(members[0]), len(members) * len(members[0])
-    products = [apply("*", _packed(x), _packed(x[:1] + x[:0:-1])) for x in members]
-    residue = f"(mod {total(products)} (- {_packed(['0'] * order + ['1'])} 1))"
+    members, order = numerals_of(record), record.shape[1]
+    nonzeros = order if kind.zeros else record.size
+    wanted = _packed([str(nonzeros)] + [numeral(kind.paf_sum)] * (order - 1))
     claim = all_of(
-        [*map(words.signs, members), *map(words.symmetric, members), equal(residue, str(weight))]
+        [
+            *(each for x in members for each in conditions.member_conditions(kind, x)),
+            *conditions.joint_conditions(kind, members, _amicable),
+            _congruent(total(_correlation(x, x) for x in members), wanted, order),
+        ]
     )
-    session.define(_powers(2 * weight + 1, order) + preamble([claim]))
+    base = 2 * (record.size + abs(kind.paf_sum)) + 1
+    session.define("\n".join([*squares(base, order), preamble([claim])]))
     if session.refutes(apply("not", claim)):
         return ()
     # The exact integer check only suggests where to look.
-    faults = find_faults(from_line(" ".join(record)))
+    faults, some = find_faults(record, kind), slice(_NAMED_PER_CONDITION)
     sums = {
         shift: total(f"(* {x[k - shift]} {x[k]})" for x in members for k in range(order))
-        for shift, _ in faults.shifts[:_NAMED_PER_KIND]
+        for shift, _ in faults.shifts[some]
     }
-    return name_among(session, record, faults.asymmetries[:_NAMED_PER_KIND], sums)
+    suspects = faults.columns[some], faults.asymmetries[some], sums
+    return failing(session, probes(kind, record, *suspects, _amicable))
 
 
-def _powers(base: int, order: int) -> str:
+def squares(base: int, order: int) -> list[str]:
     """Defines power-j as B^(2^j)."""
-    squares = (
-        f"(define-fun power-{j + 1} () Int (* power-{j} power-{j}))\n"
+    return [f"(define-fun power-0 () Int {base})"] + [
+        f"(define-fun power-{j + 1} () Int (* power-{j} power-{j}))"
         for j in range(order.bit_length())
-    )
-    return f"(define-fun power-0 () Int {base})\n{''.join(squares)}"
+    ]
+
+
+def power(exponent: int) -> str:
+    """B^exponent, from the `squares`."""
+    factors = [f"power-{j}" for j in range(exponent.bit_length()) if exponent >> j & 1]
+    return apply("*", "1", *factors) if factors else "1"
+
+
+def _amicable(x: Member, y: Member) -> str:
+    return _congruent(_correlation(x, y), _correlation(y, x), len(x))
+
+
+def _correlation(x: Member, y: Member) -> str:
+    return apply("*", _packed(x), _packed([y[0], *y[:0:-1]]))
+
+
+def _congruent(left: str, right: str, order: int) -> str:
+    return equal(f"(mod (- {left} {right}) (- {power(order)} 1))", "0")
 
 
 def _packed(digits: Sequence[str]) -> str:

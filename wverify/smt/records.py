@@ -1,9 +1,9 @@
-"""Z3 decides whether records are Williamson: signs, symmetry and exact PAF sums.
+"""Z3 decides whether records are of a kind: its entries, symmetries and exact PAF sums.
 
 Long lists reuse few members, so Z3 first derives each distinct member's PAF from its entries, and
 packs it into one integer, the sum of PAF(s) B^s. It then refutes, for a batch of records, that any
-has an ill-formed member or packed PAFs whose sum is not 0. A PAF sum of k members is at most kn in
-size and B is larger, so the lowest one that is not 0 would leave a remainder modulo B.
+has an ill-formed member, breaks a joint condition, or has packed PAFs with the wrong sum. B is
+larger than the error in any PAF sum, so the lowest error would leave a remainder modulo B.
 
 Between the two steps Z3's answers are only copied as text: Python does none of the arithmetic.
 """
@@ -18,9 +18,10 @@ import numpy as np
 
 from wverify.core.blocks import BLOCK_SETS, Block, blocks_of_lines
 from wverify.core.errors import ClaimError, LimitError, UndecidedError
+from wverify.core.kinds import WILLIAMSON, Kind, shape_fault
 from wverify.core.progress import Progress, ProgressCallback, ignore_progress
-from wverify.core.sequences import SET_SIZES, Signs, require_set_shape, to_word
-from wverify.smt import long_records
+from wverify.core.sequences import SET_SIZES, Signs, to_word
+from wverify.smt import conditions, long_records, whole_matrix
 from wverify.smt import vocabulary as words
 from wverify.smt.solver import Session, SolverThreads, holder
 from wverify.smt.terms import Definition, all_of, apply, numeral, preamble, times, total, variables
@@ -60,13 +61,14 @@ def certify_lines(
     for an order above `MAX_ORDER`.
     """
     count = len(lines) if isinstance(lines, Sequence) else None
-    _certify(blocks_of_lines(lines), count, jobs, progress)
+    certify_blocks(blocks_of_lines(lines), count, WILLIAMSON, jobs, progress)
 
 
 def certify_batches(
     batches: Iterable[Signs],
     count: int,
     *,
+    kind: Kind = WILLIAMSON,
     jobs: int | None = None,
     progress: ProgressCallback = ignore_progress,
 ) -> None:
@@ -80,15 +82,19 @@ def certify_batches(
                 yield list(range(first, first + len(block))), block
                 first += len(block)
 
-    _certify(numbered(), count, jobs, progress)
+    certify_blocks(numbered(), count, kind, jobs, progress)
 
 
-def _certify(
-    blocks: Iterable[Block], count: int | None, jobs: int | None, progress: ProgressCallback
+def certify_blocks(
+    blocks: Iterable[Block],
+    count: int | None,
+    kind: Kind,
+    jobs: int | None,
+    progress: ProgressCallback,
 ) -> None:
     done = 0
     with SolverThreads(jobs) as threads:
-        certifier = Certifier(threads)
+        certifier = Certifier(threads, kind)
         for numbers, batch in blocks:
             progress(Progress(STAGE, done, count))
             for index, violated in certifier.violations(batch).items():
@@ -100,28 +106,31 @@ def _certify(
 class Certifier:
     """Decides batches, remembering a bounded number of members from one to the next."""
 
-    def __init__(self, threads: SolverThreads) -> None:
-        self._threads = threads
+    def __init__(self, threads: SolverThreads, kind: Kind = WILLIAMSON) -> None:
+        self._threads, self._kind = threads, kind
         self._derived: dict[bytes, _Derived] = {}
         self._remembered_entries = 0
 
     def violations(self, batch: Signs) -> dict[int, tuple[str, ...]]:
         """The violated constraints of each set that has any, by its index, in order."""
-        _, size, order = batch.shape
-        require_set_shape([order] * size)
-        if order > MAX_ORDER:
+        (count, size, order), kind = batch.shape, self._kind
+        if fault := shape_fault(kind, size, order):
+            return dict.fromkeys(range(count), (f"shape: {fault}",))
+        limit = whole_matrix.MAX_SIZE if kind.whole_matrix else MAX_ORDER
+        if order > limit:
             raise LimitError(
-                f"Z3 certifies orders up to {MAX_ORDER:,}; got {order:,}. "
+                f"Z3 certifies orders up to {limit:,}; got {order:,}. "
                 "`wverify verify` checks any order in exact integers"
             )
-        if order > _DIRECT_LIMIT:
-            spelled = [list(map(to_word, members)) for members in batch]
-            results = list(self._threads.map(long_records.violations, spelled))
+        if kind.whole_matrix:
+            results = list(self._threads.map(whole_matrix.violations, batch))
+        elif order > _DIRECT_LIMIT:
+            results = list(self._threads.map(partial(long_records.violations, kind=kind), batch))
         else:
             members = np.ascontiguousarray(batch, np.int8).view(f"V{order}").ravel().tolist()
             self._derive_members(members, order)
             records = list(zip(*(members[k::size] for k in range(size)), strict=True))
-            task = partial(_decide_records, derived=self._derived)
+            task = partial(_decide_records, kind=kind, derived=self._derived)
             parts = self._threads.map(task, _parts(records, _RECORDS_PER_TASK))
             results = [named for part in parts for named in part]
         return {index: named for index, named in enumerate(results) if named}
@@ -131,7 +140,8 @@ class Certifier:
             self._derived, self._remembered_entries = {}, 0
         new = sorted(set(members).difference(self._derived))
         self._remembered_entries += len(new) * order
-        for derived in self._threads.map(_derive, _parts(new, _MEMBERS_PER_TASK)):
+        task = partial(_derive, kind=self._kind)
+        for derived in self._threads.map(task, _parts(new, _MEMBERS_PER_TASK)):
             self._derived.update(derived)
 
 
@@ -143,10 +153,13 @@ def _entries(member: bytes) -> Signs:
     return np.frombuffer(member, dtype=np.int8)
 
 
-def _derive(session: Session, members: list[bytes]) -> dict[bytes, _Derived]:
-    session.define(_member_preamble(len(members[0])))
-    entries = [" ".join(map(numeral, _entries(member).tolist())) for member in members]
-    answers = session.evaluate([f"(derive {each})" for each in entries])
+def _numerals(member: bytes) -> str:
+    return " ".join(map(numeral, _entries(member).tolist()))
+
+
+def _derive(session: Session, members: list[bytes], kind: Kind) -> dict[bytes, _Derived]:
+    session.define(_preamble(kind, len(members[0])))
+    answers = session.evaluate([f"(derive {_numerals(member)})" for member in members])
     derived = {}
     for member, answer in zip(members, answers, strict=True):
         match = _DERIVED.fullmatch(answer)
@@ -157,40 +170,65 @@ def _derive(session: Session, members: list[bytes]) -> dict[bytes, _Derived]:
 
 
 def _decide_records(
-    session: Session, records: list[_Members], derived: dict[bytes, _Derived]
+    session: Session, records: list[_Members], kind: Kind, derived: dict[bytes, _Derived]
 ) -> list[tuple[str, ...]]:
+    order = len(records[0][0])
+    session.define(_preamble(kind, order))
     # Each long numeral is written once, and a record names its members.
     names = {member: f"m{k}" for k, member in enumerate(set().union(*records))}
     packed = " ".join([f"({name} {derived[member].packed_pafs})" for member, name in names.items()])
     well_formed = " ".join([derived[member].well_formed for member in names])
-    sums = " ".join([f"(= 0 (+ {' '.join(map(names.__getitem__, each))}))" for each in records])
-    if session.refutes(f"(let ({packed}) (not (and {well_formed} {sums})))"):
+    claims = [f"(= target (+ {' '.join(map(names.__getitem__, each))}))" for each in records]
+    if _joint(kind, order):
+        claims = [
+            f"(and {claim} (joint {' '.join(map(_numerals, record))}))"
+            for claim, record in zip(claims, records, strict=True)
+        ]
+    if session.refutes(f"(let ({packed}) (not (and {well_formed} {' '.join(claims)})))"):
         return [()] * len(records)
-    claims = [_claim([derived[member] for member in record]) for record in records]
-    valid = [answer == "true" for answer in session.evaluate(claims)]
+    alone = [
+        _standing_alone(claim, {names[member]: derived[member] for member in record})
+        for claim, record in zip(claims, records, strict=True)
+    ]
+    valid = [answer == "true" for answer in session.evaluate(alone)]
     if all(valid):
         raise UndecidedError("Z3 refuted a batch of records, but none of them alone")
     return [
-        () if holds else _named(session, record, derived)
+        () if holds else _named(session, kind, record, derived)
         for record, holds in zip(records, valid, strict=True)
     ]
 
 
-def _claim(members: list[_Derived]) -> str:
-    well_formed = " ".join([member.well_formed for member in members])
-    return f"(and {well_formed} (= 0 (+ {' '.join([each.packed_pafs for each in members])})))"
+def _standing_alone(claim: str, members: dict[str, _Derived]) -> str:
+    packed = " ".join([f"({name} {member.packed_pafs})" for name, member in members.items()])
+    well_formed = " ".join([member.well_formed for member in members.values()])
+    return f"(let ({packed}) (and {well_formed} {claim}))"
 
 
-def _named(session: Session, record: _Members, derived: dict[bytes, _Derived]) -> tuple[str, ...]:
-    spelled = [to_word(_entries(member)) for member in record]
-    return name_violations(session, spelled, [derived[member].pafs for member in record])
+def _named(
+    session: Session, kind: Kind, record: _Members, derived: dict[bytes, _Derived]
+) -> tuple[str, ...]:
+    members = np.stack(list(map(_entries, record)))
+    return name_violations(session, kind, members, [derived[member].pafs for member in record])
 
 
 @lru_cache(maxsize=8)
-def _member_preamble(order: int) -> str:
-    x, base = variables("x", order), max(SET_SIZES) * order + 1
+def _joint(kind: Kind, order: int) -> list[str]:
+    """The term that mentions `joint`, a function of all the entries, if the kind needs one."""
+    members = words.symbolic_set(order, kind.sizes[0])
+    entries, found = words.entries(members), conditions.joint_conditions(kind, members)
+    return [Definition("joint", entries, "Bool", all_of(found))(*entries)] if found else []
+
+
+@lru_cache(maxsize=8)
+def _preamble(kind: Kind, order: int) -> str:
+    x, base = variables("x", order), max(SET_SIZES) * order + abs(kind.paf_sum) + 1
     pafs = [words.paf(x, shift) for shift in words.shifts(order)]
     packed = total(times(base**power, paf) for power, paf in enumerate(pafs))
-    facts = apply("derived", all_of([words.signs(x), words.symmetric(x)]), packed, *pafs)
-    declaration = holder("derived", ["Bool", "Int"] + ["Int"] * len(pafs))
-    return declaration + preamble([Definition("derive", x, "Bool", facts)(*x)])
+    target = numeral(kind.paf_sum * sum(base**power for power in range(len(pafs))))
+    facts = apply("derived", all_of(conditions.member_conditions(kind, x)), packed, *pafs)
+    return (
+        holder("derived", ["Bool", "Int"] + ["Int"] * len(pafs))
+        + f"(define-fun target () Int {target})\n"
+        + preamble([Definition("derive", x, "Bool", facts)(*x), *_joint(kind, order)])
+    )

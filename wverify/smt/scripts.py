@@ -8,18 +8,21 @@ from collections.abc import Iterable, Iterator, Sequence
 from textwrap import wrap
 
 from wverify.core.errors import LimitError
+from wverify.core.kinds import WILLIAMSON, Kind
+from wverify.smt import conditions, whole_matrix
 from wverify.smt.logic import Obligation, Section, Theorem, counterexample_section, proof_sections
 from wverify.smt.terms import definitions_for
-from wverify.smt.vocabulary import williamson
 
 VERSION = "1"
+VERSION_WITH_KIND = "2"
+"""Of a script about records that names their kind. In version 1 they are Williamson."""
 LOGIC = "(set-logic QF_UFNIA)"
 
 # The definition of the PAFs takes n * n / 2 products.
 MAX_RECORD_ORDER = 1000
 
 _WIDTH = 100
-_SIGN_CONSTANTS = str.maketrans("+-", "pm")
+_SIGN_CONSTANTS = str.maketrans("+-0", "pmz")
 _PIECE = re.compile(r"\S.{0,79}(?= |$)")
 
 _HOW_TO_READ_A_PROOF = (
@@ -69,19 +72,27 @@ def theorem_script(
         yield "(pop 1)"
 
 
-def records_script(lines: Iterable[str]) -> Iterator[str]:
-    """The lines of a script that denies, of each native line in turn, that it is Williamson."""
-    yield from (f"; wverify-script: {VERSION}", "; certificate: records", ";")
+def records_script(lines: Iterable[str], kind: Kind = WILLIAMSON) -> Iterator[str]:
+    """The lines of a script that denies, of each native line in turn, that it is of this kind."""
+    yield f"; wverify-script: {VERSION if kind is WILLIAMSON else VERSION_WITH_KIND}"
+    yield "; certificate: records"
+    yield from [";"] if kind is WILLIAMSON else [f"; kind: {kind.name}", ";"]
+    title = kind.title + " (or 8-Williamson)" * (kind is WILLIAMSON)
     yield from _comment(
-        "Each block denies that one record is Williamson (or 8-Williamson), and must be unsat. "
+        f"Each block denies that one record is {title}, and must be unsat. "
         "Inequivalence and completeness are no part of this script."
     )
     yield from (LOGIC, "(define-fun p () Int 1)", "(define-fun m () Int (- 1))")
+    if kind.zeros:
+        yield "(define-fun z () Int 0)"
     defined: set[str] = set()
     for line in lines:
         members = line.translate(_SIGN_CONSTANTS).split()
         require_exportable(len(members[0]))
-        claim = williamson(members)
+        if kind.whole_matrix:
+            commands, claim = whole_matrix.is_hadamard(members)
+        else:
+            commands, claim = [], conditions.is_of_kind(kind, members)
         if claim.mentions[-1].name not in defined:
             for definition in definitions_for([claim]):
                 if definition.name not in defined:
@@ -89,7 +100,7 @@ def records_script(lines: Iterable[str]) -> Iterator[str]:
                     yield from _comment(definition.comment)
                     yield from _wrapped(definition.defined())
         yield from ("", f"; record: {line}")
-        yield from _block([f"(not {claim})"], "unsat")
+        yield from _block([f"(not {claim})"], "unsat", commands)
 
 
 def require_exportable(order: int) -> None:
@@ -103,8 +114,10 @@ def _question(obligation: Obligation) -> Iterator[str]:
     yield from _block(obligation.formulas, obligation.expected)
 
 
-def _block(formulas: Iterable[str], expected: str) -> Iterator[str]:
+def _block(formulas: Iterable[str], expected: str, commands: Iterable[str] = ()) -> Iterator[str]:
     yield "(push 1)"
+    for command in commands:
+        yield from _wrapped(command)
     for formula in formulas:
         yield from _wrapped(f"(assert {formula})")
     yield f"(set-info :status {expected}) (check-sat)"
