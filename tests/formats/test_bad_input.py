@@ -114,7 +114,7 @@ def test_bad_files_and_options(tmp_path):
 def test_limits(tmp_path):
     huge = tmp_path / "huge.txt"
     with huge.open("wb") as stream:
-        stream.truncate(limits.MAX_FILE_BYTES + 1)
+        stream.truncate(limits.MAX_HELD_BYTES + 1)
     endless = []
     endless.append(endless)
     long_words = " ".join(["+" * (limits.MAX_ORDER + 1)] * 4)

@@ -1,5 +1,6 @@
 """The one reader behind every API function and command."""
 
+import copy
 import hashlib
 import io
 import os
@@ -8,41 +9,67 @@ import stat
 import sys
 import tempfile
 import weakref
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager, suppress
+from itertools import islice
 from numbers import Integral
 from typing import Any, BinaryIO, cast
 
-from wverify.core.errors import ClaimError, InputError
-from wverify.core.sequences import Record, to_line
-from wverify.formats.decoding import NPY_MAGIC, SNIFFED_BYTES, detect_encoding
-from wverify.formats.limits import MAX_FILE_BYTES
-from wverify.formats.model import FORMATS, SELF_EVIDENT_FORMATS, Context, PlainMatrix
+from wverify.core.errors import ClaimError, InputError, LimitError
+from wverify.core.sequences import Record, Signs, to_line
+from wverify.formats import decoding
+from wverify.formats.limits import MAX_HELD_BYTES
+from wverify.formats.model import FORMATS, SELF_EVIDENT_FORMATS, Context, PlainMatrix, Shape
 from wverify.formats.reader import Item, read_object, read_stream
 from wverify.formats.scanner import NATIVE_LAYOUT
+
+__all__ = [
+    "FORMATS",
+    "Reading",
+    "Shape",
+    "Source",
+    "describe_passed_over",
+    "is_text",
+    "load",
+    "only_record",
+    "open_source",
+]
 
 Source = Any
 """A path, "-", text, bytes, an open file, nested lists, an array, a Record, or a list of these."""
 
 _FILE_NAME = re.compile(r"[^\n]*(?:\.[A-Za-z]\w*|/[\w.-]*)|[A-Za-z_][\w.-]*")
+_SIGNS = re.compile(r"[-+]{2}|[-+],? [-+]|1[ ,]+-?1")
 _SPOOLED_IN_MEMORY = 1 << 24
+_SIGNS_ONLY = Shape()
+_HINTS = {
+    Shape(members=2): "a pair is read only by verify or certify --as legendre",
+    Shape(zeros=True): "entries 0 are read only by verify or certify --as t-sequences",
+}
+_LINES_NAMED = 5
 
 
 class Reading:
     """The records of one source. Iterating reads it; `description` is complete after that."""
 
     def __init__(
-        self, source: Source, format: str | None, order: int | None, allow_empty: bool
+        self,
+        source: Source,
+        format: str | None,
+        order: int | None,
+        allow_empty: bool,
+        shape: Shape = _SIGNS_ONLY,
     ) -> None:
         self._allow_empty = allow_empty
         self._path: str | None = None
         self._stream: BinaryIO | None = None
         self._value: Any = None
+        self._origin: Reading | None = None
         standard_input = isinstance(source, str) and source == "-"
         self.name = "<stdin>" if standard_input else "<input>"
         if isinstance(source, os.PathLike) or (not standard_input and _is_file_name(source)):
             self.name = self._path = os.fsdecode(source)
-        self._context = Context(self.name, _checked_format(format), _checked_order(order))
+        self._context = Context(self.name, _checked_format(format), _checked_order(order), shape)
         self._context.check_order(None, self._context.order or 0)
         with self._reporting_errors():
             if self._path is not None:
@@ -58,20 +85,30 @@ class Reading:
             else:
                 self._value = list(source) if isinstance(source, Iterator) else source
 
+    def reshaped(self, shape: Shape) -> "Reading":
+        """The same source, to be read again for another kind of record."""
+        other = copy.copy(self)
+        other._origin = self  # Its copy of a pipe lasts only as long as it does.
+        other._context = Context(self.name, self._context.format, self._context.order, shape)
+        return other
+
     @property
     def description(self) -> str:
         """How the source was read, with the reason for each choice."""
         context = self._context
         parts = [", ".join(context.layouts) or "no records", *context.remarks]
-        if count := context.skipped_lines:
-            parts.append(f"{count:,} line{'s' * (count != 1)} of text or comment passed over")
-        return "; ".join(parts)
+        return "; ".join(filter(None, [*parts, describe_passed_over(self.passed_over)]))
+
+    @property
+    def passed_over(self) -> tuple[int, ...]:
+        """The numbers of the non-blank lines that gave no data."""
+        return self._context.ledger.passed_over
 
     @property
     def is_native(self) -> bool:
         """Nothing but native lines, so there is nothing to say about how it was read."""
         context = self._context
-        plain = not (context.remarks or context.skipped_lines)
+        plain = not (context.remarks or self.passed_over)
         return plain and set(context.layouts) <= {NATIVE_LAYOUT}
 
     @property
@@ -99,15 +136,36 @@ class Reading:
 
     def items(self) -> Iterator[Item]:
         """The records, and the matrices from which none can be recovered."""
-        context = self._context = Context(self.name, self._context.format, self._context.order)
+        try:
+            yield from self._items()
+        except InputError as error:
+            if not isinstance(error, LimitError) and (hint := self._hint()):
+                raise InputError(f"{error}; {hint}") from None
+            raise
+
+    def _items(self) -> Iterator[Item]:
+        old = self._context
+        context = self._context = Context(self.name, old.format, old.order, old.shape)
         empty = True
         for item in self._read(context):
             empty = False
             yield item
-        if empty and context.skipped_lines:
+        if empty and self.passed_over:
             raise context.error(1, "no sequences found, only text")
         if empty and not self._allow_empty:
             raise context.error(1, "no sequences found: the input is empty")
+
+    def _hint(self) -> str | None:
+        """The flag under which the start of an unreadable source holds pairs, or entries 0."""
+        if self._context.shape != _SIGNS_ONLY or _is_list_of_files(self._value):
+            return None
+        for shape, hint in _HINTS.items():
+            with suppress(InputError):
+                items = list(islice(self.reshaped(shape)._items(), 16))
+                sets = [item.signs for item in items if isinstance(item, Record)]
+                if any(map(_is_like_a_relative, sets)):
+                    return hint
+        return None
 
     def _read(self, context: Context) -> Iterator[Item]:
         if self._path is not None or self._stream is not None:
@@ -115,7 +173,9 @@ class Reading:
                 yield from read_stream(stream, context)
         elif _is_list_of_files(self._value):
             for path in self._value:
-                reading = Reading(path, context.format, context.order, self._allow_empty)
+                reading = Reading(
+                    path, context.format, context.order, self._allow_empty, context.shape
+                )
                 yield from reading.items()
                 context.found(reading.description)
         else:
@@ -145,27 +205,24 @@ class Reading:
         status = os.stat(path)
         if stat.S_ISDIR(status.st_mode):
             raise self._context.error(None, "cannot read: it is a directory")
-        self._check_size(status.st_size)
         if not stat.S_ISREG(status.st_mode):
             with open(path, "rb") as stream:
                 self._spool(stream)
 
-    def _check_size(self, size: int) -> None:
-        if size > MAX_FILE_BYTES:
-            raise self._context.past_limit(
-                None, f"larger than the limit of {MAX_FILE_BYTES >> 30} GiB"
-            )
-
     def _spool(self, stream: Any) -> None:
         """Keeps a copy of what can be read only once."""
-        copy = tempfile.SpooledTemporaryFile(_SPOOLED_IN_MEMORY)  # noqa: SIM115
-        weakref.finalize(self, copy.close)
+        spool = tempfile.SpooledTemporaryFile(_SPOOLED_IN_MEMORY)  # noqa: SIM115
+        weakref.finalize(self, spool.close)
+        start = b""
         while block := _as_bytes(stream.read(1 << 20)):
-            if not copy.tell() and not block.startswith(NPY_MAGIC):
-                detect_encoding(block[:SNIFFED_BYTES], self._context)
-            copy.write(block)
-            self._check_size(copy.tell())
-        self._stream = cast(BinaryIO, copy)
+            # An endless stream of something else must not fill the disk.
+            if not start and not block.startswith((decoding.NPY_MAGIC, decoding.GZIP_MAGIC)):
+                decoding.detect_encoding(block[: decoding.SNIFFED_BYTES], self._context)
+            start = start or block
+            spool.write(block)
+            if spool.tell() > MAX_HELD_BYTES:
+                decoding.require_data(start, self._context)
+        self._stream = cast(BinaryIO, spool)
 
 
 def open_source(
@@ -174,8 +231,17 @@ def open_source(
     format: str | None = None,
     order: int | None = None,
     allow_empty: bool = False,
+    shape: Shape = _SIGNS_ONLY,
 ) -> Reading:
-    return Reading(source, format, order, allow_empty)
+    return Reading(source, format, order, allow_empty, shape)
+
+
+def describe_passed_over(lines: Sequence[int]) -> str:
+    """A count and the first few numbers; empty if there are none."""
+    if not lines:
+        return ""
+    numbers = ", ".join(map(str, lines[:_LINES_NAMED])) + ", ..." * (len(lines) > _LINES_NAMED)
+    return f"{len(lines):,} line{'s' * (len(lines) > 1)} passed over: {numbers}"
 
 
 def load(
@@ -208,6 +274,18 @@ def _is_file_name(source: Source) -> bool:
         and not re.search(r"\+[-+ ]|[\[=]", source)
         and bool(_FILE_NAME.fullmatch(source))
     )
+
+
+def is_text(argument: str) -> bool:
+    """Is this command-line argument the sequences themselves? A mistyped file name is not."""
+    return not _is_file_name(argument) and _SIGNS.search(argument) is not None
+
+
+def _is_like_a_relative(members: Signs) -> bool:
+    """Legendre pairs have odd order, and most entries of T-sequences are 0."""
+    if len(members) == 2:
+        return members.shape[1] % 2 == 1 and members.shape[1] > 1
+    return 2 * int(abs(members).sum()) < members.size
 
 
 def _is_list_of_files(value: Any) -> bool:

@@ -18,7 +18,7 @@ from wverify.core.faults import Faults, find_faults
 from wverify.core.kinds import WILLIAMSON
 from wverify.core.sequences import Record
 from wverify.core.verification import ExactCheck
-from wverify.formats.model import PlainMatrix
+from wverify.formats.model import MatrixRecord, PlainMatrix
 from wverify.formats.reader import Item
 
 __all__ = ["Verdict", "Verification", "verify"]
@@ -136,6 +136,11 @@ def matrix_of(verdict: Verdict) -> PlainMatrix | None:
     return verdict._item if isinstance(verdict._item, PlainMatrix) else None
 
 
+def whole_matrix(verdict: Verdict) -> PlainMatrix | None:
+    """The matrix that was read, whether or not a record came of it."""
+    return verdict._item.matrix if isinstance(verdict._item, MatrixRecord) else matrix_of(verdict)
+
+
 @dataclass(frozen=True, eq=False, repr=False)
 class Verification:
     """The verdicts on all the records of a source. True only if every one is valid."""
@@ -143,6 +148,8 @@ class Verification:
     verdicts: tuple[Verdict, ...]
     read_as: str
     """The layout that was detected, and the reason for each choice."""
+    passed_over: tuple[int, ...] = ()
+    """The numbers of the non-blank lines that gave no data."""
 
     @property
     def valid(self) -> bool:
@@ -179,9 +186,11 @@ def verify(source: Source, *, format: str | None = None, order: int | None = Non
     True
     >>> verify("+++ +-- +-- +++")[0].reason
     'the PAFs sum to 4 at shift 1'
+    >>> verify("Order 3\\n+++ +-- +-- +--").passed_over
+    (1,)
     """
     reading = open_source(source, format=format, order=order)
-    return Verification(tuple(judge(reading.items())), reading.description)
+    return Verification(tuple(judge(reading.items())), reading.description, reading.passed_over)
 
 
 def judge(items: Iterable[Item]) -> Iterator[Verdict]:

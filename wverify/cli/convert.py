@@ -4,12 +4,10 @@ from typing import Annotated
 
 import typer
 
+from wverify.api.conversion import WRITERS, writer_for_file
 from wverify.cli.inputs import FileArgument, FormatOption, OrderOption, load_files
 from wverify.cli.output import OutputOption, emit_lines
 from wverify.core.files import check_destination
-from wverify.formats.writers import WRITERS, writer_for
-
-_SUFFIXES = {".json": "json", ".csv": "csv", ".sage": "sage", ".magma": "magma", ".tex": "latex"}
 
 
 def register(app: typer.Typer) -> None:
@@ -31,8 +29,7 @@ def convert(
     order: OrderOption = None,
 ) -> None:
     """Write the records in another layout, unchanged and unchecked."""
-    suffix = output.suffix.lower() if output else ""
-    write = writer_for(_SUFFIXES.get(suffix, "native") if to is None else to)
+    write = writer_for_file(to, output)
     if output is not None and str(output) != "-":
         check_destination(output, [file])
     emit_lines(write(list(load_files([file], format, order))), output, [file])

@@ -1,23 +1,29 @@
 """The options and the reader that every command with an input file shares."""
 
+import re
 import shutil
 import sys
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 from textwrap import fill
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
+from typer.core import TyperCommand
 
-from wverify.api.inputs import Reading, open_source
+from wverify.api.inputs import FORMATS, Reading, describe_passed_over, is_text, open_source
 from wverify.cli.output import note
 from wverify.core.errors import InputError
 from wverify.core.files import PathLike
 from wverify.core.sequences import Record
-from wverify.formats.model import FORMATS
 
 FileArgument = Annotated[str, typer.Argument(metavar="FILE", help="A file, or - for stdin.")]
-FilesArgument = Annotated[list[str], typer.Argument(metavar="FILE...", help="- is stdin.")]
+FilesArgument = Annotated[
+    list[str],
+    typer.Argument(
+        metavar="FILE...", help="Files, - for stdin, or the sequences themselves in quotes."
+    ),
+]
 FormatOption = Annotated[
     str | None,
     typer.Option(
@@ -28,8 +34,10 @@ FormatOption = Annotated[
 ]
 OrderOption = Annotated[
     int | None,
-    typer.Option("--order", metavar="N", help="The input's order, for half rows and masks."),
+    typer.Option("--order", metavar="N", help="The input's order, if the file does not give it."),
 ]
+
+_STARTS_WITH_MINUS = re.compile(r"-[-+10]*[ ,\n]+[-+10]")
 
 
 def open_files(paths: Iterable[PathLike], format: str | None, order: int | None) -> list[Reading]:
@@ -39,13 +47,27 @@ def open_files(paths: Iterable[PathLike], format: str | None, order: int | None)
         raise InputError("standard input can be read only once")
     if "" in names:
         raise InputError("a file name is empty")
-    sources = [name if name == "-" else Path(name) for name in names]
-    return [open_source(source, format=format, order=order) for source in sources]
+    return [open_source(source_of(name), format=format, order=order) for name in names]
 
 
-def say_how_read(reading: Reading) -> None:
+def source_of(argument: str) -> str | Path:
+    """Standard input, the sequences themselves, or a file."""
+    return argument if argument == "-" or is_text(argument) else Path(argument)
+
+
+class TextArguments(TyperCommand):
+    """A command whose quoted sequences may begin with a minus sign, as options do."""
+
+    def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
+        shielded = [f" {each}" if _STARTS_WITH_MINUS.match(each) else each for each in args]
+        return super().parse_args(ctx, shielded)
+
+
+def say_how_read(reading: Reading, *, with_passed_over: bool = True) -> None:
+    """The lines passed over can be left out here, to stand beside the verdict."""
     if not reading.is_native:
-        layout, *remarks = reading.description.split("; ")
+        passed_over = "" if with_passed_over else describe_passed_over(reading.passed_over)
+        layout, *remarks = (part for part in reading.description.split("; ") if part != passed_over)
         lines = [f"{reading.name}: read as {layout}", *(f"  {remark}" for remark in remarks)]
         note("\n".join(map(_fitted, lines)))
 

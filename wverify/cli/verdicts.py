@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from wverify.api.verification import Verdict, matrix_of
+from wverify.api.verification import Verdict, matrix_of, whole_matrix
 from wverify.cli.output import counted
 from wverify.cli.terminal import Line, member_lines, plain, some
 from wverify.core.diagnosis import Grade as Kind
@@ -29,12 +29,17 @@ def style_of(kind: Kind) -> str:
     return "bold green" if valid else "bold red" if kind is Kind.INVALID else "bold yellow"
 
 
+def title_of(verdict: Verdict) -> str:
+    matrix = matrix_of(verdict)
+    return "Hadamard by Sylvester's doubling" if matrix and matrix.doubled else TITLES[verdict.kind]
+
+
 def headline(verdict: Verdict) -> Line:
     record, matrix = verdict.record, matrix_of(verdict)
     size = f"order {record.order}" if record else f"matrix of size {matrix.size}" if matrix else ""
     return [
         (f"{verdict.source}, line {verdict.line}: ", ""),
-        (TITLES[verdict.kind], style_of(verdict.kind)),
+        (title_of(verdict), style_of(verdict.kind)),
         (f", {size}", ""),
     ]
 
@@ -54,6 +59,8 @@ def explanation(verdict: Verdict) -> Iterator[Line]:
         yield from _valid(verdict, verdict.record)
     elif verdict.record:
         yield from _failure(verdict, verdict.record)
+    if verdict.record and (matrix := whole_matrix(verdict)) and matrix.hadamard:
+        yield plain(f"  also a Hadamard matrix of size {matrix.size}")
 
 
 def _valid(verdict: Verdict, record: Record) -> Iterator[Line]:
@@ -134,13 +141,19 @@ def to_json(verdict: Verdict) -> dict[str, object]:
     if not verdict.valid:
         fields["reason"] = verdict.reason
     if matrix := matrix_of(verdict):
-        return fields | {"matrix_size": matrix.size, "typo": matrix.typo}
+        return fields | {
+            "matrix_size": matrix.size,
+            "hadamard": matrix.hadamard,
+            "typo": matrix.typo,
+        }
     assert verdict.record is not None
     fields |= {
         "order": verdict.record.order,
         "members": [to_word(member) for member in verdict.record.signs],
         "row_sums": verdict.row_sums,
     }
+    if matrix := whole_matrix(verdict):
+        fields |= {"matrix_size": matrix.size, "hadamard": matrix.hadamard}
     if verdict.valid:
         return fields | {
             "catalog_class": verdict.catalog_class,

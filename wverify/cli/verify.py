@@ -7,12 +7,19 @@ from typing import Annotated
 
 import typer
 
-from wverify.api.inputs import Reading
+from wverify.api.inputs import Reading, describe_passed_over
 from wverify.api.verification import Verdict, judge
-from wverify.cli.inputs import FilesArgument, FormatOption, OrderOption, open_files, say_how_read
+from wverify.cli.inputs import (
+    FilesArgument,
+    FormatOption,
+    OrderOption,
+    TextArguments,
+    open_files,
+    say_how_read,
+)
 from wverify.cli.output import JsonOption, counted, emit_json, note
 from wverify.cli.terminal import Line, plain, print_lines, some
-from wverify.cli.verdicts import TITLES, brief, explanation, headline, style_of, to_json
+from wverify.cli.verdicts import brief, explanation, headline, style_of, title_of, to_json
 from wverify.core.diagnosis import Grade as Kind
 from wverify.core.errors import ClaimError
 
@@ -22,7 +29,7 @@ _LISTED_IN_JSON = 1000
 
 
 def register(app: typer.Typer) -> None:
-    app.command("verify")(verify)
+    app.command("verify", cls=TextArguments)(verify)
 
 
 def verify(
@@ -43,7 +50,7 @@ def verify(
     reports = []
     for reading in open_files(files, format, order):
         reports.append(FileReport(reading, limit))
-        say_how_read(reading)
+        say_how_read(reading, with_passed_over=as_json)
     if as_json:
         emit_json(_json_report(reports))
     else:
@@ -63,6 +70,7 @@ class FileReport:
     def __init__(self, reading: Reading, limit: int) -> None:
         self.reading, self.limit = reading, limit
         self.kinds: Counter[Kind] = Counter()
+        self._titles: dict[Kind, Counter[str]] = defaultdict(Counter)
         self.orders: set[int] = set()
         self.failures = self.missing = 0
         self._classes: dict[tuple[int, int], set[int]] = defaultdict(set)
@@ -73,6 +81,7 @@ class FileReport:
 
     def _count(self, verdict: Verdict) -> None:
         self.kinds[verdict.kind] += 1
+        self._titles[verdict.kind][title_of(verdict)] += 1
         if record := verdict.record:
             self.orders.add(record.order)
             if verdict.catalog_size and verdict.catalog_class:
@@ -112,8 +121,10 @@ class FileReport:
         of_orders = f" of order{'s' * (len(orders) > 1)} {some(orders, 4)}" if orders else ""
         yield plain(f"{self.reading.name}: {records}{of_orders}", "bold")
         for kind in Kind:
-            if self.kinds[kind]:
-                yield [(f"  {self.kinds[kind]:,} ", ""), (TITLES[kind], style_of(kind))]
+            for title, count in self._titles[kind].items():
+                yield [(f"  {count:,} ", ""), (title, style_of(kind))]
+        if passed_over := describe_passed_over(self.reading.passed_over):
+            yield plain(f"  {passed_over}", "yellow")
         if self.missing:
             yield plain(f"  {self.missing:,} NOT IN THE CATALOG", "bold reverse red")
         if with_classes and self._classes:
@@ -138,6 +149,7 @@ def _json_file(report: FileReport) -> dict[str, object]:
     return {
         "source": report.reading.name,
         "read_as": report.reading.description,
+        "passed_over": report.reading.passed_over,
         "records": report.kinds.total(),
         "orders": sorted(report.orders),
         "counts": dict(report.kinds),

@@ -17,7 +17,7 @@ _BRACKET = re.compile(r"[\[\](){}]")
 def joined_lists(lines: Iterable[Line], context: Context) -> Iterator[Line]:
     """The lines, with each list of entries that wraps made into one."""
     parts: list[str] = []
-    first = length = 0
+    first = last = length = 0
     started = False
     for number, line in lines:
         text = unquote_entries(line.strip())
@@ -25,12 +25,13 @@ def joined_lists(lines: Iterable[Line], context: Context) -> Iterator[Line]:
             yield number, text
             continue
         if parts and not (started or _LIST_GOES_ON.fullmatch(text)):
-            yield first, "\n".join(parts)
+            yield first, "".join(parts)
             parts = []
         if not parts:
-            first, length = number, 0
-        # Line ends inside the joined text keep the line numbers right.
-        parts.append(text)
+            first, last, length = number, number, 0
+        # Line ends inside the joined text keep the line numbers right, across comments too.
+        parts.append(("\n" * (number - last) or " " * bool(parts)) + text)
+        last = number
         length += len(text) + 1
         if length > MAX_LINE_LENGTH:
             raise context.past_limit(first, f"a list is longer than {MAX_LINE_LENGTH:,} characters")
@@ -41,10 +42,10 @@ def joined_lists(lines: Iterable[Line], context: Context) -> Iterator[Line]:
         elif tail := _open_list(text):
             started = bool(re.search(r"[-+\d]", tail[1])) and not re.search(r"[-+]{2}", tail[1])
             continue
-        yield first, "\n".join(parts)
+        yield first, "".join(parts)
         parts = []
     if parts:
-        yield first, "\n".join(parts)
+        yield first, "".join(parts)
 
 
 def _open_list(text: str) -> re.Match[str] | None:

@@ -1,18 +1,22 @@
 """From bytes to numbered lines, whatever the encoding and the line ends."""
 
 import codecs
+import gzip
 import io
 import re
 import unicodedata
+import zlib
 from collections.abc import Iterator
-from typing import BinaryIO
+from contextlib import contextmanager
+from typing import BinaryIO, cast
 
-from wverify.formats.limits import MAX_LINE_LENGTH
+from wverify.formats.limits import MAX_HELD_BYTES, MAX_LINE_LENGTH
 from wverify.formats.model import Context
 
 Line = tuple[int, str]
 
 NPY_MAGIC = b"\x93NUMPY"
+GZIP_MAGIC = b"\x1f\x8b"
 SNIFFED_BYTES = 4096
 
 _BYTE_ORDER_MARKS = (
@@ -24,7 +28,7 @@ _BYTE_ORDER_MARKS = (
 _BINARY_KINDS = {
     b"%PDF-": "a PDF file; copy its text into a file",
     b"PK\x03\x04": "a zip archive or a workbook; unpack it, or save it as CSV",
-    b"\x1f\x8b": "compressed with gzip; unpack it",
+    GZIP_MAGIC: "compressed with gzip twice; unpack it",
     b"\xfd7zXZ": "compressed with xz; unpack it",
     b"\x89PNG": "a picture",
 }
@@ -39,8 +43,44 @@ _LOOKALIKES = {
     **dict.fromkeys([0x201C, 0x201D], '"'),
 }
 _BARRED_ONE = re.compile("1[\u0304\u0305]")
+_DATA = re.compile(rb"[-+\d]")
 _COLOUR_CODE = re.compile(r"\x1b\[[0-9;]*m")
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f\x7f]")
+
+
+def unpacked(stream: BinaryIO, context: Context) -> tuple[BinaryIO, int]:
+    """A seekable stream without its gzip, and its size, which is counted only up to the limit."""
+    stream.seek(0)
+    if stream.read(len(GZIP_MAGIC)) != GZIP_MAGIC:
+        size = stream.seek(0, io.SEEK_END)
+    else:
+        context.remark("compressed with gzip")
+        stream.seek(0)
+        stream, size = cast(BinaryIO, gzip.GzipFile(fileobj=stream, mode="rb")), 0
+        with reporting_broken_gzip(context):
+            while size <= MAX_HELD_BYTES and (block := stream.read(1 << 20)):
+                size += len(block)
+    context.oversized = size > MAX_HELD_BYTES
+    stream.seek(0)
+    if context.oversized:
+        require_data(stream.read(1 << 20), context)
+        stream.seek(0)
+    return stream, size
+
+
+def require_data(start: bytes, context: Context) -> None:
+    """Only a list is streamed past the limit: without one, time would be spent for nothing."""
+    if not _DATA.search(start.replace(b"\0", b"")) and not start.startswith(GZIP_MAGIC):
+        cause = f"past the limit of {MAX_HELD_BYTES >> 30} GiB, and it starts with no sequences"
+        raise context.past_limit(None, cause)
+
+
+@contextmanager
+def reporting_broken_gzip(context: Context) -> Iterator[None]:
+    try:
+        yield
+    except (EOFError, zlib.error, gzip.BadGzipFile) as error:
+        raise context.error(None, f"the gzip data is damaged or cut short: {error}") from None
 
 
 def detect_encoding(start: bytes, context: Context) -> str:
@@ -72,7 +112,8 @@ def decoded_lines(stream: BinaryIO, context: Context) -> Iterator[Line]:
             if len(line) > MAX_LINE_LENGTH:
                 cause = f"the line is longer than the limit of {MAX_LINE_LENGTH:,} characters"
                 raise context.past_limit(number, cause)
-            yield number, _cleaned(line.strip(" \n"), number, context)
+            context.ledger.add_line(blank=line.isspace() or line.strip() == "\ufeff")
+            yield number, cleaned(line.strip(" \n"), number, context)
     except UnicodeError:
         raise context.error(number + 1, f"binary data, or broken {encoding.upper()}") from None
     finally:
@@ -80,9 +121,12 @@ def decoded_lines(stream: BinaryIO, context: Context) -> Iterator[Line]:
             text.detach()
 
 
-def _cleaned(line: str, number: int, context: Context) -> str:
+def cleaned(line: str, number: int, context: Context) -> str:
+    """With lookalikes made plain."""
     if not line.isascii():
-        line = unicodedata.normalize("NFKC", line.translate(_WINDOWS_1252))
+        # Normalising would turn 1 squared into 12.
+        line = line.translate(_WINDOWS_1252).replace("\u00b2", "^2")
+        line = unicodedata.normalize("NFKC", line)
         line = line.translate(_INVISIBLE | _LOOKALIKES).strip(" ")
         line = _BARRED_ONE.sub("-", line)
     if not line.isprintable():

@@ -40,8 +40,8 @@ class Header:
         return "value" in self.roles and "member" in self.roles
 
 
-def find_header(head: list[Line]) -> Header | None:
-    named = _named_header(head)
+def find_header(head: list[Line], members: int) -> Header | None:
+    named = _named_header(head, members)
     # A header of bare numbers, as pandas writes, could as well be a row of a long table.
     if named is not None and (named.roles or not any(map(str.isdecimal, named.names))):
         return named
@@ -49,14 +49,14 @@ def find_header(head: list[Line]) -> Header | None:
     return next(filter(None, inferred), named)
 
 
-def _named_header(head: list[Line]) -> Header | None:
+def _named_header(head: list[Line], members: int) -> Header | None:
     for number, text in head[:_HEADER_SEARCH_LINES]:
         if _SIGNS.search(text):
             break
         if _NOT_IN_A_HEADER.search(text):
             continue
         for delimiter in ",;\t| ":
-            if delimiter in text and (header := _header(number, text, delimiter)):
+            if delimiter in text and (header := _header(number, text, delimiter, members)):
                 return header
     return None
 
@@ -73,7 +73,7 @@ def cells_of(text: str, delimiter: str) -> list[str]:
     return [cell.strip() for cell in cells] if " " in text or "\t" in text else cells
 
 
-def _header(line: int, text: str, delimiter: str) -> Header | None:
+def _header(line: int, text: str, delimiter: str, count: int) -> Header | None:
     cells = cells_of(text, delimiter)
     names = [re.sub(r"[ _.]", "", cell.lower()) for cell in cells]
     roles: dict[str, int] = {}
@@ -83,7 +83,7 @@ def _header(line: int, text: str, delimiter: str) -> Header | None:
             numbered[match[1]].append((int(match[2]), column))
         elif role := next((r for r, words in _ROLES.items() if re.fullmatch(words, name)), None):
             roles.setdefault(role, column)
-    members = _member_columns(names, numbered, "member" in roles)
+    members = _member_columns(names, numbered, "member" in roles, count)
     if "value" in roles and "member" in roles and not members:
         members = {"": [roles["value"]]}
     else:
@@ -98,17 +98,17 @@ def _header(line: int, text: str, delimiter: str) -> Header | None:
 
 
 def _member_columns(
-    names: list[str], numbered: dict[str, list[tuple[int, int]]], rows_are_named: bool
+    names: list[str], numbered: dict[str, list[tuple[int, int]]], rows_are_named: bool, count: int
 ) -> dict[str, list[int]]:
     letters = [letter for letter in MEMBER_NAMES.lower() if letter in names]
-    if letters[:4] == list("abcd"):
+    if letters[:count] == list("abcd")[:count]:
         return {letter.upper(): [names.index(letter)] for letter in letters}
     series = {}
     for prefix, found in sorted(numbered.items()):
         numbers, columns = zip(*sorted(found), strict=True)
         if numbers[0] <= 1 and all(b == a + 1 for a, b in pairwise(numbers)):
             series[prefix] = list(columns)
-    if len(series) in SET_SIZES and all(len(prefix) == 1 for prefix in series):
+    if len(series) in (count, *SET_SIZES) and all(len(prefix) == 1 for prefix in series):
         return {prefix.upper(): columns for prefix, columns in series.items()}
     if len(series) == 1:
         (only,) = series.values()

@@ -12,7 +12,7 @@ import numpy as np
 
 from wverify.core.correlation import paf
 from wverify.core.sequences import SET_SIZES, Record, Signs, mirror, to_word
-from wverify.formats.matrices import looks_like_matrix, read_matrix
+from wverify.formats.matrices import judged_matrix, looks_like_matrix, read_matrix
 from wverify.formats.miscounts import stands_apart, unequal_lengths, wrong_count
 from wverify.formats.model import (
     SAMPLED_ROWS,
@@ -21,12 +21,12 @@ from wverify.formats.model import (
     Group,
     PlainMatrix,
     Row,
+    is_member_name,
     joined_row,
     sample_of,
     signs_of,
 )
 from wverify.formats.orders import fits_order
-from wverify.formats.scanner import is_member_name
 
 Arranged = Draft | Record | PlainMatrix
 
@@ -34,21 +34,22 @@ _MEMBER_FORMATS = ("members", "quadruples", "octuples", "half")
 
 
 def arrange(group: Group, context: Context) -> Iterator[Arranged]:
-    if group.nested and len(group.rows) in SET_SIZES and context.format is None:
-        if not _passed_over(group.rows, context):
-            yield _one_set(group.rows, context)
+    rows = group.rows
+    if context.shape.matrix and context.format is None and (squares := _squares(rows, context)):
+        yield from (read_matrix(_square(each, context), each[0].line, context) for each in squares)
         return
-    if any(is_member_name(row.label) for row in group.rows):
-        for rows in _labelled_sets(group.rows):
-            if not _passed_over(rows, context):
-                yield _one_set(rows, context)
+    if group.nested and len(rows) in context.shape.sizes and context.format is None:
+        yield _one_set(rows, context)
+        return
+    # One row by the name of H is a flattened matrix, not an eighth member.
+    named = len(rows) > 1 or rows[0].label not in ("H", "h")
+    if named and any(is_member_name(row.label) for row in rows):
+        yield from (_one_set(_unwrapped(each), context) for each in labelled_sets(rows))
         return
     stretches = [list(rows) for _, rows in groupby(group.rows, len)]
-    if group.delimited and len(group.rows) > 2:
-        if len(stretches) > 1 and not all(_flat_size(rows, context) for rows in stretches):
-            raise unequal_lengths(stretches, min(stretches, key=len), context)
-    else:
-        stretches = [rows for rows in stretches if not _passed_over(rows, context)]
+    held_together = group.delimited and len(group.rows) > 2 and len(stretches) > 1
+    if held_together and not all(_flat_size(rows, context) for rows in stretches):
+        raise unequal_lengths(stretches, min(stretches, key=len), context)
     for before, after in pairwise(stretches):
         # The pieces of a broken row would pass as records of order 1 or 2.
         if before[-1].line == after[0].line and min(len(before[0]), len(after[0])) <= 8:
@@ -66,38 +67,45 @@ class _MemberCountError(Exception):
     """Rows of one length do not make whole records."""
 
 
-def _passed_over(rows: list[Row], context: Context) -> bool:
-    """Drops rulers, lone numbers, and short examples unless there are enough for a record."""
-    if not all(row.doubtful for row in rows):
-        return False
-    apart = all(second.line > first.line + 1 for first, second in pairwise(rows))
-    rulers = apart and all("+" not in row.word for row in rows)
-    counts = all("-" not in row.word and row.spaced and not row.label for row in rows)
-    if len(rows) > 2 and not (rulers or counts):
-        return False
-    for row in rows:
-        if "+" in row.word and "-" in row.word:
-            lines = [*context.examples.get(len(row), [])[-2:], row.line]
-            context.examples[len(row)] = lines
-            if len(lines) == 3 and row.line - lines[0] < 4:
-                raise context.stray_rows(lines[0])
-    context.skipped_lines += len({row.line for row in rows})
-    return True
+def smallest_matrix(rows: list[Row], context: Context) -> PlainMatrix | None:
+    """A Hadamard matrix of size 1 or 2, given all the rows of a source.
+
+    Beside anything else, so little is more likely what is left of a record.
+    """
+    asked = context.shape.members == 2 or context.order or context.format
+    if asked or len(rows) > 2 or any(len(row) != len(rows) or row.label for row in rows):
+        return None
+    matrix = judged_matrix(signs_of([row.word for row in rows]), rows[0].line, context)
+    if not matrix.hadamard:
+        return None
+    context.found("a whole matrix")
+    return matrix
 
 
-def _labelled_sets(rows: list[Row]) -> Iterator[list[Row]]:
+def _squares(rows: list[Row], context: Context) -> list[list[Row]]:
+    """The square tables in these rows. Those of size 4 are read as quadruples as well."""
+    size = len(rows[0])
+    if len(rows) == 1 and size >= 16 and isqrt(size) ** 2 == size:
+        return [rows]
+    # A lone sign after other matrices is the start of one that was cut short.
+    if size == 4 or (size == 1 and (len(rows) > 1 or context.last_row_length)):
+        return []
+    if len(rows) % size or any(len(row) != size for row in rows):
+        return []
+    return [rows[top : top + size] for top in range(0, len(rows), size)]
+
+
+def labelled_sets(rows: list[Row]) -> Iterator[list[Row]]:
     """A set ends where a label comes again."""
     current: list[Row] = []
     labels: set[str] = set()
     for row in rows:
-        if not row.label and row.doubtful and not ("+" in row.word and "-" in row.word):
-            continue
         if row.label and row.label in labels:
-            yield _unwrapped(current)
+            yield current
             current, labels = [], set()
         current.append(row)
         labels.add(row.label)
-    yield _unwrapped(current)
+    yield current
 
 
 def _unwrapped(rows: list[Row]) -> list[Row]:
@@ -108,7 +116,7 @@ def _unwrapped(rows: list[Row]) -> list[Row]:
         len(parts) > 1 and all(above.line < below.line for above, below in pairwise(parts))
         for parts in members
     )
-    if len(starts) not in SET_SIZES or starts[0] or not wrapped:
+    if len(starts) not in (2, *SET_SIZES) or starts[0] or not wrapped:
         return rows
     return list(map(joined_row, members))
 
@@ -116,11 +124,15 @@ def _unwrapped(rows: list[Row]) -> list[Row]:
 def _arrange_stretch(rows: list[Row], delimited: bool, context: Context) -> Iterator[Arranged]:
     chosen = context.format
     one_line = len(rows) > 1 and rows[0].line == rows[1].line and not rows[0].spaced
-    if chosen == "matrix" or (chosen is None and _is_matrix(rows, context)):
+    if context.shape.members == 2 and chosen != "matrix":
+        yield from _pairs(rows, delimited, context)
+    elif chosen == "matrix" or (chosen is None and _is_matrix(rows, context)):
         yield read_matrix(_square(rows, context), rows[0].line, context)
     elif chosen is None and (matrices := _several_matrices(rows, context)):
         yield from (read_matrix(_square(each, context), each[0].line, context) for each in matrices)
-    elif chosen == "columns" or (chosen is None and not one_line and _has_member_columns(rows)):
+    elif chosen == "columns" or (
+        chosen is None and not one_line and _has_member_columns(rows, context)
+    ):
         yield _from_columns(rows, context)
     elif not one_line and (size := _flat_size(rows, context)):
         yield from _flat_records(rows, size, context)
@@ -132,9 +144,24 @@ def _arrange_stretch(rows: list[Row], delimited: bool, context: Context) -> Iter
             yield _one_set(rows[start : start + size], context)
 
 
+def _pairs(rows: list[Row], delimited: bool, context: Context) -> Iterator[Draft]:
+    """Pairs have no symmetry to go by, but their order is odd."""
+    length, chosen = len(rows[0]), context.format
+    if chosen == "columns" or (chosen is None and length == 2 < len(rows) and rows[0].spaced):
+        yield _from_columns(rows, context)
+    elif length % 2 == 0 and (chosen == "flat" or (chosen is None and len(rows) % 2)):
+        yield from _flat_records(rows, 2, context)
+    elif delimited and len(rows) in context.shape.sizes:
+        yield _one_set(rows, context)
+    elif len(rows) % 2:
+        raise _MemberCountError
+    else:
+        yield from (_one_set(rows[top : top + 2], context) for top in range(0, len(rows), 2))
+
+
 def _one_set(rows: list[Row], context: Context) -> Draft:
     first = rows[0]
-    if len(rows) not in SET_SIZES:
+    if len(rows) not in context.shape.sizes:
         raise wrong_count(rows, context)
     if any(len(row.word) != len(first.word) for row in rows):
         stretches = [list(same) for _, same in groupby(rows, len)]
@@ -145,7 +172,16 @@ def _one_set(rows: list[Row], context: Context) -> Draft:
         rows = sorted(rows, key=lambda row: row.label.upper())
     kind = "lists" if first.spaced else "words"
     context.found(f"{'labelled ' if first.label else ''}{kind} of {spelling}, one for each member")
-    return Draft([row.word for row in rows], first.line, first.stated)
+    words = [row.word for row in rows]
+    return Draft(words, first.line, first.stated, matrix=_also_a_matrix(words, first, context))
+
+
+def _also_a_matrix(words: list[str], first: Row, context: Context) -> PlainMatrix | None:
+    """Four rows of four are a quadruple, and a matrix too if it is Hadamard or one is wanted."""
+    if len(words) != 4 or len(words[0]) != 4 or "0" in "".join(words):
+        return None
+    matrix = judged_matrix(signs_of(words), first.line, context)
+    return matrix if matrix.hadamard or context.shape.matrix else None
 
 
 def _spelling(rows: list[Row], context: Context) -> str:
@@ -177,31 +213,44 @@ def _flat_evidence(sample: Signs) -> tuple[int, int]:
 def _flat_size(rows: list[Row], context: Context) -> int:
     """4 or 8 if each row is a whole record with so many members, and 0 if not."""
     first, length = rows[0], len(rows[0])
+    # Rows that are mostly 0 look symmetric however they are cut.
+    if context.shape.zeros and len(rows) % 4 == 0 and context.format != "flat":
+        return 0
     if context.format == "flat" and length % 4:
         raise context.error(first.line, f"{length:,} entries do not make 4 or 8 equal members")
     if length % 4 or (context.format in _MEMBER_FORMATS and len(rows) > 1):
         return 0
+    # Different labels name members.
     if context.format != "flat" and len(rows) > 1 and first.label != rows[1].label:
         return 0
+    # A stated order settles it by length alone.
     if order := context.order or first.stated.order:
         if len(rows) % 4 == 0 and fits_order(length, order) and context.format != "flat":
             return 0
         sizes = [size for size in SET_SIZES if length == size * order]
         return sizes[0] if sizes else 4 * fits_order(length // 4, order)
+    # The native line of order 1; more such lines are a table.
     single_signs = first.spaced and first.spelling == "+/-" and length in SET_SIZES
     if single_signs and (len(rows) <= 2 or context.format == "flat"):
         return length
-    sample = sample_of(rows)
+    return _flat_size_by_symmetry(rows, context)
+
+
+def _flat_size_by_symmetry(rows: list[Row], context: Context) -> int:
+    """Whichever is symmetric, the rows or their parts, are the members."""
+    first, length, sample = rows[0], len(rows[0]), sample_of(rows)
     as_members, (as_records, size) = symmetry_evidence(sample), _flat_evidence(sample)
     if context.format == "flat" or as_records > max(as_members, 0):
         return size
+    # Without such evidence, words are members, and so are rows that come in fours.
     if not first.spaced or len(rows) % 4 == 0:
         return 0
+    # These rows cannot all be members, so they are records unless they look like members.
     parts = sample.reshape(len(sample), size, -1)
     if as_records > 0 and np.array_equal(parts, mirror(parts)):
         return size
     if len(rows) == 1:
-        return size if length <= 8 or as_records >= as_members else 0
+        return size if length <= 8 or as_members <= max(as_records, 0) else 0
     return size if length > 4 and as_members <= 0 else 0
 
 
@@ -228,23 +277,39 @@ def _flat_records(rows: list[Row], size: int, context: Context) -> Iterator[Draf
     for row in rows:
         _spelling([row], context)
         words = [row.word[start : start + order] for start in range(0, len(row), order)]
-        yield Draft(words, row.line, row.stated)
+        yield Draft(words, row.line, row.stated, flat=True)
 
 
-def _has_member_columns(rows: list[Row]) -> bool:
-    if len(rows[0]) not in SET_SIZES or len(rows) < 5 or not rows[0].spaced:
+def is_column_table(rows: list[Row]) -> bool:
+    """Are these 4 or 8 columns mostly symmetric? Identical rows would be, so they do not count."""
+    width = len(rows[0])
+    if width not in SET_SIZES or len(rows) < 3 or not rows[0].spaced:
         return False
-    if rows[0].stated.order is not None:
+    words = [row.word for row in rows]
+    if any(len(word) != width for word in words) or len(set(words)) == 1:
         return False
-    table = signs_of([row.word for row in rows])
-    if len(rows) % 4 == 0 and symmetry_evidence(table) * 2 > len(rows) * (len(rows[0]) // 2 - 1):
+    return symmetry_evidence(signs_of(words).T) > 0
+
+
+def _has_member_columns(rows: list[Row], context: Context) -> bool:
+    count, width = len(rows), len(rows[0])
+    if width not in SET_SIZES or not rows[0].spaced or rows[0].stated.order is not None:
         return False
-    # Identical rows make symmetric columns too.
-    return symmetry_evidence(table.T) > 0 and len({row.word for row in rows}) > 1
+    # Four rows are members; so are two or three that could be what is left of them.
+    if count in (1, 2, 4) or context.order == 1 or (count == 3 and width == 8):
+        return False
+    words = [row.word for row in rows]
+    table = signs_of(words)
+    if count % 4 == 0 and symmetry_evidence(table) * 2 > count * (width // 2 - 1):
+        # The rows are symmetric too, as they are wherever B = D, but chance is not this exact.
+        return np.array_equal(table.T, mirror(table.T)) and len(set(words)) > 2
+    # Any four signs are Williamson, so four columns are a table even without symmetry.
+    any_block = width == 4 and count > 4 and context.order in (None, count)
+    return is_column_table(rows) or (any_block and len(set(words)) > 1)
 
 
 def _from_columns(rows: list[Row], context: Context) -> Draft:
-    if len(rows[0]) not in SET_SIZES:
+    if len(rows[0]) not in context.shape.sizes:
         raise context.error(rows[0].line, f"a set has 4 or 8 members, not {len(rows[0]):,} columns")
     context.found(f"columns of {_spelling(rows, context)}, one for each member")
     table = signs_of([row.word for row in rows])
@@ -253,18 +318,22 @@ def _from_columns(rows: list[Row], context: Context) -> Draft:
 
 def _is_matrix(rows: list[Row], context: Context) -> bool:
     count, length = len(rows), len(rows[0])
+    # One row may be a flattened matrix, if its side is too large for that to be chance.
     if count == 1:
         side = isqrt(length)
         if side < 12 or side * side != length:
             return False
         return looks_like_matrix(sample_of(rows).reshape(side, side)[:SAMPLED_ROWS])
+    # Up to eight rows are a set unless they are square; labels and a stated order say so too.
     if count < min(length, 9) or length < 4 or rows[0].label:
         return False
     if length in (context.order, rows[0].stated.order):
         return False
     sample = sample_of(rows)
+    # A large square is a matrix, even a wrong one, unless it has the symmetry of a list.
     if count == length >= 12:
         return max(symmetry_evidence(sample), _flat_evidence(sample)[0]) <= 0
+    # Orthogonal rows are a matrix even with a row lost or repeated, which is then the error.
     return count <= length + (length >= 12) and looks_like_matrix(sample)
 
 
@@ -281,6 +350,7 @@ def _several_matrices(rows: list[Row], context: Context) -> list[list[Row]]:
 
 def _square(rows: list[Row], context: Context) -> Signs:
     _spelling(rows, context)
+    context.last_row_length = len(rows[0])
     side = isqrt(len(rows[0]))
     if len(rows) == 1 and side * side == len(rows[0]):
         return sample_of(rows).reshape(side, side)
@@ -298,7 +368,7 @@ def _set_size(rows: list[Row], delimited: bool, context: Context) -> int:
         return len(rows)
     if len(rows[0]) == 4 and rows[0].spaced and context.order is None:
         context.remark("four entries in a row read as a member (--order 1 makes each a record)")
-    if len(rows) % 8:
+    if len(rows) % 8 or context.shape.zeros:
         return 4
     if _halves_need_each_other(sample_of(rows)):
         context.remark(

@@ -4,8 +4,7 @@ import re
 from collections import Counter
 from itertools import pairwise
 
-from wverify.formats.model import quoted
-from wverify.formats.tokens import Kind, Token, stray_symbol, tokenize
+from wverify.formats.tokens import Kind, Token, quoted, stray_symbol, tokenize
 
 MEMBER_LABEL = re.compile(r"[A-Za-dw-z]_?\{?\d*\}?'?|[e-h]|\w+\[\d+\]")
 ORDER_NAME = re.compile(r"(?i)n|v|w?_?order|length")
@@ -17,6 +16,24 @@ _METADATA_NAME = re.compile(
 _ENUMERATOR = re.compile(r"^[\[(]?(\d+)[\])] +(?=[-+\w])")
 _QUOTED_ENTRY = re.compile(r"""(["'])([+-]?\d(?:\.0+)?|[+-])\1(?!\s*:)""")
 _REMARK = re.compile(r"[^\W\d]{2}.*|/\w+|\.")
+_WORD = re.compile(r"[^\W\d]{2}")
+_GLOSS = re.compile(
+    r"""(?<![-+\w])["']?(?:[-+]|-1)["']?\ *(?:=|:|->|=>|\u2192)\ *["']?(?:[-+]?1|[-+])(?![-+\w])
+    |(?<![-+\w])1\ *(?:=|->|=>|\u2192)\ *["']?\+(?![-+\w])""",
+    re.VERBOSE,
+)
+_ALPHABET = re.compile(
+    r"(?<![-+\d] )(?<![-+\d], )(?<![-+\d],)(?:0, ?[-+]?1, ?[-+]?1|[-+]?1, ?0, ?[-+]?1|1, ?-1, ?0)"
+    r"(?!,? ?[-+\d])"
+)
+# Three signs in a word, three entries in a list, or three rows of one or two entries.
+_ROW_OF_ANY_ORDER = re.compile(
+    r"""[-+]{3}|[-1]{3}|[01]{3}|(?:[-+]1){3}
+    |(?<![\w.])(?:(?:[-+]?[01](?:\.0*)?|[-+])[\s,;&|]+){2}(?:[-+]?[01]|[-+])(?![^\W_]|[ "']*[=:])
+    |(?:(?:[-+]{2}|[(\[{]\ ?[-+]?1(?:,?\ ?[-+]?1)?\ ?[)\]}]).*?){3}""",
+    re.VERBOSE,
+)
+_LONGEST_LEGEND = 500
 _BULLETS = ("-", "*", "\u2022")
 # Shorter rows turn up in sentences by chance.
 _CONVINCING_LENGTH = 8
@@ -30,12 +47,14 @@ def unquote_entries(text: str) -> str:
     return _QUOTED_ENTRY.sub(r"\2", text) if '"' in text or "'" in text else text
 
 
-def data_tokens(text: str, document: bool) -> list[Token]:
+def data_tokens(text: str, document: bool, zeros: bool = False) -> list[Token]:
     """The tokens of a line, in which only real rows still have `signs`.
 
     A `document` has formulas and tables of its own, so there short rows are in doubt.
     """
-    tokens = list(tokenize(_ENUMERATOR.sub(r"\1: ", text)))
+    tokens = list(tokenize(_ENUMERATOR.sub(r"\1: ", text), zeros=zeros))
+    if _is_legend(text, tokens):
+        return [_as_text(token) for token in tokens]
     for token in tokens:
         if token.kind is Kind.DAMAGED and not (document and "entry 0" in token.text):
             raise DamagedLineError(token.text, token.start)
@@ -54,11 +73,39 @@ def data_tokens(text: str, document: bool) -> list[Token]:
     rows = [token for token in tokens if token.signs]
     if prose:
         _keep_convincing(rows)
+    # Short rows in a text may be examples, but three alike are most of a record.
+    alike = Counter(len(row.signs) for row in rows if "+" in row.signs and "-" in row.signs)
     for row in rows:
-        row.doubtful = (prose or document) and len(row.signs) < _CONVINCING_LENGTH
+        length = len(row.signs)
+        few = length < 3 or alike[length] < 3
+        row.doubtful = (prose or document) and length < _CONVINCING_LENGTH and few
     if len(tokens) == 1 and re.fullmatch(r"-{3,}|\d{1,3}", tokens[0].text):
         tokens[0].doubtful = True
+    # "entries: 1, -1" names the alphabet.
+    if len(rows) == 1 and len(rows[0].signs) == 2 and any(map(_is_other_name, tokens)):
+        rows[0].doubtful = True
     return tokens
+
+
+def _is_legend(text: str, tokens: list[Token]) -> bool:
+    """Prose is not damage: a legend speaks of the signs one at a time, and holds no row of them."""
+    if len(text) > _LONGEST_LEGEND:
+        return False
+    glossed = _GLOSS.search(text)
+    if not (glossed or any(t.kind is Kind.TEXT and _WORD.match(t.text) for t in tokens)):
+        return False
+    return not _ROW_OF_ANY_ORDER.search(_ALPHABET.sub(" and ", text))
+
+
+def _as_text(token: Token) -> Token:
+    """Numbers stay, since one of them may be the order."""
+    if token.signs or token.kind is Kind.DAMAGED:
+        _demote(token, Kind.NUMBER if token.text.isdigit() else Kind.TEXT)
+    return token
+
+
+def _is_other_name(token: Token) -> bool:
+    return token.kind is Kind.NAME and not MEMBER_LABEL.fullmatch(token.text)
 
 
 def is_prose(token: Token) -> bool:
@@ -134,7 +181,7 @@ def _demote_numbers(tokens: list[Token]) -> None:
     elif len(rows) == 2 and len(words) == 1 and rows[0] is words[0] and "+" in rows[0].text:
         if rows[1].text in ("0", "1", "-1", "10", "11", "-11"):  # The member's row sum.
             _demote(rows[1], Kind.NUMBER)
-    elif len(rows) in (2, 5, 9) and rows[0] is tokens[0] and not rows[0].enclosed:
+    elif len(rows) in (2, 3, 5, 9) and rows[0] is tokens[0] and not rows[0].enclosed:
         counts = re.fullmatch(r"\d{1,5}\.?", rows[0].text)
         if counts and (len(rows[0].signs), rows[0].kind) != (len(rows[1].signs), rows[1].kind):
             _demote(rows[0], Kind.NUMBER)

@@ -7,15 +7,18 @@ from statistics import median_high
 
 from wverify.core.sequences import SET_SIZES
 from wverify.formats.decoding import Line
-from wverify.formats.garbled import pass_over
+from wverify.formats.frames import Sample
 from wverify.formats.layout import symmetry_evidence
-from wverify.formats.model import Context, Draft, quoted, signs_of
+from wverify.formats.model import Context, Draft, signs_of
+from wverify.formats.tokens import quoted
 
 _MASK = re.compile(r"(?:0[xX])?[0-9a-fA-F]+")
 _LABEL = re.compile(r"""(?<!\w)["']?\w++["']? *+(?::=|=|:)|^[A-H](?=[ ,;\t]+\w+$)""")
 _HEADER = re.compile(r"(?i)(?:\W*(?:n|order|id))?\W*a\W+b\W+c\W+d(?:\W+[e-h])*\W*")
 _ORDER_LINE = re.compile(r"(?i)(?:n|order)\W*\d+")
 _PUNCTUATION = re.compile(r"""[\[\](){}"',;|&]""")
+_STARTS_LIKE_A_MASK = re.compile(r"\d\w|\w\d|\Wx|.x[\da-f]")
+_WORD = re.compile(r"(?i)^(?![a-f]*$)(?!(.)\1)[^\W\d]{2,}[.:]?$|^p\.")
 _BIT_SIGNS = str.maketrans("01", "+-")
 
 
@@ -31,7 +34,14 @@ def _is_attempt(fields: list[str]) -> bool:
     return bool(fields) and (2 * masks > len(fields) or 2 * digits >= len("".join(fields)))
 
 
+def _is_damaged(fields: list[str]) -> bool:
+    """Among masks, a line with numbers and no words is a record, whatever else it holds."""
+    numbers = [field for field in fields if _STARTS_LIKE_A_MASK.match(field)]
+    return bool(numbers) and not any(map(_WORD.search, fields))
+
+
 def has_masks(head: list[Line], order: int | None) -> bool:
+    """Most lines are a few whole numbers, unsigned, with digits that rows of signs do not have."""
     lines = [fields for _, text in head if (fields := _fields(text[:100_000]))]
     attempts = [fields for fields in lines if _is_attempt(fields[:10])]
     fields = [field for line in attempts for field in line]
@@ -67,7 +77,7 @@ def read_masks(head: list[Line], lines: Iterable[Line], context: Context) -> Ite
                 cause = f"the mask {quoted(field)} does not fit the {width} bits of order {order}"
                 raise context.error(number, cause)
             words.append(_word(value >> padding, width, reverse))
-        yield Draft(words, number)
+        yield Draft(words, number, certain=True)
 
 
 def _masks(fields: list[str]) -> list[str]:
@@ -80,18 +90,24 @@ def _records(lines: Iterable[Line], context: Context) -> Iterator[tuple[int, lis
     first = 0
     for number, text in lines:
         fields = _fields(text)
-        if not _is_attempt(fields):
+        if not (_is_attempt(fields) or _is_damaged(fields)):
             if fields:
-                pass_over(number, text, context)
-        elif len(fields) == 1:
+                context.garbled.refuse_any(number, text)
+                context.frames.suspect(number, text)
+            continue
+        masks = _masks(fields)
+        sample = Sample(text[: text.find(masks[0])], (), len(masks), len(masks[0]), False, "")
+        context.frames.add_sample(number, sample)
+        context.ledger.claim(number)
+        if len(fields) == 1:
             first = first if pending else number
             pending += fields
-            if len(pending) == 4:
+            if len(pending) == context.shape.members:
                 yield first, pending
                 pending = []
         elif pending:
             break
-        elif len(masks := _masks(fields)) in SET_SIZES:
+        elif len(masks) in context.shape.sizes:
             yield number, masks
         else:
             raise context.error(number, f"a set has 4 or 8 members, not {len(fields)}")

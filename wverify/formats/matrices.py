@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from wverify.core.sequences import SET_SIZES, Record, Signs, mirror
 from wverify.core.verification import is_williamson
 from wverify.formats.limits import MAX_MATRIX_SIZE
-from wverify.formats.model import Context, Draft, Group, PlainMatrix, Row
+from wverify.formats.model import Context, Draft, Group, MatrixRecord, PlainMatrix, Row
 
 
 def looks_like_matrix(rows: Signs) -> bool:
@@ -33,6 +33,8 @@ def with_circulants_as_rows(
     for group in groups:
         if isinstance(group, Group) and _are_circulants(group.rows):
             context.remark("each circulant matrix stands for its first row")
+            for row in group.rows:
+                context.ledger.claim(row.line)
             members += group.rows[:: len(group.rows[0])]
             continue
         if members:
@@ -63,18 +65,35 @@ def check_matrix_size(size: int, line: int, context: Context) -> None:
 def read_matrix(matrix: Signs, line: int, context: Context) -> Record | PlainMatrix:
     size = len(matrix)
     check_matrix_size(size, line, context)
-    if size <= 8 and context.format is None:
-        context.remark("a matrix, since the rows are orthogonal (--format members overrides)")
-    for count in (4, 8):
+    if not matrix.all():
+        raise context.error(line, "the matrix has an entry 0")
+    if size in SET_SIZES and context.format is None and _first_overlap(matrix) is None:
+        context.remark(
+            "a matrix, since the rows are orthogonal, and a complementary "
+            f"{'quadruple' if size == 4 else '8-set'} as well (--format members reads it so)"
+        )
+    if (members := _members(matrix)) is None:
+        context.found("a whole matrix")
+        return judged_matrix(matrix, line, context)
+    context.found(f"a whole matrix of {len(members)} x {len(members)} circulant blocks")
+    overlap = _lead_overlap(matrix, len(members))
+    reason = "it is an array of circulant blocks" if overlap is None else _not_orthogonal(overlap)
+    whole = PlainMatrix(matrix, overlap is None, reason, context.name, line)
+    return MatrixRecord(members, context.name, line, matrix=whole)
+
+
+def _members(matrix: Signs) -> Signs | None:
+    for count in SET_SIZES:
+        # A doubled array of 4 x 4 blocks is one of 8 x 8 too, but not of eight members.
         if count == 8 and _sylvester_half(matrix) is not None:
             break
         members = _array_members(matrix, count)
         # Valid sequences in a wrongly signed array must not make the matrix pass.
-        if members is not None and (_leads_orthogonal(matrix, count) or not is_williamson(members)):
-            context.found(f"a whole matrix of {count} x {count} circulant blocks")
-            return Record(members, context.name, line)
-    context.found("a whole matrix")
-    return _plain_matrix(matrix, line, context)
+        if members is not None and (
+            _lead_overlap(matrix, count) is None or not is_williamson(members)
+        ):
+            return members
+    return None
 
 
 def _array_members(matrix: Signs, count: int) -> Signs | None:
@@ -95,11 +114,20 @@ def _is_skew(matrix: Signs) -> bool:
     return np.array_equal(matrix + matrix.T, 2 * matrix[0, 0] * np.eye(len(matrix), dtype=np.int8))
 
 
-def _leads_orthogonal(matrix: Signs, count: int) -> bool:
+def _lead_overlap(matrix: Signs, count: int) -> tuple[int, int, int] | None:
     """With circulant blocks, every inner product of rows equals one with a band's first row."""
     packed = _packed(matrix)
-    leads = range(0, len(matrix), len(matrix) // count)
-    return all(np.count_nonzero(_products(packed, lead)) == 1 for lead in leads)
+    for lead in range(0, len(matrix), len(matrix) // count):
+        products = _products(packed, lead)
+        products[lead] = 0
+        if products.any():
+            other = int(np.flatnonzero(products)[0])
+            return lead, other, int(products[other])
+    return None
+
+
+def _not_orthogonal(overlap: tuple[int, int, int]) -> str:
+    return "rows {} and {} have inner product {}, not 0".format(*overlap)
 
 
 def _sylvester_half(matrix: Signs) -> Signs | None:
@@ -108,6 +136,12 @@ def _sylvester_half(matrix: Signs) -> Signs | None:
     corner = matrix[:half, :half]
     others = (matrix[:half, half:], matrix[half:, :half], -matrix[half:, half:])
     return corner if half and all(np.array_equal(corner, other) for other in others) else None
+
+
+def _interleaved_half(matrix: Signs) -> Signs | None:
+    """K, if each of its entries k has become [[k, k], [k, -k]]: the other Kronecker product."""
+    evens_first = np.argsort(np.arange(len(matrix)) % 2, kind="stable")
+    return _sylvester_half(matrix[np.ix_(evens_first, evens_first)])
 
 
 def _packed(matrix: Signs) -> NDArray[np.uint64]:
@@ -132,20 +166,27 @@ def _first_overlap(matrix: Signs) -> tuple[int, int, int] | None:
     return None
 
 
-def _plain_matrix(matrix: Signs, line: int, context: Context) -> PlainMatrix:
-    core = matrix
-    while (half := _sylvester_half(core)) is not None:
-        core = half
-    if _first_overlap(core) is None:
-        reason = "it is not an array of 4 x 4 or 8 x 8 circulant blocks with the same members"
-        if core is not matrix:
-            reason = f"it is Sylvester's doubling of a Hadamard matrix of size {len(core)}"
-        return PlainMatrix(len(matrix), True, reason, context.name, line)
-    overlap = _first_overlap(matrix)
-    assert overlap is not None
-    reason = "rows {} and {} have inner product {}, not 0".format(*overlap)
-    typo = _wrong_entry(matrix, overlap[:2])
-    return PlainMatrix(len(matrix), False, reason, context.name, line, typo)
+def judged_matrix(matrix: Signs, line: int, context: Context) -> PlainMatrix:
+    """Whether it is Hadamard, and how it was made or where it fails."""
+    cores = [matrix]
+    for halve in (_sylvester_half, _interleaved_half):
+        while (half := halve(cores[-1])) is not None:
+            cores.append(half)
+    if _first_overlap(cores[-1]) is not None:
+        overlap = _first_overlap(matrix)
+        assert overlap is not None
+        typo = _wrong_entry(matrix, overlap[:2])
+        return PlainMatrix(matrix, False, _not_orthogonal(overlap), context.name, line, typo)
+    for doublings, core in enumerate(cores[1:], 1):
+        if (members := _members(core)) is not None and is_williamson(members):
+            array = "a Williamson" if len(members) == 4 else "an 8-Williamson"
+            reason = f"it is Sylvester's double of {array} array of order {members.shape[1]}"
+            reason += f", doubled {doublings} times in all" if doublings > 1 else ""
+            return PlainMatrix(matrix, True, reason, context.name, line, doubled=True)
+    reason = "it is not an array of 4 x 4 or 8 x 8 circulant blocks with the same members"
+    if len(cores) > 1:
+        reason = f"it is Sylvester's doubling of a Hadamard matrix of size {len(cores[-1])}"
+    return PlainMatrix(matrix, True, reason, context.name, line)
 
 
 def _wrong_entry(matrix: Signs, suspects: tuple[int, int]) -> tuple[int, int] | None:

@@ -6,6 +6,10 @@ from wverify.formats.matrices import looks_like_matrix
 from wverify.formats.model import Context, Row, sample_of
 
 
+class MiscountError(InputError):
+    """Too many or too few members."""
+
+
 def stands_apart(rows: list[Row], stretches: list[list[Row]]) -> bool:
     """Is every other stretch a whole number of quadruples?"""
     return len(rows) > 1 and all(other is rows or len(other) % 4 == 0 for other in stretches)
@@ -18,13 +22,15 @@ def wrong_count(rows: list[Row], context: Context) -> InputError:
         cause = f"the matrix is not square: {count:,} rows of {length:,} entries"
     elif count > 8:
         cause = f"{count:,} members (to line {rows[-1].line}) do not make sets of 4 or 8"
+    elif context.shape.members == 2:
+        cause = f"a pair has 2 members, not {count}"
     else:
         cause = f"a set has 4 or 8 members, not {count}"
     if length in SET_SIZES and rows[0].spaced:
         cause += "; if each row is a record of order 1, give --order 1"
     elif count == 1 and rows[0].spaced and length > 8:
         cause += f" (a row of {length:,} entries)"
-    return context.error(rows[0].line, cause)
+    return MiscountError.at(context.name, rows[0].line, cause)
 
 
 def unequal_lengths(stretches: list[list[Row]], rows: list[Row], context: Context) -> InputError:

@@ -4,9 +4,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+import numpy as np
+
 from wverify.core.errors import InputError, LimitError
-from wverify.core.sequences import Signs, from_word
-from wverify.formats.limits import MAX_ORDER
+from wverify.core.sequences import MEMBER_NAMES, SET_SIZES, Record, Signs
+from wverify.formats.frames import Frames
+from wverify.formats.garbled import GarbledRows
+from wverify.formats.ledger import Ledger
+from wverify.formats.limits import MAX_HELD_BYTES, MAX_ORDER
 
 FORMATS = {
     "native": "only native lines",
@@ -20,6 +25,9 @@ FORMATS = {
     "quaternion": "quaternion letters",
     "masks": "decimal masks",
     "hex": "hexadecimal masks",
+    "index-sets": "each set holds the positions of -1 in one member",
+    "orbits": "each set holds representatives of the cosets of H on which one member is -1",
+    "omega": "Williamson's omega notation",
 }
 
 # These need no help, but whatever `convert --to` takes should be a `--format` too.
@@ -27,6 +35,23 @@ SELF_EVIDENT_FORMATS = ("auto", "json", "csv", "sage", "magma", "latex", "npy")
 
 SAMPLED_ROWS = 64
 _MOST_REMARKS = 12
+_ENTRY_BYTES = bytes.maketrans(b"+-0", b"\x01\xff\x00")
+
+
+@dataclass(frozen=True)
+class Shape:
+    """What is to be read besides sets of 4 or 8 rows of signs. Nothing else is, unless asked."""
+
+    members: int = 4
+    """2 for pairs. Four or eight rows that a line, labels or brackets hold together stay so."""
+    zeros: bool = False
+    """0 is an entry, and not a spelling of -1."""
+    matrix: bool = False
+    """Every square table is a whole matrix, whatever its rows look like."""
+
+    @property
+    def sizes(self) -> tuple[int, ...]:
+        return (2, *SET_SIZES) if self.members == 2 else SET_SIZES
 
 
 @dataclass
@@ -36,14 +61,17 @@ class Context:
     name: str
     format: str | None = None
     order: int | None = None
+    shape: Shape = Shape()
     layouts: dict[str, None] = field(default_factory=dict)
     remarks: dict[str, None] = field(default_factory=dict)
-    skipped_lines: int = 0
-    examples: dict[int, list[int]] = field(default_factory=dict)
-    """By length, the lines of the last few short rows that were taken for examples in a text."""
-    garbled: dict[int, list[tuple[int, str]]] = field(default_factory=dict)
-    """By length, the line and the spelling of the last few rows in an unknown alphabet."""
+    oversized: bool = False
+    """It may be streamed, but not held in memory."""
     last_row_length: int = 0
+
+    def __post_init__(self) -> None:
+        self.ledger = Ledger()
+        self.frames = Frames(self.ledger)
+        self.garbled = GarbledRows(self.name)
 
     def found(self, layout: str) -> None:
         self.layouts[layout] = None
@@ -58,11 +86,9 @@ class Context:
     def past_limit(self, line: int | None, cause: str) -> InputError:
         return LimitError.at(self.name, line, cause)
 
-    def stray_rows(self, line: int) -> InputError:
-        return self.error(line, "the rows of signs here do not form a set of 4 or 8")
-
-    def garbled_row(self, line: int, spelled: str) -> InputError:
-        return self.error(line, f"{spelled} looks like a sequence, but its entries are not signs")
+    def hold_in_memory(self, what: str) -> None:
+        if self.oversized:
+            raise self.past_limit(None, f"{what} is past the limit of {MAX_HELD_BYTES >> 30} GiB")
 
     def check_order(self, line: int | None, order: int) -> None:
         if order > MAX_ORDER:
@@ -108,24 +134,46 @@ class Group(NamedTuple):
 
 
 class Draft(NamedTuple):
-    """Four or eight words of one length, which may still be half rows."""
+    """The words of one set, of one length, which may still be half rows."""
 
     words: list[str]
     line: int
     stated: Stated = Stated()
+    flat: bool = False
+    """One row was cut into these words."""
+    certain: bool = False
+    """They cannot have been meant as anything but whole members, even of order 1."""
+    matrix: "PlainMatrix | None" = None
 
 
 @dataclass(frozen=True, eq=False)
 class PlainMatrix:
-    """A square matrix from which no set of sequences can be recovered."""
+    """A square matrix. It is an item by itself when no set of sequences can be recovered."""
 
-    size: int
+    entries: Signs
     hadamard: bool
     reason: str
     source: str
     line: int
     typo: tuple[int, int] | None = None
     """The row and column of the one entry that keeps it from being Hadamard."""
+    doubled: bool = False
+    """It comes from a Williamson array by Sylvester's doubling."""
+
+    @property
+    def size(self) -> int:
+        return len(self.entries)
+
+
+@dataclass(frozen=True, eq=False)
+class MatrixRecord(Record):
+    """The first rows of a matrix's circulant blocks, or the four rows of a matrix of size 4."""
+
+    matrix: PlainMatrix = field(kw_only=True)
+
+
+def is_member_name(label: str) -> bool:
+    return len(label) == 1 and label.upper() in MEMBER_NAMES
 
 
 def joined_row(parts: Sequence[Row]) -> Row:
@@ -136,14 +184,10 @@ def joined_row(parts: Sequence[Row]) -> Row:
 
 def signs_of(words: list[str]) -> Signs:
     """Words of one length as the rows of an array."""
-    return from_word("".join(words)).reshape(len(words), -1)
+    entries = bytearray("".join(words), "ascii").translate(_ENTRY_BYTES)
+    return np.ndarray((len(words), len(entries) // len(words)), np.int8, entries)
 
 
 def sample_of(rows: list[Row]) -> Signs:
     """Enough of these equally long rows to tell what they are."""
     return signs_of([row.word for row in rows[:SAMPLED_ROWS]])
-
-
-def quoted(text: str) -> str:
-    """A piece of the input, short enough for a message."""
-    return repr(text if len(text) <= 24 else text[:21] + "...")

@@ -11,12 +11,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from wverify.core.sequences import SET_SIZES, Record, Signs, to_word
-from wverify.formats.layout import Arranged, arrange
+from wverify.formats.layout import Arranged, arrange, smallest_matrix
 from wverify.formats.limits import MAX_NESTING
 from wverify.formats.matrices import check_matrix_size
-from wverify.formats.model import Context, Draft, Group, Row, Stated, quoted
-from wverify.formats.scanner import ROWS_PER_GROUP, is_member_name, native_words
-from wverify.formats.tokens import Kind, tokenize
+from wverify.formats.model import Context, Draft, Group, Row, Stated, is_member_name
+from wverify.formats.scanner import ROWS_PER_GROUP, native_words
+from wverify.formats.tokens import Kind, quoted, tokenize
 
 TextReader = Callable[[str], Iterable[Arranged]]
 
@@ -52,6 +52,7 @@ class ObjectReader:
             raise context.past_limit(None, f"nested deeper than the limit of {MAX_NESTING}")
         if isinstance(value, Record):
             self._count += 1
+            self._check_shape(value)
             yield value
         elif isinstance(value, str):
             yield from self._text(value, stated)
@@ -69,10 +70,18 @@ class ObjectReader:
         else:
             raise context.error(None, f"cannot read sequences from {type(value).__name__} values")
 
+    def _check_shape(self, record: Record) -> None:
+        """A pair or T-sequences that were read as such are no more welcome here than in a file."""
+        shape, signs = self._context.shape, record.signs
+        if len(signs) not in shape.sizes:
+            raise self._context.error(self._count, f"a set has 4 or 8 members, not {len(signs)}")
+        if not (shape.zeros or signs.all()):
+            raise self._context.error(self._count, "the entry 0 stands among entries 1 and -1")
+
     def _text(self, text: str, stated: Stated) -> Iterator[Arranged]:
         self._count += 1
         if words := native_words(text):
-            yield Draft(words, self._count, stated)
+            yield Draft(words, self._count, stated, certain=True)
             return
         found = list(self._read_text(text))
         if not found:
@@ -123,7 +132,7 @@ class ObjectReader:
             value = "".join(value) if all(len(entry) == 1 for entry in value) else None
         if not isinstance(value, str) or native_words(value):
             return None
-        tokens = list(tokenize(value.replace("\u2212", "-")))
+        tokens = list(tokenize(value.replace("\u2212", "-"), zeros=self._context.shape.zeros))
         if len(tokens) != 1:
             return None
         if tokens[0].kind is Kind.DAMAGED:
@@ -136,9 +145,11 @@ class ObjectReader:
     def _array(self, array: NDArray[Any], stated: Stated) -> Iterator[Arranged]:
         if array.ndim > 2:
             for part in array:
-                if part.ndim == 2 and len(part) in SET_SIZES and part.size:
+                shape = self._context.shape
+                if part.ndim == 2 and len(part) in shape.sizes and part.size and not shape.matrix:
                     self._count += 1
-                    yield Draft(list(map(to_word, self._signs(part)[0])), self._count, stated)
+                    words = list(map(to_word, self._signs(part)[0]))
+                    yield Draft(words, self._count, stated, certain=True)
                 else:
                     yield from self._array(part, stated)
             return
@@ -147,7 +158,7 @@ class ObjectReader:
             check_matrix_size(len(table), 1, self._context)
         if table.shape[1] == 0:
             raise self._context.error(self._count + 1, "the members are empty")
-        step = len(table) if table.shape[1] in SET_SIZES else ROWS_PER_GROUP
+        step = len(table) if table.shape[1] in self._context.shape.sizes else ROWS_PER_GROUP
         for start in range(0, len(table), max(1, step)):
             signs, spelling = self._signs(table[start : start + step])
             line = self._count + 1
@@ -155,17 +166,27 @@ class ObjectReader:
             yield from self._arranged(rows)
 
     def _arranged(self, rows: list[Row]) -> Iterator[Arranged]:
+        if not self._count and (matrix := smallest_matrix(rows, self._context)):
+            self._count += 1
+            yield matrix
+            return
         for item in arrange(Group(rows, delimited=len(rows) <= 8), self._context):
             self._count += 1
-            yield item._replace(line=self._count) if isinstance(item, Draft) else item
+            if isinstance(item, Draft):
+                # The caller's own lists or shape say where each member ends.
+                item = item._replace(line=self._count, certain=not item.flat and len(rows) <= 8)
+            yield item
 
     def _signs(self, table: NDArray[Any]) -> tuple[Signs, str]:
         """Compared before any cast, which would turn 1.5 or 257 into 1."""
         plus, minus = table == 1, table == -1
-        allowed = plus | (minus if minus.any() else table == 0)
+        with_zeros = self._context.shape.zeros
+        allowed = plus | minus | ((table == 0) & (with_zeros or not minus.any()))
         if not allowed.all():
             row, index = np.argwhere(~allowed)[0]
             cause = f"the entry {table[row, index]} at index {index} is not 1 or -1"
             raise self._context.error(self._count + 1, cause)
+        if with_zeros:
+            return plus.astype(np.int8) - minus.astype(np.int8), "1/-1"
         zeros = not minus.any() and not plus.all()
         return np.where(plus, np.int8(1), np.int8(-1)), "0/1" if zeros else "1/-1"

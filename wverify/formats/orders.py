@@ -1,18 +1,21 @@
 """Settles each record's order, and with it whether its words are full rows or half rows.
 
-Words count as half rows only when an order is given, by the file or by the user.
+Words count as half rows only when an order is given, by the file or by the user. Any four signs are
+Williamson, so a reading as order 1 can never fail, and it too needs evidence.
 """
 
-from collections.abc import Iterable, Iterator
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator
 from enum import Enum, auto
 from itertools import chain, islice
 
 import numpy as np
 
 from wverify.core.sequences import Record, Signs, from_halves, mirror
-from wverify.formats.model import Context, Draft, PlainMatrix, signs_of
+from wverify.formats.model import Context, Draft, MatrixRecord, PlainMatrix, signs_of
 
 _SURVEYED_RECORDS = 32
+_COMPARED_RECORDS = 401
 
 
 class _Numbers(Enum):
@@ -36,28 +39,61 @@ def unfold(halves: Signs, order: int) -> Signs:
 
 
 def settle_orders(
-    items: Iterable[Draft | Record | PlainMatrix], context: Context
+    items: Iterable[Draft | Record | PlainMatrix],
+    context: Context,
+    as_convert_writes: Callable[[list[Record]], bool],
 ) -> Iterator[Record | PlainMatrix]:
     items = iter(items)
     head = list(islice(items, _SURVEYED_RECORDS))
     numbers = _meaning_of_numbers([item for item in head if isinstance(item, Draft)])
-    lengths = set()
+    lengths: set[int] = set()
+    orders: Counter[int] = Counter()
+    unproven: list[tuple[Draft, Record]] = []
     for item in chain(head, items):
         if isinstance(item, Draft):
-            lengths.add(len(item.words[0]))
-            yield _record(item, _stated_order(item, numbers, context), context)
+            lengths.add(length := len(item.words[0]))
+            order = _stated_order(item, numbers, context)
+            record = _record(item, order, context)
+            if length <= 2 and order is None and _needs_evidence(item, record, context):
+                unproven += [(item, record)] * (len(unproven) < _COMPARED_RECORDS)
+            else:
+                orders[order or length] += 1
+            yield record
             continue
         if isinstance(item, Record):
             lengths.add(item.order)
+            orders[item.order] += 1
             if context.order not in (None, item.order):
                 raise context.error(item.line, f"the order is {item.order}, not {context.order}")
         yield item
-    # A supposed example as long as the members nearby is more likely part of a broken record.
-    if shared := lengths & context.examples.keys():
-        raise context.stray_rows(context.examples[min(shared)][0])
-    for length, rows in context.garbled.items():
-        if any(length in (n, 4 * n, 8 * n) for n in lengths):
-            raise context.garbled_row(*rows[0])
+    context.garbled.check(lengths)
+    if unproven and not as_convert_writes([record for _, record in unproven]):
+        _require_several_orders([draft for draft, _ in unproven], orders, context)
+
+
+def _needs_evidence(draft: Draft, record: Record, context: Context) -> bool:
+    """Order 1, and one row of order 2, which is valid more than one time in three."""
+    said = record.order == draft.stated.title or (draft.stated.number == 1 and not draft.flat)
+    if said or draft.certain or context.format:
+        return False
+    return record.order == 1 or (record.order == 2 and draft.flat)
+
+
+def _require_several_orders(drafts: list[Draft], others: Counter[int], context: Context) -> None:
+    """A short row at the head of a list of one other order was more likely cut."""
+    first, order = drafts[0], len(drafts[0].words[0])
+    kinds = len({*others, *(len(draft.words[0]) for draft in drafts)})
+    if order == 2:
+        cut = len(drafts) == 1 and kinds == 2 and others.total() > 1
+    elif first.flat and kinds == 2:
+        cut = others.total() > 1 or max(others, default=0) > 3
+    else:
+        cut = kinds == 1
+    if cut:
+        signs = order * len(first.words)
+        remedy = "--format flat" if others else "--order 1"
+        cause = f"{signs} signs could be a piece of anything; if they are a record of order {order}"
+        raise context.error(first.line, f"{cause}, give {remedy}")
 
 
 def _meaning_of_numbers(head: list[Draft]) -> _Numbers:
@@ -67,6 +103,7 @@ def _meaning_of_numbers(head: list[Draft]) -> _Numbers:
         return _Numbers.FULL_ORDERS
     lengths, numbers = {length for length, _ in pairs}, {number for _, number in pairs}
     counting = len(lengths) == 1 and len(numbers) == len(pairs) > 1
+    # Numbers that all differ beside words of one length count; symmetric words are full rows.
     whole = all(len(word) > 2 and word[1:] == word[:0:-1] for d in head for word in d.words)
     fitting = 2 * sum(fits_order(length, number) for length, number in pairs) > len(pairs)
     return _Numbers.HALF_ORDERS if fitting and not (counting or whole) else _Numbers.COUNTS
@@ -99,6 +136,8 @@ def _record(draft: Draft, order: int | None, context: Context) -> Record:
         start = "from x1, with x0 = +" if length == order // 2 else "from x0"
         context.remark(f"half rows ({start}), since that length fits the stated order")
         members = unfold(members, order)
+    elif draft.matrix is not None:
+        return MatrixRecord(members, context.name, draft.line, matrix=draft.matrix)
     return Record(members, context.name, draft.line)
 
 

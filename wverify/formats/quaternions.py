@@ -13,7 +13,7 @@ import numpy as np
 
 from wverify.core.sequences import Signs
 from wverify.formats.decoding import Line
-from wverify.formats.garbled import pass_over
+from wverify.formats.frames import Sample
 from wverify.formats.model import Context, Draft
 from wverify.formats.tokens import stray_symbol
 
@@ -67,11 +67,17 @@ def read_letters(lines: Iterable[Line], context: Context) -> Iterator[Draft]:
     context.found("quaternion letters")
     for number, text in lines:
         words = _words(text)
-        if not _is_attempt("".join(words)):
-            pass_over(number, text, context)
+        # One symbol may have been respelled throughout, however often it occurs.
+        respelled = len(words) == 1 and len(set(words[0]) - {*_ALPHABET}) == 1 < len(set(words[0]))
+        if not (respelled or _is_attempt("".join(words))):
+            context.garbled.refuse_any(number, text)
+            context.frames.suspect(number, text)
         elif len(words) > 1:
             raise context.error(number, "a sequence of quaternion letters is one word on a line")
         elif words and words[0].strip(_ALPHABET):
             raise context.error(number, stray_symbol(words[0], _ALPHABET))
         elif words:
+            context.ledger.claim(number)
+            head = text[: text.find(words[0])] if words[0] in text else ""
+            context.frames.add_sample(number, Sample(head, (), 1, len(words[0]), False, _ALPHABET))
             yield Draft([words[0].translate(table) for table in _MEMBER_TABLES], number)

@@ -3,21 +3,25 @@
 import io
 import re
 from collections.abc import Iterable, Iterator
-from itertools import chain
+from dataclasses import replace
+from functools import partial
+from itertools import chain, islice
 from typing import Any, BinaryIO
 
 from wverify.core.errors import InputError
 from wverify.core.sequences import Record, from_line
 from wverify.formats import consoles, masks, quaternions, spacing, spelling, tables
-from wverify.formats.decoding import NPY_MAGIC, Line, decoded_lines
+from wverify.formats.decoding import NPY_MAGIC, Line, decoded_lines, reporting_broken_gzip, unpacked
+from wverify.formats.groups import Groups, rejoined, without_asides
 from wverify.formats.headers import find_header
-from wverify.formats.layout import Arranged, arrange
+from wverify.formats.layout import Arranged, arrange, smallest_matrix
 from wverify.formats.matrices import with_circulants_as_rows
-from wverify.formats.model import Context, Draft, Group, PlainMatrix
+from wverify.formats.miscounts import MiscountError
+from wverify.formats.model import Context, Draft, Group, PlainMatrix, signs_of
 from wverify.formats.objects import ObjectReader, load_npy
 from wverify.formats.orders import settle_orders
-from wverify.formats.scanner import NATIVE_LAYOUT, Scanner, native_words, rejoined
-from wverify.formats.writers import JSON_VERSION
+from wverify.formats.scanner import NATIVE_LAYOUT, Scanner, native_words
+from wverify.formats.writers import JSON_VERSION, WRITERS
 
 Item = Record | PlainMatrix
 
@@ -35,22 +39,58 @@ _HEAD_LENGTH = 200_000
 
 def read_stream(stream: BinaryIO, context: Context) -> Iterator[Item]:
     """Everything in a seekable stream."""
-    size = stream.seek(0, io.SEEK_END)
-    stream.seek(0)
-    is_array = stream.read(len(NPY_MAGIC)) == NPY_MAGIC
-    stream.seek(0)
-    if is_array:
-        context.found("a NumPy array")
-        return read_object(load_npy(stream, size, context), context)
-    return settle_orders(_read_lines(decoded_lines(stream, context), context), context)
+    stream, size = unpacked(stream, context)
+    with reporting_broken_gzip(context):
+        is_array = stream.read(len(NPY_MAGIC)) == NPY_MAGIC
+        stream.seek(0)
+        if is_array:
+            context.hold_in_memory("a NumPy array")
+            context.found("a NumPy array")
+            yield from read_object(load_npy(stream, size, context), context)
+            return
+        head, lines = _peek(decoded_lines(stream, context))
+        as_convert_writes = partial(_as_convert_writes, head, context)
+        yield from settle_orders(_accounted(lines, context), context, as_convert_writes)
 
 
 def read_object(value: Any, context: Context) -> Iterator[Item]:
     def read_text(text: str) -> Iterator[Arranged]:
-        stream = io.BytesIO(text.encode(errors="replace"))
-        return _read_lines(decoded_lines(stream, context), context)
+        inner = replace(context)  # Each text has line numbers of its own.
+        head, lines = _peek(decoded_lines(io.BytesIO(text.encode(errors="replace")), inner))
+        items = list(_accounted(lines, inner))
+        drafts = [item for item in items if isinstance(item, Draft)]
+        inner.garbled.check({len(draft.words[0]) for draft in drafts})
+        records = [Record(signs_of(draft.words)) for draft in drafts]
+        certain = any(r.order == 1 for r in records) and _as_convert_writes(head, inner, records)
+        if inner.ledger.passed_over:
+            context.remark("lines that gave no data were passed over inside a string")
+        return (i._replace(certain=True) if certain and isinstance(i, Draft) else i for i in items)
 
-    return settle_orders(ObjectReader(context, read_text).read(value), context)
+    return settle_orders(ObjectReader(context, read_text).read(value), context, lambda _: False)
+
+
+def _as_convert_writes(head: list[Line], context: Context, records: list[Record]) -> bool:
+    """Are the lines that gave these records, to the letter, those of one of our writers?"""
+    given = {text.strip() for number, text in head if context.ledger.gave_data(number)}
+    passed = {text.strip() for number, text in head if not context.ledger.gave_data(number)}
+    for name, write in WRITERS.items():
+        if name != "quaternion" or all(len(record.signs) == 4 for record in records):
+            written = [line.strip() for text in write(records) for line in text.split("\n")]
+            # The first line tells our lists from others, and our letters from bare signs.
+            if given <= {*written} and written[0] in given | passed:
+                return True
+    return False
+
+
+def _accounted(lines: Iterator[Line], context: Context) -> Iterator[Arranged]:
+    """The items of a text in which no line that was passed over stands in a record's place."""
+    try:
+        yield from _read_lines(lines, context)
+    except MiscountError:
+        # A member that was taken for text is the cause of the wrong count that follows.
+        context.frames.check(context.name, members_missing=True)
+        raise
+    context.frames.check(context.name)
 
 
 def _read_lines(lines: Iterator[Line], context: Context) -> Iterator[Arranged]:
@@ -63,9 +103,9 @@ def _read_lines(lines: Iterator[Line], context: Context) -> Iterator[Arranged]:
     latex = spelling.is_latex(head)
     announced = any(text == quaternions.HEADING for _, text in raw_head)
     has_native_lines = any(len(words[0]) > 1 for _, text in head if (words := native_words(text)))
-    document = latex or _is_prose(head)
+    document = context.frames.in_document = latex or _is_prose(head)
     detect = context.format is None and not document and not has_native_lines
-    header = None if document or has_native_lines else find_header(head)
+    header = None if document or has_native_lines else find_header(head, context.shape.members)
     _refuse_later_json(head, context)
 
     if context.format == "quaternion" or (detect and (announced or quaternions.has_letters(head))):
@@ -81,7 +121,7 @@ def _read_lines(lines: Iterator[Line], context: Context) -> Iterator[Arranged]:
         context.found("LaTeX")
         lines = spelling.without_latex(lines)
     else:
-        lines = spelling.with_continuations_joined(lines)
+        lines = spelling.with_continuations_joined(lines, context)
     scanner = Scanner(context, document=document, has_native_lines=has_native_lines)
     return _arranged(scanner.scan(lines), context)
 
@@ -109,8 +149,22 @@ def _peek(lines: Iterator[Line]) -> tuple[list[Line], Iterator[Line]]:
     return [(number, text[:_HEAD_LENGTH]) for number, text in first], chain(first, lines)
 
 
-def _arranged(groups: Iterable[Group | Draft], context: Context) -> Iterator[Arranged]:
-    for group in rejoined(groups if context.format else with_circulants_as_rows(groups, context)):
+def _arranged(groups: Groups, context: Context) -> Iterator[Arranged]:
+    groups = iter(groups)
+    first = list(islice(groups, 2))
+    if len(first) == 1 and isinstance(first[0], Group):
+        rows = first[0].rows
+        # In a text, a lone 1 is a number and two short rows are an example.
+        meant = context.shape.matrix or not rows[0].doubtful or len(context.ledger.passed_over) == 1
+        if meant and (matrix := smallest_matrix(rows, context)):
+            for row in rows:
+                context.ledger.claim(row.line)
+            yield matrix
+            return
+    groups = chain(first, groups)
+    if context.format is None and not context.shape.matrix:
+        groups = with_circulants_as_rows(groups, context)
+    for group in without_asides(rejoined(groups, context), context):
         if isinstance(group, Draft):
             yield group
         else:
@@ -120,7 +174,9 @@ def _arranged(groups: Iterable[Group | Draft], context: Context) -> Iterator[Arr
 def _strictly_native(lines: Iterable[Line], context: Context) -> Iterator[Draft]:
     context.found(NATIVE_LAYOUT)
     for number, text in spelling.without_comments(lines, context):
-        if words := native_words(text):
+        if text:
+            context.ledger.claim(number)
+        if words := native_words(text) or _native_relative(text, context):
             yield Draft(words, number)
         elif text:
             try:
@@ -128,3 +184,9 @@ def _strictly_native(lines: Iterable[Line], context: Context) -> Iterator[Draft]
             except InputError as error:
                 raise context.error(number, str(error)) from None
             yield Draft(text.split(), number)
+
+
+def _native_relative(text: str, context: Context) -> list[str] | None:
+    words, alphabet = text.split(), {*"+-0"} if context.shape.zeros else {*"+-"}
+    fits = len(words) in context.shape.sizes and len(set(map(len, words))) == 1
+    return words if fits and {*"".join(words)} <= alphabet else None

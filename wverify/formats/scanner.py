@@ -7,15 +7,16 @@ so one scanner reads them all, as a stream, and evaluates nothing.
 import re
 from collections.abc import Iterable, Iterator, Sequence
 
-from wverify.core.sequences import MEMBER_NAMES, SET_SIZES
+from wverify.core.sequences import SET_SIZES
 from wverify.formats.brackets import OpenBrackets, joined_lists
 from wverify.formats.decoding import Line
-from wverify.formats.garbled import SHORTEST, note_garbled_rows
+from wverify.formats.frames import Sample
+from wverify.formats.garbled import SHORTEST
 from wverify.formats.limits import MAX_MATRIX_SIZE
 from wverify.formats.lines import MEMBER_LABEL, ORDER_NAME, DamagedLineError, is_prose
-from wverify.formats.model import Context, Draft, Group, Row, Stated
+from wverify.formats.model import Context, Draft, Group, Row, Stated, joined_row
 from wverify.formats.templates import quick_data_tokens
-from wverify.formats.tokens import Kind, Token, stray_symbol
+from wverify.formats.tokens import Kind, Token
 
 NATIVE_LAYOUT = "native lines"
 # Undelimited rows are passed on in pieces this long: a multiple of 8, and longer than a matrix.
@@ -43,11 +44,12 @@ class Scanner:
         self._context, self._document = context, document
         # Then `+ + - +` is a record of order 1, and otherwise perhaps a member of order 4.
         self._shortest_native_word = 1 if has_native_lines else 2
+        self._unit = context.shape.members
         self._brackets = OpenBrackets(context, document=document)
         self._rows: list[Row] = []
         self._loose: list[Row] = []
         self._ready: list[Group | Draft] = []
-        self._after_opener = self._in_sentence = False
+        self._after_opener = self._in_sentence = self._has_native_frame = False
         self._last_length = 0
         self._last_line = 0
         self._title: int | None = None
@@ -62,11 +64,9 @@ class Scanner:
                 self._add_native_line(words, number)
             elif not text.strip(",;\t\"' "):
                 self._brackets.end_paragraph()
-                if not (self._after_opener and self._brackets and len(self._rows) % 4):
+                if not (self._after_opener and self._brackets and len(self._rows) % self._unit):
                     self._end_group(delimited=False)
-            elif is_table_rule(text):
-                self._context.skipped_lines += 1
-            else:
+            elif not is_table_rule(text):
                 self._scan_line(number, text)
             if self._ready and not (self._brackets and self._brackets.awaits_order):
                 yield from self._ready
@@ -79,29 +79,37 @@ class Scanner:
     def _add_native_line(self, words: list[str], line: int) -> None:
         self._end_groups()
         self._context.found(NATIVE_LAYOUT)
+        self._context.ledger.claim(line)
+        if len(words[0]) != self._last_length or not self._has_native_frame:
+            self._has_native_frame = True
+            self._context.frames.add_sample(
+                line, Sample("", (), len(words), len(words[0]), False, "")
+            )
         self._brackets.add_row(None)
         self._last_length = len(words[0])
         self._ready.append(Draft(words, line, Stated(None, self._title)))
 
     def _scan_line(self, number: int, text: str) -> None:
         try:
-            tokens = quick_data_tokens(text, self._document)
+            tokens = quick_data_tokens(text, self._document, self._context.shape.zeros)
         except DamagedLineError as damage:
             cause, offset = damage.args
             raise self._context.error(number + text.count("\n", 0, offset), cause) from None
-        if len(tokens) == 1 and tokens[0].signs:
+        rows = [token for token in tokens if token.signs]
+        self._show_to_frames(number, text, tokens, rows)
+        if len(tokens) == 1 and rows:
             self._add_row(tokens[0], None, number + text.count("\n", 0, tokens[0].start))
             self._in_sentence = False
             return
-        count = len([token for token in tokens if token.signs])
+        count = len(rows)
         prose = count < len(tokens) and any(map(is_prose, tokens))
-        if not count:
-            self._refuse_garbled_record(number, text)
         if count < len(tokens) and _has_unread_text(tokens):
-            note_garbled_rows(number, text, self._context, document=self._document)
-        # Three rows or more on a line are a record, unless a list or a sentence runs on.
-        runs_on = self._after_opener or (prose and self._in_sentence and len(self._rows) % 4)
-        if count > 2 and not (runs_on and self._rows):
+            self._context.garbled.note(number, text, document=self._document)
+        # Most of a set on one line is a record, unless a list or a sentence runs on.
+        runs_on = self._after_opener or (
+            prose and self._in_sentence and len(self._rows) % self._unit
+        )
+        if 2 * count > self._unit and not (runs_on and self._rows):
             self._end_group(delimited=False)
         previous, position = None, 0
         for token in tokens:
@@ -109,25 +117,28 @@ class Scanner:
             position = max(position, token.start)
             self._take(token, previous, number)
             previous = token
-        self._in_sentence = prose and len(self._rows) % 4 > 0
+        self._in_sentence = prose and len(self._rows) % self._unit > 0
         runs_on = self._in_sentence or (self._after_opener and text.endswith((",", ";")))
-        if count > 2 and not runs_on:
+        if 2 * count > self._unit and not runs_on:
             self._end_group(delimited=True)
         if not count and any(token.kind is Kind.TEXT for token in tokens):
-            self._context.skipped_lines += 1
             self._end_group(delimited=False)
         if not tokens or tokens[-1].kind is not Kind.OPEN:
             self._number = None
 
-    def _refuse_garbled_record(self, line: int, text: str) -> None:
-        """Text with exactly the shape of the rows before it is no title."""
-        words = text.split(maxsplit=8)
-        if self._last_length < 5 or any(len(word) != self._last_length for word in words):
-            return
-        signed = text.count("+") + text.count("-") > 1
-        if text.strip("+- ") and (len(words) in SET_SIZES or (len(words) == 1 and signed)):
-            word = next(word for word in words if word.strip("+-"))
-            raise self._context.error(line, stray_symbol(word, "+-"))
+    def _show_to_frames(
+        self, line: int, text: str, tokens: Sequence[Token], rows: list[Token]
+    ) -> None:
+        if not rows or rows[0].doubtful:
+            self._context.frames.suspect(line, text, unread=not rows)
+        if rows:
+            first = rows[0]
+            others = (t.text for t in tokens if not t.signs and t.start > first.start)
+            spaced = first.kind is Kind.RUN
+            sample = Sample(
+                text[: first.start], others, len(rows), len(first.signs), spaced, first.text[:64]
+            )
+            self._context.frames.add_sample(line + sample.head.count("\n"), sample)
 
     def _distrust_last_row(self) -> None:
         """A few dashes or a 1 at the very end are what is left of a record that was cut."""
@@ -154,20 +165,22 @@ class Scanner:
             self._after_opener = False
             self._brackets.close(token.text)
         elif token.kind is Kind.NUMBER:
-            self._take_number(token.text, previous)
+            self._take_number(token.text, previous, line)
         elif token.kind is Kind.TEXT and not MEMBER_LABEL.fullmatch(token.text):
             self._number = None
         elif token.kind is Kind.NAME and _MEMBERS_KEY.fullmatch(token.text):
             self._members_key_line = line if self._brackets and not self._document else None
 
-    def _take_number(self, text: str, previous: Token | None) -> None:
+    def _take_number(self, text: str, previous: Token | None, line: int) -> None:
         self._members_key_line = None
         if not (whole := _WHOLE_NUMBER.fullmatch(text)):
             return
         value = int(whole[1])
         if previous is not None and ORDER_NAME.fullmatch(previous.text):
             is_key = previous.kind is Kind.NAME and not self._document
-            if not (is_key and self._brackets.set_order(value)):
+            if is_key and self._brackets.set_order(value):
+                self._context.ledger.claim(line)
+            else:
                 self._title = value
                 self._number = value if is_key else None
         elif previous is None or previous.kind is not Kind.TEXT:
@@ -181,15 +194,23 @@ class Scanner:
         spaced = token.kind is Kind.RUN
         row = Row(token.signs, line, token.spelling, spaced, label, stated, token.doubtful)
         self._rows.append(row)
+        if "\n" in token.text:
+            parts = enumerate(token.text.split("\n"), line)
+            self._context.ledger.join(line, [number for number, part in parts if part.strip(" ,")])
         self._brackets.add_row(row)
         self._last_length = self._last_length if row.doubtful else len(row.word)
         self._number = self._members_key_line = None
-        if len(self._rows) == ROWS_PER_GROUP:
-            self._end_group(delimited=False)
+        if len(self._rows) >= ROWS_PER_GROUP:
+            if len(row) > 1 or self._context.order == 1:
+                self._end_group(delimited=False)
+            # One vector stays whole, however many lines it takes.
+            self._context.check_order(line, len(self._rows) // max(SET_SIZES))
 
     def _end_group(self, *, delimited: bool, nested: bool = False) -> None:
         """Rows that stand alone, between blank lines or in brackets of their own, join up."""
         rows, self._rows = self._rows, []
+        if len(rows) > 1 and not (delimited and len(rows) in SET_SIZES):
+            rows = self._as_one_vector(rows)
         if len(rows) == 1:
             if len(self._loose) == ROWS_PER_GROUP:
                 self._release_loose()
@@ -198,9 +219,26 @@ class Scanner:
             self._release_loose()
             self._ready.append(Group(rows, delimited, nested))
 
+    def _as_one_vector(self, rows: list[Row]) -> list[Row]:
+        """Signs one to a line are one vector, unless the order is said to be 1."""
+        if len(rows[0].word) > 1 or 1 in (self._context.order, *rows[0].stated[:2]):
+            return rows
+        if len(rows) < 2 or any(len(row.word) > 1 or row.label for row in rows):
+            return rows
+        vector = joined_row(rows)
+        vector.spaced, vector.doubtful = True, len(rows) == 2 and all(r.doubtful for r in rows)
+        if vector.spelling == "0/1" and any(r.word == "-" and r.spelling != "0/1" for r in rows):
+            line = next(row.line for row in rows if row.spelling == "0/1")
+            raise self._context.error(line, "the entry 0 stands among entries 1 and -1")
+        self._context.ledger.join(vector.line, [row.line for row in rows])
+        return [vector]
+
     def _release_loose(self) -> None:
         if self._loose:
-            self._ready.append(Group(self._loose, delimited=False))
+            # Lone digits between paragraphs are numbers, but a vector has minus signs too.
+            signed = any("-" in row.word and not row.doubtful for row in self._loose)
+            rows = self._as_one_vector(self._loose) if signed else self._loose
+            self._ready.append(Group(rows, delimited=False))
             self._loose = []
 
     def _end_groups(self) -> None:
@@ -213,31 +251,6 @@ def _has_unread_text(tokens: Sequence[Token]) -> bool:
     """Enough of it to hide a row."""
     unread = [token.text for token in tokens if token.kind in _UNREAD_KINDS]
     return len(unread) > 2 or any(len(text) >= SHORTEST for text in unread)
-
-
-def rejoined(groups: Iterable[Group | Draft]) -> Iterator[Group | Draft]:
-    """Mends a record that an empty row or a page heading has cut in two."""
-    held: list[Row] = []
-    for group in groups:
-        rows = group.rows if isinstance(group, Group) and not group.delimited else []
-        if held and len(rows) == 1 and rows[0].doubtful and len(rows[0]) != len(held[-1]):
-            yield group  # The page's number.
-            continue
-        if held and rows and (len(held) + len(rows)) % 4 == 0 and len(held[-1]) == len(rows[0]):
-            yield Group(held + rows, delimited=False)
-            held = []
-            continue
-        if held:
-            yield Group(held, delimited=False)
-        held = rows if len(rows) % 4 else []
-        if not held:
-            yield group
-    if held:
-        yield Group(held, delimited=False)
-
-
-def is_member_name(label: str) -> bool:
-    return len(label) == 1 and label.upper() in MEMBER_NAMES
 
 
 def is_table_rule(text: str) -> bool:

@@ -18,6 +18,7 @@ _DETACHED_MINUS = re.compile(r"(?<=[,\[({]) ?- 1(?= ?[,\])}])")
 _GRID_BORDER = re.compile(r"\+(?:[-=]{2,}\+)+")
 
 _COMMENT = re.compile(r"""("[^"]*")|(?<![^\s,;\])}])(?:#(?!DIV|N/A|NAME|REF|VALUE|NUM)|%|//)""")
+_SEPARATORS = set(" \t,;&|()[]{}\"'\\")
 _BOLD = re.compile(r"\*\*([^*]+)\*\*")
 _BLOCK_COMMENT_START = re.compile(r"(?<!\S)(/\*|\(\*)")
 
@@ -72,9 +73,15 @@ def with_plain_entries(head: list[Line], lines: Iterator[Line], context: Context
     grid = any(text.startswith("|") and text.endswith("|") for _, text in head)
     for number, text in lines:
         text = "|--|" if grid and _GRID_BORDER.fullmatch(text) else text
+        text = _without_ties(text) if "~" in text else text
         text = _DETACHED_MINUS.sub("-1", text) if "- 1" in text else text
         text = _ONES_WORD.sub(_signs_of_integers, text) if signed else text
         yield number, _DECIMAL_COMMA.sub(r"\1", text) if decimal_comma else text
+
+
+def _without_ties(text: str) -> str:
+    """`~` is LaTeX's space, unless it has taken the place of the minus sign."""
+    return text.replace("~", " ") if "-" in text else text
 
 
 def _lengths(words: Iterable[str]) -> int:
@@ -114,14 +121,15 @@ def without_comments(lines: Iterable[Line], context: Context) -> Iterator[Line]:
             _, closed, text = text.partition(closer)
             closer = "" if closed else closer
         if "#" in text or "%" in text or "//" in text:
-            text = _before_comment(text)
+            whole, text = text, _before_comment(text)
+            # With + respelled as #, a record would be a comment of just two symbols.
+            if len(set(whole[len(text) :]) - _SEPARATORS) == 2:
+                context.frames.suspect(number, whole)
         if "*" in text:
             text, unclosed = _without_block_comments(text)
             closer, opened = (unclosed, number) if unclosed else (closer, opened)
         text = text.strip(" ")
-        if had_text and (not text or (text[0] == "`" and re.fullmatch(r"```\w*", text))):
-            context.skipped_lines += 1
-        else:
+        if not had_text or (text and not (text[0] == "`" and re.fullmatch(r"```\w*", text))):
             yield number, text
     if closer:
         raise context.error(opened, "the comment that starts here is never closed")
@@ -154,13 +162,14 @@ def _without_block_comments(text: str) -> tuple[str, str]:
     return _BOLD.sub(r"\1", " ".join([*kept, text[position:]])), ""
 
 
-def with_continuations_joined(lines: Iterable[Line]) -> Iterator[Line]:
+def with_continuations_joined(lines: Iterable[Line], context: Context) -> Iterator[Line]:
     """GAP, Magma and Maple break a long line anywhere, and mark the break with a backslash."""
     parts: list[Line] = []
     for number, text in lines:
         if text.endswith("\\") and not text.endswith("\\\\"):
             parts.append((number, text[:-1]))
         elif parts:
+            context.ledger.join(parts[0][0], [*(line for line, _ in parts), number])
             yield parts[0][0], "".join(part for _, part in parts) + text
             parts = []
         else:

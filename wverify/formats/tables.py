@@ -7,11 +7,10 @@ from operator import itemgetter
 
 from wverify.core.sequences import SET_SIZES
 from wverify.formats.decoding import Line
-from wverify.formats.garbled import pass_over
 from wverify.formats.headers import Header, cells_of
-from wverify.formats.model import Context, Group, Row, Stated, joined_row, quoted
+from wverify.formats.model import Context, Group, Row, Stated, joined_row
 from wverify.formats.scanner import ROWS_PER_GROUP, is_table_rule
-from wverify.formats.tokens import Kind, stray_symbol, tokenize
+from wverify.formats.tokens import Kind, quoted, stray_symbol, tokenize
 
 _WHOLE_NUMBER = re.compile(r"\d{1,9}(?:\.\d*)?(?:[eE]\+?\d{1,2})?", re.ASCII)
 _NOTE = re.compile(r"[^\W\d]{3,}+:? [^-+]*+$")
@@ -27,8 +26,10 @@ class Table:
     def groups(self, lines: Iterable[Line]) -> Iterator[Group]:
         header, rows = self._header, self._data_rows(lines)
         if "position" in header.roles and (header.is_long or self._has_one_column_each()):
+            self._context.hold_in_memory("a long table")
             return self._by_position(list(rows))
         if header.is_long:
+            self._context.hold_in_memory("a long table")
             table = list(rows)
             entries = sum(self._cell(cells, "value") in _PLAIN_ENTRIES for _, cells in table)
             return self._by_position(table) if 2 * entries > len(table) else self._by_member(table)
@@ -38,19 +39,27 @@ class Table:
         return "" not in self._header.members and len(self._header.members["A"]) == 1
 
     def _data_rows(self, lines: Iterable[Line]) -> Iterator[tuple[int, list[str]]]:
-        names = self._header.names
+        names, key = self._header.names, self._header.roles.get("record")
+        keyed, unkeyed = False, 0
         for number, text in lines:
             cells = cells_of(text, self._header.delimiter)
             if cells == names or not any(cells) or is_table_rule(text):
                 continue
             if number <= self._header.line or (not any(cells[1:]) and _NOTE.match(cells[0])):
-                pass_over(number, text, self._context)
+                self._context.garbled.refuse_any(number, text)
                 continue
             if self._header.delimiter == " " and len(cells) == len(names) + 1:
                 del cells[0]  # R and pandas print row names without a heading.
             if any(cells[len(names) :]):
                 raise self._context.error(number, "the row has more cells than the header")
-            yield number, cells + [""] * (len(names) - len(cells))
+            cells += [""] * (len(names) - len(cells))
+            if key is not None:
+                keyed, unkeyed = keyed or bool(cells[key]), unkeyed or number * (not cells[key])
+                if keyed and unkeyed:
+                    cause = f"the cell in column {quoted(names[key])} is empty"
+                    raise self._context.error(unkeyed, cause)
+            self._context.ledger.claim(number)
+            yield number, cells
 
     def _cell(self, cells: list[str], role: str) -> str:
         return cells[self._header.roles[role]] if role in self._header.roles else ""
@@ -77,7 +86,8 @@ class Table:
             return Row(word, line, "1/-1", True, label, stated)
         except KeyError:
             text = " ".join(values)
-        tokens = [token for token in tokenize(text) if token.kind not in (Kind.OPEN, Kind.CLOSE)]
+        pieces = tokenize(text, zeros=self._context.shape.zeros)
+        tokens = [token for token in pieces if token.kind not in (Kind.OPEN, Kind.CLOSE)]
         # Accountants write -1 as (1).
         if len(tokens) == 1 and tokens[0].signs and not re.fullmatch(r"\([^,]*\d\)", values[0]):
             spaced = tokens[0].kind is Kind.RUN
@@ -157,7 +167,7 @@ class Table:
                 earlier = same_key[-1].get(entry.label, {})
                 position = len(earlier) if stated_position is None else stated_position
                 if position in earlier:
-                    if len(same_key[-1]) not in SET_SIZES:
+                    if len(same_key[-1]) not in self._context.shape.sizes:
                         raise self._context.error(line, f"position {position} is given twice")
                     same_key.append({})
                 same_key[-1].setdefault(entry.label, {})[position] = entry

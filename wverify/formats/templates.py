@@ -17,10 +17,10 @@ _SIGNS = bytes.maketrans(b"1", b"+")
 _LONGEST_TEMPLATE = 500
 
 
-def quick_data_tokens(text: str, document: bool) -> Sequence[Token]:
+def quick_data_tokens(text: str, document: bool, zeros: bool = False) -> Sequence[Token]:
     """The result of `data_tokens`, but for the `text` and `start` of the tokens on one line."""
-    if document or "\n" in text:
-        return data_tokens(text, document)
+    if document or zeros or "\n" in text:
+        return data_tokens(text, document, zeros)
     analyse = _remembered if len(text) <= _LONGEST_TEMPLATE else _from_template
     return analyse(text)
 

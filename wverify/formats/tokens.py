@@ -5,8 +5,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import Enum, auto
 
-from wverify.formats.model import quoted
-
 
 class Kind(Enum):
     WORD = auto()  # +--+, 1--1 or 1001
@@ -48,13 +46,15 @@ _TOKEN = re.compile(
     re.VERBOSE,
 )
 _PLAIN_WORD = re.compile(r"[-+]+|[-1]+|[01]+")
+_WORD_WITH_ZEROS = re.compile(r"[-+0]+|[-10]+")
 _NUMBER = re.compile(r"[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?", re.ASCII)
 _SEPARATORS = str.maketrans(",;&|", "    ")
 _WORD_SIGNS = str.maketrans("10", "+-")
 _DECIMALS = re.compile(r"\.0*(?:[eE][+-]?0+)?|[eE][+-]?0+")
 
 
-def tokenize(text: str, offset: int = 0) -> Iterator[Token]:
+def tokenize(text: str, offset: int = 0, *, zeros: bool = False) -> Iterator[Token]:
+    """With `zeros`, 0 is an entry of its own, and otherwise a spelling of -1."""
     for match in _TOKEN.finditer(text):
         group, start = match.lastgroup, offset + match.start()
         if group == "open":
@@ -62,11 +62,11 @@ def tokenize(text: str, offset: int = 0) -> Iterator[Token]:
         elif group == "close":
             yield Token(Kind.CLOSE, match[0], start)
         elif group == "run":
-            yield from _runs(match[0], start)
+            yield from _runs(match[0], start, zeros)
         elif group == "string":
-            yield from _string(match[0][1:-1], start)
+            yield from _string(match[0][1:-1], start, zeros)
         elif group == "other":
-            yield _classified(match[0], start)
+            yield _classified(match[0], start, zeros)
         elif group in ("key", "colon", "name"):
             name = match["key"] or match["name"] or match["string"][1:-1]
             yield Token(Kind.NUMBER if name.isdecimal() else Kind.NAME, name, start)
@@ -74,12 +74,12 @@ def tokenize(text: str, offset: int = 0) -> Iterator[Token]:
             yield Token(Kind.STRING, match[0] + "()" * (group == "call"), start)
 
 
-def _runs(text: str, start: int) -> Iterator[Token]:
+def _runs(text: str, start: int, zeros: bool) -> Iterator[Token]:
     """The rows in a run of entries. In `1 1; 1 -1` the rarer separator divides two rows."""
-    whole = _run(text, start)
+    whole = _run(text, start, zeros)
     for separator in ";|&\t,":
         if separator in text and text.count(separator) != len(whole.signs) - 1:
-            parts = [_run(part, start) for part in text.split(separator)]
+            parts = [_run(part, start, zeros) for part in text.split(separator)]
             parts = [part for part in parts if part.signs or part.kind is Kind.DAMAGED]
             if 1 < len(parts) <= len(whole.signs) // 2:
                 yield from parts
@@ -87,20 +87,21 @@ def _runs(text: str, start: int) -> Iterator[Token]:
     yield whole
 
 
-def _run(text: str, start: int) -> Token:
+def _run(text: str, start: int, zeros: bool) -> Token:
     plain = _DECIMALS.sub("", text) if "." in text or "e" in text or "E" in text else text
-    spelling = "0/1" if "0" in plain else "1/-1" if "1" in plain else "+/-"
-    if spelling == "0/1" and "-" in plain:
+    bits = "0" in plain and not zeros
+    spelling = "0/1" if bits else "1/-1" if "1" in plain else "+/-"
+    if bits and "-" in plain:
         return Token(Kind.DAMAGED, "the entry 0 stands among entries 1 and -1", start)
     plain = plain.replace("+1", "1").replace("+0", "0") if "+" in plain else plain
-    signs = plain.replace("-1", "-").translate(_SEPARATORS).translate(_WORD_SIGNS)
-    signs = signs.replace(" ", "")
+    signs = plain.replace("-1", "-").replace("-0", "0").translate(_SEPARATORS).replace(" ", "")
+    signs = signs.replace("1", "+") if zeros else signs.translate(_WORD_SIGNS)
     return Token(Kind.RUN, text, start, "".join(signs.split()), spelling)
 
 
-def _string(content: str, start: int) -> Iterator[Token]:
+def _string(content: str, start: int, zeros: bool) -> Iterator[Token]:
     """Quotes around rows act as brackets. Any other string is one token."""
-    tokens = list(tokenize(content.replace("\\n", " "), start))
+    tokens = list(tokenize(content.replace("\\n", " "), start, zeros=zeros))
     if len(tokens) == 1 and tokens[0].kind is Kind.NUMBER:
         yield tokens[0]
     elif any(map(_is_surely_data, tokens)) or (
@@ -116,8 +117,12 @@ def _is_surely_data(token: Token) -> bool:
     return mixed or token.kind is Kind.DAMAGED or (token.kind is Kind.WORD and "+" in token.text)
 
 
-def _classified(text: str, start: int) -> Token:
+def _classified(text: str, start: int, zeros: bool) -> Token:
     word = text.removesuffix(".")
+    if zeros and _WORD_WITH_ZEROS.fullmatch(word):
+        return Token(
+            Kind.WORD, word, start, word.replace("1", "+"), "1/-" if "1" in word else "+/-"
+        )
     if _PLAIN_WORD.fullmatch(word):
         spelling = "0/1" if "0" in word else "1/-" if "1" in word else "+/-"
         return Token(Kind.WORD, word, start, word.translate(_WORD_SIGNS), spelling)
@@ -142,3 +147,8 @@ def _damage(word: str) -> str | None:
 def stray_symbol(word: str, alphabet: str) -> str:
     index = len(word) - len(word.lstrip(alphabet))
     return f"stray symbol {word[index]!r} at index {index} of {quoted(word)}"
+
+
+def quoted(text: str) -> str:
+    """A piece of the input, short enough for a message."""
+    return repr(text if len(text) <= 24 else text[:21] + "...")
