@@ -1,7 +1,14 @@
 """The public API. Whatever is listed here keeps working in every later release."""
 
 from .api.catalog import CatalogRow, catalog_classes, catalog_table
-from .api.certification import Certification, CertifiedOrder, InvalidRecord, RepeatedClass, certify
+from .api.certification import (
+    Certification,
+    CertifiedOrder,
+    InvalidRecord,
+    RepeatedClass,
+    certify,
+    estimate_audit,
+)
 from .api.checking import (
     CheckedFile,
     CheckReport,
@@ -79,6 +86,7 @@ __all__ = [
     "enumerate_order",
     "enumerate_range",
     "equivalent",
+    "estimate_audit",
     "estimate_order",
     "find_route",
     "hadamard",

@@ -107,7 +107,8 @@ def test_an_empty_input_is_complete_only_where_there_are_no_classes(tmp_path, mo
             wverify.certify(empty, **options)
     # The audit's own tests run order 35.
     with monkeypatch.context() as patch:
-        patch.setattr(audit, "audit_classes", lambda order, progress: [])
+        use_catalog(patch, {})
+        patch.setattr(audit, "audit_classes", lambda order: [])
         assert wverify.certify(empty, complete=True, order=12, output=certificate)
         assert wverify.check(certificate).files[0].certification.complete
     with pytest.raises(wverify.ClaimError, match="not complete"):
@@ -115,13 +116,13 @@ def test_an_empty_input_is_complete_only_where_there_are_no_classes(tmp_path, mo
 
 
 def test_an_audit_that_misses_a_valid_record_decides_nothing(monkeypatch):
-    monkeypatch.setattr(audit, "audit_classes", lambda order, progress: TWELVE[1:])
+    monkeypatch.setattr(audit, "audit_classes", lambda order: TWELVE[1:])
     with pytest.raises(UndecidedError, match="audit is faulty"):
         wverify.certify(text(TWELVE), complete=True)
 
 
 def test_beyond_the_audit_the_catalog_comparison_is_offered(monkeypatch):
-    monkeypatch.setattr(audit, "REACH", 10)
+    monkeypatch.setattr(completeness, "reach", lambda: 10)
     use_catalog(monkeypatch, {12: TWELVE})
     with pytest.raises(UndecidedError, match="--against-catalog makes a catalog comparison"):
         wverify.certify(text(TWELVE), complete=True)

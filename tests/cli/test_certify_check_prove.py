@@ -19,7 +19,7 @@ def test_a_certificate_goes_through_a_pipe(cli):
     assert "published: 3 (Bright" in made.stderr
     checked = cli("check", "-", stdin=made.stdout)
     assert checked.returncode == 0
-    assert "the independent audit finds no other class" in checked.stdout
+    assert "the audit finds no other class" in checked.stdout
     refused = cli("check", "-", "--json", stdin=made.stdout.replace('"audit"', '"none"'))
     assert (refused.returncode, json.loads(refused.stdout)["holds"]) == (1, False)
 
@@ -35,10 +35,10 @@ def test_each_fault_is_named(cli):
 
 
 def test_beyond_the_audit(cli):
-    run = cli("certify", "-", "--complete", "--order", 47, "--json")
+    run = cli("certify", "-", "--complete", "--order", 101, "--json")
     assert run.returncode == 3
     assert json.loads(run.stdout)["holds"] is None
-    assert "catalog comparison" in run.stderr
+    assert "beyond the audit's reach" in run.stderr
 
 
 def test_news_is_loud_even_beside_json(monkeypatch, tmp_path):

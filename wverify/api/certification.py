@@ -1,13 +1,19 @@
 """Certifying records with Z3, and writing the certificate."""
 
 import os
+import time
 
+from wverify.api.construction_checks import MAX_ORDER, whole_number
+from wverify.api.enumeration import log_notice, optional_directory, progress_argument
+from wverify.api.estimation import Estimate, predict_job
 from wverify.api.inputs import Reading, Source, open_source
 from wverify.core.errors import InputError
 from wverify.core.files import PathLike, check_destination
 from wverify.core.kinds import WILLIAMSON
-from wverify.core.progress import ProgressCallback, ignore_progress
+from wverify.core.progress import ProgressCallback
+from wverify.evidence.audit_job import audit_job
 from wverify.evidence.certifying import certify_input
+from wverify.evidence.completeness import Completeness
 from wverify.evidence.findings import (
     Certification,
     CertifiedOrder,
@@ -15,9 +21,17 @@ from wverify.evidence.findings import (
     InvalidRecord,
     RepeatedClass,
 )
-from wverify.runs.resources import available_cores, check_jobs
+from wverify.runs.resources import check_jobs
+from wverify.runs.runner import RunOptions
 
-__all__ = ["Certification", "CertifiedOrder", "InvalidRecord", "RepeatedClass", "certify"]
+__all__ = [
+    "Certification",
+    "CertifiedOrder",
+    "InvalidRecord",
+    "RepeatedClass",
+    "certify",
+    "estimate_audit",
+]
 
 
 def certify(
@@ -30,13 +44,16 @@ def certify(
     format: str | None = None,
     order: int | None = None,
     jobs: int | None = None,
+    state: PathLike | None = None,
+    scheduler: str | None = None,
     progress: ProgressCallback | None = None,
 ) -> Certification:
     """Have Z3 decide every record, and check that no two are equivalent.
 
-    `complete` also requires every class that the independent audit finds, and raises UndecidedError
-    beyond its reach. `against_catalog` requires every class of the catalog instead. With either,
-    an empty source and an `order` claim that the order has no classes.
+    `complete` also requires every class that the audit finds, and raises UndecidedError beyond its
+    reach. The audit can take hours: see `estimate_audit`, and `enumerate_order` for `state`,
+    `scheduler` and notices. `against_catalog` requires every class of the catalog instead. With
+    either, an empty source and an `order` claim that the order has no classes.
 
     If all holds, a certificate is written to `output` and an SMT-LIB script to `smtlib`.
 
@@ -46,11 +63,42 @@ def certify(
     """
     evidence = _evidence_for(complete, against_catalog)
     check_outputs([output, smtlib], source)
-    cores = check_jobs(jobs) or available_cores()
+    if not complete and (state is not None or scheduler is not None):
+        raise InputError("--state and --scheduler are for the audit; add --complete")
+    options = run_options(jobs, state, scheduler, progress)
     if not isinstance(source, Reading):
         source = open_source(source, format=format, order=order, allow_empty=True)
-    return certify_input(
-        source, WILLIAMSON, evidence, order, output, smtlib, cores, progress or ignore_progress
+    return certify_input(source, WILLIAMSON, evidence, order, output, smtlib, options)
+
+
+def estimate_audit(
+    order: int, *, jobs: int | None = None, progress: ProgressCallback | None = None
+) -> Estimate:
+    """Predict the time and memory of the audit behind `certify(..., complete=True)`.
+
+    >>> estimate = estimate_audit(12)
+    >>> estimate.engine, estimate.sampled_units == estimate.units
+    ('audit', True)
+    """
+    order = whole_number(order, "the order", limit=MAX_ORDER)
+    options = run_options(jobs, None, None, progress)
+    Completeness("audit", options).expect(order, 4)
+    started = time.process_time()
+    return predict_job(audit_job(order), False, jobs, options.progress, log_notice, started)
+
+
+def run_options(
+    jobs: int | None,
+    state: PathLike | None,
+    scheduler: str | None,
+    progress: ProgressCallback | None,
+) -> RunOptions:
+    return RunOptions(
+        jobs=check_jobs(jobs),
+        state=optional_directory("state", state),
+        scheduler=scheduler,
+        progress=progress_argument(progress),
+        notify=log_notice,
     )
 
 

@@ -3,14 +3,13 @@
 import os
 from pathlib import Path
 
-from wverify.api.certification import check_outputs
+from wverify.api.certification import check_outputs, run_options
 from wverify.api.proving import DEFAULT_TIMEOUT, check_timeout
 from wverify.core.errors import InputError
 from wverify.core.files import PathLike
-from wverify.core.progress import ProgressCallback, ignore_progress
+from wverify.core.progress import ProgressCallback
 from wverify.evidence.checker import CheckedFile, Checker, CheckReport, require_complete
 from wverify.evidence.drat.directory import ProofDirectoryReport, check_directory
-from wverify.runs.resources import available_cores, check_jobs
 
 __all__ = ["CheckReport", "CheckedFile", "ProofDirectoryReport", "check", "check_proof_directory"]
 
@@ -22,6 +21,8 @@ def check(
     smtlib: PathLike | None = None,
     timeout: float = DEFAULT_TIMEOUT,
     jobs: int | None = None,
+    state: PathLike | None = None,
+    scheduler: str | None = None,
     progress: ProgressCallback | None = None,
 ) -> CheckReport:
     """Establish again what a certificate, a script, a folder of them or a proof directory claims.
@@ -29,6 +30,7 @@ def check(
     Raises ClaimError if anything is false or altered, and UndecidedError if it cannot be decided.
     With `complete` it is also undecided unless each piece establishes that no class is missing.
     `smtlib` exports a certificate that holds as a script. `timeout` is in seconds, for one proof.
+    `state` keeps a certificate's audit; `scheduler` runs it, or a proof directory's checks.
 
     >>> import tempfile, wverify
     >>> with tempfile.TemporaryDirectory() as folder:
@@ -39,16 +41,16 @@ def check(
     if not isinstance(path, str | os.PathLike) or "\0" in os.fspath(path) or path == "":
         raise InputError(f"what is checked is named by a path; got {path!r}")
     check_outputs([smtlib], path)
-    checker = Checker(
-        check_timeout(timeout), check_jobs(jobs) or available_cores(), progress or ignore_progress
-    )
+    checker = Checker(check_timeout(timeout), run_options(jobs, state, scheduler, progress))
     name = os.fspath(path)
     if name == "-" or not os.path.isdir(name):
         files: tuple[CheckedFile, ...] = (checker.file(name, smtlib),)
-    elif smtlib is None:
-        files = checker.folder(Path(name))
-    else:
+    elif smtlib is not None:
         raise InputError(f"{name}: only a certificate can be exported, not a directory")
+    elif state is not None:
+        raise InputError(f"{name}: state is kept for one certificate's audit, not for a directory")
+    else:
+        files = checker.folder(Path(name))
     if complete:
         for checked in files:
             require_complete(checked)
@@ -72,5 +74,4 @@ def check_proof_directory(
     """
     if not isinstance(directory, str) and not hasattr(directory, "__fspath__"):
         raise InputError(f"a proof directory is named by a path; got {directory!r}")
-    jobs = check_jobs(jobs) or available_cores()
-    return check_directory(Path(directory), jobs, progress or ignore_progress)
+    return check_directory(Path(directory), run_options(jobs, None, None, progress))

@@ -1,21 +1,31 @@
 """`wverify certify`."""
 
 import tempfile
-from contextlib import ExitStack
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from wverify.api.inputs import open_source
+from wverify.api.inputs import Reading, open_source
 from wverify.cli import certify_report as report
 from wverify.cli.inputs import FileArgument, FormatOption, OrderOption, say_how_read
-from wverify.cli.output import JsonOption, emit_json, emit_lines, note, visible
+from wverify.cli.output import JsonOption, emit_json, emit_lines, note, showing_notices, visible
 from wverify.cli.progress import progress_display
+from wverify.cli.run_reports import show_estimate
+from wverify.cli.stopping import stopping_on_signals
 from wverify.core.errors import ClaimError, InputError
 
 JobsOption = Annotated[
     int | None, typer.Option("--jobs", "-j", metavar="J", help="Cores to use. Default: all.")
+]
+StateOption = Annotated[
+    Path | None,
+    typer.Option(metavar="DIR", help="Checkpoint the audit here; the same command resumes."),
+]
+SchedulerOption = Annotated[
+    str | None, typer.Option(metavar="ADDRESS", help="Run the long work on this Dask cluster.")
 ]
 SmtlibOption = Annotated[
     Path | None,
@@ -36,7 +46,7 @@ def _certify(
     smtlib: SmtlibOption = None,
     complete: Annotated[
         bool,
-        typer.Option("--complete", help="Also require every class, by the independent audit."),
+        typer.Option("--complete", help="Also require every class, by the audit."),
     ] = False,
     against_catalog: Annotated[
         bool,
@@ -45,6 +55,11 @@ def _certify(
             help="Require every class of the catalog instead, which trusts our own search.",
         ),
     ] = False,
+    estimate: Annotated[
+        bool, typer.Option("--estimate", help="Predict the audit's time and memory, and stop.")
+    ] = False,
+    state: StateOption = None,
+    scheduler: SchedulerOption = None,
     format: FormatOption = None,
     order: OrderOption = None,
     jobs: JobsOption = None,
@@ -56,12 +71,17 @@ def _certify(
     """
     from wverify.api.certification import certify, check_outputs
 
-    with ExitStack() as stack, report.refusals_as_json(as_json):
+    if estimate and (against_catalog or not complete):
+        raise InputError("--estimate is for the audit alone; give it with --complete")
+    with ExitStack() as stack, long_command(as_json):
         piped = piped_file(stack, [output, smtlib], as_json)
         targets = [piped if str(path) == "-" else path for path in (output, smtlib)]
         source = file if file == "-" else Path(file)
         check_outputs([*targets], source)
         reading = open_source(source, format=format, order=order, allow_empty=True)
+        if estimate:
+            _estimate(reading, order, jobs, as_json)
+            return
         with progress_display() as progress:
             result = certify(
                 reading,
@@ -71,6 +91,8 @@ def _certify(
                 smtlib=targets[1],
                 order=order,
                 jobs=jobs,
+                state=state,
+                scheduler=scheduler,
                 progress=progress,
             )
         say_how_read(reading)
@@ -84,6 +106,28 @@ def _certify(
         note(message)
     if not result.holds:
         raise typer.Exit(ClaimError.exit_code)
+
+
+def _estimate(reading: Reading, order: int | None, jobs: int | None, as_json: bool) -> None:
+    from wverify.api.certification import estimate_audit
+
+    orders = sorted({record.order for record in reading} | ({order} if order else set()))
+    if not orders:
+        raise InputError.at(reading.name, None, "there are no records; give the order with --order")
+    with progress_display() as progress:
+        # The largest first, so that one beyond the audit's reach is refused at once.
+        estimates = [estimate_audit(n, jobs=jobs, progress=progress) for n in orders[::-1]][::-1]
+    if as_json:
+        emit_json(report.estimates_as_json(estimates))
+    else:
+        for each in estimates:
+            show_estimate(each)
+
+
+@contextmanager
+def long_command(as_json: bool) -> Iterator[None]:
+    with stopping_on_signals(), showing_notices(), report.refusals_as_json(as_json):
+        yield
 
 
 def piped_file(stack: ExitStack, outputs: list[Path | None], as_json: bool) -> Path | None:

@@ -10,6 +10,7 @@ from wverify.core.errors import ClaimError, UndecidedError
 
 if TYPE_CHECKING:
     from wverify.api.certification import Certification, CertifiedOrder
+    from wverify.api.estimation import Estimate
 
 _VIOLATIONS_SHOWN = 8
 
@@ -20,6 +21,19 @@ def as_json(result: "Certification") -> dict[str, object]:
         "complete": result.complete,
         "inequivalence_checked": result.inequivalence_checked,
         **asdict(result),
+    }
+
+
+def estimates_as_json(estimates: list["Estimate"]) -> dict[str, object]:
+    """The keys of `enumerate --estimate`, for the whole file; `orders` has them for each order."""
+    parts = [asdict(each) for each in estimates]
+    summed = ("cpu_seconds", "seconds", "units", "sampled_units")
+    return {
+        **parts[0],
+        **{key: round(sum(part[key] for part in parts), 2) for key in summed},
+        **{key: max(part[key] for part in parts) for key in ("memory_bytes", "lower_bound")},
+        "order": estimates[0].order if len(estimates) == 1 else None,
+        "orders": parts,
     }
 
 
@@ -103,12 +117,12 @@ def _completeness(order: "CertifiedOrder", evidence: str) -> Iterator[str]:
     stored = "not computed" if order.catalog_classes is None else f"{order.catalog_classes:,}"
     yield f"  catalog:   {stored}"
     if order.missing_from_file:
-        basis = "the independent audit" if evidence == "audit" else "catalog comparison"
+        basis = "the audit" if evidence == "audit" else "catalog comparison"
         missing = counted(order.missing_classes, "class", "classes")
         yield f"  INCOMPLETE by {basis}: {missing} missing:"
         yield from order.missing_from_file
     elif evidence == "audit":
         found = "no other class" if order.classes else "that none exist"
-        yield f"  complete: the independent audit finds {found}"
+        yield f"  complete: the audit finds {found}"
     else:
         yield "  nothing is missing by catalog comparison, which trusts our own search"

@@ -9,7 +9,15 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from wverify.cli import certify_report
-from wverify.cli.certify import JobsOption, SmtlibOption, piped_file, show
+from wverify.cli.certify import (
+    JobsOption,
+    SchedulerOption,
+    SmtlibOption,
+    StateOption,
+    long_command,
+    piped_file,
+    show,
+)
 from wverify.cli.output import JsonOption, emit_json
 from wverify.cli.progress import progress_display
 from wverify.cli.prove import TimeoutOption
@@ -37,6 +45,8 @@ def _check(
     smtlib: SmtlibOption = None,
     timeout: TimeoutOption = None,
     jobs: JobsOption = None,
+    state: StateOption = None,
+    scheduler: SchedulerOption = None,
     as_json: JsonOption = False,
 ) -> None:
     """Re-check a certificate, SMT-LIB proof or proof directory.
@@ -46,7 +56,7 @@ def _check(
     from wverify.api.checking import check
     from wverify.api.proving import DEFAULT_TIMEOUT
 
-    with ExitStack() as stack, certify_report.refusals_as_json(as_json):
+    with ExitStack() as stack, long_command(as_json):
         piped = piped_file(stack, [smtlib], as_json)
         seconds = DEFAULT_TIMEOUT if timeout is None else timeout
         with progress_display() as progress:
@@ -56,6 +66,8 @@ def _check(
                 smtlib=piped or smtlib,
                 timeout=seconds,
                 jobs=jobs,
+                state=state,
+                scheduler=scheduler,
                 progress=progress,
             )
         if as_json:

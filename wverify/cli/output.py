@@ -58,6 +58,26 @@ def note(message: str) -> None:
         discard(sys.stderr)
 
 
+@contextmanager
+def showing_notices() -> Iterator[None]:
+    """The API logs what a user should read once, such as where a checkpoint is."""
+    import logging
+
+    class Notes(logging.Handler):
+        def emit(self, record: logging.LogRecord) -> None:
+            note(record.getMessage())
+
+    logger, handler = logging.getLogger("wverify"), Notes()
+    level = logger.level
+    logger.setLevel(logging.INFO)
+    logger.addHandler(handler)
+    try:
+        yield
+    finally:
+        logger.removeHandler(handler)
+        logger.setLevel(level)
+
+
 def discard(stream: IO[str]) -> None:
     """Otherwise Python's own flush fails again at exit, and replaces the exit code."""
     os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())

@@ -11,13 +11,12 @@ from wverify.core.blocks import blocks_of_lines, blocks_of_records
 from wverify.core.errors import ClaimError, InputError, OutputError, UndecidedError
 from wverify.core.files import PathLike, write_lines
 from wverify.core.kinds import KINDS, Kind
-from wverify.core.progress import ProgressCallback
 from wverify.core.sequences import Record, from_checked_lines
 from wverify.core.version import __version__
 from wverify.evidence.certificate import certificate_lines, read_certificate
-from wverify.evidence.completeness import Completeness
 from wverify.evidence.findings import Certification, Evidence
 from wverify.evidence.tally import Tally
+from wverify.runs.runner import RunOptions
 from wverify.smt import scripts
 from wverify.smt.solver import solver_version
 
@@ -40,17 +39,16 @@ def certify_input(
     order: int | None,
     output: PathLike | None,
     smtlib: PathLike | None,
-    jobs: int,
-    progress: ProgressCallback,
+    options: RunOptions,
 ) -> Certification:
-    tally = Tally(kind, Completeness(evidence, progress), progress)
+    tally = Tally(kind, evidence, options)
     with ExitStack() as stack:
         try:
             # Standard input cannot be read twice, and a long list is not held in memory.
             wanted = output is not None or smtlib is not None
             spool = stack.enter_context(tempfile.TemporaryFile("w+")) if wanted else None
             records = _spooling(reading, spool, smtlib is not None) if spool else reading
-            tally.take(blocks_of_records(records), jobs)
+            tally.take(blocks_of_records(records))
             if spool is not None:
                 spool.flush()
         except OSError as error:
@@ -71,12 +69,12 @@ def certify_input(
 
 
 def check_certificate(
-    name: str, text: str, smtlib: PathLike | None, jobs: int, progress: ProgressCallback
+    name: str, text: str, smtlib: PathLike | None, options: RunOptions
 ) -> Certification:
     kind, claims, lines, sha256 = read_certificate(name, text)
-    tally = Tally(kind, Completeness(_claimed_evidence(name, kind, claims), progress), progress)
+    tally = Tally(kind, _claimed_evidence(name, kind, claims), options)
     try:
-        tally.take(blocks_of_lines(lines, from_checked_lines), jobs, len(lines))
+        tally.take(blocks_of_lines(lines, from_checked_lines), len(lines))
         if not lines:
             tally.expect(_claimed_empty_order(name, claims), 4)
         result = tally.conclude(name, sha256)

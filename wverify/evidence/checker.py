@@ -10,13 +10,14 @@ from wverify.core.blocks import blocks_of_lines
 from wverify.core.errors import ClaimError, InputError, LimitError, UndecidedError
 from wverify.core.files import PathLike
 from wverify.core.kinds import WILLIAMSON
-from wverify.core.progress import Progress, ProgressCallback
+from wverify.core.progress import Progress
 from wverify.core.sequences import from_checked_lines
 from wverify.evidence.certifying import check_certificate
 from wverify.evidence.drat.directory import ProofDirectoryReport, check_directory
 from wverify.evidence.drat.manifest import is_proof_directory
 from wverify.evidence.findings import Certification
 from wverify.evidence.replay import StoredScript
+from wverify.runs.runner import RunOptions
 from wverify.smt.records import certify_blocks
 from wverify.smt.solver import SolverThreads
 
@@ -51,8 +52,7 @@ class CheckReport:
 @dataclass(frozen=True)
 class Checker:
     seconds: float
-    jobs: int
-    progress: ProgressCallback
+    options: RunOptions
 
     def folder(self, folder: Path) -> tuple[CheckedFile, ...]:
         paths = _evidence_in(folder)
@@ -60,12 +60,12 @@ class Checker:
             raise InputError(f"{folder}: it holds no certificate, SMT-LIB script or manifest.json")
         checked = []
         for done, path in enumerate(paths):
-            self.progress(Progress("Checking", done, len(paths), path.name))
+            self.options.progress(Progress("Checking", done, len(paths), path.name))
             checked.append(self.proof_directory(path) if path.is_dir() else self.file(str(path)))
         return tuple(checked)
 
     def proof_directory(self, folder: Path) -> CheckedFile:
-        report = check_directory(folder, self.jobs, self.progress)
+        report = check_directory(folder, self.options)
         return CheckedFile(
             path=str(folder),
             kind="proof-directory",
@@ -85,7 +85,7 @@ class Checker:
         return self.records_script(script) if script.holds_records else self.theorem_script(script)
 
     def certificate(self, name: str, text: str, smtlib: PathLike | None) -> CheckedFile:
-        result = check_certificate(name, text, smtlib, self.jobs, self.progress)
+        result = check_certificate(name, text, smtlib, self.options)
         summary = "the certificate holds: every claim was established again"
         return CheckedFile(
             path=name,
@@ -102,7 +102,9 @@ class Checker:
             raise LimitError(f"{script.name}: {error}") from error
         try:
             blocks = blocks_of_lines(lines, from_checked_lines)
-            certify_blocks(blocks, len(lines), script.kind, self.jobs, self.progress)
+            certify_blocks(
+                blocks, len(lines), script.kind, self.options.cores, self.options.progress
+            )
         except ClaimError as error:
             raise ClaimError(f"{script.name}: {error}") from error
         what = "valid" if script.kind is WILLIAMSON else script.kind.title

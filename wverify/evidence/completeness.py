@@ -1,27 +1,29 @@
 """Whether a list has every class of its order: by the audit, or by the catalog."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 from numpy.typing import NDArray
 
-from wverify.audit import classes as audit
 from wverify.catalog import published, store
 from wverify.core.class_list import ClassList
 from wverify.core.errors import InputError, SearchError, UndecidedError
-from wverify.core.progress import ProgressCallback
+from wverify.evidence.audit_job import audit_job, reach
 from wverify.evidence.findings import CertifiedOrder, Evidence
+from wverify.runs.runner import RunOptions, running
 
 # An order can have millions of classes, and most files do not try to hold them all.
 LISTED_UNASKED = 1000
 
 
-@dataclass(frozen=True)
 class Completeness:
-    evidence: Evidence
-    progress: ProgressCallback
+    def __init__(self, evidence: Evidence, options: RunOptions) -> None:
+        self.evidence, self._options = evidence, options
+        self._orders: set[int] = set()
 
-    def require_decidable(self, order: int, members: int) -> None:
+    def expect(self, order: int, members: int) -> None:
+        """Call for every shape before comparing any. Refuses one that cannot be decided."""
+        self._orders.add(order)
         if self.evidence == "none":
             return
         if members != 4:
@@ -31,17 +33,17 @@ class Completeness:
             raise UndecidedError(
                 f"completeness is undecided: the catalog does not have order {order}"
             )
-        if self.evidence == "audit" and order > audit.REACH:
+        if self.evidence == "audit" and order > reach():
             offer = (
                 "In place of --complete, --against-catalog makes a catalog comparison, which "
-                "trusts our own search and is no independent audit"
+                "trusts our own search and is no audit"
                 if in_catalog
                 else "A catalog comparison (--against-catalog) is not available either, as the "
                 "catalog does not have this order"
             )
             raise UndecidedError(
                 f"completeness is undecided: order {order} is beyond the audit's reach, which ends "
-                f"at {audit.REACH}. {offer}"
+                f"at {reach()}. {offer}"
             )
 
     def compare(self, classes: ClassList, lines: NDArray[np.int64]) -> CertifiedOrder:
@@ -58,22 +60,44 @@ class Completeness:
         if (stored := store.class_list(order)) is not None:
             news = _lines_outside(stored, classes, lines)
             summary = replace(summary, catalog_classes=len(stored), missing_from_catalog=news)
-        expected = self._audited(classes, lines) if self.evidence == "audit" else stored
+        expected = self._audited(classes, lines, stored) if self.evidence == "audit" else stored
         if expected is None:
             return summary
         missing = expected.without(classes)
         listed = missing[:LISTED_UNASKED] if self.evidence == "none" else missing
         return replace(summary, missing_classes=len(missing), missing_from_file=tuple(listed))
 
-    def _audited(self, classes: ClassList, lines: NDArray[np.int64]) -> ClassList:
-        order = classes.order
-        audited = ClassList.of(audit.audit_classes(order, self.progress), order)
-        if unfound := _lines_outside(audited, classes, lines):
+    def _audited(
+        self, classes: ClassList, lines: NDArray[np.int64], stored: ClassList | None
+    ) -> ClassList:
+        order, options = classes.order, self._options
+        if options.state is not None and len(self._orders) > 1:
+            options = replace(options, state=options.state / f"order-{order:03}")
+        with running(audit_job(order), options) as run:
+            audited = run.result.classes.sorted()
+        if fault := _audit_fault(audited, classes, lines, stored):
+            afresh = ", unless a run with a new --state succeeds" * bool(options.state)
             raise SearchError(
-                f"the audit of order {order} did not find the valid record at line {unfound[0]}, "
-                "so the audit is faulty and completeness is undecided; please report this"
+                f"the audit of order {order} {fault}, so the audit is faulty and completeness is "
+                f"undecided; please report this{afresh}"
             )
         return audited
+
+
+def _audit_fault(
+    audited: ClassList, classes: ClassList, lines: NDArray[np.int64], stored: ClassList | None
+) -> str | None:
+    """Any quadruple that passes the exact check refutes an audit that lacks its class."""
+    if unfound := _lines_outside(audited, classes, lines):
+        return f"did not find the valid record at line {unfound[0]}"
+    if stored is not None:
+        others = stored.without(audited)
+        if len(lost := others.select(others.are_williamson() & others.are_canonical())):
+            return f"did not find the valid class {lost[0]} of the catalog"
+    named = audited.without(classes)
+    if not (named.are_williamson() & named.are_canonical()).all():
+        return "lists what is no class"
+    return None
 
 
 def _lines_outside(

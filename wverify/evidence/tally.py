@@ -9,9 +9,16 @@ from numpy.typing import NDArray
 from wverify.core.blocks import Block
 from wverify.core.class_list import ClassList, Keys, canonical_keys
 from wverify.core.kinds import Kind
-from wverify.core.progress import Progress, ProgressCallback
+from wverify.core.progress import Progress
 from wverify.evidence.completeness import Completeness
-from wverify.evidence.findings import Certification, CertifiedOrder, InvalidRecord, RepeatedClass
+from wverify.evidence.findings import (
+    Certification,
+    CertifiedOrder,
+    Evidence,
+    InvalidRecord,
+    RepeatedClass,
+)
+from wverify.runs.runner import RunOptions
 from wverify.smt.records import STAGE, Certifier
 from wverify.smt.solver import SolverThreads
 
@@ -27,8 +34,9 @@ class _ValidRecords:
 class Tally:
     """Takes records a block at a time, and keeps of each only its class's key and its line."""
 
-    def __init__(self, kind: Kind, completeness: Completeness, progress: ProgressCallback) -> None:
-        self._kind, self._completeness, self._progress = kind, completeness, progress
+    def __init__(self, kind: Kind, evidence: Evidence, options: RunOptions) -> None:
+        self._kind, self._options = kind, options
+        self._completeness = Completeness(evidence, options)
         self._valid: dict[tuple[int, int], _ValidRecords] = {}
         self._unclassified: set[tuple[int, int]] = set()
         self._invalid: list[InvalidRecord] = []
@@ -38,15 +46,15 @@ class Tally:
     def expect(self, order: int, members: int) -> None:
         """Report on this shape even if no record has it. Refuses one that the evidence lacks."""
         if (order, members) not in self._valid:
-            self._completeness.require_decidable(order, members)
+            self._completeness.expect(order, members)
             self._valid[order, members] = _ValidRecords([ClassList.empty(order, members).keys])
 
-    def take(self, blocks: Iterable[Block], jobs: int, total: int | None = None) -> None:
-        with SolverThreads(jobs) as threads:
+    def take(self, blocks: Iterable[Block], total: int | None = None) -> None:
+        with SolverThreads(self._options.cores) as threads:
             certifier = Certifier(threads, self._kind)
             for lines, batch in blocks:
                 so_far = "" if total else f"{self.records:,} records"
-                self._progress(Progress(STAGE, self.records, total, so_far))
+                self._options.progress(Progress(STAGE, self.records, total, so_far))
                 _, members, order = batch.shape
                 if self._kind.has_equivalence:
                     self.expect(order, members)

@@ -28,6 +28,11 @@ class RunOptions:
     progress: ProgressCallback = ignore_progress
     notify: Notify = lambda notice: None
 
+    @property
+    def cores(self) -> int:
+        """For the work that stays on this machine."""
+        return self.jobs or resources.available_cores()
+
 
 @dataclass(frozen=True, kw_only=True)
 class Run(Generic[Merged]):

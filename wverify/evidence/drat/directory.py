@@ -1,6 +1,5 @@
 """Checking a whole proof directory: each instance, the list of classes, and the coverage."""
 
-from contextlib import closing
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -11,8 +10,9 @@ from wverify.core.sequences import from_line
 from wverify.core.verification import is_williamson
 from wverify.evidence.drat.coverage import require_coverage
 from wverify.evidence.drat.instance import CheckedInstance
+from wverify.evidence.drat.job import ProofCheckJob
 from wverify.evidence.drat.manifest import FILE_NAME, Manifest, instance_names, read_manifest
-from wverify.evidence.drat.parallel import check_instances
+from wverify.runs.runner import RunOptions, running
 
 
 @dataclass(frozen=True)
@@ -43,20 +43,18 @@ class ProofDirectoryReport:
         return f"Order {self.order}: {listed}.\n{self.coverage}"
 
 
-def check_directory(directory: Path, jobs: int, progress: ProgressCallback) -> ProofDirectoryReport:
+def check_directory(directory: Path, options: RunOptions) -> ProofDirectoryReport:
     manifest = read_manifest(directory)
     if unlisted := [name for name in instance_names(directory) if name not in manifest.instances]:
         raise ClaimError(f"{directory / FILE_NAME}: instance {unlisted[0]} is not listed")
     if not manifest.instances:
         raise ClaimError(f"{directory}: it holds no instance, so it proves nothing")
-    checked: list[CheckedInstance] = []
-    progress(Progress("Checking proofs", 0, len(manifest.instances)))
-    with closing(check_instances(directory, manifest, jobs)) as results:
-        for result in results:
-            checked.append(result)
-            progress(Progress("Checking proofs", len(checked), len(manifest.instances)))
+    # A cluster's workers have working directories of their own.
+    place = directory if options.scheduler is None else directory.absolute()
+    with running(ProofCheckJob.of(place, manifest), options) as run:
+        checked = run.result.instances
     _compare_classes(directory, manifest, checked)
-    complete, coverage = _coverage(directory, manifest, checked, progress)
+    complete, coverage = _coverage(directory, manifest, checked, options.progress)
     if not complete:
         _require_plausible(directory, manifest)
     # A copy of an instance proves nothing more, so it must not swell the counts.
