@@ -24,7 +24,8 @@ from wverify.constructions.routes import RouteFinder, WilliamsonRoute
 LAST_ORDER = 10_000
 ORDER_SECONDS = 5
 MATRIX_SECONDS, MATRIX_MIB = 60, 2048
-SIZES = (52, 92, 100, 116, 156, 172, 1200, 10944, 29568)
+# The last three stream by Paley, Cooper-Wallis and Miyamoto.
+SIZES = (10944, 29568, 29028, 29036, 29236)
 
 
 def steps(route: WilliamsonRoute) -> Iterator[WilliamsonRoute]:

@@ -40,7 +40,7 @@ def grades(check: ExactCheck) -> list[Grade]:
     found = [best if holds else Grade.INVALID for holds in valid.tolist()]
     complementary = np.flatnonzero(check.pafs_sum_to(0) & ~valid)
     if len(complementary):
-        amicable = amicable_pairs(batch[complementary]).all(axis=-1)
+        amicable = np.asarray(amicable_pairs(batch[complementary]).all(axis=-1))
         for index, is_amicable in zip(complementary, amicable, strict=True):
             if symmetric_rotations(batch[index]) is not None:
                 found[index] = Grade.ROTATED
