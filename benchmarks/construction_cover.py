@@ -10,9 +10,9 @@ import argparse
 import sys
 from pathlib import Path
 
-from wverify.api.batches import in_batches
 from wverify.api.inputs import Reading, open_source
 from wverify.constructions.cover import constructible_classes
+from wverify.core.blocks import in_batches
 from wverify.core.equivalence import canonical_lines
 from wverify.core.errors import InputError, WverifyError
 

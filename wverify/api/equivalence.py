@@ -6,8 +6,8 @@ from functools import cached_property
 
 import numpy as np
 
-from wverify.api.batches import in_batches
 from wverify.api.inputs import Source, load, only_record
+from wverify.core.blocks import in_batches
 from wverify.core.equivalence import (
     Transformation,
     canonical_batch,

@@ -7,23 +7,25 @@ from typing import NamedTuple, cast
 
 import numpy as np
 
-from wverify.api.batches import in_batches
 from wverify.api.inputs import Source, open_source
 from wverify.catalog.store import class_list
 from wverify.core import diagnosis
+from wverify.core.blocks import in_batches
 from wverify.core.class_list import ClassList
 from wverify.core.diagnosis import Grade as Kind
 from wverify.core.diagnosis import Repair
 from wverify.core.faults import Faults, find_faults
 from wverify.core.kinds import WILLIAMSON
 from wverify.core.sequences import Record
-from wverify.core.verification import ExactCheck
+from wverify.core.verification import ExactCheck, is_williamson
 from wverify.formats.model import MatrixRecord, PlainMatrix
+from wverify.formats.orders import unfold
 from wverify.formats.reader import Item
 
-__all__ = ["Verdict", "Verification", "verify"]
+__all__ = ["Kind", "Verdict", "Verification", "verify"]
 
 _VALID = (Kind.WILLIAMSON, Kind.EIGHT_WILLIAMSON)
+_LONGEST_HALF_ROW_TRIED = 5000
 
 
 class _Findings(NamedTuple):
@@ -214,3 +216,12 @@ def judge(items: Iterable[Item]) -> Iterator[Verdict]:
             for kind, record in zip(kinds, records, strict=True):
                 place = (next(numbers), len(classes)) if kind is Kind.WILLIAMSON else (None, None)
                 yield Verdict(kind, record, *place)
+
+
+def half_row_order(record: Record) -> int | None:
+    """An order in which the members are the half rows of a valid set."""
+    length = record.order
+    if length > _LONGEST_HALF_ROW_TRIED:
+        return None
+    orders = range(2 * length + 1, max(length, 2 * length - 3), -1)
+    return next((order for order in orders if is_williamson(unfold(record.signs, order))), None)

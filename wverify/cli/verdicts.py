@@ -2,13 +2,10 @@
 
 from collections.abc import Iterator
 
-from wverify.api.verification import Verdict, matrix_of, whole_matrix
+from wverify.api.verification import Kind, Verdict, half_row_order, matrix_of, whole_matrix
 from wverify.cli.output import counted
 from wverify.cli.terminal import Line, member_lines, plain, some
-from wverify.core.diagnosis import Grade as Kind
 from wverify.core.sequences import MEMBER_NAMES, Record, to_word
-from wverify.core.verification import is_williamson
-from wverify.formats.orders import unfold
 
 TITLES = {
     Kind.WILLIAMSON: "Williamson",
@@ -21,7 +18,6 @@ TITLES = {
 }
 
 _LONGEST_DRAWN_ORDER = 280
-_LONGEST_HALF_ROW_TRIED = 5000
 
 
 def style_of(kind: Kind) -> str:
@@ -120,15 +116,6 @@ def _remedies(verdict: Verdict, record: Record) -> Iterator[Line]:
 
 def _typo(text: str) -> Line:
     return [("  likely typo: ", "bold yellow"), (text, "")]
-
-
-def half_row_order(record: Record) -> int | None:
-    """An order in which the members are the half rows of a valid set."""
-    length = record.order
-    if length > _LONGEST_HALF_ROW_TRIED:
-        return None
-    orders = range(2 * length + 1, max(length, 2 * length - 3), -1)
-    return next((order for order in orders if is_williamson(unfold(record.signs, order))), None)
 
 
 def to_json(verdict: Verdict) -> dict[str, object]:

@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 from wverify.api.inputs import Reading, describe_passed_over
-from wverify.api.verification import Verdict, judge
+from wverify.api.verification import Kind, Verdict, judge
 from wverify.cli.inputs import (
     FilesArgument,
     FormatOption,
@@ -20,7 +20,6 @@ from wverify.cli.inputs import (
 from wverify.cli.output import JsonOption, counted, emit_json, note
 from wverify.cli.terminal import Line, plain, print_lines, some
 from wverify.cli.verdicts import brief, explanation, headline, style_of, title_of, to_json
-from wverify.core.diagnosis import Grade as Kind
 from wverify.core.errors import ClaimError
 
 _EXPLAINED = 10

@@ -1,7 +1,8 @@
-"""Stacking a stream of numbered sets, whose shapes may alternate, into arrays of bounded size."""
+"""Stacking a stream of sets, whose shapes may alternate, into arrays of bounded size."""
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
+from itertools import groupby, islice
 from typing import TypeVar
 
 import numpy as np
@@ -9,12 +10,20 @@ import numpy as np
 from wverify.core.sequences import Record, Signs, from_lines
 
 BLOCK_SETS = 8192
-_BLOCK_ENTRIES = 1 << 22
+_BLOCK_ENTRIES = 1 << 21
 
 Block = tuple[list[int], Signs]
 """A batch, and the number by which a user knows each of its sets."""
 
 Item = TypeVar("Item")
+
+
+def in_batches(records: Iterable[Record]) -> Iterator[tuple[list[Record], Signs]]:
+    """Consecutive records of one shape, and their members as one array. It keeps their order."""
+    for (size, order), alike in groupby(records, lambda record: record.signs.shape):
+        count = min(BLOCK_SETS, max(1, _BLOCK_ENTRIES // (size * order)))
+        while batch := list(islice(alike, count)):
+            yield batch, np.array([record.signs for record in batch])
 
 
 def blocks_of_records(records: Iterable[Record]) -> Iterator[Block]:
