@@ -141,7 +141,8 @@ def _seconds_to_deliver(classes: ClassList) -> float:
     some, started = classes.select(slice(_DELIVERY_SAMPLE)), time.process_time()
     some.are_williamson()
     some.sha256()
-    return (time.process_time() - started) / _DELIVERY_SAMPLE
+    # For a few classes the time is NumPy's overhead, which must not be scaled up.
+    return (time.process_time() - started) / max(len(some), 1000)
 
 
 def _seconds_to_certify(classes: ClassList) -> float:

@@ -1,21 +1,15 @@
 """`python -m wverify.cli.update_catalog`: how a maintainer fills the catalog from `enumerate`."""
 
-import os
-import re
-import subprocess
 import sys
-import tempfile
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from wverify.catalog import adoption, store
-from wverify.catalog.packing import Entry
+from wverify.api import cataloguing
 from wverify.cli.output import counted, emit_lines, note
-from wverify.core.errors import InputError, SearchError, WverifyError
+from wverify.core.errors import WverifyError
 from wverify.core.version import __version__
-from wverify.search.spec import SearchSpec
 
 app = typer.Typer(
     help="Store results of `wverify enumerate` in the catalog.",
@@ -33,7 +27,7 @@ def choose_folder(
     ] = None,
 ) -> None:
     if folder is not None:
-        store.DATA_FOLDER = folder
+        cataloguing.use_folder(folder)
 
 
 @app.command()
@@ -50,9 +44,8 @@ def run(
         *([] if jobs is None else ["--jobs", str(jobs)]),
         *(["--no-certify"] if no_certify else []),
     ]
-    wanted = {order for text in orders for order in _parse_orders(text)}
-    for order in sorted(wanted - set(store.stored_orders() if missing else ())):
-        _announce(_enumerate_and_adopt(["enumerate", str(order), *options]))
+    for entry in cataloguing.enumerate_and_adopt(orders, options, missing, note):
+        _announce(entry)
 
 
 @app.command()
@@ -65,41 +58,11 @@ def adopt(
 ) -> None:
     """Store a run that has already finished."""
     _announce(
-        adoption.adopt(result, report, command=command, cpu_seconds=cpu_seconds, version=version)
+        cataloguing.adopt(result, report, command=command, cpu_seconds=cpu_seconds, version=version)
     )
 
 
-def _parse_orders(text: str) -> range:
-    if match := re.fullmatch(r"([0-9]{1,9})(?:-([0-9]{1,9}))?", text):
-        first, last = (SearchSpec.of(int(end)).order for end in (match[1], match[2] or match[1]))
-        if first <= last:
-            return range(first, last + 1)
-    raise InputError(f"orders are written N or A-B, with A <= B; got {text!r}")
-
-
-def _enumerate_and_adopt(arguments: list[str]) -> Entry:
-    command = " ".join(["wverify", *arguments, "-o FILE --json"])
-    with tempfile.TemporaryDirectory(prefix="wverify-") as scratch:
-        result, report = Path(scratch, "result.txt"), Path(scratch, "report.json")
-        started = _children_cpu_seconds()
-        with report.open("wb") as stream:
-            line = [sys.executable, "-m", "wverify", *arguments, "-o", str(result), "--json"]
-            exit_code = subprocess.run(line, stdout=stream).returncode
-        if exit_code:
-            raise SearchError(f"`{command}` ended with exit code {exit_code}; it was not stored")
-        if adoption.read_report(report).get("resumed_units"):
-            note("The run resumed a checkpoint, so its time is unknown. Running it afresh.")
-            return _enumerate_and_adopt(arguments)
-        cpu_seconds = _children_cpu_seconds() - started
-        return adoption.adopt(result, report, command=command, cpu_seconds=cpu_seconds)
-
-
-def _children_cpu_seconds() -> float:
-    times = os.times()
-    return times.children_user + times.children_system
-
-
-def _announce(entry: Entry) -> None:
+def _announce(entry: cataloguing.Entry) -> None:
     classes = counted(entry.classes, "class", "classes")
     emit_lines([f"Stored order {entry.order}: {classes}, {entry.cpu_seconds:g} CPU seconds."])
 
