@@ -1,41 +1,91 @@
-"""Times `certify --complete` on the catalog's list of each order that the audit reaches.
+"""Runs the audit of catalog orders, and compares its checksums with the catalog's.
 
-    python benchmarks/audit.py [ORDER ...]
+    python benchmarks/audit.py ORDER ... [--state DIR] [--record]
 
-Exits with 1 unless every list is certified complete.
+The time is that of the tables, the units and their merging, without start-up or compilation. With
+`--state`, each unit is saved with its time, and a second run does only what is missing. `--record`
+writes the orders that agree to `wverify/catalog/audits.csv`. Exits with 1 if a checksum differs.
 """
 
 import argparse
+import hashlib
+import json
+import resource
 import sys
 import tempfile
+from concurrent.futures import ProcessPoolExecutor
+from datetime import date
 from pathlib import Path
+from time import process_time
 
-from measure import measure
+import numpy as np
 
-from wverify import catalog_classes
-from wverify.audit.classes import REACH
-from wverify.core.files import write_lines
+from wverify.audit.compiled.job import PLAN_VERSION, Audit
+from wverify.audit.compiled.words import lines, merged
+from wverify.catalog import store
+from wverify.core.files import atomic_writer, write_lines
+from wverify.core.version import __version__
 
-ROW = "{:>5}  {:>7}  {:>7}  {:>8}  {}"
+ROW = "{:>5}  {:>9}  {:>7}  {:>8}  {:>12}  {}"
+
+
+def run(order: int, folder: Path) -> None:
+    """Leaves `result.json` in the folder."""
+    Audit({0: 12, 3: 9}.get(order % 2 and order % 6, 7)).classes()  # Compiles the order's kernels.
+    started = process_time()
+    audit = Audit(order)
+    audit.prepare()
+    seconds, slowest, parts = process_time() - started, 0.0, []
+    for unit in range(audit.unit_count):
+        path = folder / f"unit-{unit}-of-{audit.unit_count}.npz"
+        if not path.exists():
+            started = process_time()
+            classes = audit.run_unit(unit)
+            with atomic_writer(path) as stream:
+                np.savez(stream, classes=classes, seconds=process_time() - started)
+        with np.load(path) as saved:
+            parts.append(saved["classes"])
+            seconds += float(saved["seconds"])
+            slowest = max(slowest, float(saved["seconds"]))
+    started = process_time()
+    classes, checksum = merged(parts), hashlib.sha256()
+    for line in lines(classes, order):
+        checksum.update(f"{line}\n".encode())
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+    result = {
+        "classes": len(classes),
+        "sha256": checksum.hexdigest(),
+        "cpu_seconds": seconds + process_time() - started,
+        "slowest_unit": slowest,
+        "peak_mib": peak / (2**20 if sys.platform == "darwin" else 2**10),
+        "version": __version__,
+        "date": date.today().isoformat(),
+    }
+    write_lines(folder / "result.json", [json.dumps(result)])
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("orders", nargs="*", type=int, help=f"default: 1 to {REACH}")
-    orders = parser.parse_args().orders or range(1, REACH + 1)
-    if not all(1 <= order <= REACH for order in orders):
-        parser.error(f"the audit reaches orders 1 to {REACH}")
-    print(ROW.format("order", "classes", "CPU s", "peak MiB", "verdict"))
+    parser.add_argument("orders", nargs="+", type=int, choices=store.stored_orders(), metavar="N")
+    parser.add_argument("--state", type=Path)
+    parser.add_argument("--record", action="store_true")
+    options = parser.parse_args()
+    print(ROW.format("order", "classes", "CPU s", "peak MiB", "slowest unit", "checksum"))
     failed = False
     with tempfile.TemporaryDirectory() as scratch:
-        for order in orders:
-            path, lines = Path(scratch, f"order-{order}.txt"), catalog_classes(order)
-            write_lines(path, lines)
-            run = measure("certify", path, "--complete", "--order", order)
-            failed |= run.exit_code != 0
-            verdict = f"FAILED: exit {run.exit_code}" if run.exit_code else "complete"
-            costs = (f"{run.cpu_seconds:.1f}", f"{run.peak_mib:.0f}")
-            print(ROW.format(order, len(lines), *costs, verdict), flush=True)
+        for order in options.orders:
+            folder = (options.state or Path(scratch)) / f"plan-{PLAN_VERSION}-order-{order}"
+            folder.mkdir(parents=True, exist_ok=True)
+            if not (folder / "result.json").exists():
+                with ProcessPoolExecutor(1) as process:  # So that the peak is this order's.
+                    process.submit(run, order, folder).result()
+            result = json.loads((folder / "result.json").read_text())
+            entry = store.entry(order)
+            agrees = entry is not None and entry.sha256 == result["sha256"]
+            failed |= not agrees
+            costs = [f"{result[key]:.1f}" for key in ("cpu_seconds", "peak_mib", "slowest_unit")]
+            verdict = "agrees" if agrees else "DIFFERS"
+            print(ROW.format(order, result["classes"], *costs, verdict), flush=True)
     return int(failed)
 
 

@@ -1,0 +1,42 @@
+"""Which orders the audit accepts, and roughly what each costs. Nothing here needs numba."""
+
+from math import gcd
+from typing import NamedTuple
+
+from wverify.core.errors import InputError, UndecidedError
+
+REACH = 82
+"""For multiples of 2 or 3. The tables of the next even order would take 40 GB."""
+COPRIME_REACH = 61
+"""For the other orders, whose signs and syndromes must fit in 31 bits."""
+
+
+class Cost(NamedTuple):
+    cpu_seconds: float
+    memory_bytes: int
+    """For each process."""
+
+
+def require_reach(order: int) -> None:
+    if order < 1:
+        raise InputError(f"the order must be a positive whole number; got {order}")
+    if order > (COPRIME_REACH if gcd(order, 6) == 1 else REACH):
+        raise UndecidedError(
+            f"the audit reaches multiples of 2 or 3 up to {REACH}, "
+            f"and other orders up to {COPRIME_REACH}; got {order}"
+        )
+
+
+def rough_cost(order: int) -> Cost:
+    """Curves through measured runs. A time can be off by a factor of five."""
+    require_reach(order)
+    tables = 0.0
+    if order % 2 == 0:
+        seconds = 250 * 2 ** ((order - 70) / 2)
+        tables = (1.8e9 if order % 4 else 3.6e9) * 2.5 ** ((order - 74) / 4)
+    elif order % 3 == 0:
+        seconds = 150 * 8 ** ((order - 69) / 6)
+    else:
+        multipliers = sum(gcd(u, order) == 1 for u in range(order))
+        seconds = (2600 if order % 4 == 3 else 1300) * 3.4 ** ((order - 47) / 2) / multipliers
+    return Cost(1 + seconds, int(4e8 + tables))
