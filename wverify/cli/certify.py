@@ -10,7 +10,7 @@ import typer
 
 from wverify.api.inputs import Reading, open_source
 from wverify.cli import certify_report as report
-from wverify.cli.inputs import FileArgument, FormatOption, OrderOption, say_how_read
+from wverify.cli.inputs import FileArgument, FormatOption, OrderOption, say_how_read, source_of
 from wverify.cli.output import JsonOption, emit_json, emit_lines, note, showing_notices, visible
 from wverify.cli.progress import progress_display
 from wverify.cli.run_reports import show_estimate
@@ -76,7 +76,7 @@ def _certify(
     with ExitStack() as stack, long_command(as_json):
         piped = piped_file(stack, [output, smtlib], as_json)
         targets = [piped if str(path) == "-" else path for path in (output, smtlib)]
-        source = file if file == "-" else Path(file)
+        source = source_of(file)
         check_outputs([*targets], source)
         reading = open_source(source, format=format, order=order, allow_empty=True)
         if estimate:
@@ -95,7 +95,7 @@ def _certify(
                 scheduler=scheduler,
                 progress=progress,
             )
-        say_how_read(reading)
+        say_how_read(reading, with_passed_over=as_json)
         written = [f"Wrote {p}" for p in (output, smtlib) if result and p and str(p) != "-"]
         if as_json:
             emit_json(report.as_json(result))

@@ -5,6 +5,7 @@ from contextlib import contextmanager
 from dataclasses import asdict
 from typing import TYPE_CHECKING
 
+from wverify.api.inputs import describe_passed_over
 from wverify.cli.output import counted, emit_json, note
 from wverify.core.errors import ClaimError, UndecidedError
 
@@ -63,6 +64,8 @@ def findings(result: "Certification") -> Iterator[str]:
         )
     for order in result.orders:
         yield from _standing(order, result.evidence)
+    if result.passed_over:
+        yield f"{result.source}: {describe_passed_over(result.passed_over)}"
 
 
 def verdict(result: "Certification") -> str:

@@ -5,6 +5,7 @@ import os
 import tempfile
 from collections.abc import Iterator
 from contextlib import ExitStack
+from dataclasses import replace
 from typing import IO, Any, Protocol, cast, get_args
 
 from wverify.core.blocks import blocks_of_lines, blocks_of_records
@@ -28,6 +29,9 @@ class Input(Protocol):
 
     @property
     def sha256(self) -> str: ...
+
+    @property
+    def passed_over(self) -> tuple[int, ...]: ...
 
     def __iter__(self) -> Iterator[Record]: ...
 
@@ -60,6 +64,7 @@ def certify_input(
             cause = "there are no records" + advice * kind.has_equivalence
             raise InputError.at(reading.name, None, cause)
         result = tally.conclude(reading.name, reading.sha256)
+        result = replace(result, passed_over=reading.passed_over)
         if result.holds and spool is not None:
             if smtlib is not None:
                 _export(smtlib, _spooled(spool), result)

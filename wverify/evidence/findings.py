@@ -58,6 +58,8 @@ class Certification:
     """What completeness was tested against: "audit", "catalog" or "none"."""
     kind: str = WILLIAMSON.name
     """What the records are claimed to be."""
+    passed_over: tuple[int, ...] = ()
+    """The numbers of the source's non-blank lines that gave no data."""
 
     @property
     def inequivalence_checked(self) -> bool:

@@ -5,10 +5,9 @@ from collections.abc import Iterable, Iterator
 from itertools import pairwise
 
 import numpy as np
-from numpy.typing import NDArray
 
 from wverify.core.sequences import SET_SIZES, Record, Signs, mirror
-from wverify.core.verification import is_williamson
+from wverify.core.verification import first_overlap, inner_products, is_williamson, packed_rows
 from wverify.formats.limits import MAX_MATRIX_SIZE
 from wverify.formats.model import Context, Draft, Group, MatrixRecord, PlainMatrix, Row
 
@@ -17,7 +16,7 @@ def looks_like_matrix(rows: Signs) -> bool:
     """Are these rows mostly orthogonal, unlike any list of members?"""
     if rows.shape == (4, 4):
         # Any four rows of four could be a quadruple, so only the array itself counts.
-        return _is_skew(rows) and _first_overlap(rows) is None
+        return _is_skew(rows) and first_overlap(rows) is None
     if np.array_equal(rows, mirror(rows)):
         return False
     products = rows.astype(np.int64) @ rows.T
@@ -67,7 +66,7 @@ def read_matrix(matrix: Signs, line: int, context: Context) -> Record | PlainMat
     check_matrix_size(size, line, context)
     if not matrix.all():
         raise context.error(line, "the matrix has an entry 0")
-    if size in SET_SIZES and context.format is None and _first_overlap(matrix) is None:
+    if size in SET_SIZES and context.format is None and first_overlap(matrix) is None:
         context.remark(
             "a matrix, since the rows are orthogonal, and a complementary "
             f"{'quadruple' if size == 4 else '8-set'} as well (--format members reads it so)"
@@ -116,9 +115,9 @@ def _is_skew(matrix: Signs) -> bool:
 
 def _lead_overlap(matrix: Signs, count: int) -> tuple[int, int, int] | None:
     """With circulant blocks, every inner product of rows equals one with a band's first row."""
-    packed = _packed(matrix)
+    packed = packed_rows(matrix)
     for lead in range(0, len(matrix), len(matrix) // count):
-        products = _products(packed, lead)
+        products = inner_products(packed, lead)
         products[lead] = 0
         if products.any():
             other = int(np.flatnonzero(products)[0])
@@ -144,36 +143,14 @@ def _interleaved_half(matrix: Signs) -> Signs | None:
     return _sylvester_half(matrix[np.ix_(evens_first, evens_first)])
 
 
-def _packed(matrix: Signs) -> NDArray[np.uint64]:
-    bits = np.packbits(matrix < 0, axis=1)
-    return np.ascontiguousarray(np.pad(bits, ((0, 0), (0, -bits.shape[1] % 8)))).view(np.uint64)
-
-
-def _products(packed: NDArray[np.uint64], row: int, start: int = 0) -> NDArray[np.int64]:
-    """Inner products of a row with the rows from `start` on: size - 2 * (places that differ)."""
-    differences = np.bitwise_count(packed[start:] ^ packed[row]).sum(axis=1, dtype=np.int64)
-    return np.asarray(len(packed) - 2 * differences)
-
-
-def _first_overlap(matrix: Signs) -> tuple[int, int, int] | None:
-    """Two rows that are not orthogonal, and their inner product."""
-    packed = _packed(matrix)
-    for row in range(len(matrix)):
-        products = _products(packed, row, row + 1)
-        if products.any():
-            other = int(np.flatnonzero(products)[0])
-            return row, row + 1 + other, int(products[other])
-    return None
-
-
 def judged_matrix(matrix: Signs, line: int, context: Context) -> PlainMatrix:
     """Whether it is Hadamard, and how it was made or where it fails."""
     cores = [matrix]
     for halve in (_sylvester_half, _interleaved_half):
         while (half := halve(cores[-1])) is not None:
             cores.append(half)
-    if _first_overlap(cores[-1]) is not None:
-        overlap = _first_overlap(matrix)
+    if first_overlap(cores[-1]) is not None:
+        overlap = first_overlap(matrix)
         assert overlap is not None
         typo = _wrong_entry(matrix, overlap[:2])
         return PlainMatrix(matrix, False, _not_orthogonal(overlap), context.name, line, typo)
@@ -191,15 +168,15 @@ def judged_matrix(matrix: Signs, line: int, context: Context) -> PlainMatrix:
 
 def _wrong_entry(matrix: Signs, suspects: tuple[int, int]) -> tuple[int, int] | None:
     """A wrong entry x[r, c] makes the product of row r with each row s equal 2 x[r, c] x[s, c]."""
-    packed = _packed(matrix)
+    packed = packed_rows(matrix)
     for row in suspects:
-        products = _products(packed, row)
+        products = inner_products(packed, row)
         if np.count_nonzero(np.abs(products) == 2) < len(matrix) - 1:
             continue
         column_signs = np.sign(products).astype(np.int8)
         for column in np.flatnonzero((matrix * matrix[row] == column_signs[:, None]).all(axis=0)):
             repaired = matrix.copy()
             repaired[row, column] *= -1
-            if _first_overlap(repaired) is None:
+            if first_overlap(repaired) is None:
                 return row, int(column)
     return None
