@@ -25,6 +25,7 @@ RUN_AS_COMMANDS = 3
 
 def main() -> int:
     seconds, methods, wrong = {}, Counter[str](), []
+    wverify.hadamard(1)  # Imports must not count against the first size.
     for size in range(4, max(REACHED) + 1, 4):
         started = time.process_time()
         try:

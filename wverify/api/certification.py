@@ -9,7 +9,7 @@ from wverify.api.estimation import Estimate, predict_job
 from wverify.api.inputs import Reading, Source, open_source
 from wverify.core.errors import InputError
 from wverify.core.files import PathLike, check_destination
-from wverify.core.kinds import WILLIAMSON
+from wverify.core.kinds import kind_named
 from wverify.core.progress import ProgressCallback
 from wverify.evidence.audit_job import audit_job
 from wverify.evidence.certifying import certify_input
@@ -37,6 +37,7 @@ __all__ = [
 def certify(
     source: Source,
     *,
+    kind: str = "williamson",
     complete: bool = False,
     against_catalog: bool = False,
     output: PathLike | None = None,
@@ -50,6 +51,8 @@ def certify(
 ) -> Certification:
     """Have Z3 decide every record, and check that no two are equivalent.
 
+    `kind` is as for `verify`. Of any but "williamson", only the records' validity is claimed.
+
     `complete` also requires every class that the audit finds, and raises UndecidedError beyond its
     reach. The audit can take hours: see `estimate_audit`, and `enumerate_order` for `state`,
     `scheduler` and notices. `against_catalog` requires every class of the catalog instead. With
@@ -61,14 +64,15 @@ def certify(
     >>> result.holds, result.complete, result.orders[0].classes
     (True, True, 1)
     """
-    evidence = _evidence_for(complete, against_catalog)
+    evidence = evidence_for(kind, complete, against_catalog)
     check_outputs([output, smtlib], source)
     if not complete and (state is not None or scheduler is not None):
         raise InputError("--state and --scheduler are for the audit; add --complete")
     options = run_options(jobs, state, scheduler, progress)
     if not isinstance(source, Reading):
         source = open_source(source, format=format, order=order, allow_empty=True)
-    return certify_input(source, WILLIAMSON, evidence, order, output, smtlib, options)
+    source = source.as_kind(kind)
+    return certify_input(source, source.kind, evidence, order, output, smtlib, options)
 
 
 def estimate_audit(
@@ -102,7 +106,9 @@ def run_options(
     )
 
 
-def _evidence_for(complete: bool, against_catalog: bool) -> Evidence:
+def evidence_for(kind: str, complete: bool, against_catalog: bool) -> Evidence:
+    if not kind_named(kind).has_equivalence and (complete or against_catalog):
+        raise InputError(f"completeness is tested for Williamson quadruples only, not for {kind}")
     if complete and against_catalog:
         raise InputError("ask for the audit (--complete) or for --against-catalog, not for both")
     return "audit" if complete else "catalog" if against_catalog else "none"

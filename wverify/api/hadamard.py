@@ -34,15 +34,18 @@ _PICTURE_SIDE = 512
 def hadamard(
     size_or_source: int | Source,
     *,
+    kind: str | None = None,
     doublings: int | None = None,
     dtype: DTypeLike = np.int64,
     certify: bool = False,
 ) -> NDArray[np.generic]:
     """A Hadamard matrix of a given size, or from the first record of a source.
 
-    The record may be of any kind that `verify` knows; good, G and best matrices give a skew matrix.
-    Sylvester's construction doubles the result `doublings` times: by default a record's not at all,
-    and a size's as `hadamard_route` shows. UndecidedError means that we have no route to the size.
+    The record may be of any `kind` that `verify` knows, which by default is worked out. Good, G and
+    best matrices give a skew matrix. Sylvester's construction doubles the result `doublings` times:
+    by default a record's not at all, and a size's as `hadamard_route` shows. UndecidedError means
+    that we have no route to the size.
+
     The default `dtype` keeps `H @ H.T` from overflowing; for large sizes pass `numpy.int8`, or use
     `write_hadamard`.
 
@@ -51,7 +54,7 @@ def hadamard(
     True
     """
     entry_type = _signed_type(dtype)
-    matrix = plan_matrix(size_or_source, doublings).matrix
+    matrix = plan_matrix(size_or_source, doublings, kind).matrix
     if (needed := matrix.size**2 * entry_type.itemsize) > MAX_ARRAY_BYTES:
         raise LimitError(
             f"size {matrix.size:,} as {entry_type} takes {needed / 2**30:.1f} GiB, past the limit "
@@ -70,6 +73,7 @@ def write_hadamard(
     size_or_source: int | Source,
     path: PathLike,
     *,
+    kind: str | None = None,
     to: str | None = None,
     doublings: int | None = None,
     scale: int | None = None,
@@ -90,7 +94,7 @@ def write_hadamard(
         raise InputError(f"the output must be a path; got {path!r}")
     format, inputs = choose_format(to, path), _paths_in(size_or_source)
     check_destination(path, inputs)
-    matrix = plan_matrix(size_or_source, doublings).matrix
+    matrix = plan_matrix(size_or_source, doublings, kind).matrix
     scale = picture_scale(matrix.size, format, scale)
     if certify:
         certify_matrix(matrix)
@@ -108,10 +112,14 @@ def hadamard_route(size: int, *, doublings: int | None = None) -> HadamardRoute:
     return plan_size(size, doublings).route
 
 
-def plan_matrix(size_or_source: int | Source, doublings: int | None) -> Plan:
+def plan_matrix(
+    size_or_source: int | Source, doublings: int | None, kind: str | None = None
+) -> Plan:
     if isinstance(size_or_source, int | float | np.number):
+        if kind is not None:
+            raise InputError("a kind describes a source, not a size")
         return plan_size(size_or_source, doublings)
-    return plan_source(open_source(size_or_source), doublings)[0]
+    return plan_source(open_source(size_or_source), kind, doublings).plan
 
 
 def certify_matrix(matrix: HadamardMatrix, progress: ProgressCallback = ignore_progress) -> None:

@@ -48,9 +48,9 @@ def plan_size(size: object, doublings: int | None) -> Plan:
         )
     if doublings is not None and size % (4 << doublings):
         raise InputError(f"size {size} is not 4n * 2^{doublings} for a whole order n")
-    base = f", doubling size {size >> doublings}" if doublings else ""
+    base = f", by doubling size {size >> doublings}" if doublings else ""
     raise UndecidedError(
-        f"wverify has no route to size {size}{base}.\n"
+        f"no route to size {size} among these constructions{base}.\n"
         "A Hadamard matrix of that size may well exist: "
         "given a file of its sequences, this command builds it.\n" + _alternatives(size, finder)
     )
@@ -64,7 +64,7 @@ def plan_record(record: Record, kind: Kind, doublings: int) -> Plan:
         raise LimitError(f"{record.place}: size {size:,} is past the limit of {MAX_SIZE:,}")
     if construction == "williamson" and len(record.signs) == 8:
         construction = "octonion"
-    given = HadamardRoute(record.order, "input", source=f"{kind.title} ({record.place})")
+    given = HadamardRoute(record.order, "input", source=f"{record.place}, which is {kind.title}")
     route = HadamardRoute(matrix.size, construction, () if kind.whole_matrix else (given,))
     return Plan(doubled(matrix, doublings), doubled_route(route, doublings), kind)
 

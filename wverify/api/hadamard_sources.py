@@ -1,28 +1,107 @@
-"""Working out which kind of sequences a source holds, to build their Hadamard matrix."""
+"""Working out which kind of record a source holds, to build its Hadamard matrix."""
+
+from contextlib import suppress
+from typing import NamedTuple
 
 from wverify.api.hadamard_plans import Plan, checked_doublings, plan_record
 from wverify.api.inputs import Reading
+from wverify.api.verdict import Verdict, typos, whole_matrix
+from wverify.api.verification import judge, reading_that_fits
 from wverify.constructions.hadamard.from_sequences import ARRAYS
-from wverify.core.errors import ClaimError, InputError
-from wverify.core.faults import find_faults
-from wverify.core.verification import ExactCheck
+from wverify.core.errors import ClaimError, InputError, LimitError
+from wverify.core.kinds import HADAMARD, LEGENDRE, T_SEQUENCES, WILLIAMSON, Kind
+from wverify.core.sequences import Record
+from wverify.formats.reader import Item
+
+_LONGEST_DIAGNOSED = 5000
+
+
+class Planned(NamedTuple):
+    plan: Plan
+    reading: Reading
+    """The way of reading the source that gave it."""
+    records: int
 
 
 def plan_source(
-    reading: Reading, doublings: int | None, number: int = 1, *, count: bool = False
-) -> tuple[Plan, int]:
+    reading: Reading,
+    kind: str | None,
+    doublings: int | None,
+    number: int = 1,
+    *,
+    count: bool = False,
+) -> Planned:
+    """From the record of this `number`. Those after it are read only to `count` them."""
     doublings = checked_doublings(doublings) or 0
+
+    def attempt(reading: Reading, kinds: list[Kind]) -> Planned:
+        item, records = _chosen(reading, number, count)
+        return Planned(_plan_item(item, kinds, doublings), reading, records)
+
+    if kind is not None:
+        reading = reading.as_kind(kind)
+        return attempt(reading, [reading.kind])
+    try:
+        return attempt(reading, list(ARRAYS))
+    except LimitError:
+        raise
+    except (ClaimError, InputError) as error:
+        other = reading_that_fits(reading)
+        if other is None and isinstance(error, InputError):
+            other = _reading_of_another_shape(reading)
+        if other is None:
+            raise
+        return attempt(other, [other.kind])
+
+
+def _reading_of_another_shape(reading: Reading) -> Reading | None:
+    """One whose first record could not be read as a set of 4 or 8 rows of signs at all."""
+    with suppress(InputError):
+        next(reading.items())
+        return None
+    for kind in (HADAMARD, LEGENDRE, T_SEQUENCES):
+        other = reading.as_kind(kind.name)
+        with suppress(InputError, ClaimError):
+            signs = next(iter(other)).signs
+            if len(signs) <= 2 or 2 * abs(signs).sum() < signs.size:
+                return other
+    return None
+
+
+def _chosen(reading: Reading, number: int, count: bool) -> tuple[Item, int]:
     chosen, seen = None, 0
-    for seen, record in enumerate(reading, 1):
+    for seen, item in enumerate(reading.items(), 1):
         if seen == number:
-            chosen = record
+            chosen = item
             if not count:
                 break
     if chosen is None:
-        raise InputError(f"--record {number}: the input has {seen} record{'s' * (seen != 1)}")
-    check = ExactCheck(chosen.signs[None])
-    for kind in ARRAYS:
-        if check.holds(kind)[0]:
-            return plan_record(chosen, kind, doublings), seen
-    title = "Williamson" if len(chosen.signs) == 4 else "8-Williamson"
-    raise ClaimError(f"{chosen.place}: not {title}: {find_faults(chosen.signs)}")
+        raise InputError(f"--record {number}: the input has {seen:,} record{'s' * (seen != 1)}")
+    return chosen, seen
+
+
+def _plan_item(item: Item, kinds: list[Kind], doublings: int) -> Plan:
+    (verdict,) = judge([item], kinds[0])
+    kind = next((kind for kind in kinds if kind.name in verdict.kinds), None)
+    if kind is None:
+        raise ClaimError(f"{item.source}, line {item.line}: {_refusal(verdict, kinds)}")
+    matrix = whole_matrix(verdict)
+    if matrix and kind.whole_matrix:
+        return plan_record(Record(matrix.entries, item.source, item.line), kind, doublings)
+    assert isinstance(item, Record)
+    return plan_record(item, kind, doublings)
+
+
+def _refusal(verdict: Verdict, kinds: list[Kind]) -> str:
+    record, matrix = verdict.record, whole_matrix(verdict)
+    if matrix and not matrix.hadamard:
+        return f"the matrix is not Hadamard: {matrix.reason}"
+    eight = kinds[0] is WILLIAMSON and record is not None and len(record.signs) == 8
+    refusal = f"not {'8-' * eight}{kinds[0].title}: {verdict.reason}"
+    if len(kinds) > 1:
+        refusal += ". Nor is it of any other kind that gives a matrix"
+    if record is not None and record.order <= _LONGEST_DIAGNOSED:
+        for kind in kinds:
+            for change in typos(next(judge([record], kind))):
+                return f"{refusal}.\nLikely typo: {change} makes it {kind.title}."
+    return refusal

@@ -16,15 +16,24 @@ from numbers import Integral
 from typing import Any, BinaryIO, cast
 
 from wverify.core.errors import ClaimError, InputError, LimitError
+from wverify.core.kinds import KINDS, WILLIAMSON, kind_named
 from wverify.core.sequences import Record, Signs, to_line
 from wverify.formats import decoding
 from wverify.formats.limits import MAX_HELD_BYTES
-from wverify.formats.model import FORMATS, SELF_EVIDENT_FORMATS, Context, PlainMatrix, Shape
+from wverify.formats.model import (
+    FORMATS,
+    SELF_EVIDENT_FORMATS,
+    Context,
+    MatrixRecord,
+    PlainMatrix,
+    Shape,
+)
 from wverify.formats.reader import Item, read_object, read_stream
 from wverify.formats.scanner import NATIVE_LAYOUT
 
 __all__ = [
     "FORMATS",
+    "KINDS",
     "Reading",
     "Shape",
     "Source",
@@ -39,7 +48,7 @@ Source = Any
 """A path, "-", text, bytes, an open file, nested lists, an array, a Record, or a list of these."""
 
 _FILE_NAME = re.compile(r"[^\n]*(?:\.[A-Za-z]\w*|/[\w.-]*)|[A-Za-z_][\w.-]*")
-_SIGNS = re.compile(r"[-+]{2}|[-+],? [-+]|1[ ,]+-?1")
+_SIGNS = re.compile(r"[-+]{2}|[-+],? [-+]|1[ ,]+-?1|\+0|0\+|\[[01], ?[01]")
 _SPOOLED_IN_MEMORY = 1 << 24
 _SIGNS_ONLY = Shape()
 _HINTS = {
@@ -60,6 +69,7 @@ class Reading:
         allow_empty: bool,
         shape: Shape = _SIGNS_ONLY,
     ) -> None:
+        self.kind = WILLIAMSON
         self._allow_empty = allow_empty
         self._path: str | None = None
         self._stream: BinaryIO | None = None
@@ -90,6 +100,14 @@ class Reading:
         other = copy.copy(self)
         other._origin = self  # Its copy of a pipe lasts only as long as it does.
         other._context = Context(self.name, self._context.format, self._context.order, shape)
+        return other
+
+    def as_kind(self, name: str) -> "Reading":
+        """The same source, to be read for records of this kind."""
+        if (kind := kind_named(name)) is self.kind:
+            return self
+        other = self.reshaped(Shape(min(kind.sizes, default=4), kind.zeros, kind.whole_matrix))
+        other.kind = kind
         return other
 
     @property
@@ -127,12 +145,19 @@ class Reading:
         return digest.hexdigest()
 
     def __iter__(self) -> Iterator[Record]:
+        """If the kind is a whole matrix, its rows are the members."""
         for item in self.items():
-            if isinstance(item, PlainMatrix):
-                kind = "Hadamard, but holds no sequences" if item.hadamard else "not Hadamard"
+            matrix = item.matrix if isinstance(item, MatrixRecord) else item
+            if not isinstance(matrix, PlainMatrix):
+                yield matrix
+            elif self.kind.whole_matrix:
+                yield Record(matrix.entries, matrix.source, matrix.line)
+            elif isinstance(item, Record) and (matrix.hadamard or self.kind is WILLIAMSON):
+                yield item
+            else:
+                what = "Hadamard, but holds no sequences" if matrix.hadamard else "not Hadamard"
                 place = f"{item.source}, line {item.line}"
-                raise ClaimError(f"{place}: the matrix is {kind}: {item.reason}")
-            yield item
+                raise ClaimError(f"{place}: the matrix is {what}: {matrix.reason}")
 
     def items(self) -> Iterator[Item]:
         """The records, and the matrices from which none can be recovered."""

@@ -1,146 +1,28 @@
-"""The exact verdict on each record, with its reasons."""
+"""Judging every record of a source, in exact integers."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
-from itertools import groupby
-from typing import NamedTuple, cast
+from contextlib import suppress
+from dataclasses import dataclass
+from itertools import groupby, islice, repeat
+from typing import cast
 
-import numpy as np
-
-from wverify.api.inputs import Source, open_source
+from wverify.api.inputs import Reading, Source, open_source
+from wverify.api.verdict import Verdict
 from wverify.catalog.store import class_list
 from wverify.core import diagnosis
 from wverify.core.blocks import in_batches
 from wverify.core.class_list import ClassList
-from wverify.core.diagnosis import Grade as Kind
-from wverify.core.diagnosis import Repair
-from wverify.core.faults import Faults, find_faults
-from wverify.core.kinds import WILLIAMSON
+from wverify.core.diagnosis import Grade
+from wverify.core.errors import InputError
+from wverify.core.kinds import HADAMARD, LEGENDRE, T_SEQUENCES, WILLIAMSON, Kind
 from wverify.core.sequences import Record
-from wverify.core.verification import ExactCheck, is_williamson
+from wverify.core.verification import ExactCheck
 from wverify.formats.model import MatrixRecord, PlainMatrix
-from wverify.formats.orders import unfold
 from wverify.formats.reader import Item
 
-__all__ = ["Kind", "Verdict", "Verification", "verify"]
+__all__ = ["Verdict", "Verification", "verify"]
 
-_VALID = (Kind.WILLIAMSON, Kind.EIGHT_WILLIAMSON)
-_LONGEST_HALF_ROW_TRIED = 5000
-
-
-class _Findings(NamedTuple):
-    faults: Faults = Faults((), ())
-    amicable: bool = False
-    rotations: tuple[int, ...] | None = None
-    repairs: tuple[Repair, ...] = ()
-
-
-@dataclass(frozen=True, eq=False, slots=True, repr=False)
-class Verdict:
-    """What one record is. True only if it is Williamson or 8-Williamson as it stands.
-
-    Members, indices and shifts count from 0.
-    """
-
-    kind: Kind
-    """A string: "williamson", "8-williamson", "williamson-after-rotation", "williamson-type",
-    "complementary", "hadamard" or "invalid"."""
-    _item: Item
-    catalog_class: int | None = None
-    """The line of its class in `wverify catalog N`, from 1."""
-    catalog_size: int | None = None
-    """The classes in the catalog, if this is a valid quadruple and its order is there."""
-    _findings: _Findings | None = field(default=None, init=False)
-
-    @property
-    def valid(self) -> bool:
-        return self.kind in _VALID
-
-    def __bool__(self) -> bool:
-        return self.valid
-
-    def __repr__(self) -> str:
-        return f"<Verdict {self.source}, line {self.line}: {self.kind}>"
-
-    @property
-    def source(self) -> str:
-        return self._item.source
-
-    @property
-    def line(self) -> int:
-        return self._item.line
-
-    @property
-    def record(self) -> Record | None:
-        """None for a matrix that is not an array of circulant blocks."""
-        return self._item if isinstance(self._item, Record) else None
-
-    @property
-    def missing_from_catalog(self) -> bool:
-        """Valid, yet absent from a complete enumeration, which must then be wrong."""
-        return self.catalog_size is not None and self.catalog_class is None
-
-    @property
-    def row_sums(self) -> tuple[int, ...]:
-        return () if self.record is None else tuple(self.record.signs.sum(axis=1).tolist())
-
-    @property
-    def asymmetries(self) -> tuple[tuple[int, int], ...]:
-        """(member, i) for each i < n/2 with x[i] != x[n - i]."""
-        return self._examined().faults.asymmetries
-
-    @property
-    def failing_shifts(self) -> tuple[tuple[int, int], ...]:
-        """(s, the sum of the PAFs at s) for each s in 1 .. n/2 where that is not zero."""
-        return self._examined().faults.shifts
-
-    @property
-    def williamson_type(self) -> bool:
-        """Complementary and amicable as it stands, whether or not it is symmetric."""
-        return self.valid or self._examined().amicable
-
-    @property
-    def rotations(self) -> tuple[int, ...] | None:
-        """How far to rotate each member to the left to make the set Williamson, if that does."""
-        return self._examined().rotations
-
-    @property
-    def repairs(self) -> tuple[tuple[int, tuple[int, ...]], ...]:
-        """(member, indices) for each entry or mirrored pair whose negation makes it Williamson."""
-        return tuple((repair.member, repair.indices) for repair in self._examined().repairs)
-
-    @property
-    def reason(self) -> str:
-        """Why it is not valid, in one line; empty if it is."""
-        if isinstance(self._item, PlainMatrix):
-            return self._item.reason
-        return "" if self.valid else str(self._examined().faults)
-
-    def _examined(self) -> _Findings:
-        """Worked out on demand, since a long list may have more failures than anyone will read."""
-        if self._findings is None:
-            object.__setattr__(self, "_findings", _examine(self.kind, self._item))
-        return cast(_Findings, self._findings)
-
-
-def _examine(kind: Kind, item: Item) -> _Findings:
-    if kind in _VALID or isinstance(item, PlainMatrix):
-        return _Findings()
-    members, faults = item.signs, find_faults(item.signs)
-    if kind is Kind.ROTATED:
-        rotations = diagnosis.symmetric_rotations(members)
-        return _Findings(faults, diagnosis.are_amicable(members), rotations)
-    repairs = diagnosis.find_repairs(members, WILLIAMSON, faults)
-    return _Findings(faults, kind is Kind.WILLIAMSON_TYPE, None, repairs)
-
-
-def matrix_of(verdict: Verdict) -> PlainMatrix | None:
-    return verdict._item if isinstance(verdict._item, PlainMatrix) else None
-
-
-def whole_matrix(verdict: Verdict) -> PlainMatrix | None:
-    """The matrix that was read, whether or not a record came of it."""
-    return verdict._item.matrix if isinstance(verdict._item, MatrixRecord) else matrix_of(verdict)
+_RECORDS_SAMPLED = 16
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -179,10 +61,14 @@ class Verification:
         return f"<Verification: {len(self) - len(failures):,} of {len(self):,} valid{first}>"
 
 
-def verify(source: Source, *, format: str | None = None, order: int | None = None) -> Verification:
-    """Check every record of a source against the definition, in exact integers.
+def verify(
+    source: Source, *, kind: str = "williamson", format: str | None = None, order: int | None = None
+) -> Verification:
+    """Check every record of a source against the definition of a kind, in exact integers.
 
-    It takes whatever `read` takes. A record that fails is a verdict, not an error.
+    It takes whatever `read` takes. A record that fails is a verdict, not an error. `kind` is
+    "williamson", "williamson-type", "complementary", "good", "g", "best", "bordered", "legendre",
+    "t-sequences" or "hadamard".
 
     >>> bool(verify("+++ +-- +-- +--"))
     True
@@ -190,38 +76,82 @@ def verify(source: Source, *, format: str | None = None, order: int | None = Non
     'the PAFs sum to 4 at shift 1'
     >>> verify("Order 3\\n+++ +-- +-- +--").passed_over
     (1,)
+    >>> verify("+++ ++- +-- +--")[0].kinds
+    ('complementary', 'good')
+    >>> bool(verify("++--+ +-++-", kind="legendre"))
+    True
     """
-    reading = open_source(source, format=format, order=order)
-    return Verification(tuple(judge(reading.items())), reading.description, reading.passed_over)
+    reading = open_source(source, format=format, order=order).as_kind(kind)
+    verdicts = tuple(judge(reading.items(), reading.kind))
+    return Verification(verdicts, reading.description, reading.passed_over)
 
 
-def judge(items: Iterable[Item]) -> Iterator[Verdict]:
+def judge(items: Iterable[Item], claim: Kind = WILLIAMSON) -> Iterator[Verdict]:
     """The verdicts on a stream, in bounded memory."""
     catalog: dict[int, ClassList | None] = {}
     for is_record, alike in groupby(items, lambda item: isinstance(item, Record)):
         if not is_record:
-            for matrix in cast(Iterable[PlainMatrix], alike):
-                yield Verdict(Kind.HADAMARD if matrix.hadamard else Kind.INVALID, matrix)
+            yield from (_on_matrix(cast(PlainMatrix, matrix), claim) for matrix in alike)
             continue
         for records, batch in in_batches(cast(Iterable[Record], alike)):
-            kinds, order = diagnosis.grades(ExactCheck(batch)), batch.shape[2]
-            if Kind.WILLIAMSON in kinds and order not in catalog:
-                catalog[order] = class_list(order)
-            classes = catalog.get(order)
-            if classes is None or Kind.WILLIAMSON not in kinds:
-                yield from map(Verdict, kinds, records)
-                continue
-            valid = np.array([kind is Kind.WILLIAMSON for kind in kinds])
-            numbers = iter(classes.numbers(batch[valid]))
-            for kind, record in zip(kinds, records, strict=True):
-                place = (next(numbers), len(classes)) if kind is Kind.WILLIAMSON else (None, None)
-                yield Verdict(kind, record, *place)
+            check = ExactCheck(batch)
+            kinds = list(map(_allowing_for_matrix, records, check.kinds()))
+            if claim is WILLIAMSON:
+                yield from _graded(records, check, kinds, catalog)
+            else:
+                yield from map(_on_relative, records, kinds, repeat(claim))
 
 
-def half_row_order(record: Record) -> int | None:
-    """An order in which the members are the half rows of a valid set."""
-    length = record.order
-    if length > _LONGEST_HALF_ROW_TRIED:
-        return None
-    orders = range(2 * length + 1, max(length, 2 * length - 3), -1)
-    return next((order for order in orders if is_williamson(unfold(record.signs, order))), None)
+def reading_that_fits(reading: Reading) -> Reading | None:
+    """The source as pairs or with entries 0, if its first records are then all valid.
+
+    Two pairs can pass for a quadruple, and T-sequences without a -1 for signs spelled 1 and 0.
+    """
+    for kind in (LEGENDRE, T_SEQUENCES):
+        other = reading.as_kind(kind.name)
+        with suppress(InputError):
+            if all(judge(islice(other.items(), _RECORDS_SAMPLED), kind)):
+                return other
+    return None
+
+
+def _allowing_for_matrix(record: Record, kinds: tuple[str, ...]) -> tuple[str, ...]:
+    """Sequences out of a faulty matrix must not make it pass for one of the relatives."""
+    if not isinstance(record, MatrixRecord):
+        return kinds
+    if not record.matrix.hadamard:
+        return tuple(name for name in kinds if name == WILLIAMSON.name)
+    return tuple(dict.fromkeys([*kinds, HADAMARD.name]))
+
+
+def _on_matrix(matrix: PlainMatrix, claim: Kind) -> Verdict:
+    graded = matrix.hadamard and claim in (WILLIAMSON, HADAMARD)
+    kinds = (HADAMARD.name,) if matrix.hadamard else ()
+    return Verdict(Grade.HADAMARD if graded else Grade.INVALID, matrix, None, None, kinds, claim)
+
+
+def _on_relative(record: Record, kinds: tuple[str, ...], claim: Kind) -> Verdict:
+    item = record.matrix if claim.whole_matrix and isinstance(record, MatrixRecord) else record
+    verdict = claim.name if claim.name in kinds else Grade.INVALID
+    return Verdict(verdict, item, None, None, kinds, claim)
+
+
+def _graded(
+    records: list[Record],
+    check: ExactCheck,
+    kinds: list[tuple[str, ...]],
+    catalog: dict[int, ClassList | None],
+) -> Iterator[Verdict]:
+    grades, order = diagnosis.grades(check), records[0].order
+    if Grade.WILLIAMSON in grades and order not in catalog:
+        catalog[order] = class_list(order)
+    classes = catalog.get(order)
+    if classes is None or Grade.WILLIAMSON not in grades:
+        yield from map(Verdict, grades, records, repeat(None), repeat(None), kinds)
+        return
+    numbers, size = iter(classes.numbers(check.batch[check.holds(WILLIAMSON)])), len(classes)
+    for grade, record, names in zip(grades, records, kinds, strict=True):
+        if grade is Grade.WILLIAMSON:
+            yield Verdict(grade, record, next(numbers), size, names)
+        else:
+            yield Verdict(grade, record, None, None, names)

@@ -10,7 +10,14 @@ import typer
 
 from wverify.api.inputs import Reading, open_source
 from wverify.cli import certify_report as report
-from wverify.cli.inputs import FileArgument, FormatOption, OrderOption, say_how_read, source_of
+from wverify.cli.inputs import (
+    FileArgument,
+    FormatOption,
+    KindOption,
+    OrderOption,
+    say_how_read,
+    source_of,
+)
 from wverify.cli.output import JsonOption, emit_json, emit_lines, note, showing_notices, visible
 from wverify.cli.progress import progress_display
 from wverify.cli.run_reports import show_estimate
@@ -39,6 +46,7 @@ def register(app: typer.Typer) -> None:
 
 def _certify(
     file: FileArgument,
+    kind: KindOption = "williamson",
     output: Annotated[
         Path | None,
         typer.Option("--output", "-o", metavar="CERT", help="Write a JSON certificate."),
@@ -67,10 +75,12 @@ def _certify(
 ) -> None:
     """Certify records with Z3, and that no two are equivalent.
 
-    An empty file with --complete --order N claims that order N has no classes.
+    An empty file with --complete --order N claims that order N has no classes. With --as
+    another kind, only the records' validity is claimed.
     """
-    from wverify.api.certification import certify, check_outputs
+    from wverify.api.certification import certify, check_outputs, evidence_for
 
+    evidence_for(kind, complete, against_catalog)
     if estimate and (against_catalog or not complete):
         raise InputError("--estimate is for the audit alone; give it with --complete")
     with ExitStack() as stack, long_command(as_json):
@@ -78,13 +88,14 @@ def _certify(
         targets = [piped if str(path) == "-" else path for path in (output, smtlib)]
         source = source_of(file)
         check_outputs([*targets], source)
-        reading = open_source(source, format=format, order=order, allow_empty=True)
+        reading = open_source(source, format=format, order=order, allow_empty=True).as_kind(kind)
         if estimate:
             _estimate(reading, order, jobs, as_json)
             return
         with progress_display() as progress:
             result = certify(
                 reading,
+                kind=kind,
                 complete=complete,
                 against_catalog=against_catalog,
                 output=targets[0],

@@ -35,6 +35,10 @@ def hadamard(
             metavar="SIZE|FILE", help="A size, or a file of sequences; - is standard input."
         ),
     ],
+    kind: Annotated[
+        str | None,
+        typer.Option("--as", metavar="KIND", help="What FILE holds. Default: worked out."),
+    ] = None,
     output: OutputOption = None,
     to: Annotated[
         str | None,
@@ -75,9 +79,11 @@ def hadamard(
     if file is None and layout in matrices.BINARY_FORMATS and sys.stdout and sys.stdout.isatty():
         raise InputError(f"{layout} is binary and standard output is a terminal; give -o FILE")
     if size is None:
-        plan = _plan_file(what, format, order, record, doublings)
-    elif (format, order, record) != (None, None, None):
-        raise InputError("--format, --order and --record describe a FILE; --to sets the output")
+        plan = _plan_file(what, kind, format, order, record, doublings)
+    elif (kind, format, order, record) != (None, None, None, None):
+        raise InputError(
+            "--as, --format, --order and --record describe a FILE; --to sets the output"
+        )
     else:
         with reporting_no_route(as_json, "size", size, nearest_sizes):
             plan = plan_size(size, doublings)
@@ -108,12 +114,17 @@ def _as_size(what: str) -> int | None:
 
 
 def _plan_file(
-    name: str, format: str | None, order: int | None, record: int | None, doublings: int | None
+    name: str,
+    kind: str | None,
+    format: str | None,
+    order: int | None,
+    record: int | None,
+    doublings: int | None,
 ) -> "Plan":
     from wverify.api.hadamard_sources import plan_source
 
     (reading,) = open_files([name], format, order)
-    plan, count = plan_source(reading, doublings, record or 1, count=True)
+    plan, reading, count = plan_source(reading, kind, doublings, record or 1, count=True)
     say_how_read(reading)
     if record is None and count > 1:
         note(f"Using the first of {count:,} records; --record chooses another.")

@@ -11,7 +11,7 @@ from typing import Annotated, Any
 import typer
 from typer.core import TyperCommand
 
-from wverify.api.inputs import FORMATS, Reading, describe_passed_over, is_text, open_source
+from wverify.api.inputs import FORMATS, KINDS, Reading, describe_passed_over, is_text, open_source
 from wverify.cli.output import note
 from wverify.core.errors import InputError
 from wverify.core.files import PathLike
@@ -35,6 +35,9 @@ FormatOption = Annotated[
 OrderOption = Annotated[
     int | None,
     typer.Option("--order", metavar="N", help="The input's order, if the file does not give it."),
+]
+KindOption = Annotated[
+    str, typer.Option("--as", metavar="KIND", help=f"What each record must be: {', '.join(KINDS)}.")
 ]
 
 _STARTS_WITH_MINUS = re.compile(r"-[-+10]*[ ,\n]+[-+10]")

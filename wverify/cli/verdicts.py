@@ -1,41 +1,70 @@
 """One verdict in words, and as JSON."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
-from wverify.api.verification import Kind, Verdict, half_row_order, matrix_of, whole_matrix
+from wverify.api.verdict import (
+    Grade,
+    Verdict,
+    claim_of,
+    faults_of,
+    half_row_order,
+    matrix_of,
+    typos,
+    whole_matrix,
+)
 from wverify.cli.output import counted
 from wverify.cli.terminal import Line, member_lines, plain, some
 from wverify.core.sequences import MEMBER_NAMES, Record, to_word
 
-TITLES = {
-    Kind.WILLIAMSON: "Williamson",
-    Kind.EIGHT_WILLIAMSON: "8-Williamson",
-    Kind.ROTATED: "Williamson only after rotation",
-    Kind.WILLIAMSON_TYPE: "Williamson-type, not symmetric",
-    Kind.COMPLEMENTARY: "complementary only",
-    Kind.HADAMARD: "Hadamard without Williamson's structure",
-    Kind.INVALID: "invalid",
+TITLES: dict[str, str] = {
+    Grade.WILLIAMSON: "Williamson",
+    Grade.EIGHT_WILLIAMSON: "8-Williamson",
+    Grade.ROTATED: "Williamson only after rotation",
+    Grade.WILLIAMSON_TYPE: "Williamson-type, not symmetric",
+    Grade.COMPLEMENTARY: "complementary only",
+    Grade.HADAMARD: "Hadamard without Williamson's structure",
+    Grade.INVALID: "invalid",
 }
 
 _LONGEST_DRAWN_ORDER = 280
 
 
-def style_of(kind: Kind) -> str:
-    valid = kind in (Kind.WILLIAMSON, Kind.EIGHT_WILLIAMSON)
-    return "bold green" if valid else "bold red" if kind is Kind.INVALID else "bold yellow"
+def style_of(verdict: Verdict) -> str:
+    if verdict.valid:
+        return "bold green"
+    return "bold red" if verdict.kind is Grade.INVALID else "bold yellow"
 
 
 def title_of(verdict: Verdict) -> str:
+    if not _is_graded(verdict):
+        return ("" if verdict.valid else "not ") + claim_of(verdict).title
     matrix = matrix_of(verdict)
     return "Hadamard by Sylvester's doubling" if matrix and matrix.doubled else TITLES[verdict.kind]
 
 
+def tally_title_of(verdict: Verdict) -> str:
+    """To follow a count."""
+    if _is_graded(verdict):
+        return title_of(verdict)
+    return f"{'' if verdict.valid else 'not '}of the kind {claim_of(verdict).name}"
+
+
+def accepting_flags(kinds: Sequence[str]) -> str:
+    return " or ".join(f"--as {name}" for name in kinds)
+
+
+def _is_graded(verdict: Verdict) -> bool:
+    """Only the claim to be Williamson has verdicts between valid and invalid."""
+    return claim_of(verdict).name == Grade.WILLIAMSON
+
+
 def headline(verdict: Verdict) -> Line:
     record, matrix = verdict.record, matrix_of(verdict)
-    size = f"order {record.order}" if record else f"matrix of size {matrix.size}" if matrix else ""
+    measure = "size" if claim_of(verdict).whole_matrix else "matrix of size"
+    size = f"order {record.order}" if record else f"{measure} {matrix.size}" if matrix else ""
     return [
         (f"{verdict.source}, line {verdict.line}: ", ""),
-        (title_of(verdict), style_of(verdict.kind)),
+        (title_of(verdict), style_of(verdict)),
         (f", {size}", ""),
     ]
 
@@ -47,7 +76,7 @@ def brief(verdict: Verdict) -> Line:
 def explanation(verdict: Verdict) -> Iterator[Line]:
     """The lines below the headline."""
     if matrix := matrix_of(verdict):
-        yield plain(f"  {matrix.reason}")
+        yield plain(f"  {verdict.reason or 'its rows are orthogonal'}")
         if matrix.typo:
             place = "row {}, column {} (from 0)".format(*matrix.typo)
             yield _typo(f"negating the entry in {place} makes it Hadamard")
@@ -57,13 +86,19 @@ def explanation(verdict: Verdict) -> Iterator[Line]:
         yield from _failure(verdict, verdict.record)
     if verdict.record and (matrix := whole_matrix(verdict)) and matrix.hadamard:
         yield plain(f"  also a Hadamard matrix of size {matrix.size}")
+    if verdict.kinds:
+        flags = "" if verdict.valid else f"; accepted with {accepting_flags(verdict.kinds)}"
+        yield plain(
+            f"  kinds: {', '.join(verdict.kinds)}{flags}", "" if verdict.valid else "yellow"
+        )
 
 
 def _valid(verdict: Verdict, record: Record) -> Iterator[Line]:
     sums = verdict.row_sums
     squares = " + ".join(f"{abs(total)}^2" for total in sums)
     yield plain(f"  row sums {', '.join(map(str, sums))}")
-    yield plain(f"  {squares} = {len(sums) * record.order} = {len(sums)} x {record.order}")
+    if _is_graded(verdict):
+        yield plain(f"  {squares} = {len(sums) * record.order} = {len(sums)} x {record.order}")
     if verdict.missing_from_catalog:
         yield plain(
             f"  NOT IN THE CATALOG, which claims that its list for order {record.order} "
@@ -76,21 +111,29 @@ def _valid(verdict: Verdict, record: Record) -> Iterator[Line]:
 
 
 def _failure(verdict: Verdict, record: Record) -> Iterator[Line]:
-    order = record.order
+    order, faults = record.order, faults_of(verdict)
     if order <= _LONGEST_DRAWN_ORDER:
         marked = {(member, index) for member, indices in verdict.repairs for index in indices}
         if verdict.asymmetries or len(verdict.repairs) > 1:
             marked = {(m, index) for m, i in verdict.asymmetries for index in (i, order - i)}
+        marked |= {(member, index) for member, index, _ in verdict.replacements}
         yield from member_lines([to_word(row) for row in record.signs], marked, MEMBER_NAMES)
+    yield from (plain(f"  {fault}") for fault in faults.others)
     for member, name in enumerate(MEMBER_NAMES):
         pairs = [f"{i}/{order - i}" for owner, i in verdict.asymmetries if owner == member]
         if pairs:
-            yield plain(f"  {name} is not symmetric: it differs at indices {some(pairs, 3)}")
+            wanted = faults.symmetry_of(member)
+            wrong = "differs" if wanted == "symmetric" else "agrees"
+            yield plain(f"  {name} is not {wanted}: it {wrong} at indices {some(pairs, 3)}")
     if shifts := verdict.failing_shifts:
         totals = some([f"{total:+} at shift {shift}" for shift, total in shifts], 3)
-        yield plain(f"  the PAFs sum to {totals}")
+        wanted = f"; each sum should be {faults.paf_sum}" if faults.paf_sum else ""
+        yield plain(f"  the PAFs sum to {totals}{wanted}")
         if len(shifts) > 3:
             yield plain(f"  failing shifts: {some([str(shift) for shift, _ in shifts], 12)}")
+    elif not _is_graded(verdict):
+        if not faults:
+            yield plain(f"  the matrix that holds it is not Hadamard: {verdict.reason}")
     elif verdict.williamson_type:
         yield plain("  complementary and amicable: Williamson-type as stored, but not Williamson")
     else:
@@ -103,14 +146,13 @@ def _remedies(verdict: Verdict, record: Record) -> Iterator[Line]:
         moves = [f"{name} by {by}" for name, by in zip(MEMBER_NAMES, rotations, strict=False) if by]
         which = f"every member by {rotations[0]}" if len(set(rotations)) == 1 else ", ".join(moves)
         yield plain(f"  it becomes Williamson if you rotate {which} to the left", "yellow")
-    if verdict.repairs:
-        entries = [
-            " and ".join(f"{MEMBER_NAMES[member]}[{index}]" for index in indices)
-            for member, indices in verdict.repairs
-        ]
-        others = f" (or {some(entries[1:], 3)})" if entries[1:] else ""
-        yield _typo(f"negating {entries[0]}{others} makes it Williamson")
-    elif verdict.kind is Kind.INVALID and (order := half_row_order(record)):
+    if changes := typos(verdict):
+        rest = [change.removeprefix("negating ") for change in changes[1:]]
+        others = f" (or {some(rest, 3)})" if rest else ""
+        yield _typo(f"{changes[0]}{others} makes it {claim_of(verdict).title}")
+    elif (
+        _is_graded(verdict) and verdict.kind is Grade.INVALID and (order := half_row_order(record))
+    ):
         yield plain(f"  if these are half rows, give --order {order}: then it is valid", "yellow")
 
 
@@ -124,6 +166,7 @@ def to_json(verdict: Verdict) -> dict[str, object]:
         "line": verdict.line,
         "verdict": verdict.kind,
         "valid": verdict.valid,
+        "kinds": verdict.kinds,
     }
     if not verdict.valid:
         fields["reason"] = verdict.reason
@@ -146,6 +189,11 @@ def to_json(verdict: Verdict) -> dict[str, object]:
             "catalog_class": verdict.catalog_class,
             "missing_from_catalog": verdict.missing_from_catalog,
         }
+    if claim_of(verdict).zeros:
+        fields["replacements"] = [
+            {"member": m, "index": index, "value": value}
+            for m, index, value in verdict.replacements
+        ]
     return fields | {
         "asymmetries": [{"member": m, "index": index} for m, index in verdict.asymmetries],
         "failing_shifts": [{"shift": s, "sum": total} for s, total in verdict.failing_shifts],

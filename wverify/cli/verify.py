@@ -8,10 +8,12 @@ from typing import Annotated
 import typer
 
 from wverify.api.inputs import Reading, describe_passed_over
-from wverify.api.verification import Kind, Verdict, judge
+from wverify.api.verdict import Grade, Verdict
+from wverify.api.verification import judge, reading_that_fits
 from wverify.cli.inputs import (
     FilesArgument,
     FormatOption,
+    KindOption,
     OrderOption,
     TextArguments,
     open_files,
@@ -19,12 +21,21 @@ from wverify.cli.inputs import (
 )
 from wverify.cli.output import JsonOption, counted, emit_json, note
 from wverify.cli.terminal import Line, plain, print_lines, some
-from wverify.cli.verdicts import brief, explanation, headline, style_of, title_of, to_json
+from wverify.cli.verdicts import (
+    accepting_flags,
+    brief,
+    explanation,
+    headline,
+    style_of,
+    tally_title_of,
+    to_json,
+)
 from wverify.core.errors import ClaimError
 
 _EXPLAINED = 10
 _LISTED = 100
 _LISTED_IN_JSON = 1000
+_LONGEST_READ_AGAIN = 2000
 
 
 def register(app: typer.Typer) -> None:
@@ -33,6 +44,7 @@ def register(app: typer.Typer) -> None:
 
 def verify(
     files: FilesArgument,
+    kind: KindOption = "williamson",
     format: FormatOption = None,
     order: OrderOption = None,
     everything: Annotated[
@@ -42,12 +54,12 @@ def verify(
 ) -> None:
     """Check every record exactly, and explain each failure.
 
-    The layout is detected. Exits with 0 only if all records are Williamson or 8-Williamson.
-    Indices count from 0.
+    The layout is detected. Exits with 0 only if all records are Williamson or 8-Williamson, or of
+    the kind that --as names. Indices count from 0.
     """
     limit = sys.maxsize if everything else _LISTED_IN_JSON if as_json else _LISTED
     reports = []
-    for reading in open_files(files, format, order):
+    for reading in [each.as_kind(kind) for each in open_files(files, format, order)]:
         reports.append(FileReport(reading, limit))
         say_how_read(reading, with_passed_over=as_json)
     if as_json:
@@ -68,19 +80,21 @@ class FileReport:
 
     def __init__(self, reading: Reading, limit: int) -> None:
         self.reading, self.limit = reading, limit
-        self.kinds: Counter[Kind] = Counter()
-        self._titles: dict[Kind, Counter[str]] = defaultdict(Counter)
+        self.counts: Counter[str] = Counter()
+        self._kinds: set[tuple[str, ...]] = set()
+        self._titles: dict[str, Counter[tuple[str, str]]] = defaultdict(Counter)
         self.orders: set[int] = set()
         self.failures = self.missing = 0
         self._classes: dict[tuple[int, int], set[int]] = defaultdict(set)
         self._ordinary: list[Verdict] = []
         self._notable: list[Verdict] = []
-        for verdict in judge(reading.items()):
+        for verdict in judge(reading.items(), reading.kind):
             self._count(verdict)
 
     def _count(self, verdict: Verdict) -> None:
-        self.kinds[verdict.kind] += 1
-        self._titles[verdict.kind][title_of(verdict)] += 1
+        self.counts[verdict.kind] += 1
+        self._kinds.add(verdict.kinds)
+        self._titles[verdict.kind][tally_title_of(verdict), style_of(verdict)] += 1
         if record := verdict.record:
             self.orders.add(record.order)
             if verdict.catalog_size and verdict.catalog_class:
@@ -98,7 +112,7 @@ class FileReport:
 
     def listed(self, short_file: int) -> list[Verdict]:
         """Every verdict of a short file; of a long one, the failures and the news."""
-        ordinary = self._ordinary if self.kinds.total() <= short_file else []
+        ordinary = self._ordinary if self.counts.total() <= short_file else []
         return sorted([*ordinary, *self._notable], key=lambda verdict: verdict.line)
 
     def lines(self, explained: int) -> Iterator[Line]:
@@ -112,16 +126,18 @@ class FileReport:
                 yield brief(verdict)
         if unlisted := self.failures - sum(not verdict.valid for verdict in listed):
             yield plain(f"and {counted(unlisted, 'more failure')}; --all shows them", "dim")
-        yield from self._summary(with_classes=self.kinds.total() > explained)
+        yield from self._summary(with_classes=self.counts.total() > explained)
 
     def _summary(self, *, with_classes: bool) -> Iterator[Line]:
-        total, orders = self.kinds.total(), [str(order) for order in sorted(self.orders)]
+        total, orders = self.counts.total(), [str(order) for order in sorted(self.orders)]
         records = counted(total, "native record" if self.reading.is_native else "record")
         of_orders = f" of order{'s' * (len(orders) > 1)} {some(orders, 4)}" if orders else ""
         yield plain(f"{self.reading.name}: {records}{of_orders}", "bold")
-        for kind in Kind:
-            for title, count in self._titles[kind].items():
-                yield [(f"  {count:,} ", ""), (title, style_of(kind))]
+        for grade in dict.fromkeys([self.reading.kind.name, *Grade]):
+            for (title, style), count in self._titles[grade].items():
+                yield [(f"  {count:,} ", ""), (title, style)]
+        if self.failures and (flags := accepting_flags(self._shared_kinds())):
+            yield plain(f"  the whole file is accepted with {flags}", "yellow")
         if passed_over := describe_passed_over(self.reading.passed_over):
             yield plain(f"  {passed_over}", "yellow")
         if self.missing:
@@ -132,11 +148,19 @@ class FileReport:
             where = "that order" if len(self._classes) == 1 else f"{len(self._classes)} orders"
             yield plain(f"  they cover {found:,} of the catalog's {stored:,} classes in {where}")
 
+    def _shared_kinds(self) -> list[str]:
+        """Those that every record is, unless the one verdict has said so."""
+        shared = [name for name in min(self._kinds) if all(name in each for each in self._kinds)]
+        short = 0 < max(self.orders, default=0) <= _LONGEST_READ_AGAIN
+        if not shared and short and (other := reading_that_fits(self.reading)):
+            return [other.kind.name] if other is not self.reading else []
+        return shared if self.counts.total() > 1 else []
+
 
 def _json_report(reports: list[FileReport]) -> dict[str, object]:
     return {
         "valid": not any(report.failures for report in reports),
-        "records": sum(report.kinds.total() for report in reports),
+        "records": sum(report.counts.total() for report in reports),
         "failures": sum(report.failures for report in reports),
         "missing_from_catalog": sum(report.missing for report in reports),
         "files": [_json_file(report) for report in reports],
@@ -149,9 +173,9 @@ def _json_file(report: FileReport) -> dict[str, object]:
         "source": report.reading.name,
         "read_as": report.reading.description,
         "passed_over": report.reading.passed_over,
-        "records": report.kinds.total(),
+        "records": report.counts.total(),
         "orders": sorted(report.orders),
-        "counts": dict(report.kinds),
+        "counts": dict(report.counts),
         "verdicts": [to_json(verdict) for verdict in listed],
-        "verdicts_omitted": report.kinds.total() - len(listed),
+        "verdicts_omitted": report.counts.total() - len(listed),
     }
