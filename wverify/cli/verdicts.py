@@ -87,10 +87,9 @@ def explanation(verdict: Verdict) -> Iterator[Line]:
     if verdict.record and (matrix := whole_matrix(verdict)) and matrix.hadamard:
         yield plain(f"  also a Hadamard matrix of size {matrix.size}")
     if verdict.kinds:
-        flags = "" if verdict.valid else f"; accepted with {accepting_flags(verdict.kinds)}"
-        yield plain(
-            f"  kinds: {', '.join(verdict.kinds)}{flags}", "" if verdict.valid else "yellow"
-        )
+        yield plain(f"  kinds: {', '.join(verdict.kinds)}")
+    if verdict.kinds and not verdict.valid:
+        yield plain(f"  accepted with {accepting_flags(verdict.kinds)}", "yellow")
 
 
 def _valid(verdict: Verdict, record: Record) -> Iterator[Line]:

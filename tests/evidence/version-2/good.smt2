@@ -1,0 +1,56 @@
+; wverify-script: 2
+; certificate: records
+; kind: good
+;
+; Each block denies that one record is a set of good matrices, and must be unsat. Inequivalence and
+; completeness are no part of this script.
+(set-logic QF_UFNIA)
+(define-fun p () Int 1)
+(define-fun m () Int (- 1))
+; x is +1 or -1.
+(define-fun sign ((x Int)) Bool
+  (or (= x 1) (= x (- 1))))
+; Each entry is a sign.
+(define-fun signs-n7 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5 Int) (x6 Int)) Bool
+  (and (sign x0) (sign x1) (sign x2) (sign x3) (sign x4) (sign x5) (sign x6)))
+; x[i] = -x[n - i] for i other than 0.
+(define-fun skew-n7 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5 Int) (x6 Int)) Bool
+  (and (= x1 (- x6)) (= x2 (- x5)) (= x3 (- x4))))
+; x[i] = x[n - i].
+(define-fun symmetric-n7 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5 Int) (x6 Int)) Bool
+  (and (= x1 x6) (= x2 x5) (= x3 x4)))
+; PAF(s) is the sum over k of x[k] * x[(k + s) mod n].
+(define-fun paf-n7-s1 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5 Int) (x6 Int)) Int
+  (+ (* x0 x1) (* x1 x2) (* x2 x3) (* x3 x4) (* x4 x5) (* x5 x6) (* x6 x0)))
+(define-fun paf-n7-s2 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5 Int) (x6 Int)) Int
+  (+ (* x0 x2) (* x1 x3) (* x2 x4) (* x3 x5) (* x4 x6) (* x5 x0) (* x6 x1)))
+(define-fun paf-n7-s3 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5 Int) (x6 Int)) Int
+  (+ (* x0 x3) (* x1 x4) (* x2 x5) (* x3 x6) (* x4 x0) (* x5 x1) (* x6 x2)))
+; 4 sequences of signs whose PAFs sum to 0 at every shift from 1 to n/2.
+(define-fun good-n7 ((a0 Int) (a1 Int) (a2 Int) (a3 Int) (a4 Int) (a5 Int) (a6
+    Int) (b0 Int) (b1 Int) (b2 Int) (b3 Int) (b4 Int) (b5 Int) (b6 Int) (c0 Int) (c1
+    Int) (c2 Int) (c3 Int) (c4 Int) (c5 Int) (c6 Int) (d0 Int) (d1 Int) (d2 Int) (d3
+    Int) (d4 Int) (d5 Int) (d6 Int)) Bool
+  (and
+    (signs-n7 a0 a1 a2 a3 a4 a5 a6)
+    (signs-n7 b0 b1 b2 b3 b4 b5 b6)
+    (signs-n7 c0 c1 c2 c3 c4 c5 c6)
+    (signs-n7 d0 d1 d2 d3 d4 d5 d6)
+    (>= (+ (ite (skew-n7 a0 a1 a2 a3 a4 a5 a6) 1 0) (ite (skew-n7 b0 b1 b2 b3 b4 b5
+        b6) 1 0) (ite (skew-n7 c0 c1 c2 c3 c4 c5 c6) 1 0) (ite (skew-n7 d0 d1 d2 d3 d4
+        d5 d6) 1 0)) 1)
+    (>= (+ (ite (symmetric-n7 a0 a1 a2 a3 a4 a5 a6) 1 0) (ite (symmetric-n7 b0 b1 b2
+        b3 b4 b5 b6) 1 0) (ite (symmetric-n7 c0 c1 c2 c3 c4 c5 c6) 1 0) (ite
+        (symmetric-n7 d0 d1 d2 d3 d4 d5 d6) 1 0)) 3)
+    (= (+ (paf-n7-s1 a0 a1 a2 a3 a4 a5 a6) (paf-n7-s1 b0 b1 b2 b3 b4 b5 b6)
+        (paf-n7-s1 c0 c1 c2 c3 c4 c5 c6) (paf-n7-s1 d0 d1 d2 d3 d4 d5 d6)) 0)
+    (= (+ (paf-n7-s2 a0 a1 a2 a3 a4 a5 a6) (paf-n7-s2 b0 b1 b2 b3 b4 b5 b6)
+        (paf-n7-s2 c0 c1 c2 c3 c4 c5 c6) (paf-n7-s2 d0 d1 d2 d3 d4 d5 d6)) 0)
+    (= (+ (paf-n7-s3 a0 a1 a2 a3 a4 a5 a6) (paf-n7-s3 b0 b1 b2 b3 b4 b5 b6)
+        (paf-n7-s3 c0 c1 c2 c3 c4 c5 c6) (paf-n7-s3 d0 d1 d2 d3 d4 d5 d6)) 0)))
+
+; record: -+----+ -+----+ +++--++ ++--++-
+(push 1)
+(assert (not (good-n7 m p m m m m p m p m m m m p p p p m m p p p p m m p p m)))
+(set-info :status unsat) (check-sat)
+(pop 1)
