@@ -8,6 +8,7 @@ import wverify
 from tests import brute_force
 from tests.smt.catalogs import use_catalog
 from wverify.audit import classes as audit
+from wverify.audit.compiled import cost
 from wverify.core import blocks
 from wverify.core.equivalence import alternate, decimate, half_shift
 from wverify.core.errors import InputError, LimitError, OutputError, UndecidedError
@@ -122,7 +123,7 @@ def test_an_audit_that_misses_a_valid_record_decides_nothing(monkeypatch):
 
 
 def test_beyond_the_audit_the_catalog_comparison_is_offered(monkeypatch):
-    monkeypatch.setattr(completeness, "reach", lambda: 10)
+    monkeypatch.setattr(cost, "REACH", 10)
     use_catalog(monkeypatch, {12: TWELVE})
     with pytest.raises(UndecidedError, match="--against-catalog makes a catalog comparison"):
         wverify.certify(text(TWELVE), complete=True)

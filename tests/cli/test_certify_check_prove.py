@@ -38,7 +38,7 @@ def test_beyond_the_audit(cli):
     run = cli("certify", "-", "--complete", "--order", 101, "--json")
     assert run.returncode == 3
     assert json.loads(run.stdout)["holds"] is None
-    assert "beyond the audit's reach" in run.stderr
+    assert "the audit reaches" in run.stderr
 
 
 def test_news_is_loud_even_beside_json(monkeypatch, tmp_path):

@@ -13,7 +13,7 @@ from wverify.core.kinds import kind_named
 from wverify.core.progress import ProgressCallback
 from wverify.evidence.audit_job import audit_job
 from wverify.evidence.certifying import certify_input
-from wverify.evidence.completeness import Completeness
+from wverify.evidence.completeness import require_auditable
 from wverify.evidence.findings import (
     Certification,
     CertifiedOrder,
@@ -86,7 +86,7 @@ def estimate_audit(
     """
     order = whole_number(order, "the order", limit=MAX_ORDER)
     options = run_options(jobs, None, None, progress)
-    Completeness("audit", options).expect(order, 4)
+    require_auditable(order)
     started = time.process_time()
     return predict_job(audit_job(order), False, jobs, options.progress, log_notice, started)
 

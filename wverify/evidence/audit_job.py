@@ -2,18 +2,22 @@
 
 from dataclasses import dataclass
 
+import numpy as np
+
 from wverify.audit import classes as plain
-from wverify.core.class_list import ClassList
+from wverify.audit.compiled.cost import require_reach, rough_cost
+from wverify.core.class_list import ClassList, to_keys
+from wverify.core.words import to_bytes
 from wverify.runs.class_job import ClassJob, Found
 from wverify.runs.job import Json, Work
 
-
-def reach() -> int:
-    return plain.REACH
+_WORKER_BYTES = 200 << 20
 
 
 def audit_job(order: int) -> ClassJob:
-    return _PlainAuditJob(order)
+    """The NumPy audit as far as it reaches: it needs no compiler, and leaves less to trust."""
+    require_reach(order)
+    return _PlainAuditJob(order) if order <= plain.REACH else CompiledAuditJob(order)
 
 
 @dataclass(frozen=True)
@@ -34,6 +38,30 @@ class _AuditJob(ClassJob):
     @property
     def spec(self) -> Json:
         return {"order": self.order, "engine": "audit", "screen": False}
+
+
+class CompiledAuditJob(_AuditJob):
+    def memory_needed(self) -> tuple[int, int]:
+        return rough_cost(self.order).memory_bytes, _WORKER_BYTES
+
+    def prepare(self, division: str | None) -> Work:
+        return _CompiledWork(self.order)
+
+
+class _CompiledWork:
+    def __init__(self, order: int) -> None:
+        from wverify.audit.compiled.job import PLAN_VERSION, Audit
+
+        self._audit = Audit(order)
+        self._audit.prepare()
+        self.unit_count, self.division = self._audit.unit_count, f"compiled-{PLAN_VERSION}"
+        self.counts: dict[str, int] = {}
+
+    def run_unit(self, unit: int) -> Found:
+        """Its classes are only repacked, so that no canonical form but its own decides them."""
+        order = self._audit.order
+        words = self._audit.run_unit(unit) << np.uint64(63 - order // 2)
+        return Found(ClassList.of_keys(to_keys(to_bytes(words, order)), order), {})
 
 
 class _PlainAuditJob(_AuditJob):

@@ -5,15 +5,19 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import NDArray
 
+from wverify.audit.compiled.cost import require_reach, rough_cost
 from wverify.catalog import published, store
 from wverify.core.class_list import ClassList
 from wverify.core.errors import InputError, SearchError, UndecidedError
-from wverify.evidence.audit_job import audit_job, reach
+from wverify.evidence.audit_job import audit_job
 from wverify.evidence.findings import CertifiedOrder, Evidence
 from wverify.runs.runner import RunOptions, running
 
 # An order can have millions of classes, and most files do not try to hold them all.
 LISTED_UNASKED = 1000
+
+# The rough cost can be a fifth of the true one.
+_LONG_SECONDS = 20 * 60
 
 
 class Completeness:
@@ -28,22 +32,13 @@ class Completeness:
             return
         if members != 4:
             raise InputError("completeness is tested for quadruples only, not for sets of 8")
-        in_catalog = order in store.stored_orders()
-        if self.evidence == "catalog" and not in_catalog:
+        if self.evidence == "audit":
+            require_auditable(order)
+            if (seconds := rough_cost(order).cpu_seconds) >= _LONG_SECONDS:
+                self._options.notify(_long_run_notice(order, seconds))
+        elif order not in store.stored_orders():
             raise UndecidedError(
                 f"completeness is undecided: the catalog does not have order {order}"
-            )
-        if self.evidence == "audit" and order > reach():
-            offer = (
-                "In place of --complete, --against-catalog makes a catalog comparison, which "
-                "trusts our own search and is no audit"
-                if in_catalog
-                else "A catalog comparison (--against-catalog) is not available either, as the "
-                "catalog does not have this order"
-            )
-            raise UndecidedError(
-                f"completeness is undecided: order {order} is beyond the audit's reach, which ends "
-                f"at {reach()}. {offer}"
             )
 
     def compare(self, classes: ClassList, lines: NDArray[np.int64]) -> CertifiedOrder:
@@ -82,6 +77,29 @@ class Completeness:
                 f"undecided; please report this{afresh}"
             )
         return audited
+
+
+def require_auditable(order: int) -> None:
+    try:
+        require_reach(order)
+    except UndecidedError as limit:
+        offer = (
+            "In place of --complete, --against-catalog makes a catalog comparison, which trusts "
+            "our own search and is no audit"
+            if order in store.stored_orders()
+            else "A catalog comparison (--against-catalog) is not available either, as the "
+            "catalog does not have this order"
+        )
+        raise UndecidedError(f"completeness is undecided: {limit}. {offer}") from None
+
+
+def _long_run_notice(order: int, seconds: float) -> str:
+    hours = seconds / 3600
+    cost = f"{hours:,.0f} CPU hours" if hours >= 1.5 else f"{seconds / 60:.0f} CPU minutes"
+    return (
+        f"The audit of order {order} may take hours: roughly {cost}. `certify --complete "
+        "--estimate` measures it. If it is stopped, the same command resumes."
+    )
 
 
 def _audit_fault(
