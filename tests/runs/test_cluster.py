@@ -11,7 +11,7 @@ import pytest
 from tests import brute_force
 from tests.runs.fake_route import CLASSES, ORDER, assert_whole, read_log, stuck_workers
 from tests.runs.processes import FAKE, Command, wait_until
-from wverify import check_proof_directory
+from wverify import certify, check
 from wverify.api.enumeration import enumerate_order
 from wverify.api.status import run_status
 from wverify.core.errors import InputError, SearchError
@@ -64,7 +64,8 @@ def test_two_workers_run_the_real_search_and_write_its_proofs(dask, tmp_path):
     assert len(remote) == 150 and (remote.classes, remote.stages) == (local.classes, local.stages)
     proved = enumerate_order(12, scheduler=dask.address, proof=tmp_path / "proof")
     assert list(proved) == brute_force.classes(12)
-    check_proof_directory(tmp_path / "proof", jobs=1)
+    assert check(tmp_path / "proof", scheduler=dask.address).files[0].proof_directory.classes == 3
+    assert certify(list(proved), complete=True, scheduler=dask.address).complete
 
 
 def test_a_killed_worker_and_bounded_tasks(fake, dask, monkeypatch):
