@@ -100,6 +100,7 @@ COMMAND_DIGESTS = {
     "odd-skeleton": "9297b4b4ae475355",
     "odd-signs": "e4f48d7b02d303be",
     "odd-defect": "2848cab1dccc9145",
+    "odd-gaps": "2362d9cd685e9664",
     "triple-places": "541c6530a872de55",
     "triple-signs": "a49fac3218e767e8",
     "triple-syndrome": "b6f4d5b873508c6a",

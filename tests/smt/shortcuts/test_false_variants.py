@@ -26,6 +26,8 @@ FALSE_CLAIMS = [
     ("odd-skeleton", 7, "skeleton-equation", " 1))", " 0))"),
     ("odd-signs", 11, "sum-of-forcing", "(forcing 1 ", "(forcing 0 "),
     ("odd-defect", 11, "sum-of-excess", " 1)", " 3)"),
+    ("odd-gaps", 7, "equation-of-gaps", " 14)", " 12)"),
+    ("odd-gaps", 7, "supports-of-gaps", " 1) ", " 0) "),
     ("triple-places", 9, "free", "0 1)", "1 1)"),
     ("triple-signs", 15, "signs-mod-16", " 8)", " 0)"),
     ("triple-signs", 15, "skeleton-forces", " 8)", " 0)"),

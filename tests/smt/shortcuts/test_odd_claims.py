@@ -65,3 +65,16 @@ def test_the_residue_picks_the_sign_that_the_search_gives_a_row_sum(order):
         verdicts.update(parts := holds(members))
         assert parts == [signed_row_sum(abs(total), order) == total for total in sums]
     assert verdicts == {False, True}
+
+
+@pytest.mark.parametrize("order", [5, 9, 13])
+def test_the_gaps_lie_on_the_kernels_supports_and_cancel_where_the_members_do(order):
+    rng, verdicts = np.random.default_rng(order), set()
+    on_supports, cancel = claim("odd-gaps", order, "where e"), claim("odd-gaps", order, "PAFs")
+    for (a, b, c, d), _, spoiled in random_words(order, rng):
+        members = members_of([a, b, c, d ^ spoiled], order, rng)
+        assert on_supports(members) == [True, *zero_bits(spoiled, order // 2)]
+        verdicts.update(parts := cancel(members))
+        sums = [(members * np.roll(members, s, axis=1)).sum() for s in range(1, order // 2 + 1)]
+        assert parts == [True, *(total == 0 for total in sums)]
+    assert verdicts == {False, True}

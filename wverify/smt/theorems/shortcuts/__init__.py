@@ -4,6 +4,7 @@ from wverify.smt.logic import Theorem
 from wverify.smt.theorems.shortcuts import (
     column_signs,
     columns,
+    gaps,
     halves,
     norm,
     odd,
@@ -22,6 +23,7 @@ SHORTCUTS: tuple[Theorem, ...] = (
     odd.ODD_SKELETON,
     odd.ODD_SIGNS,
     odd.ODD_DEFECT,
+    gaps.ODD_GAPS,
     columns.TRIPLE_PLACES,
     column_signs.TRIPLE_SIGNS,
     syndrome.TRIPLE_SYNDROME,
