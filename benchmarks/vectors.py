@@ -16,7 +16,8 @@ HOT_LOOPS = (
     "even.linear_system.solve_mod_8",
     "even.gray_walk._steps_with_zeros",
     "triple.sieve.sift_block",
-    "coprime.quadratic.find_zeros",
+    "coprime.spectrum.list_patterns",
+    "coprime.quadratic.sift",
 )
 ONE_ORDER_OF_EACH_ROUTE = (30, 21, 25)
 ROW = "{:<34} {:>12} {:>16}"

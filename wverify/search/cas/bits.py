@@ -26,3 +26,6 @@ _ZERO_IS_DEFINED = ir.Constant(ir.IntType(1), 0)
 popcount = _counter(lambda builder, word: builder.ctpop(word))
 trailing_zeros = _counter(lambda builder, word: builder.cttz(word, _ZERO_IS_DEFINED))
 leading_zeros = _counter(lambda builder, word: builder.ctlz(word, _ZERO_IS_DEFINED))
+
+# numba compiles a callee once more for each literal argument. This makes one an ordinary integer.
+non_literal = cast(Callable[[int], int], types.int64)

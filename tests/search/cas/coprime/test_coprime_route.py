@@ -1,6 +1,10 @@
+import os
+import subprocess
+import sys
 from collections import Counter
 from functools import cache
 from itertools import permutations
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -16,6 +20,7 @@ from wverify.search.cas.coprime import solve
 from wverify.search.cas.coprime.route import CoprimeRoute, _signs
 from wverify.search.cas.coprime.skeletons import scrambler
 from wverify.search.cas.row_sums import four_squares
+from wverify.search.cas.simd import WIDE_BYTES
 from wverify.search.pipeline import Search
 from wverify.search.spec import MAX_ORDER, SearchSpec
 
@@ -173,3 +178,29 @@ def test_orders_that_cannot_be_represented_are_refused():
             build(MAX_ORDER + 1)
         with pytest.raises(InputError, match="odd"):
             build(10)
+
+
+def test_the_divisions_are_those_of_stored_states():
+    for order, units in {41: 1, 47: 22, 53: 669, 55: 3481, 59: 16384, 61: 17544}.items():
+        assert CoprimeRoute(order, True).division == f"coprime-1-differences-{units}"
+
+
+def transcript():
+    """Everything that some first units give, with five kept variables and with six."""
+    lines = []
+    for order in (1, 7, 13, 25, 37, 61):
+        tally = Counter()
+        for instance in CoprimeRoute(order, True).instances(0, tally):
+            lines += map(to_line, instance.screened_lifts)
+        lines.append(str(sorted(tally.items())))
+    return "\n".join(lines)
+
+
+def test_both_widths_of_vector_give_the_same_bytes():
+    other = {"WVERIFY_VECTOR_BITS": "512" if WIDE_BYTES == 32 else "256"}
+    code = f"import runpy; print(runpy.run_path({__file__!r})['transcript'](), end='')"
+    root = Path(brute_force.__file__).parents[1]
+    printed = subprocess.check_output(
+        [sys.executable, "-c", code], env=os.environ | other, cwd=root
+    )
+    assert printed.decode() == transcript()

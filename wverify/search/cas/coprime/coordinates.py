@@ -8,7 +8,7 @@ Row i of `moves` is what variable i adds to the words of A and of C. Row `BASE` 
 where every variable is 0.
 """
 
-from wverify.search.cas.bits import popcount
+from wverify.search.cas.bits import non_literal, popcount
 from wverify.search.cas.coprime.congruences import all_columns, forced_signs
 from wverify.search.cas.coprime.skeletons import Words, second_difference
 from wverify.search.cas.jit import inline, subroutine
@@ -36,7 +36,7 @@ def choose_moves(ab: int, half: int, balanced: bool, free: int, moves: Words) ->
     """
     side, support = choose_gap(ab, half, free)
     known = support & -support
-    base_ac = second_difference(ab, half, balanced, 0 * free)
+    base_ac = second_difference(ab, half, balanced, non_literal(0))
     base_a = forced_signs(ab, base_ac, half)
     moves[BASE, 0], moves[BASE, 1] = base_a, base_a ^ base_ac
     for variable in range(free):

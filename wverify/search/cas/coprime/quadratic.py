@@ -83,11 +83,6 @@ def tabulate(system: System, kept: int, variables: int, table: Lanes) -> None:
 
 
 @inline
-def _coefficient(table: Lanes, row: int, column: int) -> Vector:
-    return load_wide(table, row * _ROW + column * LANES)
-
-
-@inline
 def _spread(points: Points, start: int, inner: int, variables: int, lanes: Lanes) -> None:
     """Fills the rows of ones. Even lanes take the first points, and odd lanes the next."""
     even, odd = load_wide(points, start), load_wide(points, start + _HALF_LANES)
@@ -103,19 +98,21 @@ def _spread(points: Points, start: int, inner: int, variables: int, lanes: Lanes
 def _substitute(table: Lanes, inner: int, variables: int, lanes: Lanes) -> Vector:
     """Puts in the given variables: returns the constant, and fills the inner variables' rows."""
     for first in range(0, variables, 4):
-        a, b = _coefficient(table, GRADIENT, first), _coefficient(table, GRADIENT, first + 1)
-        c, d = _coefficient(table, GRADIENT, first + 2), _coefficient(table, GRADIENT, first + 3)
-        for given in range(max(inner, first + 1), variables):
-            ones = load_wide(lanes, (_ONES + given) * LANES)
-            a ^= ones & _coefficient(table, given, first)
-            b ^= ones & _coefficient(table, given, first + 1)
-            c ^= ones & _coefficient(table, given, first + 2)
-            d ^= ones & _coefficient(table, given, first + 3)
-        store(lanes, first * LANES, a)
-        store(lanes, (first + 1) * LANES, b)
-        store(lanes, (first + 2) * LANES, c)
-        store(lanes, (first + 3) * LANES, d)
-    value = _coefficient(table, VALUE, 0)
+        column = first * LANES
+        at = GRADIENT * _ROW + column
+        a, b = load_wide(table, at), load_wide(table, at + LANES)
+        c, d = load_wide(table, at + 2 * LANES), load_wide(table, at + 3 * LANES)
+        for given in range(first + 1 if first >= inner else inner, variables):
+            ones, at = load_wide(lanes, (_ONES + given) * LANES), given * _ROW + column
+            a ^= ones & load_wide(table, at)
+            b ^= ones & load_wide(table, at + LANES)
+            c ^= ones & load_wide(table, at + 2 * LANES)
+            d ^= ones & load_wide(table, at + 3 * LANES)
+        store(lanes, column, a)
+        store(lanes, column + LANES, b)
+        store(lanes, column + 2 * LANES, c)
+        store(lanes, column + 3 * LANES, d)
+    value = load_wide(table, VALUE * _ROW)
     for given in range(inner, variables):
         value ^= load_wide(lanes, (_ONES + given) * LANES) & load_wide(lanes, given * LANES)
     # With fewer than five inner variables, all are kept, and zero columns stand in for the rest.
@@ -156,12 +153,14 @@ def _residue(
 def _start_walk(table: Lanes, kept: int, inner: int, lanes: Lanes) -> None:
     for variable in range(kept + 1, inner):
         at = variable * LANES
-        store(lanes, at, load_wide(lanes, at) ^ _coefficient(table, variable, variable - 1))
+        store(lanes, at, load_wide(lanes, at) ^ load_wide(table, variable * _ROW + at - LANES))
 
 
 @inline
 def _derivative(table: Lanes, flipped: int, other: int, lanes: Lanes) -> Vector:
-    derivative = load_wide(lanes, flipped * LANES) ^ _coefficient(table, other, flipped)
+    derivative = load_wide(lanes, flipped * LANES) ^ load_wide(
+        table, other * _ROW + flipped * LANES
+    )
     store(lanes, flipped * LANES, derivative)
     return derivative
 
@@ -205,10 +204,11 @@ def sift(
                 break
             flipped, other = trailing_zeros(step), trailing_zeros(step & step - 1 or step)
             value ^= _derivative(table, flipped, other, lanes)
-            a ^= _coefficient(table, flipped, 0)
-            b ^= _coefficient(table, flipped, 1)
-            c ^= _coefficient(table, flipped, 2)
-            d ^= _coefficient(table, flipped, 3)
-            e ^= _coefficient(table, flipped, 4)
-            f ^= _coefficient(table, flipped, 5)
+            at = flipped * _ROW
+            a ^= load_wide(table, at)
+            b ^= load_wide(table, at + LANES)
+            c ^= load_wide(table, at + 2 * LANES)
+            d ^= load_wide(table, at + 3 * LANES)
+            e ^= load_wide(table, at + 4 * LANES)
+            f ^= load_wide(table, at + 5 * LANES)
     return found

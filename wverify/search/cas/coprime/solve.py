@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from wverify.search.cas.bits import popcount
+from wverify.search.cas.bits import non_literal, popcount
 from wverify.search.cas.coprime.congruences import is_williamson, member_words
 from wverify.search.cas.coprime.coordinates import MOVES_SHAPE, choose_gap, choose_moves, words_at
 from wverify.search.cas.coprime.quadratic import (
@@ -108,11 +108,11 @@ def _solve_part(
         kept = min(inner, most_kept)
         a, c = words_at(moves, base)
         build_system(ab, a ^ c, half, moves, variables, space.terms, space.slopes, space.system)
-        tabulate(space.system, np.int64(0), variables, space.original)
+        tabulate(space.system, non_literal(0), variables, space.original)
         tabulate(space.system, kept, variables, space.reduced)
         signs, changes = c if side else a, moves[inner:variables, side]
         prepare_patterns(signs, support, known, changes, space.spectra, space.steps, space.masks)
-        first, stop = np.int64(0), 1 << variables - inner
+        first, stop = non_literal(0), 1 << variables - inner
         while first < stop:
             listed, first = list_patterns(
                 first, stop, half, inner, space.steps, space.masks, patterns
@@ -121,7 +121,7 @@ def _solve_part(
             if hit_count + LANES > len(hits):
                 return -1, -1
             zero_count = sift(
-                space.original, np.int64(0), kept, variables, hits, hit_count, lanes, zeros
+                space.original, non_literal(0), kept, variables, hits, hit_count, lanes, zeros
             )
             if zero_count > len(zeros) or count + zero_count > len(found):
                 return -1, -1

@@ -15,7 +15,7 @@ from math import isqrt
 import numpy as np
 from numpy.typing import NDArray
 
-from wverify.search.cas.bits import popcount, trailing_zeros
+from wverify.search.cas.bits import non_literal, popcount, trailing_zeros
 from wverify.search.cas.coprime.quadratic import Points
 from wverify.search.cas.coprime.skeletons import Words
 from wverify.search.cas.jit import inline, subroutine
@@ -111,8 +111,8 @@ def _tabulate_carries(lowest: int, bits: int, masks: Masks, start: int) -> None:
 @inline
 def _tabulate_masks(frequency: int, masks: Masks) -> None:
     top_bits = frequency * _ROW + _TOP_BITS
-    _tabulate_carries(0, 4, masks, frequency * _ROW)
-    _tabulate_carries(4, 3, masks, top_bits)
+    _tabulate_carries(non_literal(0), non_literal(4), masks, frequency * _ROW)
+    _tabulate_carries(non_literal(4), non_literal(3), masks, top_bits)
     for at in range(top_bits, top_bits + 8 * _WORDS, _WORDS):
         top_bit = load(masks, at) ^ load(masks, _SCRATCH * _ROW + 7 * _WORDS)
         store(masks, at, top_bit)
@@ -137,7 +137,7 @@ def prepare_patterns(
         store(steps, at, splat(steps, _OFFSET if at >= _CURRENT * _FREQUENCIES else 0))
     for column in range(half):
         sign = (known >> column & 1) * (1 - 2 * (signs >> column & 1))
-        _add(waves, column, sign, steps, _CURRENT)
+        _add(waves, column, sign, steps, non_literal(_CURRENT))
     for variable in range(len(changes)):
         if changes[variable] & known:
             column = trailing_zeros(changes[variable] & known)
@@ -145,7 +145,7 @@ def prepare_patterns(
     # Counting in binary sets one variable and clears all below it.
     for variable in range(len(changes) - 1, _BLOCK_BITS, -1):
         for lower in range(_BLOCK_BITS, variable):
-            _add(steps, lower, np.int64(-1), steps, variable)
+            _add(steps, lower, non_literal(-1), steps, variable)
     for frequency in range(half + 1):
         _slice_top_bytes(frequency, steps, masks)
         _tabulate_masks(frequency, masks)
@@ -175,7 +175,7 @@ def list_patterns(
     count = 0
     while first < stop and count + 2 * BLOCK <= len(out):
         store(masks, _SCRATCH * _ROW, _failing(half, steps, masks))
-        _add(steps, trailing_zeros(first + BLOCK), np.int64(1), steps, _CURRENT)
+        _add(steps, trailing_zeros(first + BLOCK), non_literal(1), steps, non_literal(_CURRENT))
         for word in range(0, _WORDS, 2):
             low, high = np.int64(masks[_SCRATCH, word]), np.int64(masks[_SCRATCH, word + 1])
             passing = ~(low | high << 32)
