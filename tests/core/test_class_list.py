@@ -53,6 +53,7 @@ def test_a_union_is_the_sorted_set_of_the_lines(order, counts):
 
 def test_it_behaves_as_a_list_of_lines_across_blocks(monkeypatch):
     monkeypatch.setattr(class_list, "_BYTES_PER_BLOCK", 64)
+    monkeypatch.setattr(class_list, "_BYTES_PER_TEXT", 64)
     lines = canonical_lines(symmetric_sets(30, 100, 1))
     classes = ClassList.of(lines[::-1], 30)
     assert list(classes) == [classes[k] for k in range(len(lines))] == lines

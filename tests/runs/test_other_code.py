@@ -18,7 +18,9 @@ def saved_units(state, order):
     return read_state(state, lambda plan: FoundClasses(order)).ledger.resumed
 
 
-@pytest.mark.parametrize(("order", "saved", "units"), [(30, 4, 7), (51, 1, 2), (43, 2, 3)])
+@pytest.mark.parametrize(
+    ("order", "saved", "units"), [(30, 4, 7), (40, 18, 32), (51, 1, 2), (43, 2, 3)]
+)
 def test_half_a_run_of_the_release_resumes_in_each_route(order, saved, units, tmp_path):
     state = shutil.copytree(DATA / f"released-{order}", tmp_path / "state")
     result = enumerate_order(order, state=state, jobs=1, certify=False)
@@ -29,8 +31,9 @@ def test_half_a_run_of_the_release_resumes_in_each_route(order, saved, units, tm
 
 
 def test_an_automatic_checkpoint_of_the_release_is_found(cache):
-    shutil.copytree(DATA / "released-30", cache / "30-sat-87bd9e77-1")
-    assert enumerate_order(30, jobs=1, certify=False).resumed_units == 4
+    """New runs divide this order in another way."""
+    shutil.copytree(DATA / "released-40", cache / "40-sat-8e5dd5d3-1")
+    assert enumerate_order(40, jobs=1, certify=False).resumed_units == 18
     assert not list(cache.iterdir())
 
 

@@ -49,16 +49,20 @@ class Pairs:
         offered = offered[by_key]
         distinct, which = np.unique(wanted, return_inverse=True)
         starts, ends = (np.searchsorted(offered, distinct, side) for side in ("left", "right"))
-        members = to_keys(self.members[:, None])
+        front_keys, back_keys = (
+            to_keys(self.members.take(np.stack(pair, axis=1), axis=0)) for pair in (fronts, backs)
+        )
+        back_keys = back_keys.take(by_key)
         for first in range(0, len(wanted), _FRONTS_PER_PASS):
-            some = which[first : first + _FRONTS_PER_PASS]
-            counts = ends[some] - starts[some]
-            front = first + np.repeat(np.arange(len(some)), counts)
-            offsets = np.repeat(starts[some] - (counts.cumsum() - counts), counts)
-            back = by_key[np.arange(len(front)) + offsets]
-            index = [fronts[0][front], fronts[1][front], backs[0][back], backs[1][back]]
-            sets = members[np.stack(index, axis=1)]
-            yield ClassList(self.order, sets.view(f"S{4 * members.itemsize}")[:, 0])
+            part = slice(first, first + _FRONTS_PER_PASS)
+            counts = ends[which[part]] - starts[which[part]]
+            offsets = np.repeat(starts[which[part]] - (counts.cumsum() - counts), counts)
+            halves = (
+                front_keys[part].repeat(counts),
+                back_keys.take(np.arange(counts.sum()) + offsets),
+            )
+            sets = np.stack(halves, axis=1).view(f"S{2 * back_keys.itemsize}")
+            yield ClassList(self.order, sets[:, 0])
 
     def _paf_keys(self) -> NDArray[np.uint64]:
         """The sum of PAF(s) * base^s over s = 1 .. n/2, modulo 2^64, for each member.

@@ -16,14 +16,18 @@ from numpy.typing import NDArray
 from wverify.core.correlation import paf
 from wverify.core.equivalence import canonical_batch
 from wverify.core.errors import InputError
-from wverify.core.sequences import Signs, from_halves, from_lines, mirror, to_lines
+from wverify.core.sequences import Signs, from_halves, from_lines, mirror
 from wverify.core.words import MAX_WORD_ORDER, Words, canonical_words, from_bytes, to_bytes
 
 Keys = NDArray[np.bytes_]
 Bytes = NDArray[np.uint8]
 
 _BYTES_PER_BLOCK = 1 << 18
+_BYTES_PER_TEXT = 1 << 14
 _BYTES_PER_CHECK = 1 << 21
+
+# The eight characters that spell each byte.
+_SYMBOLS = (ord("+") + 2 * np.unpackbits(np.arange(256, dtype=np.uint8))).view(np.uint64)
 
 
 def member_bytes(order: int) -> int:
@@ -128,9 +132,20 @@ class ClassList(Sequence[str]):
     def sha256(self) -> str:
         """Of the lines, each ended by LF: what `sha256sum` gives for the output of `enumerate`."""
         digest = hashlib.sha256()
-        for block in self.blocks():
-            digest.update("\n".join([*block[:], ""]).encode())
+        for block in self.blocks(_BYTES_PER_TEXT):
+            digest.update(block._text())
         return digest.hexdigest()
+
+    def _text(self) -> bytes:
+        """The lines, each ended by LF. Going by way of signs would take several times as long."""
+        order, half, packed = self.order, self.order // 2 + 1, self.packed()
+        forwards = _SYMBOLS.take(packed).view(np.uint8)
+        backwards = _SYMBOLS.byteswap().take(packed[..., ::-1]).view(np.uint8)
+        text = np.full((*packed.shape[:2], order + 1), ord(" "), dtype=np.uint8)
+        text[..., :half] = forwards[..., :half]
+        text[..., half:order] = backwards[..., half - order - 1 : -1]
+        text[:, -1, -1] = ord("\n")
+        return text.tobytes()
 
     def are_williamson(self) -> NDArray[np.bool_]:
         """For each set, whether its PAFs cancel, in exact integers. A key is always symmetric."""
@@ -152,7 +167,7 @@ class ClassList(Sequence[str]):
         return len(self.keys)
 
     def __iter__(self) -> Iterator[str]:
-        return chain.from_iterable(block[:] for block in self.blocks())
+        return chain.from_iterable(block[:] for block in self.blocks(_BYTES_PER_TEXT))
 
     @overload
     def __getitem__(self, index: int) -> str: ...
@@ -160,7 +175,7 @@ class ClassList(Sequence[str]):
     def __getitem__(self, index: slice) -> list[str]: ...
     def __getitem__(self, index: int | slice) -> str | list[str]:
         if isinstance(index, slice):
-            return to_lines(self.select(index).signs())
+            return self.select(index)._text().decode().split("\n")[:-1]
         place = range(len(self))[index]
         return self[place : place + 1][0]
 
