@@ -8,6 +8,7 @@ import pytest
 from tests import brute_force
 from wverify.catalog.published import published_count
 from wverify.core.errors import InputError, LimitError, SearchError
+from wverify.core.words import to_words
 from wverify.search import pipeline
 from wverify.search.pipeline import Search
 from wverify.search.spec import MAX_ORDER, SearchSpec
@@ -78,7 +79,7 @@ def test_a_survivor_without_a_sat_solution_is_an_error(monkeypatch, order):
 
 
 def test_a_false_quadruple_is_an_error(monkeypatch):
-    monkeypatch.setattr(pipeline, "_with_siblings", lambda _, lifts: [abs(lifts)])
+    monkeypatch.setattr(pipeline, "_with_siblings", lambda _, lifts: [to_words(abs(lifts))])
     with pytest.raises(SearchError, match="not Williamson"):
         search.__wrapped__(spec_of(10, "algebraic"))
 
