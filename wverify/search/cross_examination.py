@@ -39,8 +39,8 @@ class Testimony:
         """Raise unless the search's complete result holds every class that the solver found."""
         if len(lost := self.classes.without(result)):
             raise SearchError(
-                "the SAT solver found a Williamson quadruple that the screen discarded, so the "
-                f"search is faulty and there is no result: {lost[0]}"
+                "there is no result, and no saved state of this search is to be trusted: the SAT "
+                f"solver found a Williamson quadruple that the screen discarded, {lost[0]}"
             )
 
 
