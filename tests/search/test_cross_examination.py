@@ -15,7 +15,8 @@ from wverify import enumerate_order
 from wverify.cli.app import main
 from wverify.search.cas.scatter import scattered
 from wverify.search.cross_examination import _sample, cross_examine
-from wverify.search.pipeline import route_type
+from wverify.search.pipeline import Search, route_type
+from wverify.search.spec import SearchSpec
 
 
 def instances_of(order, screen, tally):
@@ -89,7 +90,8 @@ def test_a_screen_that_discards_instances_with_lifts_stops_the_run(order, monkey
                 yield each
 
     monkeypatch.setattr(route, "instances", faulty)
-    lost = set(kept) - set(enumerate_order(order, engine="algebraic", certify=False, jobs=1))
+    search = Search(SearchSpec.of(order, "algebraic"))
+    lost = set(kept).difference(*(search.run_unit(u).classes for u in range(search.unit_count)))
     monkeypatch.setattr(sys, "argv", ["wverify", "enumerate", str(order), "--jobs", "1"])
     with pytest.raises(SystemExit) as stop:
         main()

@@ -103,13 +103,13 @@ def enumerating(
         progress(Progress("Checking in exact integers"))
         if classes.order != spec.order or not classes.are_williamson().all():
             raise SearchError("the search returned a line that fails the exact check")
-        catalog = compare_with_catalog(classes, checkpoint=run.checkpoint, output=output)
         if spec.cross_examined:
             from wverify.search.cross_examination import cross_examine
 
             testimony = cross_examine(spec.order, progress)
             testimony.confront(classes)
             counts["sat_refuted"] = testimony.refuted
+        catalog = compare_with_catalog(classes, checkpoint=run.checkpoint, output=output)
         if certify:
             certify_classes(classes, jobs or available_cores(), progress)
         if proofs:

@@ -55,32 +55,31 @@ class Member:
         self.order = order
         self.free: list[int] = []
         """The indices of the free entries."""
-        self._groups: list[tuple[int, tuple[int, ...]]] = []
-        """For each run of free entries: its length, and how many of them may be -1."""
+        self._groups: list[tuple[int, int | None]] = []
+        """For each run of free entries: its length, and how many of them are -1, if that is fixed."""
         self.telling_if_minus = self.telling_if_plus = 0
         """Key bits. Where the number of minus signs is fixed, the rarer sign tells the rest."""
         self.sources = [0] * (order // 2 + 1)
         self.signs = [1] * (order // 2 + 1)
         if spelled_out:
-            for index in range(order // 2 + 1):
-                self._add_group([index], (0, 1))
+            self._add_group(list(range(order // 2 + 1)), None)
         elif order % 2 == 0:
             self._split_pairs(row)
         else:
             self._split_columns(row)
         self.option_count = prod(
-            sum(comb(length, count) for count in counts) for length, counts in self._groups
+            1 << length if count is None else comb(length, count) for length, count in self._groups
         )
         self._sources = np.array(self.sources)
         self._signs = np.array(self.signs, dtype=np.int8)
         self._vectors: dict[int, tuple[int, int]] = {}
 
-    def _add_group(self, indices: list[int], minus_counts: tuple[int, ...]) -> None:
-        self._groups.append((len(indices), minus_counts))
+    def _add_group(self, indices: list[int], minus_count: int | None) -> None:
+        self._groups.append((len(indices), minus_count))
         bits = (1 << len(indices)) - 1 << len(self.free)
-        if 2 * min(minus_counts) <= len(indices):
+        if minus_count is None or 2 * minus_count <= len(indices):
             self.telling_if_minus |= bits
-        if 2 * max(minus_counts) > len(indices):
+        if minus_count is None or 2 * minus_count > len(indices):
             self.telling_if_plus |= bits
         for index in indices:
             self.free.append(index)
@@ -88,14 +87,14 @@ class Member:
 
     def _split_pairs(self, row: tuple[int, ...]) -> None:
         """Above a zero, x[i + n/2] = -x[i]. E3 makes x[i] = +1 above the first zero."""
-        for index in range(len(row) // 2 + 1):
+        indices = range(len(row) // 2 + 1)
+        self._add_group([index for index in indices if not row[index]][1:], None)
+        for index in indices:
             partner = len(row) - index
             if row[index]:
                 self.signs[index] = self.signs[partner] = row[index] // 2
-                continue
-            if index != row.index(0):
-                self._add_group([index], (0, 1))
-            self.sources[partner], self.signs[partner] = self.sources[index], -1
+            else:
+                self.sources[partner], self.signs[partner] = self.sources[index], -1
 
     def _split_columns(self, row: tuple[int, ...]) -> None:
         """Each sum fixes the number of minus signs above it. Column 0 holds x[0] = +1 and pairs."""
@@ -104,7 +103,7 @@ class Member:
             indices = sorted({fold(i, order) for i in range(column, order, length)} - {0})
             minus_count = (order // length - row[column]) // (2 if column else 4)
             if 0 < minus_count < len(indices):
-                self._add_group(indices, (minus_count,))
+                self._add_group(indices, minus_count)
             elif minus_count:
                 for index in indices:
                     self.signs[index] = -1
@@ -126,10 +125,9 @@ class Member:
     def all_keys(self) -> Keys:
         """The keys of the *options*: the sequences that the clauses allow this member."""
         keys, start = np.zeros(1, dtype=np.int64), 0
-        for length, counts in self._groups:
-            bits = [1 << bit for bit in range(start, start + length)]
-            choices = [sum(chosen) for count in counts for chosen in combinations(bits, count)]
-            keys, start = np.add.outer(keys, choices).ravel(), start + length
+        for length, count in self._groups:
+            keys = np.add.outer(keys, _patterns(length, count) << start).ravel()
+            start += length
         return keys
 
     def _tabulate(self, keys: Keys) -> None:
@@ -143,6 +141,14 @@ class Member:
 def member_above(order: int, row: tuple[int, ...], spelled_out: bool = False) -> Member:
     """Neighbouring instances share rows, and so share their tables."""
     return Member(order, row, spelled_out)
+
+
+@lru_cache(maxsize=32)
+def _patterns(length: int, count: int | None) -> Keys:
+    """The words of this length with `count` bits set, or all of them."""
+    if count is None:
+        return np.arange(1 << length)
+    return np.array([*map(sum, combinations([1 << bit for bit in range(length)], count))])
 
 
 def _psd_lower_bounds(sequences: Signs) -> NDArray[np.int64]:

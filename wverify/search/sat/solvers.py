@@ -1,5 +1,6 @@
 """Running CaDiCaL to find every solution, in a way that Ctrl-C can stop."""
 
+import signal
 import threading
 from collections.abc import Callable, Iterable
 from concurrent.futures import ThreadPoolExecutor
@@ -34,13 +35,22 @@ def interruptibly(work: Callable[[threading.Event], Result]) -> Result:
     On the main thread PySAT answers Ctrl-C by jumping out of the solver, which then aborts.
     """
     stop = threading.Event()
-    if threading.current_thread() is not threading.main_thread():
+    if threading.current_thread() is not threading.main_thread() or _is_deaf():
         return work(stop)
     with ThreadPoolExecutor(1) as executor:
         try:
             return executor.submit(work, stop).result()
         finally:
             stop.set()
+
+
+def _is_deaf() -> bool:
+    """Whether Ctrl-C cannot arrive, as in a pool's workers. Starting a thread is dear."""
+    return (
+        signal.getsignal(signal.SIGINT) == signal.SIG_IGN
+        and hasattr(signal, "pthread_sigmask")
+        and signal.SIGINT in signal.pthread_sigmask(signal.SIG_BLOCK, [])
+    )
 
 
 def solve_programmatic(

@@ -40,18 +40,17 @@ class Options(NamedTuple):
 
 
 def tabulate(member: Member, keys: Keys) -> Options:
-    flips = np.zeros(len(member.free) + 1, dtype=np.int64)
+    flips = [0] * (len(member.free) + 1)
     for index, source in enumerate(member.sources):
         flips[source] |= 1 << index
+    changes = np.array(flips[1:], dtype=np.int64)
     start = sum(1 << index for index, sign in enumerate(member.signs) if sign < 0)
-    effects, diagonal = _effects(member.order)
+    effects, sums, total = _effects(member.order)
     scale = (FULL_LEVEL << _LEVEL_BITS - 2 * _UNIT_BITS) // (4 * member.order)
     kept = np.empty((3, len(keys)), dtype=np.int64)
     levels = np.empty((len(keys), FREQUENCIES), dtype=np.uint8)
-    sums = effects.sum(axis=0)
-    total = int(sums[FREQUENCIES:].sum(initial=diagonal))
-    count = _tabulate(keys, start, flips[1:], effects, sums, total, scale, kept, levels)
-    return Options(*kept[:, :count].copy(), levels[:count].copy())  # type: ignore[call-arg]
+    count = _tabulate(keys, start, changes, effects, sums.copy(), total, scale, kept, levels)
+    return Options(kept[0, :count], kept[1, :count], kept[2, :count], levels[:count])
 
 
 @lru_cache(maxsize=64)
@@ -61,10 +60,11 @@ def tabulate_all(member: Member) -> Options:
 
 
 @cache
-def _effects(order: int) -> tuple[Integers, int]:
+def _effects(order: int) -> tuple[Integers, Integers, int]:
     """Row i is what x[i] = +1 adds to the DFT, and then to each x[j]'s factor in the hash.
 
-    The hash is a quadratic form in the entries. Its diagonal is constant, and is given apart.
+    The hash is a quadratic form in the entries. Also gives the sum of the rows, and the hash, for
+    the sequence of plus signs.
     """
     index = np.arange(order)
     folded, half = np.minimum(index, order - index), np.arange(order // 2 + 1)
@@ -76,9 +76,10 @@ def _effects(order: int) -> tuple[Integers, int]:
     weights = np.random.PCG64(order).random_raw(len(half)).view(np.int64) * (half > 0)
     form = np.zeros((len(half), len(half)), dtype=np.int64)
     np.add.at(form, (folded[:, None], folded), weights[folded[index[:, None] - index]])
-    diagonal = int(form.trace())
+    total = int(form.sum())
     np.fill_diagonal(form, 0)
-    return np.concatenate([waves, form], axis=1), diagonal
+    effects = np.concatenate([waves, form], axis=1)
+    return effects, effects.sum(axis=0), total
 
 
 @kernel
