@@ -9,14 +9,14 @@ and each fault is planted in a replay of it.
 
 import argparse
 import random
+import sys
 import time
 from collections import Counter
 from math import gcd
 from unittest.mock import patch
 
 from wverify.core.class_list import ClassList, ClassUnion
-from wverify.core.errors import SearchError
-from wverify.search.cross_examination import Testimony, cross_examine
+from wverify.search.cross_examination import cross_examine
 from wverify.search.pipeline import Search, route_type
 from wverify.search.spec import SearchSpec
 
@@ -42,21 +42,14 @@ def union(lists: list[ClassList], order: int) -> ClassList:
     return found.sorted()
 
 
-def is_caught(testimony: Testimony, result: ClassList) -> bool:
-    try:
-        testimony.confront(result)
-    except SearchError:
-        return True
-    return False
-
-
 def table_row(order: int) -> list[str]:
     survivors = classes_by_survivor(order)
     started = time.process_time()
     testimony = cross_examine(order)
     cells = [order, len(survivors), testimony.refuted, f"{time.process_time() - started:.1f}"]
     whole = union(survivors, order)
-    testimony.confront(whole)
+    if objections := testimony.objections(whole):
+        sys.exit("\n".join(objections))
     for share in SHARES:
         chance = random.Random(order).random
         results = [
@@ -64,7 +57,9 @@ def table_row(order: int) -> list[str]:
             for _ in range(FAULTS_PER_SHARE if share < 1 else 1)
         ]
         harmed = [result for result in results if len(result) < len(whole)]
-        cells.append(f"{sum(is_caught(testimony, result) for result in harmed)}/{len(harmed)}")
+        cells.append(
+            f"{sum(bool(testimony.objections(result)) for result in harmed)}/{len(harmed)}"
+        )
     return list(map(str, cells))
 
 

@@ -80,6 +80,8 @@ def test_large_orders_get_a_large_enough_sample(order, least):
 
 @pytest.mark.parametrize("order", [18, 32, 21, 27, 13, 25])
 def test_a_screen_that_discards_instances_with_lifts_stops_the_run(order, monkeypatch, capsys):
+    if order > 21:
+        monkeypatch.setattr("wverify.catalog.store.class_list", lambda _: None)
     route, sound = route_type(order), route_type(order).instances
     kept = enumerate_order(order, engine="algebraic", certify=False, jobs=1).classes
 
@@ -97,5 +99,5 @@ def test_a_screen_that_discards_instances_with_lifts_stops_the_run(order, monkey
         main()
     output = capsys.readouterr()
     assert (stop.value.code, output.out) == (3, "")
-    (line,) = re.findall(rf"(?:[+-]{{{order}}} ?){{4}}", output.err)
+    line = re.search(r"the SAT solver found .*\n  (.*)", output.err)[1]
     assert brute_force.is_williamson(line) and line in lost

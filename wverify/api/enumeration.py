@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 
 from wverify.api.enumerated import Enumeration
 from wverify.core.class_list import ClassList
-from wverify.core.errors import ClaimError, InputError, SearchError
+from wverify.core.errors import ClaimError, InputError, SearchError, SuspectResultError
 from wverify.core.files import PathLike, check_destination
 from wverify.core.progress import Progress, ProgressCallback, ignore_progress
 from wverify.search.spec import SearchSpec
@@ -103,13 +103,18 @@ def enumerating(
         progress(Progress("Checking in exact integers"))
         if classes.order != spec.order or not classes.are_williamson().all():
             raise SearchError("the search returned a line that fails the exact check")
+        objections = []
         if spec.cross_examined:
             from wverify.search.cross_examination import cross_examine
 
             testimony = cross_examine(spec.order, progress)
-            testimony.confront(classes)
-            counts["sat_refuted"] = testimony.refuted
-        catalog = compare_with_catalog(classes, checkpoint=run.checkpoint, output=output)
+            counts["sat_refuted"], objections = testimony.refuted, testimony.objections(classes)
+        try:
+            catalog = compare_with_catalog(classes, checkpoint=run.checkpoint, output=output)
+        except SuspectResultError as difference:
+            raise SuspectResultError("\n".join([*objections, str(difference)])) from None
+        if objections:
+            raise SuspectResultError("\n".join(objections))
         if certify:
             certify_classes(classes, jobs or available_cores(), progress)
         if proofs:

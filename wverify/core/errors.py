@@ -51,4 +51,4 @@ class SearchError(UndecidedError):
 
 
 class SuspectResultError(SearchError):
-    """A finished run contradicts the catalog, so resuming it would not help."""
+    """A finished run contradicts the catalog or the SAT solver, so resuming it would not help."""

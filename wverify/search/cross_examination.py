@@ -11,7 +11,6 @@ from importlib import import_module
 from itertools import islice
 
 from wverify.core.class_list import ClassList, ClassUnion, canonical_keys
-from wverify.core.errors import SearchError
 from wverify.core.progress import Progress, ProgressCallback, ignore_progress
 from wverify.search.instance import Instance
 from wverify.search.sat.uncompress import is_tractable, uncompress
@@ -35,13 +34,15 @@ class Testimony:
     classes: ClassList
     """Those of the lifts that it found."""
 
-    def confront(self, result: ClassList) -> None:
-        """Raise unless the search's complete result holds every class that the solver found."""
-        if len(lost := self.classes.without(result)):
-            raise SearchError(
-                "there is no result, and no saved state of this search is to be trusted: the SAT "
-                f"solver found a Williamson quadruple that the screen discarded, {lost[0]}"
-            )
+    def objections(self, result: ClassList) -> list[str]:
+        """Lines of a message, or none if the search's result holds all that the solver found."""
+        if not (lost := self.classes.without(result)):
+            return []
+        return [
+            f"order {result.order}: the SAT solver found a Williamson quadruple that the screen "
+            "discarded, so the search has a fault and there is no result:",
+            f"  {lost[0]}",
+        ]
 
 
 def cross_examine(order: int, progress: ProgressCallback = ignore_progress) -> Testimony:

@@ -67,7 +67,7 @@ def test_no_clause_excludes_a_lift_of_brute_force(order, uncompiled, learned, mo
 
 @pytest.mark.parametrize("order", [39, 45, 51, 57, 58, 63, 70, 78])
 def test_no_clause_excludes_a_stored_class(order, learned):
-    members = from_line(next(store.stored_lines(order)))
+    members = from_line(store.class_list(order)[0])
     if order % 2:
         members = members * members[:, :1]
     line = " ".join(
