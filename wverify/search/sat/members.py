@@ -56,7 +56,7 @@ class Member:
         self.free: list[int] = []
         """The indices of the free entries."""
         self._groups: list[tuple[int, int | None]] = []
-        """For each run of free entries: its length, and how many of them are -1, if that is fixed."""
+        """For each run of free entries: its length, and how many of them are -1, if fixed."""
         self.telling_if_minus = self.telling_if_plus = 0
         """Key bits. Where the number of minus signs is fixed, the rarer sign tells the rest."""
         self.sources = [0] * (order // 2 + 1)
