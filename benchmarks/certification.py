@@ -1,6 +1,6 @@
-"""Times `certify` on the catalog's longest lists, and `prove` over a range and at large orders.
+"""Times `certify` on the catalog's longest lists, and `prove` in general and order by order.
 
-    python benchmarks/certification.py [certify] [range] [large]
+    python benchmarks/certification.py [certify] [general] [range] [large]
 
 Exits with 1 if a command does not give its expected verdict.
 """
@@ -39,6 +39,10 @@ def certify_lists() -> Iterator[bool]:
             yield report(f"certify, order {order} ({len(lines):,} records)", run, rate)
 
 
+def prove_in_general() -> Iterator[bool]:
+    yield report("prove all", measure("prove", "all"))
+
+
 def prove_range() -> Iterator[bool]:
     yield report("prove all --order 1-70", measure("prove", "all", "--order", "1-70"))
 
@@ -53,7 +57,12 @@ def prove_large() -> Iterator[bool]:
             yield report(label, run, expected_exit=int(theorem.known_false))
 
 
-PARTS = {"certify": certify_lists, "range": prove_range, "large": prove_large}
+PARTS = {
+    "certify": certify_lists,
+    "general": prove_in_general,
+    "range": prove_range,
+    "large": prove_large,
+}
 
 
 def main() -> int:

@@ -6,18 +6,19 @@ import tempfile
 from pathlib import Path
 
 import wverify
-from wverify.smt.theorems import THEOREMS
 
 FOLDER = Path(__file__).parent
+SINGLE_ORDERS = {"product-odd": 13, "row-sum": 35}
+"""Samples of a proof for one order. Plain `z3` must be able to replay each."""
 
 
 def generate(target: Path) -> None:
     """Write into `target` every generated file of the folder."""
-    for theorem in THEOREMS:
-        report = wverify.prove(theorem.name, theorem.examples, emit=target / "theorems")
-        expected = "refuted" if theorem.known_false else "proved"
-        if report.skipped or any(result.status != expected for result in report.results):
-            sys.exit(f"{theorem.name} was not {expected} at each of {theorem.examples}")
+    if not wverify.prove("all", emit=target):
+        sys.exit("a proof for all orders failed")
+    for theorem, order in SINGLE_ORDERS.items():
+        if not wverify.prove(theorem, order, emit=target / "theorems"):
+            sys.exit(f"{theorem} was not proved at order {order}")
     (target / "certificates").mkdir()
     for source in sorted((FOLDER / "certificates").glob("*.txt")):
         copy = target / "certificates" / source.name
@@ -27,7 +28,7 @@ def generate(target: Path) -> None:
 
 
 def generated_files(folder: Path) -> list[Path]:
-    return sorted(path for path in folder.glob("*/*") if path.suffix in (".json", ".smt2"))
+    return sorted(path for path in folder.rglob("*") if path.suffix in (".json", ".smt2"))
 
 
 def main() -> None:

@@ -66,7 +66,7 @@ def test_a_time_out_is_undecided_and_leaves_no_script(tmp_path):
 
 
 @pytest.mark.parametrize(
-    "order", [0, -3, "0-5", "7-3", "x", "", "3-", 2.5, None, True, [], ["3"], 301, "1-99999999999"]
+    "order", [0, -3, "0-5", "7-3", "x", "", "3-", 2.5, True, [], ["3"], 301, "1-99999999999"]
 )
 def test_bad_orders(order):
     with pytest.raises(InputError):

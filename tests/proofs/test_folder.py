@@ -10,20 +10,27 @@ import z3
 
 import wverify
 from proofs.regenerate import FOLDER, generate, generated_files
+from wverify.smt.theorems import THEOREMS
 
 SCRIPTS = [path for path in generated_files(FOLDER) if path.suffix == ".smt2"]
 
 
-def cvc5_answers(path):
+def cvc5_answers(path, **options):
     solver = cvc5.Solver(cvc5.TermManager())
-    solver.setOption("incremental", "true")
-    solver.setOption("strict-parsing", "true")
+    for option, value in options.items():
+        solver.setOption(option.replace("_", "-"), value)
     parser = cvc5.InputParser(solver)
     parser.setFileInput(cvc5.InputLanguage.SMT_LIB_2_6, str(path))
     printed = []
     while not (command := parser.nextCommand()).isNull():
         printed += command.invoke(solver, parser.getSymbolManager()).split()
     return printed
+
+
+def expected_answers(path):
+    answers = re.findall(r":status (\w+)", path.read_text())
+    assert answers
+    return answers
 
 
 def without_releases(path):
@@ -56,17 +63,19 @@ def test_it_checks():
 
 
 @pytest.mark.parametrize("path", SCRIPTS, ids=lambda path: path.stem)
-def test_cvc5_agrees(path):
-    expected = re.findall(r":status (\w+)", path.read_text())
-    assert expected
-    assert cvc5_answers(path) == expected
+def test_both_solvers_replay_a_script_as_it_stands(path):
+    text, context = path.read_text(), z3.Context()
+    assert z3.Z3_eval_smtlib2_string(context.ref(), text).split() == expected_answers(path)
+    # cvc5's command line is not incremental by default, and its library is.
+    options = {} if "(push" in text else {"incremental": "false"}
+    assert cvc5_answers(path, **options) == expected_answers(path)
 
 
-def test_z3_runs_a_script_as_it_stands():
-    text = (FOLDER / "theorems" / "product-odd-013.smt2").read_text()
-    context = z3.Context()
-    *steps, witness = z3.Z3_eval_smtlib2_string(context.ref(), text).split()
-    assert (set(steps), witness) == ({"unsat"}, "sat")
+@pytest.mark.parametrize("theorem", THEOREMS, ids=lambda theorem: theorem.name)
+def test_cvc5_agrees_at_one_order(theorem, tmp_path):
+    wverify.prove(theorem.name, theorem.examples[0], emit=tmp_path)
+    (path,) = tmp_path.iterdir()
+    assert cvc5_answers(path, strict_parsing="true") == expected_answers(path)
 
 
 def test_cvc5_notices_an_invalid_record(tmp_path):

@@ -1,12 +1,13 @@
-"""Proving the theorems with Z3, for all sequences of an order."""
+"""Proving the theorems with Z3, for all orders at once or for all sequences of an order."""
 
 import math
 import operator
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from numbers import Real
 from pathlib import Path
+from typing import NamedTuple
 
 from wverify.constructions.existence import nonexistence_sources
 from wverify.constructions.routes import RouteFinder
@@ -16,6 +17,7 @@ from wverify.core.progress import Progress, ProgressCallback, ignore_progress
 from wverify.core.sequences import to_line
 from wverify.runs.resources import available_cores, check_jobs
 from wverify.smt import scripts
+from wverify.smt.general import GENERAL_PROOFS, attempt_in_general, general_script
 from wverify.smt.logic import Theorem
 from wverify.smt.prover import MAX_ORDER, Outcome, Status, attempt
 from wverify.smt.question_cache import QuestionCache
@@ -29,10 +31,11 @@ DEFAULT_TIMEOUT = 600.0
 
 @dataclass(frozen=True, kw_only=True)
 class TheoremResult:
-    """One theorem at one order."""
+    """One theorem, at one order or for all of them."""
 
     theorem: str
-    order: int
+    order: int | None
+    """None stands for every order to which the theorem applies."""
     status: Status
     """One of "proved", "refuted" and "undecided"."""
     expected_false: bool
@@ -61,6 +64,8 @@ class ProofReport:
     results: tuple[TheoremResult, ...]
     skipped: tuple[tuple[str, int], ...]
     """Each (theorem, order) that does not apply."""
+    without_general_proof: tuple[str, ...] = ()
+    """For "all" with no order, the theorems that were left out because they need one."""
 
     def __bool__(self) -> bool:
         return self.status == "proved"
@@ -69,53 +74,77 @@ class ProofReport:
 @dataclass(frozen=True)
 class _Task:
     theorem: Theorem
-    order: int
-    witness: str | None
+    order: int | None
+    witness: str | None = None
+
+
+class Listing(NamedTuple):
+    name: str
+    statement: str
+    orders: str
+    general_proof: bool
+
+
+def list_theorems() -> list[Listing]:
+    return [Listing(t.name, t.summary, t.domain, t.name in GENERAL_PROOFS) for t in THEOREMS]
 
 
 def prove(
     theorem: str,
-    order: int | str | Iterable[int],
+    order: int | str | Iterable[int] | None = None,
     *,
     emit: PathLike | None = None,
     timeout: float = DEFAULT_TIMEOUT,
     jobs: int | None = None,
     progress: ProgressCallback | None = None,
 ) -> ProofReport:
-    """Prove a theorem, or "all", at one order, at several, or over a range such as "1-70".
+    """Prove a theorem, or "all": for all orders at once, or at an order, several, or "1-70".
 
+    With no order, a theorem that has no general proof is undecided, and "all" leaves it out.
     `emit` is a directory for an SMT-LIB script of each proof and refutation. `timeout` is in
-    seconds, for one theorem at one order.
+    seconds, for each result.
+
+    >>> [(result.order, result.status) for result in prove("product-odd").results]
+    [(None, 'proved')]
+    >>> prove("odd-skeleton").status, prove("odd-skeleton", 5).status
+    ('undecided', 'proved')
     """
     everything = theorem == "all"
     theorems = THEOREMS if everything else (theorem_named(theorem),)
-    orders, seconds = _parse_orders(order), check_timeout(timeout)
-    tasks, skipped = _plan(theorems, orders, everything)
-    if not tasks:
-        asked = f"order {orders[0]}" if len(orders) == 1 else "any of these orders"
-        raise InputError(f"{theorem} does not apply to {asked}: it is about {theorems[0].domain}")
+    seconds, skipped, left_out = check_timeout(timeout), list[tuple[str, int]](), []
+    if order is None:
+        left_out = [each.name for each in theorems if everything and _needs_an_order(each)]
+        tasks = [_general_task(each) for each in theorems if each.name not in left_out]
+    else:
+        tasks, skipped = _plan(theorems, _parse_orders(order), everything)
     workers = SolverThreads(check_jobs(jobs) or available_cores())
     folder = None if emit is None else _make_folder(emit, _script_name(tasks[0]))
     show, cache = progress or ignore_progress, QuestionCache()
 
     def run(session: Session, task: _Task) -> Outcome:
+        if task.order is None:
+            return attempt_in_general(session, task.theorem, seconds)
         if task.theorem.known_false and task.witness is None:
-            reason = f"a counterexample needs a quadruple, and {_why_no_witness(task)}"
-            return Outcome("undecided", reason=reason)
+            lack = _why_no_witness(task.theorem, task.order)
+            return Outcome("undecided", reason=f"a counterexample needs a quadruple, and {lack}")
         return attempt(session, task.theorem, task.order, task.witness, seconds, cache)
 
     # The theorems of one order run together, because they share lemmas and a witness.
-    tasks.sort(key=lambda task: task.order)
+    tasks.sort(key=lambda task: task.order or 0)
     results = []
     with workers:
         outcomes = workers.map(run, tasks)
         for done, task in enumerate(tasks):
-            show(Progress("Proving", done, len(tasks), f"{task.theorem.name} {task.order}"))
+            label = f"{task.theorem.name} {task.order or 'for all orders'}"
+            show(Progress("Proving", done, len(tasks), label))
             results.append(_result(task, next(outcomes), folder))
     names = [each.name for each in theorems]
     results.sort(key=lambda result: names.index(result.theorem))
     return ProofReport(
-        status=_overall(results, everything), results=tuple(results), skipped=tuple(skipped)
+        status=_overall(results, everything),
+        results=tuple(results),
+        skipped=tuple(skipped),
+        without_general_proof=tuple(left_out),
     )
 
 
@@ -146,26 +175,45 @@ def _parse_orders(order: int | str | Iterable[int]) -> list[int]:
     return sorted(orders)
 
 
+def _needs_an_order(theorem: Theorem) -> bool:
+    return theorem.name not in GENERAL_PROOFS and not theorem.known_false
+
+
+def _general_task(theorem: Theorem) -> _Task:
+    """A statement about all orders is refuted by a counterexample at any one."""
+    if theorem.known_false:
+        return _task_at(theorem, theorem.examples[0], RouteFinder())
+    return _Task(theorem, None)
+
+
+def _task_at(theorem: Theorem, order: int, finder: RouteFinder) -> _Task:
+    route = finder.find(order * theorem.witness_factor)
+    return _Task(theorem, order, None if route is None else to_line(finder.build(route)))
+
+
 def _plan(
-    theorems: Iterable[Theorem], orders: list[int], everything: bool
+    theorems: Sequence[Theorem], orders: list[int], everything: bool
 ) -> tuple[list[_Task], list[tuple[str, int]]]:
     finder = RouteFinder()
     tasks, skipped = [], []
     for theorem in theorems:
         for order in orders:
             if theorem.applies(order):
-                route = finder.find(order * theorem.witness_factor)
-                witness = None if route is None else to_line(finder.build(route))
+                task = _task_at(theorem, order, finder)
                 # Without a quadruple a false statement cannot be refuted, and may even hold.
-                if not (everything and theorem.known_false and witness is None):
-                    tasks.append(_Task(theorem, order, witness))
+                if not (everything and theorem.known_false and task.witness is None):
+                    tasks.append(task)
                     continue
             skipped.append((theorem.name, order))
+    if not tasks:
+        asked = f"order {orders[0]}" if len(orders) == 1 else "any of these orders"
+        first = theorems[0]
+        raise InputError(f"{first.name} does not apply to {asked}: it is about {first.domain}")
     return tasks, skipped
 
 
-def _why_no_witness(task: _Task) -> str:
-    order = task.order * task.theorem.witness_factor
+def _why_no_witness(theorem: Theorem, order: int) -> str:
+    order *= theorem.witness_factor
     if sources := nonexistence_sources(order):
         return f"no Williamson quadruple of order {order} exists, according to {sources[0]}"
     return f"no Williamson quadruple of order {order} is known to this program"
@@ -173,12 +221,12 @@ def _why_no_witness(task: _Task) -> str:
 
 def _result(task: _Task, outcome: Outcome, folder: Path | None) -> TheoremResult:
     proved, refuted = outcome.status == "proved", outcome.status == "refuted"
-    script = None
+    script, note = None, outcome.reason
+    if proved and task.order is not None and task.witness is None:
+        note = _why_no_witness(task.theorem, task.order)
     if folder is not None and (proved or refuted):
         script = str(folder / _script_name(task))
-        subject = task.theorem, task.order, "witness" if proved else "counterexample"
-        sections = scripts.sections_of(*subject, outcome.quadruple)
-        write_lines(script, scripts.theorem_script(*subject, outcome.quadruple, sections))
+        write_lines(script, _script(task, outcome))
     return TheoremResult(
         theorem=task.theorem.name,
         order=task.order,
@@ -189,7 +237,7 @@ def _result(task: _Task, outcome: Outcome, folder: Path | None) -> TheoremResult
         counterexample=outcome.quadruple if refuted else None,
         counterexample_image=outcome.image,
         failed_claims=outcome.failed_claims,
-        note=_why_no_witness(task) if proved and task.witness is None else outcome.reason,
+        note=note,
         script=script,
     )
 
@@ -200,8 +248,16 @@ def _overall(results: list[TheoremResult], everything: bool) -> Status:
     return "undecided" if any(r.status == "undecided" for r in results) else "proved"
 
 
+def _script(task: _Task, outcome: Outcome) -> Iterable[str]:
+    if task.order is None:
+        return general_script(task.theorem)
+    role = "witness" if outcome.status == "proved" else "counterexample"
+    subject = task.theorem, task.order, role, outcome.quadruple
+    return scripts.theorem_script(*subject, scripts.sections_of(*subject))
+
+
 def _script_name(task: _Task) -> str:
-    return f"{task.theorem.name}-{task.order:03}.smt2"
+    return task.theorem.name + ("" if task.order is None else f"-{task.order:03}") + ".smt2"
 
 
 def _make_folder(path: PathLike, first_file: str) -> Path:

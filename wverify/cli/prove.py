@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 
 TimeoutOption = Annotated[
     float | None,
-    typer.Option(metavar="SECONDS", help="For one theorem at one order. Default: 600."),
+    typer.Option(metavar="SECONDS", help="For each proof. Default: 600."),
 ]
 
 _EXIT_CODES = {"proved": 0, "refuted": ClaimError.exit_code, "undecided": UndecidedError.exit_code}
@@ -37,7 +37,10 @@ def _prove(
         typer.Argument(metavar="THEOREM", help="A name from --list, or all.", show_default=False),
     ] = None,
     order: Annotated[
-        str | None, typer.Option("--order", metavar="N|A-B", help="An order, or a range of them.")
+        str | None,
+        typer.Option(
+            "--order", metavar="N|A-B", help="An order, or a range. Default: all at once."
+        ),
     ] = None,
     emit: Annotated[
         Path | None, typer.Option(metavar="DIR", help="Write an SMT-LIB 2 script of each proof.")
@@ -47,17 +50,18 @@ def _prove(
     listing: Annotated[bool, typer.Option("--list", help="List the theorems, and stop.")] = False,
     as_json: JsonOption = False,
 ) -> None:
-    """Prove a theorem with Z3, for all sequences of an order.
+    """Prove a theorem with Z3, for all orders at once or order by order.
 
     Under `all`, doubling-as-printed is expected to be refuted, and does not fail the command.
+    Nor, with no --order, do the theorems that have no general proof: they are listed apart.
     """
     from wverify.api.proving import DEFAULT_TIMEOUT, prove
 
     if listing:
         _list_theorems(as_json)
         return
-    if theorem is None or order is None:
-        raise InputError("give a theorem and --order, as in `prove all --order 1-12`; see --list")
+    if theorem is None:
+        raise InputError("give a theorem, as in `prove product-odd` or `prove all`; see --list")
     seconds = DEFAULT_TIMEOUT if timeout is None else timeout
     with progress_display() as progress:
         report = prove(theorem, order, emit=emit, timeout=seconds, jobs=jobs, progress=progress)
@@ -72,27 +76,31 @@ def _prove(
 
 
 def _list_theorems(as_json: bool) -> None:
-    from wverify.smt.theorems import THEOREMS
+    from wverify.api.proving import list_theorems
 
     if as_json:
-        rows = [{"name": t.name, "statement": t.summary, "orders": t.domain} for t in THEOREMS]
-        emit_json({"theorems": rows})
-    else:
-        emit_lines(line for t in THEOREMS for line in [f"{t.name}: {t.domain}", *_prose(t.summary)])
+        emit_json({"theorems": [each._asdict() for each in list_theorems()]})
+        return
+    for name, statement, orders, general_proof in list_theorems():
+        reach = ", with a proof for all at once" if general_proof else ""
+        emit_lines([f"{name}: {orders}{reach}", *_prose(statement)])
 
 
 def _lines(report: "ProofReport", everything: bool) -> Iterator[str]:
-    from wverify.smt.theorems import theorem_named
+    from wverify.api.proving import list_theorems
 
+    listed = {each.name: each for each in list_theorems()}
     for name, group in groupby(report.results, key=lambda result: result.theorem):
         results = list(group)
         yield name
-        yield from _prose(theorem_named(name).summary)
+        yield from _prose(listed[name].statement)
         proved = [result for result in results if result.status == "proved"]
         if witnessed := [result for result in proved if result.witness is not None]:
-            yield from _prose(
-                f"Proved at {_orders(witnessed)}; a witness satisfies the hypothesis."
-            )
+            reach = f"at {_orders(witnessed)}"
+            if witnessed[0].order is None:
+                orders = listed[name].orders.removeprefix("all ")
+                reach = f"for all {orders}, in {witnessed[0].obligations} steps"
+            yield from _prose(f"Proved {reach}; a witness satisfies the hypothesis.")
         for result in proved:
             if result.witness is None:
                 yield from _prose(
@@ -102,8 +110,12 @@ def _lines(report: "ProofReport", everything: bool) -> Iterator[str]:
             yield from _refutation(refuted, everything and refuted[0].expected_false)
         for result in results:
             if result.status == "undecided":
-                yield from _prose(f"UNDECIDED at order {result.order}: {result.note}.")
+                where = "" if result.order is None else f" at order {result.order}"
+                yield from _prose(f"UNDECIDED{where}: {result.note}.")
         yield ""
+    if report.without_general_proof:
+        yield "No proof for all orders at once; give --order to prove these:"
+        yield from (*_prose(", ".join(report.without_general_proof)), "")
     yield _tally(report, everything)
 
 
@@ -127,19 +139,20 @@ def _tally(report: "ProofReport", everything: bool) -> str:
         for result in report.results
     )
     counts["skipped as not applicable"] = len(report.skipped)
+    counts["left out for want of --order"] = len(report.without_general_proof)
     return ", ".join(f"{count:,} {label}" for label, count in counts.items() if count) + "."
 
 
 def _orders(results: Iterable["TheoremResult"]) -> str:
     """For example "order 5", "orders 1-34, 36" and "orders 1, 3, ..., 33"."""
     runs: list[list[int]] = []
-    for result in results:
-        step = result.order - runs[-1][-1] if runs else 0
+    for order in (result.order for result in results if result.order is not None):
+        step = order - runs[-1][-1] if runs else 0
         if step in (1, 2) and (len(runs[-1]) == 1 or step == runs[-1][1] - runs[-1][0]):
-            runs[-1].append(result.order)
+            runs[-1].append(order)
         else:
-            runs.append([result.order])
-    plural = "s" if len(runs) > 1 or len(runs[0]) > 1 else ""
+            runs.append([order])
+    plural = "s" if sum(map(len, runs)) > 1 else ""
     return f"order{plural} {', '.join(map(_run, runs))}"
 
 

@@ -4,11 +4,11 @@ With >< for interleaving and X' for a rotation of X, the quadruple A, B, C, D be
 A >< B', -A >< B', C >< D', -C >< D'.
 """
 
-from wverify.constructions.index_map import IndexMap, Source, apply_map
+from wverify.constructions.index_map import Index, IndexMap, Source, apply_map
 from wverify.core.sequences import Signs
 
 
-def symmetric_shift(order: int) -> int:
+def symmetric_shift(order: Index) -> Index:
     """The left rotation X' that makes the interleaved sequences symmetric."""
     return (order + 1) // 2
 
@@ -18,17 +18,22 @@ def printed_shift(order: int) -> int:
     return (order - 1) // 2
 
 
+def doubling_sources(order: Index, rotation: Index, i: Index) -> list[list[tuple[int, int, Index]]]:
+    """For each of the four new members, the `Source` of its entries 2i and 2i + 1."""
+    return [
+        [(sign, even, i), (1, odd, (i + rotation) % order)]
+        for even, odd in ((0, 1), (2, 3))
+        for sign in (1, -1)
+    ]
+
+
 def doubling_map(order: int, shift: int | None = None) -> IndexMap:
     """Four members of length 2 * `order`, from four of the odd length `order`."""
     rotation = symmetric_shift(order) if shift is None else shift
+    pairs = (doubling_sources(order, rotation, i) for i in range(order))
     return [
-        [
-            source
-            for i in range(order)
-            for source in (Source(sign, even, i), Source(1, odd, (i + rotation) % order))
-        ]
-        for even, odd in ((0, 1), (2, 3))
-        for sign in (1, -1)
+        [Source(*source) for pair in member for source in pair]
+        for member in zip(*pairs, strict=True)
     ]
 
 

@@ -4,11 +4,23 @@
 code that runs.
 """
 
-from typing import NamedTuple
+from typing import NamedTuple, Protocol, Self, TypeVar
 
 import numpy as np
 
 from wverify.core.sequences import Signs
+
+
+class _Arithmetic(Protocol):
+    def __add__(self, other: Self | int, /) -> Self: ...
+    def __sub__(self, other: Self | int, /) -> Self: ...
+    def __rmul__(self, other: int, /) -> Self: ...
+    def __floordiv__(self, other: int, /) -> Self: ...
+    def __mod__(self, other: Self, /) -> Self: ...
+
+
+Index = TypeVar("Index", bound=_Arithmetic)
+"""An integer, or the symbol that stands for every integer in a proof for all orders."""
 
 
 class Source(NamedTuple):

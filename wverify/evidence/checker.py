@@ -35,6 +35,7 @@ class CheckedFile:
     """What was established, in words."""
     theorem: str | None = None
     order: int | None = None
+    """For a proof, None stands for every order to which the theorem applies."""
     certification: Certification | None = None
     """For a certificate. Its counts are this release's, and its `sha256` is only as recorded."""
     proof_directory: ProofDirectoryReport | None = None
@@ -116,6 +117,7 @@ class Checker:
             (found,) = workers.map(
                 lambda session, each: each.replay(session, self.seconds), [script]
             )
+        reach = f"at order {found.order}" if found.order else "for every order to which it applies"
         if found.refuted:
             verdict = "is refuted by a counterexample"
         elif found.quadruple is None:
@@ -125,7 +127,7 @@ class Checker:
         return CheckedFile(
             path=script.name,
             kind="refutation" if found.refuted else "proof",
-            summary=f"{found.theorem.name} at order {found.order} {verdict}",
+            summary=f"{found.theorem.name} {reach} {verdict}",
             theorem=found.theorem.name,
             order=found.order,
         )

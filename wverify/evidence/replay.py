@@ -16,8 +16,10 @@ from wverify.core.errors import ClaimError, InputError, LimitError, UndecidedErr
 from wverify.core.kinds import WILLIAMSON, Kind
 from wverify.evidence.certificate import is_native_line, stored_kind
 from wverify.smt import scripts
+from wverify.smt.general import GENERAL_PROOFS
+from wverify.smt.general import script as general
 from wverify.smt.logic import Theorem
-from wverify.smt.prover import MAX_ORDER, first_setback
+from wverify.smt.prover import MAX_ORDER, Setback, first_setback
 from wverify.smt.solver import Session
 from wverify.smt.theorems import theorem_named
 
@@ -38,7 +40,8 @@ class Replayed:
     """What a theorem's script was found to show."""
 
     theorem: Theorem
-    order: int
+    order: int | None
+    """None stands for every order to which the theorem applies."""
     refuted: bool
     quadruple: str | None
     obligations: int
@@ -51,8 +54,10 @@ class StoredScript:
         if "wverify-script" not in self._fields:
             cause = "neither a certificate nor a script that wverify wrote, so it was not run"
             raise InputError.at(name, None, cause)
-        known = scripts.VERSION_WITH_KIND if "kind" in self._fields else scripts.VERSION
-        if (version := self._field("wverify-script")) != known:
+        self._is_general = self._fields.get("order") == [general.ALL_ORDERS]
+        known = [scripts.VERSION_WITH_KIND if "kind" in self._fields else scripts.VERSION]
+        known += [general.VERSION] if self._is_general else []
+        if (version := self._field("wverify-script")) not in known:
             cause = f"script version {version[:20]!r} is unknown to this release"
             raise InputError.at(name, None, cause)
 
@@ -74,16 +79,32 @@ class StoredScript:
         return lines
 
     def replay(self, session: Session, seconds: float) -> Replayed:
-        theorem, order = self._subject()
+        theorem = self._theorem()
+        if self._is_general:
+            return self._replay_in_general(theorem, session, seconds)
+        order = self._order(theorem)
         role = "counterexample" if "counterexample" in self._fields else "witness"
         quadruple = self._quadruple(role, order * theorem.witness_factor)
         sections = scripts.sections_of(theorem, order, role, quadruple)
         expected = scripts.theorem_script(theorem, order, role, quadruple, sections)
         self._require_same(expected, f"{theorem.name} at order {order}")
-        if setback := first_setback(session, sections, time.monotonic() + seconds):
-            raise (ClaimError if setback.decided else UndecidedError)(f"{self.name}: {setback}")
+        self._require_no(first_setback(session, sections, time.monotonic() + seconds))
         count = sum(len(section.obligations) for section in sections)
         return Replayed(theorem, order, role == "counterexample", quadruple, count)
+
+    def _replay_in_general(self, theorem: Theorem, session: Session, seconds: float) -> Replayed:
+        """The steps add up to the theorem, because they are those that the kernel derives."""
+        if (proof := GENERAL_PROOFS.get(theorem.name)) is None:
+            raise ClaimError(f"{self.name}: altered: {theorem.name} has no proof for all orders")
+        derivation = proof.derivation()
+        expected = general.script_lines(theorem, derivation)
+        self._require_same(expected, f"{theorem.name} in all orders")
+        self._require_no(general.first_setback(session, derivation, time.monotonic() + seconds))
+        return Replayed(theorem, None, False, proof.witness, len(derivation.steps))
+
+    def _require_no(self, setback: Setback | None) -> None:
+        if setback is not None:
+            raise (ClaimError if setback.decided else UndecidedError)(f"{self.name}: {setback}")
 
     def _field(self, key: str) -> str:
         values = self._fields.get(key, [])
@@ -91,17 +112,19 @@ class StoredScript:
             raise ClaimError(f"{self.name}: altered: the header needs exactly one {key!r} line")
         return values[0]
 
-    def _subject(self) -> tuple[Theorem, int]:
+    def _theorem(self) -> Theorem:
         try:
-            theorem = theorem_named(self._field("theorem"))
+            return theorem_named(self._field("theorem"))
         except InputError as error:
             raise InputError.at(self.name, None, str(error)) from None
+
+    def _order(self, theorem: Theorem) -> int:
         order = self._field("order")
         if not re.fullmatch(r"[1-9][0-9]{0,8}", order) or not theorem.applies(int(order)):
             raise ClaimError(f"{self.name}: altered: {theorem.name} has no order {order[:20]!r}")
         if int(order) > MAX_ORDER:
             raise LimitError(f"{self.name}: proofs reach order {MAX_ORDER}; got {order}")
-        return theorem, int(order)
+        return int(order)
 
     def _quadruple(self, role: str, order: int) -> str | None:
         line = self._field(role)

@@ -79,7 +79,7 @@ class Theorem:
     domain: str
     """The orders that it applies to, in words."""
     examples: tuple[int, ...]
-    """The orders whose scripts are kept in proofs/."""
+    """Small orders at which the tests try its steps. A known falsehood fails at the first."""
     witness_factor: int = 1
     """The hypothesis is about a quadruple of this multiple of the order."""
     known_false: bool = False

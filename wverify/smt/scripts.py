@@ -22,6 +22,7 @@ LOGIC = "(set-logic QF_UFNIA)"
 MAX_RECORD_ORDER = 1000
 
 _WIDTH = 100
+RULE = "; " + "=" * (_WIDTH - 2)
 _SIGN_CONSTANTS = str.maketrans("+-0", "pmz")
 _PIECE = re.compile(r"\S.{0,79}(?= |$)")
 
@@ -60,12 +61,12 @@ def theorem_script(
         )
     for paragraph in paragraphs:
         yield ";"
-        yield from _comment(paragraph)
+        yield from comment_lines(paragraph)
     yield LOGIC
     for section in sections:
-        yield from ("", "; " + "=" * (_WIDTH - 2), "(push 1)")
+        yield from ("", RULE, "(push 1)")
         for comment, command in section.preamble():
-            yield from _comment(comment)
+            yield from comment_lines(comment)
             yield from _wrapped(command)
         for obligation in section.obligations:
             yield from _question(obligation)
@@ -78,7 +79,7 @@ def records_script(lines: Iterable[str], kind: Kind = WILLIAMSON) -> Iterator[st
     yield "; certificate: records"
     yield from [";"] if kind is WILLIAMSON else [f"; kind: {kind.name}", ";"]
     title = kind.title + " (or 8-Williamson)" * (kind is WILLIAMSON)
-    yield from _comment(
+    yield from comment_lines(
         f"Each block denies that one record is {title}, and must be unsat. "
         "Inequivalence and completeness are no part of this script."
     )
@@ -97,7 +98,7 @@ def records_script(lines: Iterable[str], kind: Kind = WILLIAMSON) -> Iterator[st
             for definition in definitions_for([claim]):
                 if definition.name not in defined:
                     defined.add(definition.name)
-                    yield from _comment(definition.comment)
+                    yield from comment_lines(definition.comment)
                     yield from _wrapped(definition.defined())
         yield from ("", f"; record: {line}")
         yield from _block([f"(not {claim})"], "unsat", commands)
@@ -110,7 +111,7 @@ def require_exportable(order: int) -> None:
 
 def _question(obligation: Obligation) -> Iterator[str]:
     yield ""
-    yield from _comment(obligation.title)
+    yield from comment_lines(obligation.title)
     yield from _block(obligation.formulas, obligation.expected)
 
 
@@ -124,7 +125,7 @@ def _block(formulas: Iterable[str], expected: str, commands: Iterable[str] = ())
     yield "(pop 1)"
 
 
-def _comment(text: str) -> list[str]:
+def comment_lines(text: str) -> list[str]:
     return wrap(text, _WIDTH, initial_indent="; ", subsequent_indent="; ")
 
 

@@ -151,6 +151,3 @@ class SolverThreads:
         finally:
             self._busy.discard(session)
             self._idle.append(session)
-
-
-Workers = SolverThreads

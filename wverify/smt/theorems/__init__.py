@@ -1,7 +1,7 @@
 """The theorems that `prove` knows.
 
-To add one, write its `Theorem` in a file here and give it a line below. `prove all`, `check` and
-the proofs/ folder follow from this list, and the tests then ask for a false variant of it.
+To add one, write its `Theorem` in a file here and give it a line below. `prove all` and `check`
+follow from this list, and the tests then ask for a false variant of it.
 """
 
 from wverify.core.errors import InputError

@@ -1,0 +1,156 @@
+"""`prove` with no order, the scripts that it writes, and what `check` makes of altered ones."""
+
+import hashlib
+import json
+from pathlib import Path
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from typer.testing import CliRunner
+
+import wverify
+from tests import brute_force
+from wverify.cli.app import build_app
+from wverify.core.errors import ClaimError, InputError, UndecidedError
+from wverify.smt.general import GENERAL_PROOFS, general_script, statements
+from wverify.smt.scripts import RULE
+from wverify.smt.theorems import THEOREMS, theorem_named
+
+STORED = Path(__file__).parent.parent / "version-2" / "product-odd.smt2"
+SCRIPT = STORED.read_text()
+HEADER, *BLOCKS = SCRIPT.split(RULE)
+
+# Stored scripts are checked against these commands, so a released digest must never change.
+COMMAND_DIGESTS = {
+    "product-odd": "1b74439c2113655d",
+    "product-even": "29f65fce2f9aa4f6",
+    "compressed-product": "e3483571e30adb55",
+    "doubling": "eea6c8e815c3c517",
+    "eight": "53d388c0ae5b7023",
+    "compression": "4140461a2708f059",
+    "row-sum": "e3cf55c60ffa03ae",
+    "equivalence": "1dc2c861285ae2d5",
+    "even-norm": "37079115545100b7",
+}
+
+
+def run(*arguments):
+    return CliRunner().invoke(build_app(), list(map(str, arguments)))
+
+
+@pytest.fixture(scope="module")
+def check_text(tmp_path_factory):
+    path = tmp_path_factory.mktemp("scripts") / "stored.smt2"
+
+    def check(text, **options):
+        path.write_text(text)
+        return wverify.check(path, **options)
+
+    return check
+
+
+def test_all_lists_apart_what_needs_an_order():
+    done = run("prove", "all", "--json")
+    report = json.loads(done.stdout)
+    assert (done.exit_code, report["status"]) == (0, "proved")
+    found = {each["theorem"]: (each["status"], each["order"]) for each in report["results"]}
+    assert found.pop("doubling-as-printed") == ("refuted", 3)
+    assert found == dict.fromkeys(GENERAL_PROOFS, ("proved", None))
+    assert len(report["results"] + report["without_general_proof"]) == len(THEOREMS)
+    for each in report["results"]:
+        assert brute_force.is_williamson(each["witness"] or each["counterexample"])
+
+
+@pytest.mark.parametrize(
+    ("arguments", "code", "words"),
+    [
+        (["eight"], 0, "Proved for all odd orders"),
+        (["odd-signs"], 3, "--order"),
+        (["doubling-as-printed"], 1, "Counterexample at order 3"),
+        (["eight", "--timeout", "1e-9"], 3, "timeout"),
+    ],
+)
+def test_only_a_verdict_leaves_a_script(tmp_path, arguments, code, words):
+    done = run("prove", *arguments, "--emit", tmp_path)
+    assert done.exit_code == code
+    assert words in done.stdout
+    assert len(list(tmp_path.iterdir())) == (code != 3)
+
+
+def test_a_failed_step_is_undecided_and_fails_all(monkeypatch):
+    wrong = GENERAL_PROOFS["product-even"]._replace(numbers=(3, 3))
+    monkeypatch.setattr("wverify.api.proving.THEOREMS", [theorem_named("product-even")])
+    monkeypatch.setitem(GENERAL_PROOFS, "product-even", wrong)
+    report = wverify.prove("all")
+    assert report.status == "undecided"
+    assert 'sat, not unsat, to "witness"' in report.results[0].note
+
+
+@pytest.mark.parametrize("name", GENERAL_PROOFS)
+def test_released_proofs_do_not_change(name):
+    lines = general_script(theorem_named(name))
+    words = " ".join(word for line in lines for word in line.partition(";")[0].split())
+    assert hashlib.sha256(words.encode()).hexdigest()[:16] == COMMAND_DIGESTS[name]
+
+
+def test_a_stored_script_checks():
+    (checked,) = wverify.check(STORED).files
+    assert (checked.kind, checked.theorem, checked.order) == ("proof", "product-odd", None)
+    assert "for every order" in checked.summary
+
+
+def without(title):
+    return RULE.join([HEADER, *(block for block in BLOCKS if f": {title}\n" not in block)])
+
+
+ALTERED = {
+    "no base case": without("centred-window, base"),
+    "no theorem": without("theorem"),
+    "no witness": without("witness"),
+    "no steps": HEADER,
+    "vacuous": HEADER + "(assert false) (check-sat)",
+    "reordered": RULE.join([HEADER, *BLOCKS[::-1]]),
+    "one step more": SCRIPT + BLOCKS[0],
+    "an axiom": SCRIPT.replace("(assert (not", "(assert false) (assert (not", 1),
+    "a commented goal": SCRIPT.replace("(assert (not", "; (assert (not", 1),
+    "another hypothesis": SCRIPT.replace("(= (mod n 2) 1)", "(= (mod n 2) 2)"),
+    "another theorem": SCRIPT.replace("theorem: product-odd", "theorem: product-even"),
+    "a theorem with no proof": SCRIPT.replace("theorem: product-odd", "theorem: odd-signs"),
+    "a false theorem": SCRIPT.replace("theorem: product-odd", "theorem: doubling-as-printed"),
+    "another version": SCRIPT.replace("script: 2", "script: 1"),
+    "as a refutation": SCRIPT.replace("; order: all", "; order: all\n; counterexample: + + + +"),
+    "one order as all": (STORED.parent.parent / "version-1" / "product-odd-003.smt2")
+    .read_text()
+    .replace("order: 3", "order: all")
+    .replace("script: 1", "script: 2"),
+}
+
+
+@pytest.mark.parametrize("name", ALTERED)
+def test_an_altered_script_is_refused(check_text, name):
+    with pytest.raises(ClaimError, match="altered"):
+        check_text(ALTERED[name])
+
+
+@settings(max_examples=8)
+@given(st.sampled_from([k for k, line in enumerate(SCRIPT.splitlines()) if line.startswith("(")]))
+def test_no_command_can_be_dropped_and_no_end_cut(check_text, number):
+    lines = SCRIPT.splitlines()
+    for kept in (lines[:number], lines[:number] + lines[number + 1 :]):
+        with pytest.raises(ClaimError, match="altered"):
+            check_text("\n".join(kept))
+
+
+def test_a_later_version_is_unreadable(check_text):
+    with pytest.raises(InputError, match="unknown to this release"):
+        check_text(SCRIPT.replace("script: 2", "script: 3"))
+
+
+def test_a_well_formed_script_is_still_put_to_z3(check_text, monkeypatch):
+    with pytest.raises(UndecidedError, match="timeout"):
+        check_text(SCRIPT, timeout=1e-9)
+    wrong = GENERAL_PROOFS["product-even"]._replace(statement=statements.COMPRESSED_PRODUCT)
+    monkeypatch.setitem(GENERAL_PROOFS, "product-even", wrong)
+    with pytest.raises(ClaimError, match='sat, not unsat, to "theorem"'):
+        check_text("\n".join(general_script(theorem_named("product-even"))))

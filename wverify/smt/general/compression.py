@@ -1,0 +1,162 @@
+"""The compression theorem and the row-sum equation: two exchanges of the order of summation.
+
+With C the compression of x, the sum of C[j] C[j + s] over a short period is that of x[i] C[i + s]
+over a long one, and that is PAF(s) + PAF(s + p) + ..., the compression of the PAF.
+"""
+
+from wverify.smt.general.correlation import pafs_cancel
+from wverify.smt.general.notation import (
+    Expression,
+    Int,
+    Seq,
+    added,
+    both,
+    choose,
+    equal,
+    implies,
+    sequence,
+    sum_of,
+)
+from wverify.smt.general.statements import (
+    compressed,
+    compressions_cancel,
+    every,
+    factors_and_shift,
+    paf,
+    periodic,
+    products,
+    squares_sum_to_4n,
+    williamson,
+)
+from wverify.smt.general.sums import both_sides_times, distributes, many_periods, same_sum, window
+from wverify.smt.general.tactics import Argument, lemma, shown, term_of
+
+
+@lemma(compressed, every)
+def one_more_row(x: Seq, p: Int, k: Int, j: Int) -> Argument:
+    """Write x in rows of p entries. The k-compression adds up the first k rows."""
+    grows = equal(compressed(x, p, k + 1)[j], compressed(x, p, k)[j] + x[j + k * p])
+    return both(equal(compressed(x, p, 0)[j], 0), grows), term_of(every(x, p, j), k)
+
+
+@lemma()
+def two_rows(x: Seq, p: Int, j: Int) -> Argument:
+    claim = equal(compressed(x, p, 2)[j], x[j] + x[j + p])
+    return claim, [one_more_row(x, p, 0, j), one_more_row(x, p, 1, j)]
+
+
+@lemma(induction="j")
+def sum_with_one_more_row(x: Seq, p: Int, k: Int, j: Int) -> Argument:
+    none, fewer, more = (compressed(x, p, rows) for rows in (0, k, k + 1))
+    grows = equal(sum_of(more, j), sum_of(fewer, j) + window(x, k * p, k * p + j))
+    uses = [use for y in (none, fewer, more) for use in term_of(y, j)]
+    uses += [*term_of(x, k * p + j), one_more_row(x, p, k, j)]
+    return both(equal(sum_of(none, j), 0), grows), uses
+
+
+@lemma(induction="k")
+def _sum_of_a_compression(x: Seq, p: Int, k: Int) -> Argument:
+    """By columns or by rows, the sum is the same."""
+    claim = implies(p > 0, then=equal(sum_of(compressed(x, p, k), p), sum_of(x, k * p)))
+    return claim, [sum_with_one_more_row(x, p, k, p), distributes(k, 1, p), *term_of(x, 0)]
+
+
+@lemma(induction="k")
+def _next_column(x: Seq, p: Int, j: Int, k: Int) -> Argument:
+    y = compressed(x, p, k)
+    uses = [one_more_row(x, p, k, j), one_more_row(x, p, k, j + p), distributes(k, 1, p)]
+    return equal(y[j + p], y[j] - x[j] + x[j + k * p]), uses
+
+
+@lemma()
+def compression_is_periodic(x: Seq, p: Int, m: Int) -> Argument:
+    y = compressed(x, p, m)
+    uses = shown(
+        periodic, y, p, because=lambda j: [_next_column(x, p, j, m), periodic.at(x, m * p, j)]
+    )
+    return implies(m > 0, periodic(x, m * p), then=periodic(y, p)), uses
+
+
+@lemma(products, induction="k")
+def _periodic_factor(x: Seq, y: Seq, p: Int, s: Int, j: Int, k: Int) -> Argument:
+    """A factor of period p is the same all down a column."""
+    xy, column = products(x, y, s), compressed(x, p, k)[j]
+    claim = implies(periodic(y, p), then=equal(compressed(xy, p, k)[j], column * y[j + s]))
+    uses = [one_more_row(xy, p, k, j), one_more_row(x, p, k, j), many_periods(y, p, j + s, k)]
+    new, factor = x[j + k * p], y[j + s]
+    uses.append(both_sides_times(y[j + k * p + s], factor, new))
+    uses.append(both_sides_times(compressed(x, p, k + 1)[j], column + new, factor))
+    return claim, [*uses, distributes(column, new, factor)]
+
+
+@lemma(products, induction="j")
+def _one_more_paf(x: Seq, p: Int, s: Int, k: Int, j: Int) -> Argument:
+    none, fewer, more = (products(x, compressed(x, p, rows), s) for rows in (0, k, k + 1))
+    grows = equal(sum_of(more, j), sum_of(fewer, j) + paf(x, j, s + k * p))
+    uses = [use for y in (none, fewer, more, products(x, x, s + k * p)) for use in term_of(y, j)]
+    uses.append(one_more_row(x, p, k, j + s))
+    uses.append(distributes(compressed(x, p, k)[j + s], x[j + s + k * p], x[j]))
+    return both(equal(sum_of(none, j), 0), grows), uses
+
+
+@sequence
+def _pafs(x: Seq, n: Int, s: Int) -> Expression:
+    return paf(x, n, s)
+
+
+@lemma(_pafs, induction="k")
+def _correlation_with_a_compression(x: Seq, n: Int, p: Int, s: Int, k: Int) -> Argument:
+    correlation = sum_of(products(x, compressed(x, p, k), s), n)
+    claim = implies(n > 0, then=equal(correlation, compressed(_pafs(x, n), p, k)[s]))
+    return claim, [_one_more_paf(x, p, s, k, n), one_more_row(_pafs(x, n), p, k, s)]
+
+
+@lemma(products)
+def _paf_of_a_compression(x: Seq, n: Int, p: Int, m: Int, s: Int) -> Argument:
+    """The PAF of the compression is the compression of the PAF."""
+    y = compressed(x, p, m)
+    xy = products(x, y, s)
+    uses = same_sum(
+        products(y, y, s), compressed(xy, p, m), p, lambda j: [_periodic_factor(x, y, p, s, j, m)]
+    )
+    uses += [compression_is_periodic(x, p, m), _sum_of_a_compression(xy, p, m)]
+    uses.append(_correlation_with_a_compression(x, n, p, s, m))
+    given = [equal(n, m * p), n > 0, m > 0, p > 0, periodic(x, n)]
+    return implies(*given, then=equal(paf(y, p, s), compressed(_pafs(x, n), p, m)[s])), uses
+
+
+@lemma()
+def _rows_ahead(p: Int, k: Int) -> Argument:
+    return implies(p > 0, k > 0, then=k * p > 0), []
+
+
+@lemma(_pafs, induction="k")
+def _compressed_pafs(a: Seq, b: Seq, c: Seq, d: Seq, n: Int, p: Int, s: Int, k: Int) -> Argument:
+    """Of the shifts s, s + p, ... below n, only 0 adds anything."""
+    total = added(*(compressed(_pafs(x, n), p, k)[s] for x in (a, b, c, d)))
+    value = equal(total, choose(both(equal(s, 0), k > 0), 4 * n, 0))
+    uses = [one_more_row(_pafs(x, n), p, k, s) for x in (a, b, c, d)]
+    uses += [pafs_cancel(a, b, c, d, n, s + k * p), distributes(k, 1, p), _rows_ahead(p, k)]
+    return implies(williamson(a, b, c, d, n), s >= 0, s < p, k * p <= n, then=value), uses
+
+
+@lemma()
+def compression(a: Seq, b: Seq, c: Seq, d: Seq, p: Int, m: Int, s: Int) -> Argument:
+    uses = [_paf_of_a_compression(x, m * p, p, m, s) for x in (a, b, c, d)]
+    uses.append(_compressed_pafs(a, b, c, d, m * p, p, s, m))
+    subject = a, b, c, d, p, m, s
+    return implies(factors_and_shift(*subject), then=compressions_cancel(*subject)), uses
+
+
+@lemma(products)
+def _squared_row_sum(x: Seq, n: Int) -> Argument:
+    """The compression to one entry is the row sum."""
+    y = compressed(x, 1, n)
+    claim = implies(n > 0, then=equal(paf(y, 1, 0), sum_of(x, n) * sum_of(x, n)))
+    return claim, [*term_of(products(y, y, 0), 0), *term_of(y, 0), _sum_of_a_compression(x, 1, n)]
+
+
+@lemma()
+def row_sum(a: Seq, b: Seq, c: Seq, d: Seq, n: Int) -> Argument:
+    uses = [compression(a, b, c, d, 1, n, 0), *(_squared_row_sum(x, n) for x in (a, b, c, d))]
+    return implies(williamson(a, b, c, d, n), then=squares_sum_to_4n(a, b, c, d, n)), uses

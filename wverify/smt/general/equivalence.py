@@ -1,0 +1,247 @@
+"""E1 to E5 keep a quadruple Williamson: each keeps a member one, and keeps, moves or negates a PAF.
+
+E4 needs that y[0] + y[u] + ... + y[(n - 1) u] is the sum over a period. Let T[j] be that sum from j
+on. T has the periods u and n, so it is constant; and over a period it adds every entry n times.
+"""
+
+from itertools import permutations
+
+from wverify.smt.general.compression import (
+    compression_is_periodic,
+    one_more_row,
+    sum_with_one_more_row,
+)
+from wverify.smt.general.correlation import (
+    entries,
+    is_member,
+    pafs_cancel_anywhere,
+    products_are_periodic,
+    same_term,
+)
+from wverify.smt.general.notation import (
+    Expression,
+    Int,
+    Seq,
+    both,
+    choose,
+    equal,
+    implies,
+    sum_of,
+)
+from wverify.smt.general.statements import (
+    Members,
+    alternated,
+    complementary,
+    compressed,
+    every,
+    images_are_williamson,
+    inverses,
+    member,
+    negated,
+    one_replaced,
+    order_and_unit,
+    paf,
+    periodic,
+    products,
+    shifted,
+    williamson,
+)
+from wverify.smt.general.sums import (
+    both_sides_times,
+    distributes,
+    division,
+    many_periods,
+    same_sum,
+    whole_period,
+)
+from wverify.smt.general.tactics import Argument, Uses, lemma, shown, term_of
+
+
+@lemma(negated)
+def negation(x: Seq, n: Int, s: Int) -> Argument:
+    y = negated(x)
+    uses = is_member(y, n, lambda i: entries(x, n, i))
+    uses += same_sum(
+        products(y, y, s), products(x, x, s), n, lambda i: [same_term(y, s, i, x, s, i)]
+    )
+    return implies(member(x, n), then=both(member(y, n), equal(paf(y, n, s), paf(x, n, s)))), uses
+
+
+@lemma(shifted)
+def _half_shift(x: Seq, n: Int, m: Int, s: Int) -> Argument:
+    y = shifted(x, m)
+    uses = is_member(y, n, lambda i: entries(x, n, i + m, i - m))
+    terms = products(y, y, s), products(x, x, s)
+    uses += same_sum(*terms, n, lambda i: [same_term(y, s, i, x, s, i + m)], start=m)
+    kept = both(member(y, n), equal(paf(y, n, s), paf(x, n, s)))
+    claim = implies(member(x, n), equal(n, 2 * m), then=kept)
+    return claim, [*uses, products_are_periodic(x, n, s)]
+
+
+@lemma(alternated)
+def _alternated_member(x: Seq, n: Int) -> Argument:
+    claim = implies(member(x, n), equal(n % 2, 0), then=member(alternated(x), n))
+    return claim, is_member(alternated(x), n, lambda i: entries(x, n, i))
+
+
+@lemma(alternated, induction="k")
+def _alternated_paf(x: Seq, s: Int, k: Int) -> Argument:
+    y = alternated(x)
+    claim = equal(paf(y, k, s), choose(equal(s % 2, 0), paf(x, k, s), -paf(x, k, s)))
+    uses = [*term_of(products(x, x, s), k), *term_of(products(y, y, s), k)]
+    return claim, [*uses, same_term(y, s, k, x, s, k)]
+
+
+@lemma(induction="k")
+def _rows_keep_a_period(y: Seq, n: Int, u: Int, j: Int, k: Int) -> Argument:
+    claim = implies(periodic(y, n), then=equal(compressed(y, u, k)[j + n], compressed(y, u, k)[j]))
+    uses = [one_more_row(y, u, k, j), one_more_row(y, u, k, j + n), periodic.at(y, n, j + k * u)]
+    return claim, uses
+
+
+@lemma(induction="k")
+def _each_row_is_a_period(y: Seq, n: Int, u: Int, k: Int) -> Argument:
+    value = equal(sum_of(compressed(y, u, k), n), k * sum_of(y, n))
+    uses = [sum_with_one_more_row(y, u, k, n), whole_period(y, n, k * u)]
+    return implies(n > 0, periodic(y, n), then=value), [*uses, distributes(k, 1, sum_of(y, n))]
+
+
+@lemma()
+def _coprime_periods(x: Seq, n: Int, u: Int, v: Int) -> Argument:
+    """u v is 1 more than a multiple of n, so the periods u and n give the period 1."""
+
+    def because(i: Expression) -> Uses:
+        return [many_periods(x, u, i, v), many_periods(x, n, i + 1, (u * v - 1) // n)]
+
+    claim = implies(n > 0, inverses(u, v, n), periodic(x, u), periodic(x, n), then=periodic(x, 1))
+    return claim, [*shown(periodic, x, 1, because=because), division(u * v - 1, n)]
+
+
+@lemma(induction="k")
+def _sum_of_a_constant(x: Seq, k: Int) -> Argument:
+    claim = implies(periodic(x, 1), then=equal(sum_of(x, k), k * x[0]))
+    return claim, [*term_of(x, k), many_periods(x, 1, 0, k), distributes(k, 1, x[0])]
+
+
+@lemma()
+def _cancellation(n: Int, u: Int, v: Int) -> Argument:
+    return implies(n > 0, equal(n * u, n * v), then=equal(u, v)), []
+
+
+@lemma(compressed)
+def _permuted_sum(y: Seq, n: Int, u: Int, v: Int) -> Argument:
+    """Multiplying the indices by a unit keeps the sum over a period."""
+    t = compressed(y, u, n)
+    uses = shown(periodic, y, n * u, because=lambda i: [many_periods(y, n, i, u)])
+    uses += shown(periodic, t, n, because=lambda j: [_rows_keep_a_period(y, n, u, j, n)])
+    uses += [compression_is_periodic(y, u, n), _coprime_periods(t, n, u, v)]
+    uses += [_sum_of_a_constant(t, n), _each_row_is_a_period(y, n, u, n)]
+    uses.append(_cancellation(n, t[0], sum_of(y, n)))
+    value = equal(sum_of(every(y, u, 0), n), sum_of(y, n))
+    return implies(n > 0, inverses(u, v, n), periodic(y, n), then=value), uses
+
+
+@lemma(every)
+def _decimated_member(x: Seq, n: Int, u: Int) -> Argument:
+    def because(i: Expression) -> Uses:
+        products_of_u = [distributes(i, n, u), distributes(i, -i, u)]
+        return [*entries(x, n, i * u), many_periods(x, n, i * u, u), *products_of_u]
+
+    y = every(x, u, 0)
+    return implies(member(x, n), then=member(y, n)), is_member(y, n, because)
+
+
+@lemma(every, products)
+def _decimated_paf(x: Seq, n: Int, u: Int, v: Int, s: Int) -> Argument:
+    y, terms = every(x, u, 0), products(x, x, s * u)
+    uses = same_sum(products(y, y, s), every(terms, u, 0), n, lambda i: [distributes(i, s, u)])
+    uses += [products_are_periodic(x, n, s * u), _permuted_sum(terms, n, u, v)]
+    value = equal(paf(y, n, s), paf(x, n, s * u))
+    return implies(n > 0, inverses(u, v, n), periodic(x, n), then=value), uses
+
+
+@lemma()
+def _undo_a_unit(n: Int, u: Int, v: Int, s: Int, q: Int, r: Int) -> Argument:
+    """s = (s u) v - s (u v - 1)."""
+    given = [equal(u * v - 1, q * n), equal(s * u, r * n)]
+    uses = [both_sides_times(u * v - 1, q * n, s), both_sides_times(s * u, r * n, v)]
+    uses += [distributes(u * v, -1, s), distributes(r * v, -(s * q), n)]
+    return implies(*given, then=equal(s, (r * v - s * q) * n)), uses
+
+
+@lemma()
+def _no_multiple_between(n: Int, s: Int, q: Int) -> Argument:
+    return implies(s > 0, s < n, then=~equal(s, q * n)), []
+
+
+@lemma()
+def _unit_times_a_shift(n: Int, u: Int, v: Int, s: Int) -> Argument:
+    q, r = (u * v - 1) // n, s * u // n
+    uses = [division(u * v - 1, n), division(s * u, n), _undo_a_unit(n, u, v, s, q, r)]
+    uses.append(_no_multiple_between(n, s, r * v - s * q))
+    return implies(inverses(u, v, n), s > 0, s < n, then=~equal(s * u % n, 0)), uses
+
+
+def _cancels(image: Members, members: Members, n: Expression) -> Uses:
+    """The image's PAFs cancel at each shift, as the members' do there."""
+    return shown(complementary, *image, n, because=lambda s: [complementary.at(*members, n, s)])
+
+
+@lemma()
+def _e1(a: Seq, b: Seq, c: Seq, d: Seq, n: Int) -> Argument:
+    images = list(permutations((a, b, c, d)))
+    uses = [use for image in images for use in _cancels(image, images[0], n)]
+    kept = both(*(williamson(*image, n) for image in images))
+    return implies(williamson(a, b, c, d, n), then=kept), uses
+
+
+@lemma()
+def _e2(a: Seq, b: Seq, c: Seq, d: Seq, n: Int) -> Argument:
+    members, uses = (a, b, c, d), []
+    images = one_replaced(members, [negated(x) for x in members])
+    for x, image in zip(members, images, strict=True):
+        s = complementary.exception(*image, n)
+        uses += [*_cancels(image, members, n), negation(x, n, s)]
+    kept = both(*(williamson(*image, n) for image in images))
+    return implies(williamson(*members, n), then=kept), uses
+
+
+@lemma()
+def _e3(a: Seq, b: Seq, c: Seq, d: Seq, n: Int, m: Int) -> Argument:
+    members, uses = (a, b, c, d), []
+    images = one_replaced(members, [shifted(x, m) for x in members])
+    for x, image in zip(members, images, strict=True):
+        s = complementary.exception(*image, n)
+        uses += [*_cancels(image, members, n), _half_shift(x, n, m, s)]
+    kept = both(*(williamson(*image, n) for image in images))
+    return implies(williamson(*members, n), equal(n, 2 * m), then=kept), uses
+
+
+@lemma()
+def _e4(a: Seq, b: Seq, c: Seq, d: Seq, n: Int, u: Int, v: Int) -> Argument:
+    members = a, b, c, d
+    image = [every(x, u, 0) for x in members]
+    s = complementary.exception(*image, n)
+    uses = [complementary.by(*image, n), pafs_cancel_anywhere(*members, n, s * u)]
+    uses.append(_unit_times_a_shift(n, u, v, s))
+    for x in members:
+        uses += [_decimated_member(x, n, u), _decimated_paf(x, n, u, v, s)]
+    return implies(order_and_unit(*members, n, u, v), then=williamson(*image, n)), uses
+
+
+@lemma()
+def _e5(a: Seq, b: Seq, c: Seq, d: Seq, n: Int) -> Argument:
+    members = a, b, c, d
+    image = [alternated(x) for x in members]
+    s = complementary.exception(*image, n)
+    uses = _cancels(image, members, n)
+    for x in members:
+        uses += [_alternated_member(x, n), _alternated_paf(x, s, n)]
+    return implies(williamson(*members, n), equal(n % 2, 0), then=williamson(*image, n)), uses
+
+
+@lemma()
+def equivalence(a: Seq, b: Seq, c: Seq, d: Seq, n: Int, u: Int, v: Int) -> Argument:
+    q = a, b, c, d, n
+    uses = [_e1(*q), _e2(*q), _e3(*q, n // 2), _e4(*q, u, v), _e5(*q)]
+    return implies(order_and_unit(*q, u, v), then=images_are_williamson(*q, u, v)), uses

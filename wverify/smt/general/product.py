@@ -1,0 +1,225 @@
+"""The product theorems, from the PAF modulo 8.
+
+In a symmetric sequence the terms of a PAF come in equal pairs, and x y = x + y - 1 modulo 4 for
+signs. So a window that grows at both ends stays linear in the entries modulo 8. The quotient is
+named throughout, as a sum of carries, so that no solver has to find it.
+"""
+
+from wverify.smt.general.compression import two_rows
+from wverify.smt.general.correlation import (
+    entries,
+    paf_at_zero,
+    pafs_cancel,
+    pafs_cancel_anywhere,
+    products_are_periodic,
+)
+from wverify.smt.general.notation import (
+    Expression,
+    Int,
+    Seq,
+    Value,
+    abbreviation,
+    added,
+    both,
+    choose,
+    either,
+    equal,
+    implies,
+    sequence,
+    sum_of,
+)
+from wverify.smt.general.statements import (
+    column_products,
+    compressions_sum_to_0_mod_4,
+    equal_products,
+    even_order_and_index,
+    member,
+    odd_order_and_column,
+    opposite_products,
+    paf,
+    products,
+    sign,
+    signs,
+    symmetric,
+    williamson,
+)
+from wverify.smt.general.sums import whole_period, window
+from wverify.smt.general.tactics import Argument, lemma, term_of
+
+
+@abbreviation
+def _carry(u: Int, v: Int) -> Expression:
+    return choose(both(u < 0, v < 0), 1, 0)
+
+
+@sequence
+def _carries(x: Seq, s: Int, j: Int, i: Int) -> Expression:
+    return _carry(x[j + i], x[j + i + s])
+
+
+@lemma()
+def _product_of_signs(u: Int, v: Int) -> Argument:
+    return implies(sign(u), sign(v), then=equal(u * v, u + v - 1 + 4 * _carry(u, v))), []
+
+
+@lemma(products)
+def _linear_term(x: Seq, s: Int, i: Int) -> Argument:
+    """A term of a PAF is linear in its two signs and a carry."""
+    u, v = x[i], x[i + s]
+    claim = implies(signs(x), then=equal(products(x, x, s)[i], u + v - 1 + 4 * _carry(u, v)))
+    return claim, [signs.at(x, i), signs.at(x, i + s), _product_of_signs(u, v)]
+
+
+@lemma(products)
+def _mirrored_term(x: Seq, s: Int, i: Int) -> Argument:
+    """The terms i and -s - i of PAF(s) are equal."""
+    y = products(x, x, s)
+    claim = implies(symmetric(x), then=equal(y[-s - i], y[i]))
+    return claim, [symmetric.at(x, i), symmetric.at(x, i + s)]
+
+
+@lemma(products)
+def _square_term(x: Seq, s: Int, i: Int) -> Argument:
+    claim = implies(signs(x), equal(x[i + s], x[i]), then=equal(products(x, x, s)[i], 1))
+    return claim, [signs.at(x, i)]
+
+
+def _eighths(x: Expression, t: Value, k: Expression) -> Expression:
+    return sum_of(_carries(x, 2 * t, 1 - t), k)
+
+
+@lemma(_carries, induction="k")
+def _centred_window(x: Seq, t: Int, k: Int) -> Argument:
+    """The 2k + 1 terms of PAF(2t) around the square x[-t] x[t]."""
+    y, new = products(x, x, 2 * t), k + 1 - t
+    linear = 1 + 2 * (window(x, t - k, t + k + 1) - x[t] - k)
+    value = equal(window(y, -t - k, new), linear + 8 * _eighths(x, t, k))
+    uses = [*term_of(y, -t, -t - k - 1, new), *term_of(x, t, t - k - 1, t + k + 1)]
+    uses += [*term_of(_carries(x, 2 * t, 1 - t), k), symmetric.at(x, t), symmetric.at(x, new)]
+    uses += [_square_term(x, 2 * t, -t), _linear_term(x, 2 * t, new), _mirrored_term(x, 2 * t, new)]
+    return implies(signs(x), symmetric(x), then=value), uses
+
+
+@lemma()
+def _odd_order_window(x: Seq, m: Int, t: Int) -> Argument:
+    n = 2 * m + 1
+    value = 1 + 2 * (sum_of(x, n) - x[t] - m) + 8 * _eighths(x, t, m)
+    uses = [_centred_window(x, t, m), products_are_periodic(x, n, 2 * t)]
+    uses += [whole_period(x, n, t - m), whole_period(products(x, x, 2 * t), n, -t - m)]
+    return implies(member(x, n), then=equal(paf(x, n, 2 * t), value)), uses
+
+
+@lemma()
+def _even_order_window(x: Seq, m: Int, t: Int) -> Argument:
+    """The window lacks one term of the period, which is the square of x[t + m]."""
+    n, y = 2 * m, products(x, x, 2 * t)
+    value = 4 + 2 * (sum_of(x, n) - x[t] - x[t + m] - m) + 8 * _eighths(x, t, m - 1)
+    uses = [_centred_window(x, t, m - 1), products_are_periodic(x, n, 2 * t)]
+    uses += [whole_period(x, n, t - m + 1), whole_period(y, n, 1 - t - m)]
+    uses += [*term_of(y, m - t), *term_of(x, t + m), *entries(x, n, t - m)]
+    uses.append(_square_term(x, 2 * t, m - t))
+    return implies(member(x, n), then=equal(paf(x, n, 2 * t), value)), uses
+
+
+@lemma(_carries, induction="k")
+def _window_at_shift_1(x: Seq, k: Int) -> Argument:
+    """At an odd shift no term pairs with itself."""
+    y, carries = products(x, x, 1), _carries(x, 1, 0)
+    value = equal(window(y, -k, k), 2 * (window(x, -k, k) - k) + 8 * sum_of(carries, k))
+    uses = [*term_of(y, -k - 1, k), *term_of(x, -k - 1, k), *term_of(carries, k)]
+    uses += [_linear_term(x, 1, k), _mirrored_term(x, 1, k), symmetric.at(x, k + 1)]
+    return implies(signs(x), symmetric(x), then=value), uses
+
+
+def _even_order_quotient(x: Expression, m: Expression, t: Expression) -> Expression:
+    return _eighths(x, t, m - 1) - sum_of(_carries(x, 1, 0), m)
+
+
+@lemma()
+def _even_order_pafs(x: Seq, m: Int, t: Int) -> Argument:
+    """PAF(2t) - PAF(1) = 4 - 2 (x[t] + x[t + m]) modulo 8."""
+    n = 2 * m
+    value = 4 - 2 * (x[t] + x[t + m]) + 8 * _even_order_quotient(x, m, t)
+    uses = [_even_order_window(x, m, t), _window_at_shift_1(x, m), products_are_periodic(x, n, 1)]
+    uses += [whole_period(x, n, -m), whole_period(products(x, x, 1), n, -m)]
+    return implies(member(x, n), then=equal(paf(x, n, 2 * t) - paf(x, n, 1), value)), uses
+
+
+@lemma()
+def _remainder_mod_4(j: Int, q: Int, r: Int) -> Argument:
+    return implies(equal(j, 4 * q + r), r >= 0, r < 4, then=equal(j % 4, r)), []
+
+
+@lemma()
+def even_order_columns(a: Seq, b: Seq, c: Seq, d: Seq, m: Int, i: Int) -> Argument:
+    """The columns i and i + m sum to 0 modulo 4, for every integer i."""
+    members, n = (a, b, c, d), 2 * m
+    columns = added(*(x[i] + x[i + m] for x in members))
+    quotients = added(*(_even_order_quotient(x, m, i) for x in members))
+    uses = [_even_order_pafs(x, m, i) for x in members]
+    uses += [pafs_cancel_anywhere(*members, n, 2 * i), pafs_cancel(*members, n, 1)]
+    uses += [_remainder_mod_4(columns, quotients + rest, 0) for rest in (2, 2 - m)]
+    return implies(williamson(*members, n), then=equal(columns % 4, 0)), uses
+
+
+@abbreviation
+def _by_the_sum(t: Int, u: Int, v: Int, w: Int) -> Expression:
+    """The product of four signs, which their sum gives."""
+    return choose(either(equal(added(t, u, v, w), 2), equal(added(t, u, v, w), -2)), -1, 1)
+
+
+@lemma(column_products)
+def _one_column(a: Seq, b: Seq, c: Seq, d: Seq, i: Int) -> Argument:
+    column = [x[i] for x in (a, b, c, d)]
+    value = equal(column_products(a, b, c, d)[i], _by_the_sum(*column))
+    return implies(*map(sign, column), then=value), []
+
+
+@lemma()
+def _two_columns(a: Seq, b: Seq, c: Seq, d: Seq, i: Int, j: Int) -> Argument:
+    """The sum of two columns modulo 4 says whether their products are equal or opposite."""
+    members = a, b, c, d
+    left, right = (column_products(*members)[k] for k in (i, j))
+    columns = added(*(x[i] + x[j] for x in members))
+    value = equal(left, choose(equal(columns % 4, 0), right, -right))
+    uses = [_one_column(*members, k) for k in (i, j)]
+    uses += [signs.at(x, k) for x in members for k in (i, j)]
+    return implies(*map(signs, members), then=value), uses
+
+
+def _odd_order_quotient(x: Expression, m: Expression, t: Expression) -> Expression:
+    return _eighths(x, t, m) - _eighths(x, 0, m) - _carry(x[0], x[0])
+
+
+@lemma()
+def _odd_order_paf(x: Seq, m: Int, t: Int) -> Argument:
+    """PAF(2t) = n + 4 - 2 (x[0] + x[t]) modulo 8, by comparison with PAF(0) = n."""
+    n = 2 * m + 1
+    value = n + 4 - 2 * (x[0] + x[t]) + 8 * _odd_order_quotient(x, m, t)
+    uses = [_odd_order_window(x, m, t), _odd_order_window(x, m, 0), paf_at_zero(x, n)]
+    return implies(member(x, n), then=equal(paf(x, n, 2 * t), value)), [*uses, signs.at(x, 0)]
+
+
+@lemma()
+def product_odd(a: Seq, b: Seq, c: Seq, d: Seq, n: Int, i: Int) -> Argument:
+    members, m = (a, b, c, d), n // 2
+    columns = added(*(x[i] + x[0] for x in members))
+    quotients = added(*(_odd_order_quotient(x, m, i) for x in members))
+    uses = [*(_odd_order_paf(x, m, i) for x in members), pafs_cancel(*members, n, 2 * i)]
+    uses += [_remainder_mod_4(columns, quotients + m + 2, 2), _two_columns(*members, i, 0)]
+    subject = *members, n, i
+    return implies(odd_order_and_column(*subject), then=opposite_products(*subject)), uses
+
+
+@lemma()
+def product_even(a: Seq, b: Seq, c: Seq, d: Seq, m: Int, i: Int) -> Argument:
+    subject = a, b, c, d, m, i
+    uses = [even_order_columns(*subject), _two_columns(a, b, c, d, i, i + m)]
+    return implies(even_order_and_index(*subject), then=equal_products(*subject)), uses
+
+
+@lemma()
+def compressed_product(a: Seq, b: Seq, c: Seq, d: Seq, m: Int, i: Int) -> Argument:
+    subject = a, b, c, d, m, i
+    uses = [even_order_columns(*subject), *(two_rows(x, m, i) for x in (a, b, c, d))]
+    return implies(even_order_and_index(*subject), then=compressions_sum_to_0_mod_4(*subject)), uses

@@ -1,0 +1,71 @@
+"""A concrete quadruple, proved Williamson from the definitions that the statements use."""
+
+from functools import cache
+from typing import NamedTuple
+
+from wverify.smt.general.correlation import is_member
+from wverify.smt.general.kernel import Instance
+from wverify.smt.general.notation import (
+    Defined,
+    Expression,
+    Int,
+    both,
+    choose,
+    equal,
+    sequence,
+)
+from wverify.smt.general.statements import complementary, member, paf, products, williamson
+from wverify.smt.general.tactics import Argument, Uses, lemma, term_of
+
+
+class Witness(NamedTuple):
+    members: list[Expression]
+    is_williamson: Instance
+
+
+@cache
+def witness(line: str) -> Witness:
+    """`line` is a native line of order 2 or more."""
+    words = line.split()
+    order, members = len(words[0]), [_listed(word)() for word in words]
+
+    @lemma()
+    def witness_is_williamson() -> Argument:
+        uses = [use for word in words for use in _values(word)]
+        return williamson(*members, order), [complementary.by(*members, order), *uses]
+
+    return Witness(members, witness_is_williamson())
+
+
+def _letters(word: str) -> str:
+    return word.replace("+", "p").replace("-", "m")
+
+
+@cache
+def _listed(word: str) -> Defined:
+    def entry(i: Int) -> Expression:
+        value = Expression(1)
+        for position in (k for k, letter in enumerate(word) if letter == "-"):
+            value = choose(equal(i % len(word), position), -1, value)
+        return value
+
+    return sequence(entry, f"Word_{_letters(word)}")
+
+
+@cache
+def _values(word: str) -> Uses:
+    """That a word is a member, and its PAFs. The solver confirms the values computed here."""
+    n, x = len(word), _listed(word)()
+    shifts = range(1, n // 2 + 1)
+
+    @lemma(_listed(word), name=f"{_letters(word)}-is-a-member")
+    def is_a_member() -> Argument:
+        return member(x, n), is_member(x, n, lambda i: [])
+
+    @lemma(_listed(word), products, name=f"pafs-of-{_letters(word)}")
+    def pafs() -> Argument:
+        values = (sum(1 if word[i] == word[i - s] else -1 for i in range(n)) for s in shifts)
+        claim = both(*(equal(paf(x, n, s), value) for s, value in zip(shifts, values, strict=True)))
+        return claim, [use for s in shifts for use in term_of(products(x, x, s), *range(n))]
+
+    return [is_a_member(), pafs()]
