@@ -62,13 +62,11 @@ def read_certificate(name: str, text: str) -> tuple[Kind, Any, list[str], str]:
 
 def _recorded_sha256(name: str, content: dict[str, Any]) -> str:
     """The parts that are only recorded cannot be checked, so no claim may ride in them."""
-    match content["input"]:
-        case {"name": str(), "sha256": str(sha256), **more} if not more and _SHA256.fullmatch(
-            sha256
-        ):
-            pass
-        case _:
-            raise ClaimError(f"{name}: altered: it does not give just its input's name and SHA-256")
+    source = content["input"] if isinstance(content["input"], dict) else {}
+    sha256 = source.get("sha256")
+    as_written = source.keys() == {"name", "sha256"} and isinstance(source["name"], str)
+    if not (as_written and isinstance(sha256, str) and _SHA256.fullmatch(sha256)):
+        raise ClaimError(f"{name}: altered: it does not give just its input's name and SHA-256")
     tools, counts = content["tools"], content["published"]
     if not isinstance(tools, dict) or not all(isinstance(each, str) for each in tools.values()):
         raise ClaimError(f"{name}: altered: its tools are not names with versions")
