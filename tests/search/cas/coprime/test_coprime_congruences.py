@@ -125,7 +125,7 @@ def test_the_quadratic_system_is_the_defect(order, balanced):
         for _ in range(20):
             point = rng.getrandbits(variables)
             ones = [i for i in range(variables) if point >> i & 1]
-            products = np.triu(system[np.ix_(ones, ones)]).ravel()
+            products = np.tril(system[np.ix_(ones, ones)], -1).ravel()
             monomials = [*products, *system[quadratic.GRADIENT, ones]]
             value = np.bitwise_xor.reduce([system[quadratic.VALUE, 0], *monomials])
             a, c = words_at(moves, base | point)

@@ -6,9 +6,9 @@ values the remaining equations are linear in the kept ones. One test of that sys
 stands for 32 or 64 points. The next variables are *walked* in Gray code; these and the kept ones
 are *inner*. The rest are *given*, and each lane of a vector has its own values for them.
 
-Bit e of every coefficient belongs to equation e. A system is a (34, 32) array: entry [i, j] is the
-coefficient of x_i x_j (symmetric, with a zero diagonal), row `GRADIENT` holds those of the x_i, and
-[VALUE, 0] the constant. A *point* is a word with bit i for x_i.
+Bit e of every coefficient belongs to equation e. A system is a (34, 32) array: entry [i, j] below
+the diagonal is the coefficient of x_i x_j, row `GRADIENT` holds those of the x_i, and [VALUE, 0]
+the constant. Other entries mean nothing. A *point* is a word with bit i for x_i.
 """
 
 import numpy as np
@@ -58,15 +58,17 @@ def most_kept(equations: int) -> int:
 
 
 @subroutine
-def _drop_product(reduced: System, product: np.int64) -> None:
+def _drop_product(reduced: System, product: np.int64, variables: int) -> None:
     """Adds the first equation with this product to all the others with it, then deletes it."""
     pivot = product & -product
     pivots, products = splat(reduced, pivot), splat(reduced, product)
     below = splat(reduced, pivot - 1)
-    for at in range(0, reduced.size, 8):
-        words = load(reduced, at)
-        words ^= equal(words & pivots, pivots) & products
-        store(reduced, at, words >> 1 ^ (words ^ words >> 1) & below)
+    for column in range(0, variables, 8):
+        for row in range(column, VALUE + 1):
+            at = row * MAX_VARIABLES + column
+            words = load(reduced, at)
+            words ^= equal(words & pivots, pivots) & products
+            store(reduced, at, words >> 1 ^ (words ^ words >> 1) & below)
 
 
 @subroutine
@@ -74,7 +76,7 @@ def tabulate(system: System, kept: int, variables: int, table: Lanes) -> None:
     """Rids the system of the kept products, and writes its first 16 equations for `sift`."""
     for first in range(kept):
         for second in range(first):
-            _drop_product(system, np.int64(system[first, second]))
+            _drop_product(system, np.int64(system[first, second]), variables)
     for row in range(variables):
         for column in range(row):
             store(table, row * _ROW + column * LANES, splat_wide(table, system[row, column]))

@@ -36,8 +36,8 @@ def _fill_slopes(ab: int, half: int, moves: Words, variables: int, slopes: Terms
 # Changing the terms x by u adds to the sum of their products in pairs the same sum for u, and
 # sum(x * u), and sum(x) * sum(u). The last is even, because the forced signs fix the parity.
 @inline
-def _fill_gradient(terms: Terms, slopes: Terms, system: System) -> None:
-    for column in range(0, MAX_VARIABLES, 8):
+def _fill_gradient(terms: Terms, slopes: Terms, variables: int, system: System) -> None:
+    for column in range(0, variables, 8):
         earlier = total = splat(system, 0)
         for term in range(len(terms)):
             slope = load(slopes, term * MAX_VARIABLES + column)
@@ -49,18 +49,20 @@ def _fill_gradient(terms: Terms, slopes: Terms, system: System) -> None:
 # So changing them by both u and v adds a further sum(u * v).
 @inline
 def _fill_products(slopes: Terms, variables: int, system: System) -> None:
-    for row in range(MAX_VARIABLES):
-        first = second = third = fourth = splat(system, 0)
-        for term in range(len(slopes) if row < variables else 0):
-            slope, at = splat(system, slopes[term, row]), term * MAX_VARIABLES
-            first ^= slope & load(slopes, at)
-            second ^= slope & load(slopes, at + 8)
-            third ^= slope & load(slopes, at + 16)
-            fourth ^= slope & load(slopes, at + 24)
-        store(system, row * MAX_VARIABLES, first)
-        store(system, row * MAX_VARIABLES + 8, second)
-        store(system, row * MAX_VARIABLES + 16, third)
-        store(system, row * MAX_VARIABLES + 24, fourth)
+    for column in range(0, variables, 8):
+        for row in range(column, variables, 4):
+            first = second = third = fourth = splat(system, 0)
+            for term in range(len(slopes)):
+                eight = load(slopes, term * MAX_VARIABLES + column)
+                first ^= eight & splat(system, slopes[term, np.uint64(row)])
+                second ^= eight & splat(system, slopes[term, np.uint64(row + 1)])
+                third ^= eight & splat(system, slopes[term, np.uint64(row + 2)])
+                fourth ^= eight & splat(system, slopes[term, np.uint64(row + 3)])
+            at = row * MAX_VARIABLES + column
+            store(system, at, first)
+            store(system, at + MAX_VARIABLES, second)
+            store(system, at + 2 * MAX_VARIABLES, third)
+            store(system, at + 3 * MAX_VARIABLES, fourth)
 
 
 @subroutine
@@ -75,9 +77,7 @@ def build_system(
     system: System,
 ) -> None:
     """The defect at the first 32 centres, as the first variables move away from `ac`."""
-    for at in range(0, slopes.size, 8):
-        store(slopes, at, splat(slopes, 0))
     system[VALUE, 0] = defect(ab, ac, half, terms)
     _fill_slopes(ab, half, moves, variables, slopes)
-    _fill_gradient(terms, slopes, system)
+    _fill_gradient(terms, slopes, variables, system)
     _fill_products(slopes, variables, system)
