@@ -31,6 +31,10 @@ def flipped(line, member, *indices):
     return " ".join(map("".join, words))
 
 
+def negated(lines):
+    return [line.translate(brute_force.FLIP) for line in lines]
+
+
 def integers(word):
     return [1 if sign == "+" else -1 for sign in word]
 
@@ -141,7 +145,84 @@ def _word_objects(lines):
     return {"version": 1, "sets": [{"n": len(x.split()[0]), "members": x.split()} for x in lines]}
 
 
+def r_vector(entries, width=5):
+    return "\n".join(
+        f"[{start + 1}]".rjust(4) + "".join(f"{x:>3}" for x in entries[start : start + width])
+        for start in range(0, len(entries), width)
+    )
+
+
+def in_column_blocks(rows, heading, row_name="", width=5):
+    lines = []
+    for start in range(0, len(rows[0]), width):
+        lines += heading(range(start + 1, min(start + width, len(rows[0])) + 1))
+        for k, row in enumerate(rows, 1):
+            lines.append(row_name.format(k) + "".join(f"{x:>6}" for x in row[start:][:width]))
+    return "\n".join(lines)
+
+
+def matlab_heading(columns):
+    first, last = columns[0], columns[-1]
+    return ["", f"  Columns {first} through {last}" if first < last else f"  Column {last}", ""]
+
+
+def r_heading(columns):
+    return ["     " + " ".join(f"[,{column}]" for column in columns)]
+
+
+def _each_record(write):
+    return lambda lines: "\n\n".join(map(write, nested(lines)))
+
+
+def _in_program(before, write, after):
+    return lambda lines: f"{before}\n{write(lines)}\n{after}"
+
+
+def _split(word):
+    return f'"{word[:2]}"\n     "{word[2:]}"'
+
+
+PYTHON = (
+    "import numpy as np\n\nKERNEL = [[1, 1], [1, -1]]\n"
+    "STEPS = [(1, 1), (1, -1), (-1, 1), (-1, -1)]\n",
+    '\ndef flip(x, signs=(1, -1)):\n    """Maps + to -1."""\n    return x[::-1][0] * signs[1] // 2',
+)
+C = (
+    "#include <stdio.h>\n/* {1, 1, 1, -1} */\nstatic const int step[2] = {1, -1};",
+    'int main(void) {\n  for (int i = 0; i < 4; i++) {\n    printf("%d", i % 2 - 1);\n  }\n}',
+)
+R = ("library(stats)\nseed <- matrix(c(1, 1, 1, -1), nrow = 2)", "f <- function(x) { x[1] * -1 }")
+MATLAB = ("function H = build(n)\nK = [1 1; 1 -1]; % the kernel", "H = kron(K, A');\nend")
+
 LAYOUTS = {
+    "python program": _in_program(
+        PYTHON[0], lambda lines: f"W = np.array({pprint.pformat(nested(lines))})", PYTHON[1]
+    ),
+    "python names": _in_program(PYTHON[0], by_member('{name} = "{row}"', spell=str), PYTHON[1]),
+    "python block": _in_program(PYTHON[0], by_record("{rows}", head='T = """\n', tail='\n"""'), ""),
+    "c program": _in_program(
+        C[0],
+        by_record("int w{k}[][{n}] = {{\n{rows}\n}};", "  {{{}}}", ",\n", spell=_ints),
+        C[1],
+    ),
+    "r program": _in_program(R[0], by_member("{lower} <- c({row})"), R[1]),
+    "matlab program": _in_program(
+        MATLAB[0], by_member("{name} = [{row}];", spell=lambda w: _ints(w, " ")), MATLAB[1]
+    ),
+    "split strings": by_record("    ({rows}),", "{}", ",\n     ", "[\n", tail="\n]", spell=_split),
+    "r vectors": by_member("> {lower}\n{row}", spell=lambda word: r_vector(integers(word))),
+    "r list": by_member("[[{k}]]\n{row}\n", spell=lambda word: r_vector(integers(word))),
+    "r matrix": _each_record(lambda rows: in_column_blocks(rows, r_heading, "[{},]")),
+    "matlab output": _each_record(lambda rows: "W =\n" + in_column_blocks(rows, matlab_heading)),
+    "html page": by_record(
+        "<tr>\n<th>{k}</th>\n{rows}\n</tr>",
+        '<td class="w"><code>{}</code></td>',
+        "\n",
+        "<html><style>td {margin: -1px 1px 1px 1px}</style><h1>Results</h1>\n<table>\n",
+        tail="\n</table>\n<p>Here &minus; is &minus;1.</p></html>",
+        spell=lambda word: word.replace("-", "&minus;"),
+    ),
+    "ties": by_record("{rows}", separator="~", spell=lambda word: _ints(word, "~")),
     "native": by_record("{rows}"),
     "numbered": by_record("{k}. {rows}"),
     "counted": by_record("{k} {rows}"),

@@ -110,9 +110,23 @@ def test_an_echo_that_differs_is_not_dropped():
         wverify.read(text.replace("[ 1,", "[ -1,", 1))
 
 
-def test_a_matrix_printed_a_few_columns_at_a_time():
-    with pytest.raises(wverify.InputError, match=r"line 1: .*CSV"):
-        wverify.read("Columns 1 through 3\n1 1 1\n1 -1 -1\n1 -1 -1\n1 -1 -1\nColumn 4\n1\n1\n1\n1")
+@pytest.mark.parametrize(
+    ("heading", "row_name"), [(samples.matlab_heading, ""), (samples.r_heading, "[{},]")]
+)
+def test_a_matrix_printed_a_few_columns_at_a_time(heading, row_name):
+    (line,) = valid(7, 1)
+    rows = list(map(samples.integers, block_array(line)))
+    printed = samples.in_column_blocks(rows, heading, row_name, width=9).split("\n")
+    assert lines_of("\n".join(printed)) == [line]
+    for lost in (slice(40, 41), slice(31, 62)):
+        with pytest.raises(wverify.InputError, match=r"line \d+: .*columns"):
+            wverify.read("\n".join(printed[: lost.start] + printed[lost.stop :]))
+
+
+def test_r_positions_are_checked():
+    text = samples.LAYOUTS["r vectors"](valid(13, 1))
+    with pytest.raises(wverify.InputError, match="line 3: entry 7 follows 5 entries"):
+        wverify.read(text.replace("[6]", "[7]"))
 
 
 @pytest.mark.parametrize(

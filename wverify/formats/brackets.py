@@ -73,6 +73,7 @@ class OpenBrackets:
     def __init__(self, context: Context, *, document: bool) -> None:
         self._context, self._document = context, document
         self._stack: list[_Bracket] = []
+        self._has_rows = False
 
     def __bool__(self) -> bool:
         return bool(self._stack)
@@ -112,6 +113,7 @@ class OpenBrackets:
         return True
 
     def add_row(self, row: Row | None) -> None:
+        self._has_rows = True
         if self._stack:
             self._stack[-1].rows += 1
             if row is not None and (holder := self._object()) and len(holder.first_rows) <= 8:
@@ -143,9 +145,7 @@ class OpenBrackets:
             self._stack.clear()
 
     def end_file(self) -> None:
-        rows = 0
         for bracket in [] if self._document else reversed(self._stack):
-            rows += bracket.rows
-            if rows and bracket.symbol != "(":
+            if self._has_rows and bracket.symbol != "(":
                 cause = f"this {bracket.symbol} is never closed; is the file cut short?"
                 raise self._context.error(bracket.line, cause)

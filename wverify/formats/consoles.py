@@ -11,10 +11,9 @@ _REWRITES = [
     (re.compile(pattern), replacement)
     for pattern, replacement in (
         (r"^Out ?\[\d+\](?://\w+)?[=:]\s*", ""),
-        (r"\bnp\.(?:u?int|float)\d+\(([-\d.]+)\)", r"\1"),
+        (r"\bnp\.(?:u?int|float)\d+\(([^()]{1,8})\)", r"\1"),
         (r"(?<=[-(, ]1)L(?=[,)])", ""),  # R's integers
         (r"^\[\d+,\]\s+", ""),  # R's row headings
-        (r"^\[,1\](?:\s+\[,\d+\])*+$", ""),
         (r"(?<=1)(,?) ?\.\.\.$", r"\1 \\"),  # MATLAB continues a line with three dots.
         (r"^([^-+#%]*[^\W\d] )# ?(?=\d+\b)", r"\1"),  # "Solution #2:" starts no comment.
     )
@@ -22,7 +21,6 @@ _REWRITES = [
 _TUPLE_START, _TUPLE_END = re.compile(r"<(?= ?\[)"), re.compile(r"(?<=\]) ?>")
 _SUBDIVISION = re.compile(r"\[-{2,}+(?:\+-{2,}+)*+\]")
 _SUBDIVIDED_ROW = re.compile(r"\[[-1 ]*+(?:\|[-1 ]*+)++\]")
-_COLUMN_RANGE = re.compile(r"Columns \d+ through \d+:?|\[,(?!1\])\d+\](?:\s+\[,\d+\])*+")
 _ASSIGNED_LIST = re.compile(r"(\w+:?=)([\[({][-+1,\[\](){}]++);?")
 
 
@@ -31,10 +29,6 @@ def without_console_marks(
 ) -> Iterator[Line]:
     """Only the rewrites that the start of the file calls for are tried on the rest."""
     texts = [text for _, text in head]
-    for number, text in head:
-        if _COLUMN_RANGE.fullmatch(text):
-            cause = "the matrix is printed a few columns at a time; save it as CSV instead"
-            raise context.error(number, cause)
     rewrites = [rewrite for rewrite in _REWRITES if any(map(rewrite[0].search, texts))]
     if any(map(_TUPLE_START.search, texts)) and any(map(_TUPLE_END.search, texts)):
         rewrites += [(_TUPLE_START, "("), (_TUPLE_END, ")")]

@@ -15,7 +15,7 @@ from wverify.formats.garbled import SHORTEST, is_irregular, symbols_of
 from wverify.formats.ledger import Ledger
 
 _FIELD = re.compile(r"""=+|(?:&#?\w+;|[^\s,;&|()\[\]{}<>"'`=:])++""")
-_DIGITS = re.compile(r"\d+")
+_DIGITS = re.compile(r"(?:^-)?\d+")
 _NUMBER = re.compile(r"[-+]?\d+\.?")
 _WITHOUT_DIGITS = str.maketrans("", "", "0123456789")
 _SURVEYED_LENGTH = 1 << 22
@@ -53,7 +53,7 @@ class _Frame:
     head: list[str]
     rows: int
     spaced: bool
-    words: set[str] = field(default_factory=lambda: {"="})
+    words: set[str] = field(default_factory=lambda: {"=", "..."})
     lengths: set[int] = field(default_factory=set)
     alphabet: set[str] = field(default_factory=lambda: {"+", "-"})
 
@@ -112,23 +112,26 @@ class Frames:
         for line, text, unread in suspects if frames else ():
             if ledger.gave_data(line) and not unread:
                 continue
-            if self.in_document and not ledger.has_data_near(line, _REACH):
+            if self.in_document and not ledger.has_data_within(line - _REACH, line + _REACH):
                 continue
             fields = _FIELD.findall(text)
             outline = _outline(fields)
             if text not in fits:
                 fits[text] = max(_fit(frame, fields, outline) for frame in frames)
             fit, size, body = fits[text]
-            lost = members_missing and any(size in frame.lengths for frame in frames)
+            known = any(size in frame.lengths for frame in frames)
+            lost = members_missing and known
             if fit is _Fit.RECORD or (fit is _Fit.MEMBER and lost and not body.isdigit()):
                 return line, body
             if _is_bare_head(outline, frames) and self._nothing_follows(line, outline, frames):
                 return line, ""
             if fit is _Fit.MEMBER:
                 # One lost member shows in the count of the others; only a whole record can hide.
-                members = [m for m in members if m[2] == size and line - m[0] < 8]
+                members = [m for m in members if line - m[0] < 8][-7:]
+                members = [m for m in members if not ledger.has_data_within(m[0], line)]
                 members.append((line, body, size))
-                if len(members) > 2 and len({member[1] for member in members}) > 1:
+                alike = [m[1] for m in members if abs(m[2] - size) <= known]
+                if len(alike) > 2 and (known or len(set(alike)) > 1):
                     return members[0][:2]
         return None
 
@@ -150,24 +153,31 @@ def _is_bare_head(outline: list[str], frames: list[_Frame]) -> bool:
 def _fit(frame: _Frame, fields: list[str], outline: list[str]) -> tuple[_Fit, int, str]:
     """How well a line fits, and the size and the text of what stands in the place of its rows."""
     headed = bool(frame.head) and outline[: len(frame.head)] == frame.head
+    # 28 = 1 + 9 + 9 + 9 starts with a number too, but is an equation.
+    headed = headed and fields[len(frame.head) :][:1] != ["="]
     numbered = len(fields) > 2 and not frame.spaced and _NUMBER.fullmatch(fields[0])
     start = len(frame.head) if headed else 1 if numbered else 0
     pairs = zip(fields[start:], outline[start:], strict=True)
     body = [each for each, shape in pairs if shape == "0" or shape not in frame.words]
-    if frame.words & {"0", "-0"} and len(body) > 1 and _NUMBER.fullmatch(body[-1]):
+    if "0" in frame.words and len(body) > 1 and _NUMBER.fullmatch(body[-1]):
         body.pop()  # A row sum or a time, as its neighbours have.
     if not body:
         return _Fit.NONE, 0, ""
-    spaced = frame.spaced and len(body) > 1 and len(set(body)) <= 2
+    # Any two words have two values between them; entries repeat, or are short.
+    like_entries = len(set(body)) < len(body) or max(map(len, body)) <= 2
+    spaced = frame.spaced and len(body) > 1 and like_entries and _has_two_symbols(body)
     entries = body if spaced else symbols_of("".join(body))
     judge = _fit_after_head if headed else _fit_without_head
     return judge(frame, body, entries), len(entries), " ".join(body)
 
 
 def _has_two_symbols(entries: Sequence[str]) -> bool:
-    """However a row is respelled it has two symbols, or our two and a stray one."""
+    """However a row is respelled it has two symbols, and perhaps some of ours that were missed."""
     symbols = set(entries)
-    return len(symbols) <= 2 or (len(symbols) == 3 and "-" in symbols and bool(symbols & {*"+1"}))
+    if len(symbols) <= 2 or (len(symbols) == 3 and "-" in symbols and symbols & {*"+1"}):
+        return True
+    foreign = {symbol.lstrip("-") for symbol in symbols} - {"+", "", "1"}
+    return not isinstance(entries, str) and len(foreign) == 1 and len(symbols) <= 4 < len(entries)
 
 
 def _common_length(frame: _Frame, body: list[str]) -> int:
@@ -177,8 +187,9 @@ def _common_length(frame: _Frame, body: list[str]) -> int:
 
 def _fit_after_head(frame: _Frame, body: list[str], entries: Sequence[str]) -> _Fit:
     """After its neighbours' own numbering or label, little more is needed."""
-    signed = {*entries} <= frame.alphabet or bool({*entries} & {*"+-"})
-    if _has_two_symbols(entries) and (signed or len(entries) >= min(frame.lengths)):
+    signed = {*entries} <= frame.alphabet or bool({*"".join(entries)} & {*"+-"})
+    repeats = frame.spaced and len(set(body)) < len(body)
+    if _has_two_symbols(entries) and (signed or repeats or len(entries) >= min(frame.lengths)):
         return _Fit.RECORD
     length = _common_length(frame, body)
     if frame.rows > 1 and (length > 1 or length in frame.lengths):
@@ -199,7 +210,8 @@ def _fit_without_head(frame: _Frame, body: list[str], entries: Sequence[str]) ->
     varied = two and len(set(entries)) > 1
     if frame.rows > 1 and length:
         known = length in frame.lengths and (two or length >= _LONGER_THAN_CHANCE)
-        if varied or known or length >= _LONGER_THAN_WORDS:
+        macros = length > 2 and len(set(entries)) == 3
+        if varied or known or macros or length >= _LONGER_THAN_WORDS:
             return _Fit.RECORD
     if varied and is_irregular(entries):
         return _Fit.RECORD
@@ -210,7 +222,8 @@ def _fit_without_head(frame: _Frame, body: list[str], entries: Sequence[str]) ->
         return _Fit.RECORD
     if varied and whole and len(entries) >= SHORTEST and any(map(str.isalnum, entries)):
         return _Fit.RECORD
-    alone = frame.rows == 1 and (frame.spaced or len(body) == 1) and len(entries) > 1
+    alone = frame.rows == 1 and (frame.spaced or len(body) == 1)
+    alone = alone and (len(entries) > 1 or 1 in frame.lengths)
     long_word = length in frame.lengths and length >= _LONGER_THAN_CHANCE
     return _Fit.MEMBER if alone and (two or long_word) else _Fit.NONE
 

@@ -69,7 +69,7 @@ def _rows(text: str) -> Iterator[Sequence[str]]:
             continue
         if _QUATERNION_WORD.fullmatch(word) and len(set(word) - {"+", "-"}) > 2:
             yield word
-        elif is_irregular(symbols := symbols_of(word)):
+        elif len(set(symbols := symbols_of(word))) == 2 and is_irregular(symbols):
             yield symbols
 
 
@@ -78,7 +78,7 @@ def symbols_of(word: str) -> Sequence[str]:
     for sign in filter(word.__contains__, "+-1"):
         piece = min(filter(None, word.split(sign)), key=len, default="")
         other = piece[: (piece * 2).find(piece, 1)]  # Its shortest period.
-        if len(other) > 1 and not word.replace(other, "").strip(sign):
+        if len(other) > 1 and word.count(other) > 1 and not word.replace(other, "").strip(sign):
             return re.findall(f"{re.escape(other)}|.", word)
     return word
 
@@ -98,7 +98,7 @@ def _stretches(items: list[str]) -> Iterator[Sequence[str]]:
 
 def is_irregular(row: Sequence[str]) -> bool:
     """Rulers such as `-=-=-=-=` and `*------*` are not."""
-    if len(row) < SHORTEST or len(set(row)) != 2 or set(row) & _BRACKETS:
+    if len(row) < SHORTEST or set(row) & _BRACKETS:
         return False
     changes = sum(before != after for before, after in pairwise(row))
     return changes > 2 and all(row[period:] != row[:-period] for period in (2, 3))

@@ -1,6 +1,7 @@
 """Tidies the scanner's groups of rows before `layout` says what they are."""
 
 from collections.abc import Iterable, Iterator
+from functools import partial
 from itertools import groupby, pairwise
 
 from wverify.formats.layout import is_column_table, labelled_sets
@@ -49,23 +50,24 @@ def without_asides(groups: Groups, context: Context) -> Iterator[Group | Draft]:
             yield group
             continue
         doubts = any(row.doubtful for row in group.rows)
-        for rows in _kept(group) if doubts else [group.rows]:
+        for rows in _kept(group, context) if doubts else [group.rows]:
             for row in rows:
                 context.ledger.claim(row.line)
             yield group._replace(rows=rows) if doubts else group
 
 
-def _kept(group: Group) -> Iterator[list[Row]]:
+def _kept(group: Group, context: Context) -> Iterator[list[Row]]:
+    is_aside = partial(_is_aside, members=context.shape.members)
     if any(is_member_name(row.label) for row in group.rows):
         # Among labelled members, a longer unlabelled row may be the wrapped end of one.
         rows = [r for r in group.rows if r.label or not r.doubtful or _may_continue(r, group.rows)]
-        yield from (each for each in labelled_sets(rows) if not _is_aside(each))
+        yield from (each for each in labelled_sets(rows) if not is_aside(each))
     elif group.delimited and len(group.rows) > 2:
-        if not (group.nested and _is_aside(group.rows)):
+        if not (group.nested and is_aside(group.rows)):
             yield group.rows
     else:
         stretches = (list(rows) for _, rows in groupby(group.rows, len))
-        for aside, run in groupby(stretches, _is_aside):
+        for aside, run in groupby(stretches, is_aside):
             if not aside:
                 yield [row for rows in run for row in rows]
 
@@ -74,11 +76,11 @@ def _may_continue(row: Row, rows: list[Row]) -> bool:
     return "+" in row.word and "-" in row.word and len(row) > 2 and row is not rows[0]
 
 
-def _is_aside(rows: list[Row]) -> bool:
+def _is_aside(rows: list[Row], members: int) -> bool:
     """Short rows in a text are examples, unless there are enough of them for a record."""
     if not all(row.doubtful for row in rows):
         return False
     apart = all(second.line > first.line + 1 for first, second in pairwise(rows))
     rulers = apart and all("+" not in row.word for row in rows)
     counts = all("-" not in row.word and row.spaced and not row.label for row in rows)
-    return len(rows) <= 2 or rulers or counts
+    return 2 * len(rows) <= members or rulers or counts

@@ -110,6 +110,8 @@ def labelled_sets(rows: list[Row]) -> Iterator[list[Row]]:
 
 def _unwrapped(rows: list[Row]) -> list[Row]:
     """The members, if each of them goes on below the line with its label."""
+    if len(rows) <= 4 and all(row.label for row in rows):
+        return rows
     starts = [place for place, row in enumerate(rows) if row.label]
     members = [rows[start:end] for start, end in pairwise([*starts, len(rows)])]
     wrapped = all(
@@ -277,7 +279,10 @@ def _flat_records(rows: list[Row], size: int, context: Context) -> Iterator[Draf
     for row in rows:
         _spelling([row], context)
         words = [row.word[start : start + order] for start in range(0, len(row), order)]
-        yield Draft(words, row.line, row.stated, flat=True)
+        # In Matrix(2, 2, [1, 1, 1, -1]), the 2 does not announce half rows.
+        sized = order == 1 and row.spelling != "+/-"
+        stated = row.stated._replace(number=None) if sized else row.stated
+        yield Draft(words, row.line, stated, flat=True)
 
 
 def is_column_table(rows: list[Row]) -> bool:

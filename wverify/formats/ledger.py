@@ -22,17 +22,16 @@ class Ledger:
         self._continuations.setdefault(first, []).extend(others)
 
     def claim(self, line: int) -> None:
-        waiting = [line]
-        while waiting:
-            line = waiting.pop()
-            self._states[line] = _DATA
-            waiting += self._continuations.pop(line, ())
+        self._states[line] = _DATA
+        if line in self._continuations:
+            for other in self._continuations.pop(line):
+                self.claim(other)
 
     def gave_data(self, line: int) -> bool:
         return self._states[line] == _DATA
 
-    def has_data_near(self, line: int, reach: int) -> bool:
-        return _DATA in self._states[max(0, line - reach) : line + reach + 1]
+    def has_data_within(self, first: int, last: int) -> bool:
+        return self._states.find(_DATA, max(0, first), last + 1) >= 0
 
     def is_last(self, line: int) -> bool:
         return all(self._states.find(state, line + 1) < 0 for state in (_UNREAD, _DATA))

@@ -10,7 +10,7 @@ MEMBER_LABEL = re.compile(r"[A-Za-dw-z]_?\{?\d*\}?'?|[e-h]|\w+\[\d+\]")
 ORDER_NAME = re.compile(r"(?i)n|v|w?_?order|length")
 
 # Lists under these names hold small integers that could pass for signs.
-_METADATA_NAME = re.compile(
+METADATA_NAME = re.compile(
     r"(?i).*(sum|square|shift|paf|psd|decomp|version|shape|indices|multiplier|rotation|counts).*"
 )
 _ENUMERATOR = re.compile(r"^[\[(]?(\d+)[\])] +(?=[-+\w])")
@@ -19,7 +19,8 @@ _REMARK = re.compile(r"[^\W\d]{2}.*|/\w+|\.")
 _WORD = re.compile(r"[^\W\d]{2}")
 _GLOSS = re.compile(
     r"""(?<![-+\w])["']?(?:[-+]|-1)["']?\ *(?:=|:|->|=>|\u2192)\ *["']?(?:[-+]?1|[-+])(?![-+\w])
-    |(?<![-+\w])1\ *(?:=|->|=>|\u2192)\ *["']?\+(?![-+\w])""",
+    |(?<![-+\w])1\ *(?:=|->|=>|\u2192)\ *["']?\+(?![-+\w])
+    |(?i:entries|alphabet|symbols|signs)["']?\ *[:=]\W*?(?:\+?1\W+1|\+\W*-)[^-+\w]*$""",
     re.VERBOSE,
 )
 _ALPHABET = re.compile(
@@ -81,9 +82,6 @@ def data_tokens(text: str, document: bool, zeros: bool = False) -> list[Token]:
         row.doubtful = (prose or document) and length < _CONVINCING_LENGTH and few
     if len(tokens) == 1 and re.fullmatch(r"-{3,}|\d{1,3}", tokens[0].text):
         tokens[0].doubtful = True
-    # "entries: 1, -1" names the alphabet.
-    if len(rows) == 1 and len(rows[0].signs) == 2 and any(map(_is_other_name, tokens)):
-        rows[0].doubtful = True
     return tokens
 
 
@@ -91,10 +89,14 @@ def _is_legend(text: str, tokens: list[Token]) -> bool:
     """Prose is not damage: a legend speaks of the signs one at a time, and holds no row of them."""
     if len(text) > _LONGEST_LEGEND:
         return False
-    glossed = _GLOSS.search(text)
-    if not (glossed or any(t.kind is Kind.TEXT and _WORD.match(t.text) for t in tokens)):
+    if not (is_gloss(text) or any(t.kind is Kind.TEXT and _WORD.match(t.text) for t in tokens)):
         return False
-    return not _ROW_OF_ANY_ORDER.search(_ALPHABET.sub(" and ", text))
+    return not _ROW_OF_ANY_ORDER.search(_ALPHABET.sub(" and ", _GLOSS.sub(" and ", text)))
+
+
+def is_gloss(text: str) -> bool:
+    """Such as `+ = 1`, which is a legend without a word."""
+    return len(text) <= _LONGEST_LEGEND and _GLOSS.search(text) is not None
 
 
 def _as_text(token: Token) -> Token:
@@ -102,10 +104,6 @@ def _as_text(token: Token) -> Token:
     if token.signs or token.kind is Kind.DAMAGED:
         _demote(token, Kind.NUMBER if token.text.isdigit() else Kind.TEXT)
     return token
-
-
-def _is_other_name(token: Token) -> bool:
-    return token.kind is Kind.NAME and not MEMBER_LABEL.fullmatch(token.text)
 
 
 def is_prose(token: Token) -> bool:
@@ -117,7 +115,7 @@ def _without_metadata(tokens: list[Token]) -> list[Token]:
     kept, dropping, depth = [], False, 0
     for token in tokens:
         if token.kind is Kind.NAME:
-            dropping, depth = bool(_METADATA_NAME.fullmatch(token.text[:100])), 0
+            dropping, depth = bool(METADATA_NAME.fullmatch(token.text[:100])), 0
         elif dropping and token.kind in (Kind.OPEN, Kind.CLOSE):
             depth += 1 if token.kind is Kind.OPEN else -1
             dropping = depth > 0

@@ -14,23 +14,29 @@ from wverify.formats.tokens import quoted
 
 _MASK = re.compile(r"(?:0[xX])?[0-9a-fA-F]+")
 _LABEL = re.compile(r"""(?<!\w)["']?\w++["']? *+(?::=|=|:)|^[A-H](?=[ ,;\t]+\w+$)""")
+# One number under a name that is no member's, such as "count": 3.
+_SETTING = re.compile(
+    r"""(?<!\w)["']?(?![a-hw-z]\b|\w*(?:[\dA-H]|_[a-h])\b)\w++["']? *+(?::=|=|:) *+\d++"""
+    r"""(?= *+(?:[,;]? *+$|\}|[,;] *+["']?\w++["']? *+[:=]))"""
+)
 _HEADER = re.compile(r"(?i)(?:\W*(?:n|order|id))?\W*a\W+b\W+c\W+d(?:\W+[e-h])*\W*")
 _ORDER_LINE = re.compile(r"(?i)(?:n|order)\W*\d+")
 _PUNCTUATION = re.compile(r"""[\[\](){}"',;|&]""")
 _STARTS_LIKE_A_MASK = re.compile(r"\d\w|\w\d|\Wx|.x[\da-f]")
 _WORD = re.compile(r"(?i)^(?![a-f]*$)(?!(.)\1)[^\W\d]{2,}[.:]?$|^p\.")
+_WORD_OF_SIGNS = re.compile(r"\+[-+]{2}[ ,]+[-+]{3}")
 _BIT_SIGNS = str.maketrans("01", "+-")
 
 
 def _fields(text: str) -> list[str]:
     if _HEADER.fullmatch(text) or _ORDER_LINE.fullmatch(text):
         return []
-    return _PUNCTUATION.sub(" ", _LABEL.sub(" ", text)).split()
+    return _PUNCTUATION.sub(" ", _LABEL.sub(" ", _SETTING.sub(" ", text))).split()
 
 
 def _is_attempt(fields: list[str]) -> bool:
     masks = sum(bool(_MASK.fullmatch(field)) for field in fields)
-    digits = sum(character.isdigit() for field in fields for character in field)
+    digits = sum(map(str.isdigit, "".join(fields)))
     return bool(fields) and (2 * masks > len(fields) or 2 * digits >= len("".join(fields)))
 
 
@@ -42,6 +48,8 @@ def _is_damaged(fields: list[str]) -> bool:
 
 def has_masks(head: list[Line], order: int | None) -> bool:
     """Most lines are a few whole numbers, unsigned, with digits that rows of signs do not have."""
+    if any(_WORD_OF_SIGNS.search(text) for _, text in head):
+        return False
     lines = [fields for _, text in head if (fields := _fields(text[:100_000]))]
     attempts = [fields for fields in lines if _is_attempt(fields[:10])]
     fields = [field for line in attempts for field in line]

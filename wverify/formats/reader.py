@@ -10,7 +10,19 @@ from typing import Any, BinaryIO
 
 from wverify.core.errors import InputError
 from wverify.core.sequences import Record, from_line
-from wverify.formats import consoles, masks, quaternions, spacing, spelling, tables
+from wverify.formats import (
+    consoles,
+    index_sets,
+    markup,
+    masks,
+    omega,
+    programs,
+    quaternions,
+    spacing,
+    spelling,
+    tables,
+    wrapping,
+)
 from wverify.formats.decoding import NPY_MAGIC, Line, decoded_lines, reporting_broken_gzip, unpacked
 from wverify.formats.groups import Groups, rejoined, without_asides
 from wverify.formats.headers import find_header
@@ -26,7 +38,12 @@ from wverify.formats.writers import JSON_VERSION, WRITERS
 Item = Record | PlainMatrix
 
 _REWRITES = (
+    markup.without_html,
     spelling.with_plain_dashes,
+    wrapping.with_strings_joined,
+    programs.tables_only,
+    wrapping.with_columns_joined,
+    wrapping.with_vectors_joined,
     consoles.without_console_marks,
     spacing.closed_up,
     spelling.with_plain_entries,
@@ -108,6 +125,10 @@ def _read_lines(lines: Iterator[Line], context: Context) -> Iterator[Arranged]:
     header = None if document or has_native_lines else find_header(head, context.shape.members)
     _refuse_later_json(head, context)
 
+    if (context.format or not has_native_lines) and (
+        notation := _read_notation(head, lines, latex, context)
+    ):
+        return notation
     if context.format == "quaternion" or (detect and (announced or quaternions.has_letters(head))):
         return quaternions.read_letters(lines, context)
     by_position = header is not None and (header.is_long or "" in header.members)
@@ -121,9 +142,30 @@ def _read_lines(lines: Iterator[Line], context: Context) -> Iterator[Arranged]:
         context.found("LaTeX")
         lines = spelling.without_latex(lines)
     else:
-        lines = spelling.with_continuations_joined(lines, context)
+        lines = wrapping.with_continuations_joined(lines, context)
     scanner = Scanner(context, document=document, has_native_lines=has_native_lines)
     return _arranged(scanner.scan(lines), context)
+
+
+def _read_notation(
+    head: list[Line], lines: Iterator[Line], latex: bool, context: Context
+) -> Iterator[Arranged] | None:
+    """The records of a text that gives formulas or positions instead of rows, if it does."""
+    chosen = context.format
+    if chosen == "omega" or (chosen is None and omega.has_omegas(head)):
+        return omega.read_omegas(spelling.without_latex(lines) if latex else lines, context)
+
+    def plain(lines: Iterable[Line]) -> Iterator[Line]:
+        lines = index_sets.with_plain_notation(lines)
+        return spelling.without_latex(lines) if latex or escaped else lines
+
+    escaped = any("\\{" in text for _, text in head)
+    if chosen in ("index-sets", "orbits") or (
+        chosen is None and index_sets.has_index_sets(head, plain)
+    ):
+        groups = index_sets.IndexSets(plain(lines), context).groups()
+        return (item for group in groups for item in arrange(group, context))
+    return None
 
 
 def _is_prose(head: list[Line]) -> bool:

@@ -13,7 +13,7 @@ from wverify.formats.decoding import Line
 from wverify.formats.frames import Sample
 from wverify.formats.garbled import SHORTEST
 from wverify.formats.limits import MAX_MATRIX_SIZE
-from wverify.formats.lines import MEMBER_LABEL, ORDER_NAME, DamagedLineError, is_prose
+from wverify.formats.lines import MEMBER_LABEL, ORDER_NAME, DamagedLineError, is_gloss, is_prose
 from wverify.formats.model import Context, Draft, Group, Row, Stated, joined_row
 from wverify.formats.templates import quick_data_tokens
 from wverify.formats.tokens import Kind, Token
@@ -26,6 +26,7 @@ _TABLE_RULE = re.compile(r"[-:| ]*")
 _WHOLE_NUMBER = re.compile(r"(\d{1,9})(?:\.0*)?")
 _NAMING_KINDS = (Kind.NAME, Kind.TEXT, Kind.STRING)
 _UNREAD_KINDS = (Kind.TEXT, Kind.STRING, Kind.NUMBER)
+_OUR_JSON_RECORD = re.compile(r'\{"order": (\d{1,9}), "members": \["(.*)"\]\},?')
 _MEMBERS_KEY = re.compile(r"(?i)members|sequences|quadruple")
 
 
@@ -62,6 +63,9 @@ class Scanner:
             self._last_line = number if text else self._last_line
             if words and len(words[0]) >= self._shortest_native_word:
                 self._add_native_line(words, number)
+            elif draft := self._repeated_json_record(text, number):
+                self._context.ledger.claim(number)
+                self._ready.append(draft)
             elif not text.strip(",;\t\"' "):
                 self._brackets.end_paragraph()
                 if not (self._after_opener and self._brackets and len(self._rows) % self._unit):
@@ -88,6 +92,16 @@ class Scanner:
         self._brackets.add_row(None)
         self._last_length = len(words[0])
         self._ready.append(Draft(words, line, Stated(None, self._title)))
+
+    def _repeated_json_record(self, text: str, line: int) -> Draft | None:
+        """A line of our own JSON, like the one before it, needs no tokens: this is for speed."""
+        found = _OUR_JSON_RECORD.fullmatch(text) if self._last_length > 4 else None
+        if not found or self._rows or self._loose or self._context.format:
+            return None
+        words = native_words(found[2].replace('", "', " "))
+        if not words or len(words[0]) != self._last_length or self._brackets.awaits_order:
+            return None
+        return Draft(words, line, Stated(int(found[1])))
 
     def _scan_line(self, number: int, text: str) -> None:
         try:
@@ -116,7 +130,8 @@ class Scanner:
             number += text.count("\n", position, token.start)
             position = max(position, token.start)
             self._take(token, previous, number)
-            previous = token
+            # In R's `a <- c(1, -1)` the label is still a.
+            previous = previous if token.text == "c()" else token
         self._in_sentence = prose and len(self._rows) % self._unit > 0
         runs_on = self._in_sentence or (self._after_opener and text.endswith((",", ";")))
         if 2 * count > self._unit and not runs_on:
@@ -129,7 +144,7 @@ class Scanner:
     def _show_to_frames(
         self, line: int, text: str, tokens: Sequence[Token], rows: list[Token]
     ) -> None:
-        if not rows or rows[0].doubtful:
+        if rows[0].doubtful if rows else not is_gloss(text):
             self._context.frames.suspect(line, text, unread=not rows)
         if rows:
             first = rows[0]

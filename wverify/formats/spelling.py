@@ -19,8 +19,8 @@ _GRID_BORDER = re.compile(r"\+(?:[-=]{2,}\+)+")
 
 _COMMENT = re.compile(r"""("[^"]*")|(?<![^\s,;\])}])(?:#(?!DIV|N/A|NAME|REF|VALUE|NUM)|%|//)""")
 _SEPARATORS = set(" \t,;&|()[]{}\"'\\")
-_BOLD = re.compile(r"\*\*([^*]+)\*\*")
-_BLOCK_COMMENT_START = re.compile(r"(?<!\S)(/\*|\(\*)")
+_BOLD = re.compile(r"(?<![\w)])\*\*([^*]+)\*\*")
+_BLOCK_COMMENT_START = re.compile(r"(?<!\S)(/\*|\(\*(?!,))")
 
 _LATEX = re.compile(
     r"\\(?:\\$|documentclass|newcommand|begin\{|section|verb\W|texttt|mathtt|bar\b|overline)"
@@ -122,8 +122,10 @@ def without_comments(lines: Iterable[Line], context: Context) -> Iterator[Line]:
             closer = "" if closed else closer
         if "#" in text or "%" in text or "//" in text:
             whole, text = text, _before_comment(text)
-            # With + respelled as #, a record would be a comment of just two symbols.
-            if len(set(whole[len(text) :]) - _SEPARATORS) == 2:
+            # With a sign respelled as #, the mark comes again and again, or has one companion.
+            comment = whole[len(text) :]
+            repeated = comment and comment.strip(comment[0]).count(comment[0]) > 1
+            if repeated or len(set(comment) - _SEPARATORS) == 2:
                 context.frames.suspect(number, whole)
         if "*" in text:
             text, unclosed = _without_block_comments(text)
@@ -160,22 +162,6 @@ def _without_block_comments(text: str) -> tuple[str, str]:
         if position < 2:
             return " ".join(kept), closer
     return _BOLD.sub(r"\1", " ".join([*kept, text[position:]])), ""
-
-
-def with_continuations_joined(lines: Iterable[Line], context: Context) -> Iterator[Line]:
-    """GAP, Magma and Maple break a long line anywhere, and mark the break with a backslash."""
-    parts: list[Line] = []
-    for number, text in lines:
-        if text.endswith("\\") and not text.endswith("\\\\"):
-            parts.append((number, text[:-1]))
-        elif parts:
-            context.ledger.join(parts[0][0], [*(line for line, _ in parts), number])
-            yield parts[0][0], "".join(part for _, part in parts) + text
-            parts = []
-        else:
-            yield number, text
-    if parts:
-        yield parts[0][0], "".join(part for _, part in parts)
 
 
 def _without_markup(text: str) -> str:

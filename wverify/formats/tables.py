@@ -2,13 +2,14 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from itertools import groupby
+from functools import lru_cache
+from itertools import chain, groupby, islice
 from operator import itemgetter
 
 from wverify.core.sequences import SET_SIZES
 from wverify.formats.decoding import Line
 from wverify.formats.headers import Header, cells_of
-from wverify.formats.model import Context, Group, Row, Stated, joined_row
+from wverify.formats.model import Context, Draft, Group, Row, Stated, joined_row
 from wverify.formats.scanner import ROWS_PER_GROUP, is_table_rule
 from wverify.formats.tokens import Kind, quoted, stray_symbol, tokenize
 
@@ -17,13 +18,30 @@ _NOTE = re.compile(r"[^\W\d]{3,}+:? [^-+]*+$")
 _PLAIN_ENTRIES = {"1": "+", "-1": "-", "+1": "+", "+": "+", "-": "-", "1.0": "+", "-1.0": "-"}
 
 
+class _Word(str):
+    """The signs of all the entries of a row."""
+
+
+@lru_cache(maxsize=1 << 13)  # Long lists reuse few members.
+def _packed(entries: str, delimiter: str) -> _Word | None:
+    spelled = entries.rstrip(delimiter).replace("-1", "-").replace("1", "+")
+    word = spelled[::2]
+    plain = spelled[1::2] == delimiter * (len(word) - 1) and not word.encode().translate(
+        None, b"+-"
+    )
+    return _Word(word) if plain and len(word) > 1 else None
+
+
 class Table:
     """The rows below a header."""
 
     def __init__(self, header: Header, context: Context) -> None:
         self._header, self._context = header, context
+        columns = [] if header.is_long else header.members.get("", [])
+        last = columns and columns == list(range(columns[0], len(header.names)))
+        self._first_entry = columns[0] if last and header.delimiter != " " else None
 
-    def groups(self, lines: Iterable[Line]) -> Iterator[Group]:
+    def groups(self, lines: Iterable[Line]) -> Iterator[Group | Draft]:
         header, rows = self._header, self._data_rows(lines)
         if "position" in header.roles and (header.is_long or self._has_one_column_each()):
             self._context.hold_in_memory("a long table")
@@ -42,17 +60,9 @@ class Table:
         names, key = self._header.names, self._header.roles.get("record")
         keyed, unkeyed = False, 0
         for number, text in lines:
-            cells = cells_of(text, self._header.delimiter)
-            if cells == names or not any(cells) or is_table_rule(text):
+            cells = self._packed_cells(text) if number > self._header.line else None
+            if not (cells := cells or self._cells(number, text)):
                 continue
-            if number <= self._header.line or (not any(cells[1:]) and _NOTE.match(cells[0])):
-                self._context.garbled.refuse_any(number, text)
-                continue
-            if self._header.delimiter == " " and len(cells) == len(names) + 1:
-                del cells[0]  # R and pandas print row names without a heading.
-            if any(cells[len(names) :]):
-                raise self._context.error(number, "the row has more cells than the header")
-            cells += [""] * (len(names) - len(cells))
             if key is not None:
                 keyed, unkeyed = keyed or bool(cells[key]), unkeyed or number * (not cells[key])
                 if keyed and unkeyed:
@@ -60,6 +70,32 @@ class Table:
                     raise self._context.error(unkeyed, cause)
             self._context.ledger.claim(number)
             yield number, cells
+
+    def _cells(self, number: int, text: str) -> list[str] | None:
+        """One for each column; None for a title, a note, a rule or the header itself."""
+        names, cells = self._header.names, cells_of(text, self._header.delimiter)
+        if cells == names or not any(cells) or is_table_rule(text):
+            return None
+        if number <= self._header.line or (not any(cells[1:]) and _NOTE.match(cells[0])):
+            self._context.garbled.refuse_any(number, text)
+            return None
+        if self._header.delimiter == " " and len(cells) == len(names) + 1:
+            del cells[0]  # R and pandas print row names without a heading.
+        if any(cells[len(names) :]):
+            raise self._context.error(number, "the row has more cells than the header")
+        return cells + [""] * (len(names) - len(cells))
+
+    def _packed_cells(self, text: str) -> list[str] | None:
+        """For speed: a row that ends in plain entries, with one `_Word` in place of their cells."""
+        first, delimiter = self._first_entry, self._header.delimiter
+        if first is None or '"' in text or " " in text:
+            return None
+        cells = text.split(delimiter, first)
+        word = _packed(cells[-1], delimiter) if len(cells) > first else None
+        if word is None or len(word) > len(self._header.names) - first:
+            return None
+        cells[-1] = word
+        return cells
 
     def _cell(self, cells: list[str], role: str) -> str:
         return cells[self._header.roles[role]] if role in self._header.roles else ""
@@ -122,12 +158,17 @@ class Table:
                 [joined_row(column) for column in zip(*columns, strict=True)], delimited=True
             )
 
-    def _by_member(self, rows: Iterable[tuple[int, list[str]]]) -> Iterator[Group]:
+    def _by_member(self, rows: Iterable[tuple[int, list[str]]]) -> Iterator[Group | Draft]:
         """Each row holds a member, or whatever else `layout` finds it to be."""
         self._context.found("a wide table")
-        for key, same in groupby(rows, lambda row: self._cell(row[1], "record")):
+        column = self._header.roles.get("record")
+        for key, same in groupby(rows, lambda row: "" if column is None else row[1][column]):
+            start = list(islice(same, 5))
+            if draft := self._as_convert_writes(start):
+                yield draft
+                continue
             found: list[Row] = []
-            for line, cells in same:
+            for line, cells in chain(start, same):
                 label = self._cell(cells, "member")
                 found += self._member_rows(cells, label if label.isalpha() else "", line)
                 if len(found) == ROWS_PER_GROUP:
@@ -136,8 +177,24 @@ class Table:
             if found:
                 yield Group(found, delimited=bool(key) and len(found) > 1)
 
+    def _as_convert_writes(self, rows: list[tuple[int, list[str]]]) -> Draft | None:
+        """For speed: members A to D of the stated order leave nothing to be decided."""
+        if len(rows) != 4 or self._header.names[:4] != ["record", "order", "member", "x0"]:
+            return None
+        line, (_, order, _, first, *_) = rows[0]
+        for name, (_, cells) in zip("ABCD", rows, strict=True):
+            if type(cells[3]) is not _Word or cells[2] != name or len(cells[3]) != len(first):
+                return None
+        if order != str(len(first)) or len(first) <= 4 or self._context.format:
+            return None
+        self._context.found("labelled lists of 1/-1, one for each member")
+        return Draft([cells[3] for _, cells in rows], line, Stated(len(first)))
+
     def _member_rows(self, cells: list[str], label: str, line: int) -> list[Row]:
         """Numbered columns hold the entries of one row, or a word each."""
+        if isinstance(cells[-1], _Word):
+            stated = Stated(self._integer(cells, "order", line))
+            return [Row(cells[-1], line, "1/-1", True, label, stated)]
         columns = self._header.members[""]
         if len(columns) in SET_SIZES and re.fullmatch(r"[-+]{2,}", cells[columns[0]]):
             return [self._row(cells, [column], "", line) for column in columns]
