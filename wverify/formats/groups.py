@@ -4,8 +4,9 @@ from collections.abc import Iterable, Iterator
 from functools import partial
 from itertools import groupby, pairwise
 
-from wverify.formats.layout import is_column_table, labelled_sets
+from wverify.formats.layout import labelled_sets
 from wverify.formats.model import Context, Draft, Group, Row, is_member_name
+from wverify.formats.symmetry import is_column_table
 
 Groups = Iterable[Group | Draft]
 

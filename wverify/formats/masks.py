@@ -8,8 +8,8 @@ from statistics import median_high
 from wverify.core.sequences import SET_SIZES
 from wverify.formats.decoding import Line
 from wverify.formats.frames import Sample
-from wverify.formats.layout import symmetry_evidence
 from wverify.formats.model import Context, Draft, signs_of
+from wverify.formats.symmetry import symmetry_evidence
 from wverify.formats.tokens import quoted
 
 _MASK = re.compile(r"(?:0[xX])?[0-9a-fA-F]+")

@@ -9,9 +9,9 @@ from itertools import pairwise
 
 from wverify.core.sequences import SET_SIZES
 from wverify.formats.decoding import Line
-from wverify.formats.layout import symmetry_evidence
 from wverify.formats.model import Context, signs_of
 from wverify.formats.scanner import native_words
+from wverify.formats.symmetry import symmetry_evidence
 
 _ROW = re.compile(
     r"(?P<start>(?P<label>[A-Ha-h] ?(?::=|=|:) ?)?[(\[]? ?)"
