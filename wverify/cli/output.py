@@ -3,8 +3,9 @@
 import json
 import os
 import sys
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sized
 from contextlib import contextmanager
+from itertools import islice
 from pathlib import Path
 from typing import IO, TYPE_CHECKING, Annotated
 
@@ -21,6 +22,8 @@ OutputOption = Annotated[
     Path | None,
     typer.Option("--output", "-o", metavar="FILE", help="Write here instead of standard output."),
 ]
+
+_LINES_PER_WRITE = 256
 
 # Control characters in a file name or a quoted line must not reach the terminal as commands.
 _VISIBLE = {code: f"\\x{code:02x}" for code in [*range(32), *range(127, 160)] if code != ord("\n")}
@@ -105,7 +108,13 @@ def emit_lines(
         write_lines(output, lines, inputs)
         return
     with writing_stdout():
-        sys.stdout.writelines(f"{line}\n" for line in lines)
+        if isinstance(lines, Sized):  # Not a stream, so nobody waits for a line.
+            remaining = iter(lines)
+            while some := list(islice(remaining, _LINES_PER_WRITE)):
+                # Unbuffered, Python overlooks a write that was cut short; the next one fails.
+                sys.stdout.writelines(("\n".join(some), "\n"))
+        else:
+            sys.stdout.writelines(f"{line}\n" for line in lines)
 
 
 def emit_json(report: Mapping[str, object]) -> None:
