@@ -1,10 +1,11 @@
 """Runs the audit of catalog orders, and compares its checksums with the catalog's.
 
-    python benchmarks/audit.py ORDER ... [--state DIR] [--record]
+    python benchmarks/audit.py ORDER ... [--state DIR] [--record] [--numpy]
 
 The time is that of the tables, the units and their merging, without start-up or compilation. With
 `--state`, each unit is saved with its time, and a second run does only what is missing. `--record`
-writes the orders that agree to `wverify/catalog/audits.csv`. Exits with 1 if a checksum differs.
+writes the results to `wverify/catalog/data/audits.csv`. `--numpy` compares with the NumPy
+audit too, up to order 40. Exits with 1 if a checksum differs.
 """
 
 import argparse
@@ -13,6 +14,7 @@ import json
 import resource
 import sys
 import tempfile
+from collections.abc import Iterable
 from concurrent.futures import ProcessPoolExecutor
 from datetime import date
 from pathlib import Path
@@ -20,18 +22,26 @@ from time import process_time
 
 import numpy as np
 
+from wverify.audit import classes as plain
 from wverify.audit.compiled.job import PLAN_VERSION, Audit
 from wverify.audit.compiled.words import lines, merged
-from wverify.catalog import store
+from wverify.catalog import audits, store
 from wverify.core.files import atomic_writer, write_lines
 from wverify.core.version import __version__
 
 ROW = "{:>5}  {:>9}  {:>7}  {:>8}  {:>12}  {}"
 
 
+def checksum(text: Iterable[str]) -> str:
+    digest = hashlib.sha256()
+    for line in text:
+        digest.update(f"{line}\n".encode())
+    return digest.hexdigest()
+
+
 def run(order: int, folder: Path) -> None:
     """Leaves `result.json` in the folder."""
-    Audit({0: 12, 3: 9}.get(order % 2 and order % 6, 7)).classes()  # Compiles the order's kernels.
+    Audit(12 + order % 12).classes()  # Compiles the kernels of this route.
     started = process_time()
     audit = Audit(order)
     audit.prepare()
@@ -48,14 +58,14 @@ def run(order: int, folder: Path) -> None:
             seconds += float(saved["seconds"])
             slowest = max(slowest, float(saved["seconds"]))
     started = process_time()
-    classes, checksum = merged(parts), hashlib.sha256()
-    for line in lines(classes, order):
-        checksum.update(f"{line}\n".encode())
+    classes = merged(parts)
+    sha256 = checksum(lines(classes, order))
+    seconds += process_time() - started
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
     result = {
         "classes": len(classes),
-        "sha256": checksum.hexdigest(),
-        "cpu_seconds": seconds + process_time() - started,
+        "sha256": sha256,
+        "cpu_seconds": seconds,
         "slowest_unit": slowest,
         "peak_mib": peak / (2**20 if sys.platform == "darwin" else 2**10),
         "version": __version__,
@@ -69,6 +79,7 @@ def main() -> int:
     parser.add_argument("orders", nargs="+", type=int, choices=store.stored_orders(), metavar="N")
     parser.add_argument("--state", type=Path)
     parser.add_argument("--record", action="store_true")
+    parser.add_argument("--numpy", action="store_true")
     options = parser.parse_args()
     print(ROW.format("order", "classes", "CPU s", "peak MiB", "slowest unit", "checksum"))
     failed = False
@@ -82,7 +93,13 @@ def main() -> int:
             result = json.loads((folder / "result.json").read_text())
             entry = store.entry(order)
             agrees = entry is not None and entry.sha256 == result["sha256"]
+            if options.numpy and order <= plain.REACH:
+                agrees &= checksum(plain.audit_classes(order)) == result["sha256"]
             failed |= not agrees
+            if options.record:
+                seconds = round(result["cpu_seconds"], 2)
+                about = (result["version"], result["date"])
+                audits.record(audits.AuditRun(order, result["sha256"], seconds, *about))
             costs = [f"{result[key]:.1f}" for key in ("cpu_seconds", "peak_mib", "slowest_unit")]
             verdict = "agrees" if agrees else "DIFFERS"
             print(ROW.format(order, result["classes"], *costs, verdict), flush=True)

@@ -107,6 +107,14 @@ def test_the_audit_is_plain_numpy_and_takes_no_mathematics_from_core():
             assert standard or f"{name}.".startswith(allowed), f"{path.name} imports {name}"
 
 
+def test_the_compiled_audit_is_scalar_and_shares_nothing_with_the_numpy_one():
+    allowed = ("numpy.", "numba.njit.", "wverify.audit.compiled.", "wverify.core.errors.")
+    for path in (PACKAGE / "audit" / "compiled").glob("*.py"):
+        for name in imports_of(path):
+            standard = name.split(".")[0] in sys.stdlib_module_names
+            assert standard or f"{name}.".startswith(allowed), f"{path.name} imports {name}"
+
+
 WATCHED_COMMAND = """
 import atexit, json, sys
 opened = []

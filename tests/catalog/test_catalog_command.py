@@ -8,7 +8,7 @@ import pytest
 
 import wverify
 from tests import brute_force
-from wverify.catalog import store
+from wverify.catalog import audits, store
 from wverify.catalog.packing import Entry, pack
 from wverify.cli.app import main
 from wverify.core.class_list import ClassList
@@ -124,6 +124,39 @@ def test_a_count_that_contradicts_the_literature_is_loud(catalog):
     code, table, about = catalog()
     assert code == 1
     assert "DIFFERS" in table and "in order 12" in about
+
+
+def test_the_audit_confirms_an_order_but_not_independently(catalog):
+    audits.record(audits.AuditRun(77, store.entry(77).sha256, 9.0, "0.1.0", "2026-01-01"))
+    audits.record(audits.AuditRun(12, CHECKSUM, 2.5, "0.2.0", "2026-02-02"))
+    code, table, legend = catalog()
+    rows = [" ".join(line.split()) for line in table.splitlines()]
+    assert (code, rows[12]) == (0, "12 3 3 BKG 1.5 agrees, confirmed by the audit")
+    assert rows[77] == "77 0 - - 1.5 confirmed by the audit"
+    assert "not yet independently confirmed: 65." in legend and "Both are ours" in legend
+    assert max(map(len, (table + legend).splitlines())) <= 80
+    assert "0.2.0, 2026-02-02, 2.5 CPU seconds: the same SHA-256" in catalog(12)[2]
+    row = json.loads(catalog(77, "--json")[1])
+    assert (row["status"], row["audit_agrees"], row["audit_cpu_seconds"]) == (
+        "unconfirmed",
+        True,
+        9,
+    )
+    assert json.loads(catalog(65, "--json")[1])["audit_agrees"] is None
+
+
+def test_an_audit_of_other_classes_is_loud(catalog):
+    audits.record(audits.AuditRun(77, CHECKSUM, 2.5, "0.2.0", "2026-02-02"))
+    code, table, about = catalog()
+    assert code == 1
+    assert "DIFFERS from the audit" in table and "audit's in order 77" in about
+    assert "confirmed by the audit" not in table
+
+
+def test_a_damaged_record_of_audits_is_named(catalog):
+    audits.path().write_text("order,sha256,cpu_seconds,version,date\n12,abc\n")
+    code, _, about = catalog()
+    assert code == 2 and "audits.csv:2: damaged" in about
 
 
 def test_a_damaged_file_gives_no_classes(catalog):

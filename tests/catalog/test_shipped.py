@@ -3,7 +3,7 @@
 import pytest
 
 from wverify.api.enumeration import enumerate_order
-from wverify.catalog import store
+from wverify.catalog import audits, store
 from wverify.catalog.adoption import check_classes
 from wverify.catalog.published import published_count
 
@@ -27,6 +27,12 @@ def test_stored_classes_are_valid_and_as_many_as_published(order):
 def test_a_fresh_search_gives_the_stored_classes(order):
     fresh = enumerate_order(order, engine="algebraic", certify=False, jobs=1)
     assert store.stored_classes(order) == list(fresh)
+
+
+def test_every_recorded_audit_gave_the_stored_checksum():
+    runs = audits.audit_runs()
+    assert set(range(1, 48)) <= set(runs)
+    assert all(run.sha256 == store.entry(order).sha256 for order, run in runs.items())
 
 
 def test_the_catalog_is_small():

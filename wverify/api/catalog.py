@@ -3,10 +3,17 @@
 import operator
 from collections.abc import Sequence
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Literal
 
-from wverify.catalog import store
-from wverify.catalog.published import PublishedCount, published_count, published_counts
+from wverify.catalog import audits, store
+from wverify.catalog.published import (
+    CITATIONS,
+    REVIEWED_SOURCES,
+    PublishedCount,
+    published_count,
+    published_counts,
+)
 from wverify.core.errors import InputError, UndecidedError
 
 __all__ = ["CatalogRow", "catalog_classes", "catalog_table"]
@@ -33,6 +40,11 @@ class CatalogRow:
     cpu_seconds: float | None
     sha256: str | None
     """Of the classes as `enumerate` writes them."""
+    audit_agrees: bool | None = None
+    """Whether the audit, a second program of ours, gave that checksum. None if it has not run."""
+    audit_cpu_seconds: float | None = None
+    audit_version: str | None = None
+    audit_date: str | None = None
 
 
 def catalog_table() -> list[CatalogRow]:
@@ -49,6 +61,9 @@ def catalog_classes(order: int) -> list[str]:
     """The stored canonical lines of an order, sorted.
 
     An empty list means that none exist. An order that we have not computed is an `UndecidedError`.
+
+    >>> catalog_classes(3)
+    ['+++ +-- +-- +--']
     """
     return list(catalog_lines(order))
 
@@ -66,6 +81,7 @@ def catalog_lines(order: int) -> Sequence[str]:
 def catalog_row(order: int) -> CatalogRow:
     order = _checked(order)
     entry, published = store.entry(order), published_count(order)
+    audit = audits.audit_runs().get(order) if entry else None
     return CatalogRow(
         order=order,
         classes=entry.classes if entry else None,
@@ -78,7 +94,25 @@ def catalog_row(order: int) -> CatalogRow:
         date=entry.date if entry else None,
         cpu_seconds=entry.cpu_seconds if entry else None,
         sha256=entry.sha256 if entry else None,
+        audit_agrees=audit.sha256 == entry.sha256 if audit and entry else None,
+        audit_cpu_seconds=audit.cpu_seconds if audit else None,
+        audit_version=audit.version if audit else None,
+        audit_date=audit.date if audit else None,
     )
+
+
+def source_label(order: int) -> str | None:
+    """The source of the order's published count, in one word."""
+    published = published_count(order)
+    return published.label if published else None
+
+
+def reviewed_citations() -> dict[str, str]:
+    return {label: CITATIONS[label] for label in REVIEWED_SOURCES}
+
+
+def stored_files() -> list[Path]:
+    return [audits.path(), *map(store.path_of, store.stored_orders())]
 
 
 def _status(classes: int, published: PublishedCount | None) -> Status:

@@ -5,6 +5,8 @@ the signs of C and D, and each of its solutions is checked. A and B are the two 
 they leave the least room under the PSD bound, and C and D the fewest unknowns.
 """
 
+from typing import NamedTuple
+
 import numpy as np
 from numpy.typing import NDArray
 
@@ -12,15 +14,46 @@ from wverify.audit.compiled.jit import kernel, step
 from wverify.audit.compiled.lists import Lists
 from wverify.audit.compiled.words import Words
 
+Floats = NDArray[np.float64]
+
 _LOW_HALF = (1 << 32) - 1
 _TOP_BITS = ~0x7F7F7F7F7F7F7F7F  # Two PSD bytes set their top bit only if they exceed the norm.
 _BUCKET_BITS = 6
-_MOST_UNKNOWNS = 64
+_MOST_UNKNOWNS = 48  # The free positions number at most n/2, and n is at most 82.
 _PAIRS_PER_PASS = 1 << 12
 
 # A Fourier value is below 100, and sums fewer than 100 doubles that are each off by less than
 # 10^-13. So a sum of four squares is off by less than 10^-8.
 _MARGIN = 1e-6
+
+
+class _Room(NamedTuple):
+    """Working space for one skeleton."""
+
+    syndromes: Words
+    tags: Words
+    """The signs of C and D, half a word each, whose rows have been added to each syndrome."""
+    sources: NDArray[np.uint64]
+    """The entry of the lists that each syndrome came from."""
+    neutral: Words
+    """A basis of the tags that change no syndrome."""
+    buckets: Words
+    """The PSD values of B and the index of its syndrome, by a hash of that syndrome."""
+    filled: NDArray[np.uint32]
+    pairs: Words
+
+
+def _make_room(longest_list: int) -> _Room:
+    size = _MOST_UNKNOWNS + 2 * longest_list + 8
+    return _Room(
+        syndromes=np.zeros(size, dtype=np.int64),
+        tags=np.zeros(size, dtype=np.int64),
+        sources=np.empty(size, dtype=np.uint64),
+        neutral=np.empty(_MOST_UNKNOWNS, dtype=np.int64),
+        buckets=np.empty((1 << _BUCKET_BITS, longest_list + 1, 4), dtype=np.int64),
+        filled=np.empty(1 << _BUCKET_BITS, dtype=np.uint32),
+        pairs=np.empty(_PAIRS_PER_PASS + longest_list + 1, dtype=np.int64),
+    )
 
 
 def consistent(lists: Lists, skeletons: Words) -> Words:
@@ -40,9 +73,10 @@ def solve(lists: Lists, skeletons: Words, *, alternation: bool = False) -> Words
     first_frequency[: len(lists.ring.fourier)] = lists.ring.fourier[:, 0]
     probe = first_frequency.reshape(4, 8) @ bits.T
     longest = int((lists.starts[skeletons + 1] - lists.starts[skeletons]).max(initial=0))
+    room = _make_room(longest)
     found = np.empty((1 << 12, 5), dtype=np.int64)
-    while (count := _solve(lists, skeletons, alternation, probe, longest, found)) > len(found):
-        found = np.empty((count, 5), dtype=np.int64)
+    while (count := _solve(lists, skeletons, alternation, probe, room, found)) >= len(found):
+        found = np.empty((count + 1, 5), dtype=np.int64)
     return found[:count]
 
 
@@ -59,7 +93,7 @@ def _needed_syndrome(squares: NDArray[np.int8], a: int, b: int, c: int, d: int) 
 @kernel
 def _mark_consistent(lists: Lists, skeletons: Words, keep: NDArray[np.bool_]) -> None:
     supports, squares, rows = lists.supports, lists.squares, lists.rows
-    vectors = np.zeros(2 * _MOST_UNKNOWNS, dtype=np.int32)
+    vectors = np.zeros(_MOST_UNKNOWNS, dtype=np.int32)
     for index in range(len(skeletons)):
         count = 0
         for member in range(4):
@@ -74,102 +108,122 @@ def _mark_consistent(lists: Lists, skeletons: Words, keep: NDArray[np.bool_]) ->
             # Gaussian elimination: the minimum clears the highest bit of the pivot.
             pivot = vectors[i]
             needed = min(needed, needed ^ pivot)
-            for k in range(48):
+            for k in range(_MOST_UNKNOWNS):
                 vectors[k] = min(vectors[k], np.int32(vectors[k] ^ pivot))
         keep[index] = needed == 0
 
 
 @kernel
 def _solve(
-    lists: Lists,
-    skeletons: Words,
-    alternation: bool,
-    probe: NDArray[np.float64],
-    longest: int,
-    found: Words,
+    lists: Lists, skeletons: Words, alternation: bool, probe: Floats, room: _Room, found: Words
 ) -> int:
     """Returns the number of solutions, and writes those that fit."""
-    supports, rows, starts, entries = lists.supports, lists.rows, lists.starts, lists.entries
-    weights, squares, norm = lists.weights, lists.squares, lists.ring.norm
-    # Each syndrome has a tag: the signs of C and D, a half word each, that have been added to it.
-    syndromes = np.zeros(_MOST_UNKNOWNS + 2 * longest + 8, dtype=np.int64)
-    tags, neutral = np.zeros_like(syndromes), np.empty(_MOST_UNKNOWNS, dtype=np.int64)
-    sources = np.empty(len(syndromes), dtype=np.uint64)
-    buckets = np.empty((1 << _BUCKET_BITS, longest + 1, 4), dtype=np.int64)
-    filled = np.empty(1 << _BUCKET_BITS, dtype=np.uint32)
-    pairs = np.empty(_PAIRS_PER_PASS + longest + 1, dtype=np.int64)
-    signs = np.empty(4, dtype=np.int64)
     count = 0
     for index in range(len(skeletons)):
-        members = _heaviest_first(weights, skeletons, index)
+        members = _heaviest_first(lists.weights, skeletons, index)
         a, b = skeletons[index, members[0]], skeletons[index, members[1]]
         c, d = skeletons[index, members[2]], skeletons[index, members[3]]
-
-        # The vectors to reduce: the rows of C and D, then the syndromes of A, then those of B.
-        end = np.uint32(0)
-        for part, half in ((c, 0), (d, 32)):
-            free = supports[part] & supports[part] - 1
-            for j in range(rows.shape[1]):
-                syndromes[end], tags[end] = rows[part, j], 1 << half + j
-                end += np.uint32(free >> j & 1)
-        first_a, needed = np.int64(end), _needed_syndrome(squares, a, b, c, d)
-        fixed = _fixed_by_alternation(supports[a]) if alternation else 0
-        for entry in range(starts[a], starts[a + 1]):
-            syndromes[end], tags[end], sources[end] = entries[entry, 3] >> 32 ^ needed, 0, entry
-            end += np.uint32(entries[entry, 3] & fixed == 0)
-        first_b = np.int64(end)
-        for entry in range(starts[b], starts[b + 1]):
-            syndromes[end], tags[end], sources[end] = entries[entry, 3] >> 32, 0, entry
-            end += np.uint32(1)
-        nullity = _eliminate(syndromes, tags, first_a, np.int64(end), neutral)
-
+        fixed = _fixed_by_alternation(lists.supports[a]) if alternation else 0
+        next_a, first_b, end = _load_syndromes(lists, a, b, c, d, fixed, room)
+        nullity = _eliminate(room.syndromes, room.tags, next_a, end, room.neutral)
         # C and D can complete A and B modulo 8 just when what is left of their syndromes is equal.
-        filled[:] = 0
-        for k in range(first_b, np.int64(end)):
-            bucket = _bucket(syndromes[k])
-            slot, entry = filled[bucket], sources[k]
-            for word in range(3):
-                buckets[bucket, slot, word] = entries[entry, word]
-            buckets[bucket, slot, 3] = k
-            filled[bucket] += 1
-        plus_a, plus_b = _value(probe, supports[a]), _value(probe, supports[b])
-        plus_c, plus_d = _value(probe, supports[c]), _value(probe, supports[d])
-        next_a = first_a
+        _fill_buckets(lists.entries, first_b, end, room)
         while next_a < first_b:
-            passed = np.uint32(0)
-            while next_a < first_b and passed < _PAIRS_PER_PASS:
-                bucket, entry = _bucket(syndromes[next_a]), sources[next_a]
-                first, second, third = entries[entry, 0], entries[entry, 1], entries[entry, 2]
-                for slot in range(filled[bucket]):
-                    pairs[passed] = next_a << 32 | buckets[bucket, slot, 3]
-                    sums = first + buckets[bucket, slot, 0] | second + buckets[bucket, slot, 1]
-                    passed += np.uint32((sums | third + buckets[bucket, slot, 2]) & _TOP_BITS == 0)
-                next_a += 1
-            for slot in range(passed):
-                i, k = np.uint32(pairs[slot] >> 32), np.uint32(pairs[slot])
-                if syndromes[i] != syndromes[k]:
-                    continue
-                signs_a = entries[sources[i], 3] & _LOW_HALF
-                signs_b = entries[sources[k], 3] & _LOW_HALF
-                room = norm - (plus_a - 2 * _value(probe, signs_a)) ** 2
-                room -= (plus_b - 2 * _value(probe, signs_b)) ** 2
-                tag = tags[i] ^ tags[k]
-                for turn in range(1 << nullity):
-                    if turn:
-                        tag ^= neutral[_lowest_position(turn)]
-                    signs_c, signs_d = tag & _LOW_HALF, tag >> 32
-                    used = (plus_c - 2 * _value(probe, signs_c)) ** 2
-                    used += (plus_d - 2 * _value(probe, signs_d)) ** 2
-                    if abs(used - room) > _MARGIN:
-                        continue
-                    signs[members[0]], signs[members[1]] = signs_a, signs_b
-                    signs[members[2]], signs[members[3]] = signs_c, signs_d
-                    if _is_solution(lists, skeletons[index], signs):
-                        if count < len(found):
-                            found[count, 0] = index
-                            for member in range(4):
-                                found[count, 1 + member] = signs[member]
-                        count += 1
+            next_a, passed = _list_pairs(lists.entries, next_a, first_b, room)
+            count = _complete_pairs(
+                lists, skeletons, index, members, passed, nullity, probe, room, found, count
+            )
+    return count
+
+
+@step
+def _load_syndromes(
+    lists: Lists, a: int, b: int, c: int, d: int, fixed: int, room: _Room
+) -> tuple[int, int, int]:
+    """The rows of C and D, then the syndromes of A, then those of B. Returns where each ends."""
+    entries, syndromes, tags, sources = lists.entries, room.syndromes, room.tags, room.sources
+    end = np.uint32(0)  # An unsigned index needs no test for wrapping.
+    for part, half in ((c, 0), (d, 32)):
+        free = lists.supports[part] & lists.supports[part] - 1
+        for j in range(lists.rows.shape[1]):
+            syndromes[end], tags[end] = lists.rows[part, j], 1 << half + j
+            end += np.uint32(free >> j & 1)
+    first_a, needed = end, _needed_syndrome(lists.squares, a, b, c, d)
+    for entry in range(lists.starts[a], lists.starts[a + 1]):
+        syndromes[end], tags[end], sources[end] = entries[entry, 3] >> 32 ^ needed, 0, entry
+        end += np.uint32(entries[entry, 3] & fixed == 0)
+    first_b = end
+    for entry in range(lists.starts[b], lists.starts[b + 1]):
+        syndromes[end], tags[end], sources[end] = entries[entry, 3] >> 32, 0, entry
+        end += np.uint32(1)
+    return np.int64(first_a), np.int64(first_b), np.int64(end)
+
+
+@step
+def _fill_buckets(entries: Words, first_b: int, end: int, room: _Room) -> None:
+    room.filled[:] = 0
+    for k in range(first_b, end):
+        bucket = _bucket(room.syndromes[k])
+        slot, entry = room.filled[bucket], room.sources[k]
+        for word in range(3):
+            room.buckets[bucket, slot, word] = entries[entry, word]
+        room.buckets[bucket, slot, 3] = k
+        room.filled[bucket] += 1
+
+
+@step
+def _list_pairs(entries: Words, next_a: int, stop: int, room: _Room) -> tuple[int, int]:
+    """Those in one bucket that pass the PSD test. Returns the next A, and the number of pairs."""
+    buckets, passed = room.buckets, np.uint32(0)
+    while next_a < stop and passed < _PAIRS_PER_PASS:
+        bucket, entry = _bucket(room.syndromes[next_a]), room.sources[next_a]
+        first, second, third = entries[entry, 0], entries[entry, 1], entries[entry, 2]
+        for slot in range(room.filled[bucket]):
+            room.pairs[passed] = next_a << 32 | buckets[bucket, slot, 3]
+            sums = first + buckets[bucket, slot, 0] | second + buckets[bucket, slot, 1]
+            passed += np.uint32((sums | third + buckets[bucket, slot, 2]) & _TOP_BITS == 0)
+        next_a += 1
+    return next_a, int(passed)
+
+
+@step
+def _complete_pairs(
+    lists: Lists,
+    skeletons: Words,
+    index: int,
+    members: tuple[int, int, int, int],
+    passed: int,
+    nullity: int,
+    probe: Floats,
+    room: _Room,
+    found: Words,
+    count: int,
+) -> int:
+    """Tests each solution for C and D at one frequency, then exactly. Returns the new count."""
+    plus_a = _value(probe, lists.supports[skeletons[index, members[0]]])
+    plus_b = _value(probe, lists.supports[skeletons[index, members[1]]])
+    plus_c = _value(probe, lists.supports[skeletons[index, members[2]]])
+    plus_d = _value(probe, lists.supports[skeletons[index, members[3]]])
+    for pair in room.pairs[:passed]:
+        i, k = np.uint32(pair >> 32), np.uint32(pair)
+        if room.syndromes[i] != room.syndromes[k]:
+            continue
+        signs_a = lists.entries[room.sources[i], 3] & _LOW_HALF
+        signs_b = lists.entries[room.sources[k], 3] & _LOW_HALF
+        rest = lists.ring.norm - (plus_a - 2 * _value(probe, signs_a)) ** 2
+        rest -= (plus_b - 2 * _value(probe, signs_b)) ** 2
+        tag = room.tags[i] ^ room.tags[k]
+        for turn in range(1 << nullity):
+            if turn:  # A Gray code.
+                tag ^= room.neutral[_lowest_position(turn)]
+            signs_c, signs_d = tag & _LOW_HALF, tag >> 32
+            used = (plus_c - 2 * _value(probe, signs_c)) ** 2
+            used += (plus_d - 2 * _value(probe, signs_d)) ** 2
+            if abs(used - rest) < _MARGIN:
+                row = found[min(count, len(found) - 1)]
+                row[0], row[1 + members[0]], row[1 + members[1]] = index, signs_a, signs_b
+                row[1 + members[2]], row[1 + members[3]] = signs_c, signs_d
+                count += _is_solution(lists, skeletons[index], row[1:])
     return count
 
 
@@ -220,7 +274,7 @@ def _fixed_by_alternation(support: int) -> int:
 
 
 @step
-def _value(probe: NDArray[np.float64], positions: int) -> float:
+def _value(probe: Floats, positions: int) -> float:
     """The sum of the b[j] at the first frequency, a byte of positions at a time."""
     low = probe[0, positions & 255] + probe[1, positions >> 8 & 255]
     return float(low + probe[2, positions >> 16 & 255] + probe[3, positions >> 24 & 255])
@@ -229,15 +283,16 @@ def _value(probe: NDArray[np.float64], positions: int) -> float:
 @step
 def _is_solution(lists: Lists, skeleton: Words, signs: Words) -> bool:
     """The equation itself, in integers."""
-    products = lists.ring.products
-    total = np.zeros(len(products), dtype=np.int64)
-    total[0] = -lists.ring.norm
-    for member in range(4):
-        support, negative = lists.supports[skeleton[member]], signs[member]
-        for j in range(len(products)):
-            for k in range(len(products)):
-                if support >> j & support >> k & 1:
-                    sign = 1 - 2 * ((negative >> j ^ negative >> k) & 1)
-                    for shift in range(len(products)):
-                        total[shift] += sign * products[j, k, shift]
-    return not total.any()
+    products, faults = lists.ring.products, 0
+    for shift in range(len(products)):
+        total = 0 if shift else -lists.ring.norm
+        for member in range(4):
+            support, negative = lists.supports[skeleton[member]], signs[member]
+            for j in range(len(products)):
+                if support >> j & 1:
+                    opposite = ~negative if negative >> j & 1 else negative
+                    for k in range(len(products)):
+                        sign = (support >> k & 1) * (1 - 2 * (opposite >> k & 1))
+                        total += sign * products[j, k, shift]
+        faults += total != 0
+    return faults == 0

@@ -18,7 +18,7 @@ from wverify.audit.compiled.words import Words, entry_bit, mapped, multiplied, m
 
 
 class EvenOrder:
-    """A case is a pair (E, F)."""
+    """A case is a pair (E, F), or a share of the pair (0, 0), which has most of the classes."""
 
     def __init__(self, order: int) -> None:
         self.order, self.m = order, order // 2
@@ -31,8 +31,13 @@ class EvenOrder:
         self.images = np.array(
             [multiplied(self.sets, u, self.m) for u in multipliers(self.m)], dtype=np.int32
         )
-        self.differences = self._solve_norm_equation()
-        self.case_count = len(self.differences)
+        self.cases = [
+            (e, f, slice(share, None, shares))
+            for e, f in self._solve_norm_equation()
+            for shares in [1 if f else 1 << self.positions // 3]
+            for share in range(shares)
+        ]
+        self.case_count = len(self.cases)
         self.cases_per_unit = max(1 << 25 >> self.positions, 1)
 
     def _solve_norm_equation(self) -> list[tuple[int, int]]:
@@ -64,14 +69,14 @@ class EvenOrder:
         return for_u, make_lists(make_ring(self.m, -1, self.order), self.sets)
 
     def skeletons(self, case: int) -> Words:
-        e, f = self.differences[case]
+        e, f, share = self.cases[case]
         triples = np.sort(self.images[:, [e, f, e ^ f]])
         fixing = np.flatnonzero((triples == [e, f, e ^ f]).all(axis=1))
         exchange = self.everything if self.m % 2 else 0  # For odd m, E5 exchanges U and V.
         chosen = np.empty((len(self.sets), 4), dtype=np.int64)
         weights = self.tables[0].weights
         count = _list_skeletons(e, f, self.order, weights, self.images, fixing, exchange, chosen)
-        return chosen[:count]
+        return chosen[:count][share].copy()
 
     def quadruples(self, case: int) -> list[Words]:
         for_u, for_v = self.tables

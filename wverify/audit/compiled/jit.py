@@ -8,6 +8,8 @@ from typing import ParamSpec, TypeVar, cast
 
 from numba import njit
 
+from wverify.core.errors import LimitError
+
 P = ParamSpec("P")
 R = TypeVar("R")
 
@@ -28,6 +30,8 @@ def kernel(function: Callable[P, R]) -> Callable[P, R]:
     @wraps(function)
     def call(*arguments: P.args, **keywords: P.kwargs) -> R:
         nonlocal cached
+        if uncached is function:  # As plain Python, narrow integers would overflow in silence.
+            raise LimitError("the audit of this order must be compiled; unset NUMBA_DISABLE_JIT")
         try:
             try:
                 return cast(R, cached(*arguments, **keywords))

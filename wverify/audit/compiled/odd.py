@@ -10,7 +10,7 @@ import numpy as np
 from wverify.audit.compiled.completion import solve
 from wverify.audit.compiled.lists import make_lists
 from wverify.audit.compiled.rings import make_ring
-from wverify.audit.compiled.words import Words, entry_bit, mapped, multiplied, multipliers, sizes
+from wverify.audit.compiled.words import Words, entry_bit, mapped, multiplied, multipliers
 
 _SETS_PER_CASE = 1 << 12
 
@@ -34,7 +34,7 @@ class OddOrder:
         """
         numbers = np.arange(case, 1 << self.columns, self.case_count)
         sets = 2 * (numbers ^ numbers >> self.columns // 2 + 1) * 0x9E3779B1 & self.everything
-        sets = sets[sizes(sets) % 2 == 0]
+        sets = sets[np.bitwise_count(sets) % 2 == 0]
         for u in multipliers(self.order):
             image = multiplied(sets, u, self.order)
             if self.columns % 2 == 0:

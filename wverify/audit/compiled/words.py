@@ -49,12 +49,6 @@ def multiplied(sets: Words, multiplier: int, length: int) -> Words:
     return mapped(sets, [1 << fold(multiplier * j, length) for j in range(length // 2 + 1)])
 
 
-def sizes(sets: Words) -> Words:
-    return np.array([byte.bit_count() for byte in range(256)])[
-        np.ascontiguousarray(sets)[..., None].view(np.uint8)
-    ].sum(axis=-1)
-
-
 def entry_bit(index: int, order: int) -> int:
     return 1 << order // 2 - fold(index, order)
 
@@ -65,7 +59,7 @@ def canonical(quadruples: Words, order: int) -> Classes:
     E4 and E5 move all members at once, and commute with E1-E3. So try each such joint move, make
     each member least by E2 and E3, and sort the members.
     """
-    members, places = np.unique(quadruples, return_inverse=True)
+    members = np.unique(quadruples)
     indices = range(order // 2, -1, -1)
     negation = sum(entry_bit(i, order) for i in indices)
     alternation = sum(entry_bit(i, order) for i in indices if i % 2)
@@ -76,7 +70,7 @@ def canonical(quadruples: Words, order: int) -> Classes:
         for signs in alternations:
             images.append(np.min([x ^ signs ^ y for x in moved for y in (0, negation)], axis=0))
     least = np.empty(quadruples.shape, dtype=np.int64)
-    _least_images(np.stack(images, axis=1), places.reshape(-1, 4), least)
+    _least_images(np.stack(images, axis=1), np.searchsorted(members, quadruples), least)
     return merged([least.view(np.uint64)])
 
 
