@@ -95,7 +95,9 @@ def judge(items: Iterable[Item], claim: Kind = WILLIAMSON) -> Iterator[Verdict]:
             continue
         for records, batch in in_batches(cast(Iterable[Record], alike)):
             check = ExactCheck(batch)
-            kinds = list(map(_allowing_for_matrix, records, check.kinds()))
+            kinds = check.kinds()
+            if MatrixRecord in set(map(type, records)):
+                kinds = list(map(_allowing_for_matrix, records, kinds))
             if claim is WILLIAMSON:
                 yield from _graded(records, check, kinds, catalog)
             else:

@@ -83,6 +83,8 @@ class FileReport:
         self.counts: Counter[str] = Counter()
         self._kinds: set[tuple[str, ...]] = set()
         self._titles: dict[str, Counter[tuple[str, str]]] = defaultdict(Counter)
+        """Of the failures. Valid records, which may be millions, are only counted."""
+        self._first_valid: dict[str, Verdict] = {}
         self.orders: set[int] = set()
         self.failures = self.missing = 0
         self._classes: dict[tuple[int, int], set[int]] = defaultdict(set)
@@ -94,12 +96,14 @@ class FileReport:
     def _count(self, verdict: Verdict) -> None:
         self.counts[verdict.kind] += 1
         self._kinds.add(verdict.kinds)
-        self._titles[verdict.kind][tally_title_of(verdict), style_of(verdict)] += 1
         if record := verdict.record:
-            self.orders.add(record.order)
+            self.orders.add(order := record.order)
             if verdict.catalog_size and verdict.catalog_class:
-                self._classes[record.order, verdict.catalog_size].add(verdict.catalog_class)
-        if not verdict.valid:
+                self._classes[order, verdict.catalog_size].add(verdict.catalog_class)
+        if valid := verdict.valid:
+            self._first_valid.setdefault(verdict.kind, verdict)
+        if not valid:
+            self._titles[verdict.kind][tally_title_of(verdict), style_of(verdict)] += 1
             self.failures += 1
             if self.failures <= self.limit:
                 self._notable.append(verdict)
@@ -134,6 +138,8 @@ class FileReport:
         of_orders = f" of order{'s' * (len(orders) > 1)} {some(orders, 4)}" if orders else ""
         yield plain(f"{self.reading.name}: {records}{of_orders}", "bold")
         for grade in dict.fromkeys([self.reading.kind.name, *Grade]):
+            if first := self._first_valid.get(grade):
+                yield [(f"  {self.counts[grade]:,} ", ""), (tally_title_of(first), style_of(first))]
             for (title, style), count in self._titles[grade].items():
                 yield [(f"  {count:,} ", ""), (title, style)]
         if self.failures and (flags := accepting_flags(self._shared_kinds())):

@@ -20,9 +20,15 @@ class ExactCheck:
     def __init__(self, batch: Signs) -> None:
         self.batch = batch
         self._count, self._size, self._order = batch.shape
+        self._decided: dict[Kind, Flags] = {}
 
     def holds(self, kind: Kind) -> Flags:
         """For each set, whether it is of this kind."""
+        if kind not in self._decided:
+            self._decided[kind] = self._decide(kind)
+        return self._decided[kind]
+
+    def _decide(self, kind: Kind) -> Flags:
         if shape_fault(kind, self._size, self._order):
             return np.zeros(self._count, dtype=np.bool_)
         if kind.whole_matrix:
@@ -95,7 +101,11 @@ class ExactCheck:
 
     @cached_property
     def _skew_members(self) -> NDArray[np.intp]:
-        return np.asarray((self.batch == -mirror(self.batch))[..., 1:].all(axis=2).sum(axis=1))
+        # Most members are ruled out by their first pair of entries.
+        skew = (self.batch[..., 1:2] == -self.batch[..., :0:-1][..., :1]).all(axis=2)
+        suspects = self.batch[skew]
+        skew[skew] = (suspects == -mirror(suspects))[:, 1:].all(axis=1)
+        return np.asarray(skew.sum(axis=1))
 
 
 @cache

@@ -39,7 +39,8 @@ def violations(session: Session, matrix: Signs) -> tuple[str, ...]:
     rows = numerals_of(matrix)
     commands, claim = is_hadamard(rows)
     session.define("\n".join([*commands, preamble([claim])]))
-    if session.refutes(apply("not", claim)):
+    # The claim is closed, so evaluating decides it. The solver's tactic stalls near size 600.
+    if session.evaluate([claim]) == ["true"]:
         return ()
     # The exact integer check only suggests where to look.
     i, j, _ = first_overlap(matrix) or (0, 0, 0)
