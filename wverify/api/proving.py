@@ -17,7 +17,6 @@ from wverify.core.progress import Progress, ProgressCallback, ignore_progress
 from wverify.core.sequences import to_line
 from wverify.runs.resources import available_cores, check_jobs
 from wverify.smt import scripts
-from wverify.smt.general import GENERAL_PROOFS, attempt_in_general, general_script
 from wverify.smt.logic import Theorem
 from wverify.smt.prover import MAX_ORDER, Outcome, Status, attempt
 from wverify.smt.question_cache import QuestionCache
@@ -86,7 +85,13 @@ class Listing(NamedTuple):
 
 
 def list_theorems() -> list[Listing]:
-    return [Listing(t.name, t.summary, t.domain, t.name in GENERAL_PROOFS) for t in THEOREMS]
+    return [Listing(t.name, t.summary, t.domain, _has_general_proof(t)) for t in THEOREMS]
+
+
+def theorem_in_words(name: str) -> tuple[str, str]:
+    """Its statement, and the orders to which it applies."""
+    theorem = theorem_named(name)
+    return theorem.summary, theorem.domain
 
 
 def prove(
@@ -123,6 +128,8 @@ def prove(
 
     def run(session: Session, task: _Task) -> Outcome:
         if task.order is None:
+            from wverify.smt.general.proofs import attempt_in_general
+
             return attempt_in_general(session, task.theorem, seconds)
         if task.theorem.known_false and task.witness is None:
             lack = _why_no_witness(task.theorem, task.order)
@@ -175,8 +182,14 @@ def _parse_orders(order: int | str | Iterable[int]) -> list[int]:
     return sorted(orders)
 
 
+def _has_general_proof(theorem: Theorem) -> bool:
+    from wverify.smt.general.proofs import GENERAL_PROOFS
+
+    return theorem.name in GENERAL_PROOFS
+
+
 def _needs_an_order(theorem: Theorem) -> bool:
-    return theorem.name not in GENERAL_PROOFS and not theorem.known_false
+    return not (theorem.known_false or _has_general_proof(theorem))
 
 
 def _general_task(theorem: Theorem) -> _Task:
@@ -250,6 +263,8 @@ def _overall(results: list[TheoremResult], everything: bool) -> Status:
 
 def _script(task: _Task, outcome: Outcome) -> Iterable[str]:
     if task.order is None:
+        from wverify.smt.general.proofs import general_script
+
         return general_script(task.theorem)
     role = "witness" if outcome.status == "proved" else "counterexample"
     subject = task.theorem, task.order, role, outcome.quadruple

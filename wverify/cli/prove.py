@@ -87,19 +87,19 @@ def _list_theorems(as_json: bool) -> None:
 
 
 def _lines(report: "ProofReport", everything: bool) -> Iterator[str]:
-    from wverify.api.proving import list_theorems
+    from wverify.api.proving import theorem_in_words
 
-    listed = {each.name: each for each in list_theorems()}
     for name, group in groupby(report.results, key=lambda result: result.theorem):
         results = list(group)
+        statement, orders = theorem_in_words(name)
         yield name
-        yield from _prose(listed[name].statement)
+        yield from _prose(statement)
         proved = [result for result in results if result.status == "proved"]
         if witnessed := [result for result in proved if result.witness is not None]:
             reach = f"at {_orders(witnessed)}"
             if witnessed[0].order is None:
-                orders = listed[name].orders.removeprefix("all ")
-                reach = f"for all {orders}, in {witnessed[0].obligations} steps"
+                steps = witnessed[0].obligations
+                reach = f"for all {orders.removeprefix('all ')}, in {steps} steps"
             yield from _prose(f"Proved {reach}; a witness satisfies the hypothesis.")
         for result in proved:
             if result.witness is None:

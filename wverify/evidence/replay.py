@@ -16,7 +16,6 @@ from wverify.core.errors import ClaimError, InputError, LimitError, UndecidedErr
 from wverify.core.kinds import WILLIAMSON, Kind
 from wverify.evidence.certificate import is_native_line, stored_kind
 from wverify.smt import scripts
-from wverify.smt.general import GENERAL_PROOFS
 from wverify.smt.general import script as general
 from wverify.smt.logic import Theorem
 from wverify.smt.prover import MAX_ORDER, Setback, first_setback
@@ -94,6 +93,8 @@ class StoredScript:
 
     def _replay_in_general(self, theorem: Theorem, session: Session, seconds: float) -> Replayed:
         """The steps add up to the theorem, because they are those that the kernel derives."""
+        from wverify.smt.general.proofs import GENERAL_PROOFS
+
         if (proof := GENERAL_PROOFS.get(theorem.name)) is None:
             raise ClaimError(f"{self.name}: altered: {theorem.name} has no proof for all orders")
         derivation = proof.derivation()

@@ -5,9 +5,10 @@ import time
 import pytest
 
 from wverify.constructions.doubling import printed_shift
-from wverify.smt.general import GENERAL_PROOFS, kernel
+from wverify.smt.general import kernel
 from wverify.smt.general import statements as s
 from wverify.smt.general.notation import Expression, equal, terms
+from wverify.smt.general.proofs import GENERAL_PROOFS
 from wverify.smt.general.script import first_setback
 from wverify.smt.solver import Session
 

@@ -13,7 +13,8 @@ import wverify
 from tests import brute_force
 from wverify.cli.app import build_app
 from wverify.core.errors import ClaimError, InputError, UndecidedError
-from wverify.smt.general import GENERAL_PROOFS, general_script, statements
+from wverify.smt.general import statements
+from wverify.smt.general.proofs import GENERAL_PROOFS, general_script
 from wverify.smt.scripts import RULE
 from wverify.smt.theorems import THEOREMS, theorem_named
 
@@ -51,7 +52,7 @@ def check_text(tmp_path_factory):
 
 
 def test_all_lists_apart_what_needs_an_order():
-    done = run("prove", "all", "--json")
+    done = run("prove", "all", "--json", "-j", 4)
     report = json.loads(done.stdout)
     assert (done.exit_code, report["status"]) == (0, "proved")
     found = {each["theorem"]: (each["status"], each["order"]) for each in report["results"]}

@@ -14,8 +14,8 @@ from wverify.constructions.doubling import double
 from wverify.constructions.eight import eight
 from wverify.core import equivalence
 from wverify.core.sequences import to_line
-from wverify.smt.general import GENERAL_PROOFS
 from wverify.smt.general import statements as s
+from wverify.smt.general.proofs import GENERAL_PROOFS
 
 quick = settings(max_examples=20)
 

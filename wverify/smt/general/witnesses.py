@@ -27,11 +27,13 @@ class Witness(NamedTuple):
 def witness(line: str) -> Witness:
     """`line` is a native line of order 2 or more."""
     words = line.split()
-    order, members = len(words[0]), [_listed(word)() for word in words]
+    listed = {word: _listed(word) for word in words}
+    values = {word: _values(word, defined) for word, defined in listed.items()}
+    order, members = len(words[0]), [listed[word]() for word in words]
 
     @lemma()
     def witness_is_williamson() -> Argument:
-        uses = [use for word in words for use in _values(word)]
+        uses = [use for word in words for use in values[word]]
         return williamson(*members, order), [complementary.by(*members, order), *uses]
 
     return Witness(members, witness_is_williamson())
@@ -41,7 +43,6 @@ def _letters(word: str) -> str:
     return word.replace("+", "p").replace("-", "m")
 
 
-@cache
 def _listed(word: str) -> Defined:
     def entry(i: Int) -> Expression:
         value = Expression(1)
@@ -52,17 +53,16 @@ def _listed(word: str) -> Defined:
     return sequence(entry, f"Word_{_letters(word)}")
 
 
-@cache
-def _values(word: str) -> Uses:
+def _values(word: str, listed: Defined) -> Uses:
     """That a word is a member, and its PAFs. The solver confirms the values computed here."""
-    n, x = len(word), _listed(word)()
+    n, x = len(word), listed()
     shifts = range(1, n // 2 + 1)
 
-    @lemma(_listed(word), name=f"{_letters(word)}-is-a-member")
+    @lemma(listed, name=f"{_letters(word)}-is-a-member")
     def is_a_member() -> Argument:
         return member(x, n), is_member(x, n, lambda i: [])
 
-    @lemma(_listed(word), products, name=f"pafs-of-{_letters(word)}")
+    @lemma(listed, products, name=f"pafs-of-{_letters(word)}")
     def pafs() -> Argument:
         values = (sum(1 if word[i] == word[i - s] else -1 for i in range(n)) for s in shifts)
         claim = both(*(equal(paf(x, n, s), value) for s, value in zip(shifts, values, strict=True)))
