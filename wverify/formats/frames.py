@@ -117,13 +117,13 @@ class Frames:
             fields = _FIELD.findall(text)
             outline = _outline(fields)
             if text not in fits:
-                fits[text] = max(_fit(frame, fields, outline) for frame in frames)
+                fits[text] = max(_fit(frame, text, fields, outline) for frame in frames)
             fit, size, body = fits[text]
             known = any(size in frame.lengths for frame in frames)
             lost = members_missing and known
             if fit is _Fit.RECORD or (fit is _Fit.MEMBER and lost and not body.isdigit()):
                 return line, body
-            if _is_bare_head(outline, frames) and self._nothing_follows(line, outline, frames):
+            if _is_bare_head(outline, frames) and self._nothing_follows(line, text, frames):
                 return line, ""
             if fit is _Fit.MEMBER:
                 # One lost member shows in the count of the others; only a whole record can hide.
@@ -135,9 +135,9 @@ class Frames:
                     return members[0][:2]
         return None
 
-    def _nothing_follows(self, line: int, outline: list[str], frames: list[_Frame]) -> bool:
+    def _nothing_follows(self, line: int, text: str, frames: list[_Frame]) -> bool:
         """A label may stand above its rows, and a bare number may be a heading or a page's."""
-        ordinary = outline == ["0"] or not all(frame.head for frame in frames)
+        ordinary = text.strip().isdigit() or not all(frame.head for frame in frames)
         return not ordinary or self._ledger.is_last(line)
 
 
@@ -150,7 +150,7 @@ def _is_bare_head(outline: list[str], frames: list[_Frame]) -> bool:
     return any(outline == frame.head for frame in frames)
 
 
-def _fit(frame: _Frame, fields: list[str], outline: list[str]) -> tuple[_Fit, int, str]:
+def _fit(frame: _Frame, text: str, fields: list[str], outline: list[str]) -> tuple[_Fit, int, str]:
     """How well a line fits, and the size and the text of what stands in the place of its rows."""
     headed = bool(frame.head) and outline[: len(frame.head)] == frame.head
     # 28 = 1 + 9 + 9 + 9 starts with a number too, but is an equation.
@@ -163,6 +163,10 @@ def _fit(frame: _Frame, fields: list[str], outline: list[str]) -> tuple[_Fit, in
         body.pop()  # A row sum or a time, as its neighbours have.
     if not body:
         return _Fit.NONE, 0, ""
+    # A table's row with its number and all its cells, whatever is in them.
+    cells = sum(map(text.count, "&|,;\t")) + 1
+    if headed and not frame.spaced and 1 < frame.rows == len(body) <= cells:
+        return _Fit.RECORD, 0, " ".join(body)
     # Any two words have two values between them; entries repeat, or are short.
     like_entries = len(set(body)) < len(body) or max(map(len, body)) <= 2
     spaced = frame.spaced and len(body) > 1 and like_entries and _has_two_symbols(body)
@@ -188,8 +192,9 @@ def _common_length(frame: _Frame, body: list[str]) -> int:
 def _fit_after_head(frame: _Frame, body: list[str], entries: Sequence[str]) -> _Fit:
     """After its neighbours' own numbering or label, little more is needed."""
     signed = {*entries} <= frame.alphabet or bool({*"".join(entries)} & {*"+-"})
+    size = len(entries)
     repeats = frame.spaced and len(set(body)) < len(body)
-    if _has_two_symbols(entries) and (signed or repeats or len(entries) >= min(frame.lengths)):
+    if _has_two_symbols(entries) and (signed or repeats or size >= min(3, *frame.lengths)):
         return _Fit.RECORD
     length = _common_length(frame, body)
     if frame.rows > 1 and (length > 1 or length in frame.lengths):
