@@ -8,9 +8,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from wverify.search.cas.bits import trailing_zeros
-from wverify.search.cas.even.halves import LANES, Masks, aligned_zeros, basis_products, padded
+from wverify.search.cas.even.halves import LANES, Masks, basis_products, padded
 from wverify.search.cas.jit import inline, subroutine
-from wverify.search.cas.simd import Vector, any_set, load, splat
+from wverify.search.cas.simd import Vector, aligned_zeros, any_set, load, splat
 
 MAX_POSITIONS = 24
 _ROWS = MAX_POSITIONS + 1

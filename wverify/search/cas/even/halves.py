@@ -9,7 +9,7 @@ By symmetry either half is a sum of u[j] * b[j] over the *positions* j <= m/2, w
 masks over the positions: its *support*, and the *signs* that are negative.
 """
 
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -22,10 +22,7 @@ CYCLIC, NEGACYCLIC = 1, -1
 LANES = 32
 """Shifts, and frequencies, are padded to this many."""
 
-_CACHE_LINE = 64
-
 Masks = NDArray[np.int64]
-Scalar = TypeVar("Scalar", bound=np.generic)
 
 
 def position_count(order: int) -> int:
@@ -62,14 +59,6 @@ def basis_spectra(order: int, wrap: int) -> NDArray[np.float64]:
 def padded(values: NDArray[np.int64]) -> NDArray[np.int64]:
     """The last axis filled up to LANES with zeros."""
     return np.pad(values, [(0, 0)] * (values.ndim - 1) + [(0, LANES - values.shape[-1])])
-
-
-def aligned_zeros(shape: int | tuple[int, ...], dtype: type[Scalar]) -> NDArray[Scalar]:
-    """Zeros that start on a cache line, so that no vector access straddles two."""
-    size = int(np.prod(shape)) * np.dtype(dtype).itemsize
-    memory = np.zeros(size + _CACHE_LINE, dtype=np.uint8)
-    start = -memory.ctypes.data % _CACHE_LINE
-    return memory[start : start + size].view(dtype).reshape(shape)
 
 
 class Halves(NamedTuple):

@@ -7,7 +7,7 @@ is odd, E5 exchanges U and V and so complements S.
 
 import numpy as np
 
-from wverify.search.cas.bits import popcount
+from wverify.search.cas.bits import leading_zeros, popcount
 from wverify.search.cas.even.halves import Masks, position_count
 from wverify.search.cas.even.norm_equation import (
     free_positions,
@@ -35,7 +35,10 @@ class Skeletons:
         self.choice_count = len(self.pairs) * self._choices_per_pair
 
     def between(self, first: int, end: int) -> Masks:
-        """The skeletons, as rows of four supports, among the choices `first` <= number < `end`."""
+        """The skeletons, as rows of four supports, among the choices `first` <= number < `end`.
+
+        Those that differ only where E or F is set come together.
+        """
         skeletons, count, size = np.empty((end - first, 4), np.int64), 0, self._choices_per_pair
         middle = (1 << position_count(self._order)) - size
         for pair in range(first // size, -(-end // size)):
@@ -72,20 +75,44 @@ def _list_skeletons(
     # Where E or F is set, two members have the position; elsewhere none or all four do.
     mixed = e | f
     wanted = order - 2 * _weight(mixed) - 4 * popcount(middle)
-    count = 0
-    for s in range(span[0], span[1]):
-        if _least_translate(s, e, f) != s or 4 * _weight(s & ~mixed) != wanted:
-            continue
-        least = s
-        for index in range(len(stabiliser)):
-            image = multiply(stabiliser, index, s)
-            least = min(least, _least_translate(image, e, f))
-            least = min(least, _least_translate(image ^ complement, e, f))
-        support = s | middle
-        skeletons[count, 0], skeletons[count, 1] = support, support ^ e
-        skeletons[count, 2], skeletons[count, 3] = support ^ f, support ^ e ^ f
-        count += least == s
+    varying = (1 << 64 - leading_zeros(span[0] ^ span[1] - 1)) - 1
+    # The least of S, S + E, S + F and S + E + F lacks the top bit of each of the differences.
+    free = varying & mixed & ~(_top_bit(e) | _top_bit(f) | _top_bit(e ^ f))
+    count = full = 0
+    for _ in range(1 << popcount(varying & ~mixed)):
+        s = span[0] & ~varying | full
+        for _ in range((4 * _weight(s & ~mixed) == wanted) << popcount(free)):
+            if span[0] <= s < span[1] and _is_least(s, pair, stabiliser, complement):
+                support = s | middle
+                skeletons[count, 0], skeletons[count, 1] = support, support ^ e
+                skeletons[count, 2], skeletons[count, 3] = support ^ f, support ^ e ^ f
+                count += 1
+            s = _next_subset(s, free)
+        full = _next_subset(full, varying & ~mixed)
     return count
+
+
+@inline
+def _top_bit(mask: int) -> int:
+    return mask & 1 << 63 - leading_zeros(mask | 1)
+
+
+@inline
+def _next_subset(mask: int, bits: int) -> int:
+    """Counts up in these bits of the mask, and leaves the others alone."""
+    return (mask | ~bits) + 1 & bits | mask & ~bits
+
+
+@inline
+def _is_least(s: int, pair: tuple[int, int], stabiliser: Masks, complement: int) -> bool:
+    e, f = pair
+    if _least_translate(s, e, f) != s:
+        return False
+    for index in range(len(stabiliser)):
+        image = multiply(stabiliser, index, s)
+        if min(_least_translate(image, e, f), _least_translate(image ^ complement, e, f)) < s:
+            return False
+    return True
 
 
 @inline
