@@ -9,6 +9,8 @@ from wverify.search.cas.even.skeletons import Skeletons
 
 CHOICES_PER_BATCH = 1 << 20
 _MAX_UNITS = 1 << 16
+_LEAST_SIFTED_ORDER = 32
+"""Below this the join decides every skeleton in less time than the sieve takes to load."""
 
 
 class Choices:
@@ -35,6 +37,8 @@ class Choices:
 
     def _sift(self, skeletons: Masks, tally: Counter[str]) -> Masks:
         tally["skeletons"] += len(skeletons)
+        if self._order < _LEAST_SIFTED_ORDER:
+            return skeletons
         # When m is odd the linear systems are almost never inconsistent.
         if self._order % 4 == 0:
             skeletons = self._sieve.mod_8(skeletons, CYCLIC)

@@ -24,9 +24,10 @@ SINGLE, PAIR, OTHER_PAIR, ALL_FOUR = range(4)
 """The kinds of move."""
 
 SLOTS = 57
+"""With some to spare, and odd so that the rows of a matrix do not share cache sets."""
 PIECES = 4
 LEFT = PIECES - 1
-"""A *sum* is a mask of slots in pieces of 16 bits. The last is what is left of the linear system."""
+"""A *sum* is a mask of slots, in pieces of 16 bits. The last holds the equations left unsolved."""
 
 _SHIFTS = 24
 

@@ -32,7 +32,7 @@ from wverify.search.cas.even.lanes import (
 from wverify.search.cas.even.move_values import MoveValues
 from wverify.search.cas.even.moves import ALL_FOUR, LEFT, PIECES, SINGLE, SLOTS, Family
 from wverify.search.cas.jit import inline, subroutine
-from wverify.search.cas.simd import Vector, any_set, reinterpret, sign_bits, splat_wide
+from wverify.search.cas.simd import Vector, any_set, reinterpret, splat_wide
 
 _TWO_MEMBERS = 1 << 32 | 1
 
@@ -173,12 +173,12 @@ def _plus_multiple(x: Four, factor: Vector, y: Four) -> Four:
 
 
 @subroutine
-def finish_linear_system(constant: int, last: int, system: QuadraticSystem) -> tuple[int, int]:
+def finish_linear_system(constant: int, last: int, system: QuadraticSystem) -> int:
     """Spend the last vectors on the equations that the pivots leave, which differ between lanes.
 
-    Returns the new last slot, and the lanes that lost a vector which they could not spare.
+    Returns the new last slot. Where the constant stays odd, no zero will pass the exact check.
     """
-    lost, ones = 0, splat_wide(np.uint16, 0xFFFF)
+    ones = splat_wide(np.uint16, 0xFFFF)
     while last > constant:
         for a in range(last - 1, constant, -1):
             wanted = is_zero(_left(system, last)) & (is_zero(_left(system, a)) ^ ones)
@@ -186,14 +186,15 @@ def finish_linear_system(constant: int, last: int, system: QuadraticSystem) -> t
         left = _left(system, last)
         if not any_set(left):
             break
-        lost |= sign_bits(is_zero(left | _left(system, constant)))
+        still_needed = any_set(is_zero(left | _left(system, constant)))
         equation = left & (splat_wide(np.uint16, 0) - left)
-        for a in range(constant, last):
-            _add_vector(
-                constant, last, system, a, last, is_zero(_left(system, a) & equation) ^ ones
-            )
-        last -= 1
-    return last, lost
+        # This ends by adding the last vector to itself, in the lanes that have spent it.
+        for a in range(constant, last + 1):
+            odd = is_zero(_left(system, a) & equation) ^ ones
+            _add_vector(constant, last, system, a, last, odd)
+        if not still_needed:
+            last -= 1
+    return last
 
 
 @inline
@@ -208,10 +209,10 @@ def _add_vector(
     if not any_set(lanes):
         return
     added = lanes & get(system.low, source)
+    put(system.bilinear, _pair(source, source), added)
     high = get(system.high, source) ^ get(system.bilinear, _pair(target, source))
     toggle(system.high, target, lanes & high ^ added & get(system.low, target))
     toggle(system.low, target, added)
-    put(system.bilinear, _pair(source, source), added)
     for other in range(constant, last + 1):
         product = lanes & get(system.bilinear, _pair(source, other))
         toggle(system.bilinear, _pair(target, other), product)

@@ -106,12 +106,12 @@ def _solvable(
         choose_pivots(family, order // 4, constant, last_move, system)
         relate_moves(family, last_move, first[0] & ~mixed_positions(first), system)
         add_pivots(constant, last_move, system)
-        last, undecided = finish_linear_system(constant, last_move, system)
+        last = finish_linear_system(constant, last_move, system)
         count = len(zeros) + 1
         if MIN_VARIABLES <= last - constant <= MAX_VARIABLES:
             count = find_zeros(system, constant, last - constant, solver, zeros)
         for lane in range(size):
-            keep[start + lane] = undecided >> lane & 1 or count > len(zeros)
+            keep[start + lane] = count > len(zeros)
         for index in range(count if count <= len(zeros) else 0):
             point, lane = zeros[index] // WIDTH, zeros[index] % WIDTH
             if lane < size and not keep[start + lane]:
