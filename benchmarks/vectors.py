@@ -13,13 +13,13 @@ import tempfile
 
 HOT_LOOPS = (
     "join._partners",
-    "even.linear_system.solve_mod_8",
-    "even.gray_walk._steps_with_zeros",
+    "even.linear_system.is_consistent",
+    "even.crossbred._walk",
     "triple.sieve.sift_block",
     "coprime.spectrum.list_patterns",
     "coprime.quadratic.sift",
 )
-ONE_ORDER_OF_EACH_ROUTE = (30, 21, 25)
+ONE_ORDER_OF_EACH_ROUTE = (36, 21, 25)
 ROW = "{:<34} {:>12} {:>16}"
 
 

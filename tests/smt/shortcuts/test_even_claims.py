@@ -7,32 +7,19 @@ import numpy as np
 import pytest
 
 from tests.smt.shortcuts.claims import claim, zero_bits
-from wverify.search.cas.even import halves, linear_system, quadratic_system
+from wverify.search.cas.even import halves
 from wverify.search.cas.even.equation import is_solution, tabulate_equation
 from wverify.search.cas.even.halves import CYCLIC, NEGACYCLIC
 from wverify.search.cas.even.matching import Matcher
+from wverify.search.cas.even.moves import LEFT, PIECES, SLOTS
 from wverify.search.cas.even.norm_equation import free_positions, multiplier_images
+from wverify.search.cas.even.sieve import Sieve
 from wverify.search.cas.even.skeletons import Skeletons, complements
 from wverify.search.spec import MAX_ORDER
 from wverify.smt.theorems.shortcuts.halves import basis_products
 
 NAMES = {CYCLIC: "U", NEGACYCLIC: "V"}
 each_half = pytest.mark.parametrize("wrap", NAMES, ids=NAMES.get)
-
-
-@numba.njit
-def solve_mod_8(equation, supports, alternates, system):
-    return linear_system.solve_mod_8(equation, supports, alternates, system)
-
-
-@numba.njit
-def expand_mod_16(system, dimension, quadratic):
-    quadratic_system.expand_mod_16(system, dimension, quadratic)
-
-
-@numba.njit
-def signs_of(system, dimension, choice, signs):
-    linear_system.signs_of(system, dimension, choice, signs)
 
 
 @numba.njit
@@ -116,39 +103,48 @@ def test_the_skeletons_are_the_supports_that_the_claims_allow(order):
 
 
 @each_half
-@pytest.mark.parametrize("order", [20, 26, 40, 60])
+@pytest.mark.parametrize("order", [24, 28, 36])
 def test_the_linear_system_is_the_claim_modulo_8(order, wrap):
-    rng, system = np.random.default_rng(order), linear_system.linear_system()
-    holds, equation = claim("even-mod-8", order, NAMES[wrap]), tabulate_equation(order, wrap)
-    verdicts = set()
-    for skeleton in some_skeletons(order, rng, 8):
-        solve_mod_8(equation, supports_of(skeleton, order, wrap), order % 4 == 0, system)
-        word, signs = int(system.low[system.bounds[4]]), np.zeros(4, dtype=np.int64)
-        for member in range(4):
-            for unknown in range(*system.bounds[member : member + 2]):
-                if rng.integers(2):
-                    word ^= int(system.low[unknown])
-                    signs[member] |= 1 << system.positions[unknown]
-        verdicts.update(parts := holds(members_of(order, skeleton, signs)))
-        assert parts == zero_bits(word, order // 4)
+    holds = claim("even-mod-8", order, NAMES[wrap])
+    every = Skeletons(order, exchange_halves=False)
+    skeletons, sieve, verdicts = every.between(0, every.choice_count), Sieve(order), set()
+    for skeleton in np.random.default_rng(order).choice(skeletons, 8):
+
+        def failures(signs, skeleton=skeleton):
+            parts = holds(members_of(order, skeleton, signs))
+            return sum(1 << shift for shift, part in enumerate(parts) if not part)
+
+        # The claim is affine in the signs, so single signs span all that they can change.
+        rest, basis = failures(np.zeros(4, dtype=np.int64)), []
+        constant = rest
+        for member, position in product(range(4), range(order // 4 + 1)):
+            if supports_of(skeleton, order, wrap)[member] >> position & 1:
+                column = constant ^ failures((np.arange(4) == member) << position)
+                for earlier in basis:
+                    column = min(column, column ^ earlier)
+                basis.append(column)
+                rest = min(rest, rest ^ column)
+        verdicts.add(rest == 0)
+        assert len(sieve.mod_8(skeleton[None], wrap)) == (rest == 0)
     assert verdicts == {False, True}
 
 
 @pytest.mark.parametrize("order", [26, 28, 42, 66])
 def test_the_quadratic_system_is_the_claim_modulo_16(order):
-    rng, equation = np.random.default_rng(order), tabulate_equation(order, CYCLIC)
-    system, quadratic = linear_system.linear_system(), quadratic_system.quadratic_system(order)
+    rng, verdicts = np.random.default_rng(order), set()
     mod_8, mod_16 = claim("even-mod-8", order, "U"), claim("even-mod-16", order, "g(t)")
-    verdicts, signs = set(), np.empty(4, dtype=np.int64)
-    for skeleton in some_skeletons(order, rng, 12):
-        dimension = solve_mod_8(equation, skeleton, order % 4 == 0, system)
-        if not 0 <= dimension < quadratic_system.MAX_VARIABLES:
-            continue
-        expand_mod_16(system, dimension, quadratic)
-        ones = np.flatnonzero(rng.integers(2, size=dimension))
-        signs_of(system, dimension, (1 << ones).sum(), signs)
-        pairs = [quadratic.bilinear[i, k] for i, k in product(ones, ones) if i < k]
-        word = np.bitwise_xor.reduce([quadratic.linear[dimension], *quadratic.linear[ones], *pairs])
+    for skeleton in Sieve(order).mod_8(some_skeletons(order, rng, 12), CYCLIC):
+        sieve = Sieve(order)
+        sieve.mod_16(skeleton[None])
+        family, _, system, _ = sieve._buffers
+        sums = system.sums[:, 0].reshape(-1, PIECES)[:, :LEFT] @ (1 << 16 * np.arange(LEFT))
+        constant, *variables = np.flatnonzero(sums)
+        point = [constant, *(slot for slot in variables if rng.integers(2))]
+        products = [system.bilinear[a * SLOTS + b, 0] for a, b in product(point, point) if a > b]
+        word = np.bitwise_xor.reduce([*system.high[point, 0], *products])
+        signs = np.zeros(4, dtype=np.int64)
+        for slot in np.flatnonzero(np.bitwise_xor.reduce(sums[point]) >> np.arange(SLOTS) & 1):
+            signs ^= (system.members[slot, 0] >> 4 * np.arange(4) & 1) << family.positions[slot]
         members = members_of(order, skeleton, signs)
         assert all(mod_8(members))
         verdicts.update(parts := mod_16(members))

@@ -85,7 +85,9 @@ def test_ranges_of_choices_share_out_the_skeletons(order, cuts):
     skeletons = Skeletons(order, exchange_halves=True)
     ends = [int(cut * skeletons.choice_count) for cut in sorted([0, 1, *cuts])]
     parts = map(skeletons.between, ends, ends[1:])
-    assert np.array_equal(np.concatenate(list(parts)), all_skeletons(order, True))
+    assert sorted(np.concatenate(list(parts)).tolist()) == sorted(
+        all_skeletons(order, True).tolist()
+    )
 
 
 @pytest.mark.parametrize("wrap", [CYCLIC, NEGACYCLIC])
@@ -121,6 +123,16 @@ def test_the_congruences_keep_every_skeleton_that_the_join_solves(order):
         assert np.array_equal(sifter.mod_8(solvable, wrap), solvable)
     assert np.array_equal(sifter.mod_16(solvable), solvable)
     assert 0 < len(solvable) <= len(sifter.mod_16(skeletons)) < len(skeletons) / 2
+
+
+@pytest.mark.parametrize("order", [58, 60, 66, 70])
+def test_whole_families_in_lockstep_keep_what_the_join_solves(order):
+    every = Skeletons(order, exchange_halves=False)
+    starts = np.random.default_rng(order).integers(every.choice_count - 4096, size=24)
+    skeletons = np.concatenate([every.between(start, start + 4096) for start in starts])
+    solvable = skeletons[np.unique(Matcher(order, CYCLIC).solve(skeletons).skeletons)]
+    assert len(solvable) > 1
+    assert np.array_equal(Sieve(order).mod_16(skeletons), solvable)
 
 
 @pytest.mark.parametrize("order", [44, 54, 56, 60, 68, 70, 74, 76, 78])

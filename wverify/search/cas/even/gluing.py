@@ -22,7 +22,7 @@ _OFFSETS = MEMBER_BITS * np.arange(4)
 _MEMBER = (1 << MEMBER_BITS) - 1
 _POSITION_0 = int((1 << _OFFSETS).sum())
 _NEGATIONS = np.arange(16)[:, None] >> np.arange(4) & 1
-_MERGE_SIZE = 1 << 20
+_SUMS_PER_MERGE = 1 << 20
 
 
 def glue(order: int, pattern: Masks, p: Masks, q: Masks) -> Masks:
@@ -30,13 +30,13 @@ def glue(order: int, pattern: Masks, p: Masks, q: Masks) -> Masks:
     odd = int(_packed(pattern))
     # Negating a member's N complements its second bits on the pattern.
     right = np.unique(_packed(q)[:, None] ^ _packed(_NEGATIONS * pattern))
-    keys = _key(order, right)
+    keys = _key(right)
     right, keys = right[by_key := keys.argsort()], keys[by_key]
     left = np.unique(_packed(p))
-    wanted = _key(order, left) ^ _POSITION_0 << MEMBER_BITS
+    wanted = _key(left) ^ _POSITION_0 << MEMBER_BITS
     starts, ends = keys.searchsorted(wanted), keys.searchsorted(wanted, side="right")
     found, done = np.empty(0, dtype=np.int64), 0
-    sums = np.empty(_MERGE_SIZE + len(right), dtype=np.int64)
+    sums = np.empty(_SUMS_PER_MERGE + len(right), dtype=np.int64)
     while done < len(left):
         done, count = _add_disjoint(left, right, starts, ends, ~odd, done, sums)
         found = np.union1d(found, sums[:count])
@@ -47,7 +47,7 @@ def _packed(masks: Masks) -> Masks:
     return np.asarray((masks << _OFFSETS).sum(axis=-1))
 
 
-def _key(order: int, words: Masks) -> Masks:
+def _key(words: Masks) -> Masks:
     """The sum of the four masks, and above it their bits at position 0."""
     total = words ^ words >> 2 * MEMBER_BITS
     return (total ^ total >> MEMBER_BITS) & _MEMBER | (words & _POSITION_0) << MEMBER_BITS
@@ -59,7 +59,7 @@ def _add_disjoint(
 ) -> tuple[int, int]:
     """Write p + q for the pairs with no +-2 in common, from row `done` on, while there is room."""
     count = 0
-    while done < len(left) and count < _MERGE_SIZE:
+    while done < len(left) and count + len(right) < len(sums):
         for index in range(starts[done], ends[done]):
             sums[count] = left[done] ^ right[index]
             count += left[done] & right[index] & even == 0

@@ -25,6 +25,7 @@ _MARGIN = 1e-6
 """Far above the rounding error of a PSD value, which is the square of a sum of 12 doubles."""
 _HASH_SEED = 1944
 _SPARE_COLUMNS = 64
+_FIRST_CAPACITY = 1 << 12
 
 
 class QuarterTable(NamedTuple):
@@ -88,7 +89,7 @@ class QuarterSolver:
     def __init__(self, order: int, wrap: int) -> None:
         self._table = tabulate_quarters(order, wrap)
         self._buffers = join_buffers(int(np.diff(self._table.bounds).max()))
-        self._matches = np.empty((1 << 12, 4), dtype=np.int64)
+        self._matches = np.empty((_FIRST_CAPACITY, 4), dtype=np.int64)
 
     def solve(self, patterns: Masks) -> Masks:
         """The second bits of the solutions, in rows of four, with each member up to sign."""

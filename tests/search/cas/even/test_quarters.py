@@ -1,0 +1,112 @@
+"""The search by patterns against the definition, the search by choices, and the catalog."""
+
+from collections import Counter
+from itertools import product
+
+import numpy as np
+import pytest
+
+from tests.search.cas.even.test_even_filters import all_skeletons, entries, orbit_of, square_sum
+from wverify.catalog.store import class_list, stored_orders
+from wverify.search.cas.even import gluing
+from wverify.search.cas.even.halves import CYCLIC, NEGACYCLIC
+from wverify.search.cas.even.matching import Matcher
+from wverify.search.cas.even.patterns import Patterns, list_patterns
+from wverify.search.cas.even.quarters import QuarterSolver
+from wverify.search.cas.even.route import EvenRoute
+from wverify.search.cas.even.sieve import Sieve
+from wverify.search.pipeline import Search
+from wverify.search.spec import SearchSpec
+
+CATALOG_ORDERS = [order for order in stored_orders() if order % 4 == 0 and order > 8]
+
+
+def quarters_of(signs):
+    a, b, c, d = np.split(signs, 4, axis=-1)
+    return (a + c + b + d) // 2, (a + c - b - d) // 2
+
+
+def masks_of(bits, count):
+    return bits[..., :count] @ (1 << np.arange(count))
+
+
+def orbits(rows, m):
+    return sorted(min(orbit_of(row, m)) for row in rows.tolist())
+
+
+def glued_skeletons(order):
+    patterns = Patterns(order)
+    units = range(patterns.unit_count)
+    return np.concatenate([part for unit in units for part in patterns.skeletons(unit, Counter())])
+
+
+@pytest.mark.parametrize("order", [12, 16, 20, 24, 28, 32])
+def test_one_pattern_is_listed_from_each_orbit(order):
+    k = order // 4
+    expected = {
+        min(orbit_of([s, s ^ e, s ^ f, s ^ e ^ f], k))
+        for e, f in product(range(1 << (k + 1) // 2), repeat=2)
+        if not any(x % 4 for x in square_sum(np.array([entries(x, k) for x in (e, f, e ^ f)]), 1))
+        for s in range(1 << (k + 1) // 2)
+    }
+    assert list(map(tuple, list_patterns(order).tolist())) == sorted(expected)
+
+
+@pytest.mark.parametrize("order", [8, 12, 20, 24, 32, 36, 40, 44])
+def test_gluing_gives_just_the_skeletons_that_the_join_solves(order):
+    skeletons = Sieve(order).mod_8(all_skeletons(order), NEGACYCLIC)
+    solvable = skeletons[np.unique(Matcher(order, CYCLIC).solve(skeletons).skeletons)]
+    assert orbits(glued_skeletons(order), order // 2) == orbits(solvable, order // 2) != []
+
+
+def test_full_buffers_lose_nothing(monkeypatch):
+    expected = glued_skeletons(40)
+    monkeypatch.setattr("wverify.search.cas.even.quarters._FIRST_CAPACITY", 1)
+    monkeypatch.setattr(gluing, "_SUMS_PER_MERGE", 1)
+    assert np.array_equal(glued_skeletons(40), expected)
+
+
+@pytest.mark.parametrize("order", CATALOG_ORDERS)
+def test_the_conditions_of_gluing_hold_in_every_class_of_the_catalog(order):
+    k, positions, found = order // 4, (order // 4 + 1) // 2, set()
+    for block in class_list(order).blocks():
+        p, n = (quarter[..., :positions] for quarter in quarters_of(block.signs()))
+        assert not ((p ^ n) & 1).any()
+        assert not (abs(p * n) == 4).any()
+        d = (p - n) >> 1 & 1
+        assert d[..., 0].all()
+        assert not (d[:, 0] ^ d[:, 1] ^ d[:, 2] ^ d[:, 3]).any()
+        words = masks_of(p & 1, positions) @ (1 << 12 * np.arange(4))
+        found.update(np.unique(words).tolist())
+    rows = np.array(list(found))[:, None] >> 12 * np.arange(4) & 4095
+    assert set(orbits(rows, k)) <= set(map(tuple, list_patterns(order).tolist()))
+
+
+@pytest.mark.parametrize("order", [56, 68, 72])
+def test_no_filter_excludes_the_skeleton_of_a_known_solution(order):
+    known, k = class_list(order), order // 4
+    signs = known.select(slice(None, None, len(known) // 12)).signs()
+    supports = masks_of(signs[..., : 2 * k] == signs[..., 2 * k :], k + 1)
+    patterns = masks_of(quarters_of(signs)[0] & 1, (k + 1) // 2)
+    solvers = QuarterSolver(order, CYCLIC), QuarterSolver(order, NEGACYCLIC)
+    for skeleton, pattern in zip(supports, patterns, strict=True):
+        p, q = (solver.solve(pattern) for solver in solvers)
+        # Only the P that can serve, since a pattern of order 72 has very many.
+        p = p[(p & ~pattern & ~skeleton == 0).all(axis=1)]
+        assert (gluing.glue(order, pattern, p, q) == skeleton).all(axis=1).any()
+
+
+def test_both_divisions_give_the_same_classes_and_instances():
+    spec, outcomes = SearchSpec.of(52, "algebraic"), []
+    for division in (None, "even-1/0/0"):
+        search = Search(spec, division)
+        results = [search.run_unit(unit) for unit in range(search.unit_count)]
+        classes = {line for result in results for line in result.classes}
+        outcomes.append((classes, sum(result.counts["instances"] for result in results)))
+        assert search.division.startswith("even-1/" if division else "quarters-1/")
+    assert outcomes[0] == outcomes[1]
+    assert len(outcomes[0][0]) == 926
+
+
+def test_an_unscreened_search_goes_through_all_skeletons():
+    assert EvenRoute(52, False).division.startswith("even-1/")
