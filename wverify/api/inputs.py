@@ -309,7 +309,7 @@ def is_text(argument: str) -> bool:
 def _is_like_a_relative(members: Signs) -> bool:
     """Legendre pairs have odd order, and most entries of T-sequences are 0."""
     if len(members) == 2:
-        return members.shape[1] % 2 == 1 and members.shape[1] > 1
+        return len(members[0]) % 2 == 1 and len(members[0]) > 1
     return 2 * int(abs(members).sum()) < members.size
 
 

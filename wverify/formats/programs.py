@@ -71,7 +71,7 @@ def _is_more_than_data(lines: list[Line]) -> bool:
     """It computes something, or assigns to more than one name that is no member's."""
     names = (re.match(r"(\w+) *(?:=|<-)", text) for _, text in lines)
     others = {name[1] for name in names if name and not MEMBER_LABEL.fullmatch(name[1])}
-    others -= set(filter(ORDER_NAME.fullmatch, others))
+    others = {name for name in others if not ORDER_NAME.fullmatch(name)}
     return len(others) > 1 or any(_COMPUTES.search(text[:200]) for _, text in lines)
 
 

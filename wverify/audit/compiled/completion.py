@@ -156,7 +156,7 @@ def _load_syndromes(
     for entry in range(lists.starts[b], lists.starts[b + 1]):
         syndromes[end], tags[end], sources[end] = entries[entry, 3] >> 32, 0, entry
         end += np.uint32(1)
-    return np.int64(first_a), np.int64(first_b), np.int64(end)
+    return int(np.int64(first_a)), int(np.int64(first_b)), int(np.int64(end))
 
 
 @step

@@ -82,7 +82,7 @@ def test_the_conditions_of_gluing_hold_in_every_class_of_the_catalog(order):
     assert set(orbits(rows, k)) <= set(map(tuple, list_patterns(order).tolist()))
 
 
-@pytest.mark.parametrize("order", [56, 68, 72])
+@pytest.mark.parametrize("order", [56, 60, 68])
 def test_no_filter_excludes_the_skeleton_of_a_known_solution(order):
     known, k = class_list(order), order // 4
     signs = known.select(slice(None, None, len(known) // 12)).signs()

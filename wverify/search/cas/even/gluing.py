@@ -29,18 +29,24 @@ def glue(order: int, pattern: Masks, p: Masks, q: Masks) -> Masks:
     """The skeletons, each once, from the rows of second bits of P and of N up to sign."""
     odd = int(_packed(pattern))
     # Negating a member's N complements its second bits on the pattern.
-    right = np.unique(_packed(q)[:, None] ^ _packed(_NEGATIONS * pattern))
+    right = _distinct(_packed(q)[:, None] ^ _packed(_NEGATIONS * pattern))
     keys = _key(right)
     right, keys = right[by_key := keys.argsort()], keys[by_key]
-    left = np.unique(_packed(p))
+    left = _distinct(_packed(p))
     wanted = _key(left) ^ _POSITION_0 << MEMBER_BITS
     starts, ends = keys.searchsorted(wanted), keys.searchsorted(wanted, side="right")
     found, done = np.empty(0, dtype=np.int64), 0
     sums = np.empty(_SUMS_PER_MERGE + len(right), dtype=np.int64)
     while done < len(left):
         done, count = _add_disjoint(left, right, starts, ends, ~odd, done, sums)
-        found = np.union1d(found, sums[:count])
+        found = _distinct(np.concatenate([found, sums[:count]]))
     return _supports(order, pattern, found[:, None] >> _OFFSETS & _MEMBER)
+
+
+def _distinct(words: Masks) -> Masks:
+    """By sorting, which for these words is many times as fast as the hashing of `np.unique`."""
+    words = np.sort(words, axis=None)
+    return np.asarray(words[np.diff(words, prepend=-1) != 0])
 
 
 def _packed(masks: Masks) -> Masks:

@@ -49,8 +49,14 @@ class MoveValues(NamedTuple):
 def move_values(order: int) -> MoveValues:
     squares = padded(basis_products(order, CYCLIC).diagonal().T[:, 1:]).reshape(-1, 2, 1, 16)
     masks = (-squares >> np.arange(2)[:, None] & 1) @ (1 << np.arange(16))
-    sizes = 2 * SLOTS, 2 * SLOTS, SLOTS, 4 * MAX_POSITIONS, 4 * _PLACES
-    return MoveValues(*map(rows, sizes), twice(masks))
+    return MoveValues(
+        low=rows(2 * SLOTS),
+        high=rows(2 * SLOTS),
+        members=rows(SLOTS),
+        present=rows(4 * MAX_POSITIONS),
+        windows=rows(4 * _PLACES),
+        negated_squares=twice(masks),
+    )
 
 
 @subroutine

@@ -226,7 +226,7 @@ def signs_of(
     family: Family, constant: int, system: QuadraticSystem, lane: int, point: int, signs: Masks
 ) -> None:
     """The four sign masks of the constant's vector plus the vectors in the mask `point`."""
-    moves, vectors, column = 0, (2 * point + 1) << constant, np.uint64(lane)
+    moves, vectors, column = np.int64(0), (2 * point + 1) << constant, np.uint64(lane)
     while vectors:
         for piece in range(LEFT):
             index = np.uint64(PIECES * trailing_zeros(vectors) + piece)

@@ -50,12 +50,12 @@ def tabulate_quarters(order: int, wrap: int) -> QuarterTable:
     row_sums = np.unique(four_squares(order)) // 2
     parts = []
     for pattern in range(free_positions(order // 2) + 1):
-        values = _quarters_on(pattern, len(spectra))
-        psd = (values @ spectra) ** 2
+        quarters = _quarters_on(pattern, len(spectra))
+        psd = (quarters @ spectra) ** 2
         passing = (psd <= order + _MARGIN).all(axis=1)
         if wrap == CYCLIC:
             passing &= np.isin(np.rint(np.sqrt(psd[:, 0])), row_sums)
-        values, psd = values[passing].astype(np.int64), psd[passing]
+        values, psd = quarters[passing].astype(np.int64), psd[passing]
         words = values.astype(np.uint64)
         parts.append(
             (
