@@ -6,6 +6,7 @@ import subprocess
 import sys
 import time
 from dataclasses import dataclass
+from pathlib import Path
 
 
 @dataclass(frozen=True)
@@ -19,15 +20,17 @@ class Measurement:
     """The largest resident size of any one of those processes."""
 
 
-def measure(*arguments: object) -> Measurement:
+def measure(*arguments: object, checkout: Path | None = None) -> Measurement:
+    """With `checkout`, the wverify in that folder runs in place of the installed one."""
+    settings = os.environ | ({"PYTHONPATH": str(checkout.resolve())} if checkout else {})
     # A process inherits the peak memory of the one that starts it, so a small one goes between.
     command = [sys.executable, __file__, *map(str, arguments)]
-    meter = subprocess.run(command, capture_output=True, check=True)
+    meter = subprocess.run(command, capture_output=True, check=True, env=settings)
     return Measurement(output=meter.stdout, **json.loads(meter.stderr))
 
 
 def _run_and_report(arguments: list[str]) -> None:
-    command = [sys.executable, "-m", "wverify", *arguments]
+    command = [sys.executable, "-P", "-m", "wverify", *arguments]
     started = time.perf_counter()
     with subprocess.Popen(command, stderr=subprocess.DEVNULL) as child:
         _, status, usage = os.wait4(child.pid, 0)
