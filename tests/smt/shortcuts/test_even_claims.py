@@ -9,10 +9,17 @@ import pytest
 from tests.smt.shortcuts.claims import claim, zero_bits
 from wverify.search.cas.even import halves
 from wverify.search.cas.even.equation import is_solution, tabulate_equation
+from wverify.search.cas.even.gluing import glue
 from wverify.search.cas.even.halves import CYCLIC, NEGACYCLIC
 from wverify.search.cas.even.matching import Matcher
 from wverify.search.cas.even.moves import LEFT, PIECES, SLOTS
-from wverify.search.cas.even.norm_equation import free_positions, multiplier_images
+from wverify.search.cas.even.norm_equation import (
+    free_positions,
+    multiplier_images,
+    multiplier_tables,
+)
+from wverify.search.cas.even.patterns import list_patterns, one_of_each_orbit
+from wverify.search.cas.even.quarters import QuarterSolver
 from wverify.search.cas.even.sieve import Sieve
 from wverify.search.cas.even.skeletons import Skeletons, complements
 from wverify.search.spec import MAX_ORDER
@@ -149,4 +156,59 @@ def test_the_quadratic_system_is_the_claim_modulo_16(order):
         assert all(mod_8(members))
         verdicts.update(parts := mod_16(members))
         assert parts == zero_bits(int(word), order // 4)
+    assert verdicts == {False, True}
+
+
+def quarter_masks(members, wrap):
+    """The patterns, the second bits, and those of the negated quarters."""
+    a, b, c, d = np.split(members, 4, axis=-1)
+    values = ((a + c + wrap * (b + d)) // 2)[:, : a.shape[1] // 2 + 1]
+    bits = 1 << np.arange(values.shape[1])
+    return (values & 1) @ bits, (values >> 1 & 1) @ bits, (-values >> 1 & 1) @ bits
+
+
+@pytest.mark.parametrize("order", [20, 24, 28])
+def test_the_patterns_are_those_that_the_claims_allow(order):
+    rng, listed, verdicts = np.random.default_rng(order), list_patterns(order).tolist(), set()
+    claims = [claim("even-quarters", order, title) for title in ("patterns add", "E^2")]
+    size = free_positions(order) + 1
+    cases = [*some_skeletons(order, rng, 10), *rng.integers(size, size=(10, 4))]
+    cases += [s ^ np.array([0, e, f, e ^ f]) for s, e, f in rng.integers(size, size=(40, 3))]
+    for masks in cases:
+        members = members_of(order, size | masks)
+        patterns = quarter_masks(members, CYCLIC)[0]
+        (least,) = one_of_each_orbit(patterns[None], multiplier_tables(order // 2)).tolist()
+        verdicts.add(verdict := least in listed)
+        assert all(all(holds(members)) for holds in claims) == verdict
+    assert verdicts == {False, True}
+
+
+@each_half
+@pytest.mark.parametrize("order", [16, 20])
+def test_the_equation_of_a_quarter_loses_nothing_in_its_solver(order, wrap):
+    rng, solver, verdicts = np.random.default_rng(order), QuarterSolver(order, wrap), set()
+    holds = claim("even-quarters", order, f"the four {'P' if wrap == CYCLIC else 'N'}^2")
+    for skeleton in some_skeletons(order, rng, 40):
+        members = members_of(order, skeleton, rng.integers(1 << 20, size=4))
+        patterns, bits, negated = quarter_masks(members, wrap)
+        solved = solver.solve(patterns)
+        listed = ((solved == bits) | (solved == negated)).all(axis=1).any()
+        verdicts.add((all(holds(members)), listed))
+    # The solver's bits do not tell 2 from -2, so it may list what the claim rejects.
+    assert verdicts - {(False, True)} == {(False, False), (True, True)}
+
+
+@pytest.mark.parametrize("order", [20, 24])
+def test_gluing_keeps_what_the_claim_allows(order):
+    rng, verdicts = np.random.default_rng(order), set()
+    holds, size = claim("even-quarters", order, "give the supports"), free_positions(order) + 1
+    for s, e, f, other in rng.integers(size, size=(30, 4)):
+        # A change at both 1 and k - 1 spoils the supports' sum, but not that of the patterns.
+        spoilt = (2 | size >> 1) * (other % 2)
+        skeleton = size | s ^ np.array([0, e, f, e ^ f ^ spoilt])
+        members = members_of(order, skeleton, rng.integers(1 << 20, size=4))
+        (patterns, p, _), (_, q, _) = (quarter_masks(members, wrap) for wrap in NAMES)
+        glued = glue(order, patterns, p[None], q[None])
+        verdicts.add(verdict := (glued == skeleton).all(axis=1).any())
+        assert all(holds(members)) == verdict
     assert verdicts == {False, True}

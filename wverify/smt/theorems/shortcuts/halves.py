@@ -18,14 +18,14 @@ from wverify.smt.vocabulary import SIGN, Member
 
 CYCLIC, NEGACYCLIC = 1, -1
 
-_HALF = {
+HALF = {
     CYCLIC: Definition("U", ["x", "y"], "Int", "(div (+ x y) 2)", "U[i], from x[i] and x[i + m]."),
     NEGACYCLIC: Definition("V", ["x", "y"], "Int", "(div (- x y) 2)", "V[i] likewise."),
 }
-_NONZERO = Definition("nonzero", ["u"], "Int", "(ite (= u 0) 0 1)", "A bit of the support.")
+NONZERO = Definition("nonzero", ["u"], "Int", "(ite (= u 0) 0 1)", "A bit of the support.")
 
 
-_U, _V = (half("x", "y") for half in _HALF.values())
+_U, _V = (half("x", "y") for half in HALF.values())
 _SPLITS = Definition(
     "splits",
     ["x", "y"],
@@ -50,14 +50,14 @@ _SUPPORT_AND_SIGN = by_cases(
         formula
         for u in (_U, _V)
         for formula in (
-            equal(u, minus(_NONZERO(u), times(2, NEGATIVE(u)))),
-            equal(TIMES(NEGATIVE(u), NEGATIVE(u)), TIMES(_NONZERO(u), NEGATIVE(u))),
-            equal(TIMES(u, u), _NONZERO(u)),
+            equal(u, minus(NONZERO(u), times(2, NEGATIVE(u)))),
+            equal(TIMES(NEGATIVE(u), NEGATIVE(u)), TIMES(NONZERO(u), NEGATIVE(u))),
+            equal(TIMES(u, u), NONZERO(u)),
         )
     ],
     "An entry of a half is its bit of the support, less 2t.",
 )
-_SUPPORT_OF_U = _NONZERO(_U)
+_SUPPORT_OF_U = NONZERO(_U)
 SUPPORT_OF_U = by_cases(
     "support-of-U",
     ["x", "y"],
@@ -88,15 +88,14 @@ def basis_products(order: int, wrap: int, shift: int) -> dict[tuple[int, int], i
     return {pair: weight for pair, weight in sorted(products.items()) if weight}
 
 
-class Half:
-    """U or V of a symbolic quadruple, and the coefficients of products in its ring."""
+class Ring:
+    """The coefficients of products in Z[x]/(x^length - wrap), for a part with this name."""
 
-    def __init__(self, quadruple: Quadruple, wrap: int) -> None:
-        self.quadruple, self._wrap, order = quadruple, wrap, quadruple.order
-        self.name = _HALF[wrap].name
-        self.positions = range(order // 4 + 1)
+    def __init__(self, name: str, length: int, wrap: int) -> None:
+        self.name, self.wrap = name, wrap
+        self.positions = range(length // 2 + 1)
         self.shifts = self.positions
-        self.weights = [basis_products(order, wrap, shift) for shift in self.shifts]
+        self.weights = [basis_products(2 * length, wrap, shift) for shift in self.shifts]
         x, y = self.fresh("x"), self.fresh("y")
 
         def form(
@@ -113,8 +112,20 @@ class Half:
         self.pairs = [form("pairs", s, [(j, k) for j, k in p if j < k], x) for s, p in every]
 
     def fresh(self, letter: str) -> list[str]:
-        """A variable for each position, for a lemma that holds whatever the half is."""
+        """A variable for each position, for a lemma that holds whatever the part is."""
         return variables(letter, len(self.positions))
+
+    def square(self, values: Sequence[str], shift: int) -> Term:
+        """The coefficient of x^shift in (sum of values[j] b[j])^2."""
+        return self.product[shift](*values, *values)
+
+
+class Half(Ring):
+    """U or V of a symbolic quadruple."""
+
+    def __init__(self, quadruple: Quadruple, wrap: int) -> None:
+        super().__init__(HALF[wrap].name, quadruple.order // 2, wrap)
+        self.quadruple = quadruple
 
     def sources(self, member: Member) -> list[tuple[str, str]]:
         """For each position j, the entries j and j + m."""
@@ -123,11 +134,11 @@ class Half:
 
     def values(self, member: Member) -> list[Term]:
         """u[j] = (x[j] + x[j + m]) / 2 for U, and (x[j] - x[j + m]) / 2 for V."""
-        return [_HALF[self._wrap](*pair) for pair in self.sources(member)]
+        return [HALF[self.wrap](*pair) for pair in self.sources(member)]
 
     def support(self, member: Member) -> list[Term]:
         """The bits s[j] = u[j]^2."""
-        return [_NONZERO(value) for value in self.values(member)]
+        return [NONZERO(value) for value in self.values(member)]
 
     def signs(self, member: Member) -> list[Term]:
         """The bits t[j] with u[j] = s[j] - 2 t[j]."""
@@ -137,10 +148,6 @@ class Half:
         """A lemma about two signs, at x[j] and x[j + m] for every position and member."""
         return [lemma.at(*pair) for x in self.quadruple.members for pair in self.sources(x)]
 
-    def square(self, values: Sequence[str], shift: int) -> Term:
-        """The coefficient of x^shift in (sum of values[j] b[j])^2."""
-        return self.product[shift](*values, *values)
-
     def target(self, shift: int) -> str:
         """The coefficient of x^shift in the constant n."""
         return "0" if shift else str(self.quadruple.order)
@@ -148,7 +155,7 @@ class Half:
     def _square_by_pafs(self, values: Sequence[str], shift: int) -> Term:
         """4 U^2 at s is PAF(s) + PAF(s + m), and 4 V^2 is PAF(s) - PAF(s + m)."""
         q = self.quadruple
-        pafs = [q.paf(q.x, shift), scaled(self._wrap, q.paf(q.x, shift + q.order // 2))]
+        pafs = [q.paf(q.x, shift), scaled(self.wrap, q.paf(q.x, shift + q.order // 2))]
         return equal(times(4, self.square(values, shift)), total(pafs))
 
     @cached_property
@@ -165,17 +172,17 @@ class Half:
             f"square-of-{self.name}",
             [*q.x, *u, *v],
             [q.is_member[1], *halves],
-            (self._square_by_pafs(u if self._wrap == CYCLIC else v, s) for s in self.shifts),
+            (self._square_by_pafs(u if self.wrap == CYCLIC else v, s) for s in self.shifts),
             "Four times the square of a half is the sum, or the difference, of two PAFs.",
             unfold=[*q.member_parts, *self.product, TIMES],
         )
         uses = [
-            identity.at(*x, *(half(*pair) for half in _HALF.values() for pair in self.sources(x)))
+            identity.at(*x, *(half(*pair) for half in HALF.values() for pair in self.sources(x)))
             for x in q.members
         ]
         return q.fact(
             f"equation-of-{self.name}",
-            f"the four {self.name}^2 sum to n modulo x^m {'-' if self._wrap == CYCLIC else '+'} 1",
+            f"the four {self.name}^2 sum to n modulo x^m {'-' if self.wrap == CYCLIC else '+'} 1",
             (
                 equal(total(self.square(self.values(x), s) for x in q.members), self.target(s))
                 for s in self.shifts

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from itertools import starmap
 
 from wverify.smt.logic import Instance, Statement, Theorem
-from wverify.smt.terms import equal, times, total
+from wverify.smt.terms import Term, equal, times, total
 from wverify.smt.theorems.shortcuts.bits import (
     FOUR,
     OTHER_FOUR,
@@ -20,7 +20,7 @@ from wverify.smt.theorems.shortcuts.bits import (
     with_bit_products,
 )
 from wverify.smt.theorems.shortcuts.facts import Fact, Quadruple
-from wverify.smt.theorems.shortcuts.halves import CYCLIC, SUPPORT_OF_U, Half
+from wverify.smt.theorems.shortcuts.halves import CYCLIC, SUPPORT_OF_U, Half, Ring
 from wverify.smt.theorems.shortcuts.steps import (
     Congruence,
     congruence,
@@ -58,7 +58,7 @@ _TWO_POSITIONS = _of_positions(
 )
 
 
-def _supports_cancel(u: Half, columns: Sequence[Sequence[str]]) -> Fact:
+def supports_cancel(u: Half, columns: Sequence[Sequence[str]]) -> Fact:
     """U[j] is 0 where x[j] x[j + m] = -1: in an even number of members, by the product theorem."""
     q = u.quadruple
     counts, uses = UnequalPairs(q), u.at_each_position(SUPPORT_OF_U)
@@ -78,28 +78,37 @@ def _supports_cancel(u: Half, columns: Sequence[Sequence[str]]) -> Fact:
     )
 
 
+def norm_at(
+    ring: Ring, shift: int, columns: Sequence[Sequence[str]], uses: list[Instance]
+) -> tuple[Term, list[str]]:
+    """E^2 + E F + F^2 at a shift, and terms of sum k: the supports' squares sum to 2 norm - 4k."""
+    e, f = ([XOR(column[0], column[i]) for column in columns] for i in (1, 2))
+    product = ring.product[shift]
+    quotient = []
+    for (j, k), weight in ring.weights[shift].items():
+        if j == k:
+            quotient.append(scaled(-weight, _ONE_POSITION.use(uses, *columns[j])))
+        elif j < k:
+            quotient.append(scaled(-weight, _TWO_POSITIONS.use(uses, *columns[j], *columns[k])))
+    return total([product(*e, *e), product(*e, *f), product(*f, *f)]), quotient
+
+
 def _norm(order: int) -> Statement:
     """Modulo 4 the signs drop out of the equation of U, which leaves 2 (E^2 + E F + F^2) = 2m."""
     q = Quadruple(order)
     u = Half(q, CYCLIC)
     supports, signs = ([part(x) for x in q.members] for part in (u.support, u.signs))
     columns = list(zip(*supports, strict=True))
-    e, f = ([XOR(column[0], column[i]) for column in columns] for i in (1, 2))
-    cancel = _supports_cancel(u, columns)
+    cancel = supports_cancel(u, columns)
     uses: list[Instance] = u.at_each_position(SUPPORT_OF_U)
     formulas = []
-    for shift, product in enumerate(u.product):
-        norm = total([product(*e, *e), product(*e, *f), product(*f, *f)])
+    for shift in u.shifts:
+        norm, of_supports = norm_at(u, shift, columns, uses)
         halved, rest = divmod(0 if shift else order // 2, 2)
         quotient = [str(halved)]
         for support, t in zip(supports, signs, strict=True):
             quotient += [u.others[shift](*support, *t), times(-2, u.pairs[shift](*t))]
-        for (j, k), weight in u.weights[shift].items():
-            if j == k:
-                quotient.append(scaled(-weight, _ONE_POSITION.use(uses, *columns[j])))
-            elif j < k:
-                quotient.append(scaled(-weight, _TWO_POSITIONS.use(uses, *columns[j], *columns[k])))
-        uses.append(remainder(2, norm, total(quotient), str(rest)))
+        uses.append(remainder(2, norm, total([*quotient, *of_supports]), str(rest)))
         formulas.append(equal(modulo(2)(norm), str(rest)))
     equation = q.fact(
         "norm-equation",
