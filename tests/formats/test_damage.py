@@ -12,7 +12,7 @@ from tests.formats import samples
 from tests.formats.samples import LAYOUTS, by_member, by_record, valid
 from tests.formats.test_notations import INDEX_SETS, OMEGAS
 
-TRIALS = int(os.environ.get("WVERIFY_DAMAGE_TRIALS", "8"))
+TRIALS = int(os.environ.get("WVERIFY_DAMAGE_TRIALS", "12"))
 ENTRY = r"0x\w+|-?\d+|\\[pm]\b|\\[pm](?=\\)|&minus;|[-+]|(?<![a-hl-pr-w])[ijkqxyz](?![a-hl-pr-w])"
 SYMBOLS = [*"x_0?*.ol2#%/", "\u00d7", "m"]
 

@@ -11,7 +11,7 @@ import pytest
 import wverify
 from tests.formats import samples
 from tests.formats.samples import LAYOUTS, block_array, flipped, integers, lines_of, valid
-from wverify.api.verification import whole_matrix
+from wverify.api.verdict import whole_matrix
 from wverify.formats import decoding
 
 (SEVEN,) = valid(7, 1)

@@ -63,6 +63,8 @@ class _Bracket:
     rows: int = 0
     order: int | None = None
     first_rows: list[Row] = field(default_factory=list)
+    empty_lists: int = 0
+    empty_braces: int = 0
     barren_line: int | None = None
     """Where an item of this list has no rows, which is damage if other items have some."""
 
@@ -134,10 +136,18 @@ class OpenBrackets:
         closed = self._stack.pop()
         if closed.rows and closed.barren_line and not self._document:
             raise self._context.error(closed.barren_line, "this list is empty, or holds no signs")
+        # A record's object holds four lists, of which one with only 1s may have kept its spelling.
+        unread = closed.empty_lists + sum(row.doubtful for row in closed.first_rows[:1])
+        if closed.order and closed.rows < 2 and unread >= 4:
+            raise self._context.error(closed.line, "the members are not sequences of signs")
         if self._stack:
             parent = self._stack[-1]
             parent.rows += closed.rows
-            if not (closed.rows or closed.named) and {closed.symbol, parent.symbol} <= {"[", "("}:
+            parent.empty_lists += not closed.rows and closed.symbol == "["
+            # Braces are lists in Mathematica, where four of them in a row hold no rows either.
+            parent.empty_braces += not (closed.rows or closed.named) and closed.symbol == "{"
+            lists = {closed.symbol, parent.symbol} <= {"[", "("} or closed.empty_braces == 4
+            if not (closed.rows or closed.named) and lists:
                 parent.barren_line = parent.barren_line or closed.line
 
     def end_paragraph(self) -> None:

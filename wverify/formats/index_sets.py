@@ -48,6 +48,7 @@ _ITEM = re.compile(r"[-\u00b1]?\d{1,9}")
 _GROUP_NAME = re.compile(r"(?i)H\d?|M|(sub_?)?group|multipliers?(_?group)?")
 _OTHER_NAME = re.compile(r"(?i)k|ks|sizes?|param.*|lambda|ids?|orders")
 _ROW_OF_SIGNS = re.compile(r"\+[-+]-|-\+[-+]|--\+|\+-\+|(?:(?<![\d.])-?1[ ,;\t]+){3}")
+_IN_A_LIST = re.compile(r"(?:\[|\],)\s*$")
 _BEFORE_A_SET = re.compile(r"(?:^|[\[{(,;&|\]})=:]|\band|\d[.)]?|\b[A-H]|\b\w_?\d)\s*$")
 
 
@@ -86,10 +87,14 @@ def _lists(text: str) -> Iterator[_List]:
         before = text[max(0, found.start() - 12) : found.start()].rpartition("\n")[2]
         placed = name or (opener == "{" and each.numbers) or _BEFORE_A_SET.search(before)
         numeric = 2 * len(each.numbers) >= len(each.items) and (closed or each.numbers)
+        # In a list of lists, short items are indices whatever their symbols.
+        nested = opener == "[" and _IN_A_LIST.search(text[max(0, each.start - 40) : each.start])
+        short = closed and all(len(item) <= 2 for item in each.items)
         # An unclosed list that goes on with another bracket or a key is an outer one.
         outer = not closed and text[found.end() : found.end() + 1] in (*"[{(\"':=",)
         aside = opener in ("(", "<", "") and not name and (";" in items or len(each.items) == 1)
-        if placed and numeric and not (outer or aside) and found.start() >= other_until:
+        indices = numeric or (nested and short)
+        if placed and indices and not (outer or aside) and found.start() >= other_until:
             yield each
 
 

@@ -198,14 +198,17 @@ def _spelling(rows: list[Row], context: Context) -> str:
 def _flat_records(rows: list[Row], size: int, context: Context) -> Iterator[Draft]:
     order = len(rows[0]) // size
     # What is left of a row that was cut short is quite often a valid record of so small an order.
-    stub = len(rows) == 1 and order <= 4 and len(rows[0]) < context.last_row_length
-    if stub and not (context.format or context.order or rows[0].stated.order == order):
+    stub = order <= 4 and len(rows[0]) < context.last_row_length
+    # And a lone row as long as the members above it is the first member of the next record.
+    stub |= len(rows[0]) == context.last_row_length and not context.has_flat_rows
+    asked = context.format or context.order or rows[0].stated.order == order
+    if stub and len(rows) == 1 and not asked:
         cause = (
             f"a row of {len(rows[0])} entries follows one of {context.last_row_length:,}; "
             f"if it is a whole record of order {order}, give --format flat"
         )
         raise context.error(rows[0].line, cause)
-    context.last_row_length = len(rows[0])
+    context.last_row_length, context.has_flat_rows = len(rows[0]), True
     if order == 1 and rows[0].spelling == "+/-":
         context.found("native lines")
     else:

@@ -22,7 +22,7 @@ _SETTING = re.compile(
 _HEADER = re.compile(r"(?i)(?:\W*(?:n|order|id))?\W*a\W+b\W+c\W+d(?:\W+[e-h])*\W*")
 _ORDER_LINE = re.compile(r"(?i)(?:n|order)\W*\d+")
 _PUNCTUATION = re.compile(r"""[\[\](){}"',;|&]""")
-_STARTS_LIKE_A_MASK = re.compile(r"\d\w|\w\d|\Wx|.x[\da-f]")
+_STARTS_LIKE_A_MASK = re.compile(r"\d\w|\w\d|\Wx|.x[\da-f]|0\W[\da-f]")
 _WORD = re.compile(r"(?i)^(?![a-f]*$)(?!(.)\1)[^\W\d]{2,}[.:]?$|^p\.")
 _WORD_OF_SIGNS = re.compile(r"\+[-+]{2}[ ,]+[-+]{3}")
 _BIT_SIGNS = str.maketrans("01", "+-")
@@ -43,7 +43,7 @@ def _is_attempt(fields: list[str]) -> bool:
 def _is_damaged(fields: list[str]) -> bool:
     """Among masks, a line with numbers and no words is a record, whatever else it holds."""
     numbers = [field for field in fields if _STARTS_LIKE_A_MASK.match(field)]
-    return bool(numbers) and not any(map(_WORD.search, fields))
+    return len(numbers) > 3 or (bool(numbers) and not any(map(_WORD.search, fields)))
 
 
 def has_masks(head: list[Line], order: int | None) -> bool:

@@ -67,6 +67,7 @@ class Context:
     oversized: bool = False
     """It may be streamed, but not held in memory."""
     last_row_length: int = 0
+    has_flat_rows: bool = False
 
     def __post_init__(self) -> None:
         self.ledger = Ledger()

@@ -18,6 +18,7 @@ from wverify.formats import (
     omega,
     programs,
     quaternions,
+    second_look,
     spacing,
     spelling,
     tables,
@@ -68,6 +69,9 @@ def read_stream(stream: BinaryIO, context: Context) -> Iterator[Item]:
         head, lines = _peek(decoded_lines(stream, context))
         as_convert_writes = partial(_as_convert_writes, head, context)
         yield from settle_orders(_accounted(lines, context), context, as_convert_writes)
+        if context.ledger.passed_over:
+            stream.seek(0)
+            second_look.refuse_lookalikes(decoded_lines(stream, replace(context)), context)
 
 
 def read_object(value: Any, context: Context) -> Iterator[Item]:

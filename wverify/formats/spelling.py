@@ -71,17 +71,15 @@ def with_plain_entries(head: list[Line], lines: Iterator[Line], context: Context
         context.remark("entries are 1 and -1 without spaces")
     decimal_comma = re.search(r"-1,0+[;\t]|1,0+[;\t]-1,0", sample) is not None
     grid = any(text.startswith("|") and text.endswith("|") for _, text in head)
+    # `~` is LaTeX's space, unless it has taken the place of the minus sign.
+    tied = any("~" in text and "-" in text for _, text in head)
     for number, text in lines:
         text = "|--|" if grid and _GRID_BORDER.fullmatch(text) else text
-        text = _without_ties(text) if "~" in text else text
+        if "~" in text and ("-" in text or (tied and "1" in text)):
+            text = text.replace("~", " ")
         text = _DETACHED_MINUS.sub("-1", text) if "- 1" in text else text
         text = _ONES_WORD.sub(_signs_of_integers, text) if signed else text
         yield number, _DECIMAL_COMMA.sub(r"\1", text) if decimal_comma else text
-
-
-def _without_ties(text: str) -> str:
-    """`~` is LaTeX's space, unless it has taken the place of the minus sign."""
-    return text.replace("~", " ") if "-" in text else text
 
 
 def _lengths(words: Iterable[str]) -> int:
