@@ -30,8 +30,8 @@ def calling(compiled, **callees):
 def fault_modulo_16(monkeypatch):
     sound = sieve.quadratic_system
 
-    def faulty(order):
-        system = sound(order)
+    def faulty(order, values):
+        system = sound(order, values)
         system.pair_parities[system.pair_parities.nonzero()[0][-1]] ^= 0x10001
         return system
 
@@ -44,13 +44,10 @@ def fault_in_the_syndrome(monkeypatch):
     @subroutine
     def faulty(compression, space):
         ones, twos = sound(compression, space)
-        return ones & ~SHIFT, twos & ~SHIFT
+        return ones & ~4, twos & ~4  # The constant term is lost at shift 3.
 
     solver = subroutine(calling(syndrome.solve_syndrome, _tabulate_effects=faulty))
     monkeypatch.setattr(screen, "_sift", numba.njit(calling(screen._sift, solve_syndrome=solver)))
-
-
-SHIFT = 1
 
 
 def fault_in_the_coprime_solver(monkeypatch):

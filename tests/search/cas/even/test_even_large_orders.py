@@ -92,7 +92,8 @@ def sifted_sample(order, ranges):
     skeletons, length = skeletons_of(order), 1 << 16
     starts = np.random.default_rng(order).integers(skeletons.choice_count - length, size=ranges)
     sample = np.concatenate([skeletons.between(start, start + length) for start in starts])
-    return Sieve(order).mod_16(sample)
+    sieve = Sieve(order)
+    return sieve.mod_16(sieve.mod_8(sample, CYCLIC))
 
 
 def constructed(order):

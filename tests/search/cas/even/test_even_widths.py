@@ -16,8 +16,8 @@ def transcript():
     for order in (38, 44, 66):
         tally = Counter()
         route = EvenRoute(order, True)
-        for instance in route.instances(route.unit_count // 2, tally):
-            lines.append(instance.screened_lifts.tobytes().hex())
+        for unit in range(0, route.unit_count, 1 + route.unit_count // 6):
+            lines += [x.screened_lifts.tobytes().hex() for x in route.instances(unit, tally)]
         lines.append(str([tally[stage] for stage in ("skeletons", "instances")]))
         assert tally["instances"]
     return "\n".join(lines)

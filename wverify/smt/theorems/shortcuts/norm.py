@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from itertools import starmap
 
 from wverify.smt.logic import Instance, Statement, Theorem
-from wverify.smt.terms import Term, equal, times, total
+from wverify.smt.terms import equal, times, total
 from wverify.smt.theorems.shortcuts.bits import (
     FOUR,
     OTHER_FOUR,
@@ -80,7 +80,7 @@ def supports_cancel(u: Half, columns: Sequence[Sequence[str]]) -> Fact:
 
 def norm_at(
     ring: Ring, shift: int, columns: Sequence[Sequence[str]], uses: list[Instance]
-) -> tuple[Term, list[str]]:
+) -> tuple[str, list[str]]:
     """E^2 + E F + F^2 at a shift, and terms of sum k: the supports' squares sum to 2 norm - 4k."""
     e, f = ([XOR(column[0], column[i]) for column in columns] for i in (1, 2))
     product = ring.product[shift]

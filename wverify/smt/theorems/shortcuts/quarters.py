@@ -169,7 +169,7 @@ def _norm(u: Half, ring: Ring, after: Sequence[Fact]) -> Fact:
     """With P = o + 2w, P^2 is o^2 modulo 4. The rest is the norm equation's argument."""
     q, p, o, w = u.quadruple, ring.fresh("p"), ring.fresh("o"), ring.fresh("w")
 
-    def carry(pattern: Sequence[str], rest: Sequence[str], shift: int) -> Term:
+    def carry(pattern: Sequence[str], rest: Sequence[str], shift: int) -> str:
         return total([ring.product[shift](*pattern, *rest), ring.square(rest, shift)])
 
     identity = by_steps(
