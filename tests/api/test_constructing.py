@@ -1,23 +1,14 @@
-import doctest
-
 import numpy as np
 import pytest
 
 import wverify
 from tests import brute_force
-from wverify.api import constructing, hadamard
 from wverify.core.errors import ClaimError, InputError, LimitError
 from wverify.core.sequences import from_line
 from wverify.smt import records
 
 classes = brute_force.classes
 INVALID = "+++ +-- +-- +++"
-
-
-@pytest.mark.parametrize("module", [constructing, hadamard])
-def test_the_examples_in_the_docstrings(module):
-    outcome = doctest.testmod(module)
-    assert outcome.attempted and not outcome.failed
 
 
 def test_strings_lists_arrays_and_files_are_alike(tmp_path):

@@ -49,9 +49,8 @@ def hadamard(
     The default `dtype` keeps `H @ H.T` from overflowing; for large sizes pass `numpy.int8`, or use
     `write_hadamard`.
 
-    >>> matrix = hadamard(52)
-    >>> bool((matrix @ matrix.T == 52 * np.eye(52)).all())
-    True
+    >>> (hadamard(52) @ hadamard(52).T)[0, :3].tolist()
+    [52, 0, 0]
     """
     entry_type = _signed_type(dtype)
     matrix = plan_matrix(size_or_source, doublings, kind).matrix

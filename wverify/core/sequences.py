@@ -38,7 +38,7 @@ class _Widened:
 class Record:
     """One set of sequences, and where it was read. Records with the same members are equal.
 
-    >>> record = Record(from_line(" ".join(["+" * 135] * 4)))
+    >>> record = Record([[1] * 135] * 4)
     >>> int(record.members[0] @ record.members[0])
     135
     >>> len({record, Record(record.members, line=2)})

@@ -12,6 +12,8 @@ Evidence = Literal["none", "catalog", "audit"]
 
 @dataclass(frozen=True, kw_only=True)
 class InvalidRecord:
+    """A record that Z3 refutes."""
+
     line: int
     violations: tuple[str, ...]
     """The constraints that Z3 found false."""
@@ -19,6 +21,8 @@ class InvalidRecord:
 
 @dataclass(frozen=True, kw_only=True)
 class RepeatedClass:
+    """A record equivalent to an earlier one."""
+
     line: int
     first_line: int
     """Where the class of the record at `line` first appears."""

@@ -4,6 +4,15 @@
 that also covers the plan, and the rows count each other, so none can change, vanish or come from
 another run unnoticed. It uses a rollback journal, as WAL fails on network file systems.
 
+    table   columns                  the checksum is of these, joined by newlines
+    run     plan, progress, sha256   plan, progress
+    units   unit, result, sha256     plan, unit, result
+
+The plan has the unit count, the division and the first stages' counts; progress has the units
+saved, time and pace; a result has classes, counts and CPU seconds. Classes are the keys of
+`core/class_list.py` in base 64. A unit with over 1 MiB of them has several rows: the first gives
+the number of `parts`, and each of the others its `part`.
+
 Version 2 adds the command to the plan, and to each unit the fingerprint of its code. It admits the
 rows of version 1, so old state is resumed by adding to it.
 """
