@@ -29,6 +29,7 @@ _NOTATION = [
         (r"\\langle|[\u27e8\u3008]", "<"),
         (r"\\rangle|[\u27e9\u3009]", ">"),
         (r"_\{(\w+)\}", r"_\1"),
+        (r"\bf(\d+(?:; ?\d+)+)g\b", r"{\1}"),  # As TeX's braces and commas paste from a PDF.
         (r"\b(?:frozenset|[sS]et|c)(?=\()", ""),
     )
 ]
@@ -48,6 +49,7 @@ _ITEM = re.compile(r"[-\u00b1]?\d{1,9}")
 _GROUP_NAME = re.compile(r"(?i)H\d?|M|(sub_?)?group|multipliers?(_?group)?")
 _OTHER_NAME = re.compile(r"(?i)k|ks|sizes?|param.*|lambda|ids?|orders")
 _ROW_OF_SIGNS = re.compile(r"\+[-+]-|-\+[-+]|--\+|\+-\+|(?:(?<![\d.])-?1[ ,;\t]+){3}")
+_START_OF_A_SET = re.compile(r"(?:\d+[.):]? *|[A-H]\w?\d? *= *)?([{(\[])\d+[^\w\])}]\W?\d")
 _IN_A_LIST = re.compile(r"(?:\[|\],)\s*$")
 _BEFORE_A_SET = re.compile(r"(?:^|[\[{(,;&|\]})=:]|\band|\d[.)]?|\b[A-H]|\b\w_?\d)\s*$")
 
@@ -83,6 +85,7 @@ def _lists(text: str) -> Iterator[_List]:
         if other and not (_GROUP_NAME.fullmatch(name) or "indices" in name.lower()):
             other_until = text.find("]]", found.end()) if not (closed or items.strip()) else 0
             continue
+        items = items.replace(";", ",") if opener == "{" else items
         each = _List(*found.span(), name, opener, items.replace(",", " ").split(), closed)
         before = text[max(0, found.start() - 12) : found.start()].rpartition("\n")[2]
         placed = name or (opener == "{" and each.numbers) or _BEFORE_A_SET.search(before)
@@ -157,8 +160,15 @@ class IndexSets:
                 Row(word, self._line(each.start), "index sets", False, label, Stated(order))
             )
             self._claim(each)
+        openers = {each.opener for each in sets}
         for number, text in self._lines:
-            context.garbled.refuse_any(number, "" if context.ledger.gave_data(number) else text)
+            unread = "" if context.ledger.gave_data(number) else text
+            context.garbled.refuse_any(number, unread)
+            start = _START_OF_A_SET.match(unread)
+            if start and start[1] in openers and not _ORDER.match(unread, start.start(1)):
+                raise context.error(
+                    number, "this stands in a set's place, but is no list of indices"
+                )
             context.frames.suspect(number, text)
         for _, record in groupby(
             zip(self._record_numbers(sets), rows, strict=True), lambda p: p[0]

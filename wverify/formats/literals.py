@@ -15,6 +15,7 @@ _ENTRY = r"[-+]?\ ?[01](?:\.0*)?[fL]?(?![\w.])"
 _TOKENS = rf"""
     |(?P<string>(?<![\w)\]}}.'])[rbuf]{{0,2}}(?:\"\"\".*?\"\"\"|'''.*?'''
         |"(?:[^"\\\n]|\\.)*+"|'(?:[^'\\\n]|\\.)*+'|"[-+\s]++"|["'][-+\ ]*+(?=\n|\Z)))(?P<key>\ *:)?
+    |(?P<line>(?m:^(?:[-+](?:\ +[-+]){{2,}}|[01]{{3,}}(?:\ +[01]{{3,}}){{3}})$))
     |(?P<open>[\[({{])|(?P<close>[\])}}])|\d+\ *:
     |(?P<entries>{_ENTRY}(?:[\s,]*+{_ENTRY})*+)
     |(?P<statement><-|=|;)|(?P<number>\d[\w.]*+)|(?P<name>[^\W\d][\w.]*+)
@@ -82,7 +83,9 @@ def parse(text: str, language: str) -> tuple[Literal, str] | None:
             top.end = token.end()
             closed = stack.pop()
             stack[-1].add(closed)
-        elif kind == "bare" or (kind == "entries" and len(stack) == 1 and token[0].count("1") > 3):
+        elif kind in ("bare", "line") or (
+            kind == "entries" and len(stack) == 1 and token[0].count("1") > 3
+        ):
             return None
         elif kind == "entries":
             entries = re.sub(r"\.0*", "", token[0])

@@ -24,7 +24,7 @@ _ORDER_LINE = re.compile(r"(?i)(?:n|order)\W*\d+")
 _PUNCTUATION = re.compile(r"""[\[\](){}"',;|&]""")
 _STARTS_LIKE_A_MASK = re.compile(r"\d\w|\w\d|\Wx|.x[\da-f]|0\W[\da-f]")
 _WORD = re.compile(r"(?i)^(?![a-f]*$)(?!(.)\1)[^\W\d]{2,}[.:]?$|^p\.")
-_WORD_OF_SIGNS = re.compile(r"\+[-+]{2}[ ,]+[-+]{3}")
+_WORD_OF_SIGNS = re.compile(r"\+[-+]{2}[ ,|&]+[-+]{3}")
 _BIT_SIGNS = str.maketrans("01", "+-")
 
 
@@ -51,7 +51,7 @@ def has_masks(head: list[Line], order: int | None) -> bool:
     if any(_WORD_OF_SIGNS.search(text) for _, text in head):
         return False
     lines = [fields for _, text in head if (fields := _fields(text[:100_000]))]
-    attempts = [fields for fields in lines if _is_attempt(fields[:10])]
+    attempts = [fields for fields in lines if _is_attempt(fields[:10]) and fields[:4] != [*"ABCD"]]
     fields = [field for line in attempts for field in line]
     if len(fields) < 3 or 2 * len(attempts) < len(lines) or max(map(len, attempts)) > 9:
         return False

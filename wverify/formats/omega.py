@@ -55,7 +55,7 @@ def read_omegas(lines: Iterable[Line], context: Context) -> Iterator[Draft]:
     context.found("Williamson's omega notation")
     order: int | None = None
     terms: list[tuple[int, str]] = []
-    for number, text in _statements(lines, context):
+    for number, text in _equations(_statements(lines, context)):
         if stated := _ORDER.search(text):
             order, text = int(stated[1]), _ORDER.sub("", text).strip()
         found, own_order = _terms(text, number, context)
@@ -93,6 +93,17 @@ def _statements(lines: Iterable[Line], context: Context) -> Iterator[Line]:
             first, held = number, text
     if held:
         yield first, held
+
+
+def _equations(statements: Iterable[Line]) -> Iterator[Line]:
+    """In a chain 4n = ... = ..., each side from the first with an omega on is a record."""
+    for number, text in statements:
+        sides = text.split("=")
+        formulas = (i for i, side in enumerate(sides) if "^2" in side and re.search(r"w\d", side))
+        first = next(formulas, len(sides) - 1)
+        for side in sides[first:]:
+            if side is sides[first] or not _NUMBERS_ONLY.fullmatch(side):
+                yield number, "=".join([*sides[:first], side])
 
 
 def _terms(text: str, line: int, context: Context) -> tuple[list[str], int | None]:

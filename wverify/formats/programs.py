@@ -34,6 +34,8 @@ _NUMBER_ASSIGNED = re.compile(r"\s*(\w+) *(?::?=|<-) *\d+;?\s*")
 _QUOTES_OF_A_BLOCK = re.compile(
     r"""\b[rbuf]{1,2}(?=["'])|(?:\"\"\"|''')(?:\\$)?|(?<=[\d.])[fL]\b"""
 )
+# Times 2 less 1 only turns bits into signs.
+_OPERATOR_AFTER = re.compile(r""" *\+ *[\["']| *\* *(?!2 *- *1)\d|\[-?\d*:""")
 _RULER = re.compile(r"""["']+(?:\+-{2,})+\+(?:\\n)?["']+""")
 # A quadruple of order 3. Programs have smaller lists of 1 and -1 of their own.
 _SMALLEST_TABLE, _SHORTEST_ROW = 12, 3
@@ -103,6 +105,9 @@ class _Program:
         above = 0
         for literal in sorted(kept, key=lambda each: each.start):
             place = self._place(literal)
+            if self._is_operand(literal):
+                cause = "these signs are part of an expression, and nothing is evaluated"
+                raise context.error(self._lines[place][0], cause)
             for number, text in self._lines[above:place]:
                 if (stated := _NUMBER_ASSIGNED.fullmatch(text)) and ORDER_NAME.fullmatch(stated[1]):
                     yield number, text
@@ -111,6 +116,14 @@ class _Program:
 
     def _place(self, literal: Literal) -> int:
         return bisect_right(self._starts, literal.start) - 1
+
+    def _is_operand(self, literal: Literal) -> bool:
+        before = self._text[max(0, literal.start - 20) : literal.start]
+        after = self._text[literal.end : literal.end + 20]
+        in_list = before.rstrip().endswith(("[", "{", ";", '"', "'"))
+        joined = literal.opener == '"' and not in_list and re.match(r""" *["'][-+]""", after)
+        extended = literal.opener != "call" and _OPERATOR_AFTER.match(after)
+        return bool(joined or extended or re.search(r"""[\]"'] *\+ *$""", before))
 
     def _name(self, literal: Literal) -> str:
         start = max(self._starts[self._place(literal)], literal.start - 100)
@@ -148,9 +161,28 @@ class _Program:
                 rows.append(literal)
             else:
                 others.append(literal)
+        twins = self._twins(tables, others)
+        taken = {id(row) for twin in twins for row in twin.children}
+        tables, rows = tables + twins, [row for row in rows if id(row) not in taken]
         kept = tables + self._members(rows, tables, signs)
         self._refuse_namesakes(kept, [*others, *rows])
         return kept
+
+    def _twins(self, tables: list[Literal], others: list[Literal]) -> list[Literal]:
+        """Sets of only 1s, or of 1 and 0, that have the shape or the name of a table beside them.
+
+        Square ones are more likely identity matrices.
+        """
+        shapes = {(len(table.children), table.size) for table in tables}
+        names = set(map(self._family, tables)) - {""}
+        return [
+            each
+            for each in others
+            if len(each.children) in (4, 8)
+            and each.plus + each.minus + each.zeros == each.size != len(each.children) ** 2
+            and each.plus
+            and ((len(each.children), each.size) in shapes or self._family(each) in names)
+        ]
 
     def _refuse_namesakes(self, kept: list[Literal], others: list[Literal]) -> None:
         """What is named as the tables are, and is cut short or respelled, stands in one's place."""

@@ -30,9 +30,9 @@ _OUR_JSON_RECORD = re.compile(r'\{"order": (\d{1,9}), "members": \["(.*)"\]\},?'
 _MEMBERS_KEY = re.compile(r"(?i)members|sequences|quadruple")
 
 
-def native_words(text: str) -> list[str] | None:
+def native_words(text: str, *, zeros: bool = False) -> list[str] | None:
     """The words of a well-formed native line."""
-    if not text.isascii() or text.encode().translate(None, b"+- "):
+    if not text.isascii() or text.encode().translate(None, b"+- 0" if zeros else b"+- "):
         return None
     words = text.split()
     return words if len(words) in SET_SIZES and len(set(map(len, words))) == 1 else None
@@ -59,7 +59,7 @@ class Scanner:
 
     def scan(self, lines: Iterable[Line]) -> Iterator[Group | Draft]:
         for number, text in joined_lists(lines, self._context):
-            words = native_words(text)
+            words = native_words(text, zeros=self._context.shape.zeros)
             self._last_line = number if text else self._last_line
             if words and len(words[0]) >= self._shortest_native_word:
                 self._add_native_line(words, number)

@@ -12,8 +12,9 @@ from wverify.formats.decoding import Line
 from wverify.formats.model import Context
 
 _ENTRY = re.compile(r"[-+\d]+")
+_MEMBER = re.compile(r"\+[-+]{2}|-\+[-+]|--\+")
 _BLANKS = re.compile(r"\s+")
-_SEPARATORS = set(" \t,;:=&|~()[]{}\"'")
+_SEPARATORS = set(" \t,;:=&|()[]{}\"'")
 _REACH = 40
 _MOST_LINES = 2000
 _SURVEYED_LENGTH = 1 << 14
@@ -65,5 +66,6 @@ def _respelled(text: str, outlines: set[str]) -> str:
 def _is_cut(text: str, outlines: set[str]) -> bool:
     """It leads in as a line of data does, and ends in the first of its signs."""
     if not re.search(r"[^-+\s\w][-+]*(?:\+[-+]|-\+)[-+]*$", text):
-        return False
+        # Or it is a whole line of a record whose other lines are lost.
+        return bool(_MEMBER.search(text)) and _outline(text) in outlines - {"0"}
     return any(outline.startswith(_outline(text)) for outline in outlines)

@@ -45,9 +45,14 @@ def flat_size(rows: list[Row], context: Context) -> int:
         return sizes[0] if sizes else 4 * fits_order(length // 4, order)
     # The native line of order 1; more such lines are a table.
     single_signs = first.spaced and first.spelling == "+/-" and length in SET_SIZES
-    if single_signs and (len(rows) <= 2 or context.format == "flat"):
+    if single_signs and (len(rows) <= 2 or context.format == "flat" or _lead_with_orders(rows)):
         return length
     return _flat_size_by_symmetry(rows, context)
+
+
+def _lead_with_orders(rows: list[Row]) -> bool:
+    """The same number before each row is no count. Up to order 3, a half row is one sign."""
+    return {row.stated.number for row in rows} in ({2}, {3})
 
 
 def _flat_size_by_symmetry(rows: list[Row], context: Context) -> int:
@@ -82,6 +87,8 @@ def is_column_table(rows: list[Row]) -> bool:
 def has_member_columns(rows: list[Row], context: Context) -> bool:
     count, width = len(rows), len(rows[0])
     if width not in SET_SIZES or not rows[0].spaced or rows[0].stated.order is not None:
+        return False
+    if _lead_with_orders(rows):
         return False
     # Four rows are members; so are two or three that could be what is left of them.
     if count in (1, 2, 4) or context.order == 1 or (count == 3 and width == 8):

@@ -14,8 +14,14 @@ from wverify.formats.scanner import ROWS_PER_GROUP, is_table_rule
 from wverify.formats.tokens import Kind, quoted, stray_symbol, tokenize
 
 _WHOLE_NUMBER = re.compile(r"\d{1,9}(?:\.\d*)?(?:[eE]\+?\d{1,2})?", re.ASCII)
-_NOTE = re.compile(r"[^\W\d]{3,}+:? [^-+]*+$")
+_SIGNS = re.compile(r"\+|--|(?<!\w)-(?![^\W\d])")
 _PLAIN_ENTRIES = {"1": "+", "-1": "-", "+1": "+", "+": "+", "-": "-", "1.0": "+", "-1.0": "-"}
+
+
+def _is_note(text: str) -> bool:
+    """Words and no signs. A lone word may be the label of a row that was cut short."""
+    words = re.match(r"\W*[^\W\d]\w*(?:\.|:? \S)", text) and len({*filter(str.isalpha, text)}) > 2
+    return bool(words) and not _SIGNS.search(text)
 
 
 class _Word(str):
@@ -37,6 +43,7 @@ class Table:
 
     def __init__(self, header: Header, context: Context) -> None:
         self._header, self._context = header, context
+        self._below_header = False
         columns = [] if header.is_long else header.members.get("", [])
         last = columns and columns == list(range(columns[0], len(header.names)))
         self._first_entry = columns[0] if last and header.delimiter != " " else None
@@ -60,7 +67,8 @@ class Table:
         names, key = self._header.names, self._header.roles.get("record")
         keyed, unkeyed = False, 0
         for number, text in lines:
-            cells = self._packed_cells(text) if number > self._header.line else None
+            self._below_header |= number > self._header.line
+            cells = self._packed_cells(text) if self._below_header else None
             if not (cells := cells or self._cells(number, text)):
                 continue
             if key is not None:
@@ -75,8 +83,10 @@ class Table:
         """One for each column; None for a title, a note, a rule or the header itself."""
         names, cells = self._header.names, cells_of(text, self._header.delimiter)
         if cells == names or not any(cells) or is_table_rule(text):
+            self._below_header |= cells == names  # In HTML, rows may share the header's line.
             return None
-        if number <= self._header.line or (not any(cells[1:]) and _NOTE.match(cells[0])):
+        spaced = self._header.delimiter == " " and not 0 <= len(cells) - len(names) <= 1
+        if not self._below_header or ((spaced or not any(cells[1:])) and _is_note(text)):
             self._context.garbled.refuse_any(number, text)
             return None
         if self._header.delimiter == " " and len(cells) == len(names) + 1:
