@@ -6,6 +6,8 @@ import tempfile
 from pathlib import Path
 
 import wverify
+from wverify.core.files import write_lines
+from wverify.smt.unstacking import unstacked
 
 FOLDER = Path(__file__).parent
 SINGLE_ORDERS = {"product-odd": 13, "row-sum": 35}
@@ -25,6 +27,9 @@ def generate(target: Path) -> None:
         outputs = {"output": copy.with_suffix(".json"), "smtlib": copy.with_suffix(".smt2")}
         if not wverify.certify(source, **outputs):
             sys.exit(f"{source} was not certified")
+    for script in target.rglob("*.smt2"):
+        if "(push 1)" in (lines := script.read_text().splitlines()):
+            write_lines(script, unstacked(lines))
 
 
 def generated_files(folder: Path) -> list[Path]:

@@ -1,15 +1,21 @@
-; wverify-script: 1
+; wverify-script: 3
+; A reset ends each block, in place of push and pop.
 ; certificate: records
 ;
 ; Each block denies that one record is Williamson (or 8-Williamson), and must be unsat.
 ; Inequivalence and completeness are no part of this script.
+; x is +1 or -1.
+; Each entry is a sign.
+; x[i] = x[n - i].
+; PAF(s) is the sum over k of x[k] * x[(k + s) mod n].
+; 8 symmetric sequences of signs whose PAFs sum to 0 at every shift from 1 to n/2.
+
+; record: ++++-+++--+-+----++----+-+--+++-+++ +++---+-+++-++--+--+--++-+++-+---++ ++-+-+++-+-----++++++-----+-+++-+-+ ++-+--+--++---+-++++-+---++--+--+-+ ++---++-+-+--+--------+--+-+-++---+ ++---++-+-+--+--------+--+-+-++---+ +--+++-----+---+-++-+---+-----+++-- +---++--++++-++-+--+-++-++++--++---
 (set-logic QF_UFNIA)
 (define-fun p () Int 1)
 (define-fun m () Int (- 1))
-; x is +1 or -1.
 (define-fun sign ((x Int)) Bool
   (or (= x 1) (= x (- 1))))
-; Each entry is a sign.
 (define-fun signs-n35 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5 Int) (x6
     Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int) (x14
     Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int) (x22
@@ -20,7 +26,6 @@
       (sign x15) (sign x16) (sign x17) (sign x18) (sign x19) (sign x20) (sign x21)
       (sign x22) (sign x23) (sign x24) (sign x25) (sign x26) (sign x27) (sign x28)
       (sign x29) (sign x30) (sign x31) (sign x32) (sign x33) (sign x34)))
-; x[i] = x[n - i].
 (define-fun symmetric-n35 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5 Int)
     (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int) (x14
     Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int) (x22
@@ -29,7 +34,6 @@
   (and (= x1 x34) (= x2 x33) (= x3 x32) (= x4 x31) (= x5 x30) (= x6 x29) (= x7
       x28) (= x8 x27) (= x9 x26) (= x10 x25) (= x11 x24) (= x12 x23) (= x13 x22) (=
       x14 x21) (= x15 x20) (= x16 x19) (= x17 x18)))
-; PAF(s) is the sum over k of x[k] * x[(k + s) mod n].
 (define-fun paf-n35-s1 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5 Int)
     (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int) (x14
     Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int) (x22
@@ -217,7 +221,6 @@
       (* x21 x3) (* x22 x4) (* x23 x5) (* x24 x6) (* x25 x7) (* x26 x8) (* x27 x9) (*
       x28 x10) (* x29 x11) (* x30 x12) (* x31 x13) (* x32 x14) (* x33 x15) (* x34
       x16)))
-; 8 symmetric sequences of signs whose PAFs sum to 0 at every shift from 1 to n/2.
 (define-fun williamson8-n35 ((a0 Int) (a1 Int) (a2 Int) (a3 Int) (a4 Int) (a5
     Int) (a6 Int) (a7 Int) (a8 Int) (a9 Int) (a10 Int) (a11 Int) (a12 Int) (a13 Int)
     (a14 Int) (a15 Int) (a16 Int) (a17 Int) (a18 Int) (a19 Int) (a20 Int) (a21 Int)
@@ -541,9 +544,6 @@
         g19 g20 g21 g22 g23 g24 g25 g26 g27 g28 g29 g30 g31 g32 g33 g34) (paf-n35-s17 h0
         h1 h2 h3 h4 h5 h6 h7 h8 h9 h10 h11 h12 h13 h14 h15 h16 h17 h18 h19 h20 h21 h22
         h23 h24 h25 h26 h27 h28 h29 h30 h31 h32 h33 h34)) 0)))
-
-; record: ++++-+++--+-+----++----+-+--+++-+++ +++---+-+++-++--+--+--++-+++-+---++ ++-+-+++-+-----++++++-----+-+++-+-+ ++-+--+--++---+-++++-+---++--+--+-+ ++---++-+-+--+--------+--+-+-++---+ ++---++-+-+--+--------+--+-+-++---+ +--+++-----+---+-++-+---+-----+++-- +---++--++++-++-+--+-++-++++--++---
-(push 1)
 (assert (not (williamson8-n35 p p p p m p p p m m p m p m m m m p p m m m m p m
     p m m p p p m p p p p p p m m m p m p p p m p p m m p m m p m m p p m p p p m p
     m m m p p p p m p m p p p m p m m m m m p p p p p p m m m m m p m p p p m p m p
@@ -553,4 +553,4 @@
     p m p p m p m m m p m m m m m p p p m m p m m m p p m m p p p p m p p m p m m p
     m p p m p p p p m m p p m m m)))
 (set-info :status unsat) (check-sat)
-(pop 1)
+(reset)

@@ -1,15 +1,21 @@
-; wverify-script: 1
+; wverify-script: 3
+; A reset ends each block, in place of push and pop.
 ; certificate: records
 ;
 ; Each block denies that one record is Williamson (or 8-Williamson), and must be unsat.
 ; Inequivalence and completeness are no part of this script.
+; x is +1 or -1.
+; Each entry is a sign.
+; x[i] = x[n - i].
+; PAF(s) is the sum over k of x[k] * x[(k + s) mod n].
+; 4 symmetric sequences of signs whose PAFs sum to 0 at every shift from 1 to n/2.
+
+; record: +----+-+++-+-++++--++--+-----+-++-+-----+--++--++++-+-+++-+---- +--++-+-+--++++----+-++-++---+----+---++-++-+----++++--+-+-++-- +--++-+++-+++---++-----+-+---+----+---+-+-----++---+++-+++-++-- +++++-++----+++-+-++---+-++++-+--+-++++-+---++-+-+++----++-++++
 (set-logic QF_UFNIA)
 (define-fun p () Int 1)
 (define-fun m () Int (- 1))
-; x is +1 or -1.
 (define-fun sign ((x Int)) Bool
   (or (= x 1) (= x (- 1))))
-; Each entry is a sign.
 (define-fun signs-n63 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5 Int) (x6
     Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int) (x14
     Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int) (x22
@@ -28,7 +34,6 @@
       (sign x43) (sign x44) (sign x45) (sign x46) (sign x47) (sign x48) (sign x49)
       (sign x50) (sign x51) (sign x52) (sign x53) (sign x54) (sign x55) (sign x56)
       (sign x57) (sign x58) (sign x59) (sign x60) (sign x61) (sign x62)))
-; x[i] = x[n - i].
 (define-fun symmetric-n63 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5 Int)
     (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int) (x14
     Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int) (x22
@@ -43,7 +48,6 @@
       x14 x49) (= x15 x48) (= x16 x47) (= x17 x46) (= x18 x45) (= x19 x44) (= x20 x43)
       (= x21 x42) (= x22 x41) (= x23 x40) (= x24 x39) (= x25 x38) (= x26 x37) (= x27
       x36) (= x28 x35) (= x29 x34) (= x30 x33) (= x31 x32)))
-; PAF(s) is the sum over k of x[k] * x[(k + s) mod n].
 (define-fun paf-n63-s1 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5 Int)
     (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int) (x14
     Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int) (x22
@@ -633,7 +637,6 @@
       (* x48 x16) (* x49 x17) (* x50 x18) (* x51 x19) (* x52 x20) (* x53 x21) (* x54
       x22) (* x55 x23) (* x56 x24) (* x57 x25) (* x58 x26) (* x59 x27) (* x60 x28) (*
       x61 x29) (* x62 x30)))
-; 4 symmetric sequences of signs whose PAFs sum to 0 at every shift from 1 to n/2.
 (define-fun williamson-n63 ((a0 Int) (a1 Int) (a2 Int) (a3 Int) (a4 Int) (a5
     Int) (a6 Int) (a7 Int) (a8 Int) (a9 Int) (a10 Int) (a11 Int) (a12 Int) (a13 Int)
     (a14 Int) (a15 Int) (a16 Int) (a17 Int) (a18 Int) (a19 Int) (a20 Int) (a21 Int)
@@ -1102,9 +1105,6 @@
         d5 d6 d7 d8 d9 d10 d11 d12 d13 d14 d15 d16 d17 d18 d19 d20 d21 d22 d23 d24 d25
         d26 d27 d28 d29 d30 d31 d32 d33 d34 d35 d36 d37 d38 d39 d40 d41 d42 d43 d44 d45
         d46 d47 d48 d49 d50 d51 d52 d53 d54 d55 d56 d57 d58 d59 d60 d61 d62)) 0)))
-
-; record: +----+-+++-+-++++--++--+-----+-++-+-----+--++--++++-+-+++-+---- +--++-+-+--++++----+-++-++---+----+---++-++-+----++++--+-+-++-- +--++-+++-+++---++-----+-+---+----+---+-+-----++---+++-+++-++-- +++++-++----+++-+-++---+-++++-+--+-++++-+---++-+-+++----++-++++
-(push 1)
 (assert (not (williamson-n63 p m m m m p m p p p m p m p p p p m m p p m m p m m
     m m m p m p p m p m m m m m p m m p p m m p p p p m p m p p p m p m m m m p m m
     p p m p m p m m p p p p m m m m p m p p m p p m m m p m m m m p m m m p p m p p
@@ -1113,4 +1113,4 @@
     p m m p p p p p m p p m m m m p p p m p m p p m m m p m p p p p m p m m p m p p
     p p m p m m m p p m p m p p p m m m m p p m p p p p)))
 (set-info :status unsat) (check-sat)
-(pop 1)
+(reset)

@@ -1,4 +1,5 @@
-; wverify-script: 1
+; wverify-script: 3
+; A reset ends each block, in place of push and pop.
 ; theorem: row-sum
 ; order: 35
 ; witness: none
@@ -12,36 +13,36 @@
 ;
 ; There is no witness: no quadruple that satisfies the hypothesis was at hand, and if none exists
 ; the theorem holds vacuously at this order.
-(set-logic QF_UFNIA)
 
 ; ==================================================================================================
-(push 1)
 ; x is +1 or -1.
+; Signs square to 1.
+
+; Lemma squared-sign
+(set-logic QF_UFNIA)
 (define-fun sign ((x Int)) Bool
   (or (= x 1) (= x (- 1))))
-; Signs square to 1.
 (define-fun lemma-squared-sign ((x Int)) Bool
   (=>
     (sign x)
     (= (* x x) 1)))
 (declare-const x Int)
-
-; Lemma squared-sign
-(push 1)
 (assert (not (lemma-squared-sign x)))
 (set-info :status unsat) (check-sat)
-(pop 1)
-(pop 1)
+(reset)
 
 ; ==================================================================================================
-(push 1)
-(declare-fun sign (Int) Bool)
 ; Signs square to 1.
+; Each entry is a sign.
+; PAF(0) of a sequence of signs is its length.
+
+; Lemma paf-at-zero
+(set-logic QF_UFNIA)
+(declare-fun sign (Int) Bool)
 (define-fun lemma-squared-sign ((x Int)) Bool
   (=>
     (sign x)
     (= (* x x) 1)))
-; Each entry is a sign.
 (define-fun signs-n35 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5 Int) (x6
     Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int) (x14
     Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int) (x22
@@ -63,7 +64,6 @@
       x21 x21) (* x22 x22) (* x23 x23) (* x24 x24) (* x25 x25) (* x26 x26) (* x27 x27)
       (* x28 x28) (* x29 x29) (* x30 x30) (* x31 x31) (* x32 x32) (* x33 x33) (* x34
       x34)))
-; PAF(0) of a sequence of signs is its length.
 (define-fun lemma-paf-at-zero ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5
     Int) (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int)
     (x14 Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int)
@@ -86,9 +86,6 @@
     (declare-const x27 Int) (declare-const x28 Int) (declare-const x29 Int)
     (declare-const x30 Int) (declare-const x31 Int) (declare-const x32 Int)
     (declare-const x33 Int) (declare-const x34 Int)
-
-; Lemma paf-at-zero
-(push 1)
 (assert (lemma-squared-sign x0))
 (assert (lemma-squared-sign x1))
 (assert (lemma-squared-sign x2))
@@ -128,11 +125,14 @@
     x14 x15 x16 x17 x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33
     x34)))
 (set-info :status unsat) (check-sat)
-(pop 1)
-(pop 1)
+(reset)
 
 ; ==================================================================================================
-(push 1)
+; PAF(s) is the sum over k of x[k] * x[(k + s) mod n].
+; The square of the row sum is the sum of the PAFs at all shifts.
+
+; Lemma squared-row-sum
+(set-logic QF_UFNIA)
 (define-fun square ((x Int)) Int
   (* x x))
 (define-fun paf-n35-s0 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5 Int)
@@ -146,7 +146,6 @@
       x21 x21) (* x22 x22) (* x23 x23) (* x24 x24) (* x25 x25) (* x26 x26) (* x27 x27)
       (* x28 x28) (* x29 x29) (* x30 x30) (* x31 x31) (* x32 x32) (* x33 x33) (* x34
       x34)))
-; PAF(s) is the sum over k of x[k] * x[(k + s) mod n].
 (define-fun paf-n35-s1 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5 Int)
     (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int) (x14
     Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int) (x22
@@ -334,7 +333,6 @@
       (* x21 x3) (* x22 x4) (* x23 x5) (* x24 x6) (* x25 x7) (* x26 x8) (* x27 x9) (*
       x28 x10) (* x29 x11) (* x30 x12) (* x31 x13) (* x32 x14) (* x33 x15) (* x34
       x16)))
-; The square of the row sum is the sum of the PAFs at all shifts.
 (define-fun lemma-squared-row-sum ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int)
     (x5 Int) (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13
     Int) (x14 Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21
@@ -418,20 +416,22 @@
     (declare-const x27 Int) (declare-const x28 Int) (declare-const x29 Int)
     (declare-const x30 Int) (declare-const x31 Int) (declare-const x32 Int)
     (declare-const x33 Int) (declare-const x34 Int)
-
-; Lemma squared-row-sum
-(push 1)
 (assert (not (lemma-squared-row-sum x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12
     x13 x14 x15 x16 x17 x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32
     x33 x34)))
 (set-info :status unsat) (check-sat)
-(pop 1)
-(pop 1)
+(reset)
 
 ; ==================================================================================================
-(push 1)
-(declare-fun sign (Int) Bool)
 ; Each entry is a sign.
+; x[i] = x[n - i].
+; 4 symmetric sequences of signs whose PAFs sum to 0 at every shift from 1 to n/2.
+; PAF(0) of a sequence of signs is its length.
+; The square of the row sum is the sum of the PAFs at all shifts.
+
+; Claim: the squares of the row sums add up to 140
+(set-logic QF_UFNIA)
+(declare-fun sign (Int) Bool)
 (define-fun signs-n35 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5 Int) (x6
     Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int) (x14
     Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int) (x22
@@ -442,7 +442,6 @@
       (sign x15) (sign x16) (sign x17) (sign x18) (sign x19) (sign x20) (sign x21)
       (sign x22) (sign x23) (sign x24) (sign x25) (sign x26) (sign x27) (sign x28)
       (sign x29) (sign x30) (sign x31) (sign x32) (sign x33) (sign x34)))
-; x[i] = x[n - i].
 (define-fun symmetric-n35 ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5 Int)
     (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int) (x14
     Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int) (x22
@@ -502,7 +501,6 @@
 (declare-fun paf-n35-s17 (Int Int Int Int Int Int Int Int Int Int Int Int Int
     Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int
     Int Int) Int)
-; 4 symmetric sequences of signs whose PAFs sum to 0 at every shift from 1 to n/2.
 (define-fun williamson-n35 ((a0 Int) (a1 Int) (a2 Int) (a3 Int) (a4 Int) (a5
     Int) (a6 Int) (a7 Int) (a8 Int) (a9 Int) (a10 Int) (a11 Int) (a12 Int) (a13 Int)
     (a14 Int) (a15 Int) (a16 Int) (a17 Int) (a18 Int) (a19 Int) (a20 Int) (a21 Int)
@@ -677,7 +675,6 @@
 (declare-fun paf-n35-s0 (Int Int Int Int Int Int Int Int Int Int Int Int Int Int
     Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int
     Int) Int)
-; PAF(0) of a sequence of signs is its length.
 (define-fun lemma-paf-at-zero ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int) (x5
     Int) (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13 Int)
     (x14 Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21 Int)
@@ -689,7 +686,6 @@
     (= (paf-n35-s0 x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18
         x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34) 35)))
 (declare-fun square (Int) Int)
-; The square of the row sum is the sum of the PAFs at all shifts.
 (define-fun lemma-squared-row-sum ((x0 Int) (x1 Int) (x2 Int) (x3 Int) (x4 Int)
     (x5 Int) (x6 Int) (x7 Int) (x8 Int) (x9 Int) (x10 Int) (x11 Int) (x12 Int) (x13
     Int) (x14 Int) (x15 Int) (x16 Int) (x17 Int) (x18 Int) (x19 Int) (x20 Int) (x21
@@ -808,9 +804,6 @@
     (declare-const d27 Int) (declare-const d28 Int) (declare-const d29 Int)
     (declare-const d30 Int) (declare-const d31 Int) (declare-const d32 Int)
     (declare-const d33 Int) (declare-const d34 Int)
-
-; Claim: the squares of the row sums add up to 140
-(push 1)
 (assert (williamson-n35 a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14 a15
     a16 a17 a18 a19 a20 a21 a22 a23 a24 a25 a26 a27 a28 a29 a30 a31 a32 a33 a34 b0
     b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14 b15 b16 b17 b18 b19 b20 b21 b22
@@ -847,5 +840,4 @@
     d5 d6 d7 d8 d9 d10 d11 d12 d13 d14 d15 d16 d17 d18 d19 d20 d21 d22 d23 d24 d25
     d26 d27 d28 d29 d30 d31 d32 d33 d34))) 140)))
 (set-info :status unsat) (check-sat)
-(pop 1)
-(pop 1)
+(reset)

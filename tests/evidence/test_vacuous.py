@@ -148,6 +148,9 @@ def test_a_proof_lacks_its_witness_only_where_none_was_known(tmp_path):
     with pytest.raises(ClaimError, match="no witness"):
         check_text(tmp_path, unwitnessed(5))
     assert "may hold vacuously" in check_text(tmp_path, unwitnessed(35)).files[0].summary
+    assert "with a witness" in check_text(tmp_path, unwitnessed(66)).files[0].summary
+    with pytest.raises(ClaimError, match="carriage return"):
+        check_text(tmp_path, unwitnessed(35).replace("\n", "\r").replace("\r", "\n", 5))
 
 
 @pytest.mark.parametrize("path", [FILES / "audited.json", DIRECTORIES])

@@ -67,8 +67,7 @@ def test_both_solvers_replay_a_script_as_it_stands(path):
     text, context = path.read_text(), z3.Context()
     assert z3.Z3_eval_smtlib2_string(context.ref(), text).split() == expected_answers(path)
     # cvc5's command line is not incremental by default, and its library is.
-    options = {} if "(push" in text else {"incremental": "false"}
-    assert cvc5_answers(path, **options) == expected_answers(path)
+    assert cvc5_answers(path, incremental="false") == expected_answers(path)
 
 
 @pytest.mark.parametrize("theorem", THEOREMS, ids=lambda theorem: theorem.name)
@@ -83,3 +82,8 @@ def test_cvc5_notices_an_invalid_record(tmp_path):
     text = (tmp_path / "valid.smt2").read_text().replace("(set-info :status unsat)", "")
     (tmp_path / "invalid.smt2").write_text(text.replace("p p p p m m", "p p p p p p"))
     assert cvc5_answers(tmp_path / "invalid.smt2") == ["sat"]
+
+
+def test_a_script_of_version_3_checks():
+    (checked,) = wverify.check(FOLDER.parent / "tests" / "smt" / "version-3").files
+    assert checked.kind == "refutation"

@@ -14,8 +14,9 @@ from itertools import zip_longest
 from wverify.constructions.routes import RouteFinder
 from wverify.core.errors import ClaimError, InputError, LimitError, UndecidedError
 from wverify.core.kinds import WILLIAMSON, Kind
+from wverify.core.sequences import to_line
 from wverify.evidence.certificate import is_native_line, stored_kind
-from wverify.smt import scripts
+from wverify.smt import scripts, unstacking
 from wverify.smt.general import script as general
 from wverify.smt.logic import Theorem
 from wverify.smt.prover import MAX_ORDER, Setback, first_setback
@@ -27,11 +28,11 @@ _FIELD = re.compile(
     re.MULTILINE,
 )
 _TOKEN = re.compile(r"[()]|[^ \t()]+")
-_LINE_END = re.compile(r"\r\n?|\n")
+_LINE_END = re.compile(r"\r?\n")
 
 _WITNESSED_ORDERS = 64
 """Up to here every release has had a quadruple wherever one exists. Above, a script may be older
-than the construction that would give its witness."""
+than the construction that gives its witness, so Z3 is given that one."""
 
 
 @dataclass(frozen=True)
@@ -53,9 +54,13 @@ class StoredScript:
         if "wverify-script" not in self._fields:
             cause = "neither a certificate nor a script that wverify wrote, so it was not run"
             raise InputError.at(name, None, cause)
+        if lone := re.search(r"\r(?!\n)", text):
+            line = text.count("\n", 0, lone.start()) + 1
+            cause = "solvers differ on whether a lone carriage return ends a comment"
+            raise ClaimError(f"{name}, line {line}: altered: {cause}, so it was not run")
         self._is_general = self._fields.get("order") == [general.ALL_ORDERS]
         known = [scripts.VERSION_WITH_KIND if "kind" in self._fields else scripts.VERSION]
-        known += [general.VERSION] if self._is_general else []
+        known += [general.VERSION if self._is_general else unstacking.VERSION]
         if (version := self._field("wverify-script")) not in known:
             cause = f"script version {version[:20]!r} is unknown to this release"
             raise InputError.at(name, None, cause)
@@ -87,6 +92,8 @@ class StoredScript:
         sections = scripts.sections_of(theorem, order, role, quadruple)
         expected = scripts.theorem_script(theorem, order, role, quadruple, sections)
         self._require_same(expected, f"{theorem.name} at order {order}")
+        if quadruple is None and (quadruple := _witness_of_today(theorem, order)):
+            sections = scripts.sections_of(theorem, order, role, quadruple)
         self._require_no(first_setback(session, sections, time.monotonic() + seconds))
         count = sum(len(section.obligations) for section in sections)
         return Replayed(theorem, order, role == "counterexample", quadruple, count)
@@ -141,6 +148,8 @@ class StoredScript:
         return line
 
     def _require_same(self, expected: Iterable[str], subject: str) -> None:
+        if self._field("wverify-script") == unstacking.VERSION:
+            expected = unstacking.unstacked(expected)
         text = "\n".join(expected)
         pairs = zip_longest(_tokens(self._text), _tokens(text))
         for stored, ours in pairs:
@@ -153,6 +162,12 @@ class StoredScript:
                 )
         if self._fields != _fields_of(text):
             raise ClaimError(f"{self.name}: altered: its header is not the one for {subject}")
+
+
+def _witness_of_today(theorem: Theorem, order: int) -> str | None:
+    finder = RouteFinder()
+    route = finder.find(order * theorem.witness_factor)
+    return to_line(finder.build(route)) if route else None
 
 
 def _fields_of(text: str) -> dict[str, list[str]]:
