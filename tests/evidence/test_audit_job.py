@@ -8,6 +8,7 @@ from typer.testing import CliRunner
 import wverify
 from tests import brute_force
 from wverify.audit import classes as plain
+from wverify.catalog import store
 from wverify.cli.app import build_app
 from wverify.evidence import completeness
 
@@ -92,3 +93,10 @@ def test_the_options_of_the_audit_need_it(option):
 def test_orders_that_cannot_be_estimated(order, error):
     with pytest.raises(error):
         wverify.estimate_audit(order)
+
+
+def test_an_audit_that_falls_short_of_a_reviewed_count_decides_nothing(tmp_path, monkeypatch):
+    monkeypatch.setattr(store, "DATA_FOLDER", tmp_path)
+    monkeypatch.setattr(plain, "audit_classes", lambda order: [])
+    with pytest.raises(wverify.SearchError, match="3 are published"):
+        wverify.certify(b"", complete=True, order=12, jobs=1)

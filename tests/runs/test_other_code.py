@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from tests.runs.fake_route import CLASSES, ORDER, read_log
-from wverify import catalog_classes, enumerate_order, run_status
+from wverify import catalog_classes, enumerate_order, enumerate_range, run_status
 from wverify.runs import fingerprint
 from wverify.runs.class_job import FoundClasses
 from wverify.runs.state import read_state
@@ -71,3 +71,17 @@ def test_a_fingerprint_follows_the_code_that_computes_the_units(tmp_path, monkey
     assert after_writing("cli/app.py", b"x = 1\n") == first
     second = after_writing("search/cas/kernel.py", b"x = 2\n")
     assert len({first, second, after_writing("core/words.py", b"")}) == 3
+
+
+def test_a_range_runs_again_what_faulty_code_may_have_had_a_part_in(tmp_path, monkeypatch, caplog):
+    shutil.copytree(DATA / "released-30", tmp_path / "order-030")
+
+    def reused():
+        options = {"state": tmp_path, "certify": False, "jobs": 1}
+        return enumerate_range(30, 30, tmp_path / "lists", **options)[0].reused
+
+    with caplog.at_level("INFO", "wverify"):
+        assert [reused(), reused()] == [False, True]
+    assert "Another version of wverify computed 4" in caplog.text
+    monkeypatch.setitem(fingerprint.FAULTY, "0.1.0", "a planted fault")
+    assert not reused()

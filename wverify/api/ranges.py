@@ -160,7 +160,8 @@ def enumerating_range(
             output=output,
         ) as found:
             write_lines(output, found)
-            receipt = Receipt.of(job.command, output, len(found), certify, found.seconds)
+            mixed = found.other_code_units > 0
+            receipt = Receipt.of(job.command, output, len(found), certify, found.seconds, mixed)
             receipt.write(receipt_file)
         if not state and not proof:
             shutil.rmtree(own_state, ignore_errors=True)

@@ -24,7 +24,7 @@ def audit_job(order: int) -> ClassJob:
 class _AuditJob(ClassJob):
     order: int
 
-    packages = ("audit",)
+    packages = ("audit", "evidence/audit_job.py")
     stage = "Auditing"
 
     @property

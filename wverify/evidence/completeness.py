@@ -115,6 +115,9 @@ def _audit_fault(
     named = audited.without(classes)
     if not (named.are_williamson() & named.are_canonical()).all():
         return "lists what is no class"
+    count = published.published_count(audited.order)
+    if count and count.reviewed and len(audited) < count.classes:
+        return f"found {len(audited):,} classes, where {count.classes:,} are published"
     return None
 
 

@@ -166,6 +166,8 @@ class Checkpoint(NoCheckpoint[Merged]):
         vet(ledger.so_far)
         done = f"{ledger.done:,} of {plan.unit_count:,} units are done"
         self._notify(f"Resuming from {self.directory}: {done}.")
+        if other := ledger.resumed.total() - ledger.resumed[fingerprint(self._job.packages)]:
+            self._notify(f"Another version of wverify computed {other:,} of them.")
         for code, units in Counter(saved.faulty.values()).items():
             self._notify(f"Running {units:,} again, as wverify {code} is faulty: {FAULTY[code]}.")
         ledger.plan = plan

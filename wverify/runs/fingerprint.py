@@ -17,7 +17,7 @@ _PACKAGE = Path(__file__).parent.parent
 
 @cache
 def fingerprint(packages: tuple[str, ...]) -> str:
-    """The version, and a digest of the source of these subpackages, `core` and `runs`."""
+    """The version, and a digest of the source of these subpackages or files, `core` and `runs`."""
     digest = hashlib.sha256()
     paths = [path for name in {"core", "runs", *packages} for path in _sources(name)]
     for name, path in sorted((path.relative_to(_PACKAGE).as_posix(), path) for path in paths):
@@ -29,4 +29,6 @@ def fingerprint(packages: tuple[str, ...]) -> str:
 
 def _sources(package: str) -> list[Path]:
     """Only what can be imported: editors leave files such as `.#pool.py`."""
-    return [path for path in (_PACKAGE / package).rglob("*.py") if path.stem.isidentifier()]
+    place = _PACKAGE / package
+    paths = [place] if place.is_file() else place.rglob("*.py")
+    return [path for path in paths if path.stem.isidentifier()]

@@ -13,6 +13,8 @@ from wverify.runs.fingerprint import FAULTY, fingerprint
 from wverify.runs.search_job import SearchJob
 
 _FORMAT = 1
+_MIXED = "mixed"
+"""In place of a fingerprint. Any code that is listed as faulty may have had a part."""
 
 
 @dataclass(frozen=True)
@@ -28,12 +30,15 @@ class Receipt:
     seconds: float
 
     @classmethod
-    def of(cls, command: str, output: Path, classes: int, certified: bool, seconds: float) -> Self:
+    def of(
+        cls, command: str, output: Path, classes: int, certified: bool, seconds: float, mixed: bool
+    ) -> Self:
+        """`mixed` says that other code computed some of the units."""
         try:
             sha256, _ = _measure(output)
         except OSError as error:
             raise OutputError(f"{output}: cannot read back: {error.strerror or error}") from error
-        code = fingerprint(SearchJob.packages)
+        code = _MIXED if mixed else fingerprint(SearchJob.packages)
         return cls(_FORMAT, command, code, sha256, classes, certified, round(seconds, 3))
 
     @classmethod
@@ -44,7 +49,7 @@ class Receipt:
             if (
                 all(type(getattr(receipt, field.name)) is field.type for field in fields(cls))
                 and (receipt.format, receipt.command) == (_FORMAT, command)
-                and receipt.code not in FAULTY
+                and not (FAULTY if receipt.code == _MIXED else receipt.code in FAULTY)
                 and (receipt.sha256, receipt.classes) == _measure(output)
             ):
                 return receipt

@@ -6,12 +6,15 @@ from itertools import product
 import numpy as np
 import pytest
 
+import wverify
 from tests.search.cas.even.test_even_filters import all_skeletons, entries, orbit_of, square_sum
 from wverify.catalog.store import class_list, stored_orders
+from wverify.core.sequences import from_line
 from wverify.search.cas.even import gluing
 from wverify.search.cas.even.halves import CYCLIC, NEGACYCLIC
 from wverify.search.cas.even.matching import Matcher
-from wverify.search.cas.even.patterns import Patterns, list_patterns
+from wverify.search.cas.even.norm_equation import multiplier_tables
+from wverify.search.cas.even.patterns import Patterns, list_patterns, one_of_each_orbit
 from wverify.search.cas.even.quarters import QuarterSolver
 from wverify.search.cas.even.route import EvenRoute
 from wverify.search.cas.even.sieve import Sieve
@@ -94,6 +97,18 @@ def test_no_filter_excludes_the_skeleton_of_a_known_solution(order):
         # Only the P that can serve, since a pattern of order 72 has very many.
         p = p[(p & ~pattern & ~skeleton == 0).all(axis=1)]
         assert (gluing.glue(order, pattern, p, q) == skeleton).all(axis=1).any()
+
+
+def test_the_skeleton_of_a_product_is_glued_once_in_order_80():
+    """The first order with 11 positions in a quarter."""
+    (line,) = wverify.product(wverify.construct_order(16), wverify.turyn(5))
+    signs, patterns = from_line(line), Patterns(80)
+    pattern = masks_of(quarters_of(signs)[0] & 1, 10)
+    (least,) = one_of_each_orbit(pattern[None], multiplier_tables(40))
+    patterns._patterns = patterns._patterns[(patterns._patterns == least).all(axis=1)]
+    (glued,) = patterns.skeletons(0, Counter())
+    skeleton = masks_of(signs[:, :40] == signs[:, 40:], 21)
+    assert (glued == one_of_each_orbit(skeleton[None], multiplier_tables(80))).all(1).sum() == 1
 
 
 def test_both_divisions_give_the_same_classes_and_instances():
