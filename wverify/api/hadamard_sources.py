@@ -11,7 +11,7 @@ from wverify.constructions.hadamard.from_sequences import ARRAYS
 from wverify.core.errors import ClaimError, InputError, LimitError
 from wverify.core.kinds import HADAMARD, LEGENDRE, T_SEQUENCES, WILLIAMSON, Kind
 from wverify.core.sequences import Record
-from wverify.formats.reader import Item
+from wverify.formats.model import Item
 
 _LONGEST_DIAGNOSED = 5000
 

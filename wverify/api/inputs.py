@@ -22,14 +22,14 @@ from wverify.formats import decoding
 from wverify.formats.limits import MAX_HELD_BYTES
 from wverify.formats.model import (
     FORMATS,
+    NATIVE_LAYOUT,
     SELF_EVIDENT_FORMATS,
     Context,
+    Item,
     MatrixRecord,
     PlainMatrix,
     Shape,
 )
-from wverify.formats.reader import Item, read_object, read_stream
-from wverify.formats.scanner import NATIVE_LAYOUT
 
 __all__ = [
     "FORMATS",
@@ -193,6 +193,9 @@ class Reading:
         return None
 
     def _read(self, context: Context) -> Iterator[Item]:
+        # Commands that read no file need not wait for the reader's patterns to compile.
+        from wverify.formats.reader import read_object, read_stream
+
         if self._path is not None or self._stream is not None:
             with self._opened() as stream:
                 yield from read_stream(stream, context)

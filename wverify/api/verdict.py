@@ -9,9 +9,8 @@ from wverify.core.faults import Faults, find_faults
 from wverify.core.kinds import WILLIAMSON, WILLIAMSON_TYPE, Kind
 from wverify.core.sequences import MEMBER_NAMES, Record
 from wverify.core.verification import is_williamson
-from wverify.formats.model import MatrixRecord, PlainMatrix
+from wverify.formats.model import Item, MatrixRecord, PlainMatrix
 from wverify.formats.orders import unfold
-from wverify.formats.reader import Item
 
 __all__ = [
     "Grade",

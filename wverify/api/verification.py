@@ -17,8 +17,7 @@ from wverify.core.errors import InputError
 from wverify.core.kinds import HADAMARD, LEGENDRE, T_SEQUENCES, WILLIAMSON, Kind
 from wverify.core.sequences import Record
 from wverify.core.verification import ExactCheck
-from wverify.formats.model import MatrixRecord, PlainMatrix
-from wverify.formats.reader import Item
+from wverify.formats.model import Item, MatrixRecord, PlainMatrix
 
 __all__ = ["Verdict", "Verification", "verify"]
 

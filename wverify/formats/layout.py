@@ -15,6 +15,7 @@ from wverify.core.sequences import SET_SIZES, Record, Signs, to_word
 from wverify.formats.matrices import judged_matrix, looks_like_matrix, read_matrix
 from wverify.formats.miscounts import stands_apart, unequal_lengths, wrong_count
 from wverify.formats.model import (
+    NATIVE_LAYOUT,
     SAMPLED_ROWS,
     Context,
     Draft,
@@ -210,7 +211,7 @@ def _flat_records(rows: list[Row], size: int, context: Context) -> Iterator[Draf
         raise context.error(rows[0].line, cause)
     context.last_row_length, context.has_flat_rows = len(rows[0]), True
     if order == 1 and rows[0].spelling == "+/-":
-        context.found("native lines")
+        context.found(NATIVE_LAYOUT)
     else:
         context.found(f"{size}n entries in a row, a record each")
     if len(rows) % 4 == 0 and context.format is None and context.order is None:

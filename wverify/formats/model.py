@@ -13,6 +13,7 @@ from wverify.formats.garbled import GarbledRows
 from wverify.formats.ledger import Ledger
 from wverify.formats.limits import MAX_HELD_BYTES, MAX_ORDER
 
+NATIVE_LAYOUT = "native lines"
 FORMATS = {
     "native": "only native lines",
     "members": "each row is one member",
@@ -171,6 +172,9 @@ class MatrixRecord(Record):
     """The first rows of a matrix's circulant blocks, or the four rows of a matrix of size 4."""
 
     matrix: PlainMatrix = field(kw_only=True)
+
+
+Item = Record | PlainMatrix
 
 
 def is_member_name(label: str) -> bool:

@@ -30,13 +30,11 @@ from wverify.formats.headers import find_header
 from wverify.formats.layout import Arranged, arrange, smallest_matrix
 from wverify.formats.matrices import with_circulants_as_rows
 from wverify.formats.miscounts import MiscountError
-from wverify.formats.model import Context, Draft, Group, PlainMatrix, signs_of
+from wverify.formats.model import NATIVE_LAYOUT, Context, Draft, Group, Item, signs_of
 from wverify.formats.objects import ObjectReader, load_npy
 from wverify.formats.orders import settle_orders
-from wverify.formats.scanner import NATIVE_LAYOUT, Scanner, native_words
+from wverify.formats.scanner import Scanner, native_words
 from wverify.formats.writers import JSON_VERSION, WRITERS
-
-Item = Record | PlainMatrix
 
 _REWRITES = (
     markup.without_html,

@@ -14,11 +14,10 @@ from wverify.formats.frames import Sample
 from wverify.formats.garbled import SHORTEST
 from wverify.formats.limits import MAX_MATRIX_SIZE
 from wverify.formats.lines import MEMBER_LABEL, ORDER_NAME, DamagedLineError, is_gloss, is_prose
-from wverify.formats.model import Context, Draft, Group, Row, Stated, joined_row
+from wverify.formats.model import NATIVE_LAYOUT, Context, Draft, Group, Row, Stated, joined_row
 from wverify.formats.templates import quick_data_tokens
 from wverify.formats.tokens import Kind, Token
 
-NATIVE_LAYOUT = "native lines"
 # Undelimited rows are passed on in pieces this long: a multiple of 8, and longer than a matrix.
 ROWS_PER_GROUP = (MAX_MATRIX_SIZE // 8 + 1) * 8
 

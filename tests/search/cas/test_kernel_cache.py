@@ -7,6 +7,7 @@ import sys
 import numba
 import pytest
 from numba.core import caching, cpu
+from numba.core.registry import cpu_target
 
 from wverify.search.cas import jit
 from wverify.search.cas.bits import popcount
@@ -35,7 +36,7 @@ CHANGES = {
     "other attribute": lambda patch: patch.setattr(
         caching.Cache, "__init__", renaming_the_entries()
     ),
-    "other loading": lambda patch: patch.setattr(caching.Cache, "load_overload", broken),
+    "other loading": lambda patch: patch.setattr(caching.Cache, "_load_overload", broken),
     "other saving": lambda patch: patch.setattr(caching.Cache, "save_overload", broken),
 }
 
@@ -43,6 +44,7 @@ CHANGES = {
 @pytest.mark.parametrize("change", CHANGES)
 def test_a_changed_cache_means_compiling(change, monkeypatch, tmp_path):
     monkeypatch.setattr(numba.config, "CACHE_DIR", str(tmp_path))
+    cpu_target.target_context.refresh()  # numba's own late imports must not meet the change.
     CHANGES[change](monkeypatch)
     assert jit.kernel(ones)(0b1011) == 3
     assert not list(tmp_path.rglob("*.nbi")), "numba's own cache, which goes stale, was used"

@@ -13,7 +13,7 @@ import pickle
 import sys
 from collections.abc import Callable
 from contextlib import suppress
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
@@ -23,6 +23,7 @@ from wverify.core.files import atomic_writer
 from wverify.search.cas.vector_width import wide_bytes
 
 _DIGEST_BYTES = hashlib.sha256().digest_size
+_LAST_NUMBA_TRIED = (0, 68)
 
 
 def attach_cache(dispatcher: Any, function: Callable[..., Any]) -> None:
@@ -36,9 +37,21 @@ def attach_cache(dispatcher: Any, function: Callable[..., Any]) -> None:
         # Were these renamed, setting them would leave numba's unchecked entries in use.
         if hasattr(store, "_cache_file") and hasattr(dispatcher, "_cache"):
             store._cache_file = _CheckedEntries(stem, _source_digest(source.parent))
-            store.load_overload = _or_none(store.load_overload)
+            quick = numba.version_info.short <= _LAST_NUMBA_TRIED
+            store.load_overload = _or_none(partial(_load, store) if quick else store.load_overload)
             store.save_overload = _or_none(store.save_overload)
             dispatcher._cache = store
+
+
+def _load(store: Any, signature: Any, context: Any) -> Any:
+    """numba would first set up its whole compiler, which is a third of a short run.
+
+    Machine code needs only the runtime. A later numba might need more, and would then crash.
+    """
+    from numba.core.runtime import rtsys
+
+    rtsys.initialize(context)
+    return store._load_overload(signature, context)
 
 
 def _or_none(method: Callable[..., Any]) -> Callable[..., Any]:
