@@ -6,7 +6,7 @@ import io
 import re
 import unicodedata
 import zlib
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from contextlib import contextmanager
 from typing import BinaryIO, cast
 
@@ -99,7 +99,9 @@ def detect_encoding(start: bytes, context: Context) -> str:
     return "utf-8"
 
 
-def decoded_lines(stream: BinaryIO, context: Context) -> Iterator[Line]:
+def decoded_lines(
+    stream: BinaryIO, context: Context, only: Container[int] | None = None
+) -> Iterator[Line]:
     """The lines of a seekable stream, which is left open. En and em dashes stay as they are."""
     encoding = detect_encoding(stream.read(SNIFFED_BYTES), context)
     stream.seek(0)
@@ -109,6 +111,8 @@ def decoded_lines(stream: BinaryIO, context: Context) -> Iterator[Line]:
     try:
         while line := text.readline(MAX_LINE_LENGTH + 1):
             number += 1
+            if only is not None and number not in only:
+                continue
             if len(line) > MAX_LINE_LENGTH:
                 cause = f"the line is longer than the limit of {MAX_LINE_LENGTH:,} characters"
                 raise context.past_limit(number, cause)

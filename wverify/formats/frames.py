@@ -63,6 +63,8 @@ class Frames:
 
     def __init__(self, ledger: Ledger) -> None:
         self.in_document = False
+        self.familiar: set[tuple[str, int, int]] = set()
+        """The heads, counts and lengths of which further samples teach nothing."""
         self._ledger = ledger
         self._samples: dict[tuple[str, int, int], tuple[Sample, list[int]]] = {}
         self._suspects: list[tuple[int, str, bool]] = []
@@ -76,6 +78,8 @@ class Frames:
                 self._samples[key] = sample._replace(others=list(sample.others)), [line]
         elif len(known[1]) < 16:
             known[1].append(line)
+        else:
+            self.familiar.add(key)
 
     def suspect(self, line: int, text: str, *, unread: bool = False) -> None:
         """`unread` says that this text gives no data, even if more of its line does."""

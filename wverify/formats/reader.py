@@ -68,8 +68,7 @@ def read_stream(stream: BinaryIO, context: Context) -> Iterator[Item]:
         as_convert_writes = partial(_as_convert_writes, head, context)
         yield from settle_orders(_accounted(lines, context), context, as_convert_writes)
         if context.ledger.passed_over:
-            stream.seek(0)
-            second_look.refuse_lookalikes(decoded_lines(stream, replace(context)), context)
+            second_look.refuse_lookalikes(stream, context)
 
 
 def read_object(value: Any, context: Context) -> Iterator[Item]:

@@ -145,14 +145,15 @@ class Scanner:
     ) -> None:
         if rows[0].doubtful if rows else not is_gloss(text):
             self._context.frames.suspect(line, text, unread=not rows)
-        if rows:
-            first = rows[0]
+        first = rows[0] if rows else None
+        frames = self._context.frames
+        if first and (text[: first.start], len(rows), len(first.signs)) not in frames.familiar:
             others = (t.text for t in tokens if not t.signs and t.start > first.start)
             spaced = first.kind is Kind.RUN
             sample = Sample(
                 text[: first.start], others, len(rows), len(first.signs), spaced, first.text[:64]
             )
-            self._context.frames.add_sample(line + sample.head.count("\n"), sample)
+            frames.add_sample(line + sample.head.count("\n"), sample)
 
     def _distrust_last_row(self) -> None:
         """A few dashes or a 1 at the very end are what is left of a record that was cut."""

@@ -6,9 +6,10 @@ stripped. So each unread line is also held, character for character, against the
 
 import re
 from collections import Counter
-from collections.abc import Iterable
+from dataclasses import replace
+from typing import BinaryIO
 
-from wverify.formats.decoding import Line
+from wverify.formats.decoding import decoded_lines
 from wverify.formats.model import Context
 
 _ENTRY = re.compile(r"[-+\d]+")
@@ -20,17 +21,18 @@ _MOST_LINES = 2000
 _SURVEYED_LENGTH = 1 << 14
 
 
-def refuse_lookalikes(lines: Iterable[Line], context: Context) -> None:
-    """`lines` is the text again, once it has been read."""
+def refuse_lookalikes(stream: BinaryIO, context: Context) -> None:
+    """Call once the whole stream has been read."""
     unread = context.ledger.passed_over
     # A file with more is prose or code, whose first and last lines are the likeliest to be data.
     suspects = {*unread[: _MOST_LINES // 2], *unread[-_MOST_LINES // 2 :]}
     near = {line + step for line in suspects for step in range(-_REACH, _REACH + 1)}
     last, outlines, held = max(near, default=0), set(), []
-    for number, text in lines:
-        if number > last:
+    stream.seek(0)
+    for number, text in decoded_lines(stream, replace(context), only=near):
+        if number >= last:
             break
-        if number in near and len(text) <= _SURVEYED_LENGTH:
+        if len(text) <= _SURVEYED_LENGTH:
             if number in suspects:
                 held.append((number, text))
             elif text and context.ledger.gave_data(number):
