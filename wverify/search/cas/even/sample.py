@@ -22,13 +22,16 @@ _BLOCKS_PER_JOIN = 16
 # _BLOCK_SHARE, within these bounds.
 _BLOCK_SHARE = 1 << 14
 _FEWEST_BLOCKS, _MOST_BLOCKS = 1 << 12, 1 << 16
+_MOST_BLOCKS_BESIDE_QUARTERS = 1 << 13
+"""When 4 divides the order, the search itself is far shorter than its skeletons suggest."""
 
 
 def sample(order: int) -> Iterator[Instance]:
     """One instance for each skeleton, since its siblings have a lift exactly if it has."""
     skeletons, matcher = Skeletons(order, exchange_halves=False), Matcher(order, CYCLIC)
     starts = range(0, skeletons.choice_count, _CHOICES_PER_BLOCK)
-    affordable = min(max(len(starts) // _BLOCK_SHARE, _FEWEST_BLOCKS), _MOST_BLOCKS)
+    most = _MOST_BLOCKS if order % 4 else _MOST_BLOCKS_BESIDE_QUARTERS
+    affordable = min(max(len(starts) // _BLOCK_SHARE, _FEWEST_BLOCKS), most)
     blocks = (starts[number] for number in islice(scattered(len(starts)), affordable))
     while some := list(islice(blocks, _BLOCKS_PER_JOIN)):
         supports = [skeletons.between(at, min(at + starts.step, starts.stop)) for at in some]
