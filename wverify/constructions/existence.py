@@ -13,7 +13,8 @@ def nonexistence_sources(order: int) -> list[str]:
     if count is not None and count.reviewed:
         sources.append(count.source)
     if stored is not None:
-        sources.append(f"this program's catalog (wverify catalog {order})")
+        caveat = "" if sources else ", not yet independently confirmed"
+        sources.append(f"this program's catalog (wverify catalog {order}){caveat}")
     return sources
 
 
