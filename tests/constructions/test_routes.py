@@ -100,3 +100,8 @@ def test_a_wrong_stored_line_is_neither_printed_nor_a_verdict(catalog):
         wverify.construct_order(44)
     with pytest.raises(UndecidedError, match="failed the exact check"):
         wverify.hadamard(44)
+
+
+def test_none_exist_on_our_word_alone_carries_the_warning():
+    with pytest.raises(ClaimError, match="not yet independently confirmed"):
+        wverify.construct_order(81)
