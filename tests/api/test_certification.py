@@ -109,6 +109,7 @@ def test_an_empty_input_is_complete_only_where_there_are_no_classes(tmp_path, mo
     # The audit's own tests run order 35.
     with monkeypatch.context() as patch:
         use_catalog(patch, {})
+        patch.setattr("wverify.catalog.published.published_count", lambda order: None)
         patch.setattr(audit, "audit_classes", lambda order: [])
         assert wverify.certify(empty, complete=True, order=12, output=certificate)
         assert wverify.check(certificate).files[0].certification.complete
