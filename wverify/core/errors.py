@@ -11,10 +11,26 @@ __all__ = [
 ]
 
 
+def visible(line: str) -> str:
+    """`line` with all that is not printable spelled out: line breaks, control codes, stray bytes.
+
+    Every message and report passes through here, so that a file's name cannot forge a line of its
+    own or command the terminal.
+    """
+    return "".join(x if x.isprintable() or x == "\n" else _spelled(x) for x in line)
+
+
+def _spelled(character: str) -> str:
+    return f"\\x{ord(character):02x}" if character in "\t\r" else ascii(character)[1:-1]
+
+
 class WverifyError(Exception):
-    """The root of wverify's errors. The message is one plain-text explanation."""
+    """The root of wverify's errors. The message is plain text, and each argument is a line."""
 
     exit_code = 2
+
+    def __str__(self) -> str:
+        return "\n".join(visible(str(line)) for line in self.args)
 
 
 class InputError(WverifyError, ValueError):

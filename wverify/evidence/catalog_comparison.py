@@ -36,7 +36,7 @@ def compare_with_catalog(
         f"To start afresh, {afresh}run the same command. If the lists still differ, wverify has "
         "a fault; please report it.",
     ]
-    raise SuspectResultError("\n".join(message))
+    raise SuspectResultError(*message)
 
 
 def _named(heading: str, classes: ClassList) -> list[str]:

@@ -172,8 +172,8 @@ def _require_claims(name: str, claims: dict[str, Any], result: Certification) ->
     if result.complete is False:
         lacking = [line for order in result.orders for line in order.missing_from_file]
         raise ClaimError(
-            f"{name}: it is not complete: the {result.evidence} has {len(lacking):,} more, such as"
-            f"\n{lacking[0]}"
+            f"{name}: it is not complete: the {result.evidence} has {len(lacking):,} more, such as",
+            lacking[0],
         )
     established = _claims_of(result)
     for key in sorted(claims.keys() | established.keys()):

@@ -91,7 +91,7 @@ def _require_plausible(directory: Path, manifest: Manifest) -> None:
     listed = set(manifest.classes)
     for line in store.class_list(manifest.order) or ():
         if line not in listed and is_williamson(from_line(line)):
-            raise ClaimError(f"{directory}: no instance covers a class of its order:\n{line}")
+            raise ClaimError(f"{directory}: no instance covers a class of its order:", line)
     if not listed:
         raise UndecidedError(f"{directory}: it lists no class, and does not prove that none exist")
 
