@@ -41,6 +41,13 @@ def test_a_range_resumes_where_it_stopped(tmp_path):
     assert not list(tmp_path.rglob("*.sqlite"))
 
 
+@pytest.mark.parametrize("orders", ["7,2,4-5", [7, 2, 4, 5, 2]])
+def test_a_list_of_orders(tmp_path, orders):
+    assert [row.order for row in enumerate_range(orders, tmp_path, **QUICK)] == [2, 4, 5, 7]
+    assert all(row.reused for row in enumerate_range(orders, directory=tmp_path, **QUICK))
+    assert json.loads(command("2,7", "-o", tmp_path, "--json").stdout)["orders"][1]["classes"] == 2
+
+
 def test_only_a_file_that_is_known_to_be_whole_is_reused(tmp_path, monkeypatch):
     monkeypatch.setattr(store, "DATA_FOLDER", tmp_path / "no catalog")
     (tmp_path / "order-010.txt").write_text("")
@@ -56,7 +63,7 @@ def test_only_a_file_that_is_known_to_be_whole_is_reused(tmp_path, monkeypatch):
 @pytest.mark.parametrize(
     ("first", "last", "options", "error"),
     [
-        (1, 91, {}, LimitError),
+        (1, 999, {}, LimitError),
         (1, 10**30, {}, LimitError),
         (0, 3, {}, InputError),
         (5, 4, {}, InputError),

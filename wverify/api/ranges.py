@@ -1,12 +1,10 @@
 """Every class of each order in a range, one file an order."""
 
-import re
 import shutil
 from collections.abc import Iterator
-from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING, Any, Literal, cast
 
 from wverify.api.enumeration import (
     directory_argument,
@@ -20,8 +18,10 @@ from wverify.catalog import store
 from wverify.catalog.published import published_count
 from wverify.core.errors import InputError, OutputError
 from wverify.core.files import PathLike, check_destination, write_lines
+from wverify.core.orders import Orders, is_one_order
+from wverify.core.orders import parse_orders as _parse_orders
 from wverify.core.progress import Progress, ProgressCallback
-from wverify.search.spec import SearchSpec
+from wverify.search.spec import MAX_ORDER, SearchSpec
 
 if TYPE_CHECKING:
     from wverify.runs.receipts import Receipt
@@ -55,9 +55,9 @@ class EnumeratedOrder:
 
 
 def enumerate_range(
-    first: int,
-    last: int,
-    directory: PathLike,
+    first: Orders,
+    last: int | PathLike | None = None,
+    directory: PathLike | None = None,
     *,
     engine: str | None = None,
     screen: bool = True,
@@ -70,8 +70,9 @@ def enumerate_range(
 ) -> list[EnumeratedOrder]:
     """Write `directory`/order-NNN.txt for each order from `first` to `last`, both included.
 
-    The same call resumes where it stopped. The keywords are those of `enumerate_order`; `state`
-    and `proof` get a folder for each order.
+    One list of orders can stand for both ends, as in `enumerate_range("2,4,9-12", directory)` or
+    `enumerate_range([2, 4], directory)`. The same call resumes where it stopped. The keywords are
+    those of `enumerate_order`; `state` and `proof` get a folder for each order.
 
     >>> import tempfile
     >>> with tempfile.TemporaryDirectory() as folder:
@@ -79,9 +80,12 @@ def enumerate_range(
     >>> [(row.output.name, row.classes, row.published_classes) for row in rows]
     [('order-006.txt', 1, 1), ('order-007.txt', 2, 2)]
     """
+    folder: Any = last if directory is None else directory
+    if last is not None and directory is not None:
+        first = "-".join(str(SearchSpec.of(cast(int, end)).order) for end in (first, last))
     rows = enumerating_range(
-        range_specs(first, last, engine, screen, proof),
-        directory_argument("directory", directory),
+        order_specs(first, engine, screen, proof),
+        directory_argument("directory", folder),
         certify=bool(certify),
         jobs=jobs,
         state=optional_directory("state", state),
@@ -93,23 +97,20 @@ def enumerate_range(
     return list(rows)
 
 
-def parse_orders(text: str) -> tuple[int, int | None]:
-    """The ends of `A-B`, or N and None. Whether they are orders is for `search_spec` to say."""
-    with suppress(ValueError):
-        if match := re.fullmatch(r"([0-9]+)-([0-9]+)", text):
-            return int(match[1]), int(match[2])
-        return int(text), None
-    raise InputError(f"Invalid value for the order: {text!r} is neither a number nor a range A-B")
+def parse_orders(text: str) -> tuple[Any, int | None]:
+    return (int(text), None) if is_one_order(text) else (text, 0)
 
 
-def range_specs(
-    first: int, last: int, engine: str | None, screen: bool, proof: PathLike | None
+def range_specs(first: str, _: int, *options: Any) -> list[SearchSpec]:
+    return order_specs(first, *options)
+
+
+def order_specs(
+    orders: Orders, engine: str | None, screen: bool, proof: PathLike | None
 ) -> list[SearchSpec]:
     """Check every order before any is run."""
-    first, last = SearchSpec.of(first).order, SearchSpec.of(last).order
-    if first > last:
-        raise InputError(f"a range A-B needs A <= B; got {first}-{last}")
-    specs = [search_spec(order, engine, screen, proof) for order in range(first, last + 1)]
+    wanted = _parse_orders(orders, MAX_ORDER, "the search represents orders up to")
+    specs = [search_spec(order, engine, screen, proof) for order in wanted]
     if proof is not None:
         from wverify.evidence.drat.writing import require_provable
 
