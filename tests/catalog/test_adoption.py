@@ -1,14 +1,16 @@
 import json
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
 from tests import brute_force
+from tools.adoption import adopt
 from wverify.catalog import store
-from wverify.catalog.adoption import adopt
 from wverify.core.errors import ClaimError, InputError
 
+ROOT = Path(__file__).parents[2]
 LINES = brute_force.classes(12)
 COMMAND = "wverify enumerate 12 -o FILE --json"
 
@@ -33,8 +35,10 @@ def finished_run(tmp_path, monkeypatch):
 
 
 def update_catalog(*arguments):
-    command = [sys.executable, "-m", "wverify.cli.update_catalog", "--folder", store.DATA_FOLDER]
-    return subprocess.run([*command, *arguments], capture_output=True, text=True, timeout=300)
+    command = [sys.executable, "-m", "tools.update_catalog", "--folder", store.DATA_FOLDER]
+    return subprocess.run(
+        [*command, *arguments], capture_output=True, text=True, timeout=300, cwd=ROOT
+    )
 
 
 def test_a_finished_run_is_stored(finished_run):
@@ -43,6 +47,19 @@ def test_a_finished_run_is_stored(finished_run):
     assert result.stdout == "Stored order 12: 3 classes, 2.5 CPU seconds.\n"
     assert store.stored_classes(12) == LINES
     assert (store.entry(12).command, store.entry(12).cpu_seconds) == (COMMAND, 2.5)
+
+
+def test_a_long_list_is_stored_as_a_summary_unless_it_was_stored_whole(finished_run, monkeypatch):
+    files = finished_run(text_of(LINES))
+    whole = adopt(*files, command=COMMAND, cpu_seconds=1)
+    monkeypatch.setattr("tools.adoption.MAX_LIST_BYTES", 100)
+    monkeypatch.setattr("tools.adoption.EXAMPLES", 2)
+    assert adopt(*files, command=COMMAND, cpu_seconds=1).examples is None
+    store.path_of(12).unlink()
+    entry = adopt(*files, command=COMMAND, cpu_seconds=1)
+    assert entry == store.summary(12)
+    assert (entry.classes, entry.sha256, entry.quadruples) == (3, whole.sha256, whole.quadruples)
+    assert (list(store.examples(12)), store.class_list(12)) == (LINES[::2], None)
 
 
 NOT_CANONICAL = " ".join(reversed(LINES[2].split()))
@@ -74,7 +91,7 @@ ALL_PLUS = " ".join(["+" * 12] * 4)
 def test_a_doubtful_run_is_refused(finished_run, text, changes, error, message):
     with pytest.raises(error, match=message):
         adopt(*finished_run(text, **changes), command=COMMAND, cpu_seconds=1)
-    assert store.stored_orders() == []
+    assert store.computed_orders() == []
 
 
 @pytest.mark.parametrize("seconds", [-1, float("nan"), float("inf")])
@@ -93,7 +110,7 @@ def test_unreadable_files_are_named(finished_run):
 
 
 def test_a_second_run_must_agree_with_the_first(finished_run, monkeypatch):
-    monkeypatch.setattr("wverify.catalog.adoption.published_count", lambda order: None)
+    monkeypatch.setattr("tools.adoption.published_count", lambda order: None)
     for seconds in (1, 2):
         adopt(*finished_run(text_of(LINES)), command=COMMAND, cpu_seconds=seconds)
     with pytest.raises(ClaimError, match="already stored"):
@@ -118,4 +135,4 @@ def test_a_failed_run_stores_nothing(finished_run, arguments, exit_code):
     result = update_catalog("run", *arguments)
     assert result.returncode == exit_code
     assert "Traceback" not in result.stderr
-    assert store.stored_orders() == []
+    assert store.computed_orders() == []

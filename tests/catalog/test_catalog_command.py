@@ -1,13 +1,17 @@
 """`wverify catalog` and its API, on a small catalog made for the test."""
 
+import csv
 import json
+import shutil
 import sys
+from pathlib import Path
 
 import numpy as np
 import pytest
 
 import wverify
 from tests import brute_force
+from tools import readme_table
 from wverify.catalog import audits, store
 from wverify.catalog.packing import Entry, pack
 from wverify.cli.app import main
@@ -114,7 +118,7 @@ def test_an_order_not_computed_is_undecided(catalog, tmp_path):
     assert (code, json.loads(report)["classes"]) == (3, None)
 
 
-@pytest.mark.parametrize("order", ["0", "-3", "twelve"])
+@pytest.mark.parametrize("order", ["0", "-3", "twelve", "5-3", "1,,2", "1-99999999999"])
 def test_a_bad_order_is_bad_usage(catalog, order):
     assert catalog(order)[:2] == (2, "")
 
@@ -133,7 +137,7 @@ def test_the_audit_confirms_an_order_but_not_independently(catalog):
     rows = [" ".join(line.split()) for line in table.splitlines()]
     assert (code, rows[12]) == (0, "12 3 3 BKG 1.5 agrees, confirmed by the audit")
     assert rows[77] == "77 0 - - 1.5 confirmed by the audit"
-    assert "not yet independently confirmed: 65." in legend and "Both are ours" in legend
+    assert "not yet independently confirmed: 65, 77." in legend and "Both are ours" in legend
     assert max(map(len, (table + legend).splitlines())) <= 80
     assert "0.2.0, 2026-02-02, 2.5 CPU seconds: the same SHA-256" in catalog(12)[2]
     row = json.loads(catalog(77, "--json")[1])
@@ -143,6 +147,37 @@ def test_the_audit_confirms_an_order_but_not_independently(catalog):
         9,
     )
     assert json.loads(catalog(65, "--json")[1])["audit_agrees"] is None
+
+
+def test_the_readme_and_the_command_name_the_same_programs(catalog):
+    put(81, [])
+    audits.record(audits.AuditRun(77, store.entry(77).sha256, 9.0, "0.1.0", "2026-01-01"))
+    text = readme_table.updated("a\n| order | classes | quadruples | found by |\n| old |\n\nz\n")
+    rows = ["77 0 - the search and the audit", "81 0 - the search alone"]
+    lines = [" ".join(line.replace("|", " ").split()) for line in text.splitlines()]
+    assert lines[3:] == [*rows, "", "z"]
+    assert set(rows) <= {" ".join(line.split()) for line in catalog()[2].splitlines()}
+
+
+def test_part_of_the_table_as_csv_and_latex(catalog):
+    code, text, _ = catalog("47,12-12", "--to", "csv")
+    rows = [(r["order"], r["classes"], r["published"]) for r in csv.DictReader(text.splitlines())]
+    assert (code, rows) == (0, [("12", "3", "3"), ("47", "", "0")])
+    latex = catalog("--to", "latex")[1]
+    assert "12 & 3 & -- & 3 & BKG & the search alone \\\\" in latex.splitlines()
+    assert latex.count(r"\begin{tabular}") == latex.count(r"\end{tabular}") == 2
+
+
+def test_a_list_that_is_not_stored_is_never_printed_in_part(catalog, tmp_path):
+    shutil.copy(Path(__file__).parent / "fixtures" / "format-2" / "order-014.wvc", tmp_path)
+    code, lines, about = catalog(14, "-o", tmp_path / "out")
+    assert (code, lines, (tmp_path / "out").exists()) == (3, "", False)
+    assert "5 classes" in about and "`wverify enumerate 14 -o FILE` computes them" in about
+    row = json.loads(catalog(14, "--json")[1])
+    assert (row["classes"], row["list_stored"], "lines" in row) == (5, False, False)
+    assert row["examples"] == brute_force.classes(14)[::3]
+    with pytest.raises(wverify.UndecidedError, match="too many to store"):
+        wverify.catalog_classes(14)
 
 
 def test_an_audit_of_other_classes_is_loud(catalog):

@@ -15,6 +15,7 @@ from wverify.core.class_list import ClassList
 from wverify.core.errors import InputError
 
 FORMAT_1 = Path(__file__).parent / "fixtures" / "format-1"
+FORMAT_2 = FORMAT_1.with_name("format-2")
 
 
 def packed(lines, order):
@@ -41,6 +42,16 @@ def test_format_1_opens(monkeypatch):
     assert entry.sha256 == hashlib.sha256(text.encode()).hexdigest()
 
 
+def test_format_2_opens_and_its_examples_are_never_the_list(monkeypatch):
+    monkeypatch.setattr(store, "DATA_FOLDER", FORMAT_2)
+    assert (store.computed_orders(), store.stored_orders()) == ([7, 14], [7])
+    assert (store.stored_classes(7), store.entry(7).quadruples) == (brute_force.classes(7), 960)
+    assert (store.summary(7), store.class_list(14), store.stored_classes(14)) == (None, None, None)
+    assert list(store.examples(14)) == brute_force.classes(14)[::3]
+    entry = store.summary(14)
+    assert (entry.classes, entry.sha256) == (5, ClassList.of(brute_force.classes(14), 14).sha256())
+
+
 @pytest.mark.parametrize("order", [-1, 0, 15, 10**5000], ids=["-1", "0", "15", "huge"])
 def test_an_order_not_stored_is_none(order, monkeypatch):
     monkeypatch.setattr(store, "DATA_FOLDER", FORMAT_1)
@@ -64,6 +75,7 @@ def test_any_part_of_a_list_comes_back(order, share, random):
 
 def test_a_list_of_many_blocks(monkeypatch):
     monkeypatch.setattr(pairs, "_FRONTS_PER_PASS", 7)
+    monkeypatch.setattr(pairs, "_CLASSES_PER_PASS", 7)
     lines = every_form(14)
     assert unpacked(packed(lines, 14)) == lines
 
@@ -95,8 +107,8 @@ def test_classes_must_be_those_of_the_entry(change):
 
 
 def test_a_later_format_says_so():
-    with pytest.raises(InputError, match="format 2 needs a later wverify"):
-        unpack_classes(b"wverify-catalog 2 0\n", "file")
+    with pytest.raises(InputError, match="format 3 needs a later wverify"):
+        unpack_classes(b"wverify-catalog 3 0\n", "file")
 
 
 def test_a_file_under_another_orders_name_is_refused(tmp_path, monkeypatch):

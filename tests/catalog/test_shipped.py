@@ -2,21 +2,25 @@
 
 import pytest
 
+from tools.adoption import MAX_LIST_BYTES, check_classes
 from wverify.api.enumeration import enumerate_order
 from wverify.catalog import audits, store
-from wverify.catalog.adoption import check_classes
 from wverify.catalog.published import published_count
+from wverify.core.symmetry import count_quadruples
 
 MOST_CHECKED_IN_FULL = 100_000
 
 
-@pytest.mark.parametrize("order", store.stored_orders())
+@pytest.mark.parametrize("order", store.computed_orders())
 def test_stored_classes_are_valid_and_as_many_as_published(order):
     entry, published = store.entry(order), published_count(order)
     if entry.classes <= MOST_CHECKED_IN_FULL:
-        lines = store.stored_classes(order)
+        lines = store.class_list(order, recheck=True)
+        assert entry.quadruples == count_quadruples(lines)
     else:
-        lines = store.class_list(order)[:: entry.classes // 5000]
+        lines = store.examples(order)
+        lines = lines[:: len(lines) // 5000 or 1]
+        assert entry.quadruples > entry.classes
     check_classes(lines, order, f"order {order}")
     assert entry.command.split()[:3] == ["wverify", "enumerate", str(order)]
     if published is not None and published.reviewed:
@@ -36,4 +40,6 @@ def test_every_recorded_audit_gave_the_stored_checksum():
 
 
 def test_the_catalog_is_small():
-    assert 0 < sum(store.path_of(order).stat().st_size for order in store.stored_orders()) < 8 << 20
+    sizes = {order: store.path_of(order).stat().st_size for order in store.computed_orders()}
+    assert [order for order, size in sizes.items() if size > MAX_LIST_BYTES] == [80]
+    assert sum(sizes.values()) < 10 << 20

@@ -1,6 +1,6 @@
-"""The file of one order in the catalog, format 1.
+"""The file of one order in the catalog, format 2.
 
-    line 1   `wverify-catalog 1 ` and the SHA-256 of everything after this line
+    line 1   `wverify-catalog 2 ` and the SHA-256 of everything after this line
     line 2   the `Entry`, as JSON
     rest     an xz stream of the `Pairs`:
              - how many members, front pairs and back pairs there are
@@ -10,6 +10,9 @@
 
 Integers are 8 bytes, little-endian. Those of a list are stored as 8 planes, least significant bytes
 first; differences are small, so most planes compress to nothing.
+
+The stream holds every class, unless the entry's `examples` says that it holds only so many. Format
+1 is the same, but its entry has neither `examples` nor `quadruples`.
 """
 
 import hashlib
@@ -24,7 +27,7 @@ from wverify.catalog.pairs import Codes, Pairs
 from wverify.core.class_list import ClassList, member_bytes
 from wverify.core.errors import InputError
 
-FORMAT = 1
+FORMAT = 2
 _MAGIC = b"wverify-catalog"
 _INTEGER = np.dtype("<i8")
 
@@ -45,6 +48,10 @@ class Entry:
     instances: int
     date: str
     """When the run was stored, as YYYY-MM-DD in UTC."""
+    quadruples: int | None = None
+    """The ordered quadruples in all the classes."""
+    examples: int | None = None
+    """How many classes the file holds of a list that is too long to store. None if it holds all."""
 
 
 def pack(entry: Entry, classes: ClassList) -> bytes:
@@ -59,7 +66,7 @@ def unpack_entry(data: bytes, name: str) -> Entry:
     fields = heading.split(b" ")
     if len(fields) != 3 or fields[0] != _MAGIC or not fields[1].isdigit():
         raise _damaged(name, "it does not start as one")
-    if fields[1] != b"%d" % FORMAT:
+    if fields[1] not in (b"1", b"2"):
         raise InputError(f"{name}: catalog format {fields[1].decode()} needs a later wverify")
     if fields[2] != hashlib.sha256(body).hexdigest().encode():
         raise _damaged(name, "its bytes do not match their checksum")
@@ -70,13 +77,13 @@ def unpack_entry(data: bytes, name: str) -> Entry:
 
 
 def unpack_classes(data: bytes, name: str) -> ClassList:
-    """The classes of a file that has matched its checksum, with no line built yet."""
+    """The classes, or the examples, of a file that has matched its checksum."""
     entry = unpack_entry(data, name)
     try:
         classes = _decode(lzma.decompress(data.split(b"\n", 2)[2]), entry.order)
     except (IndexError, ValueError, lzma.LZMAError) as error:
         raise _damaged(name, "its classes are unreadable") from error
-    if len(classes) != entry.classes:
+    if len(classes) != (entry.classes if entry.examples is None else entry.examples):
         raise _damaged(name, "its classes do not match their count")
     return classes
 

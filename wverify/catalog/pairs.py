@@ -19,6 +19,7 @@ Codes = NDArray[np.int64]
 
 # Part of the stored format: any odd number would serve, but it can never change.
 _KEY_BASE = 0x9E3779B97F4A7C15
+_CLASSES_PER_PASS = 1 << 19
 _FRONTS_PER_PASS = 1 << 14
 _MEMBERS_PER_PASS = 1 << 12
 
@@ -35,10 +36,15 @@ class Pairs:
 
     @classmethod
     def of(cls, classes: ClassList) -> Self:
-        members, index = distinct_packed(classes.packed())
-        a, b, c, d = index.T
-        fronts, backs = np.unique(a * len(members) + b), np.unique(c * len(members) + d)
-        return cls(classes.order, members, fronts, backs)
+        """In blocks: an index of every member of ten million classes would take gigabytes."""
+        blocks = np.array_split(classes.packed(), len(classes) // _CLASSES_PER_PASS + 1)
+        members, _ = distinct_packed(np.concatenate([distinct_packed(x)[0] for x in blocks]))
+        keys, fronts, backs = to_keys(members[:, None]), [], []
+        for own, index in map(distinct_packed, blocks):
+            a, b, c, d = np.searchsorted(keys, to_keys(own[:, None]))[index.T]
+            fronts.append(np.unique(a * len(members) + b))
+            backs.append(np.unique(c * len(members) + d))
+        return cls(classes.order, members, *(np.unique(np.concatenate(x)) for x in (fronts, backs)))
 
     def possible_classes(self) -> Iterator[ClassList]:
         """In increasing order, each front with each back whose PAF key cancels its own."""

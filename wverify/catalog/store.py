@@ -1,4 +1,8 @@
-"""Reading the stored results of our own complete enumerations."""
+"""Reading the stored results of our own complete enumerations.
+
+Of a very long list only the count, the checksum and a few examples are kept. Such an order is
+*computed* but not *stored*: it has an `entry` and `examples`, and never a `class_list`.
+"""
 
 from pathlib import Path
 
@@ -16,9 +20,14 @@ def path_of(order: int) -> Path:
     return DATA_FOLDER / f"order-{order:03}.wvc"
 
 
-def stored_orders() -> list[int]:
-    """The orders that we have computed, increasing."""
+def computed_orders() -> list[int]:
+    """The orders that have an entry, increasing."""
     return sorted(int(path.stem[-3:]) for path in DATA_FOLDER.glob("order-[0-9][0-9][0-9].wvc"))
+
+
+def stored_orders() -> list[int]:
+    """The orders whose whole list is stored, increasing."""
+    return [order for order in computed_orders() if summary(order) is None]
 
 
 def entry(order: int) -> Entry | None:
@@ -28,22 +37,34 @@ def entry(order: int) -> Entry | None:
 
 
 def stored_classes(order: int) -> list[str] | None:
-    """The sorted canonical lines. An empty list means that none exist; None, not computed."""
+    """The sorted canonical lines. An empty list means that none exist; None, not stored."""
     classes = class_list(order, recheck=True)
     return None if classes is None else list(classes)
 
 
 def class_list(order: int, *, recheck: bool = False) -> ClassList | None:
-    """The classes, or None if the order was not computed.
+    """Every class, or None if the order was not computed or its list is not stored.
 
     The file's checksum is always tested; `recheck` tests that of the unpacked lines too.
     """
-    if (stored := _read(order)) is None:
+    if (stored := _read(order)) is None or stored[0].examples is not None:
         return None
     classes = unpack_classes(stored[1], str(path_of(order)))
     if recheck:
         require_checksum(classes, stored[0], str(path_of(order)))
     return classes
+
+
+def summary(order: int) -> Entry | None:
+    """The entry of an order whose list is not stored, with which a list can still be compared."""
+    found = entry(order)
+    return found if found and found.examples is not None else None
+
+
+def examples(order: int) -> ClassList:
+    """Whatever classes the catalog has: all, a few or none. What is not here may still exist."""
+    stored = _read(order)
+    return unpack_classes(stored[1], str(path_of(order))) if stored else ClassList.empty(order)
 
 
 def _read(order: int) -> tuple[Entry, bytes] | None:

@@ -18,6 +18,7 @@ from wverify.cli.output import (
     note,
     writing_stdout,
 )
+from wverify.cli.tables import as_text
 from wverify.core.errors import ClaimError
 
 if TYPE_CHECKING:
@@ -36,22 +37,32 @@ def register(app: typer.Typer) -> None:
 
 
 def catalog_command(
-    order: Annotated[
-        int | None, typer.Argument(metavar="[N]", help="Print the classes of this order.")
+    orders: Annotated[
+        str | None,
+        typer.Argument(
+            metavar="[N|ORDERS]",
+            help="One order, for its classes; or a list such as 2,4,9-12, for part of the table.",
+        ),
+    ] = None,
+    to: Annotated[
+        str | None, typer.Option(metavar="csv|latex", help="Write the table in this form.")
     ] = None,
     output: OutputOption = None,
     as_json: JsonOption = False,
 ) -> None:
-    """Show the table of orders, or the stored classes of order N."""
+    """Show our counts beside the published ones, or the stored classes of order N."""
     from wverify.api.catalog import catalog_row, catalog_table
+    from wverify.core.orders import is_one_order
 
     output = None if str(output) == "-" else output
-    if order is None:
-        rows = catalog_table()
-        _show_table(rows, output, as_json)
-    else:
-        rows = [catalog_row(order)]
+    if orders is not None and is_one_order(orders):
+        rows = [catalog_row(int(orders))]
         _show_order(rows[0], output, as_json)
+    else:
+        rows = catalog_table(orders)
+        _show_table(rows, to, output, as_json)
+        if not as_json:
+            _explain_table(rows, whole=orders is None)
     if differing := [str(row.order) for row in rows if row.status == "differs"]:
         raise ClaimError(f"the count differs from the published in order {', '.join(differing)}")
     if differing := [str(row.order) for row in rows if row.audit_agrees is False]:
@@ -61,21 +72,26 @@ def catalog_command(
 def _show_order(row: "CatalogRow", output: Path | None, as_json: bool) -> None:
     from wverify.api.catalog import catalog_lines, stored_files
 
-    if as_json and row.classes is None:
+    if as_json and not row.list_stored:
         emit_json(asdict(row))
+    elif row.examples:
+        _describe(row)
     lines = catalog_lines(row.order)
     if output is not None or not as_json:
         emit_lines(lines, output, stored_files())
     if as_json:
         result = {"lines": list(lines)} if output is None else {"output": str(output)}
         emit_json(asdict(row) | result)
-        return
+    else:
+        _describe(row)
+
+
+def _describe(row: "CatalogRow") -> None:
     found = counted(row.classes, "class", "classes") if row.classes else "none exist"
-    caveat = ""
-    if row.status == "unconfirmed":
-        evidence = f"{_AUDITED}, which is ours too" if row.audit_agrees else _UNCONFIRMED
-        caveat = f", computed by this program and {evidence}"
-    note(_wrapped(f"Order {row.order}: {found}{caveat}"))
+    caveat = f", computed by this program and {_UNCONFIRMED}" * (row.status == "unconfirmed")
+    _notes(*_wrapped(f"Order {row.order}: {found}{caveat}"))
+    if row.quadruples:
+        note(f"  in all     {row.quadruples:,} ordered quadruples")
     if row.published_classes is not None:
         note(f"  published  {row.published_classes:,} ({row.published_source})")
     note(f"  command    {row.command}")
@@ -87,25 +103,25 @@ def _show_order(row: "CatalogRow", output: Path | None, as_json: bool) -> None:
             f"{row.audit_cpu_seconds:,.1f} CPU seconds: "
             f"{'the same' if row.audit_agrees else 'ANOTHER'} SHA-256"
         )
+    if row.examples:
+        _notes(f"  {len(row.examples)} examples, NOT the whole list:", *row.examples)
 
 
-def _show_table(rows: list["CatalogRow"], output: Path | None, as_json: bool) -> None:
-    from wverify.api.catalog import stored_files
+def _show_table(
+    rows: list["CatalogRow"], form: str | None, output: Path | None, as_json: bool
+) -> None:
+    from wverify.api.catalog import catalog_in, stored_files
 
-    lines = [_table_line(row) for row in rows]
-    if output is None and not as_json and sys.stdout is not None and sys.stdout.isatty():
+    lines = catalog_in(form, rows) if form else [_HEADING, *map(_table_line, rows)]
+    if not (output or as_json or form) and sys.stdout is not None and sys.stdout.isatty():
+        styles = (_STATUS_STYLES.get(_status(row).removesuffix(" from the audit")) for row in rows)
         with writing_stdout():
-            screen = console()
-            screen.print(_HEADING, style="bold", soft_wrap=True)
-            for row, line in zip(rows, lines, strict=True):
-                style = _STATUS_STYLES.get(_status(row).removesuffix(" from the audit"))
-                screen.print(line, style=style, soft_wrap=True)
+            for line, style in zip(lines, ["bold", *styles], strict=True):
+                console().print(line, style=style, soft_wrap=True)
     elif output is not None or not as_json:
-        emit_lines([_HEADING, *lines], output, stored_files())
+        emit_lines(lines, output, stored_files())
     if as_json:
         emit_json({"orders": [asdict(row) for row in rows]})
-    else:
-        note("\n".join(["", *map(_wrapped, _legend(rows))]))
 
 
 def _table_line(row: "CatalogRow") -> str:
@@ -131,24 +147,36 @@ def _status(row: "CatalogRow") -> str:
     return _UNCONFIRMED if row.status == "unconfirmed" else row.status
 
 
-def _legend(rows: list["CatalogRow"]) -> list[str]:
-    from wverify.api.catalog import reviewed_citations
+def _explain_table(rows: list["CatalogRow"], *, whole: bool) -> None:
+    from wverify.api.catalog import beyond_the_paper, reviewed_citations, source_label
 
-    def orders(status: str) -> list[str]:
-        return [str(row.order) for row in rows if _status(row) == status]
-
-    legend = [f"{label}: {citation}." for label, citation in reviewed_citations().items()]
+    if (table := beyond_the_paper(rows)).rows:
+        _notes("", *as_text(table))
+    cited = {source_label(row.order) for row in rows}
+    legend = [f"{label}: {text}." for label, text in reviewed_citations().items() if label in cited]
     if any(row.audit_agrees for row in rows):
         legend.append(
-            f"{_AUDITED.capitalize()}: a second program gave the same checksum. Both are ours, so "
-            "that is not an independent confirmation."
+            f"{_AUDITED.capitalize()}: a second program gave the same checksum as the search. "
+            "Both are ours, so that is not an independent confirmation."
         )
-    if unconfirmed := orders(_UNCONFIRMED):
-        legend.append(f"Computed by this program and {_UNCONFIRMED}: {', '.join(unconfirmed)}.")
-    missing = [*orders("not computed"), f"every order above {rows[-1].order}"]
-    legend.append(f"Not computed: {', '.join(missing)}.")
-    return [*legend, "`wverify catalog N` prints the classes of an order, with its sources."]
+    missing = [str(row.order) for row in rows if row.classes is None]
+    for title, orders in {
+        f"Computed by this program and {_UNCONFIRMED}": [
+            str(row.order) for row in rows if row.status == "unconfirmed"
+        ],
+        "Too long to store, so only counted": [str(row.order) for row in rows if row.examples],
+        "Not computed": missing + [f"every order above {rows[-1].order}"] * whole,
+    }.items():
+        if orders:
+            legend.append(f"{title}: {', '.join(orders)}.")
+    legend.append("`wverify catalog N` prints the classes of an order, with its sources.")
+    _notes("", *(line for entry in legend for line in _wrapped(entry)))
 
 
-def _wrapped(text: str) -> str:
-    return textwrap.fill(text, 79, subsequent_indent="  ")
+def _notes(*lines: str) -> None:
+    for line in lines:
+        note(line)
+
+
+def _wrapped(text: str) -> list[str]:
+    return textwrap.wrap(text, 79, subsequent_indent="  ")

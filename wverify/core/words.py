@@ -44,7 +44,7 @@ def canonical_words(sets: Words, order: int) -> Words:
     """
     members, index = np.unique(sets.T, return_inverse=True)
     index = index.reshape(sets.T.shape)
-    images = _least_images(members, order)
+    images = least_images(members, order)
     least = images.min(axis=1)
     reaching = (images == least[:, None]) @ _ENTRY_BITS[::-1][: images.shape[1]]
     starts = least[index]
@@ -69,7 +69,7 @@ def _precedes(left: Words, right: Words) -> NDArray[np.bool_]:
     return np.asarray(less)
 
 
-def _least_images(members: Words, order: int) -> Words:
+def least_images(members: Words, order: int) -> Words:
     """[member, move]: the image, made least by E2 and E3."""
     tables = _move_tables(order)
     images = np.zeros((len(members), *tables.shape[2:]), dtype=np.uint64)

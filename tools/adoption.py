@@ -4,6 +4,7 @@ import json
 import math
 import re
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from datetime import UTC, datetime
 from itertools import islice
 from pathlib import Path
@@ -20,8 +21,13 @@ from wverify.core.errors import ClaimError, InputError, OutputError
 from wverify.core.faults import find_faults
 from wverify.core.files import atomic_writer
 from wverify.core.sequences import from_lines
+from wverify.core.symmetry import count_quadruples
 from wverify.core.verification import are_williamson
 from wverify.core.version import __version__
+
+MAX_LIST_BYTES = 2_000_000
+"""A list that packs to more is stored as its count, its checksum and `EXAMPLES` of its classes."""
+EXAMPLES = 10
 
 _REPORT_FIELDS = {"order": int, "classes": int, "instances": int, "engine": str}
 _LINES_PER_PASS = 1 << 14
@@ -50,9 +56,16 @@ def adopt(
         engine=run["engine"],
         instances=run["instances"],
         date=datetime.now(UTC).date().isoformat(),
+        quadruples=count_quadruples(classes),
     )
     _refuse_disagreement(entry)
-    _write(entry, classes)
+    data = pack(entry, classes)
+    # A list that a release has shipped stays, however long it is.
+    if len(data) > MAX_LIST_BYTES and order not in store.stored_orders():
+        classes = classes.select(slice(None, None, -(-len(classes) // EXAMPLES)))
+        entry = replace(entry, examples=len(classes))
+        data = pack(entry, classes)
+    _write(store.path_of(order), data, classes)
     return entry
 
 
@@ -119,8 +132,7 @@ def _refuse_disagreement(entry: Entry) -> None:
         )
 
 
-def _write(entry: Entry, classes: ClassList) -> None:
-    path, data = store.path_of(entry.order), pack(entry, classes)
+def _write(path: Path, data: bytes, classes: ClassList) -> None:
     if unpack_classes(data, str(path)) != classes:
         raise OutputError(f"{path}: the packed file would not give the classes back")
     try:
