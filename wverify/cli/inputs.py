@@ -13,7 +13,7 @@ from typer.core import TyperCommand
 
 from wverify.api.inputs import FORMATS, KINDS, Reading, describe_passed_over, is_text, open_source
 from wverify.cli.output import note
-from wverify.core.errors import InputError
+from wverify.core.errors import InputError, visible
 from wverify.core.files import PathLike
 from wverify.core.sequences import Record
 
@@ -72,7 +72,9 @@ def say_how_read(reading: Reading, *, with_passed_over: bool = True) -> None:
         passed_over = "" if with_passed_over else describe_passed_over(reading.passed_over)
         layout, *remarks = (part for part in reading.description.split("; ") if part != passed_over)
         lines = [f"{reading.name}: read as {layout}", *(f"  {remark}" for remark in remarks)]
-        note("\n".join(map(_fitted, lines)))
+        for line in map(visible, lines):
+            for part in _fitted(line).splitlines():
+                note(part)
 
 
 def _fitted(line: str) -> str:
