@@ -16,6 +16,7 @@ EXAMPLES = {
     "bordered": "-++--+ -+--++ +++--- --+-+-",
     "legendre": "+-++----+ ---++-+-+",
     "t-sequences": "00000-0 00-++00 0+0000+ -000000",
+    "propus": "+++--++ ++++-+- ++++-+- --+--++",
     "hadamard": "++++ +-+- ++-- +--+",
 }
 
@@ -62,6 +63,10 @@ def kinds(line):
         "best": complementary and has_skew(3),
         "bordered": sums <= {-4} and sorted(abs(sum(x)) for x in rows) == [0, 0, 0, 2],
         "legendre": size == 2 and order % 2 == 1 and sums <= {-2},
+        "propus": complementary
+        and any(
+            a[1:] == a[:0:-1] and b in (c, [-x for x in c]) for a, b, c, _ in permutations(rows)
+        ),
         "hadamard": size == order and not any(correlation(x, y)[0] for x, y in pairs),
     }
     return [name for name, holds in found.items() if holds]

@@ -1,11 +1,11 @@
+import json
 from io import BytesIO
 
 import numpy as np
 import pytest
 from PIL import Image
 
-from wverify.core.errors import InputError
-from wverify.formats.matrix_output import choose_format, encode_matrix
+from wverify.formats.matrix_output import encode_matrix
 
 
 def encoded(size, format, scale=1):
@@ -33,9 +33,11 @@ def test_a_picture_shows_plus_as_white(size, scale):
     assert np.array_equal(pixels, np.kron(matrix, np.ones((scale, scale))) > 0)
 
 
-def test_the_suffix_chooses_unless_a_format_is_named():
-    assert choose_format(None, "h.NPY") == "npy"
-    assert choose_format(None, "h.txt") == choose_format(None, None) == "rows"
-    assert choose_format("csv", "h.png") == "csv"
-    with pytest.raises(InputError, match="rows, csv, npy, png"):
-        choose_format("jpeg", None)
+@pytest.mark.parametrize("size", [1, 12])
+def test_lists_and_latex_hold_the_rows(size):
+    matrix, text = encoded(size, "json")
+    assert json.load(text) == matrix.tolist()
+    for format in ("sage", "magma"):
+        literal = encoded(size, format)[1].read().split(b"=")[1].rstrip(b";\n")
+        assert json.loads(literal) == matrix.tolist()
+    assert encoded(size, "latex")[1].readlines()[1:-1] == encoded(size, "rows")[1].readlines()

@@ -20,7 +20,7 @@ def any_line(draw, sizes):
     return " ".join(draw(word) for _ in range(draw(st.sampled_from(sizes))))
 
 
-@pytest.mark.parametrize("to", WRITERS)
+@pytest.mark.parametrize("to", list(WRITERS)[:7])
 @given(data=st.data())
 def test_round_trip(to, data):
     lines = data.draw(st.lists(any_line([4] if to == "quaternion" else [4, 8]), min_size=1))
@@ -45,7 +45,25 @@ def test_json_of_version_1_opens():
     assert lines_of(path) == ["+++ +-- +-- +--", "+ + + + + + + -"]
 
 
+def test_half_rows_index_sets_and_the_table():
+    line = "-+--+ +-++- +---- +++++"
+    assert wverify.convert(line, "half").splitlines()[1] == "n = 5: -+- +-+ +-- +++"
+    assert wverify.convert(line, "index-sets").splitlines()[1] == (
+        "n = 5: A = {0, 2, 3}, B = {1, 4}, C = {1, 2, 3, 4}, D = {}"
+    )
+    row = r"2. & \verb|-+--+| & \verb|+-++-| & \verb|+----| & \verb|+++++| \\"
+    assert row in wverify.convert([line, line], "latex-table").splitlines()
+
+
+@pytest.mark.parametrize("to", ["half", "index-sets", "latex-table"])
+def test_lists_of_several_pages_and_orders_read_back(to):
+    lines = [*wverify.catalog_classes(9), *wverify.catalog_classes(18), EIGHT_SET]
+    assert lines_of(wverify.convert(lines, to)) == lines
+
+
 def test_refusals():
+    with pytest.raises(wverify.InputError, match="line 2: member B is not symmetric"):
+        wverify.convert(["+++ +-- +-- +--", "+++ ++- +-- +--"], "half")
     with pytest.raises(wverify.InputError, match="4 members, not 8"):
         wverify.convert(EIGHT_SET, "quaternion")
     with pytest.raises(wverify.InputError, match="one of native"):

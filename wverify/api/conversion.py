@@ -1,44 +1,48 @@
 """Writing records in another layout."""
 
-import re
-from pathlib import Path
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
 
 from wverify.api.inputs import Source, load
 from wverify.core.errors import InputError
+from wverify.core.sequences import Record, from_checked_lines
+from wverify.formats.suffixes import output_format as output_format
 from wverify.formats.writers import WRITERS as WRITERS
-from wverify.formats.writers import Writer, writer_for
+from wverify.formats.writers import why_unwritable
 
 __all__ = ["convert"]
 
-_SUFFIXES = {".json": "json", ".csv": "csv", ".sage": "sage", ".magma": "magma", ".tex": "latex"}
-# Native text under one of these names would fail in the program that opens it.
-_FOREIGN_SUFFIXES = re.compile(
-    r"""\.(xls[xmb]?|od[st]|numbers|docx?|pptx?|rtf|pdf|e?ps|html?|xml|ya?ml|toml|tsv|jsonl|ndjson
-    |np[yz]|mat|mtx|h5|hdf5?|nc|parquet|feather|arrow|pkl|pickle|sobj|rds|rdata|rda|sqlite3?|db
-    |png|jpe?g|gif|svg|bmp|tiff?|webp|zip|t?gz|bz2|xz|zst|7z|rar|tar
-    |py|ipynb|r|m|jl|c|cpp|h|nb|wl|mpl|mw|g|gap|smt2|cnf)""",
-    re.VERBOSE,
-)
-
 
 def convert(source: Source, to: str, *, format: str | None = None, order: int | None = None) -> str:
-    """The records of a source as native, json, csv, sage, magma, latex or quaternion text.
+    """The records of a source as text in another layout.
 
-    The records need not be valid, and are not changed.
+    `to` is "native", "json", "csv", "sage", "magma", "latex", "latex-table", "quaternion", "half"
+    or "index-sets". The records need not be valid, and are not changed.
 
     >>> convert([[1, 1], [1, 1], [1, -1], [1, -1]], "native")
     '++ ++ +- +-\\n'
     """
-    write = writer_for(to)
-    return "".join(f"{line}\n" for line in write(list(load(source, format=format, order=order))))
+    layout = output_format(WRITERS, None, to)
+    records = list(load(source, format=format, order=order))
+    return "".join(f"{line}\n" for line in spell_records(records, layout))
 
 
-def writer_for_file(to: str | None, path: Path | None) -> Writer:
-    """The writer asked for, else the one that the file's suffix names, else the native one."""
-    suffix = path.suffix.lower() if path else ""
-    if to is None and _FOREIGN_SUFFIXES.fullmatch(suffix):
-        raise InputError(
-            f"{path}: wverify does not write {suffix} files; use {', '.join(_SUFFIXES)} or .txt, "
-            "or name a layout with --to"
-        )
-    return writer_for(_SUFFIXES.get(suffix, "native") if to is None else to)
+def spell_records(records: Sequence[Record], layout: str) -> Iterator[str]:
+    """Refuses, before the first line, a record that would not read back."""
+    for record in records:
+        if reason := why_unwritable(record.signs, layout):
+            raise InputError(f"{record.place}: {reason}")
+    return WRITERS[layout](records)
+
+
+def spell_lines(lines: Iterable[str], layout: str) -> Iterable[str]:
+    """Our own native lines in a layout that a suffix names, without holding them all."""
+    return lines if layout == "native" else WRITERS[layout](_RecordsOnRequest(lines))
+
+
+@dataclass(frozen=True)
+class _RecordsOnRequest:
+    lines: Iterable[str]
+
+    def __iter__(self) -> Iterator[Record]:
+        return (Record(from_checked_lines([line])[0]) for line in self.lines)

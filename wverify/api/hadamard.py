@@ -16,14 +16,16 @@ from wverify.core.errors import InputError, LimitError
 from wverify.core.files import PathLike, atomic_writer, check_destination
 from wverify.core.progress import Progress, ProgressCallback, ignore_progress
 from wverify.core.sequences import Record, Signs
-from wverify.formats.matrix_output import BINARY_FORMATS, choose_format, encode_matrix
+from wverify.formats.matrix_output import BINARY_FORMATS, MATRIX_FORMATS, encode_matrix
+from wverify.formats.suffixes import output_format
 
 __all__ = [
     "BINARY_FORMATS",
+    "MATRIX_FORMATS",
     "HadamardRoute",
-    "choose_format",
     "hadamard",
     "hadamard_route",
+    "output_format",
     "write_hadamard",
 ]
 
@@ -80,8 +82,9 @@ def write_hadamard(
 ) -> None:
     """Write the matrix that `hadamard` gives, atomically and without holding it in memory.
 
-    `to` is "rows", "csv", "npy" (int8) or "png"; by default the suffix of `path` decides. In a
-    picture each entry is `scale` pixels wide; by default small matrices are enlarged.
+    `to` is "rows", "csv", "npy" (int8), "png", "json", "sage", "magma" or "latex"; by default the
+    suffix of `path` decides. In a picture each entry is `scale` pixels wide; by default small
+    matrices are enlarged.
 
     >>> import pathlib, tempfile
     >>> with tempfile.TemporaryDirectory() as folder:
@@ -91,7 +94,7 @@ def write_hadamard(
     """
     if not isinstance(path, str | os.PathLike):
         raise InputError(f"the output must be a path; got {path!r}")
-    format, inputs = choose_format(to, path), _paths_in(size_or_source)
+    format, inputs = output_format(MATRIX_FORMATS, path, to), _paths_in(size_or_source)
     check_destination(path, inputs)
     matrix = plan_matrix(size_or_source, doublings, kind).matrix
     scale = picture_scale(matrix.size, format, scale)

@@ -10,12 +10,18 @@ import typer
 from wverify.cli.construct_output import (
     CertifyOption,
     assurance,
-    checked_file,
     reporting_no_route,
     route_report,
 )
 from wverify.cli.inputs import FormatOption, OrderOption, open_files, say_how_read
-from wverify.cli.output import JsonOption, OutputOption, emit_json, note, writing_stdout
+from wverify.cli.output import (
+    JsonOption,
+    OutputOption,
+    checked_file,
+    emit_json,
+    note,
+    writing_stdout,
+)
 from wverify.cli.progress import progress_display
 from wverify.core.errors import InputError, LimitError
 from wverify.core.files import atomic_writer
@@ -43,7 +49,9 @@ def hadamard(
     to: Annotated[
         str | None,
         typer.Option(
-            "--to", metavar="FORMAT", help="rows, csv, npy or png. Default: by the suffix of -o."
+            "--to",
+            metavar="FORMAT",
+            help="rows, csv, npy, png, json, sage, magma or latex. Default: by -o's suffix.",
         ),
     ] = None,
     doublings: Annotated[
@@ -73,7 +81,7 @@ def hadamard(
     size = _as_size(what)
     inputs = [what] if size is None else []
     file = checked_file(output, inputs)
-    layout = matrices.choose_format(to, file)
+    layout = matrices.output_format(matrices.MATRIX_FORMATS, file, to)
     if file is None and as_json and layout != "rows":
         raise InputError(f"with --json, {layout} needs -o FILE")
     if file is None and layout in matrices.BINARY_FORMATS and sys.stdout and sys.stdout.isatty():

@@ -8,10 +8,9 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from wverify.cli.output import counted, emit_json, emit_lines, note
+from wverify.cli.output import checked_file, counted, emit_json, note, set_writer
 from wverify.cli.progress import progress_display
 from wverify.core.errors import ClaimError, UndecidedError
-from wverify.core.files import check_destination
 
 if TYPE_CHECKING:
     from wverify.api.constructing import Route
@@ -29,8 +28,8 @@ class Delivery:
         self, command: str, output: Path | None, inputs: list[str], *, certify: bool, as_json: bool
     ) -> None:
         self._command, self._certify, self._as_json = command, certify, as_json
-        self._inputs = inputs
-        self._file = checked_file(output, self._inputs)
+        self._file = checked_file(output, inputs)
+        self._write = set_writer(self._file, inputs)
 
     def send(self, lines: list[str], *, classes: bool = False, **details: object) -> None:
         """Print verified lines; `classes` says that each is a different class."""
@@ -40,7 +39,7 @@ class Delivery:
             with progress_display() as progress:
                 certify_with_z3(lines, progress)
         if self._file is not None or not self._as_json:
-            emit_lines(lines, self._file, self._inputs)
+            self._write(lines)
         orders = sorted({line.index(" ") for line in lines})
         if self._as_json:
             emit_json(
@@ -61,14 +60,6 @@ class Delivery:
         nouns = (f"{kind} class", f"{kind} classes") if classes else (f"{kind} quadruple",)
         of_order = f"of order {orders[0]}" if len(orders) == 1 else f"in {len(orders)} orders"
         note(f"{counted(len(lines), *nouns)} {of_order}, {assurance(self._certify)}.")
-
-
-def checked_file(output: Path | None, inputs: list[str]) -> Path | None:
-    """The file to write, or None for standard output."""
-    if output is None or str(output) == "-":
-        return None
-    check_destination(output, inputs)
-    return output
 
 
 def assurance(certified: bool) -> str:

@@ -4,10 +4,9 @@ from typing import Annotated
 
 import typer
 
-from wverify.api.conversion import WRITERS, writer_for_file
+from wverify.api.conversion import WRITERS, output_format, spell_records
 from wverify.cli.inputs import FileArgument, FormatOption, OrderOption, load_files
-from wverify.cli.output import OutputOption, emit_lines
-from wverify.core.files import check_destination
+from wverify.cli.output import OutputOption, checked_file, emit_lines
 
 
 def register(app: typer.Typer) -> None:
@@ -29,7 +28,6 @@ def convert(
     order: OrderOption = None,
 ) -> None:
     """Write the records in another layout, unchanged and unchecked."""
-    write = writer_for_file(to, output)
-    if output is not None and str(output) != "-":
-        check_destination(output, [file])
-    emit_lines(write(list(load_files([file], format, order))), output, [file])
+    target = checked_file(output, [file])
+    layout = output_format(WRITERS, target, to)
+    emit_lines(spell_records(list(load_files([file], format, order)), layout), target, [file])

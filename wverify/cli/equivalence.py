@@ -16,10 +16,17 @@ from wverify.cli.inputs import (
     open_files,
     say_how_read,
 )
-from wverify.cli.output import JsonOption, OutputOption, counted, emit_json, emit_lines, note
+from wverify.cli.output import (
+    JsonOption,
+    OutputOption,
+    checked_file,
+    counted,
+    emit_json,
+    note,
+    set_writer,
+)
 from wverify.cli.terminal import Line, plain, print_lines
 from wverify.core.errors import ClaimError
-from wverify.core.files import check_destination
 from wverify.core.sequences import Record
 
 _LISTED = 10
@@ -42,17 +49,16 @@ def canon(
 
     A canonical line is the least, in ASCII order, of the lines equivalent under E1-E5.
     """
-    to_file = output is not None and str(output) != "-"
-    if output is not None and to_file:
-        check_destination(output, files)
+    file = checked_file(output, files)
+    write = set_writer(file, files)
     classes, records = set(), 0
     for reading in open_files(files, format, order):
         for line, _ in with_canonical_lines(_with_warning(reading)):
             classes.add(line)
             records += 1
     lines = sorted(classes)
-    if to_file or not as_json:
-        emit_lines(lines, output, files)
+    if file is not None or not as_json:
+        write(lines)
     if as_json:
         emit_json({"records": records, "classes": len(lines), "lines": lines})
 

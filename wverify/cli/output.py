@@ -3,7 +3,7 @@
 import json
 import os
 import sys
-from collections.abc import Iterable, Iterator, Mapping, Sized
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sized
 from contextlib import contextmanager
 from itertools import islice
 from pathlib import Path
@@ -12,7 +12,7 @@ from typing import IO, TYPE_CHECKING, Annotated
 import typer
 
 from wverify.core.errors import OutputError
-from wverify.core.files import PathLike, write_lines
+from wverify.core.files import PathLike, check_destination, write_lines
 
 if TYPE_CHECKING:
     from rich.console import Console
@@ -115,6 +115,29 @@ def emit_lines(
                 sys.stdout.writelines(("\n".join(some), "\n"))
         else:
             sys.stdout.writelines(f"{line}\n" for line in lines)
+
+
+def checked_file(output: Path | None, inputs: Iterable[PathLike] = ()) -> Path | None:
+    """The file to write, or None for standard output. Call it before the work is done."""
+    if output is None or str(output) == "-":
+        return None
+    check_destination(output, inputs)
+    return output
+
+
+def set_writer(
+    output: Path | None, inputs: Collection[PathLike] = ()
+) -> Callable[[Iterable[str]], None]:
+    """What emits native lines in the layout that the suffix of `output` names.
+
+    Make it before the work is done, since it refuses an output that cannot be written. Give it
+    lines that can be gone through twice.
+    """
+    from wverify.api.conversion import WRITERS, output_format, spell_lines
+
+    file = checked_file(output, inputs)
+    layout = output_format(WRITERS, file)
+    return lambda lines: emit_lines(spell_lines(lines, layout), file, inputs)
 
 
 def emit_json(report: Mapping[str, object]) -> None:

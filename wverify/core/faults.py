@@ -7,8 +7,13 @@ import numpy as np
 
 from wverify.core.correlation import paf, row_sums
 from wverify.core.kinds import WILLIAMSON, Kind, shape_fault
-from wverify.core.sequences import MEMBER_NAMES, Signs, mirror
-from wverify.core.verification import amicable_pairs, crowded_or_empty_columns, first_overlap
+from wverify.core.sequences import MEMBER_NAMES, Signs, distinct_members, mirror
+from wverify.core.verification import (
+    amicable_pairs,
+    crowded_or_empty_columns,
+    first_overlap,
+    propus_orders,
+)
 
 
 @dataclass(frozen=True)
@@ -22,7 +27,7 @@ class Faults:
     columns: tuple[int, ...] = ()
     """Those with entries that the kind does not allow."""
     others: tuple[str, ...] = ()
-    """In words: the shape, the first of the `columns`, the row sums, amicability."""
+    """In words: the shape, the first of the `columns`, the row sums, amicability, twins."""
     skew_members: tuple[int, ...] = ()
     paf_sum: int = 0
 
@@ -57,7 +62,12 @@ def find_faults(members: Signs, kind: Kind = WILLIAMSON) -> Faults:
         asymmetries=() if kind.skew is None else _asymmetries(members, skew),
         shifts=tuple((s, total) for s, total in enumerate(totals) if s and total != kind.paf_sum),
         columns=columns,
-        others=(*others, *_wrong_row_sums(members, kind), *_unamicable(members, kind)),
+        others=(
+            *others,
+            *_wrong_row_sums(members, kind),
+            *_unamicable(members, kind),
+            *_missing_twins(members, kind),
+        ),
         skew_members=skew,
         paf_sum=kind.paf_sum,
     )
@@ -95,6 +105,14 @@ def _wrong_row_sums(members: Signs, kind: Kind) -> list[str]:
         return []
     found, wanted = (", ".join(map(str, each)) for each in (sums, kind.row_sums))
     return [f"the row sums are {found}, not {wanted} up to sign and order"]
+
+
+def _missing_twins(members: Signs, kind: Kind) -> list[str]:
+    if not kind.twins or propus_orders(members).any():
+        return []
+    if len(distinct_members(members * members[:, :1])[0]) == len(members):
+        return ["no two members are equal up to sign"]
+    return ["beside the two equal members, neither of the others is symmetric"]
 
 
 def _unamicable(members: Signs, kind: Kind) -> list[str]:

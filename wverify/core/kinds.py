@@ -4,6 +4,7 @@
 """
 
 from dataclasses import dataclass
+from itertools import permutations
 
 from wverify.core.errors import InputError
 
@@ -23,6 +24,8 @@ class Kind:
     """This many members have x[i] = -x[n - i] for i != 0, and the others are symmetric."""
     amicable: bool = False
     """X Y^T = Y X^T for the circulants of every two members."""
+    twins: bool = False
+    """Two members are equal up to sign, and one of the other two is symmetric."""
     paf_sum: int = 0
     """The sum of the members' PAFs at every shift but 0."""
     row_sums: tuple[int, ...] | None = None
@@ -42,6 +45,7 @@ BEST = Kind("best", "a set of best matrices", skew=3)
 BORDERED = Kind("bordered", "a bordered quadruple", paf_sum=-4, row_sums=(2, 0, 0, 0))
 LEGENDRE = Kind("legendre", "a Legendre pair", sizes=(2,), paf_sum=-2, row_sums=(1, 1))
 T_SEQUENCES = Kind("t-sequences", "a set of T-sequences", zeros=True)
+PROPUS = Kind("propus", "a propus quadruple", twins=True)
 HADAMARD = Kind("hadamard", "a Hadamard matrix", sizes=(), whole_matrix=True)
 
 KINDS = {
@@ -56,9 +60,13 @@ KINDS = {
         BORDERED,
         LEGENDRE,
         T_SEQUENCES,
+        PROPUS,
         HADAMARD,
     )
 }
+
+PROPUS_ORDERS = tuple(places for places in permutations(range(4)) if places[1] < places[2])
+"""The ways to take four members for (A, B, B, D), where A is the symmetric one."""
 
 
 def kind_named(name: object) -> Kind:

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from wverify.core.correlation import paf, row_sums
-from wverify.core.kinds import KINDS, WILLIAMSON, Kind, shape_fault
+from wverify.core.kinds import KINDS, PROPUS_ORDERS, WILLIAMSON, Kind, shape_fault
 from wverify.core.sequences import SET_SIZES, Signs, distinct_members, mirror
 
 Flags = NDArray[np.bool_]
@@ -56,6 +56,8 @@ class ExactCheck:
                 found &= self._skew_members >= kind.skew
         if found.any() and kind.row_sums is not None:
             found &= (-np.sort(-np.abs(row_sums(self.batch))) == kind.row_sums).all(axis=1)
+        if found.any() and kind.twins:
+            found[found] = propus_orders(self.batch[found]).any(axis=-1)
         if found.any() and kind.amicable:
             # Symmetric circulants commute and are their own transposes.
             doubtful = found & (self._symmetric_members < self._size)
@@ -132,6 +134,25 @@ def amicable_pairs(sets: Signs) -> Flags:
         s, t = mixed - own[..., first, :] - own[..., second, :]
         found.append((2 * t == np.roll(s, 1, axis=-1) + np.roll(s, -1, axis=-1)).all(axis=-1))
     return np.stack(found, axis=-1)
+
+
+def propus_orders(sets: Signs) -> Flags:
+    """For each of PROPUS_ORDERS, whether A is then symmetric and the two Bs agree up to sign."""
+    symmetric = (sets == mirror(sets)).all(axis=-1)
+    # Whole rows compare much faster as bytes than entry by entry.
+    rows = np.ascontiguousarray(sets * sets[..., :1]).view(f"V{sets.shape[-1]}")[..., 0]
+    a, b, twin, _ = np.transpose(PROPUS_ORDERS)
+    return np.asarray(symmetric[..., a] & (rows[..., b] == rows[..., twin]))
+
+
+def is_symmetric(matrix: Signs) -> bool:
+    return np.array_equal(matrix, matrix.T)
+
+
+def is_skew(matrix: Signs) -> bool:
+    """H + H^T = 2I, for a square matrix of signs."""
+    total = matrix + matrix.T
+    return bool((total.diagonal() == 2).all() and np.count_nonzero(total) == len(matrix))
 
 
 def packed_rows(matrix: Signs) -> NDArray[np.uint64]:

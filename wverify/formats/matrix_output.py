@@ -1,29 +1,23 @@
-"""Writing a square matrix of signs as `+`/`-` rows, CSV, `.npy` or PNG, a few rows at a time."""
+"""Writing a square matrix of signs as text, `.npy` or PNG, a few rows at a time."""
 
 import struct
 import zlib
 from collections.abc import Iterable, Iterator
 from io import BytesIO
-from pathlib import Path
 
 import numpy as np
 
-from wverify.core.errors import InputError
-from wverify.core.files import PathLike
 from wverify.core.sequences import Signs, to_lines
 
-MATRIX_FORMATS = ("rows", "csv", "npy", "png")
+MATRIX_FORMATS = ("rows", "csv", "npy", "png", "json", "sage", "magma", "latex")
 BINARY_FORMATS = ("npy", "png")
 
-
-def choose_format(requested: str | None, path: PathLike | None) -> str:
-    """The format asked for, else the one that the file's suffix names, else rows."""
-    if requested is None:
-        suffix = "" if path is None else Path(path).suffix.lower().removeprefix(".")
-        return suffix if suffix in MATRIX_FORMATS else "rows"
-    if requested not in MATRIX_FORMATS:
-        raise InputError(f"a matrix is written as {', '.join(MATRIX_FORMATS)}; got {requested!r}")
-    return requested
+# What stands before and after the list of rows.
+_LISTS = {
+    "json": (b"[", b"]"),
+    "sage": (b"hadamard = [", b"]"),
+    "magma": (b"hadamard := [", b"];"),
+}
 
 
 def encode_matrix(
@@ -34,6 +28,10 @@ def encode_matrix(
         return _png(bands, size, scale)
     if format == "npy":
         return _npy(bands, size)
+    if format == "latex":
+        return _latex(bands)
+    if format in _LISTS:
+        return _nested_lists(bands, *_LISTS[format])
     return map(_csv if format == "csv" else _rows, bands)
 
 
@@ -48,6 +46,19 @@ def _csv(band: Signs) -> bytes:
     cells[..., 2] = ord(",")
     cells[:, -1, 2] = ord("\n")
     return cells.tobytes().translate(None, delete=b"\0")
+
+
+def _nested_lists(bands: Iterable[Signs], opening: bytes, closing: bytes) -> Iterator[bytes]:
+    for number, band in enumerate(bands):
+        yield b"," if number else opening
+        yield b",".join(b"\n  [%b]" % row for row in _csv(band).splitlines())
+    yield b"\n%b\n" % closing
+
+
+def _latex(bands: Iterable[Signs]) -> Iterator[bytes]:
+    yield b"\\begin{verbatim}\n"
+    yield from map(_rows, bands)
+    yield b"\\end{verbatim}\n"
 
 
 def _npy(bands: Iterable[Signs], size: int) -> Iterator[bytes]:

@@ -1,22 +1,27 @@
 """The layouts that `convert` writes. The reader reads each back to the same records."""
 
 import json
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 
-from wverify.core.errors import InputError
-from wverify.core.sequences import MEMBER_NAMES, Record, Signs, to_line, to_word
+import numpy as np
+
+from wverify.core.sequences import MEMBER_NAMES, Record, Signs, mirror, to_line, to_word
 from wverify.formats import quaternions
+from wverify.formats.latex_table import latex_table
 
 JSON_VERSION = 1
+HALF_HEADING = "# half rows: each symmetric member from x[0] to x[n/2]"
+INDEX_SETS_HEADING = "# index sets: the places, from 0, where each member is -1"
 
-Writer = Callable[[Sequence[Record]], Iterator[str]]
+Writer = Callable[[Iterable[Record]], Iterator[str]]
+"""It may go through the records twice."""
 
 
-def _native(records: Sequence[Record]) -> Iterator[str]:
+def _native(records: Iterable[Record]) -> Iterator[str]:
     return (to_line(record.signs) for record in records)
 
 
-def _json(records: Sequence[Record]) -> Iterator[str]:
+def _json(records: Iterable[Record]) -> Iterator[str]:
     yield f'{{"format": "wverify-sequences", "version": {JSON_VERSION}, "records": ['
     yield from _with_commas(
         "  " + json.dumps({"order": record.order, "members": list(map(to_word, record.signs))})
@@ -25,9 +30,9 @@ def _json(records: Sequence[Record]) -> Iterator[str]:
     yield "]}"
 
 
-def _csv(records: Sequence[Record]) -> Iterator[str]:
+def _csv(records: Iterable[Record]) -> Iterator[str]:
     """Integers, since a spreadsheet would take a word such as `+--` for a formula."""
-    width = max(record.order for record in records)
+    width = max((record.order for record in records), default=0)
     yield ",".join(["record", "order", "member", *(f"x{index}" for index in range(width))])
     for number, record in enumerate(records, 1):
         padding = "," * (width - record.order)
@@ -35,19 +40,19 @@ def _csv(records: Sequence[Record]) -> Iterator[str]:
             yield f"{number},{record.order},{name},{_integers(member, ',')}{padding}"
 
 
-def _sage(records: Sequence[Record]) -> Iterator[str]:
+def _sage(records: Iterable[Record]) -> Iterator[str]:
     yield "williamson = ["
     yield from _with_commas(map(_nested_lists, records))
     yield "]"
 
 
-def _magma(records: Sequence[Record]) -> Iterator[str]:
+def _magma(records: Iterable[Record]) -> Iterator[str]:
     yield "williamson := ["
     yield from _with_commas(map(_nested_lists, records))
     yield "];"
 
 
-def _latex(records: Sequence[Record]) -> Iterator[str]:
+def _latex(records: Iterable[Record]) -> Iterator[str]:
     """`\\verb` keeps TeX from joining -- into a dash."""
     for record in records:
         yield r"\begin{center}"
@@ -56,15 +61,27 @@ def _latex(records: Sequence[Record]) -> Iterator[str]:
         yield r"\end{center}"
 
 
-def _quaternion(records: Sequence[Record]) -> Iterator[str]:
-    if wide := next((record for record in records if len(record.signs) != 4), None):
-        raise InputError(f"{wide.place}: quaternion letters spell 4 members, not 8")
-    return iter([quaternions.HEADING, *(quaternions.to_letters(r.signs) for r in records)])
+def _quaternion(records: Iterable[Record]) -> Iterator[str]:
+    yield quaternions.HEADING
+    yield from (quaternions.to_letters(record.signs) for record in records)
+
+
+def _half(records: Iterable[Record]) -> Iterator[str]:
+    yield HALF_HEADING
+    for record in records:
+        yield f"n = {record.order}: {to_line(record.signs[:, : record.order // 2 + 1])}"
+
+
+def _index_sets(records: Iterable[Record]) -> Iterator[str]:
+    yield INDEX_SETS_HEADING
+    for record in records:
+        places = (", ".join(map(str, np.flatnonzero(row < 0).tolist())) for row in record.signs)
+        sets = (f"{name} = {{{each}}}" for name, each in zip(MEMBER_NAMES, places, strict=False))
+        yield f"n = {record.order}: {', '.join(sets)}"
 
 
 def _integers(member: Signs, separator: str) -> str:
-    text = to_word(member).replace("-", f"-1{separator}").replace("+", f"1{separator}")
-    return text.removesuffix(separator)
+    return separator.join(to_word(member)).replace("-", "-1").replace("+", "1")
 
 
 def _nested_lists(record: Record) -> str:
@@ -89,10 +106,18 @@ WRITERS: dict[str, Writer] = {
     "magma": _magma,
     "latex": _latex,
     "quaternion": _quaternion,
+    "half": _half,
+    "index-sets": _index_sets,
+    "latex-table": latex_table,
 }
 
 
-def writer_for(name: str) -> Writer:
-    if (writer := WRITERS.get(str(name).lower())) is None:
-        raise InputError(f"the output format must be one of {', '.join(WRITERS)}; got {name!r}")
-    return writer
+def why_unwritable(members: Signs, format: str) -> str:
+    """What `format` would lose of these members, or "" if it spells them whole."""
+    if format in ("quaternion", "index-sets") and not members.all():
+        return f"the format {format} has no way to spell an entry 0"
+    if format == "quaternion" and len(members) != 4:
+        return f"quaternion letters spell 4 members, not {len(members)}"
+    if format == "half" and (lopsided := (members != mirror(members)).any(axis=1)).any():
+        return f"member {MEMBER_NAMES[lopsided.argmax()]} is not symmetric, so it has no half row"
+    return ""

@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 from functools import lru_cache
 from itertools import combinations
 
-from wverify.core.kinds import Kind
+from wverify.core.kinds import PROPUS_ORDERS, Kind
 from wverify.smt import vocabulary as words
 from wverify.smt.terms import Definition, Term, all_of, apply, equal, numeral, total, variables
 from wverify.smt.vocabulary import Member
@@ -39,6 +39,8 @@ def joint_conditions(
         found.append(_at_least(len(members) - kind.skew, list(map(words.symmetric, members))))
     if kind.row_sums is not None:
         found.append(has_row_sums(members, kind.row_sums))
+    if kind.twins:
+        found.append(has_twins(members))
     if kind.amicable:
         found += [amicability(x, y) for x, y in combinations(members, 2)]
     return found
@@ -55,6 +57,16 @@ def has_row_sums(members: Sequence[Member], wanted: Sequence[int]) -> str:
         _at_least(wanted.count(value), [equal(each, str(value)) for each in sums])
         for value in sorted(set(wanted))
     )
+
+
+def has_twins(members: Sequence[Member]) -> Term:
+    """Signs are equal up to sign just when their inner product is n or -n."""
+    cases = []
+    for a, b, twin, _ in PROPUS_ORDERS:
+        inner = total(apply("*", *pair) for pair in zip(members[b], members[twin], strict=True))
+        alike = equal(apply("abs", inner), str(len(members[b])))
+        cases.append(all_of([words.symmetric(members[a]), alike]))
+    return apply("or", *cases)
 
 
 def is_of_kind(kind: Kind, members: Sequence[Member]) -> Term:

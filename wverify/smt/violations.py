@@ -60,6 +60,9 @@ def probes(
             f"row sums: they are not {', '.join(map(str, kind.row_sums))} up to sign and order"
         )
         yield f"(ite {conditions.has_row_sums(x, kind.row_sums)} 1 0)", 1, message
+    if kind.twins:
+        message = "propus: no two members are equal up to sign beside a symmetric third"
+        yield f"(ite {conditions.has_twins(x)} 1 0)", 1, message
     for a, b in combinations(range(len(x)), 2) if kind.amicable else ():
         message = f"amicability: {MEMBER_NAMES[a]} and {MEMBER_NAMES[b]} are not amicable"
         yield f"(ite {amicability(x[a], x[b])} 1 0)", 1, message

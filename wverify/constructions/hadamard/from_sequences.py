@@ -12,6 +12,7 @@ from wverify.constructions.hadamard.cooper_wallis import cooper_wallis
 from wverify.constructions.hadamard.goethals_seidel import goethals_seidel
 from wverify.constructions.hadamard.legendre import legendre
 from wverify.constructions.hadamard.matrix import HadamardMatrix, Ingredient
+from wverify.constructions.hadamard.propus import propus
 from wverify.constructions.hadamard.williamson_array import williamson_array
 from wverify.core import kinds
 from wverify.core.kinds import Kind
@@ -37,6 +38,7 @@ ARRAYS: dict[Kind, Array] = {
         "williamson", partial(williamson_array, kind=kinds.WILLIAMSON_TYPE)
     ),
     kinds.COMPLEMENTARY: Array("goethals-seidel", goethals_seidel),
+    kinds.PROPUS: Array("propus", propus),
     kinds.BORDERED: Array("bordered", bordered),
     kinds.LEGENDRE: Array("legendre", legendre),
     kinds.T_SEQUENCES: Array(

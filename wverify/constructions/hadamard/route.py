@@ -15,6 +15,7 @@ _MATRICES = {
     "cooper-wallis": "the Cooper-Wallis construction",
     "miyamoto": "Miyamoto's construction over GF({quarter})",
     "goethals-seidel": "the Goethals-Seidel array",
+    "propus": "the propus array",
     "bordered": "the Goethals-Seidel array with a border",
     "legendre": "two circulants with a border",
 }
