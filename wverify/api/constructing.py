@@ -173,10 +173,10 @@ def _route_to(order: int, finder: RouteFinder) -> Route:
         return route
     alternatives = f"Nearest orders that work: {' and '.join(map(str, nearest_orders(order)))}."
     if sources := existence.nonexistence_sources(order):
-        shown = "".join(f"Shown by complete enumeration: {source}.\n" for source in sources)
-        raise ClaimError(f"no Williamson sequences of order {order} exist.\n{shown}{alternatives}")
+        shown = [f"Shown by complete enumeration: {source}." for source in sources]
+        raise ClaimError(f"no Williamson sequences of order {order} exist.", *shown, alternatives)
     sentences = [f"no route to order {order} is known.", existence.hearsay(order), alternatives]
-    raise UndecidedError("\n".join(filter(None, sentences)))
+    raise UndecidedError(*filter(None, sentences))
 
 
 def _order(order: int) -> int:

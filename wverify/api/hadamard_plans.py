@@ -43,16 +43,17 @@ def plan_size(size: object, doublings: int | None) -> Plan:
         return Plan(found[1], found[0])
     if size > 2 and size % 4:
         raise InputError(
-            f"no Hadamard matrix has size {size}: above 2, the size must be a multiple of 4.\n"
-            + _alternatives(size, finder)
+            f"no Hadamard matrix has size {size}: above 2, the size must be a multiple of 4.",
+            _alternatives(size, finder),
         )
     if doublings is not None and size % (4 << doublings):
         raise InputError(f"size {size} is not 4n * 2^{doublings} for a whole order n")
     base = f", by doubling size {size >> doublings}" if doublings else ""
     raise UndecidedError(
-        f"no route to size {size} among these constructions{base}.\n"
+        f"no route to size {size} among these constructions{base}.",
         "A Hadamard matrix of that size may well exist: "
-        "given a file of its sequences, this command builds it.\n" + _alternatives(size, finder)
+        "given a file of its sequences, this command builds it.",
+        _alternatives(size, finder),
     )
 
 

@@ -84,7 +84,8 @@ def _plan_item(item: Item, kinds: list[Kind], doublings: int) -> Plan:
     (verdict,) = judge([item], kinds[0])
     kind = next((kind for kind in kinds if kind.name in verdict.kinds), None)
     if kind is None:
-        raise ClaimError(f"{item.source}, line {item.line}: {_refusal(verdict, kinds)}")
+        refusal, *hints = _refusal(verdict, kinds).splitlines()
+        raise ClaimError(f"{item.source}, line {item.line}: {refusal}", *hints)
     matrix = whole_matrix(verdict)
     if matrix and kind.whole_matrix:
         return plan_record(Record(matrix.entries, item.source, item.line), kind, doublings)

@@ -123,7 +123,7 @@ def order(
     with reporting_no_route(as_json, "order", order, constructing.nearest_orders):
         route, line = constructing.route_and_quadruple(order)
     if not as_json:
-        note(str(route))
+        note(*str(route).splitlines())
     delivery.send([line], route=route_report(route))
 
 

@@ -110,7 +110,7 @@ def hadamard(
     if as_json:
         emit_json(_report(plan, certify, file, layout))
     else:
-        note(_summary(plan, certify))
+        note(*_summary(plan, certify).splitlines())
 
 
 def _as_size(what: str) -> int | None:

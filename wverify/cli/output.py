@@ -12,6 +12,7 @@ from typing import IO, TYPE_CHECKING, Annotated
 import typer
 
 from wverify.core.errors import OutputError
+from wverify.core.errors import visible as visible
 from wverify.core.files import PathLike, check_destination, write_lines
 
 if TYPE_CHECKING:
@@ -25,20 +26,12 @@ OutputOption = Annotated[
 
 _LINES_PER_WRITE = 256
 
-# Control characters in a file name or a quoted line must not reach the terminal as commands.
-_VISIBLE = {code: f"\\x{code:02x}" for code in [*range(32), *range(127, 160)] if code != ord("\n")}
-
 
 class ReaderGoneError(OutputError):
     """The other end of the pipe has read enough, as `head` does."""
 
     exit_code = 141
     """What a shell reports of a tool that SIGPIPE has ended."""
-
-
-def visible(text: str) -> str:
-    """`text` with control characters and undecodable bytes spelled out."""
-    return text.translate(_VISIBLE).encode(errors="backslashreplace").decode()
 
 
 def console(*, stderr: bool = False) -> "Console":
@@ -53,10 +46,10 @@ def console(*, stderr: bool = False) -> "Console":
     return PipeAwareConsole(stderr=stderr, markup=False, highlight=False, emoji=False)
 
 
-def note(message: str) -> None:
+def note(*lines: str) -> None:
     """A diagnostic on standard error. That nobody can read it changes no result."""
     try:
-        print(visible(message), file=sys.stderr, flush=True)
+        print(*map(visible, lines), sep="\n", file=sys.stderr, flush=True)
     except OSError:
         discard(sys.stderr)
 

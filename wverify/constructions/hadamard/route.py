@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from textwrap import indent
 
 from wverify.constructions.routes import WilliamsonRoute
+from wverify.core.errors import visible
 
 _MATRICES = {
     "given": "the given matrix",
@@ -52,7 +53,7 @@ class HadamardRoute:
         measure = "size" if self.construction in _MATRICES else "length"
         credit = f" ({self.source})" if self.construction.startswith("stored-") else ""
         below = [indent(str(route), "  ") for route in self.inputs]
-        return "\n".join([f"{measure} {self.order}: {step}{credit}", *below])
+        return "\n".join([visible(f"{measure} {self.order}: {step}{credit}"), *below])
 
     @property
     def base(self) -> "HadamardRoute":
