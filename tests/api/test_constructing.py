@@ -68,7 +68,7 @@ def test_an_even_factor_without_a_q8_form():
         ("product", [np.ones((40, 4, 256), int), np.ones((40, 4, 201), int)], LimitError, "pairs"),
         ("turyn", [10**30], LimitError, "limit of 100,000"),
         ("turyn", [5.0], InputError, "whole number"),
-        ("construct_order", [0], InputError, "at least 1"),
+        ("construct_order", [0], InputError, "positive whole"),
         ("construct_order", [True], InputError, "whole number"),
         ("find_route", ["7"], InputError, "whole number"),
         ("find_route", [np.array([3, 5])], InputError, "whole number"),

@@ -55,7 +55,7 @@ def test_the_default_type_does_not_overflow():
     [
         (6, {}, InputError, "multiple of 4.\nNearest sizes that work: 4 and 8"),
         (3, {}, InputError, "2 and 4"),
-        (0, {}, InputError, "at least 1"),
+        (0, {}, InputError, "positive whole"),
         (12.0, {}, InputError, "whole number"),
         (668, {}, UndecidedError, "may well exist.*\nNearest sizes that work: 664 and 672"),
         (1336, {"doublings": 1}, UndecidedError, "doubling size 668"),

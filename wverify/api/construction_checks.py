@@ -1,12 +1,11 @@
 """The checks on what goes into a construction and on what comes out."""
 
-import operator
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from typing import Any
 
 import numpy as np
 
+from wverify.core.arguments import whole_number as whole_number
 from wverify.core.errors import ClaimError, InputError, LimitError, UndecidedError
 from wverify.core.faults import find_faults
 from wverify.core.progress import ProgressCallback, ignore_progress
@@ -14,17 +13,6 @@ from wverify.core.sequences import Record, Signs, from_lines
 from wverify.core.verification import are_williamson
 
 MAX_ORDER = 100_000
-
-
-def whole_number(value: Any, name: str, *, least: int = 1, limit: int) -> int:
-    if isinstance(value, bool) or not hasattr(type(value), "__index__") or np.ndim(value):
-        raise InputError(f"{name} must be a whole number; got {value!r}")
-    number = operator.index(value)
-    if number < least:
-        raise InputError(f"{name} must be at least {least}")
-    if number > limit:
-        raise LimitError(f"{name} is past the limit of {limit:,}")
-    return number
 
 
 def require_order_within_limit(order: int, place: str) -> None:

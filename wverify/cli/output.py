@@ -123,14 +123,13 @@ def set_writer(
 ) -> Callable[[Iterable[str]], None]:
     """What emits native lines in the layout that the suffix of `output` names.
 
-    Make it before the work is done, since it refuses an output that cannot be written. Give it
-    lines that can be gone through twice.
+    Make it before the work is done, since it refuses a suffix that it cannot honour. Give it lines
+    that can be gone through twice.
     """
     from wverify.api.conversion import WRITERS, output_format, spell_lines
 
-    file = checked_file(output, inputs)
-    layout = output_format(WRITERS, file)
-    return lambda lines: emit_lines(spell_lines(lines, layout), file, inputs)
+    layout = output_format(WRITERS, output)
+    return lambda lines: emit_lines(spell_lines(lines, layout), output, inputs)
 
 
 def emit_json(report: Mapping[str, object]) -> None:
