@@ -42,9 +42,9 @@ def digest(matrix):
 
 
 def add_to_catalog(monkeypatch, order, line):
-    orders, class_list = store.stored_orders(), store.class_list
-    monkeypatch.setattr(store, "stored_orders", lambda: sorted({*orders, order}))
-    monkeypatch.setattr(store, "class_list", lambda n: [line] if n == order else class_list(n))
+    orders, examples = store.computed_orders(), store.examples
+    monkeypatch.setattr(store, "computed_orders", lambda: sorted({*orders, order}))
+    monkeypatch.setattr(store, "examples", lambda n: [line] if n == order else examples(n))
 
 
 def test_every_size_to_664_multiplies_out():

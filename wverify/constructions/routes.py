@@ -39,7 +39,7 @@ class RouteFinder:
 
     def __init__(self, stored_orders: Iterable[int] | None = None) -> None:
         """`stored_orders` are those of the catalog that it may use; by default all."""
-        usable = store.stored_orders() if stored_orders is None else stored_orders
+        usable = store.computed_orders() if stored_orders is None else stored_orders
         self._stored_orders = frozenset(usable)
         self._base_cases: dict[tuple[int, bool], Signs | None] = {}
 
@@ -84,7 +84,7 @@ class RouteFinder:
         if order not in self._stored_orders:
             return None
         if (order, q8) not in self._base_cases:
-            lines = store.class_list(order) or ()
+            lines = store.examples(order)
             forms = (q8_forms(x)[0] for x in with_q8_forms(lines)) if q8 else map(from_line, lines)
             self._base_cases[order, q8] = next(forms, None)
         return None if self._base_cases[order, q8] is None else WilliamsonRoute(order, "catalog")

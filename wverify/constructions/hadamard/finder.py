@@ -29,7 +29,7 @@ class HadamardFinder:
     """
 
     def __init__(self) -> None:
-        stored = frozenset(store.stored_orders())
+        stored = frozenset(store.computed_orders())
         self._finders = [_Finder(RouteFinder(stored & _FIRST_CATALOG))]
         if stored - _FIRST_CATALOG:
             self._finders.append(_Finder(RouteFinder(stored)))
