@@ -1,11 +1,12 @@
-"""Runs the audit of catalog orders, and compares its checksums with the catalog's.
+"""Runs the audit, and compares its checksums with the catalog's.
 
     python benchmarks/audit.py ORDER ... [--state DIR] [--record] [--numpy]
 
 The time is that of the tables, the units and their merging, without start-up or compilation. With
 `--state`, each unit is saved with its time, and a second run does only what is missing. `--record`
 writes the results to `wverify/catalog/data/audits.csv`. `--numpy` compares with the NumPy
-audit too, up to order 40. Exits with 1 if a checksum differs.
+audit too, up to order 40. Exits with 1 if a checksum differs. For an order that the catalog lacks,
+it prints the checksum.
 """
 
 import argparse
@@ -23,7 +24,7 @@ from time import process_time
 import numpy as np
 
 from wverify.audit import classes as plain
-from wverify.audit.compiled.job import PLAN_VERSION, Audit
+from wverify.audit.compiled.job import DIVISION, Audit
 from wverify.audit.compiled.words import lines, merged
 from wverify.catalog import audits, store
 from wverify.core.files import atomic_writer, write_lines
@@ -39,11 +40,19 @@ def checksum(text: Iterable[str]) -> str:
     return digest.hexdigest()
 
 
+def state_folder(state: Path, order: int) -> Path:
+    """Its name has the number of the division into units. That of a saved run is kept."""
+    new = state / f"{DIVISION.replace('compiled', 'plan')}-order-{order}"
+    folder = max(state.glob(f"plan-*-order-{order}"), default=new)
+    folder.mkdir(parents=True, exist_ok=True)
+    return folder
+
+
 def run(order: int, folder: Path) -> None:
     """Leaves `result.json` in the folder."""
-    Audit(12 + order % 12).classes()  # Compiles the kernels of this route.
+    Audit(24 + order % 12).classes()  # Compiles the kernels of this route.
     started = process_time()
-    audit = Audit(order)
+    audit = Audit(order, f"compiled-{folder.name.split('-')[1]}")
     audit.prepare()
     seconds, slowest, parts = process_time() - started, 0.0, []
     for unit in range(audit.unit_count):
@@ -76,7 +85,7 @@ def run(order: int, folder: Path) -> None:
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("orders", nargs="+", type=int, choices=store.stored_orders(), metavar="N")
+    parser.add_argument("orders", nargs="+", type=int, metavar="N")
     parser.add_argument("--state", type=Path)
     parser.add_argument("--record", action="store_true")
     parser.add_argument("--numpy", action="store_true")
@@ -85,14 +94,13 @@ def main() -> int:
     failed = False
     with tempfile.TemporaryDirectory() as scratch:
         for order in options.orders:
-            folder = (options.state or Path(scratch)) / f"plan-{PLAN_VERSION}-order-{order}"
-            folder.mkdir(parents=True, exist_ok=True)
+            folder = state_folder(options.state or Path(scratch), order)
             if not (folder / "result.json").exists():
                 with ProcessPoolExecutor(1) as process:  # So that the peak is this order's.
                     process.submit(run, order, folder).result()
             result = json.loads((folder / "result.json").read_text())
             entry = store.entry(order)
-            agrees = entry is not None and entry.sha256 == result["sha256"]
+            agrees = entry is None or entry.sha256 == result["sha256"]
             if options.numpy and order <= plain.REACH:
                 agrees &= checksum(plain.audit_classes(order)) == result["sha256"]
             failed |= not agrees
@@ -101,7 +109,7 @@ def main() -> int:
                 about = (result["version"], result["date"])
                 audits.record(audits.AuditRun(order, result["sha256"], seconds, *about))
             costs = [f"{result[key]:.1f}" for key in ("cpu_seconds", "peak_mib", "slowest_unit")]
-            verdict = "agrees" if agrees else "DIFFERS"
+            verdict = "DIFFERS" if not agrees else "agrees" if entry else result["sha256"]
             print(ROW.format(order, result["classes"], *costs, verdict), flush=True)
     return int(failed)
 

@@ -45,16 +45,16 @@ class CompiledAuditJob(_AuditJob):
         return rough_cost(self.order).memory_bytes, _WORKER_BYTES
 
     def prepare(self, division: str | None) -> Work:
-        return _CompiledWork(self.order)
+        return _CompiledWork(self.order, division)
 
 
 class _CompiledWork:
-    def __init__(self, order: int) -> None:
-        from wverify.audit.compiled.job import PLAN_VERSION, Audit
+    def __init__(self, order: int, division: str | None) -> None:
+        from wverify.audit.compiled.job import Audit
 
-        self._audit = Audit(order)
+        self._audit = Audit(order, division)
         self._audit.prepare()
-        self.unit_count, self.division = self._audit.unit_count, f"compiled-{PLAN_VERSION}"
+        self.unit_count, self.division = self._audit.unit_count, self._audit.division
         self.counts: dict[str, int] = {}
 
     def run_unit(self, unit: int) -> Found:

@@ -19,7 +19,7 @@ Floats = NDArray[np.float64]
 _LOW_HALF = (1 << 32) - 1
 _TOP_BITS = ~0x7F7F7F7F7F7F7F7F  # Two PSD bytes set their top bit only if they exceed the norm.
 _BUCKET_BITS = 6
-_MOST_UNKNOWNS = 48  # The free positions number at most n/2, and n is at most 82.
+_MOST_UNKNOWNS = 48  # The free positions number at most n/2, and n is at most 92.
 _PAIRS_PER_PASS = 1 << 12
 
 # A Fourier value is below 100, and sums fewer than 100 doubles that are each off by less than

@@ -5,8 +5,10 @@ from typing import NamedTuple
 
 from wverify.core.errors import InputError, UndecidedError
 
+QUARTERED_REACH = 92
+"""For multiples of 4. `completion` has no room for the signs of order 100, and 96 is untried."""
 REACH = 82
-"""For multiples of 2 or 3. The tables of the next even order would take 40 GB."""
+"""For the other multiples of 2 or 3. The tables of the next even order would take 40 GB."""
 COPRIME_REACH = 61
 """For the other orders, whose signs and syndromes must fit in 31 bits."""
 
@@ -20,10 +22,11 @@ class Cost(NamedTuple):
 def require_reach(order: int) -> None:
     if order < 1:
         raise InputError(f"the order must be a positive whole number; got {order}")
-    if order > (COPRIME_REACH if gcd(order, 6) == 1 else REACH):
+    reach = QUARTERED_REACH if order % 4 == 0 else REACH if gcd(order, 6) > 1 else COPRIME_REACH
+    if order > reach:
         raise UndecidedError(
-            f"the audit reaches multiples of 2 or 3 up to {REACH}, "
-            f"and other orders up to {COPRIME_REACH}; got {order}"
+            f"the audit reaches multiples of 4 up to {QUARTERED_REACH}, other multiples of 2 or 3 "
+            f"up to {REACH}, and the remaining orders up to {COPRIME_REACH}; got {order}"
         )
 
 

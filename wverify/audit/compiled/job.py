@@ -7,11 +7,16 @@ import numpy as np
 from wverify.audit.compiled.cost import require_reach
 from wverify.audit.compiled.even import EvenOrder
 from wverify.audit.compiled.odd import OddOrder
+from wverify.audit.compiled.quarters import QuarteredOrder
 from wverify.audit.compiled.triple import TripleOrder
 from wverify.audit.compiled.words import Classes, Words, canonical, merged
 
-PLAN_VERSION = 1
+DIVISION = "compiled-2"
 """Changes whenever the units of some order do, so that stored results are never mixed."""
+FIRST_DIVISION = "compiled-1"
+"""Kept to resume saved runs. It has no quarters, and no limit on the cases in a unit."""
+
+_MOST_CASES_PER_UNIT = 64
 
 
 class Cases(Protocol):
@@ -26,18 +31,25 @@ class Cases(Protocol):
     def quadruples(self, case: int) -> list[Words]: ...
 
 
-def _cases(order: int) -> Cases:
+def _cases(order: int, division: str) -> Cases:
+    if order % 4 == 0 and division != FIRST_DIVISION:
+        return QuarteredOrder(order)
     if order % 2 == 0:
         return EvenOrder(order)
     return TripleOrder(order) if order % 3 == 0 and order > 3 else OddOrder(order)
 
 
 class Audit:
-    def __init__(self, order: int) -> None:
+    def __init__(self, order: int, division: str | None = None) -> None:
+        """`division` is that of saved work, which is followed if it is known."""
         require_reach(order)
         self.order = order
-        self.cases: Cases = _cases(order)
-        self.unit_count = -(-self.cases.case_count // self.cases.cases_per_unit)
+        self.division = FIRST_DIVISION if division == FIRST_DIVISION else DIVISION
+        self.cases = _cases(order, self.division)
+        cases_per_unit = self.cases.cases_per_unit
+        if self.division != FIRST_DIVISION:
+            cases_per_unit = min(cases_per_unit, _MOST_CASES_PER_UNIT)
+        self.unit_count = -(-self.cases.case_count // cases_per_unit)
 
     def prepare(self) -> None:
         """Builds the tables that the first unit would otherwise build."""

@@ -6,6 +6,7 @@ compare as their lines do. In a set of positions, bit j stands for position j.
 
 from collections.abc import Iterable, Iterator, Sequence
 from math import gcd
+from typing import TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -15,6 +16,8 @@ from wverify.audit.compiled.jit import kernel
 Words = NDArray[np.int64]
 Classes = NDArray[np.uint64]
 """Canonical quadruples, one a row."""
+
+Rows = TypeVar("Rows", Words, Classes)
 
 _LINES_PER_PASS = 1 << 14
 
@@ -69,9 +72,14 @@ def canonical(quadruples: Words, order: int) -> Classes:
         moved = [mapped(members, [entry_bit(u * i + s, order) for i in indices]) for s in shifts]
         for signs in alternations:
             images.append(np.min([x ^ signs ^ y for x in moved for y in (0, negation)], axis=0))
+    return least_images(images, np.searchsorted(members, quadruples)).view(np.uint64)
+
+
+def least_images(images: Sequence[Words], quadruples: Words) -> Words:
+    """The distinct quadruples, each sorted and made least by a move. A move takes i to image[i]."""
     least = np.empty(quadruples.shape, dtype=np.int64)
-    _least_images(np.stack(images, axis=1), np.searchsorted(members, quadruples), least)
-    return merged([least.view(np.uint64)])
+    _least_images(np.stack(images, axis=1), quadruples, least)
+    return distinct(least)
 
 
 @kernel
@@ -90,12 +98,15 @@ def _least_images(images: Words, quadruples: Words, least: Words) -> None:
 
 
 def merged(parts: Iterable[Classes]) -> Classes:
-    """The distinct rows of all the parts, sorted."""
-    rows = np.concatenate([np.empty((0, 4), dtype=np.uint64), *parts])
+    return distinct(np.concatenate([np.empty((0, 4), dtype=np.uint64), *parts]))
+
+
+def distinct(rows: Rows) -> Rows:
+    """Sorted, as by `np.unique`, which is several times as slow."""
     rows = rows[np.lexsort(rows.T[::-1])]
     is_new = np.ones(len(rows), dtype=np.bool_)
     is_new[1:] = (rows[1:] != rows[:-1]).any(axis=1)
-    return np.asarray(rows[is_new])
+    return rows.compress(is_new, axis=0)
 
 
 def lines(classes: Classes, order: int) -> Iterator[str]:
