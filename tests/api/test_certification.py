@@ -124,7 +124,7 @@ def test_an_audit_that_misses_a_valid_record_decides_nothing(monkeypatch):
 
 
 def test_beyond_the_audit_the_catalog_comparison_is_offered(monkeypatch):
-    monkeypatch.setattr(cost, "REACH", 10)
+    monkeypatch.setattr(cost, "QUARTERED_REACH", 10)
     use_catalog(monkeypatch, {12: TWELVE})
     with pytest.raises(UndecidedError, match="--against-catalog makes a catalog comparison"):
         wverify.certify(text(TWELVE), complete=True)

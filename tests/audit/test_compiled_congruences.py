@@ -49,11 +49,11 @@ def test_the_differences_are_the_solutions_of_the_norm_equation(order):
     route, holds = EvenOrder(order), claim("even-norm", order, "E^2")
 
     def least(e, f):
-        return min(np.sort(route.images[:, [e, f, e ^ f]]).tolist())[:2]
+        return min(np.sort(route.all_skeletons.images[:, [e, f, e ^ f]]).tolist())[:2]
 
     solutions = {
         tuple(least(e, f))
-        for e, f in product(route.sets.tolist(), repeat=2)
+        for e, f in product(route.all_skeletons.sets.tolist(), repeat=2)
         if e <= f <= e ^ f
         if all(holds(even_members(order, np.array([0, e, f, e ^ f]) | route.middle, [0] * 4))[1:])
     }

@@ -15,7 +15,7 @@ from hypothesis import strategies as st
 from tests import brute_force
 from wverify.audit import compiled
 from wverify.audit.compiled import completion
-from wverify.audit.compiled.cost import COPRIME_REACH, REACH
+from wverify.audit.compiled.cost import COPRIME_REACH, QUARTERED_REACH
 from wverify.audit.compiled.lists import make_lists
 from wverify.audit.compiled.rings import make_ring
 from wverify.audit.compiled.words import canonical, lines
@@ -40,7 +40,7 @@ def all_signs(support):
     return [sum(choice) for choice in product(*[(0, bit) for bit in free])]
 
 
-@given(st.integers(1, REACH), st.randoms(use_true_random=True))
+@given(st.integers(1, QUARTERED_REACH), st.randoms(use_true_random=True))
 def test_the_canonical_form_is_the_definitions(order, random):
     words = [random.getrandbits(order // 2 + 1) for _ in range(4)]
     (line,) = lines(np.array([words], dtype=np.uint64), order)
@@ -48,7 +48,8 @@ def test_the_canonical_form_is_the_definitions(order, random):
 
 
 @pytest.mark.parametrize(
-    ("length", "twist"), [(1, 1), (17, 1), (18, -1), (20, 1), (REACH // 2, 1), (COPRIME_REACH, 1)]
+    ("length", "twist"),
+    [(1, 1), (17, 1), (18, -1), (20, 1), (QUARTERED_REACH // 2, -1), (COPRIME_REACH, 1)],
 )
 def test_the_lists_hold_all_signs_that_pass_and_never_overstate_a_psd(length, twist):
     rng, norm = np.random.default_rng(length), 2 * length

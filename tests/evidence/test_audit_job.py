@@ -1,6 +1,8 @@
 """`certify --complete` as a job of the runner."""
 
 import json
+import shutil
+from pathlib import Path
 
 import pytest
 from typer.testing import CliRunner
@@ -31,6 +33,14 @@ def test_above_the_plain_audit_missing_classes_are_named_and_the_state_serves_ag
     assert wverify.certify(classes, output=tmp_path / "42.json", **options)
     assert wverify.check(tmp_path / "42.json", **options).files[0].complete
     assert wverify.run_status(tmp_path / "state").cpu_seconds == status.cpu_seconds
+
+
+def test_the_state_of_the_release_serves_though_new_runs_use_the_quarters(tmp_path):
+    state = shutil.copytree(Path(__file__).parent / "audit-state-44", tmp_path / "state")
+    saved = wverify.run_status(state).cpu_seconds
+    result = wverify.certify(b"", order=44, complete=True, state=state, jobs=1)
+    assert list(result.orders[0].missing_from_file) == wverify.catalog_classes(44)
+    assert wverify.run_status(state).cpu_seconds == saved
 
 
 def test_the_state_of_another_job_is_refused(tmp_path):

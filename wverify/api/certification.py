@@ -9,7 +9,7 @@ from wverify.api.estimation import Estimate, predict_job
 from wverify.api.inputs import Reading, Source, open_source
 from wverify.core.errors import InputError
 from wverify.core.files import PathLike, check_destination
-from wverify.core.kinds import kind_named
+from wverify.core.kinds import WILLIAMSON, kind_named
 from wverify.core.progress import ProgressCallback
 from wverify.evidence.audit_job import audit_job
 from wverify.evidence.certifying import certify_input
@@ -107,7 +107,7 @@ def run_options(
 
 
 def evidence_for(kind: str, complete: bool, against_catalog: bool) -> Evidence:
-    if not kind_named(kind).has_equivalence and (complete or against_catalog):
+    if kind_named(kind) is not WILLIAMSON and (complete or against_catalog):
         raise InputError(f"completeness is tested for Williamson quadruples only, not for {kind}")
     if complete and against_catalog:
         raise InputError("ask for the audit (--complete) or for --against-catalog, not for both")

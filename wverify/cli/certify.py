@@ -18,11 +18,11 @@ from wverify.cli.inputs import (
     say_how_read,
     source_of,
 )
-from wverify.cli.output import JsonOption, emit_json, emit_lines, note, showing_notices, visible
+from wverify.cli.output import JsonOption, emit_json, emit_lines, note, showing_notices
 from wverify.cli.progress import progress_display
 from wverify.cli.run_reports import show_estimate
 from wverify.cli.stopping import stopping_on_signals
-from wverify.core.errors import ClaimError, InputError
+from wverify.core.errors import ClaimError, InputError, visible
 
 JobsOption = Annotated[
     int | None, typer.Option("--jobs", "-j", metavar="J", help="Cores to use. Default: all.")
@@ -79,8 +79,10 @@ def _certify(
     another kind, only the records' validity is claimed.
     """
     from wverify.api.certification import certify, check_outputs, evidence_for
+    from wverify.api.conversion import output_format
 
     evidence_for(kind, complete, against_catalog)
+    output_format(["json"], output)  # Refuses a name such as cert.csv.
     if estimate and (against_catalog or not complete):
         raise InputError("--estimate is for the audit alone; give it with --complete")
     with ExitStack() as stack, long_command(as_json):
@@ -154,7 +156,8 @@ def show(lines: list[str], piped: Path | None) -> None:
     if piped is None:
         emit_lines(map(visible, lines))
         return
-    note("\n".join(lines))
+    for line in lines:
+        note(line)
     if piped.exists():
         with piped.open(encoding="utf-8") as stream:
             emit_lines(line.removesuffix("\n") for line in stream)

@@ -119,10 +119,12 @@ def _completeness(order: "CertifiedOrder", evidence: str) -> Iterator[str]:
         yield f"  published: {order.published_classes:,} ({order.published_source})"
     stored = "not computed" if order.catalog_classes is None else f"{order.catalog_classes:,}"
     yield f"  catalog:   {stored}"
-    if order.missing_from_file:
+    if order.missing_classes:
         basis = "the audit" if evidence == "audit" else "catalog comparison"
         missing = counted(order.missing_classes, "class", "classes")
-        yield f"  INCOMPLETE by {basis}: {missing} missing:"
+        shown = len(order.missing_from_file)
+        named = f", of which the catalog stores {shown}" * (shown < order.missing_classes)
+        yield f"  INCOMPLETE by {basis}: {missing} missing{named}:"
         yield from order.missing_from_file
     elif evidence == "audit":
         found = "no other class" if order.classes else "that none exist"

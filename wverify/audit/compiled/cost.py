@@ -34,9 +34,12 @@ def rough_cost(order: int) -> Cost:
     """Curves through measured runs. A time can be off by a factor of five."""
     require_reach(order)
     tables = 0.0
-    if order % 2 == 0:
+    if order % 4 == 0:  # Multiples of 8 have the most patterns, and by far the most classes.
+        seconds = (15 if order % 8 else 150) * 2 ** ((order - 80) / 5)
+        tables = 3e8 * 2 ** ((order - 80) / 8)
+    elif order % 2 == 0:
         seconds = 250 * 2 ** ((order - 70) / 2)
-        tables = (1.8e9 if order % 4 else 3.6e9) * 2.5 ** ((order - 74) / 4)
+        tables = 1.8e9 * 2.5 ** ((order - 74) / 4)
     elif order % 3 == 0:
         seconds = 150 * 8 ** ((order - 69) / 6)
     else:

@@ -1,4 +1,4 @@
-"""The problem that the even and odd routes both reduce to.
+"""The problem that every route reduces to.
 
 Given four *supports*, find the signs u[j] on each for which the four *parts* Σ u[j] b[j] have
 squares that sum to `norm` in Z[x]/(x^length - twist). Here b[j] = x^j + x^-j for the *positions*

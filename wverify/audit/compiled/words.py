@@ -17,7 +17,7 @@ Words = NDArray[np.int64]
 Classes = NDArray[np.uint64]
 """Canonical quadruples, one a row."""
 
-Rows = TypeVar("Rows", Words, Classes)
+Word = TypeVar("Word", np.int64, np.uint64)
 
 _LINES_PER_PASS = 1 << 14
 
@@ -101,12 +101,12 @@ def merged(parts: Iterable[Classes]) -> Classes:
     return distinct(np.concatenate([np.empty((0, 4), dtype=np.uint64), *parts]))
 
 
-def distinct(rows: Rows) -> Rows:
+def distinct(rows: NDArray[Word]) -> NDArray[Word]:
     """Sorted, as by `np.unique`, which is several times as slow."""
     rows = rows[np.lexsort(rows.T[::-1])]
     is_new = np.ones(len(rows), dtype=np.bool_)
     is_new[1:] = (rows[1:] != rows[:-1]).any(axis=1)
-    return rows.compress(is_new, axis=0)
+    return np.asarray(rows[is_new])
 
 
 def lines(classes: Classes, order: int) -> Iterator[str]:
