@@ -106,5 +106,5 @@ if __name__ == "__main__":
     try:
         app(prog_name="python -m tools.update_catalog")
     except WverifyError as error:
-        note(f"wverify: {error}")
+        note(*f"wverify: {error}".splitlines())
         sys.exit(error.exit_code)

@@ -1,5 +1,6 @@
 """The public API. Whatever is listed here keeps working in every later release."""
 
+from .api.analysis import Analysis, AnalyzedClass, AnalyzedOrder, analyze
 from .api.catalog import CatalogRow, catalog_classes, catalog_table
 from .api.certification import (
     Certification,
@@ -27,7 +28,9 @@ from .api.measures import compress, paf, psd, row_sums
 from .api.proving import ProofReport, TheoremResult, prove
 from .api.ranges import EnumeratedOrder, enumerate_range
 from .api.reading import Record, read
+from .api.reproduction import PaperClaim, ReproducedRow, Reproduction, reproduce
 from .api.status import RunStatus, run_status
+from .api.tabulation import tabulate
 from .api.verification import Verdict, Verification, verify
 from .core.errors import (
     ClaimError,
@@ -42,6 +45,9 @@ from .core.progress import Progress
 from .core.version import __version__ as __version__
 
 __all__ = [
+    "Analysis",
+    "AnalyzedClass",
+    "AnalyzedOrder",
     "CatalogRow",
     "Certification",
     "CertifiedOrder",
@@ -58,11 +64,14 @@ __all__ = [
     "LimitError",
     "Match",
     "OutputError",
+    "PaperClaim",
     "Progress",
     "ProofDirectoryReport",
     "ProofReport",
     "Record",
     "RepeatedClass",
+    "ReproducedRow",
+    "Reproduction",
     "Route",
     "RunStatus",
     "SearchError",
@@ -71,6 +80,7 @@ __all__ = [
     "Verdict",
     "Verification",
     "WverifyError",
+    "analyze",
     "canon",
     "canonical",
     "catalog_classes",
@@ -96,8 +106,10 @@ __all__ = [
     "prove",
     "psd",
     "read",
+    "reproduce",
     "row_sums",
     "run_status",
+    "tabulate",
     "turyn",
     "verify",
     "write_hadamard",

@@ -1,7 +1,8 @@
 """Our stored enumerations, beside the published counts."""
 
+import json
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import Literal
 
@@ -166,7 +167,9 @@ def beyond_the_paper(rows: Sequence[CatalogRow]) -> Table:
 
 
 def catalog_in(form: str, rows: Sequence[CatalogRow]) -> Iterator[str]:
-    """The table as "csv" or "latex"."""
+    """The table as "csv", "json" or "latex"."""
+    if form == "json":
+        return iter([json.dumps({"orders": list(map(asdict, rows))})])
     headings = ["order", "classes", "quadruples", "published", "source", "found by"]
     cells = [
         [r.order, r.classes, r.quadruples, r.published_classes, source_label(r.order), _finders(r)]

@@ -24,7 +24,9 @@ _COMMAND_MODULES = (
     "equivalence",
     "convert",
     "show",
+    "analyze",
     "catalog",
+    "reproduce",
 )
 
 _INTERRUPTED = 130
@@ -91,7 +93,7 @@ def main() -> None:
 
 
 def _fail(message: str, exit_code: int) -> NoReturn:
-    note(f"wverify: {message}")
+    note(*f"wverify: {message}".splitlines())
     _exit(exit_code)
 
 

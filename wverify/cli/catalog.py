@@ -11,6 +11,7 @@ import typer
 from wverify.cli.output import (
     JsonOption,
     OutputOption,
+    checked_file,
     console,
     counted,
     emit_json,
@@ -18,7 +19,7 @@ from wverify.cli.output import (
     note,
     writing_stdout,
 )
-from wverify.cli.tables import as_text
+from wverify.cli.tables import FormOption, table_form, text_lines
 from wverify.core.errors import ClaimError
 
 if TYPE_CHECKING:
@@ -44,20 +45,18 @@ def catalog_command(
             help="One order, for its classes; or a list such as 2,4,9-12, for part of the table.",
         ),
     ] = None,
-    to: Annotated[
-        str | None, typer.Option(metavar="csv|latex", help="Write the table in this form.")
-    ] = None,
+    to: FormOption = None,
     output: OutputOption = None,
     as_json: JsonOption = False,
 ) -> None:
     """Show our counts beside the published ones, or the stored classes of order N."""
-    from wverify.api.catalog import catalog_row, catalog_table
+    from wverify.api.catalog import catalog_row, catalog_table, stored_files
     from wverify.core.orders import is_one_order
 
-    output = None if str(output) == "-" else output
+    output = checked_file(output, stored_files())
     if orders is not None and is_one_order(orders):
         rows = [catalog_row(int(orders))]
-        _show_order(rows[0], output, as_json)
+        _show_order(rows[0], to, output, as_json)
     else:
         rows = catalog_table(orders)
         _show_table(rows, to, output, as_json)
@@ -69,16 +68,18 @@ def catalog_command(
         raise ClaimError(f"the classes differ from the audit's in order {', '.join(differing)}")
 
 
-def _show_order(row: "CatalogRow", output: Path | None, as_json: bool) -> None:
-    from wverify.api.catalog import catalog_lines, stored_files
+def _show_order(row: "CatalogRow", to: str | None, output: Path | None, as_json: bool) -> None:
+    from wverify.api.catalog import catalog_lines
+    from wverify.api.conversion import WRITERS, output_format, spell_lines
 
+    layout = output_format(WRITERS, output, to)
     if as_json and not row.list_stored:
         emit_json(asdict(row))
     elif row.examples:
         _describe(row)
     lines = catalog_lines(row.order)
     if output is not None or not as_json:
-        emit_lines(lines, output, stored_files())
+        emit_lines(spell_lines(lines, layout), output)
     if as_json:
         result = {"lines": list(lines)} if output is None else {"output": str(output)}
         emit_json(asdict(row) | result)
@@ -89,7 +90,7 @@ def _show_order(row: "CatalogRow", output: Path | None, as_json: bool) -> None:
 def _describe(row: "CatalogRow") -> None:
     found = counted(row.classes, "class", "classes") if row.classes else "none exist"
     caveat = f", computed by this program and {_UNCONFIRMED}" * (row.status == "unconfirmed")
-    _notes(*_wrapped(f"Order {row.order}: {found}{caveat}"))
+    note(*_wrapped(f"Order {row.order}: {found}{caveat}"))
     if row.quadruples:
         note(f"  in all     {row.quadruples:,} ordered quadruples")
     if row.published_classes is not None:
@@ -104,24 +105,26 @@ def _describe(row: "CatalogRow") -> None:
             f"{'the same' if row.audit_agrees else 'ANOTHER'} SHA-256"
         )
     if row.examples:
-        _notes(f"  {len(row.examples)} examples, NOT the whole list:", *row.examples)
+        note(f"  {len(row.examples)} examples, NOT the whole list:", *row.examples)
 
 
 def _show_table(
-    rows: list["CatalogRow"], form: str | None, output: Path | None, as_json: bool
+    rows: list["CatalogRow"], to: str | None, output: Path | None, as_json: bool
 ) -> None:
-    from wverify.api.catalog import catalog_in, stored_files
+    from wverify.api.catalog import catalog_in
 
-    lines = catalog_in(form, rows) if form else [_HEADING, *map(_table_line, rows)]
-    if not (output or as_json or form) and sys.stdout is not None and sys.stdout.isatty():
+    form = table_form(output, to, as_json)
+    lines = [_HEADING, *map(_table_line, rows)] if form == "text" else catalog_in(form, rows)
+    if form == "text" and output is None and sys.stdout is not None and sys.stdout.isatty():
         styles = (_STATUS_STYLES.get(_status(row).removesuffix(" from the audit")) for row in rows)
         with writing_stdout():
+            screen = console()
             for line, style in zip(lines, ["bold", *styles], strict=True):
-                console().print(line, style=style, soft_wrap=True)
-    elif output is not None or not as_json:
-        emit_lines(lines, output, stored_files())
-    if as_json:
-        emit_json({"orders": [asdict(row) for row in rows]})
+                screen.print(line, style=style, soft_wrap=True)
+    else:
+        emit_lines(lines, output)
+    if as_json and output is not None:
+        emit_lines(catalog_in("json", rows))
 
 
 def _table_line(row: "CatalogRow") -> str:
@@ -150,8 +153,9 @@ def _status(row: "CatalogRow") -> str:
 def _explain_table(rows: list["CatalogRow"], *, whole: bool) -> None:
     from wverify.api.catalog import beyond_the_paper, reviewed_citations, source_label
 
+    note("")
     if (table := beyond_the_paper(rows)).rows:
-        _notes("", *as_text(table))
+        note(*text_lines([table], sys.stderr.encoding))
     cited = {source_label(row.order) for row in rows}
     legend = [f"{label}: {text}." for label, text in reviewed_citations().items() if label in cited]
     if any(row.audit_agrees for row in rows):
@@ -170,12 +174,7 @@ def _explain_table(rows: list["CatalogRow"], *, whole: bool) -> None:
         if orders:
             legend.append(f"{title}: {', '.join(orders)}.")
     legend.append("`wverify catalog N` prints the classes of an order, with its sources.")
-    _notes("", *(line for entry in legend for line in _wrapped(entry)))
-
-
-def _notes(*lines: str) -> None:
-    for line in lines:
-        note(line)
+    note(*(line for entry in legend for line in _wrapped(entry)))
 
 
 def _wrapped(text: str) -> list[str]:

@@ -1,17 +1,61 @@
-"""Tables of results on the screen."""
+"""Tables of results on the screen, and the choice of another form for them."""
 
-from typing import TYPE_CHECKING
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
 
-from wverify.cli.output import visible
+import typer
+
+from wverify.cli.output import console, emit_lines, visible, writing_stdout
+from wverify.core.errors import InputError
 
 if TYPE_CHECKING:
     from rich.table import Table as RichTable
 
     from wverify.formats.tabular import Table
 
+FormOption = Annotated[
+    str | None,
+    typer.Option("--to", metavar="csv|latex", help="The form. Default: by the suffix of -o."),
+]
 
-def drawn(table: "Table", styles: dict[str, str] | None = None) -> "RichTable":
-    """`styles` colours the columns with these headings. A narrow cell is folded, never cut."""
+_BAR_WIDTH = 30
+_UNLIMITED_WIDTH = 10_000
+
+
+def table_form(file: Path | None, to: str | None, as_json: bool) -> str:
+    """One of "text", "csv", "latex" and "json", for the file or else for standard output."""
+    from wverify.api.conversion import output_format
+
+    if as_json and file is None and to is not None:
+        raise InputError("--json and --to cannot both use standard output; add -o FILE")
+    to = "json" if as_json and file is None else to
+    return output_format(("text", "csv", "latex", "json"), file, to)
+
+
+def show_tables(tables: Iterable["Table"]) -> None:
+    """On standard output, each followed by an empty line. In a pipe no row is folded."""
+    with writing_stdout():
+        screen = console()
+        if not screen.is_terminal:
+            emit_lines(text_lines(tables, screen.encoding))
+            return
+        for table in tables:
+            screen.print(_drawn(table, screen.encoding), "")
+
+
+def text_lines(tables: Iterable["Table"], encoding: str = "utf-8") -> Iterator[str]:
+    """The same without colour, in characters that the encoding has."""
+    screen = console()
+    options = replace(screen.options.update(width=_UNLIMITED_WIDTH), encoding=encoding.lower())
+    for table in tables:
+        for line in [*screen.render_lines(_drawn(table, options.encoding), options, pad=False), []]:
+            yield "".join(piece.text for piece in line).rstrip()
+
+
+def _drawn(table: "Table", encoding: str) -> "RichTable":
+    """A cell that is too wide is folded, never cut short."""
     from rich import box
     from rich.table import Table as RichTable
 
@@ -27,19 +71,13 @@ def drawn(table: "Table", styles: dict[str, str] | None = None) -> "RichTable":
         min_width=len(table.title),
     )
     for heading, numeric in zip(table.headings, table.numeric_columns(), strict=True):
-        style = (styles or {}).get(heading)
-        result.add_column(
-            heading, justify="right" if numeric else "left", overflow="fold", style=style
-        )
-    for row in table.rows:
-        result.add_row(*(visible(spell(cell)) for cell in row))
+        result.add_column(heading, justify="right" if numeric else "left", overflow="fold")
+    counts = [row[-1] for row in table.rows if table.is_tally and isinstance(row[-1], int)]
+    if with_bars := len(counts) > 1:
+        result.add_column(style="cyan", overflow="crop")
+    block = "█" if encoding.startswith("utf") else "#"
+    for place, row in enumerate(table.rows):
+        cells = (visible(spell(cell)).encode(encoding, "backslashreplace") for cell in row)
+        bar = [block * -(-_BAR_WIDTH * counts[place] // max(counts))] if with_bars else []
+        result.add_row(*(cell.decode(encoding) for cell in cells), *bar)
     return result
-
-
-def as_text(table: "Table") -> list[str]:
-    """The lines of the table, without colour."""
-    from rich.console import Console
-
-    screen = Console(stderr=True, color_system=None, markup=False)
-    lines = screen.render_lines(drawn(table), pad=False)
-    return ["".join(piece.text for piece in line).rstrip() for line in lines]

@@ -27,6 +27,8 @@ class Table:
     title: str
     headings: Sequence[str]
     rows: Sequence[Sequence[Cell]]
+    is_tally: bool = False
+    """Whether the last column is a distribution, which the screen shows with bars."""
 
     def numeric_columns(self) -> list[bool]:
         places = range(len(self.headings))

@@ -1,0 +1,117 @@
+"""`wverify reproduce`."""
+
+from collections.abc import Iterable
+from dataclasses import asdict
+from textwrap import wrap
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from wverify.cli.output import JsonOption, emit_json, showing_notices
+from wverify.cli.terminal import Line, plain, print_lines
+from wverify.core.errors import ClaimError
+
+if TYPE_CHECKING:
+    from wverify.api.reproduction import ReproducedRow, Reproduction
+
+_TITLES = {
+    1: "Williamson sequences in even orders",
+    2: "the SAT solver's CPU seconds under each encoding",
+    3: "Williamson sequences in odd multiples of 3",
+    4: "8-Williamson sequences from the quadruples of twice the order",
+}
+_ON_INSTANCES = (
+    "The instances differ in even orders, as we match compressions in another way. Congruences "
+    "discard many before they are counted, and equivalent ones are merged. But the paper "
+    "compresses only sequences that pass the PSD test and we list compressions directly, which "
+    "leaves us a few that it lacks. Its hours are from other hardware."
+)
+_COLUMN_WIDTH = 11
+
+
+def register(app: typer.Typer) -> None:
+    app.command("reproduce")(reproduce)
+
+
+def reproduce(
+    table: Annotated[
+        int | None, typer.Option(metavar="K", help="Only this table: 1, 2, 3 or 4.")
+    ] = None,
+    up_to: Annotated[
+        int | None, typer.Option(metavar="N", help="Enumerate no order above N.")
+    ] = None,
+    jobs: Annotated[
+        int | None,
+        typer.Option("--jobs", "-j", metavar="J", help="Worker processes. Default: all cores."),
+    ] = None,
+    as_json: JsonOption = False,
+) -> None:
+    """Compute the paper's tables afresh, and check its examples and theorems.
+
+    The paper is arXiv:1804.01172, by Bright, Kotsireas and Ganesh. Its Tables 1, 3 and 4 take some
+    minutes. Table 2 runs only when it is asked for. Exits with 1 if a count differs.
+    """
+    from wverify.api.reproduction import Reproducer, Reproduction
+    from wverify.cli.progress import progress_display
+    from wverify.cli.stopping import stopping_on_signals
+
+    def show(*lines: Line) -> None:
+        if not as_json:
+            print_lines(lines)
+
+    work, tables = Reproducer(table, up_to, jobs), dict[int, tuple["ReproducedRow", ...]]()
+    with stopping_on_signals(), showing_notices():
+        for number, orders in work.orders.items():
+            show(plain(f"Table {number}: {_TITLES[number]}", "bold"))
+            for order in orders:
+                with progress_display() as progress:
+                    row = work.row(number, order, progress)
+                tables[number] = (*tables.get(number, ()), row)
+                cells = _cells(number, row)
+                if order == orders[0]:
+                    show(*(plain(_aligned(words), "bold") for words in zip(*cells, strict=True)))
+                show([(_aligned(cells.values()) + "  ", ""), _verdict(row.agrees)])
+            show(*map(plain, ["", *wrap(_ON_INSTANCES, 79), ""] if number == 1 else [""]))
+        with progress_display() as progress:
+            result = Reproduction(tables=tables, claims=() if table else work.claims(progress))
+    if as_json:
+        emit_json(_report(result))
+    for claim in result.claims:
+        show([_verdict(claim.agrees), (f"  {claim.name}: ", "bold"), (claim.finding, "")])
+    if not result:
+        raise ClaimError("a result differs from the paper's")
+    show(plain("Every count of classes above agrees with the paper.", "bold green"))
+
+
+def _cells(table: int, row: "ReproducedRow") -> dict[tuple[str, str], str]:
+    """Each under its heading of two lines."""
+    cells = {("", "order"): f"{row.order}", ("paper's", "classes"): f"{row.published:,}"}
+    cells["our", "classes"] = f"{row.found:,}"
+    hours = "-" if row.published_hours is None else f"{row.published_hours:,.2f}"
+    if table == 2:
+        headings = [("our", "CNF"), ("our", "programm."), ("our", "strong")]
+        cells["paper's", "CNF hours"] = hours
+        times = (f"{seconds:.2f}" for seconds in row.encoding_seconds.values())
+        return cells | dict(zip(headings, times, strict=True))
+    if table != 4:
+        cells["paper's", "instances"] = f"{row.published_instances:,}"
+        cells["our", "instances"] = f"{row.instances:,}"
+        cells["paper's", "hours"] = hours
+    return cells | {("our CPU", "seconds"): f"{row.cpu_seconds:,.1f}"}
+
+
+def _aligned(cells: Iterable[str]) -> str:
+    order, *others = cells
+    return order.rjust(len("order")) + "".join(cell.rjust(_COLUMN_WIDTH) for cell in others)
+
+
+def _verdict(agrees: bool) -> tuple[str, str]:
+    return ("ok", "green") if agrees else ("DIFFERS", "bold red")
+
+
+def _report(result: "Reproduction") -> dict[str, object]:
+    tables = {
+        number: [asdict(row) | {"agrees": row.agrees} for row in rows]
+        for number, rows in result.tables.items()
+    }
+    return {"agrees": result.agrees, "tables": tables, "claims": list(map(asdict, result.claims))}
