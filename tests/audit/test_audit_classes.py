@@ -7,6 +7,7 @@ from wverify.audit.classes import REACH, audit_classes
 from wverify.audit.compiled import words
 from wverify.audit.compiled.job import Audit
 from wverify.audit.matching import matched_compressions
+from wverify.catalog import store
 from wverify.catalog.published import published_count
 from wverify.core.errors import InputError, UndecidedError
 
@@ -17,11 +18,11 @@ def test_classes_are_those_of_brute_force(order):
 
 
 # benchmarks/audit.py compares the two audits in every order up to 40.
-@pytest.mark.parametrize("order", [*range(16, 36), 39])
+@pytest.mark.parametrize("order", range(16, 36))
 def test_classes_are_valid_canonical_and_as_many_as_published(order):
     lines = audit_classes(order)
     assert len(lines) == published_count(order).classes
-    assert lines == sorted(set(lines)) == list(words.lines(Audit(order).classes(), order))
+    assert lines == store.stored_classes(order) == list(words.lines(Audit(order).classes(), order))
     assert all(brute_force.is_williamson(line) for line in lines)
     assert all(brute_force.canonical(line) == line for line in lines)
 

@@ -24,7 +24,7 @@ def test_classes_are_those_of_brute_force(order):
     assert audited(order) == brute_force.classes(order)
 
 
-@pytest.mark.parametrize("order", [36, 37, 38, 40, 42, 44, 45, 46, 48, 52, 56])
+@pytest.mark.parametrize("order", [36, 37, 38, 39, 40, 42, 44, 45, 46, 48, 52, 56])
 def test_classes_are_those_of_the_search_and_of_the_recorded_audit(order):
     found = audited(order)
     assert found == store.stored_classes(order)

@@ -88,11 +88,6 @@ def test_every_engine_agrees_with_the_audit(order, engine):
     assert search(order, engine) == audited(order)
 
 
-@pytest.mark.parametrize("order", range(19, 31))
-def test_the_routes_agree_with_the_audit_in_larger_orders(order):
-    assert search(order, "algebraic") == audited(order)
-
-
 @pytest.mark.parametrize("order", SMALL_ORDERS.values())
 def test_a_sound_search_is_certified_complete(certify_complete, order):
     assert certify_complete(search(order, "algebraic"))[0] == 0

@@ -3,10 +3,10 @@
 import os
 import time
 
-from wverify.api.construction_checks import MAX_ORDER, whole_number
 from wverify.api.enumeration import log_notice, optional_directory, progress_argument
 from wverify.api.estimation import Estimate, predict_job
 from wverify.api.inputs import Reading, Source, open_source
+from wverify.core.arguments import whole_number
 from wverify.core.errors import InputError
 from wverify.core.files import PathLike, check_destination
 from wverify.core.kinds import WILLIAMSON, kind_named
@@ -32,6 +32,8 @@ __all__ = [
     "certify",
     "estimate_audit",
 ]
+
+_LONGEST_CERTIFIED = 100_000
 
 
 def certify(
@@ -84,7 +86,7 @@ def estimate_audit(
     >>> estimate.engine, estimate.sampled_units == estimate.units
     ('audit', True)
     """
-    order = whole_number(order, "the order", limit=MAX_ORDER)
+    order = whole_number(order, "the order", limit=_LONGEST_CERTIFIED)
     options = run_options(jobs, None, None, progress)
     require_auditable(order)
     started = time.process_time()

@@ -31,6 +31,7 @@ class Halves:
         ]
 
     def combined(self, skeleton: Words, signs_u: Words, signs_v: Words) -> Words:
+        """The quadruples with x[j] = U[j] + V[j] and x[j + m] = U[j] - V[j]."""
         signs_u = up_to_reordering(signs_u, skeleton)
         support_v = skeleton ^ self.everything
         if self.m % 2:

@@ -51,6 +51,7 @@ def matches(lists: Sequence[Candidates], norm: int) -> Parts:
 
 
 def _key_weights(count: int) -> Words:
+    """Shift 0 has weight 1, so that the key of the norm is the norm."""
     return np.array([1, *np.random.default_rng(0).integers(1 << 63, size=count - 1)])
 
 
@@ -97,7 +98,10 @@ def _possible_pairs(first: Candidates, second: Candidates) -> Words:
 
 @step
 def _with_partners(pairs: Words, others: Words, target: int) -> Words:
-    """Drops most pairs that none of the others completes, by a set of bits that fits the cache."""
+    """Drops most pairs that none of the others completes, by a set of bits that fits the cache.
+
+    Bits 38 to 53 of a key choose a word of the set, and bits 32 to 37 a bit of that word.
+    """
     occurs = np.zeros(1 << 16, dtype=np.int64)
     for k in range(len(others)):
         needed = target - others[k, 0]

@@ -35,8 +35,10 @@ from wverify.audit.compiled.words import (
     multipliers,
 )
 
+_CASES_PER_UNIT = 64
 _SHARES = 8
 _NEGATIONS = np.arange(16)[:, None] >> np.arange(4) & 1
+"""[choice, member]: 1 if that member is negated."""
 
 
 class QuarteredOrder(Halves):
@@ -48,15 +50,15 @@ class QuarteredOrder(Halves):
         self.k = order // 4
         self.ring_p, self.ring_n = make_ring(self.k, 1, order), make_ring(self.k, -1, order)
         family = Skeletons(self.ring_p, self.k)
-        # A pattern does not settle the weight of P. But modulo 4 it does, and that is n only if
-        # position 0 is in all four patterns or in none.
+        # The patterns settle the weight of P only modulo 4. For the weights to sum to n, position
+        # 0 must be in all four patterns or in none.
         weightless = np.zeros(len(family.sets), dtype=np.int8)
         differences = [(e, f) for e, f in family.differences if not (e | f) & 1]
         self.patterns = np.concatenate(
             [family.with_differences(e, f, weightless, 0) for e, f in differences]
         )
         self.case_count = len(self.patterns) + _SHARES - 1
-        self.cases_per_unit = 64
+        self.cases_per_unit = _CASES_PER_UNIT
 
     @cached_property
     def tables(self) -> tuple[dict[int, Candidates], dict[int, Candidates]]:
