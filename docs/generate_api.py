@@ -1,8 +1,14 @@
-"""Writes docs/api.md from the docstrings of the public API: `python docs/generate_api.py`."""
+"""Writes docs/api.md from the docstrings of the public API: `python docs/generate_api.py`.
 
-import dataclasses
+A field's meaning is the string that follows it in its class, and a property's is its docstring.
+"""
+
+import ast
 import inspect
+import re
 from collections.abc import Iterator
+from functools import cached_property
+from itertools import pairwise
 from pathlib import Path
 
 import wverify
@@ -12,9 +18,13 @@ PAGE = Path(__file__).with_name("api.md")
 HEADING = """\
 # Python API
 
-Made from the docstrings by `python docs/generate_api.py`. The examples follow
-`from wverify import *`. Keywords mirror the commands' options, and default to None or False unless
-shown. `progress` is a function that takes a `Progress`. The library prints nothing."""
+This page lists everything that `import wverify` offers: the [functions](#functions), the
+[results](#results) that they return, and the [errors](#errors) that they raise. It is made from the
+docstrings by `python docs/generate_api.py`. The examples assume `from wverify import *`.
+
+The keywords mirror the options of the commands, and default to None or False unless a default is
+shown. `progress` is a function that is called with a [`Progress`](#progress) as the work goes on.
+The library itself prints nothing."""
 
 
 def signature(function: object) -> str:
@@ -26,35 +36,66 @@ def signature(function: object) -> str:
         default = parameter.default
         plain = default is parameter.empty or ("*" in parts and not default) or callable(default)
         parts.append(parameter.name if plain else f"{parameter.name}={default!r}")
-    return f"{function.__name__}({', '.join(parts)})"
+    returned = type_name(inspect.signature(function).return_annotation)
+    return f"{function.__name__}({', '.join(parts)}) -> {returned}"
 
 
-def function_entry(function: object) -> str:
-    prose, prompt, example = inspect.getdoc(function).partition(">>>")
-    text = " ".join(prose.split())
-    return f"**`{signature(function)}`** {text}\n```pycon\n{prompt}{example}\n```"
+def type_name(annotation: object) -> str:
+    """As a reader would write it, and the same under every version of Python and NumPy."""
+    if hasattr(annotation, "__get__") and inspect.isclass(annotation):
+        annotation = inspect.signature(annotation.__get__).return_annotation
+    text = annotation.__name__ if type(annotation) is type else str(annotation)
+    text = re.sub(r"(?:\w+\.)+(?=\w)", "", text)
+    text = re.sub(r"ndarray\[(?:Any|tuple\[[^]]*\]), dtype\[(\w+)\]\]", r"NDArray[\1]", text)
+    return re.sub(r"Optional\[(.*)\]", r"\1 | None", text)
 
 
-def class_entry(title: str, kind: type) -> str:
-    fields = getattr(kind, "_fields", [])
-    if dataclasses.is_dataclass(kind):
-        fields = [field.name for field in dataclasses.fields(kind)]
-    properties = [name for name, value in vars(kind).items() if inspect.isdatadescriptor(value)]
-    names = [name for name in dict.fromkeys([*fields, *properties]) if not name.startswith("_")]
-    summary = inspect.getdoc(kind).split("\n")[0]
-    return f"- **`{title}`** {summary}" + f" `{' '.join(names)}`" * bool(names)
+def attributes(kind: type) -> dict[str, tuple[str, str]]:
+    """The type and the meaning of each public field and property."""
+    (definition,) = ast.parse(inspect.getsource(kind)).body
+    found = {}
+    for node, following in pairwise([*definition.body, None]):
+        if isinstance(node, ast.AnnAssign):
+            name = node.target.id
+            meaning = following.value.value if isinstance(following, ast.Expr) else ""
+            found[name] = type_name(kind.__annotations__[name]), meaning
+    for name, member in vars(kind).items():
+        if isinstance(member, property | cached_property):
+            getter = member.fget if isinstance(member, property) else member.func
+            found[name] = type_name(getter.__annotations__["return"]), getter.__doc__ or ""
+    return {name: each for name, each in found.items() if not name.startswith("_")}
+
+
+def description(thing: object) -> Iterator[str]:
+    prose, prompt, example = inspect.getdoc(thing).partition(">>>")
+    yield from ("", prose.strip())
+    if prompt:
+        yield from ("", "```pycon", prompt + example, "```")
+
+
+def table_row(*cells: str) -> str:
+    return "| " + " | ".join(" ".join(cell.replace("|", r"\|").split()) for cell in cells) + " |"
 
 
 def page() -> Iterator[str]:
     public = {name: getattr(wverify, name) for name in sorted(wverify.__all__)}
     classes = {name: each for name, each in public.items() if inspect.isclass(each)}
+    errors = {name: each for name, each in classes.items() if issubclass(each, Exception)}
     yield from (HEADING, "", "## Functions")
-    yield from map(function_entry, filter(inspect.isfunction, public.values()))
-    for heading, errors in (("## Results and their attributes", False), ("## Errors", True)):
-        yield from ("", heading, "")
-        for name, kind in classes.items():
-            if issubclass(kind, Exception) == errors:
-                yield class_entry(name, kind)
+    for function in filter(inspect.isfunction, public.values()):
+        yield from ("", f"### `{function.__name__}`", "", f"`{signature(function)}`")
+        yield from description(function)
+    yield from ("", "## Results")
+    for name in sorted(classes.keys() - errors.keys()):
+        yield from ("", f"### `{name}`", *description(classes[name]))
+        yield from ("", table_row("attribute", "type", "meaning"), "|---|---|---|")
+        for attribute, (kind, meaning) in attributes(classes[name]).items():
+            yield table_row(f"`{attribute}`", f"`{kind}`", meaning)
+    yield from ("", "## Errors", "", table_row("error", "is also", "exit code", "meaning"))
+    yield "|---|---|---|---|"
+    for name, kind in errors.items():
+        bases = ", ".join(f"`{base.__name__}`" for base in kind.__bases__)
+        yield table_row(f"`{name}`", bases, str(kind.exit_code), inspect.getdoc(kind))
 
 
 if __name__ == "__main__":
