@@ -60,6 +60,32 @@ def test_only_a_file_that_is_known_to_be_whole_is_reused(tmp_path, monkeypatch):
     assert reused(tmp_path, 10, 10, engine="cnf") == []
 
 
+def test_an_edited_file_is_kept_and_named(tmp_path):
+    path = tmp_path / "order-010.txt"
+    for text, name in [("mine\n", "edited"), ("\n", "edited-2")]:
+        assert "edited" not in command("10-10", "-o", tmp_path).stderr
+        path.write_text(edited := path.read_text() + text)
+        assert f"kept as order-010.txt.{name}." in command("10-10", "-o", tmp_path).stderr
+        assert (tmp_path / f"order-010.txt.{name}").read_text() == edited
+    assert reused(tmp_path, 10, 10, engine="cnf") == []
+    assert len(list(tmp_path.glob("order-*"))) == 3
+
+
+def test_a_second_run_is_told_that_the_directory_is_in_use(tmp_path):
+    tried = []
+
+    def second_runs(step):
+        if not tried:
+            tried.append(reused(tmp_path, 5, 5))
+            with pytest.raises(
+                InputError, match="the directory is in use by a live run of order 7"
+            ):
+                reused(tmp_path, 7, 9)
+
+    reused(tmp_path, 6, 7, progress=second_runs)
+    assert tried and reused(tmp_path, 5, 8) == [5, 6, 7]
+
+
 @pytest.mark.parametrize(
     ("first", "last", "options", "error"),
     [

@@ -1,8 +1,11 @@
 """Every class of each order in a range, one file an order."""
 
+import os
 import shutil
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
+from itertools import count, zip_longest
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal, cast
 
@@ -38,20 +41,29 @@ class EnumeratedOrder:
     """One finished order of a range."""
 
     order: int
+    """The length of the sequences."""
     classes: int
+    """How many classes it has."""
     output: Path
+    """The file that lists them."""
     engine: str
+    """The engine that found them."""
     certified: bool
+    """Whether Z3 certified every class."""
     seconds: float
     """Wall time of the sitting that finished it."""
     reused: bool
     """Whether an earlier run wrote the file, which is unchanged since."""
     catalog: Literal["agrees", "absent"]
+    """Whether the catalog has these very classes, or lacks the order."""
     published_classes: int | None
+    """The count that others have published, if any."""
     published_source: str | None
+    """The citation for that count."""
     published_label: str | None
     """The source in one word, or "unreviewed"."""
     published_reviewed: bool | None
+    """Whether that source was peer-reviewed."""
 
 
 def enumerate_range(
@@ -71,8 +83,9 @@ def enumerate_range(
     """Write `directory`/order-NNN.txt for each order from `first` to `last`, both included.
 
     One list of orders can stand for both ends, as in `enumerate_range("2,4,9-12", directory)` or
-    `enumerate_range([2, 4], directory)`. The same call resumes where it stopped. The keywords are
-    those of `enumerate_order`; `state` and `proof` get a folder for each order.
+    `enumerate_range([2, 4], directory)`. The same call resumes where it stopped. A file that was
+    edited is kept as order-NNN.txt.edited. The keywords are those of `enumerate_order`; `state`
+    and `proof` get a folder for each order.
 
     >>> import tempfile
     >>> with tempfile.TemporaryDirectory() as folder:
@@ -140,33 +153,72 @@ def enumerating_range(
     _make_directory(directory, records)
     for spec in specs:
         check_destination(directory / f"order-{spec.order:03}.txt")
-    for spec in specs:
-        name, job = f"order-{spec.order:03}", SearchJob(spec)
-        output, receipt_file = directory / f"{name}.txt", records / f"{name}.json"
-        receipt = Receipt.read(receipt_file, job.command, output)
-        # Proofs are not in the receipt, so a run that wants them starts from its state instead.
-        if receipt and receipt.certified >= certify and not proof and _fits_catalog(spec, receipt):
-            yield _row(spec, receipt, output, reused=True)
-            continue
-        own_state = records / "_".join(job.command.split()[1:]).replace("--", "")
-        with enumerating(
-            spec,
-            certify=certify,
-            jobs=jobs,
-            state=state / name if state else own_state,
-            scheduler=scheduler,
-            proof=proof and proof / name,
-            progress=_naming_order(progress, spec.order),
-            notify=notify,
-            output=output,
-        ) as found:
-            write_lines(output, found)
-            mixed = found.other_code_units > 0
-            receipt = Receipt.of(job.command, output, len(found), certify, found.seconds, mixed)
-            receipt.write(receipt_file)
-        if not state and not proof:
-            shutil.rmtree(own_state, ignore_errors=True)
-        yield _row(spec, receipt, output, reused=False)
+    with _holding(directory, specs):
+        for spec in specs:
+            name, job = f"order-{spec.order:03}", SearchJob(spec)
+            output, receipt_file = directory / f"{name}.txt", records / f"{name}.json"
+            receipt = Receipt.read(receipt_file, job.command, output)
+            # Proofs are not in the receipt, so a run that wants them starts from its state.
+            if (
+                receipt
+                and receipt.certified >= certify
+                and not proof
+                and _fits_catalog(spec, receipt)
+            ):
+                yield _row(spec, receipt, output, reused=True)
+                continue
+            own_state = records / "_".join(job.command.split()[1:]).replace("--", "")
+            with enumerating(
+                spec,
+                certify=certify,
+                jobs=jobs,
+                state=state / name if state else own_state,
+                scheduler=scheduler,
+                proof=proof and proof / name,
+                progress=_naming_order(progress, spec.order),
+                notify=notify,
+                output=output,
+            ) as found:
+                _set_aside_if_edited(output, found, notify)
+                write_lines(output, found)
+                mixed = found.other_code_units > 0
+                receipt = Receipt.of(job.command, output, len(found), certify, found.seconds, mixed)
+                receipt.write(receipt_file)
+            if not state and not proof:
+                shutil.rmtree(own_state, ignore_errors=True)
+            yield _row(spec, receipt, output, reused=False)
+
+
+@contextmanager
+def _holding(directory: Path, specs: list[SearchSpec]) -> Iterator[None]:
+    """A lock for each order, so that runs of different orders can still share a directory."""
+    from wverify.runs.lock import InUseError, acquire
+
+    with ExitStack() as locks:
+        for spec in specs:
+            try:
+                locks.callback(acquire(directory / _RECORDS / f"lock-{spec.order:03}").close)
+            except InUseError:
+                raise InputError(
+                    f"{directory}: the directory is in use by a live run of order {spec.order}"
+                ) from None
+        yield
+
+
+def _set_aside_if_edited(output: Path, lines: Iterable[str], notify: "Notify") -> None:
+    if not output.is_file():
+        return
+    names = (f"{output.name}.edited{f'-{number}' * (number > 1)}" for number in count(1))
+    kept = next(path for path in map(output.with_name, names) if not os.path.lexists(path))
+    try:
+        with output.open("rb") as stream:
+            pairs = zip_longest(stream, (f"{line}\n".encode() for line in lines))
+            if all(old == new for old, new in pairs):
+                return
+        output.rename(kept)
+    except OSError as error:
+        raise OutputError(f"{output}: cannot keep it: {error.strerror or error}") from error
+    notify(f"{output} was edited, or is not this run's result. It is kept as {kept.name}.")
 
 
 def _make_directory(directory: Path, records: Path) -> None:

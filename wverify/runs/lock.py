@@ -4,9 +4,11 @@ The lock is an open transaction on an empty SQLite file. The system drops it whe
 forked workers do not inherit it, and it also holds between threads, on every platform.
 """
 
+import os
 import sqlite3
 from contextlib import closing
-from pathlib import Path
+from pathlib import Path, PurePath
+from urllib.parse import quote
 
 from wverify.core.errors import InputError, OutputError
 
@@ -41,8 +43,14 @@ def acquire(directory: Path) -> sqlite3.Connection:
     return lock
 
 
+def sqlite_uri(path: PurePath, mode: str) -> str:
+    """Of an absolute path. `as_uri` makes a Windows server the host, which SQLite refuses."""
+    spelled = quote(os.fsencode(path.as_posix()), safe="/:")
+    return f"file://{'' if spelled.startswith('/') else '/'}{spelled}?mode={mode}"
+
+
 def is_locked(directory: Path) -> bool:
-    uri = f"{(directory / LOCK).absolute().as_uri()}?mode=ro"
+    uri = sqlite_uri((directory / LOCK).absolute(), "ro")
     try:
         with closing(sqlite3.connect(uri, uri=True, timeout=0)) as lock:
             lock.execute("PRAGMA schema_version")
