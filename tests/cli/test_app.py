@@ -1,12 +1,15 @@
 import os
+import shlex
 import subprocess
 import sys
 
 import pytest
+import typer
 from typer.testing import CliRunner
 
 import wverify
 from wverify.cli.app import build_app
+from wverify.cli.help import EXAMPLES, commands_under
 
 
 @pytest.mark.parametrize(
@@ -41,6 +44,35 @@ def test_a_wild_guess_gets_no_suggestion():
     run = CliRunner().invoke(build_app(), ["zzzz"])
     assert run.exit_code == 2
     assert "No such command" in run.stderr and "Did you mean" not in run.stderr
+
+
+@pytest.mark.parametrize("command", ["enumerate", "catalog"])
+def test_an_unknown_option_is_called_one(command):
+    assert "No such option" in invoke(command, "13", "--colour", "red").stderr
+    assert "positive whole number" in str(invoke(command, "-3").exception)
+
+
+def test_an_argument_cannot_forge_a_line_of_a_usage_error():
+    assert "\x1b" not in invoke("catalog", "1", "\x1b[2Kforged").stderr
+    assert invoke("catalog", "1", "forged").exit_code == 2
+
+
+def test_help_has_a_whole_summary_and_a_usable_example_for_every_command():
+    examples = {name: text for panel in EXAMPLES.values() for name, text in panel.items()}
+    commands = dict(commands_under(typer.main.get_command(build_app())))
+    assert set(examples) == set(commands) - {"construct"}
+    overview = invoke("--help").stdout
+    assert (
+        all(title in overview for title in EXAMPLES) and overview.count("...") == 1
+    )  # In the usage.
+    for name, example in examples.items():
+        assert f"wverify {example}" in overview
+        assert f"wverify {example}" in invoke(*name.split(), "-h").stdout
+        commands[name].make_context(name, shlex.split(example.removeprefix(name)))
+
+
+def invoke(*arguments):
+    return CliRunner().invoke(build_app(), arguments)
 
 
 def run(*arguments, **options):

@@ -14,8 +14,9 @@ from wverify.catalog.published import (
     published_count,
     published_counts,
 )
+from wverify.core.arguments import whole_number
 from wverify.core.errors import UndecidedError
-from wverify.core.orders import Orders, checked_order, parse_orders
+from wverify.core.orders import Orders, parse_orders
 from wverify.formats.tabular import Table, csv_lines, latex_lines
 
 __all__ = ["CatalogRow", "catalog_classes", "catalog_table"]
@@ -101,7 +102,7 @@ def catalog_classes(order: int) -> list[str]:
 
 
 def catalog_lines(order: int) -> Sequence[str]:
-    order = checked_order(order)
+    order = whole_number(order, "the order")
     if (lines := store.class_list(order, recheck=True)) is not None:
         return lines
     if entry := store.entry(order):
@@ -116,7 +117,7 @@ def catalog_lines(order: int) -> Sequence[str]:
 
 
 def catalog_row(order: int) -> CatalogRow:
-    order = checked_order(order)
+    order = whole_number(order, "the order")
     return _row(order, audits.audit_runs().get(order))
 
 

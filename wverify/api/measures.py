@@ -1,6 +1,5 @@
 """PAF, PSD, row sums and compression of a sequence, a set, or an array of sets."""
 
-import operator
 import os
 import re
 from typing import Any
@@ -10,6 +9,7 @@ from numpy.typing import NDArray
 
 from wverify.api.inputs import load, only_record
 from wverify.core import correlation
+from wverify.core.arguments import whole_number
 from wverify.core.errors import InputError, LimitError
 from wverify.core.sequences import from_word
 from wverify.formats.limits import MAX_ORDER
@@ -56,9 +56,8 @@ def compress(sequences: Any, factor: int) -> NDArray[np.int64]:
     >>> compress("++-+-+", 3).tolist()
     [-1, 3]
     """
-    if isinstance(factor, bool) or not hasattr(factor, "__index__"):
-        raise InputError(f"the compression factor must be an integer; got {factor!r}")
-    return correlation.compress(_integers(sequences), operator.index(factor))
+    factor = whole_number(factor, "the compression factor")
+    return correlation.compress(_integers(sequences), factor)
 
 
 def _integers(value: Any) -> NDArray[np.int64]:

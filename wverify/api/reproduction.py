@@ -9,8 +9,8 @@ from wverify.api.enumerated import Enumeration
 from wverify.api.enumeration import enumerating, log_notice, progress_argument, search_spec
 from wverify.api.equivalence import canon, canonical
 from wverify.catalog import published
+from wverify.core.arguments import whole_number
 from wverify.core.errors import ClaimError, InputError, UndecidedError
-from wverify.core.orders import checked_order
 from wverify.core.progress import Progress, ProgressCallback
 from wverify.core.sequences import from_line
 from wverify.core.verification import is_williamson
@@ -111,9 +111,9 @@ class Reproducer:
     """One row at a time, so that a command can show each when it is ready."""
 
     def __init__(self, table: int | None, up_to: int | None, jobs: int | None) -> None:
-        if table is not None and (isinstance(table, bool) or table not in list(_ORDERS)):
+        if table is not None and whole_number(table, "the table") not in _ORDERS:
             raise InputError(f"the paper has the tables 1, 2, 3 and 4; got {table!r}")
-        last = _ORDERS[1][-1] if up_to is None else checked_order(up_to)
+        last = _ORDERS[1][-1] if up_to is None else whole_number(up_to, "the highest order")
         self.orders = {
             number: orders
             for number in ((int(table),) if table else (1, 3, 4))

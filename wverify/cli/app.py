@@ -1,14 +1,17 @@
 """The `wverify` command: gathers the subcommands and turns errors into exit codes."""
 
 import os
+import re
 import sys
+from functools import partial
 from importlib import import_module
-from typing import Annotated, NoReturn
+from typing import Annotated, Any, NoReturn
 
 import typer
 
+from wverify.cli.help import commands_under, write_help
 from wverify.cli.near_misses import SuggestingGroup
-from wverify.cli.output import ReaderGoneError, discard, emit_lines, note
+from wverify.cli.output import ReaderGoneError, discard, emit_lines, note, visible
 from wverify.core.errors import UndecidedError, WverifyError
 from wverify.core.version import __version__
 
@@ -32,6 +35,32 @@ _COMMAND_MODULES = (
 _INTERRUPTED = 130
 
 
+class _RootGroup(SuggestingGroup):
+    """What every command shares: its help, and the way that bad usage is reported."""
+
+    def __init__(self, **settings: Any) -> None:
+        super().__init__(**settings)
+        for name, command in [("", self), *commands_under(self)]:
+            vars(command)["format_help"] = partial(write_help, name)
+
+    def resolve_command(self, ctx: Any, args: list[str]) -> Any:
+        name, command, rest = super().resolve_command(ctx, args)
+        # A command ignores unknown options only so that it can refuse "-3" as an order.
+        if command and not any(re.match(r"-\d", each) for each in rest):
+            command.context_settings = {**command.context_settings, "ignore_unknown_options": False}
+        return name, command, rest
+
+    def invoke(self, ctx: Any) -> Any:
+        arguments = list(ctx.args)
+        try:
+            return super().invoke(ctx)
+        except Exception as error:
+            # Click quotes arguments as they are, so one with a line break could forge a line.
+            for each in arguments if hasattr(error, "format_message") else ():
+                vars(error)["message"] = vars(error)["message"].replace(each, visible(each))
+            raise
+
+
 def _print_version(wanted: bool) -> None:
     if wanted:
         emit_lines([f"wverify {__version__}"])
@@ -53,7 +82,7 @@ def _root(
 
 def build_app() -> typer.Typer:
     app = typer.Typer(
-        cls=SuggestingGroup,
+        cls=_RootGroup,
         add_completion=False,
         no_args_is_help=True,
         pretty_exceptions_enable=False,

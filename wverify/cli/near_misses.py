@@ -7,6 +7,8 @@ from typing import Any
 
 from typer.core import TyperGroup
 
+from wverify.cli.help import commands_under
+
 # Words for what a command does, where its name would not be guessed from their spelling.
 _OTHER_NAMES = {
     "verify": ["validate", "test"],
@@ -22,6 +24,8 @@ _OTHER_NAMES = {
     "equiv": ["equivalent", "compare", "diff"],
     "convert": ["export"],
     "show": ["paf", "psd", "plot", "draw", "view"],
+    "analyze": ["analyse", "structure", "stats"],
+    "reproduce": ["paper", "tables"],
     "catalog": ["list", "table", "classes"],
     "--help": ["help"],
     "--version": ["version"],
@@ -58,7 +62,5 @@ def _meant(word: str, root: Any, *, inside: bool) -> list[str]:
 
 def _commands(root: Any) -> Iterator[tuple[str, str]]:
     """Each way to name a command, with the words that run it."""
-    for name, command in root.commands.items():
-        yield name, name
-        for part in getattr(command, "commands", ()):
-            yield from ((part, f"{name} {part}"), (f"{name}-{part}", f"{name} {part}"))
+    for words, _ in commands_under(root):
+        yield from ((words.split()[-1], words), (words.replace(" ", "-"), words))

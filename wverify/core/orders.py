@@ -1,9 +1,9 @@
 """The one way to name orders, for every command and function: 30, 9-12, or 2,4,9-12."""
 
-import operator
 import re
 from collections.abc import Iterable
 
+from wverify.core.arguments import whole_number
 from wverify.core.errors import InputError, LimitError
 
 Orders = int | str | Iterable[int]
@@ -17,7 +17,7 @@ def parse_orders(orders: Orders, limit: int, limited: str) -> list[int]:
     order 999", so that a vast range is refused before it is spelled out."""
     found: set[int] = set()
     for first, last in _ranges(orders):
-        first, last = checked_order(first), checked_order(last)
+        first, last = whole_number(first, "the order"), whole_number(last, "the order")
         if first > last:
             raise InputError(f"a range A-B needs A <= B; got {first}-{last}")
         if last > limit:
@@ -34,22 +34,12 @@ def is_one_order(text: str) -> bool:
     return match is not None and match[2] is None
 
 
-def checked_order(order: int) -> int:
-    """Any positive integer, NumPy's included, as an int."""
-    try:
-        if not isinstance(order, bool) and operator.index(order) > 0:
-            return operator.index(order)
-    except TypeError:
-        pass
-    raise InputError(f"the order must be a positive whole number; got {order!r}")
-
-
 def _ranges(orders: Orders) -> Iterable[tuple[int, int]]:
     if isinstance(orders, str):
         return map(_ends, orders.split(","))
     if isinstance(orders, Iterable) and getattr(orders, "ndim", None) != 0:
         return ((order, order) for order in orders)
-    order = checked_order(orders)  # type: ignore[arg-type]
+    order = whole_number(orders, "the order")
     return [(order, order)]
 
 
