@@ -47,6 +47,8 @@ def type_name(annotation: object) -> str:
     text = annotation.__name__ if type(annotation) is type else str(annotation)
     text = re.sub(r"(?:\w+\.)+(?=\w)", "", text)
     text = re.sub(r"ndarray\[(?:Any|tuple\[[^]]*\]), dtype\[(\w+)\]\]", r"NDArray[\1]", text)
+    text = text.replace(wverify.Route.__name__, "Route")
+    text = text if "Literal" in text else text.replace("'", "")
     return re.sub(r"Optional\[(.*)\]", r"\1 | None", text)
 
 

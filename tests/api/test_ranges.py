@@ -63,7 +63,7 @@ def test_only_a_file_that_is_known_to_be_whole_is_reused(tmp_path, monkeypatch):
 def test_an_edited_file_is_kept_and_named(tmp_path):
     path = tmp_path / "order-010.txt"
     for text, name in [("mine\n", "edited"), ("\n", "edited-2")]:
-        assert "edited" not in command("10-10", "-o", tmp_path).stderr
+        assert "kept as" not in command("10-10", "-o", tmp_path).stderr
         path.write_text(edited := path.read_text() + text)
         assert f"kept as order-010.txt.{name}." in command("10-10", "-o", tmp_path).stderr
         assert (tmp_path / f"order-010.txt.{name}").read_text() == edited

@@ -62,9 +62,8 @@ def test_help_has_a_whole_summary_and_a_usable_example_for_every_command():
     commands = dict(commands_under(typer.main.get_command(build_app())))
     assert set(examples) == set(commands) - {"construct"}
     overview = invoke("--help").stdout
-    assert (
-        all(title in overview for title in EXAMPLES) and overview.count("...") == 1
-    )  # In the usage.
+    assert all(title in overview for title in EXAMPLES)
+    assert "..." not in overview.partition("\n")[2]
     for name, example in examples.items():
         assert f"wverify {example}" in overview
         assert f"wverify {example}" in invoke(*name.split(), "-h").stdout
