@@ -15,19 +15,19 @@
 ; Step 1: square-term
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-; x[i].
-(declare-fun at (Sequence Int) Int)
-; Entry i is x[i] y[i + s].
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at (Products x y s) i)
-  (* (at x i) (at y (+ i s)))))
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
 ; Every entry is +1 or -1.
 (declare-fun Signs (Sequence) Bool)
+(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
+; x[i].
+(declare-fun at (Sequence Int) Int)
 (define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
 (define-fun Signs.at ((x Sequence) (i Int)) Bool (=> (Signs x) (Signs.body x i)))
-(define-fun square-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (and (Signs x) (= (at x (+ i
-  s)) (at x i))) (= (at (Products x x s) i) 1)))
+; Entry i is x[i] y[i + s].
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
+    (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun square-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (and
+    (Signs x) (= (at x (+ i s)) (at x i))) (= (at (Products x x s) i) 1)))
 (declare-const x Sequence) (declare-const s Int) (declare-const i Int)
 (assert (Signs.at x i))
 (assert (Products.at x x s i))
@@ -38,10 +38,11 @@
 ; ==================================================================================================
 ; Step 2: product-of-signs
 (set-logic QF_UFNIA)
-(define-fun Carry ((u Int) (v Int)) Int (ite (and (< u 0) (< v 0)) 1 0))
+(declare-sort Sequence 0)
 (define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
-(define-fun product-of-signs.claim ((u Int) (v Int)) Bool (=> (and (Sign u) (Sign v)) (= (* u v) (+
-  (- (+ u v) 1) (* 4 (Carry u v))))))
+(define-fun Carry ((u Int) (v Int)) Int (ite (and (< u 0) (< v 0)) 1 0))
+(define-fun product-of-signs.claim ((u Int) (v Int)) Bool (=> (and (Sign u)
+    (Sign v)) (= (* u v) (+ (- (+ u v) 1) (* 4 (Carry u v))))))
 (declare-const u Int) (declare-const v Int)
 (assert (not (product-of-signs.claim u v)))
 (set-info :status unsat) (check-sat)
@@ -51,21 +52,22 @@
 ; Step 3: linear-term
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at (Products x y s) i)
-  (* (at x i) (at y (+ i s)))))
-(define-fun Carry ((u Int) (v Int)) Int (ite (and (< u 0) (< v 0)) 1 0))
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
 (declare-fun Signs (Sequence) Bool)
+(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
+(declare-fun at (Sequence Int) Int)
 (define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
 (define-fun Signs.at ((x Sequence) (i Int)) Bool (=> (Signs x) (Signs.body x i)))
-(define-fun product-of-signs.claim ((u Int) (v Int)) Bool (=> (and (Sign u) (Sign v)) (= (* u v) (+
-  (- (+ u v) 1) (* 4 (Carry u v))))))
+(define-fun Carry ((u Int) (v Int)) Int (ite (and (< u 0) (< v 0)) 1 0))
+(define-fun product-of-signs.claim ((u Int) (v Int)) Bool (=> (and (Sign u)
+    (Sign v)) (= (* u v) (+ (- (+ u v) 1) (* 4 (Carry u v))))))
 (define-fun product-of-signs.lemma ((u Int) (v Int)) Bool (product-of-signs.claim u v))
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
+    (Products x y s) i) (* (at x i) (at y (+ i s)))))
 ; A term of a PAF is linear in its two signs and a carry.
-(define-fun linear-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (Signs x) (= (at (Products x x
-  s) i) (+ (- (+ (at x i) (at x (+ i s))) 1) (* 4 (Carry (at x i) (at x (+ i s))))))))
+(define-fun linear-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (Signs x)
+    (= (at (Products x x s) i) (+ (- (+ (at x i) (at x (+ i s))) 1) (* 4 (Carry (at
+    x i) (at x (+ i s))))))))
 (declare-const x Sequence) (declare-const s Int) (declare-const i Int)
 (assert (Signs.at x i))
 (assert (Signs.at x (+ i s)))
@@ -79,17 +81,17 @@
 ; Step 4: mirrored-term
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at (Products x y s) i)
-  (* (at x i) (at y (+ i s)))))
 ; x[-i] = x[i] for every i.
 (declare-fun Symmetric (Sequence) Bool)
+(declare-fun at (Sequence Int) Int)
 (define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
 (define-fun Symmetric.at ((x Sequence) (i Int)) Bool (=> (Symmetric x) (Symmetric.body x i)))
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
+    (Products x y s) i) (* (at x i) (at y (+ i s)))))
 ; The terms i and -s - i of PAF(s) are equal.
-(define-fun mirrored-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (Symmetric x) (= (at
-  (Products x x s) (- (- 0 s) i)) (at (Products x x s) i))))
+(define-fun mirrored-term.claim ((x Sequence) (s Int) (i Int)) Bool (=>
+    (Symmetric x) (= (at (Products x x s) (- (- 0 s) i)) (at (Products x x s) i))))
 (declare-const x Sequence) (declare-const s Int) (declare-const i Int)
 (assert (Symmetric.at x i))
 (assert (Symmetric.at x (+ i s)))
@@ -103,34 +105,36 @@
 ; Step 5: centred-window, base
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 ; x[0] + ... + x[k - 1].
 (declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Carry ((u Int) (v Int)) Int (ite (and (< u 0) (< v 0)) 1 0))
 (declare-fun Carries (Sequence Int Int) Sequence)
-(define-fun Carries.at ((x Sequence) (s Int) (j Int) (i Int)) Bool (= (at (Carries x s j) i) (Carry
-  (at x (+ j i)) (at x (+ (+ j i) s)))))
 (declare-fun Symmetric (Sequence) Bool)
 (define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
 (define-fun Symmetric.at ((x Sequence) (i Int)) Bool (=> (Symmetric x) (Symmetric.body x i)))
 (declare-fun Signs (Sequence) Bool)
-(define-fun square-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (and (Signs x) (= (at x (+ i
-  s)) (at x i))) (= (at (Products x x s) i) 1)))
+(define-fun square-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (and
+    (Signs x) (= (at x (+ i s)) (at x i))) (= (at (Products x x s) i) 1)))
 (define-fun square-term.lemma ((x Sequence) (s Int) (i Int)) Bool (square-term.claim x s i))
-(define-fun linear-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (Signs x) (= (at (Products x x
-  s) i) (+ (- (+ (at x i) (at x (+ i s))) 1) (* 4 (Carry (at x i) (at x (+ i s))))))))
+(define-fun Carry ((u Int) (v Int)) Int (ite (and (< u 0) (< v 0)) 1 0))
+(define-fun linear-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (Signs x)
+    (= (at (Products x x s) i) (+ (- (+ (at x i) (at x (+ i s))) 1) (* 4 (Carry (at
+    x i) (at x (+ i s))))))))
 (define-fun linear-term.lemma ((x Sequence) (s Int) (i Int)) Bool (linear-term.claim x s i))
-(define-fun mirrored-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (Symmetric x) (= (at
-  (Products x x s) (- (- 0 s) i)) (at (Products x x s) i))))
+(define-fun mirrored-term.claim ((x Sequence) (s Int) (i Int)) Bool (=>
+    (Symmetric x) (= (at (Products x x s) (- (- 0 s) i)) (at (Products x x s) i))))
 (define-fun mirrored-term.lemma ((x Sequence) (s Int) (i Int)) Bool (mirrored-term.claim x s i))
+(define-fun Carries.at ((x Sequence) (s Int) (j Int) (i Int)) Bool (= (at
+    (Carries x s j) i) (Carry (at x (+ j i)) (at x (+ (+ j i) s)))))
 ; The 2k + 1 terms of PAF(2t) around the square x[-t] x[t].
-(define-fun centred-window.claim ((x Sequence) (t Int) (k Int)) Bool (=> (and (Signs x) (Symmetric
-  x)) (= (- (Sum (Products x x (* 2 t)) (- (+ k 1) t)) (Sum (Products x x (* 2 t)) (- (- 0 t) k)))
-  (+ (+ 1 (* 2 (- (- (- (Sum x (+ (+ t k) 1)) (Sum x (- t k))) (at x t)) k))) (* 8 (Sum (Carries x
-  (* 2 t) (- 1 t)) k))))))
+(define-fun centred-window.claim ((x Sequence) (t Int) (k Int)) Bool (=> (and
+    (Signs x) (Symmetric x)) (= (- (Sum (Products x x (* 2 t)) (- (+ k 1) t)) (Sum
+    (Products x x (* 2 t)) (- (- 0 t) k))) (+ (+ 1 (* 2 (- (- (- (Sum x (+ (+ t k)
+    1)) (Sum x (- t k))) (at x t)) k))) (* 8 (Sum (Carries x (* 2 t) (- 1 t))
+    k))))))
 (declare-const x Sequence) (declare-const t Int) (declare-const k Int)
 (assert (= k 0))
 (assert (Sum.at (Products x x (* 2 t)) (- 0 t)))
@@ -154,32 +158,34 @@
 ; Step 6: centred-window, step
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Carry ((u Int) (v Int)) Int (ite (and (< u 0) (< v 0)) 1 0))
-(declare-fun Carries (Sequence Int Int) Sequence)
-(define-fun Carries.at ((x Sequence) (s Int) (j Int) (i Int)) Bool (= (at (Carries x s j) i) (Carry
-  (at x (+ j i)) (at x (+ (+ j i) s)))))
+(declare-fun Signs (Sequence) Bool)
 (declare-fun Symmetric (Sequence) Bool)
+(declare-fun Sum (Sequence Int) Int)
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun at (Sequence Int) Int)
+(declare-fun Carries (Sequence Int Int) Sequence)
+(define-fun centred-window.claim ((x Sequence) (t Int) (k Int)) Bool (=> (and
+    (Signs x) (Symmetric x)) (= (- (Sum (Products x x (* 2 t)) (- (+ k 1) t)) (Sum
+    (Products x x (* 2 t)) (- (- 0 t) k))) (+ (+ 1 (* 2 (- (- (- (Sum x (+ (+ t k)
+    1)) (Sum x (- t k))) (at x t)) k))) (* 8 (Sum (Carries x (* 2 t) (- 1 t))
+    k))))))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
 (define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
 (define-fun Symmetric.at ((x Sequence) (i Int)) Bool (=> (Symmetric x) (Symmetric.body x i)))
-(declare-fun Signs (Sequence) Bool)
-(define-fun square-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (and (Signs x) (= (at x (+ i
-  s)) (at x i))) (= (at (Products x x s) i) 1)))
+(define-fun square-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (and
+    (Signs x) (= (at x (+ i s)) (at x i))) (= (at (Products x x s) i) 1)))
 (define-fun square-term.lemma ((x Sequence) (s Int) (i Int)) Bool (square-term.claim x s i))
-(define-fun linear-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (Signs x) (= (at (Products x x
-  s) i) (+ (- (+ (at x i) (at x (+ i s))) 1) (* 4 (Carry (at x i) (at x (+ i s))))))))
+(define-fun Carry ((u Int) (v Int)) Int (ite (and (< u 0) (< v 0)) 1 0))
+(define-fun linear-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (Signs x)
+    (= (at (Products x x s) i) (+ (- (+ (at x i) (at x (+ i s))) 1) (* 4 (Carry (at
+    x i) (at x (+ i s))))))))
 (define-fun linear-term.lemma ((x Sequence) (s Int) (i Int)) Bool (linear-term.claim x s i))
-(define-fun mirrored-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (Symmetric x) (= (at
-  (Products x x s) (- (- 0 s) i)) (at (Products x x s) i))))
+(define-fun mirrored-term.claim ((x Sequence) (s Int) (i Int)) Bool (=>
+    (Symmetric x) (= (at (Products x x s) (- (- 0 s) i)) (at (Products x x s) i))))
 (define-fun mirrored-term.lemma ((x Sequence) (s Int) (i Int)) Bool (mirrored-term.claim x s i))
-(define-fun centred-window.claim ((x Sequence) (t Int) (k Int)) Bool (=> (and (Signs x) (Symmetric
-  x)) (= (- (Sum (Products x x (* 2 t)) (- (+ k 1) t)) (Sum (Products x x (* 2 t)) (- (- 0 t) k)))
-  (+ (+ 1 (* 2 (- (- (- (Sum x (+ (+ t k) 1)) (Sum x (- t k))) (at x t)) k))) (* 8 (Sum (Carries x
-  (* 2 t) (- 1 t)) k))))))
+(define-fun Carries.at ((x Sequence) (s Int) (j Int) (i Int)) Bool (= (at
+    (Carries x s j) i) (Carry (at x (+ j i)) (at x (+ (+ j i) s)))))
 (declare-const x Sequence) (declare-const t Int) (declare-const k Int)
 (assert (<= 0 k))
 (assert (centred-window.claim x t k))
@@ -205,26 +211,27 @@
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun at (Sequence Int) Int)
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at (Products x y s) i)
-  (* (at x i) (at y (+ i s)))))
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
+(declare-fun Periodic.exception (Sequence Int) Int)
 ; x[i + n] = x[i] for every i.
 (declare-fun Periodic (Sequence Int) Bool)
-(declare-fun Periodic.exception (Sequence Int) Int)
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n) (Periodic.body x n
-  i)))
-(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n (Periodic.exception x n))
-  (Periodic x n)))
-(define-fun products-are-periodic.claim ((x Sequence) (n Int) (s Int)) Bool (=> (Periodic x n)
-  (Periodic (Products x x s) n)))
-(declare-const x Sequence) (declare-const n Int) (declare-const s Int)
-(assert (Periodic.by (Products x x s) n))
-(assert (Periodic.at x n (Periodic.exception (Products x x s) n)))
-(assert (Periodic.at x n (+ (Periodic.exception (Products x x s) n) s)))
-(assert (Products.at x x s (+ (Periodic.exception (Products x x s) n) n)))
-(assert (Products.at x x s (Periodic.exception (Products x x s) n)))
-(assert (not (products-are-periodic.claim x n s)))
+(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n
+    (Periodic.exception x n)) (Periodic x n)))
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
+    (Periodic.body x n i)))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
+    (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun products-are-periodic.claim ((x Sequence) (y Sequence) (n Int) (s
+    Int)) Bool (=> (and (Periodic x n) (Periodic y n)) (Periodic (Products x y s)
+    n)))
+(declare-const x Sequence) (declare-const y Sequence) (declare-const n Int) (declare-const s Int)
+(assert (Periodic.by (Products x y s) n))
+(assert (Periodic.at x n (Periodic.exception (Products x y s) n)))
+(assert (Periodic.at y n (+ (Periodic.exception (Products x y s) n) s)))
+(assert (Products.at x y s (+ (Periodic.exception (Products x y s) n) n)))
+(assert (Products.at x y s (Periodic.exception (Products x y s) n)))
+(assert (not (products-are-periodic.claim x y n s)))
 (set-info :status unsat) (check-sat)
 (reset)
 
@@ -232,17 +239,18 @@
 ; Step 8: slide, base
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
 (declare-fun Periodic (Sequence Int) Bool)
 (define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n) (Periodic.body x n
-  i)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
+    (Periodic.body x n i)))
 ; A window of one period gains the entry that it loses.
-(define-fun slide.claim ((x Sequence) (n Int) (j Int) (k Int)) Bool (=> (Periodic x n) (= (- (Sum x
-  (+ (+ j k) n)) (Sum x (+ j k))) (- (Sum x (+ j n)) (Sum x j)))))
+(define-fun slide.claim ((x Sequence) (n Int) (j Int) (k Int)) Bool (=>
+    (Periodic x n) (= (- (Sum x (+ (+ j k) n)) (Sum x (+ j k))) (- (Sum x (+ j n))
+    (Sum x j)))))
 (declare-const x Sequence) (declare-const n Int) (declare-const j Int) (declare-const k Int)
 (assert (= k 0))
 (assert (Sum.at x (+ j k)))
@@ -256,16 +264,17 @@
 ; Step 9: slide, step
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
 (declare-fun Periodic (Sequence Int) Bool)
+(declare-fun Sum (Sequence Int) Int)
+(define-fun slide.claim ((x Sequence) (n Int) (j Int) (k Int)) Bool (=>
+    (Periodic x n) (= (- (Sum x (+ (+ j k) n)) (Sum x (+ j k))) (- (Sum x (+ j n))
+    (Sum x j)))))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
 (define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n) (Periodic.body x n
-  i)))
-(define-fun slide.claim ((x Sequence) (n Int) (j Int) (k Int)) Bool (=> (Periodic x n) (= (- (Sum x
-  (+ (+ j k) n)) (Sum x (+ j k))) (- (Sum x (+ j n)) (Sum x j)))))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
+    (Periodic.body x n i)))
 (declare-const x Sequence) (declare-const n Int) (declare-const j Int) (declare-const k Int)
 (assert (<= 0 k))
 (assert (slide.claim x n j k))
@@ -280,18 +289,19 @@
 ; Step 10: whole-period
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
 (declare-fun Periodic (Sequence Int) Bool)
-(define-fun slide.claim ((x Sequence) (n Int) (j Int) (k Int)) Bool (=> (Periodic x n) (= (- (Sum x
-  (+ (+ j k) n)) (Sum x (+ j k))) (- (Sum x (+ j n)) (Sum x j)))))
-(define-fun slide.lemma ((x Sequence) (n Int) (j Int) (k Int)) Bool (=> (<= 0 k) (slide.claim x n j
-  k)))
+(declare-fun Sum (Sequence Int) Int)
+(define-fun slide.claim ((x Sequence) (n Int) (j Int) (k Int)) Bool (=>
+    (Periodic x n) (= (- (Sum x (+ (+ j k) n)) (Sum x (+ j k))) (- (Sum x (+ j n))
+    (Sum x j)))))
+(define-fun slide.lemma ((x Sequence) (n Int) (j Int) (k Int)) Bool (=> (<= 0 k)
+    (slide.claim x n j k)))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
 ; The sum over a period is the same from any start.
-(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool (=> (Periodic x n) (= (- (Sum x
-  (+ j n)) (Sum x j)) (Sum x n))))
+(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool (=> (Periodic
+    x n) (= (- (Sum x (+ j n)) (Sum x j)) (Sum x n))))
 (declare-const x Sequence) (declare-const n Int) (declare-const j Int)
 (assert (slide.lemma x n 0 j))
 (assert (slide.lemma x n j (- 0 j)))
@@ -304,50 +314,53 @@
 ; Step 11: even-order-window
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(declare-fun Carries (Sequence Int Int) Sequence)
-(declare-fun Symmetric (Sequence) Bool)
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
-(define-fun Symmetric.at ((x Sequence) (i Int)) Bool (=> (Symmetric x) (Symmetric.body x i)))
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
 (declare-fun Signs (Sequence) Bool)
+(declare-fun Symmetric (Sequence) Bool)
+(declare-fun Sum (Sequence Int) Int)
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun at (Sequence Int) Int)
+(declare-fun Carries (Sequence Int Int) Sequence)
+(define-fun centred-window.claim ((x Sequence) (t Int) (k Int)) Bool (=> (and
+    (Signs x) (Symmetric x)) (= (- (Sum (Products x x (* 2 t)) (- (+ k 1) t)) (Sum
+    (Products x x (* 2 t)) (- (- 0 t) k))) (+ (+ 1 (* 2 (- (- (- (Sum x (+ (+ t k)
+    1)) (Sum x (- t k))) (at x t)) k))) (* 8 (Sum (Carries x (* 2 t) (- 1 t))
+    k))))))
+(define-fun centred-window.lemma ((x Sequence) (t Int) (k Int)) Bool (=> (<= 0
+    k) (centred-window.claim x t k)))
+(declare-fun Periodic (Sequence Int) Bool)
+(define-fun products-are-periodic.claim ((x Sequence) (y Sequence) (n Int) (s
+    Int)) Bool (=> (and (Periodic x n) (Periodic y n)) (Periodic (Products x y s)
+    n)))
+(define-fun products-are-periodic.lemma ((x Sequence) (y Sequence) (n Int) (s
+    Int)) Bool (products-are-periodic.claim x y n s))
+(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool (=> (Periodic
+    x n) (= (- (Sum x (+ j n)) (Sum x j)) (Sum x n))))
+(define-fun whole-period.lemma ((x Sequence) (n Int) (j Int)) Bool (whole-period.claim x n j))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
 (define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
 (define-fun Signs.at ((x Sequence) (i Int)) Bool (=> (Signs x) (Signs.body x i)))
-(define-fun square-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (and (Signs x) (= (at x (+ i
-  s)) (at x i))) (= (at (Products x x s) i) 1)))
-(define-fun square-term.lemma ((x Sequence) (s Int) (i Int)) Bool (square-term.claim x s i))
-(define-fun centred-window.claim ((x Sequence) (t Int) (k Int)) Bool (=> (and (Signs x) (Symmetric
-  x)) (= (- (Sum (Products x x (* 2 t)) (- (+ k 1) t)) (Sum (Products x x (* 2 t)) (- (- 0 t) k)))
-  (+ (+ 1 (* 2 (- (- (- (Sum x (+ (+ t k) 1)) (Sum x (- t k))) (at x t)) k))) (* 8 (Sum (Carries x
-  (* 2 t) (- 1 t)) k))))))
-(define-fun centred-window.lemma ((x Sequence) (t Int) (k Int)) Bool (=> (<= 0 k)
-  (centred-window.claim x t k)))
-(declare-fun Periodic (Sequence Int) Bool)
 (define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n) (Periodic.body x n
-  i)))
-(define-fun products-are-periodic.claim ((x Sequence) (n Int) (s Int)) Bool (=> (Periodic x n)
-  (Periodic (Products x x s) n)))
-(define-fun products-are-periodic.lemma ((x Sequence) (n Int) (s Int)) Bool
-  (products-are-periodic.claim x n s))
-(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool (=> (Periodic x n) (= (- (Sum x
-  (+ j n)) (Sum x j)) (Sum x n))))
-(define-fun whole-period.lemma ((x Sequence) (n Int) (j Int)) Bool (whole-period.claim x n j))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
+    (Periodic.body x n i)))
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
+(define-fun Symmetric.at ((x Sequence) (i Int)) Bool (=> (Symmetric x) (Symmetric.body x i)))
+(define-fun square-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (and
+    (Signs x) (= (at x (+ i s)) (at x i))) (= (at (Products x x s) i) 1)))
+(define-fun square-term.lemma ((x Sequence) (s Int) (i Int)) Bool (square-term.claim x s i))
 ; A symmetric sequence of signs, of order n.
 (define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 ; The sum of x[i] x[i + s] over 0 <= i < n.
 (define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
 ; The window lacks one term of the period, which is the square of x[t + m].
-(define-fun even-order-window.claim ((x Sequence) (m Int) (t Int)) Bool (=> (Member x (* 2 m)) (=
-  (Paf x (* 2 m) (* 2 t)) (+ (+ 4 (* 2 (- (- (- (Sum x (* 2 m)) (at x t)) (at x (+ t m))) m))) (* 8
-  (Sum (Carries x (* 2 t) (- 1 t)) (- m 1)))))))
+(define-fun even-order-window.claim ((x Sequence) (m Int) (t Int)) Bool (=>
+    (Member x (* 2 m)) (= (Paf x (* 2 m) (* 2 t)) (+ (+ 4 (* 2 (- (- (- (Sum x (* 2
+    m)) (at x t)) (at x (+ t m))) m))) (* 8 (Sum (Carries x (* 2 t) (- 1 t)) (- m
+    1)))))))
 (declare-const x Sequence) (declare-const m Int) (declare-const t Int)
 (assert (centred-window.lemma x t (- m 1)))
-(assert (products-are-periodic.lemma x (* 2 m) (* 2 t)))
+(assert (products-are-periodic.lemma x x (* 2 m) (* 2 t)))
 (assert (whole-period.lemma x (* 2 m) (+ (- t m) 1)))
 (assert (whole-period.lemma (Products x x (* 2 t)) (* 2 m) (- (- 1 t) m)))
 (assert (Sum.at (Products x x (* 2 t)) (- m t)))
@@ -364,29 +377,30 @@
 ; Step 12: window-at-shift-1, base
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Carry ((u Int) (v Int)) Int (ite (and (< u 0) (< v 0)) 1 0))
 (declare-fun Carries (Sequence Int Int) Sequence)
-(define-fun Carries.at ((x Sequence) (s Int) (j Int) (i Int)) Bool (= (at (Carries x s j) i) (Carry
-  (at x (+ j i)) (at x (+ (+ j i) s)))))
+(declare-fun Signs (Sequence) Bool)
+(define-fun Carry ((u Int) (v Int)) Int (ite (and (< u 0) (< v 0)) 1 0))
+(define-fun linear-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (Signs x)
+    (= (at (Products x x s) i) (+ (- (+ (at x i) (at x (+ i s))) 1) (* 4 (Carry (at
+    x i) (at x (+ i s))))))))
+(define-fun linear-term.lemma ((x Sequence) (s Int) (i Int)) Bool (linear-term.claim x s i))
 (declare-fun Symmetric (Sequence) Bool)
+(define-fun mirrored-term.claim ((x Sequence) (s Int) (i Int)) Bool (=>
+    (Symmetric x) (= (at (Products x x s) (- (- 0 s) i)) (at (Products x x s) i))))
+(define-fun mirrored-term.lemma ((x Sequence) (s Int) (i Int)) Bool (mirrored-term.claim x s i))
 (define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
 (define-fun Symmetric.at ((x Sequence) (i Int)) Bool (=> (Symmetric x) (Symmetric.body x i)))
-(declare-fun Signs (Sequence) Bool)
-(define-fun linear-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (Signs x) (= (at (Products x x
-  s) i) (+ (- (+ (at x i) (at x (+ i s))) 1) (* 4 (Carry (at x i) (at x (+ i s))))))))
-(define-fun linear-term.lemma ((x Sequence) (s Int) (i Int)) Bool (linear-term.claim x s i))
-(define-fun mirrored-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (Symmetric x) (= (at
-  (Products x x s) (- (- 0 s) i)) (at (Products x x s) i))))
-(define-fun mirrored-term.lemma ((x Sequence) (s Int) (i Int)) Bool (mirrored-term.claim x s i))
+(define-fun Carries.at ((x Sequence) (s Int) (j Int) (i Int)) Bool (= (at
+    (Carries x s j) i) (Carry (at x (+ j i)) (at x (+ (+ j i) s)))))
 ; At an odd shift no term pairs with itself.
-(define-fun window-at-shift-1.claim ((x Sequence) (k Int)) Bool (=> (and (Signs x) (Symmetric x)) (=
-  (- (Sum (Products x x 1) k) (Sum (Products x x 1) (- 0 k))) (+ (* 2 (- (- (Sum x k) (Sum x (- 0
-  k))) k)) (* 8 (Sum (Carries x 1 0) k))))))
+(define-fun window-at-shift-1.claim ((x Sequence) (k Int)) Bool (=> (and (Signs
+    x) (Symmetric x)) (= (- (Sum (Products x x 1) k) (Sum (Products x x 1) (- 0 k)))
+    (+ (* 2 (- (- (Sum x k) (Sum x (- 0 k))) k)) (* 8 (Sum (Carries x 1 0) k))))))
 (declare-const x Sequence) (declare-const k Int)
 (assert (= k 0))
 (assert (Sum.at (Products x x 1) (- (- 0 k) 1)))
@@ -406,28 +420,29 @@
 ; Step 13: window-at-shift-1, step
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Carry ((u Int) (v Int)) Int (ite (and (< u 0) (< v 0)) 1 0))
-(declare-fun Carries (Sequence Int Int) Sequence)
-(define-fun Carries.at ((x Sequence) (s Int) (j Int) (i Int)) Bool (= (at (Carries x s j) i) (Carry
-  (at x (+ j i)) (at x (+ (+ j i) s)))))
+(declare-fun Signs (Sequence) Bool)
 (declare-fun Symmetric (Sequence) Bool)
+(declare-fun Sum (Sequence Int) Int)
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun Carries (Sequence Int Int) Sequence)
+(define-fun window-at-shift-1.claim ((x Sequence) (k Int)) Bool (=> (and (Signs
+    x) (Symmetric x)) (= (- (Sum (Products x x 1) k) (Sum (Products x x 1) (- 0 k)))
+    (+ (* 2 (- (- (Sum x k) (Sum x (- 0 k))) k)) (* 8 (Sum (Carries x 1 0) k))))))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Carry ((u Int) (v Int)) Int (ite (and (< u 0) (< v 0)) 1 0))
+(define-fun linear-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (Signs x)
+    (= (at (Products x x s) i) (+ (- (+ (at x i) (at x (+ i s))) 1) (* 4 (Carry (at
+    x i) (at x (+ i s))))))))
+(define-fun linear-term.lemma ((x Sequence) (s Int) (i Int)) Bool (linear-term.claim x s i))
+(define-fun mirrored-term.claim ((x Sequence) (s Int) (i Int)) Bool (=>
+    (Symmetric x) (= (at (Products x x s) (- (- 0 s) i)) (at (Products x x s) i))))
+(define-fun mirrored-term.lemma ((x Sequence) (s Int) (i Int)) Bool (mirrored-term.claim x s i))
 (define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
 (define-fun Symmetric.at ((x Sequence) (i Int)) Bool (=> (Symmetric x) (Symmetric.body x i)))
-(declare-fun Signs (Sequence) Bool)
-(define-fun linear-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (Signs x) (= (at (Products x x
-  s) i) (+ (- (+ (at x i) (at x (+ i s))) 1) (* 4 (Carry (at x i) (at x (+ i s))))))))
-(define-fun linear-term.lemma ((x Sequence) (s Int) (i Int)) Bool (linear-term.claim x s i))
-(define-fun mirrored-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (Symmetric x) (= (at
-  (Products x x s) (- (- 0 s) i)) (at (Products x x s) i))))
-(define-fun mirrored-term.lemma ((x Sequence) (s Int) (i Int)) Bool (mirrored-term.claim x s i))
-(define-fun window-at-shift-1.claim ((x Sequence) (k Int)) Bool (=> (and (Signs x) (Symmetric x)) (=
-  (- (Sum (Products x x 1) k) (Sum (Products x x 1) (- 0 k))) (+ (* 2 (- (- (Sum x k) (Sum x (- 0
-  k))) k)) (* 8 (Sum (Carries x 1 0) k))))))
+(define-fun Carries.at ((x Sequence) (s Int) (j Int) (i Int)) Bool (= (at
+    (Carries x s j) i) (Carry (at x (+ j i)) (at x (+ (+ j i) s)))))
 (declare-const x Sequence) (declare-const k Int)
 (assert (<= 0 k))
 (assert (window-at-shift-1.claim x k))
@@ -448,40 +463,43 @@
 ; Step 14: even-order-pafs
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(declare-fun Sum (Sequence Int) Int)
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(declare-fun Carries (Sequence Int Int) Sequence)
-(declare-fun Symmetric (Sequence) Bool)
 (declare-fun Signs (Sequence) Bool)
 (declare-fun Periodic (Sequence Int) Bool)
-(define-fun products-are-periodic.claim ((x Sequence) (n Int) (s Int)) Bool (=> (Periodic x n)
-  (Periodic (Products x x s) n)))
-(define-fun products-are-periodic.lemma ((x Sequence) (n Int) (s Int)) Bool
-  (products-are-periodic.claim x n s))
-(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool (=> (Periodic x n) (= (- (Sum x
-  (+ j n)) (Sum x j)) (Sum x n))))
-(define-fun whole-period.lemma ((x Sequence) (n Int) (j Int)) Bool (whole-period.claim x n j))
+(declare-fun Symmetric (Sequence) Bool)
 (define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(declare-fun Sum (Sequence Int) Int)
+(declare-fun Products (Sequence Sequence Int) Sequence)
 (define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(define-fun even-order-window.claim ((x Sequence) (m Int) (t Int)) Bool (=> (Member x (* 2 m)) (=
-  (Paf x (* 2 m) (* 2 t)) (+ (+ 4 (* 2 (- (- (- (Sum x (* 2 m)) (at x t)) (at x (+ t m))) m))) (* 8
-  (Sum (Carries x (* 2 t) (- 1 t)) (- m 1)))))))
-(define-fun even-order-window.lemma ((x Sequence) (m Int) (t Int)) Bool (even-order-window.claim x m
-  t))
-(define-fun window-at-shift-1.claim ((x Sequence) (k Int)) Bool (=> (and (Signs x) (Symmetric x)) (=
-  (- (Sum (Products x x 1) k) (Sum (Products x x 1) (- 0 k))) (+ (* 2 (- (- (Sum x k) (Sum x (- 0
-  k))) k)) (* 8 (Sum (Carries x 1 0) k))))))
+(declare-fun at (Sequence Int) Int)
+(declare-fun Carries (Sequence Int Int) Sequence)
+(define-fun even-order-window.claim ((x Sequence) (m Int) (t Int)) Bool (=>
+    (Member x (* 2 m)) (= (Paf x (* 2 m) (* 2 t)) (+ (+ 4 (* 2 (- (- (- (Sum x (* 2
+    m)) (at x t)) (at x (+ t m))) m))) (* 8 (Sum (Carries x (* 2 t) (- 1 t)) (- m
+    1)))))))
+(define-fun even-order-window.lemma ((x Sequence) (m Int) (t Int)) Bool
+    (even-order-window.claim x m t))
+(define-fun window-at-shift-1.claim ((x Sequence) (k Int)) Bool (=> (and (Signs
+    x) (Symmetric x)) (= (- (Sum (Products x x 1) k) (Sum (Products x x 1) (- 0 k)))
+    (+ (* 2 (- (- (Sum x k) (Sum x (- 0 k))) k)) (* 8 (Sum (Carries x 1 0) k))))))
 (define-fun window-at-shift-1.lemma ((x Sequence) (k Int)) Bool (=> (<= 0 k)
-  (window-at-shift-1.claim x k)))
+    (window-at-shift-1.claim x k)))
+(define-fun products-are-periodic.claim ((x Sequence) (y Sequence) (n Int) (s
+    Int)) Bool (=> (and (Periodic x n) (Periodic y n)) (Periodic (Products x y s)
+    n)))
+(define-fun products-are-periodic.lemma ((x Sequence) (y Sequence) (n Int) (s
+    Int)) Bool (products-are-periodic.claim x y n s))
+(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool (=> (Periodic
+    x n) (= (- (Sum x (+ j n)) (Sum x j)) (Sum x n))))
+(define-fun whole-period.lemma ((x Sequence) (n Int) (j Int)) Bool (whole-period.claim x n j))
 ; PAF(2t) - PAF(1) = 4 - 2 (x[t] + x[t + m]) modulo 8.
-(define-fun even-order-pafs.claim ((x Sequence) (m Int) (t Int)) Bool (=> (Member x (* 2 m)) (= (-
-  (Paf x (* 2 m) (* 2 t)) (Paf x (* 2 m) 1)) (+ (- 4 (* 2 (+ (at x t) (at x (+ t m))))) (* 8 (- (Sum
-  (Carries x (* 2 t) (- 1 t)) (- m 1)) (Sum (Carries x 1 0) m)))))))
+(define-fun even-order-pafs.claim ((x Sequence) (m Int) (t Int)) Bool (=>
+    (Member x (* 2 m)) (= (- (Paf x (* 2 m) (* 2 t)) (Paf x (* 2 m) 1)) (+ (- 4 (* 2
+    (+ (at x t) (at x (+ t m))))) (* 8 (- (Sum (Carries x (* 2 t) (- 1 t)) (- m 1))
+    (Sum (Carries x 1 0) m)))))))
 (declare-const x Sequence) (declare-const m Int) (declare-const t Int)
 (assert (even-order-window.lemma x m t))
 (assert (window-at-shift-1.lemma x m))
-(assert (products-are-periodic.lemma x (* 2 m) 1))
+(assert (products-are-periodic.lemma x x (* 2 m) 1))
 (assert (whole-period.lemma x (* 2 m) (- 0 m)))
 (assert (whole-period.lemma (Products x x 1) (* 2 m) (- 0 m)))
 (assert (not (even-order-pafs.claim x m t)))
@@ -491,8 +509,9 @@
 ; ==================================================================================================
 ; Step 15: division
 (set-logic QF_UFNIA)
-(define-fun division.claim ((j Int) (n Int)) Bool (=> (< 0 n) (and (= j (+ (* (div j n) n) (mod j
-  n))) (<= 0 (mod j n)) (< (mod j n) n))))
+(declare-sort Sequence 0)
+(define-fun division.claim ((j Int) (n Int)) Bool (=> (< 0 n) (and (= j (+ (*
+    (div j n) n) (mod j n))) (<= 0 (mod j n)) (< (mod j n) n))))
 (declare-const j Int) (declare-const n Int)
 (assert (not (division.claim j n)))
 (set-info :status unsat) (check-sat)
@@ -501,6 +520,7 @@
 ; ==================================================================================================
 ; Step 16: distributes
 (set-logic QF_UFNIA)
+(declare-sort Sequence 0)
 ; A solver that is given this need not multiply out.
 (define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool (= (* (+ u v) p) (+ (* u p) (* v p))))
 (declare-const u Int) (declare-const v Int) (declare-const p Int)
@@ -512,15 +532,15 @@
 ; Step 17: periods-ahead, base
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (declare-fun Periodic (Sequence Int) Bool)
+(declare-fun at (Sequence Int) Int)
 (define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n) (Periodic.body x n
-  i)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
+    (Periodic.body x n i)))
 (define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool (= (* (+ u v) p) (+ (* u p) (* v p))))
 (define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool (distributes.claim u v p))
-(define-fun periods-ahead.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool (=> (Periodic x n) (=
-  (at x (+ i (* k n))) (at x i))))
+(define-fun periods-ahead.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool (=>
+    (Periodic x n) (= (at x (+ i (* k n))) (at x i))))
 (declare-const x Sequence) (declare-const n Int) (declare-const i Int) (declare-const k Int)
 (assert (= k 0))
 (assert (Periodic.at x n (+ i (* k n))))
@@ -533,15 +553,15 @@
 ; Step 18: periods-ahead, step
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (declare-fun Periodic (Sequence Int) Bool)
+(declare-fun at (Sequence Int) Int)
+(define-fun periods-ahead.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool (=>
+    (Periodic x n) (= (at x (+ i (* k n))) (at x i))))
 (define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n) (Periodic.body x n
-  i)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
+    (Periodic.body x n i)))
 (define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool (= (* (+ u v) p) (+ (* u p) (* v p))))
 (define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool (distributes.claim u v p))
-(define-fun periods-ahead.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool (=> (Periodic x n) (=
-  (at x (+ i (* k n))) (at x i))))
 (declare-const x Sequence) (declare-const n Int) (declare-const i Int) (declare-const k Int)
 (assert (<= 0 k))
 (assert (periods-ahead.claim x n i k))
@@ -555,17 +575,17 @@
 ; Step 19: many-periods
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (declare-fun Periodic (Sequence Int) Bool)
+(declare-fun at (Sequence Int) Int)
+(define-fun periods-ahead.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool (=>
+    (Periodic x n) (= (at x (+ i (* k n))) (at x i))))
+(define-fun periods-ahead.lemma ((x Sequence) (n Int) (i Int) (k Int)) Bool (=>
+    (<= 0 k) (periods-ahead.claim x n i k)))
 (define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool (= (* (+ u v) p) (+ (* u p) (* v p))))
 (define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool (distributes.claim u v p))
-(define-fun periods-ahead.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool (=> (Periodic x n) (=
-  (at x (+ i (* k n))) (at x i))))
-(define-fun periods-ahead.lemma ((x Sequence) (n Int) (i Int) (k Int)) Bool (=> (<= 0 k)
-  (periods-ahead.claim x n i k)))
 ; Any multiple of a period is a period.
-(define-fun many-periods.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool (=> (Periodic x n) (= (at
-  x (+ i (* k n))) (at x i))))
+(define-fun many-periods.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool (=>
+    (Periodic x n) (= (at x (+ i (* k n))) (at x i))))
 (declare-const x Sequence) (declare-const n Int) (declare-const i Int) (declare-const k Int)
 (assert (periods-ahead.lemma x n i k))
 (assert (periods-ahead.lemma x n (+ i (* k n)) (- 0 k)))
@@ -578,18 +598,18 @@
 ; Step 20: modulo-period
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(declare-fun Periodic (Sequence Int) Bool)
-(define-fun division.claim ((j Int) (n Int)) Bool (=> (< 0 n) (and (= j (+ (* (div j n) n) (mod j
-  n))) (<= 0 (mod j n)) (< (mod j n) n))))
+(define-fun division.claim ((j Int) (n Int)) Bool (=> (< 0 n) (and (= j (+ (*
+    (div j n) n) (mod j n))) (<= 0 (mod j n)) (< (mod j n) n))))
 (define-fun division.lemma ((j Int) (n Int)) Bool (division.claim j n))
-(define-fun many-periods.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool (=> (Periodic x n) (= (at
-  x (+ i (* k n))) (at x i))))
-(define-fun many-periods.lemma ((x Sequence) (n Int) (i Int) (k Int)) Bool (many-periods.claim x n i
-  k))
+(declare-fun Periodic (Sequence Int) Bool)
+(declare-fun at (Sequence Int) Int)
+(define-fun many-periods.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool (=>
+    (Periodic x n) (= (at x (+ i (* k n))) (at x i))))
+(define-fun many-periods.lemma ((x Sequence) (n Int) (i Int) (k Int)) Bool
+    (many-periods.claim x n i k))
 ; An index may be reduced modulo the period.
-(define-fun modulo-period.claim ((x Sequence) (n Int) (i Int) (j Int)) Bool (=> (and (< 0 n)
-  (Periodic x n)) (= (at x (+ i (mod j n))) (at x (+ i j)))))
+(define-fun modulo-period.claim ((x Sequence) (n Int) (i Int) (j Int)) Bool (=>
+    (and (< 0 n) (Periodic x n)) (= (at x (+ i (mod j n))) (at x (+ i j)))))
 (declare-const x Sequence) (declare-const n Int) (declare-const i Int) (declare-const j Int)
 (assert (division.lemma j n))
 (assert (many-periods.lemma x n (+ i (mod j n)) (div j n)))
@@ -601,18 +621,18 @@
 ; Step 21: sum-of-a-copy, base
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
 ; x is y, read from j on.
 (declare-fun Copies (Sequence Sequence Int) Bool)
-(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (= (at x i) (at y (+ i
-  j))))
-(define-fun Copies.at ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (=> (Copies x y j)
-  (Copies.body x y j i)))
-(define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool (=> (Copies x y j)
-  (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
+(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (= (at
+    x i) (at y (+ i j))))
+(define-fun Copies.at ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (=>
+    (Copies x y j) (Copies.body x y j i)))
+(define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
+    (=> (Copies x y j) (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
 (declare-const x Sequence) (declare-const y Sequence) (declare-const j Int) (declare-const k Int)
 (assert (= k 0))
 (assert (Sum.at x k))
@@ -626,17 +646,17 @@
 ; Step 22: sum-of-a-copy, step
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
 (declare-fun Copies (Sequence Sequence Int) Bool)
-(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (= (at x i) (at y (+ i
-  j))))
-(define-fun Copies.at ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (=> (Copies x y j)
-  (Copies.body x y j i)))
-(define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool (=> (Copies x y j)
-  (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
+(declare-fun Sum (Sequence Int) Int)
+(define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
+    (=> (Copies x y j) (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (= (at
+    x i) (at y (+ i j))))
+(define-fun Copies.at ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (=>
+    (Copies x y j) (Copies.body x y j i)))
 (declare-const x Sequence) (declare-const y Sequence) (declare-const j Int) (declare-const k Int)
 (assert (<= 0 k))
 (assert (sum-of-a-copy.claim x y j k))
@@ -652,30 +672,30 @@
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun at (Sequence Int) Int)
-(declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at (Products x y s) i)
-  (* (at x i) (at y (+ i s)))))
-(declare-fun Periodic (Sequence Int) Bool)
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(declare-fun Copies (Sequence Sequence Int) Bool)
+(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (= (at
+    x i) (at y (+ i j))))
 (declare-fun Copies.exception (Sequence Sequence Int) Int)
-(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (= (at x i) (at y (+ i
-  j))))
-(define-fun Copies.by ((x Sequence) (y Sequence) (j Int)) Bool (=> (Copies.body x y j
-  (Copies.exception x y j)) (Copies x y j)))
-(define-fun modulo-period.claim ((x Sequence) (n Int) (i Int) (j Int)) Bool (=> (and (< 0 n)
-  (Periodic x n)) (= (at x (+ i (mod j n))) (at x (+ i j)))))
-(define-fun modulo-period.lemma ((x Sequence) (n Int) (i Int) (j Int)) Bool (modulo-period.claim x n
-  i j))
-(define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool (=> (Copies x y j)
-  (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
-(define-fun sum-of-a-copy.lemma ((x Sequence) (y Sequence) (j Int) (k Int)) Bool (=> (<= 0 k)
-  (sum-of-a-copy.claim x y j k)))
-(define-fun paf-modulo-order.claim ((x Sequence) (n Int) (s Int)) Bool (=> (and (< 0 n) (Periodic x
-  n)) (= (Paf x n (mod s n)) (Paf x n s))))
+(declare-fun Copies (Sequence Sequence Int) Bool)
+(define-fun Copies.by ((x Sequence) (y Sequence) (j Int)) Bool (=> (Copies.body
+    x y j (Copies.exception x y j)) (Copies x y j)))
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun Periodic (Sequence Int) Bool)
+(define-fun modulo-period.claim ((x Sequence) (n Int) (i Int) (j Int)) Bool (=>
+    (and (< 0 n) (Periodic x n)) (= (at x (+ i (mod j n))) (at x (+ i j)))))
+(define-fun modulo-period.lemma ((x Sequence) (n Int) (i Int) (j Int)) Bool
+    (modulo-period.claim x n i j))
+(declare-fun Sum (Sequence Int) Int)
+(define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
+    (=> (Copies x y j) (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
+(define-fun sum-of-a-copy.lemma ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
+    (=> (<= 0 k) (sum-of-a-copy.claim x y j k)))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
+    (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
+(define-fun paf-modulo-order.claim ((x Sequence) (n Int) (s Int)) Bool (=> (and
+    (< 0 n) (Periodic x n)) (= (Paf x n (mod s n)) (Paf x n s))))
 (declare-const x Sequence) (declare-const n Int) (declare-const s Int)
 (assert (Copies.by (Products x x (mod s n)) (Products x x s) 0))
 (assert (modulo-period.lemma x n (Copies.exception (Products x x (mod s n)) (Products x x s) 0) s))
@@ -692,17 +712,17 @@
 ; Step 24: paf-at-zero, base
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at (Products x y s) i)
-  (* (at x i) (at y (+ i s)))))
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
 (declare-fun Signs (Sequence) Bool)
+(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
 (define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
 (define-fun Signs.at ((x Sequence) (i Int)) Bool (=> (Signs x) (Signs.body x i)))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
+    (Products x y s) i) (* (at x i) (at y (+ i s)))))
 (define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
 ; Signs square to 1.
 (define-fun paf-at-zero.claim ((x Sequence) (k Int)) Bool (=> (Signs x) (= (Paf x k 0) k)))
@@ -719,19 +739,19 @@
 ; Step 25: paf-at-zero, step
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at (Products x y s) i)
-  (* (at x i) (at y (+ i s)))))
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
 (declare-fun Signs (Sequence) Bool)
-(define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
-(define-fun Signs.at ((x Sequence) (i Int)) Bool (=> (Signs x) (Signs.body x i)))
+(declare-fun Sum (Sequence Int) Int)
+(declare-fun Products (Sequence Sequence Int) Sequence)
 (define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
 (define-fun paf-at-zero.claim ((x Sequence) (k Int)) Bool (=> (Signs x) (= (Paf x k 0) k)))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
+(define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
+(define-fun Signs.at ((x Sequence) (i Int)) Bool (=> (Signs x) (Signs.body x i)))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
+    (Products x y s) i) (* (at x i) (at y (+ i s)))))
 (declare-const x Sequence) (declare-const k Int)
 (assert (<= 0 k))
 (assert (paf-at-zero.claim x k))
@@ -747,41 +767,42 @@
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun at (Sequence Int) Int)
-(declare-fun Sum (Sequence Int) Int)
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at (Products x y s) i)
-  (* (at x i) (at y (+ i s)))))
-(declare-fun Periodic (Sequence Int) Bool)
-(define-fun products-are-periodic.claim ((x Sequence) (n Int) (s Int)) Bool (=> (Periodic x n)
-  (Periodic (Products x x s) n)))
-(define-fun products-are-periodic.lemma ((x Sequence) (n Int) (s Int)) Bool
-  (products-are-periodic.claim x n s))
-(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool (=> (Periodic x n) (= (- (Sum x
-  (+ j n)) (Sum x j)) (Sum x n))))
-(define-fun whole-period.lemma ((x Sequence) (n Int) (j Int)) Bool (whole-period.claim x n j))
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(declare-fun Copies (Sequence Sequence Int) Bool)
+(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (= (at
+    x i) (at y (+ i j))))
 (declare-fun Copies.exception (Sequence Sequence Int) Int)
-(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (= (at x i) (at y (+ i
-  j))))
-(define-fun Copies.by ((x Sequence) (y Sequence) (j Int)) Bool (=> (Copies.body x y j
-  (Copies.exception x y j)) (Copies x y j)))
-(define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool (=> (Copies x y j)
-  (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
-(define-fun sum-of-a-copy.lemma ((x Sequence) (y Sequence) (j Int) (k Int)) Bool (=> (<= 0 k)
-  (sum-of-a-copy.claim x y j k)))
+(declare-fun Copies (Sequence Sequence Int) Bool)
+(define-fun Copies.by ((x Sequence) (y Sequence) (j Int)) Bool (=> (Copies.body
+    x y j (Copies.exception x y j)) (Copies x y j)))
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun Sum (Sequence Int) Int)
+(define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
+    (=> (Copies x y j) (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
+(define-fun sum-of-a-copy.lemma ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
+    (=> (<= 0 k) (sum-of-a-copy.claim x y j k)))
+(declare-fun Periodic (Sequence Int) Bool)
+(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool (=> (Periodic
+    x n) (= (- (Sum x (+ j n)) (Sum x j)) (Sum x n))))
+(define-fun whole-period.lemma ((x Sequence) (n Int) (j Int)) Bool (whole-period.claim x n j))
+(define-fun products-are-periodic.claim ((x Sequence) (y Sequence) (n Int) (s
+    Int)) Bool (=> (and (Periodic x n) (Periodic y n)) (Periodic (Products x y s)
+    n)))
+(define-fun products-are-periodic.lemma ((x Sequence) (y Sequence) (n Int) (s
+    Int)) Bool (products-are-periodic.claim x y n s))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
+    (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
 ; PAF(-s) has the terms of PAF(s), from another start.
-(define-fun paf-is-even.claim ((x Sequence) (n Int) (s Int)) Bool (=> (and (< 0 n) (Periodic x n))
-  (= (Paf x n (- 0 s)) (Paf x n s))))
+(define-fun paf-is-even.claim ((x Sequence) (n Int) (s Int)) Bool (=> (and (< 0
+    n) (Periodic x n)) (= (Paf x n (- 0 s)) (Paf x n s))))
 (declare-const x Sequence) (declare-const n Int) (declare-const s Int)
 (assert (Copies.by (Products x x (- 0 s)) (Products x x s) (- 0 s)))
 (assert (sum-of-a-copy.lemma (Products x x (- 0 s)) (Products x x s) (- 0 s) n))
 (assert (whole-period.lemma (Products x x s) n (- 0 s)))
-(assert (products-are-periodic.lemma x n s))
-(assert (Products.at x x (- 0 s) (Copies.exception (Products x x (- 0 s)) (Products x x s) (- 0
-  s))))
-(assert (Products.at x x s (+ (Copies.exception (Products x x (- 0 s)) (Products x x s) (- 0 s)) (-
-  0 s))))
+(assert (products-are-periodic.lemma x x n s))
+(assert (Products.at x x (- 0 s) (Copies.exception (Products x x (- 0 s))
+    (Products x x s) (- 0 s))))
+(assert (Products.at x x s (+ (Copies.exception (Products x x (- 0 s)) (Products
+    x x s) (- 0 s)) (- 0 s))))
 (assert (not (paf-is-even.claim x n s)))
 (set-info :status unsat) (check-sat)
 (reset)
@@ -791,29 +812,29 @@
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun at (Sequence Int) Int)
-(declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
+(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (= (at
+    x i) (at y (+ i j))))
+(declare-fun Copies.exception (Sequence Sequence Int) Int)
+(declare-fun Copies (Sequence Sequence Int) Bool)
+(define-fun Copies.by ((x Sequence) (y Sequence) (j Int)) Bool (=> (Copies.body
+    x y j (Copies.exception x y j)) (Copies x y j)))
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at (Products x y s) i)
-  (* (at x i) (at y (+ i s)))))
 (declare-fun Periodic (Sequence Int) Bool)
 (define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n) (Periodic.body x n
-  i)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
+    (Periodic.body x n i)))
+(declare-fun Sum (Sequence Int) Int)
+(define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
+    (=> (Copies x y j) (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
+(define-fun sum-of-a-copy.lemma ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
+    (=> (<= 0 k) (sum-of-a-copy.claim x y j k)))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
+    (Products x y s) i) (* (at x i) (at y (+ i s)))))
 (define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(declare-fun Copies (Sequence Sequence Int) Bool)
-(declare-fun Copies.exception (Sequence Sequence Int) Int)
-(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (= (at x i) (at y (+ i
-  j))))
-(define-fun Copies.by ((x Sequence) (y Sequence) (j Int)) Bool (=> (Copies.body x y j
-  (Copies.exception x y j)) (Copies x y j)))
-(define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool (=> (Copies x y j)
-  (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
-(define-fun sum-of-a-copy.lemma ((x Sequence) (y Sequence) (j Int) (k Int)) Bool (=> (<= 0 k)
-  (sum-of-a-copy.claim x y j k)))
-(define-fun paf-is-periodic.claim ((x Sequence) (n Int) (s Int)) Bool (=> (and (< 0 n) (Periodic x
-  n)) (= (Paf x n (+ s n)) (Paf x n s))))
+(define-fun paf-is-periodic.claim ((x Sequence) (n Int) (s Int)) Bool (=> (and
+    (< 0 n) (Periodic x n)) (= (Paf x n (+ s n)) (Paf x n s))))
 (declare-const x Sequence) (declare-const n Int) (declare-const s Int)
 (assert (Copies.by (Products x x (+ s n)) (Products x x s) 0))
 (assert (Periodic.at x n (+ (Copies.exception (Products x x (+ s n)) (Products x x s) 0) s)))
@@ -830,36 +851,40 @@
 ; Step 28: pafs-cancel
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun Sum (Sequence Int) Int)
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(declare-fun Symmetric (Sequence) Bool)
-(declare-fun Signs (Sequence) Bool)
-(declare-fun Periodic (Sequence Int) Bool)
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
 ; The PAFs sum to 0 at every shift from 1 to n/2.
 (declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
-(define-fun Complementary.body ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (s Int))
-  Bool (=> (and (< 0 s) (<= (* 2 s) n)) (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) 0)))
-(define-fun Complementary.at ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (s Int))
-  Bool (=> (Complementary a b c d n) (Complementary.body a b c d n s)))
+(declare-fun Sum (Sequence Int) Int)
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
+(define-fun Complementary.body ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (s Int)) Bool (=> (and (< 0 s) (<= (* 2 s) n)) (= (+ (Paf a n
+    s) (Paf b n s) (Paf c n s) (Paf d n s)) 0)))
+(define-fun Complementary.at ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (s Int)) Bool (=> (Complementary a b c d n)
+    (Complementary.body a b c d n s)))
+(declare-fun Signs (Sequence) Bool)
 (define-fun paf-at-zero.claim ((x Sequence) (k Int)) Bool (=> (Signs x) (= (Paf x k 0) k)))
 (define-fun paf-at-zero.lemma ((x Sequence) (k Int)) Bool (=> (<= 0 k) (paf-at-zero.claim x k)))
-(define-fun paf-is-even.claim ((x Sequence) (n Int) (s Int)) Bool (=> (and (< 0 n) (Periodic x n))
-  (= (Paf x n (- 0 s)) (Paf x n s))))
+(declare-fun Periodic (Sequence Int) Bool)
+(define-fun paf-is-even.claim ((x Sequence) (n Int) (s Int)) Bool (=> (and (< 0
+    n) (Periodic x n)) (= (Paf x n (- 0 s)) (Paf x n s))))
 (define-fun paf-is-even.lemma ((x Sequence) (n Int) (s Int)) Bool (paf-is-even.claim x n s))
-(define-fun paf-is-periodic.claim ((x Sequence) (n Int) (s Int)) Bool (=> (and (< 0 n) (Periodic x
-  n)) (= (Paf x n (+ s n)) (Paf x n s))))
+(define-fun paf-is-periodic.claim ((x Sequence) (n Int) (s Int)) Bool (=> (and
+    (< 0 n) (Periodic x n)) (= (Paf x n (+ s n)) (Paf x n s))))
 (define-fun paf-is-periodic.lemma ((x Sequence) (n Int) (s Int)) Bool (paf-is-periodic.claim x n s))
+(declare-fun Symmetric (Sequence) Bool)
+(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 ; A Williamson quadruple of order n.
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool (and
-  (Member a n) (Member b n) (Member c n) (Member d n) (Complementary a b c d n)))
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
+    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
+    (Complementary a b c d n)))
 ; The definition stops at n/2, and PAF(n - s) = PAF(s) gives the other shifts.
-(define-fun pafs-cancel.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (s Int))
-  Bool (=> (and (Williamson a b c d n) (<= 0 s) (< s n)) (= (+ (Paf a n s) (Paf b n s) (Paf c n s)
-  (Paf d n s)) (ite (= s 0) (* 4 n) 0))))
-(declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence) (declare-const d
-  Sequence) (declare-const n Int) (declare-const s Int)
+(define-fun pafs-cancel.claim ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (s Int)) Bool (=> (and (Williamson a b c d n) (<= 0 s) (< s
+    n)) (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) (ite (= s 0) (* 4 n)
+    0))))
+(declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
+    (declare-const d Sequence) (declare-const n Int) (declare-const s Int)
 (assert (Complementary.at a b c d n s))
 (assert (Complementary.at a b c d n (- n s)))
 (assert (paf-at-zero.lemma a n))
@@ -882,33 +907,35 @@
 ; Step 29: pafs-cancel-anywhere
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
+(declare-fun Periodic (Sequence Int) Bool)
 (declare-fun Sum (Sequence Int) Int)
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(declare-fun Symmetric (Sequence) Bool)
-(declare-fun Signs (Sequence) Bool)
-(declare-fun Periodic (Sequence Int) Bool)
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 (define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(define-fun division.claim ((j Int) (n Int)) Bool (=> (< 0 n) (and (= j (+ (* (div j n) n) (mod j
-  n))) (<= 0 (mod j n)) (< (mod j n) n))))
+(define-fun paf-modulo-order.claim ((x Sequence) (n Int) (s Int)) Bool (=> (and
+    (< 0 n) (Periodic x n)) (= (Paf x n (mod s n)) (Paf x n s))))
+(define-fun paf-modulo-order.lemma ((x Sequence) (n Int) (s Int)) Bool
+    (paf-modulo-order.claim x n s))
+(define-fun division.claim ((j Int) (n Int)) Bool (=> (< 0 n) (and (= j (+ (*
+    (div j n) n) (mod j n))) (<= 0 (mod j n)) (< (mod j n) n))))
 (define-fun division.lemma ((j Int) (n Int)) Bool (division.claim j n))
-(define-fun paf-modulo-order.claim ((x Sequence) (n Int) (s Int)) Bool (=> (and (< 0 n) (Periodic x
-  n)) (= (Paf x n (mod s n)) (Paf x n s))))
-(define-fun paf-modulo-order.lemma ((x Sequence) (n Int) (s Int)) Bool (paf-modulo-order.claim x n
-  s))
+(declare-fun Signs (Sequence) Bool)
+(declare-fun Symmetric (Sequence) Bool)
+(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 (declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool (and
-  (Member a n) (Member b n) (Member c n) (Member d n) (Complementary a b c d n)))
-(define-fun pafs-cancel.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (s Int))
-  Bool (=> (and (Williamson a b c d n) (<= 0 s) (< s n)) (= (+ (Paf a n s) (Paf b n s) (Paf c n s)
-  (Paf d n s)) (ite (= s 0) (* 4 n) 0))))
-(define-fun pafs-cancel.lemma ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (s Int))
-  Bool (pafs-cancel.claim a b c d n s))
-(define-fun pafs-cancel-anywhere.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)
-  (s Int)) Bool (=> (Williamson a b c d n) (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s))
-  (ite (= (mod s n) 0) (* 4 n) 0))))
-(declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence) (declare-const d
-  Sequence) (declare-const n Int) (declare-const s Int)
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
+    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
+    (Complementary a b c d n)))
+(define-fun pafs-cancel.claim ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (s Int)) Bool (=> (and (Williamson a b c d n) (<= 0 s) (< s
+    n)) (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) (ite (= s 0) (* 4 n)
+    0))))
+(define-fun pafs-cancel.lemma ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (s Int)) Bool (pafs-cancel.claim a b c d n s))
+(define-fun pafs-cancel-anywhere.claim ((a Sequence) (b Sequence) (c Sequence)
+    (d Sequence) (n Int) (s Int)) Bool (=> (Williamson a b c d n) (= (+ (Paf a n s)
+    (Paf b n s) (Paf c n s) (Paf d n s)) (ite (= (mod s n) 0) (* 4 n) 0))))
+(declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
+    (declare-const d Sequence) (declare-const n Int) (declare-const s Int)
 (assert (paf-modulo-order.lemma a n s))
 (assert (paf-modulo-order.lemma b n s))
 (assert (paf-modulo-order.lemma c n s))
@@ -922,8 +949,9 @@
 ; ==================================================================================================
 ; Step 30: remainder-mod-4
 (set-logic QF_UFLIA)
-(define-fun remainder-mod-4.claim ((j Int) (q Int) (r Int)) Bool (=> (and (= j (+ (* 4 q) r)) (<= 0
-  r) (< r 4)) (= (mod j 4) r)))
+(declare-sort Sequence 0)
+(define-fun remainder-mod-4.claim ((j Int) (q Int) (r Int)) Bool (=> (and (= j
+    (+ (* 4 q) r)) (<= 0 r) (< r 4)) (= (mod j 4) r)))
 (declare-const j Int) (declare-const q Int) (declare-const r Int)
 (assert (not (remainder-mod-4.claim j q r)))
 (set-info :status unsat) (check-sat)
@@ -933,57 +961,63 @@
 ; Step 31: even-order-columns
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(declare-fun Sum (Sequence Int) Int)
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(declare-fun Carries (Sequence Int Int) Sequence)
-(declare-fun Symmetric (Sequence) Bool)
 (declare-fun Signs (Sequence) Bool)
 (declare-fun Periodic (Sequence Int) Bool)
+(declare-fun Symmetric (Sequence) Bool)
 (define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(declare-fun Sum (Sequence Int) Int)
+(declare-fun Products (Sequence Sequence Int) Sequence)
 (define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(define-fun even-order-pafs.claim ((x Sequence) (m Int) (t Int)) Bool (=> (Member x (* 2 m)) (= (-
-  (Paf x (* 2 m) (* 2 t)) (Paf x (* 2 m) 1)) (+ (- 4 (* 2 (+ (at x t) (at x (+ t m))))) (* 8 (- (Sum
-  (Carries x (* 2 t) (- 1 t)) (- m 1)) (Sum (Carries x 1 0) m)))))))
+(declare-fun at (Sequence Int) Int)
+(declare-fun Carries (Sequence Int Int) Sequence)
+(define-fun even-order-pafs.claim ((x Sequence) (m Int) (t Int)) Bool (=>
+    (Member x (* 2 m)) (= (- (Paf x (* 2 m) (* 2 t)) (Paf x (* 2 m) 1)) (+ (- 4 (* 2
+    (+ (at x t) (at x (+ t m))))) (* 8 (- (Sum (Carries x (* 2 t) (- 1 t)) (- m 1))
+    (Sum (Carries x 1 0) m)))))))
 (define-fun even-order-pafs.lemma ((x Sequence) (m Int) (t Int)) Bool (even-order-pafs.claim x m t))
 (declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool (and
-  (Member a n) (Member b n) (Member c n) (Member d n) (Complementary a b c d n)))
-(define-fun pafs-cancel.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (s Int))
-  Bool (=> (and (Williamson a b c d n) (<= 0 s) (< s n)) (= (+ (Paf a n s) (Paf b n s) (Paf c n s)
-  (Paf d n s)) (ite (= s 0) (* 4 n) 0))))
-(define-fun pafs-cancel.lemma ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (s Int))
-  Bool (pafs-cancel.claim a b c d n s))
-(define-fun pafs-cancel-anywhere.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)
-  (s Int)) Bool (=> (Williamson a b c d n) (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s))
-  (ite (= (mod s n) 0) (* 4 n) 0))))
-(define-fun pafs-cancel-anywhere.lemma ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)
-  (s Int)) Bool (pafs-cancel-anywhere.claim a b c d n s))
-(define-fun remainder-mod-4.claim ((j Int) (q Int) (r Int)) Bool (=> (and (= j (+ (* 4 q) r)) (<= 0
-  r) (< r 4)) (= (mod j 4) r)))
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
+    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
+    (Complementary a b c d n)))
+(define-fun pafs-cancel-anywhere.claim ((a Sequence) (b Sequence) (c Sequence)
+    (d Sequence) (n Int) (s Int)) Bool (=> (Williamson a b c d n) (= (+ (Paf a n s)
+    (Paf b n s) (Paf c n s) (Paf d n s)) (ite (= (mod s n) 0) (* 4 n) 0))))
+(define-fun pafs-cancel-anywhere.lemma ((a Sequence) (b Sequence) (c Sequence)
+    (d Sequence) (n Int) (s Int)) Bool (pafs-cancel-anywhere.claim a b c d n s))
+(define-fun pafs-cancel.claim ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (s Int)) Bool (=> (and (Williamson a b c d n) (<= 0 s) (< s
+    n)) (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) (ite (= s 0) (* 4 n)
+    0))))
+(define-fun pafs-cancel.lemma ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (s Int)) Bool (pafs-cancel.claim a b c d n s))
+(define-fun remainder-mod-4.claim ((j Int) (q Int) (r Int)) Bool (=> (and (= j
+    (+ (* 4 q) r)) (<= 0 r) (< r 4)) (= (mod j 4) r)))
 (define-fun remainder-mod-4.lemma ((j Int) (q Int) (r Int)) Bool (remainder-mod-4.claim j q r))
 ; The columns i and i + m sum to 0 modulo 4, for every integer i.
-(define-fun even-order-columns.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (m Int) (i
-  Int)) Bool (=> (Williamson a b c d (* 2 m)) (= (mod (+ (+ (at a i) (at a (+ i m))) (+ (at b i) (at
-  b (+ i m))) (+ (at c i) (at c (+ i m))) (+ (at d i) (at d (+ i m)))) 4) 0)))
-(declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence) (declare-const d
-  Sequence) (declare-const m Int) (declare-const i Int)
+(define-fun even-order-columns.claim ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (m Int) (i Int)) Bool (=> (Williamson a b c d (* 2 m)) (= (mod (+ (+
+    (at a i) (at a (+ i m))) (+ (at b i) (at b (+ i m))) (+ (at c i) (at c (+ i m)))
+    (+ (at d i) (at d (+ i m)))) 4) 0)))
+(declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
+    (declare-const d Sequence) (declare-const m Int) (declare-const i Int)
 (assert (even-order-pafs.lemma a m i))
 (assert (even-order-pafs.lemma b m i))
 (assert (even-order-pafs.lemma c m i))
 (assert (even-order-pafs.lemma d m i))
 (assert (pafs-cancel-anywhere.lemma a b c d (* 2 m) (* 2 i)))
 (assert (pafs-cancel.lemma a b c d (* 2 m) 1))
-(assert (remainder-mod-4.lemma (+ (+ (at a i) (at a (+ i m))) (+ (at b i) (at b (+ i m))) (+ (at c
-  i) (at c (+ i m))) (+ (at d i) (at d (+ i m)))) (+ (+ (- (Sum (Carries a (* 2 i) (- 1 i)) (- m 1))
-  (Sum (Carries a 1 0) m)) (- (Sum (Carries b (* 2 i) (- 1 i)) (- m 1)) (Sum (Carries b 1 0) m)) (-
-  (Sum (Carries c (* 2 i) (- 1 i)) (- m 1)) (Sum (Carries c 1 0) m)) (- (Sum (Carries d (* 2 i) (- 1
-  i)) (- m 1)) (Sum (Carries d 1 0) m))) 2) 0))
-(assert (remainder-mod-4.lemma (+ (+ (at a i) (at a (+ i m))) (+ (at b i) (at b (+ i m))) (+ (at c
-  i) (at c (+ i m))) (+ (at d i) (at d (+ i m)))) (+ (+ (- (Sum (Carries a (* 2 i) (- 1 i)) (- m 1))
-  (Sum (Carries a 1 0) m)) (- (Sum (Carries b (* 2 i) (- 1 i)) (- m 1)) (Sum (Carries b 1 0) m)) (-
-  (Sum (Carries c (* 2 i) (- 1 i)) (- m 1)) (Sum (Carries c 1 0) m)) (- (Sum (Carries d (* 2 i) (- 1
-  i)) (- m 1)) (Sum (Carries d 1 0) m))) (- 2 m)) 0))
+(assert (remainder-mod-4.lemma (+ (+ (at a i) (at a (+ i m))) (+ (at b i) (at b
+    (+ i m))) (+ (at c i) (at c (+ i m))) (+ (at d i) (at d (+ i m)))) (+ (+ (- (Sum
+    (Carries a (* 2 i) (- 1 i)) (- m 1)) (Sum (Carries a 1 0) m)) (- (Sum (Carries b
+    (* 2 i) (- 1 i)) (- m 1)) (Sum (Carries b 1 0) m)) (- (Sum (Carries c (* 2 i) (-
+    1 i)) (- m 1)) (Sum (Carries c 1 0) m)) (- (Sum (Carries d (* 2 i) (- 1 i)) (- m
+    1)) (Sum (Carries d 1 0) m))) 2) 0))
+(assert (remainder-mod-4.lemma (+ (+ (at a i) (at a (+ i m))) (+ (at b i) (at b
+    (+ i m))) (+ (at c i) (at c (+ i m))) (+ (at d i) (at d (+ i m)))) (+ (+ (- (Sum
+    (Carries a (* 2 i) (- 1 i)) (- m 1)) (Sum (Carries a 1 0) m)) (- (Sum (Carries b
+    (* 2 i) (- 1 i)) (- m 1)) (Sum (Carries b 1 0) m)) (- (Sum (Carries c (* 2 i) (-
+    1 i)) (- m 1)) (Sum (Carries c 1 0) m)) (- (Sum (Carries d (* 2 i) (- 1 i)) (- m
+    1)) (Sum (Carries d 1 0) m))) (- 2 m)) 0))
 (assert (not (even-order-columns.claim a b c d m i)))
 (set-info :status unsat) (check-sat)
 (reset)
@@ -992,22 +1026,22 @@
 ; Step 32: one-more-row
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
 ; Every p-th entry from j on: entry t is x[j + t p].
 (declare-fun Every (Sequence Int Int) Sequence)
-(define-fun Every.at ((x Sequence) (p Int) (j Int) (t Int)) Bool (= (at (Every x p j) t) (at x (+ j
-  (* t p)))))
 ; The m-compression, of order p: entry j is x[j] + x[j + p] + ..., with m terms.
 (declare-fun Compressed (Sequence Int Int) Sequence)
-(define-fun Compressed.at ((x Sequence) (p Int) (m Int) (j Int)) Bool (= (at (Compressed x p m) j)
-  (Sum (Every x p j) m)))
+(define-fun Compressed.at ((x Sequence) (p Int) (m Int) (j Int)) Bool (= (at
+    (Compressed x p m) j) (Sum (Every x p j) m)))
+(define-fun Every.at ((x Sequence) (p Int) (j Int) (t Int)) Bool (= (at (Every x
+    p j) t) (at x (+ j (* t p)))))
 ; Write x in rows of p entries. The k-compression adds up the first k rows.
-(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and (= (at (Compressed x
-  p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at (Compressed x p k) j) (at x (+ j (* k
-  p)))))))
+(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and
+    (= (at (Compressed x p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at
+    (Compressed x p k) j) (at x (+ j (* k p)))))))
 (declare-const x Sequence) (declare-const p Int) (declare-const k Int) (declare-const j Int)
 (assert (Sum.at (Every x p j) k))
 (assert (Compressed.at x p 0 j))
@@ -1024,13 +1058,13 @@
 (declare-sort Sequence 0)
 (declare-fun at (Sequence Int) Int)
 (declare-fun Compressed (Sequence Int Int) Sequence)
-(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and (= (at (Compressed x
-  p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at (Compressed x p k) j) (at x (+ j (* k
-  p)))))))
-(define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool (one-more-row.claim x p k
-  j))
-(define-fun two-rows.claim ((x Sequence) (p Int) (j Int)) Bool (= (at (Compressed x p 2) j) (+ (at x
-  j) (at x (+ j p)))))
+(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and
+    (= (at (Compressed x p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at
+    (Compressed x p k) j) (at x (+ j (* k p)))))))
+(define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool
+    (one-more-row.claim x p k j))
+(define-fun two-rows.claim ((x Sequence) (p Int) (j Int)) Bool (= (at
+    (Compressed x p 2) j) (+ (at x j) (at x (+ j p)))))
 (declare-const x Sequence) (declare-const p Int) (declare-const j Int)
 (assert (one-more-row.lemma x p 0 j))
 (assert (one-more-row.lemma x p 1 j))
@@ -1042,32 +1076,37 @@
 ; Step 34: compressed-product
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(declare-fun Symmetric (Sequence) Bool)
 (declare-fun Signs (Sequence) Bool)
 (declare-fun Periodic (Sequence Int) Bool)
+(declare-fun Symmetric (Sequence) Bool)
 (define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 (declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool (and
-  (Member a n) (Member b n) (Member c n) (Member d n) (Complementary a b c d n)))
-(define-fun even-order-columns.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (m Int) (i
-  Int)) Bool (=> (Williamson a b c d (* 2 m)) (= (mod (+ (+ (at a i) (at a (+ i m))) (+ (at b i) (at
-  b (+ i m))) (+ (at c i) (at c (+ i m))) (+ (at d i) (at d (+ i m)))) 4) 0)))
-(define-fun even-order-columns.lemma ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (m Int) (i
-  Int)) Bool (even-order-columns.claim a b c d m i))
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
+    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
+    (Complementary a b c d n)))
+(declare-fun at (Sequence Int) Int)
+(define-fun even-order-columns.claim ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (m Int) (i Int)) Bool (=> (Williamson a b c d (* 2 m)) (= (mod (+ (+
+    (at a i) (at a (+ i m))) (+ (at b i) (at b (+ i m))) (+ (at c i) (at c (+ i m)))
+    (+ (at d i) (at d (+ i m)))) 4) 0)))
+(define-fun even-order-columns.lemma ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (m Int) (i Int)) Bool (even-order-columns.claim a b c d m i))
 (declare-fun Compressed (Sequence Int Int) Sequence)
-(define-fun two-rows.claim ((x Sequence) (p Int) (j Int)) Bool (= (at (Compressed x p 2) j) (+ (at x
-  j) (at x (+ j p)))))
+(define-fun two-rows.claim ((x Sequence) (p Int) (j Int)) Bool (= (at
+    (Compressed x p 2) j) (+ (at x j) (at x (+ j p)))))
 (define-fun two-rows.lemma ((x Sequence) (p Int) (j Int)) Bool (two-rows.claim x p j))
-(define-fun EvenOrderAndIndex ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (m Int) (i Int))
-  Bool (and (Williamson a b c d (* 2 m)) (<= 0 i) (< i m)))
-(define-fun CompressionsSumTo0Mod4 ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (m Int) (i
-  Int)) Bool (= (mod (+ (at (Compressed a m 2) i) (at (Compressed b m 2) i) (at (Compressed c m 2)
-  i) (at (Compressed d m 2) i)) 4) 0))
-(define-fun compressed-product.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (m Int) (i
-  Int)) Bool (=> (EvenOrderAndIndex a b c d m i) (CompressionsSumTo0Mod4 a b c d m i)))
-(declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence) (declare-const d
-  Sequence) (declare-const m Int) (declare-const i Int)
+(define-fun EvenOrderAndIndex ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (m Int) (i Int)) Bool (and (Williamson a b c d (* 2 m)) (<= 0 i) (< i
+    m)))
+(define-fun CompressionsSumTo0Mod4 ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (m Int) (i Int)) Bool (= (mod (+ (at (Compressed a m 2) i) (at
+    (Compressed b m 2) i) (at (Compressed c m 2) i) (at (Compressed d m 2) i)) 4)
+    0))
+(define-fun compressed-product.claim ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (m Int) (i Int)) Bool (=> (EvenOrderAndIndex a b c d m i)
+    (CompressionsSumTo0Mod4 a b c d m i)))
+(declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
+    (declare-const d Sequence) (declare-const m Int) (declare-const i Int)
 (assert (even-order-columns.lemma a b c d m i))
 (assert (two-rows.lemma a m i))
 (assert (two-rows.lemma b m i))
@@ -1081,64 +1120,71 @@
 ; Step 35: theorem
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-; x[i].
-(declare-fun at (Sequence Int) Int)
-; x[0] + ... + x[k - 1].
-(declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
-; Entry i is x[i] y[i + s].
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at (Products x y s) i)
-  (* (at x i) (at y (+ i s)))))
-; x[-i] = x[i] for every i.
-(declare-fun Symmetric (Sequence) Bool)
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
-(define-fun Symmetric.at ((x Sequence) (i Int)) Bool (=> (Symmetric x) (Symmetric.body x i)))
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
 ; Every entry is +1 or -1.
 (declare-fun Signs (Sequence) Bool)
+(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
+; x[i].
+(declare-fun at (Sequence Int) Int)
 (define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
 (define-fun Signs.at ((x Sequence) (i Int)) Bool (=> (Signs x) (Signs.body x i)))
 ; x[i + n] = x[i] for every i.
 (declare-fun Periodic (Sequence Int) Bool)
 (define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n) (Periodic.body x n
-  i)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
+    (Periodic.body x n i)))
+; x[-i] = x[i] for every i.
+(declare-fun Symmetric (Sequence) Bool)
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
+(define-fun Symmetric.at ((x Sequence) (i Int)) Bool (=> (Symmetric x) (Symmetric.body x i)))
 ; A symmetric sequence of signs, of order n.
 (define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
-; The sum of x[i] x[i + s] over 0 <= i < n.
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
 ; The PAFs sum to 0 at every shift from 1 to n/2.
 (declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
-(define-fun Complementary.body ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (s Int))
-  Bool (=> (and (< 0 s) (<= (* 2 s) n)) (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) 0)))
-(define-fun Complementary.at ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (s Int))
-  Bool (=> (Complementary a b c d n) (Complementary.body a b c d n s)))
+; x[0] + ... + x[k - 1].
+(declare-fun Sum (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
+; Entry i is x[i] y[i + s].
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
+    (Products x y s) i) (* (at x i) (at y (+ i s)))))
+; The sum of x[i] x[i + s] over 0 <= i < n.
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
+(define-fun Complementary.body ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (s Int)) Bool (=> (and (< 0 s) (<= (* 2 s) n)) (= (+ (Paf a n
+    s) (Paf b n s) (Paf c n s) (Paf d n s)) 0)))
+(define-fun Complementary.at ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (s Int)) Bool (=> (Complementary a b c d n)
+    (Complementary.body a b c d n s)))
 ; A Williamson quadruple of order n.
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool (and
-  (Member a n) (Member b n) (Member c n) (Member d n) (Complementary a b c d n)))
-; Every p-th entry from j on: entry t is x[j + t p].
-(declare-fun Every (Sequence Int Int) Sequence)
-(define-fun Every.at ((x Sequence) (p Int) (j Int) (t Int)) Bool (= (at (Every x p j) t) (at x (+ j
-  (* t p)))))
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
+    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
+    (Complementary a b c d n)))
+(define-fun EvenOrderAndIndex ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (m Int) (i Int)) Bool (and (Williamson a b c d (* 2 m)) (<= 0 i) (< i
+    m)))
 ; The m-compression, of order p: entry j is x[j] + x[j + p] + ..., with m terms.
 (declare-fun Compressed (Sequence Int Int) Sequence)
-(define-fun Compressed.at ((x Sequence) (p Int) (m Int) (j Int)) Bool (= (at (Compressed x p m) j)
-  (Sum (Every x p j) m)))
-(define-fun EvenOrderAndIndex ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (m Int) (i Int))
-  Bool (and (Williamson a b c d (* 2 m)) (<= 0 i) (< i m)))
-(define-fun CompressionsSumTo0Mod4 ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (m Int) (i
-  Int)) Bool (= (mod (+ (at (Compressed a m 2) i) (at (Compressed b m 2) i) (at (Compressed c m 2)
-  i) (at (Compressed d m 2) i)) 4) 0))
-(define-fun compressed-product.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (m Int) (i
-  Int)) Bool (=> (EvenOrderAndIndex a b c d m i) (CompressionsSumTo0Mod4 a b c d m i)))
-(define-fun compressed-product.lemma ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (m Int) (i
-  Int)) Bool (compressed-product.claim a b c d m i))
-(define-fun theorem.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (m Int) (i Int)) Bool
-  (=> (EvenOrderAndIndex a b c d m i) (CompressionsSumTo0Mod4 a b c d m i)))
-(declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence) (declare-const d
-  Sequence) (declare-const m Int) (declare-const i Int)
+; Every p-th entry from j on: entry t is x[j + t p].
+(declare-fun Every (Sequence Int Int) Sequence)
+(define-fun Every.at ((x Sequence) (p Int) (j Int) (t Int)) Bool (= (at (Every x
+    p j) t) (at x (+ j (* t p)))))
+(define-fun Compressed.at ((x Sequence) (p Int) (m Int) (j Int)) Bool (= (at
+    (Compressed x p m) j) (Sum (Every x p j) m)))
+(define-fun CompressionsSumTo0Mod4 ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (m Int) (i Int)) Bool (= (mod (+ (at (Compressed a m 2) i) (at
+    (Compressed b m 2) i) (at (Compressed c m 2) i) (at (Compressed d m 2) i)) 4)
+    0))
+(define-fun compressed-product.claim ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (m Int) (i Int)) Bool (=> (EvenOrderAndIndex a b c d m i)
+    (CompressionsSumTo0Mod4 a b c d m i)))
+(define-fun compressed-product.lemma ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (m Int) (i Int)) Bool (compressed-product.claim a b c d m i))
+(define-fun theorem.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence)
+    (m Int) (i Int)) Bool (=> (EvenOrderAndIndex a b c d m i)
+    (CompressionsSumTo0Mod4 a b c d m i)))
+(declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
+    (declare-const d Sequence) (declare-const m Int) (declare-const i Int)
 (assert (compressed-product.lemma a b c d m i))
 (assert (not (theorem.claim a b c d m i)))
 (set-info :status unsat) (check-sat)
@@ -1148,26 +1194,27 @@
 ; Step 36: pppmpp-is-a-member
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(declare-fun Symmetric (Sequence) Bool)
-(declare-fun Symmetric.exception (Sequence) Int)
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
-(define-fun Symmetric.by ((x Sequence)) Bool (=> (Symmetric.body x (Symmetric.exception x))
-  (Symmetric x)))
 (define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
-(declare-fun Signs (Sequence) Bool)
-(declare-fun Signs.exception (Sequence) Int)
+(declare-fun at (Sequence Int) Int)
 (define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
+(declare-fun Signs.exception (Sequence) Int)
+(declare-fun Signs (Sequence) Bool)
 (define-fun Signs.by ((x Sequence)) Bool (=> (Signs.body x (Signs.exception x)) (Signs x)))
-(declare-fun Periodic (Sequence Int) Bool)
-(declare-fun Periodic.exception (Sequence Int) Int)
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n (Periodic.exception x n))
-  (Periodic x n)))
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 (declare-fun Word_pppmpp () Sequence)
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
+(declare-fun Periodic.exception (Sequence Int) Int)
+(declare-fun Periodic (Sequence Int) Bool)
+(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n
+    (Periodic.exception x n)) (Periodic x n)))
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
+(declare-fun Symmetric.exception (Sequence) Int)
+(declare-fun Symmetric (Sequence) Bool)
+(define-fun Symmetric.by ((x Sequence)) Bool (=> (Symmetric.body x
+    (Symmetric.exception x)) (Symmetric x)))
 (define-fun Word_pppmpp.at ((i Int)) Bool (= (at Word_pppmpp i) (ite (= (mod i 6) 3) (- 1) 1)))
+(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 (define-fun pppmpp-is-a-member.claim () Bool (Member Word_pppmpp 6))
+
 (assert (Signs.by Word_pppmpp))
 (assert (Periodic.by Word_pppmpp 6))
 (assert (Symmetric.by Word_pppmpp))
@@ -1184,18 +1231,19 @@
 ; Step 37: pafs-of-pppmpp
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at (Products x y s) i)
-  (* (at x i) (at y (+ i s)))))
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
 (declare-fun Word_pppmpp () Sequence)
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
+    (Products x y s) i) (* (at x i) (at y (+ i s)))))
 (define-fun Word_pppmpp.at ((i Int)) Bool (= (at Word_pppmpp i) (ite (= (mod i 6) 3) (- 1) 1)))
-(define-fun pafs-of-pppmpp.claim () Bool (and (= (Paf Word_pppmpp 6 1) 2) (= (Paf Word_pppmpp 6 2)
-  2) (= (Paf Word_pppmpp 6 3) 2)))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
+(define-fun pafs-of-pppmpp.claim () Bool (and (= (Paf Word_pppmpp 6 1) 2) (=
+    (Paf Word_pppmpp 6 2) 2) (= (Paf Word_pppmpp 6 3) 2)))
+
 (assert (Sum.at (Products Word_pppmpp Word_pppmpp 1) 0))
 (assert (Sum.at (Products Word_pppmpp Word_pppmpp 1) 1))
 (assert (Sum.at (Products Word_pppmpp Word_pppmpp 1) 2))
@@ -1264,27 +1312,28 @@
 ; Step 38: ppmpmp-is-a-member
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(declare-fun Symmetric (Sequence) Bool)
-(declare-fun Symmetric.exception (Sequence) Int)
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
-(define-fun Symmetric.by ((x Sequence)) Bool (=> (Symmetric.body x (Symmetric.exception x))
-  (Symmetric x)))
 (define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
-(declare-fun Signs (Sequence) Bool)
-(declare-fun Signs.exception (Sequence) Int)
+(declare-fun at (Sequence Int) Int)
 (define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
+(declare-fun Signs.exception (Sequence) Int)
+(declare-fun Signs (Sequence) Bool)
 (define-fun Signs.by ((x Sequence)) Bool (=> (Signs.body x (Signs.exception x)) (Signs x)))
-(declare-fun Periodic (Sequence Int) Bool)
-(declare-fun Periodic.exception (Sequence Int) Int)
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n (Periodic.exception x n))
-  (Periodic x n)))
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 (declare-fun Word_ppmpmp () Sequence)
-(define-fun Word_ppmpmp.at ((i Int)) Bool (= (at Word_ppmpmp i) (ite (= (mod i 6) 4) (- 1) (ite (=
-  (mod i 6) 2) (- 1) 1))))
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
+(declare-fun Periodic.exception (Sequence Int) Int)
+(declare-fun Periodic (Sequence Int) Bool)
+(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n
+    (Periodic.exception x n)) (Periodic x n)))
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
+(declare-fun Symmetric.exception (Sequence) Int)
+(declare-fun Symmetric (Sequence) Bool)
+(define-fun Symmetric.by ((x Sequence)) Bool (=> (Symmetric.body x
+    (Symmetric.exception x)) (Symmetric x)))
+(define-fun Word_ppmpmp.at ((i Int)) Bool (= (at Word_ppmpmp i) (ite (= (mod i
+    6) 4) (- 1) (ite (= (mod i 6) 2) (- 1) 1))))
+(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 (define-fun ppmpmp-is-a-member.claim () Bool (Member Word_ppmpmp 6))
+
 (assert (Signs.by Word_ppmpmp))
 (assert (Periodic.by Word_ppmpmp 6))
 (assert (Symmetric.by Word_ppmpmp))
@@ -1301,19 +1350,20 @@
 ; Step 39: pafs-of-ppmpmp
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at (Products x y s) i)
-  (* (at x i) (at y (+ i s)))))
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
 (declare-fun Word_ppmpmp () Sequence)
-(define-fun Word_ppmpmp.at ((i Int)) Bool (= (at Word_ppmpmp i) (ite (= (mod i 6) 4) (- 1) (ite (=
-  (mod i 6) 2) (- 1) 1))))
-(define-fun pafs-of-ppmpmp.claim () Bool (and (= (Paf Word_ppmpmp 6 1) (- 2)) (= (Paf Word_ppmpmp 6
-  2) 2) (= (Paf Word_ppmpmp 6 3) (- 2))))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
+    (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Word_ppmpmp.at ((i Int)) Bool (= (at Word_ppmpmp i) (ite (= (mod i
+    6) 4) (- 1) (ite (= (mod i 6) 2) (- 1) 1))))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
+(define-fun pafs-of-ppmpmp.claim () Bool (and (= (Paf Word_ppmpmp 6 1) (- 2)) (=
+    (Paf Word_ppmpmp 6 2) 2) (= (Paf Word_ppmpmp 6 3) (- 2))))
+
 (assert (Sum.at (Products Word_ppmpmp Word_ppmpmp 1) 0))
 (assert (Sum.at (Products Word_ppmpmp Word_ppmpmp 1) 1))
 (assert (Sum.at (Products Word_ppmpmp Word_ppmpmp 1) 2))
@@ -1382,27 +1432,28 @@
 ; Step 40: ppmmmp-is-a-member
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(declare-fun Symmetric (Sequence) Bool)
-(declare-fun Symmetric.exception (Sequence) Int)
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
-(define-fun Symmetric.by ((x Sequence)) Bool (=> (Symmetric.body x (Symmetric.exception x))
-  (Symmetric x)))
 (define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
-(declare-fun Signs (Sequence) Bool)
-(declare-fun Signs.exception (Sequence) Int)
+(declare-fun at (Sequence Int) Int)
 (define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
+(declare-fun Signs.exception (Sequence) Int)
+(declare-fun Signs (Sequence) Bool)
 (define-fun Signs.by ((x Sequence)) Bool (=> (Signs.body x (Signs.exception x)) (Signs x)))
-(declare-fun Periodic (Sequence Int) Bool)
-(declare-fun Periodic.exception (Sequence Int) Int)
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n (Periodic.exception x n))
-  (Periodic x n)))
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 (declare-fun Word_ppmmmp () Sequence)
-(define-fun Word_ppmmmp.at ((i Int)) Bool (= (at Word_ppmmmp i) (ite (= (mod i 6) 4) (- 1) (ite (=
-  (mod i 6) 3) (- 1) (ite (= (mod i 6) 2) (- 1) 1)))))
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
+(declare-fun Periodic.exception (Sequence Int) Int)
+(declare-fun Periodic (Sequence Int) Bool)
+(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n
+    (Periodic.exception x n)) (Periodic x n)))
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
+(declare-fun Symmetric.exception (Sequence) Int)
+(declare-fun Symmetric (Sequence) Bool)
+(define-fun Symmetric.by ((x Sequence)) Bool (=> (Symmetric.body x
+    (Symmetric.exception x)) (Symmetric x)))
+(define-fun Word_ppmmmp.at ((i Int)) Bool (= (at Word_ppmmmp i) (ite (= (mod i
+    6) 4) (- 1) (ite (= (mod i 6) 3) (- 1) (ite (= (mod i 6) 2) (- 1) 1)))))
+(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 (define-fun ppmmmp-is-a-member.claim () Bool (Member Word_ppmmmp 6))
+
 (assert (Signs.by Word_ppmmmp))
 (assert (Periodic.by Word_ppmmmp 6))
 (assert (Symmetric.by Word_ppmmmp))
@@ -1419,19 +1470,20 @@
 ; Step 41: pafs-of-ppmmmp
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at (Products x y s) i)
-  (* (at x i) (at y (+ i s)))))
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
 (declare-fun Word_ppmmmp () Sequence)
-(define-fun Word_ppmmmp.at ((i Int)) Bool (= (at Word_ppmmmp i) (ite (= (mod i 6) 4) (- 1) (ite (=
-  (mod i 6) 3) (- 1) (ite (= (mod i 6) 2) (- 1) 1)))))
-(define-fun pafs-of-ppmmmp.claim () Bool (and (= (Paf Word_ppmmmp 6 1) 2) (= (Paf Word_ppmmmp 6 2)
-  (- 2)) (= (Paf Word_ppmmmp 6 3) (- 6))))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
+    (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Word_ppmmmp.at ((i Int)) Bool (= (at Word_ppmmmp i) (ite (= (mod i
+    6) 4) (- 1) (ite (= (mod i 6) 3) (- 1) (ite (= (mod i 6) 2) (- 1) 1)))))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
+(define-fun pafs-of-ppmmmp.claim () Bool (and (= (Paf Word_ppmmmp 6 1) 2) (=
+    (Paf Word_ppmmmp 6 2) (- 2)) (= (Paf Word_ppmmmp 6 3) (- 6))))
+
 (assert (Sum.at (Products Word_ppmmmp Word_ppmmmp 1) 0))
 (assert (Sum.at (Products Word_ppmmmp Word_ppmmmp 1) 1))
 (assert (Sum.at (Products Word_ppmmmp Word_ppmmmp 1) 2))
@@ -1500,27 +1552,29 @@
 ; Step 42: pmmpmm-is-a-member
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(declare-fun Symmetric (Sequence) Bool)
-(declare-fun Symmetric.exception (Sequence) Int)
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
-(define-fun Symmetric.by ((x Sequence)) Bool (=> (Symmetric.body x (Symmetric.exception x))
-  (Symmetric x)))
 (define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
-(declare-fun Signs (Sequence) Bool)
-(declare-fun Signs.exception (Sequence) Int)
+(declare-fun at (Sequence Int) Int)
 (define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
+(declare-fun Signs.exception (Sequence) Int)
+(declare-fun Signs (Sequence) Bool)
 (define-fun Signs.by ((x Sequence)) Bool (=> (Signs.body x (Signs.exception x)) (Signs x)))
-(declare-fun Periodic (Sequence Int) Bool)
-(declare-fun Periodic.exception (Sequence Int) Int)
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n (Periodic.exception x n))
-  (Periodic x n)))
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 (declare-fun Word_pmmpmm () Sequence)
-(define-fun Word_pmmpmm.at ((i Int)) Bool (= (at Word_pmmpmm i) (ite (= (mod i 6) 5) (- 1) (ite (=
-  (mod i 6) 4) (- 1) (ite (= (mod i 6) 2) (- 1) (ite (= (mod i 6) 1) (- 1) 1))))))
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
+(declare-fun Periodic.exception (Sequence Int) Int)
+(declare-fun Periodic (Sequence Int) Bool)
+(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n
+    (Periodic.exception x n)) (Periodic x n)))
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
+(declare-fun Symmetric.exception (Sequence) Int)
+(declare-fun Symmetric (Sequence) Bool)
+(define-fun Symmetric.by ((x Sequence)) Bool (=> (Symmetric.body x
+    (Symmetric.exception x)) (Symmetric x)))
+(define-fun Word_pmmpmm.at ((i Int)) Bool (= (at Word_pmmpmm i) (ite (= (mod i
+    6) 5) (- 1) (ite (= (mod i 6) 4) (- 1) (ite (= (mod i 6) 2) (- 1) (ite (= (mod i
+    6) 1) (- 1) 1))))))
+(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 (define-fun pmmpmm-is-a-member.claim () Bool (Member Word_pmmpmm 6))
+
 (assert (Signs.by Word_pmmpmm))
 (assert (Periodic.by Word_pmmpmm 6))
 (assert (Symmetric.by Word_pmmpmm))
@@ -1537,19 +1591,21 @@
 ; Step 43: pafs-of-pmmpmm
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at (Products x y s) i)
-  (* (at x i) (at y (+ i s)))))
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
 (declare-fun Word_pmmpmm () Sequence)
-(define-fun Word_pmmpmm.at ((i Int)) Bool (= (at Word_pmmpmm i) (ite (= (mod i 6) 5) (- 1) (ite (=
-  (mod i 6) 4) (- 1) (ite (= (mod i 6) 2) (- 1) (ite (= (mod i 6) 1) (- 1) 1))))))
-(define-fun pafs-of-pmmpmm.claim () Bool (and (= (Paf Word_pmmpmm 6 1) (- 2)) (= (Paf Word_pmmpmm 6
-  2) (- 2)) (= (Paf Word_pmmpmm 6 3) 6)))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
+    (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Word_pmmpmm.at ((i Int)) Bool (= (at Word_pmmpmm i) (ite (= (mod i
+    6) 5) (- 1) (ite (= (mod i 6) 4) (- 1) (ite (= (mod i 6) 2) (- 1) (ite (= (mod i
+    6) 1) (- 1) 1))))))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
+(define-fun pafs-of-pmmpmm.claim () Bool (and (= (Paf Word_pmmpmm 6 1) (- 2)) (=
+    (Paf Word_pmmpmm 6 2) (- 2)) (= (Paf Word_pmmpmm 6 3) 6)))
+
 (assert (Sum.at (Products Word_pmmpmm Word_pmmpmm 1) 0))
 (assert (Sum.at (Products Word_pmmpmm Word_pmmpmm 1) 1))
 (assert (Sum.at (Products Word_pmmpmm Word_pmmpmm 1) 2))
@@ -1620,45 +1676,49 @@
 (declare-sort Sequence 0)
 (declare-fun Sum (Sequence Int) Int)
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(declare-fun Symmetric (Sequence) Bool)
-(declare-fun Signs (Sequence) Bool)
-(declare-fun Periodic (Sequence Int) Bool)
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 (define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
+(define-fun Complementary.body ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (s Int)) Bool (=> (and (< 0 s) (<= (* 2 s) n)) (= (+ (Paf a n
+    s) (Paf b n s) (Paf c n s) (Paf d n s)) 0)))
 (declare-fun Complementary.exception (Sequence Sequence Sequence Sequence Int) Int)
-(define-fun Complementary.body ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (s Int))
-  Bool (=> (and (< 0 s) (<= (* 2 s) n)) (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) 0)))
-(define-fun Complementary.by ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool (=>
-  (Complementary.body a b c d n (Complementary.exception a b c d n)) (Complementary a b c d n)))
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool (and
-  (Member a n) (Member b n) (Member c n) (Member d n) (Complementary a b c d n)))
+(declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
+(define-fun Complementary.by ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int)) Bool (=> (Complementary.body a b c d n
+    (Complementary.exception a b c d n)) (Complementary a b c d n)))
 (declare-fun Word_pppmpp () Sequence)
 (declare-fun Word_ppmpmp () Sequence)
 (declare-fun Word_ppmmmp () Sequence)
 (declare-fun Word_pmmpmm () Sequence)
+(declare-fun Signs (Sequence) Bool)
+(declare-fun Periodic (Sequence Int) Bool)
+(declare-fun Symmetric (Sequence) Bool)
+(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 (define-fun pppmpp-is-a-member.claim () Bool (Member Word_pppmpp 6))
 (define-fun pppmpp-is-a-member.lemma () Bool pppmpp-is-a-member.claim)
-(define-fun pafs-of-pppmpp.claim () Bool (and (= (Paf Word_pppmpp 6 1) 2) (= (Paf Word_pppmpp 6 2)
-  2) (= (Paf Word_pppmpp 6 3) 2)))
+(define-fun pafs-of-pppmpp.claim () Bool (and (= (Paf Word_pppmpp 6 1) 2) (=
+    (Paf Word_pppmpp 6 2) 2) (= (Paf Word_pppmpp 6 3) 2)))
 (define-fun pafs-of-pppmpp.lemma () Bool pafs-of-pppmpp.claim)
 (define-fun ppmpmp-is-a-member.claim () Bool (Member Word_ppmpmp 6))
 (define-fun ppmpmp-is-a-member.lemma () Bool ppmpmp-is-a-member.claim)
-(define-fun pafs-of-ppmpmp.claim () Bool (and (= (Paf Word_ppmpmp 6 1) (- 2)) (= (Paf Word_ppmpmp 6
-  2) 2) (= (Paf Word_ppmpmp 6 3) (- 2))))
+(define-fun pafs-of-ppmpmp.claim () Bool (and (= (Paf Word_ppmpmp 6 1) (- 2)) (=
+    (Paf Word_ppmpmp 6 2) 2) (= (Paf Word_ppmpmp 6 3) (- 2))))
 (define-fun pafs-of-ppmpmp.lemma () Bool pafs-of-ppmpmp.claim)
 (define-fun ppmmmp-is-a-member.claim () Bool (Member Word_ppmmmp 6))
 (define-fun ppmmmp-is-a-member.lemma () Bool ppmmmp-is-a-member.claim)
-(define-fun pafs-of-ppmmmp.claim () Bool (and (= (Paf Word_ppmmmp 6 1) 2) (= (Paf Word_ppmmmp 6 2)
-  (- 2)) (= (Paf Word_ppmmmp 6 3) (- 6))))
+(define-fun pafs-of-ppmmmp.claim () Bool (and (= (Paf Word_ppmmmp 6 1) 2) (=
+    (Paf Word_ppmmmp 6 2) (- 2)) (= (Paf Word_ppmmmp 6 3) (- 6))))
 (define-fun pafs-of-ppmmmp.lemma () Bool pafs-of-ppmmmp.claim)
 (define-fun pmmpmm-is-a-member.claim () Bool (Member Word_pmmpmm 6))
 (define-fun pmmpmm-is-a-member.lemma () Bool pmmpmm-is-a-member.claim)
-(define-fun pafs-of-pmmpmm.claim () Bool (and (= (Paf Word_pmmpmm 6 1) (- 2)) (= (Paf Word_pmmpmm 6
-  2) (- 2)) (= (Paf Word_pmmpmm 6 3) 6)))
+(define-fun pafs-of-pmmpmm.claim () Bool (and (= (Paf Word_pmmpmm 6 1) (- 2)) (=
+    (Paf Word_pmmpmm 6 2) (- 2)) (= (Paf Word_pmmpmm 6 3) 6)))
 (define-fun pafs-of-pmmpmm.lemma () Bool pafs-of-pmmpmm.claim)
-(define-fun witness-is-williamson.claim () Bool (Williamson Word_pppmpp Word_ppmpmp Word_ppmmmp
-  Word_pmmpmm 6))
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
+    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
+    (Complementary a b c d n)))
+(define-fun witness-is-williamson.claim () Bool (Williamson Word_pppmpp
+    Word_ppmpmp Word_ppmmmp Word_pmmpmm 6))
+
 (assert (Complementary.by Word_pppmpp Word_ppmpmp Word_ppmmmp Word_pmmpmm 6))
 (assert pppmpp-is-a-member.lemma)
 (assert pafs-of-pppmpp.lemma)
@@ -1676,24 +1736,27 @@
 ; Step 45: witness
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun Symmetric (Sequence) Bool)
 (declare-fun Signs (Sequence) Bool)
 (declare-fun Periodic (Sequence Int) Bool)
+(declare-fun Symmetric (Sequence) Bool)
 (define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 (declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool (and
-  (Member a n) (Member b n) (Member c n) (Member d n) (Complementary a b c d n)))
-(define-fun EvenOrderAndIndex ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (m Int) (i Int))
-  Bool (and (Williamson a b c d (* 2 m)) (<= 0 i) (< i m)))
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
+    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
+    (Complementary a b c d n)))
 (declare-fun Word_pppmpp () Sequence)
 (declare-fun Word_ppmpmp () Sequence)
 (declare-fun Word_ppmmmp () Sequence)
 (declare-fun Word_pmmpmm () Sequence)
-(define-fun witness-is-williamson.claim () Bool (Williamson Word_pppmpp Word_ppmpmp Word_ppmmmp
-  Word_pmmpmm 6))
+(define-fun witness-is-williamson.claim () Bool (Williamson Word_pppmpp
+    Word_ppmpmp Word_ppmmmp Word_pmmpmm 6))
 (define-fun witness-is-williamson.lemma () Bool witness-is-williamson.claim)
-(define-fun witness.claim () Bool (EvenOrderAndIndex Word_pppmpp Word_ppmpmp Word_ppmmmp Word_pmmpmm
-  3 1))
+(define-fun EvenOrderAndIndex ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (m Int) (i Int)) Bool (and (Williamson a b c d (* 2 m)) (<= 0 i) (< i
+    m)))
+(define-fun witness.claim () Bool (EvenOrderAndIndex Word_pppmpp Word_ppmpmp
+    Word_ppmmmp Word_pmmpmm 3 1))
+
 (assert witness-is-williamson.lemma)
 (assert (not witness.claim))
 (set-info :status unsat) (check-sat)

@@ -22,15 +22,18 @@
 (declare-fun Products (Sequence Sequence Int) Sequence)
 ; The sum of x[i] x[i + s] over 0 <= i < n.
 (define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
+(define-fun Complementary.body ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (s Int)) Bool (=> (and (< 0 s) (<= (* 2 s) n)) (= (+ (Paf a n
+    s) (Paf b n s) (Paf c n s) (Paf d n s)) 0)))
+(declare-fun Complementary.exception (Sequence Sequence Sequence Sequence Int) Int)
 ; The PAFs sum to 0 at every shift from 1 to n/2.
 (declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
-(declare-fun Complementary.exception (Sequence Sequence Sequence Sequence Int) Int)
-(define-fun Complementary.body ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (s Int))
-  Bool (=> (and (< 0 s) (<= (* 2 s) n)) (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) 0)))
-(define-fun Complementary.at ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (s Int))
-  Bool (=> (Complementary a b c d n) (Complementary.body a b c d n s)))
-(define-fun Complementary.by ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool (=>
-  (Complementary.body a b c d n (Complementary.exception a b c d n)) (Complementary a b c d n)))
+(define-fun Complementary.by ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int)) Bool (=> (Complementary.body a b c d n
+    (Complementary.exception a b c d n)) (Complementary a b c d n)))
+(define-fun Complementary.at ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (s Int)) Bool (=> (Complementary a b c d n)
+    (Complementary.body a b c d n s)))
 ; Every entry is +1 or -1.
 (declare-fun Signs (Sequence) Bool)
 ; x[i + n] = x[i] for every i.
@@ -40,18 +43,20 @@
 ; A symmetric sequence of signs, of order n.
 (define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 ; A Williamson quadruple of order n.
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool (and
-  (Member a n) (Member b n) (Member c n) (Member d n) (Complementary a b c d n)))
-(define-fun e1.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool (=>
-  (Williamson a b c d n) (and (Williamson a b c d n) (Williamson a b d c n) (Williamson a c b d n)
-  (Williamson a c d b n) (Williamson a d b c n) (Williamson a d c b n) (Williamson b a c d n)
-  (Williamson b a d c n) (Williamson b c a d n) (Williamson b c d a n) (Williamson b d a c n)
-  (Williamson b d c a n) (Williamson c a b d n) (Williamson c a d b n) (Williamson c b a d n)
-  (Williamson c b d a n) (Williamson c d a b n) (Williamson c d b a n) (Williamson d a b c n)
-  (Williamson d a c b n) (Williamson d b a c n) (Williamson d b c a n) (Williamson d c a b n)
-  (Williamson d c b a n))))
-(declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence) (declare-const d
-  Sequence) (declare-const n Int)
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
+    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
+    (Complementary a b c d n)))
+(define-fun e1.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
+    Int)) Bool (=> (Williamson a b c d n) (and (Williamson a b c d n) (Williamson a
+    b d c n) (Williamson a c b d n) (Williamson a c d b n) (Williamson a d b c n)
+    (Williamson a d c b n) (Williamson b a c d n) (Williamson b a d c n) (Williamson
+    b c a d n) (Williamson b c d a n) (Williamson b d a c n) (Williamson b d c a n)
+    (Williamson c a b d n) (Williamson c a d b n) (Williamson c b a d n) (Williamson
+    c b d a n) (Williamson c d a b n) (Williamson c d b a n) (Williamson d a b c n)
+    (Williamson d a c b n) (Williamson d b a c n) (Williamson d b c a n) (Williamson
+    d c a b n) (Williamson d c b a n))))
+(declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
+    (declare-const d Sequence) (declare-const n Int)
 (assert (Complementary.by a b c d n))
 (assert (Complementary.at a b c d n (Complementary.exception a b c d n)))
 (assert (Complementary.by a b d c n))
@@ -111,18 +116,20 @@
 ; x[i].
 (declare-fun at (Sequence Int) Int)
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at (Products x y s) i)
-  (* (at x i) (at y (+ i s)))))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
+    (Products x y s) i) (* (at x i) (at y (+ i s)))))
 ; Two terms with the same factors, up to sign. Steps that use this need no products.
-(define-fun same-term.claim ((x Sequence) (s Int) (i Int) (y Sequence) (t Int) (j Int)) Bool (and
-  (=> (and (= (at x i) (* 1 (at y j))) (= (at x (+ i s)) (* 1 (at y (+ j t))))) (= (at (Products x x
-  s) i) (* 1 (at (Products y y t) j)))) (=> (and (= (at x i) (* 1 (at y j))) (= (at x (+ i s)) (* (-
-  1) (at y (+ j t))))) (= (at (Products x x s) i) (* (- 1) (at (Products y y t) j)))) (=> (and (=
-  (at x i) (* (- 1) (at y j))) (= (at x (+ i s)) (* 1 (at y (+ j t))))) (= (at (Products x x s) i)
-  (* (- 1) (at (Products y y t) j)))) (=> (and (= (at x i) (* (- 1) (at y j))) (= (at x (+ i s)) (*
-  (- 1) (at y (+ j t))))) (= (at (Products x x s) i) (* 1 (at (Products y y t) j))))))
-(declare-const x Sequence) (declare-const s Int) (declare-const i Int) (declare-const y Sequence)
-  (declare-const t Int) (declare-const j Int)
+(define-fun same-term.claim ((x Sequence) (s Int) (i Int) (y Sequence) (t Int)
+    (j Int)) Bool (and (=> (and (= (at x i) (* 1 (at y j))) (= (at x (+ i s)) (* 1
+    (at y (+ j t))))) (= (at (Products x x s) i) (* 1 (at (Products y y t) j)))) (=>
+    (and (= (at x i) (* 1 (at y j))) (= (at x (+ i s)) (* (- 1) (at y (+ j t))))) (=
+    (at (Products x x s) i) (* (- 1) (at (Products y y t) j)))) (=> (and (= (at x i)
+    (* (- 1) (at y j))) (= (at x (+ i s)) (* 1 (at y (+ j t))))) (= (at (Products x
+    x s) i) (* (- 1) (at (Products y y t) j)))) (=> (and (= (at x i) (* (- 1) (at y
+    j))) (= (at x (+ i s)) (* (- 1) (at y (+ j t))))) (= (at (Products x x s) i) (*
+    1 (at (Products y y t) j))))))
+(declare-const x Sequence) (declare-const s Int) (declare-const i Int)
+    (declare-const y Sequence) (declare-const t Int) (declare-const j Int)
 (assert (Products.at x x s i))
 (assert (Products.at y y t j))
 (assert (not (same-term.claim x s i y t j)))
@@ -133,18 +140,18 @@
 ; Step 3: sum-of-a-copy, base
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
 ; x is y, read from j on.
 (declare-fun Copies (Sequence Sequence Int) Bool)
-(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (= (at x i) (at y (+ i
-  j))))
-(define-fun Copies.at ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (=> (Copies x y j)
-  (Copies.body x y j i)))
-(define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool (=> (Copies x y j)
-  (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
+(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (= (at
+    x i) (at y (+ i j))))
+(define-fun Copies.at ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (=>
+    (Copies x y j) (Copies.body x y j i)))
+(define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
+    (=> (Copies x y j) (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
 (declare-const x Sequence) (declare-const y Sequence) (declare-const j Int) (declare-const k Int)
 (assert (= k 0))
 (assert (Sum.at x k))
@@ -158,17 +165,17 @@
 ; Step 4: sum-of-a-copy, step
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
 (declare-fun Copies (Sequence Sequence Int) Bool)
-(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (= (at x i) (at y (+ i
-  j))))
-(define-fun Copies.at ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (=> (Copies x y j)
-  (Copies.body x y j i)))
-(define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool (=> (Copies x y j)
-  (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
+(declare-fun Sum (Sequence Int) Int)
+(define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
+    (=> (Copies x y j) (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (= (at
+    x i) (at y (+ i j))))
+(define-fun Copies.at ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (=>
+    (Copies x y j) (Copies.body x y j i)))
 (declare-const x Sequence) (declare-const y Sequence) (declare-const j Int) (declare-const k Int)
 (assert (<= 0 k))
 (assert (sum-of-a-copy.claim x y j k))
@@ -183,55 +190,57 @@
 ; Step 5: negation
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
 (define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
-(declare-fun Signs (Sequence) Bool)
-(declare-fun Signs.exception (Sequence) Int)
+(declare-fun at (Sequence Int) Int)
 (define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
-(define-fun Signs.at ((x Sequence) (i Int)) Bool (=> (Signs x) (Signs.body x i)))
+(declare-fun Signs.exception (Sequence) Int)
+(declare-fun Signs (Sequence) Bool)
 (define-fun Signs.by ((x Sequence)) Bool (=> (Signs.body x (Signs.exception x)) (Signs x)))
+(declare-fun Negated (Sequence) Sequence)
+(define-fun Signs.at ((x Sequence) (i Int)) Bool (=> (Signs x) (Signs.body x i)))
 (declare-fun Periodic (Sequence Int) Bool)
-(declare-fun Periodic.exception (Sequence Int) Int)
 (define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n) (Periodic.body x n
-  i)))
-(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n (Periodic.exception x n))
-  (Periodic x n)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
+    (Periodic.body x n i)))
 (declare-fun Symmetric (Sequence) Bool)
-(declare-fun Symmetric.exception (Sequence) Int)
 (define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
 (define-fun Symmetric.at ((x Sequence) (i Int)) Bool (=> (Symmetric x) (Symmetric.body x i)))
-(define-fun Symmetric.by ((x Sequence)) Bool (=> (Symmetric.body x (Symmetric.exception x))
-  (Symmetric x)))
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
-(declare-fun Negated (Sequence) Sequence)
-(define-fun Negated.at ((x Sequence) (i Int)) Bool (= (at (Negated x) i) (- 0 (at x i))))
-(declare-fun Copies (Sequence Sequence Int) Bool)
+(declare-fun Periodic.exception (Sequence Int) Int)
+(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n
+    (Periodic.exception x n)) (Periodic x n)))
+(declare-fun Symmetric.exception (Sequence) Int)
+(define-fun Symmetric.by ((x Sequence)) Bool (=> (Symmetric.body x
+    (Symmetric.exception x)) (Symmetric x)))
+(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (= (at
+    x i) (at y (+ i j))))
 (declare-fun Copies.exception (Sequence Sequence Int) Int)
-(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (= (at x i) (at y (+ i
-  j))))
-(define-fun Copies.by ((x Sequence) (y Sequence) (j Int)) Bool (=> (Copies.body x y j
-  (Copies.exception x y j)) (Copies x y j)))
-(define-fun same-term.claim ((x Sequence) (s Int) (i Int) (y Sequence) (t Int) (j Int)) Bool (and
-  (=> (and (= (at x i) (* 1 (at y j))) (= (at x (+ i s)) (* 1 (at y (+ j t))))) (= (at (Products x x
-  s) i) (* 1 (at (Products y y t) j)))) (=> (and (= (at x i) (* 1 (at y j))) (= (at x (+ i s)) (* (-
-  1) (at y (+ j t))))) (= (at (Products x x s) i) (* (- 1) (at (Products y y t) j)))) (=> (and (=
-  (at x i) (* (- 1) (at y j))) (= (at x (+ i s)) (* 1 (at y (+ j t))))) (= (at (Products x x s) i)
-  (* (- 1) (at (Products y y t) j)))) (=> (and (= (at x i) (* (- 1) (at y j))) (= (at x (+ i s)) (*
-  (- 1) (at y (+ j t))))) (= (at (Products x x s) i) (* 1 (at (Products y y t) j))))))
-(define-fun same-term.lemma ((x Sequence) (s Int) (i Int) (y Sequence) (t Int) (j Int)) Bool
-  (same-term.claim x s i y t j))
-(define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool (=> (Copies x y j)
-  (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
-(define-fun sum-of-a-copy.lemma ((x Sequence) (y Sequence) (j Int) (k Int)) Bool (=> (<= 0 k)
-  (sum-of-a-copy.claim x y j k)))
-(define-fun negation.claim ((x Sequence) (n Int) (s Int)) Bool (=> (Member x n) (and (Member
-  (Negated x) n) (= (Paf (Negated x) n s) (Paf x n s)))))
+(declare-fun Copies (Sequence Sequence Int) Bool)
+(define-fun Copies.by ((x Sequence) (y Sequence) (j Int)) Bool (=> (Copies.body
+    x y j (Copies.exception x y j)) (Copies x y j)))
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(define-fun same-term.claim ((x Sequence) (s Int) (i Int) (y Sequence) (t Int)
+    (j Int)) Bool (and (=> (and (= (at x i) (* 1 (at y j))) (= (at x (+ i s)) (* 1
+    (at y (+ j t))))) (= (at (Products x x s) i) (* 1 (at (Products y y t) j)))) (=>
+    (and (= (at x i) (* 1 (at y j))) (= (at x (+ i s)) (* (- 1) (at y (+ j t))))) (=
+    (at (Products x x s) i) (* (- 1) (at (Products y y t) j)))) (=> (and (= (at x i)
+    (* (- 1) (at y j))) (= (at x (+ i s)) (* 1 (at y (+ j t))))) (= (at (Products x
+    x s) i) (* (- 1) (at (Products y y t) j)))) (=> (and (= (at x i) (* (- 1) (at y
+    j))) (= (at x (+ i s)) (* (- 1) (at y (+ j t))))) (= (at (Products x x s) i) (*
+    1 (at (Products y y t) j))))))
+(define-fun same-term.lemma ((x Sequence) (s Int) (i Int) (y Sequence) (t Int)
+    (j Int)) Bool (same-term.claim x s i y t j))
+(declare-fun Sum (Sequence Int) Int)
+(define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
+    (=> (Copies x y j) (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
+(define-fun sum-of-a-copy.lemma ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
+    (=> (<= 0 k) (sum-of-a-copy.claim x y j k)))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Negated.at ((x Sequence) (i Int)) Bool (= (at (Negated x) i) (- 0 (at x i))))
+(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
+(define-fun negation.claim ((x Sequence) (n Int) (s Int)) Bool (=> (Member x n)
+    (and (Member (Negated x) n) (= (Paf (Negated x) n s) (Paf x n s)))))
 (declare-const x Sequence) (declare-const n Int) (declare-const s Int)
 (assert (Signs.by (Negated x)))
 (assert (Signs.at x (Signs.exception (Negated x))))
@@ -246,9 +255,9 @@
 (assert (Periodic.at x n (Symmetric.exception (Negated x))))
 (assert (Symmetric.at x (Symmetric.exception (Negated x))))
 (assert (Copies.by (Products (Negated x) (Negated x) s) (Products x x s) 0))
-(assert (same-term.lemma (Negated x) s (Copies.exception (Products (Negated x) (Negated x) s)
-  (Products x x s) 0) x s (Copies.exception (Products (Negated x) (Negated x) s) (Products x x s)
-  0)))
+(assert (same-term.lemma (Negated x) s (Copies.exception (Products (Negated x)
+    (Negated x) s) (Products x x s) 0) x s (Copies.exception (Products (Negated x)
+    (Negated x) s) (Products x x s) 0)))
 (assert (sum-of-a-copy.lemma (Products (Negated x) (Negated x) s) (Products x x s) 0 n))
 (assert (Sum.at (Products x x s) 0))
 (assert (Negated.at x (Signs.exception (Negated x))))
@@ -257,8 +266,8 @@
 (assert (Negated.at x (- 0 (Symmetric.exception (Negated x)))))
 (assert (Negated.at x (Symmetric.exception (Negated x))))
 (assert (Negated.at x (Copies.exception (Products (Negated x) (Negated x) s) (Products x x s) 0)))
-(assert (Negated.at x (+ (Copies.exception (Products (Negated x) (Negated x) s) (Products x x s) 0)
-  s)))
+(assert (Negated.at x (+ (Copies.exception (Products (Negated x) (Negated x) s)
+    (Products x x s) 0) s)))
 (assert (not (negation.claim x n s)))
 (set-info :status unsat) (check-sat)
 (reset)
@@ -270,29 +279,34 @@
 (declare-fun Sum (Sequence Int) Int)
 (declare-fun Products (Sequence Sequence Int) Sequence)
 (define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
+(define-fun Complementary.body ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (s Int)) Bool (=> (and (< 0 s) (<= (* 2 s) n)) (= (+ (Paf a n
+    s) (Paf b n s) (Paf c n s) (Paf d n s)) 0)))
 (declare-fun Complementary.exception (Sequence Sequence Sequence Sequence Int) Int)
-(define-fun Complementary.body ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (s Int))
-  Bool (=> (and (< 0 s) (<= (* 2 s) n)) (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) 0)))
-(define-fun Complementary.at ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (s Int))
-  Bool (=> (Complementary a b c d n) (Complementary.body a b c d n s)))
-(define-fun Complementary.by ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool (=>
-  (Complementary.body a b c d n (Complementary.exception a b c d n)) (Complementary a b c d n)))
+(declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
+(define-fun Complementary.by ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int)) Bool (=> (Complementary.body a b c d n
+    (Complementary.exception a b c d n)) (Complementary a b c d n)))
+(declare-fun Negated (Sequence) Sequence)
+(define-fun Complementary.at ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (s Int)) Bool (=> (Complementary a b c d n)
+    (Complementary.body a b c d n s)))
 (declare-fun Signs (Sequence) Bool)
 (declare-fun Periodic (Sequence Int) Bool)
 (declare-fun Symmetric (Sequence) Bool)
 (define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool (and
-  (Member a n) (Member b n) (Member c n) (Member d n) (Complementary a b c d n)))
-(declare-fun Negated (Sequence) Sequence)
-(define-fun negation.claim ((x Sequence) (n Int) (s Int)) Bool (=> (Member x n) (and (Member
-  (Negated x) n) (= (Paf (Negated x) n s) (Paf x n s)))))
+(define-fun negation.claim ((x Sequence) (n Int) (s Int)) Bool (=> (Member x n)
+    (and (Member (Negated x) n) (= (Paf (Negated x) n s) (Paf x n s)))))
 (define-fun negation.lemma ((x Sequence) (n Int) (s Int)) Bool (negation.claim x n s))
-(define-fun e2.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool (=>
-  (Williamson a b c d n) (and (Williamson (Negated a) b c d n) (Williamson a (Negated b) c d n)
-  (Williamson a b (Negated c) d n) (Williamson a b c (Negated d) n))))
-(declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence) (declare-const d
-  Sequence) (declare-const n Int)
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
+    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
+    (Complementary a b c d n)))
+(define-fun e2.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
+    Int)) Bool (=> (Williamson a b c d n) (and (Williamson (Negated a) b c d n)
+    (Williamson a (Negated b) c d n) (Williamson a b (Negated c) d n) (Williamson a
+    b c (Negated d) n))))
+(declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
+    (declare-const d Sequence) (declare-const n Int)
 (assert (Complementary.by (Negated a) b c d n))
 (assert (Complementary.at a b c d n (Complementary.exception (Negated a) b c d n)))
 (assert (negation.lemma a n (Complementary.exception (Negated a) b c d n)))
@@ -313,17 +327,18 @@
 ; Step 7: slide, base
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
 (declare-fun Periodic (Sequence Int) Bool)
 (define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n) (Periodic.body x n
-  i)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
+    (Periodic.body x n i)))
 ; A window of one period gains the entry that it loses.
-(define-fun slide.claim ((x Sequence) (n Int) (j Int) (k Int)) Bool (=> (Periodic x n) (= (- (Sum x
-  (+ (+ j k) n)) (Sum x (+ j k))) (- (Sum x (+ j n)) (Sum x j)))))
+(define-fun slide.claim ((x Sequence) (n Int) (j Int) (k Int)) Bool (=>
+    (Periodic x n) (= (- (Sum x (+ (+ j k) n)) (Sum x (+ j k))) (- (Sum x (+ j n))
+    (Sum x j)))))
 (declare-const x Sequence) (declare-const n Int) (declare-const j Int) (declare-const k Int)
 (assert (= k 0))
 (assert (Sum.at x (+ j k)))
@@ -337,16 +352,17 @@
 ; Step 8: slide, step
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
 (declare-fun Periodic (Sequence Int) Bool)
+(declare-fun Sum (Sequence Int) Int)
+(define-fun slide.claim ((x Sequence) (n Int) (j Int) (k Int)) Bool (=>
+    (Periodic x n) (= (- (Sum x (+ (+ j k) n)) (Sum x (+ j k))) (- (Sum x (+ j n))
+    (Sum x j)))))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
 (define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n) (Periodic.body x n
-  i)))
-(define-fun slide.claim ((x Sequence) (n Int) (j Int) (k Int)) Bool (=> (Periodic x n) (= (- (Sum x
-  (+ (+ j k) n)) (Sum x (+ j k))) (- (Sum x (+ j n)) (Sum x j)))))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
+    (Periodic.body x n i)))
 (declare-const x Sequence) (declare-const n Int) (declare-const j Int) (declare-const k Int)
 (assert (<= 0 k))
 (assert (slide.claim x n j k))
@@ -361,18 +377,19 @@
 ; Step 9: whole-period
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
 (declare-fun Periodic (Sequence Int) Bool)
-(define-fun slide.claim ((x Sequence) (n Int) (j Int) (k Int)) Bool (=> (Periodic x n) (= (- (Sum x
-  (+ (+ j k) n)) (Sum x (+ j k))) (- (Sum x (+ j n)) (Sum x j)))))
-(define-fun slide.lemma ((x Sequence) (n Int) (j Int) (k Int)) Bool (=> (<= 0 k) (slide.claim x n j
-  k)))
+(declare-fun Sum (Sequence Int) Int)
+(define-fun slide.claim ((x Sequence) (n Int) (j Int) (k Int)) Bool (=>
+    (Periodic x n) (= (- (Sum x (+ (+ j k) n)) (Sum x (+ j k))) (- (Sum x (+ j n))
+    (Sum x j)))))
+(define-fun slide.lemma ((x Sequence) (n Int) (j Int) (k Int)) Bool (=> (<= 0 k)
+    (slide.claim x n j k)))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
 ; The sum over a period is the same from any start.
-(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool (=> (Periodic x n) (= (- (Sum x
-  (+ j n)) (Sum x j)) (Sum x n))))
+(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool (=> (Periodic
+    x n) (= (- (Sum x (+ j n)) (Sum x j)) (Sum x n))))
 (declare-const x Sequence) (declare-const n Int) (declare-const j Int)
 (assert (slide.lemma x n 0 j))
 (assert (slide.lemma x n j (- 0 j)))
@@ -386,25 +403,26 @@
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun at (Sequence Int) Int)
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at (Products x y s) i)
-  (* (at x i) (at y (+ i s)))))
-(declare-fun Periodic (Sequence Int) Bool)
-(declare-fun Periodic.exception (Sequence Int) Int)
 (define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n) (Periodic.body x n
-  i)))
-(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n (Periodic.exception x n))
-  (Periodic x n)))
-(define-fun products-are-periodic.claim ((x Sequence) (n Int) (s Int)) Bool (=> (Periodic x n)
-  (Periodic (Products x x s) n)))
-(declare-const x Sequence) (declare-const n Int) (declare-const s Int)
-(assert (Periodic.by (Products x x s) n))
-(assert (Periodic.at x n (Periodic.exception (Products x x s) n)))
-(assert (Periodic.at x n (+ (Periodic.exception (Products x x s) n) s)))
-(assert (Products.at x x s (+ (Periodic.exception (Products x x s) n) n)))
-(assert (Products.at x x s (Periodic.exception (Products x x s) n)))
-(assert (not (products-are-periodic.claim x n s)))
+(declare-fun Periodic.exception (Sequence Int) Int)
+(declare-fun Periodic (Sequence Int) Bool)
+(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n
+    (Periodic.exception x n)) (Periodic x n)))
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
+    (Periodic.body x n i)))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
+    (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun products-are-periodic.claim ((x Sequence) (y Sequence) (n Int) (s
+    Int)) Bool (=> (and (Periodic x n) (Periodic y n)) (Periodic (Products x y s)
+    n)))
+(declare-const x Sequence) (declare-const y Sequence) (declare-const n Int) (declare-const s Int)
+(assert (Periodic.by (Products x y s) n))
+(assert (Periodic.at x n (Periodic.exception (Products x y s) n)))
+(assert (Periodic.at y n (+ (Periodic.exception (Products x y s) n) s)))
+(assert (Products.at x y s (+ (Periodic.exception (Products x y s) n) n)))
+(assert (Products.at x y s (Periodic.exception (Products x y s) n)))
+(assert (not (products-are-periodic.claim x y n s)))
 (set-info :status unsat) (check-sat)
 (reset)
 
@@ -412,60 +430,64 @@
 ; Step 11: half-shift
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(declare-fun Sum (Sequence Int) Int)
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
 (define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
-(declare-fun Signs (Sequence) Bool)
-(declare-fun Signs.exception (Sequence) Int)
+(declare-fun at (Sequence Int) Int)
 (define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
-(define-fun Signs.at ((x Sequence) (i Int)) Bool (=> (Signs x) (Signs.body x i)))
+(declare-fun Signs.exception (Sequence) Int)
+(declare-fun Signs (Sequence) Bool)
 (define-fun Signs.by ((x Sequence)) Bool (=> (Signs.body x (Signs.exception x)) (Signs x)))
+(declare-fun Shifted (Sequence Int) Sequence)
+(define-fun Signs.at ((x Sequence) (i Int)) Bool (=> (Signs x) (Signs.body x i)))
 (declare-fun Periodic (Sequence Int) Bool)
-(declare-fun Periodic.exception (Sequence Int) Int)
 (define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n) (Periodic.body x n
-  i)))
-(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n (Periodic.exception x n))
-  (Periodic x n)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
+    (Periodic.body x n i)))
 (declare-fun Symmetric (Sequence) Bool)
-(declare-fun Symmetric.exception (Sequence) Int)
 (define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
 (define-fun Symmetric.at ((x Sequence) (i Int)) Bool (=> (Symmetric x) (Symmetric.body x i)))
-(define-fun Symmetric.by ((x Sequence)) Bool (=> (Symmetric.body x (Symmetric.exception x))
-  (Symmetric x)))
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
-(declare-fun Copies (Sequence Sequence Int) Bool)
+(declare-fun Periodic.exception (Sequence Int) Int)
+(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n
+    (Periodic.exception x n)) (Periodic x n)))
+(declare-fun Symmetric.exception (Sequence) Int)
+(define-fun Symmetric.by ((x Sequence)) Bool (=> (Symmetric.body x
+    (Symmetric.exception x)) (Symmetric x)))
+(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (= (at
+    x i) (at y (+ i j))))
 (declare-fun Copies.exception (Sequence Sequence Int) Int)
-(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (= (at x i) (at y (+ i
-  j))))
-(define-fun Copies.by ((x Sequence) (y Sequence) (j Int)) Bool (=> (Copies.body x y j
-  (Copies.exception x y j)) (Copies x y j)))
-(define-fun same-term.claim ((x Sequence) (s Int) (i Int) (y Sequence) (t Int) (j Int)) Bool (and
-  (=> (and (= (at x i) (* 1 (at y j))) (= (at x (+ i s)) (* 1 (at y (+ j t))))) (= (at (Products x x
-  s) i) (* 1 (at (Products y y t) j)))) (=> (and (= (at x i) (* 1 (at y j))) (= (at x (+ i s)) (* (-
-  1) (at y (+ j t))))) (= (at (Products x x s) i) (* (- 1) (at (Products y y t) j)))) (=> (and (=
-  (at x i) (* (- 1) (at y j))) (= (at x (+ i s)) (* 1 (at y (+ j t))))) (= (at (Products x x s) i)
-  (* (- 1) (at (Products y y t) j)))) (=> (and (= (at x i) (* (- 1) (at y j))) (= (at x (+ i s)) (*
-  (- 1) (at y (+ j t))))) (= (at (Products x x s) i) (* 1 (at (Products y y t) j))))))
-(define-fun same-term.lemma ((x Sequence) (s Int) (i Int) (y Sequence) (t Int) (j Int)) Bool
-  (same-term.claim x s i y t j))
-(define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool (=> (Copies x y j)
-  (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
-(define-fun sum-of-a-copy.lemma ((x Sequence) (y Sequence) (j Int) (k Int)) Bool (=> (<= 0 k)
-  (sum-of-a-copy.claim x y j k)))
-(declare-fun Shifted (Sequence Int) Sequence)
-(define-fun Shifted.at ((x Sequence) (s Int) (i Int)) Bool (= (at (Shifted x s) i) (at x (+ i s))))
-(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool (=> (Periodic x n) (= (- (Sum x
-  (+ j n)) (Sum x j)) (Sum x n))))
+(declare-fun Copies (Sequence Sequence Int) Bool)
+(define-fun Copies.by ((x Sequence) (y Sequence) (j Int)) Bool (=> (Copies.body
+    x y j (Copies.exception x y j)) (Copies x y j)))
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(define-fun same-term.claim ((x Sequence) (s Int) (i Int) (y Sequence) (t Int)
+    (j Int)) Bool (and (=> (and (= (at x i) (* 1 (at y j))) (= (at x (+ i s)) (* 1
+    (at y (+ j t))))) (= (at (Products x x s) i) (* 1 (at (Products y y t) j)))) (=>
+    (and (= (at x i) (* 1 (at y j))) (= (at x (+ i s)) (* (- 1) (at y (+ j t))))) (=
+    (at (Products x x s) i) (* (- 1) (at (Products y y t) j)))) (=> (and (= (at x i)
+    (* (- 1) (at y j))) (= (at x (+ i s)) (* 1 (at y (+ j t))))) (= (at (Products x
+    x s) i) (* (- 1) (at (Products y y t) j)))) (=> (and (= (at x i) (* (- 1) (at y
+    j))) (= (at x (+ i s)) (* (- 1) (at y (+ j t))))) (= (at (Products x x s) i) (*
+    1 (at (Products y y t) j))))))
+(define-fun same-term.lemma ((x Sequence) (s Int) (i Int) (y Sequence) (t Int)
+    (j Int)) Bool (same-term.claim x s i y t j))
+(declare-fun Sum (Sequence Int) Int)
+(define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
+    (=> (Copies x y j) (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
+(define-fun sum-of-a-copy.lemma ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
+    (=> (<= 0 k) (sum-of-a-copy.claim x y j k)))
+(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool (=> (Periodic
+    x n) (= (- (Sum x (+ j n)) (Sum x j)) (Sum x n))))
 (define-fun whole-period.lemma ((x Sequence) (n Int) (j Int)) Bool (whole-period.claim x n j))
-(define-fun products-are-periodic.claim ((x Sequence) (n Int) (s Int)) Bool (=> (Periodic x n)
-  (Periodic (Products x x s) n)))
-(define-fun products-are-periodic.lemma ((x Sequence) (n Int) (s Int)) Bool
-  (products-are-periodic.claim x n s))
-(define-fun half-shift.claim ((x Sequence) (n Int) (m Int) (s Int)) Bool (=> (and (Member x n) (= n
-  (* 2 m))) (and (Member (Shifted x m) n) (= (Paf (Shifted x m) n s) (Paf x n s)))))
+(define-fun products-are-periodic.claim ((x Sequence) (y Sequence) (n Int) (s
+    Int)) Bool (=> (and (Periodic x n) (Periodic y n)) (Periodic (Products x y s)
+    n)))
+(define-fun products-are-periodic.lemma ((x Sequence) (y Sequence) (n Int) (s
+    Int)) Bool (products-are-periodic.claim x y n s))
+(define-fun Shifted.at ((x Sequence) (s Int) (i Int)) Bool (= (at (Shifted x s) i) (at x (+ i s))))
+(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
+(define-fun half-shift.claim ((x Sequence) (n Int) (m Int) (s Int)) Bool (=>
+    (and (Member x n) (= n (* 2 m))) (and (Member (Shifted x m) n) (= (Paf (Shifted
+    x m) n s) (Paf x n s)))))
 (declare-const x Sequence) (declare-const n Int) (declare-const m Int) (declare-const s Int)
 (assert (Signs.by (Shifted x m)))
 (assert (Signs.at x (+ (Signs.exception (Shifted x m)) m)))
@@ -489,21 +511,21 @@
 (assert (Periodic.at x n (- (Symmetric.exception (Shifted x m)) m)))
 (assert (Symmetric.at x (- (Symmetric.exception (Shifted x m)) m)))
 (assert (Copies.by (Products (Shifted x m) (Shifted x m) s) (Products x x s) m))
-(assert (same-term.lemma (Shifted x m) s (Copies.exception (Products (Shifted x m) (Shifted x m) s)
-  (Products x x s) m) x s (+ (Copies.exception (Products (Shifted x m) (Shifted x m) s) (Products x
-  x s) m) m)))
+(assert (same-term.lemma (Shifted x m) s (Copies.exception (Products (Shifted x
+    m) (Shifted x m) s) (Products x x s) m) x s (+ (Copies.exception (Products
+    (Shifted x m) (Shifted x m) s) (Products x x s) m) m)))
 (assert (sum-of-a-copy.lemma (Products (Shifted x m) (Shifted x m) s) (Products x x s) m n))
 (assert (whole-period.lemma (Products x x s) n m))
-(assert (products-are-periodic.lemma x n s))
+(assert (products-are-periodic.lemma x x n s))
 (assert (Shifted.at x m (Signs.exception (Shifted x m))))
 (assert (Shifted.at x m (+ (Periodic.exception (Shifted x m) n) n)))
 (assert (Shifted.at x m (Periodic.exception (Shifted x m) n)))
 (assert (Shifted.at x m (- 0 (Symmetric.exception (Shifted x m)))))
 (assert (Shifted.at x m (Symmetric.exception (Shifted x m))))
-(assert (Shifted.at x m (Copies.exception (Products (Shifted x m) (Shifted x m) s) (Products x x s)
-  m)))
-(assert (Shifted.at x m (+ (Copies.exception (Products (Shifted x m) (Shifted x m) s) (Products x x
-  s) m) s)))
+(assert (Shifted.at x m (Copies.exception (Products (Shifted x m) (Shifted x m)
+    s) (Products x x s) m)))
+(assert (Shifted.at x m (+ (Copies.exception (Products (Shifted x m) (Shifted x
+    m) s) (Products x x s) m) s)))
 (assert (not (half-shift.claim x n m s)))
 (set-info :status unsat) (check-sat)
 (reset)
@@ -515,29 +537,35 @@
 (declare-fun Sum (Sequence Int) Int)
 (declare-fun Products (Sequence Sequence Int) Sequence)
 (define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
+(define-fun Complementary.body ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (s Int)) Bool (=> (and (< 0 s) (<= (* 2 s) n)) (= (+ (Paf a n
+    s) (Paf b n s) (Paf c n s) (Paf d n s)) 0)))
 (declare-fun Complementary.exception (Sequence Sequence Sequence Sequence Int) Int)
-(define-fun Complementary.body ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (s Int))
-  Bool (=> (and (< 0 s) (<= (* 2 s) n)) (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) 0)))
-(define-fun Complementary.at ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (s Int))
-  Bool (=> (Complementary a b c d n) (Complementary.body a b c d n s)))
-(define-fun Complementary.by ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool (=>
-  (Complementary.body a b c d n (Complementary.exception a b c d n)) (Complementary a b c d n)))
+(declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
+(define-fun Complementary.by ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int)) Bool (=> (Complementary.body a b c d n
+    (Complementary.exception a b c d n)) (Complementary a b c d n)))
+(declare-fun Shifted (Sequence Int) Sequence)
+(define-fun Complementary.at ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (s Int)) Bool (=> (Complementary a b c d n)
+    (Complementary.body a b c d n s)))
 (declare-fun Signs (Sequence) Bool)
 (declare-fun Periodic (Sequence Int) Bool)
 (declare-fun Symmetric (Sequence) Bool)
 (define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool (and
-  (Member a n) (Member b n) (Member c n) (Member d n) (Complementary a b c d n)))
-(declare-fun Shifted (Sequence Int) Sequence)
-(define-fun half-shift.claim ((x Sequence) (n Int) (m Int) (s Int)) Bool (=> (and (Member x n) (= n
-  (* 2 m))) (and (Member (Shifted x m) n) (= (Paf (Shifted x m) n s) (Paf x n s)))))
+(define-fun half-shift.claim ((x Sequence) (n Int) (m Int) (s Int)) Bool (=>
+    (and (Member x n) (= n (* 2 m))) (and (Member (Shifted x m) n) (= (Paf (Shifted
+    x m) n s) (Paf x n s)))))
 (define-fun half-shift.lemma ((x Sequence) (n Int) (m Int) (s Int)) Bool (half-shift.claim x n m s))
-(define-fun e3.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (m Int)) Bool (=>
-  (and (Williamson a b c d n) (= n (* 2 m))) (and (Williamson (Shifted a m) b c d n) (Williamson a
-  (Shifted b m) c d n) (Williamson a b (Shifted c m) d n) (Williamson a b c (Shifted d m) n))))
-(declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence) (declare-const d
-  Sequence) (declare-const n Int) (declare-const m Int)
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
+    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
+    (Complementary a b c d n)))
+(define-fun e3.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
+    Int) (m Int)) Bool (=> (and (Williamson a b c d n) (= n (* 2 m))) (and
+    (Williamson (Shifted a m) b c d n) (Williamson a (Shifted b m) c d n)
+    (Williamson a b (Shifted c m) d n) (Williamson a b c (Shifted d m) n))))
+(declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
+    (declare-const d Sequence) (declare-const n Int) (declare-const m Int)
 (assert (Complementary.by (Shifted a m) b c d n))
 (assert (Complementary.at a b c d n (Complementary.exception (Shifted a m) b c d n)))
 (assert (half-shift.lemma a n m (Complementary.exception (Shifted a m) b c d n)))
@@ -557,8 +585,9 @@
 ; ==================================================================================================
 ; Step 13: division
 (set-logic QF_UFNIA)
-(define-fun division.claim ((j Int) (n Int)) Bool (=> (< 0 n) (and (= j (+ (* (div j n) n) (mod j
-  n))) (<= 0 (mod j n)) (< (mod j n) n))))
+(declare-sort Sequence 0)
+(define-fun division.claim ((j Int) (n Int)) Bool (=> (< 0 n) (and (= j (+ (*
+    (div j n) n) (mod j n))) (<= 0 (mod j n)) (< (mod j n) n))))
 (declare-const j Int) (declare-const n Int)
 (assert (not (division.claim j n)))
 (set-info :status unsat) (check-sat)
@@ -567,6 +596,7 @@
 ; ==================================================================================================
 ; Step 14: distributes
 (set-logic QF_UFNIA)
+(declare-sort Sequence 0)
 ; A solver that is given this need not multiply out.
 (define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool (= (* (+ u v) p) (+ (* u p) (* v p))))
 (declare-const u Int) (declare-const v Int) (declare-const p Int)
@@ -578,15 +608,15 @@
 ; Step 15: periods-ahead, base
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (declare-fun Periodic (Sequence Int) Bool)
+(declare-fun at (Sequence Int) Int)
 (define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n) (Periodic.body x n
-  i)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
+    (Periodic.body x n i)))
 (define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool (= (* (+ u v) p) (+ (* u p) (* v p))))
 (define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool (distributes.claim u v p))
-(define-fun periods-ahead.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool (=> (Periodic x n) (=
-  (at x (+ i (* k n))) (at x i))))
+(define-fun periods-ahead.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool (=>
+    (Periodic x n) (= (at x (+ i (* k n))) (at x i))))
 (declare-const x Sequence) (declare-const n Int) (declare-const i Int) (declare-const k Int)
 (assert (= k 0))
 (assert (Periodic.at x n (+ i (* k n))))
@@ -599,15 +629,15 @@
 ; Step 16: periods-ahead, step
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (declare-fun Periodic (Sequence Int) Bool)
+(declare-fun at (Sequence Int) Int)
+(define-fun periods-ahead.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool (=>
+    (Periodic x n) (= (at x (+ i (* k n))) (at x i))))
 (define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n) (Periodic.body x n
-  i)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
+    (Periodic.body x n i)))
 (define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool (= (* (+ u v) p) (+ (* u p) (* v p))))
 (define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool (distributes.claim u v p))
-(define-fun periods-ahead.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool (=> (Periodic x n) (=
-  (at x (+ i (* k n))) (at x i))))
 (declare-const x Sequence) (declare-const n Int) (declare-const i Int) (declare-const k Int)
 (assert (<= 0 k))
 (assert (periods-ahead.claim x n i k))
@@ -621,17 +651,17 @@
 ; Step 17: many-periods
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (declare-fun Periodic (Sequence Int) Bool)
+(declare-fun at (Sequence Int) Int)
+(define-fun periods-ahead.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool (=>
+    (Periodic x n) (= (at x (+ i (* k n))) (at x i))))
+(define-fun periods-ahead.lemma ((x Sequence) (n Int) (i Int) (k Int)) Bool (=>
+    (<= 0 k) (periods-ahead.claim x n i k)))
 (define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool (= (* (+ u v) p) (+ (* u p) (* v p))))
 (define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool (distributes.claim u v p))
-(define-fun periods-ahead.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool (=> (Periodic x n) (=
-  (at x (+ i (* k n))) (at x i))))
-(define-fun periods-ahead.lemma ((x Sequence) (n Int) (i Int) (k Int)) Bool (=> (<= 0 k)
-  (periods-ahead.claim x n i k)))
 ; Any multiple of a period is a period.
-(define-fun many-periods.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool (=> (Periodic x n) (= (at
-  x (+ i (* k n))) (at x i))))
+(define-fun many-periods.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool (=>
+    (Periodic x n) (= (at x (+ i (* k n))) (at x i))))
 (declare-const x Sequence) (declare-const n Int) (declare-const i Int) (declare-const k Int)
 (assert (periods-ahead.lemma x n i k))
 (assert (periods-ahead.lemma x n (+ i (* k n)) (- 0 k)))
@@ -644,18 +674,18 @@
 ; Step 18: modulo-period
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(declare-fun Periodic (Sequence Int) Bool)
-(define-fun division.claim ((j Int) (n Int)) Bool (=> (< 0 n) (and (= j (+ (* (div j n) n) (mod j
-  n))) (<= 0 (mod j n)) (< (mod j n) n))))
+(define-fun division.claim ((j Int) (n Int)) Bool (=> (< 0 n) (and (= j (+ (*
+    (div j n) n) (mod j n))) (<= 0 (mod j n)) (< (mod j n) n))))
 (define-fun division.lemma ((j Int) (n Int)) Bool (division.claim j n))
-(define-fun many-periods.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool (=> (Periodic x n) (= (at
-  x (+ i (* k n))) (at x i))))
-(define-fun many-periods.lemma ((x Sequence) (n Int) (i Int) (k Int)) Bool (many-periods.claim x n i
-  k))
+(declare-fun Periodic (Sequence Int) Bool)
+(declare-fun at (Sequence Int) Int)
+(define-fun many-periods.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool (=>
+    (Periodic x n) (= (at x (+ i (* k n))) (at x i))))
+(define-fun many-periods.lemma ((x Sequence) (n Int) (i Int) (k Int)) Bool
+    (many-periods.claim x n i k))
 ; An index may be reduced modulo the period.
-(define-fun modulo-period.claim ((x Sequence) (n Int) (i Int) (j Int)) Bool (=> (and (< 0 n)
-  (Periodic x n)) (= (at x (+ i (mod j n))) (at x (+ i j)))))
+(define-fun modulo-period.claim ((x Sequence) (n Int) (i Int) (j Int)) Bool (=>
+    (and (< 0 n) (Periodic x n)) (= (at x (+ i (mod j n))) (at x (+ i j)))))
 (declare-const x Sequence) (declare-const n Int) (declare-const i Int) (declare-const j Int)
 (assert (division.lemma j n))
 (assert (many-periods.lemma x n (+ i (mod j n)) (div j n)))
@@ -668,30 +698,30 @@
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun at (Sequence Int) Int)
-(declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at (Products x y s) i)
-  (* (at x i) (at y (+ i s)))))
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(declare-fun Periodic (Sequence Int) Bool)
-(declare-fun Copies (Sequence Sequence Int) Bool)
+(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (= (at
+    x i) (at y (+ i j))))
 (declare-fun Copies.exception (Sequence Sequence Int) Int)
-(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (= (at x i) (at y (+ i
-  j))))
-(define-fun Copies.by ((x Sequence) (y Sequence) (j Int)) Bool (=> (Copies.body x y j
-  (Copies.exception x y j)) (Copies x y j)))
-(define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool (=> (Copies x y j)
-  (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
-(define-fun sum-of-a-copy.lemma ((x Sequence) (y Sequence) (j Int) (k Int)) Bool (=> (<= 0 k)
-  (sum-of-a-copy.claim x y j k)))
-(define-fun modulo-period.claim ((x Sequence) (n Int) (i Int) (j Int)) Bool (=> (and (< 0 n)
-  (Periodic x n)) (= (at x (+ i (mod j n))) (at x (+ i j)))))
-(define-fun modulo-period.lemma ((x Sequence) (n Int) (i Int) (j Int)) Bool (modulo-period.claim x n
-  i j))
-(define-fun paf-modulo-order.claim ((x Sequence) (n Int) (s Int)) Bool (=> (and (< 0 n) (Periodic x
-  n)) (= (Paf x n (mod s n)) (Paf x n s))))
+(declare-fun Copies (Sequence Sequence Int) Bool)
+(define-fun Copies.by ((x Sequence) (y Sequence) (j Int)) Bool (=> (Copies.body
+    x y j (Copies.exception x y j)) (Copies x y j)))
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun Periodic (Sequence Int) Bool)
+(define-fun modulo-period.claim ((x Sequence) (n Int) (i Int) (j Int)) Bool (=>
+    (and (< 0 n) (Periodic x n)) (= (at x (+ i (mod j n))) (at x (+ i j)))))
+(define-fun modulo-period.lemma ((x Sequence) (n Int) (i Int) (j Int)) Bool
+    (modulo-period.claim x n i j))
+(declare-fun Sum (Sequence Int) Int)
+(define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
+    (=> (Copies x y j) (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
+(define-fun sum-of-a-copy.lemma ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
+    (=> (<= 0 k) (sum-of-a-copy.claim x y j k)))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
+    (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
+(define-fun paf-modulo-order.claim ((x Sequence) (n Int) (s Int)) Bool (=> (and
+    (< 0 n) (Periodic x n)) (= (Paf x n (mod s n)) (Paf x n s))))
 (declare-const x Sequence) (declare-const n Int) (declare-const s Int)
 (assert (Copies.by (Products x x (mod s n)) (Products x x s) 0))
 (assert (modulo-period.lemma x n (Copies.exception (Products x x (mod s n)) (Products x x s) 0) s))
@@ -708,18 +738,18 @@
 ; Step 20: paf-at-zero, base
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at (Products x y s) i)
-  (* (at x i) (at y (+ i s)))))
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
 (declare-fun Signs (Sequence) Bool)
+(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
 (define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
 (define-fun Signs.at ((x Sequence) (i Int)) Bool (=> (Signs x) (Signs.body x i)))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
+    (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
 ; Signs square to 1.
 (define-fun paf-at-zero.claim ((x Sequence) (k Int)) Bool (=> (Signs x) (= (Paf x k 0) k)))
 (declare-const x Sequence) (declare-const k Int)
@@ -735,19 +765,19 @@
 ; Step 21: paf-at-zero, step
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at (Products x y s) i)
-  (* (at x i) (at y (+ i s)))))
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
 (declare-fun Signs (Sequence) Bool)
+(declare-fun Sum (Sequence Int) Int)
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
+(define-fun paf-at-zero.claim ((x Sequence) (k Int)) Bool (=> (Signs x) (= (Paf x k 0) k)))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
 (define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
 (define-fun Signs.at ((x Sequence) (i Int)) Bool (=> (Signs x) (Signs.body x i)))
-(define-fun paf-at-zero.claim ((x Sequence) (k Int)) Bool (=> (Signs x) (= (Paf x k 0) k)))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
+    (Products x y s) i) (* (at x i) (at y (+ i s)))))
 (declare-const x Sequence) (declare-const k Int)
 (assert (<= 0 k))
 (assert (paf-at-zero.claim x k))
@@ -763,41 +793,42 @@
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun at (Sequence Int) Int)
-(declare-fun Sum (Sequence Int) Int)
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at (Products x y s) i)
-  (* (at x i) (at y (+ i s)))))
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(declare-fun Periodic (Sequence Int) Bool)
-(declare-fun Copies (Sequence Sequence Int) Bool)
+(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (= (at
+    x i) (at y (+ i j))))
 (declare-fun Copies.exception (Sequence Sequence Int) Int)
-(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (= (at x i) (at y (+ i
-  j))))
-(define-fun Copies.by ((x Sequence) (y Sequence) (j Int)) Bool (=> (Copies.body x y j
-  (Copies.exception x y j)) (Copies x y j)))
-(define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool (=> (Copies x y j)
-  (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
-(define-fun sum-of-a-copy.lemma ((x Sequence) (y Sequence) (j Int) (k Int)) Bool (=> (<= 0 k)
-  (sum-of-a-copy.claim x y j k)))
-(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool (=> (Periodic x n) (= (- (Sum x
-  (+ j n)) (Sum x j)) (Sum x n))))
+(declare-fun Copies (Sequence Sequence Int) Bool)
+(define-fun Copies.by ((x Sequence) (y Sequence) (j Int)) Bool (=> (Copies.body
+    x y j (Copies.exception x y j)) (Copies x y j)))
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun Sum (Sequence Int) Int)
+(define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
+    (=> (Copies x y j) (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
+(define-fun sum-of-a-copy.lemma ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
+    (=> (<= 0 k) (sum-of-a-copy.claim x y j k)))
+(declare-fun Periodic (Sequence Int) Bool)
+(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool (=> (Periodic
+    x n) (= (- (Sum x (+ j n)) (Sum x j)) (Sum x n))))
 (define-fun whole-period.lemma ((x Sequence) (n Int) (j Int)) Bool (whole-period.claim x n j))
-(define-fun products-are-periodic.claim ((x Sequence) (n Int) (s Int)) Bool (=> (Periodic x n)
-  (Periodic (Products x x s) n)))
-(define-fun products-are-periodic.lemma ((x Sequence) (n Int) (s Int)) Bool
-  (products-are-periodic.claim x n s))
+(define-fun products-are-periodic.claim ((x Sequence) (y Sequence) (n Int) (s
+    Int)) Bool (=> (and (Periodic x n) (Periodic y n)) (Periodic (Products x y s)
+    n)))
+(define-fun products-are-periodic.lemma ((x Sequence) (y Sequence) (n Int) (s
+    Int)) Bool (products-are-periodic.claim x y n s))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
+    (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
 ; PAF(-s) has the terms of PAF(s), from another start.
-(define-fun paf-is-even.claim ((x Sequence) (n Int) (s Int)) Bool (=> (and (< 0 n) (Periodic x n))
-  (= (Paf x n (- 0 s)) (Paf x n s))))
+(define-fun paf-is-even.claim ((x Sequence) (n Int) (s Int)) Bool (=> (and (< 0
+    n) (Periodic x n)) (= (Paf x n (- 0 s)) (Paf x n s))))
 (declare-const x Sequence) (declare-const n Int) (declare-const s Int)
 (assert (Copies.by (Products x x (- 0 s)) (Products x x s) (- 0 s)))
 (assert (sum-of-a-copy.lemma (Products x x (- 0 s)) (Products x x s) (- 0 s) n))
 (assert (whole-period.lemma (Products x x s) n (- 0 s)))
-(assert (products-are-periodic.lemma x n s))
-(assert (Products.at x x (- 0 s) (Copies.exception (Products x x (- 0 s)) (Products x x s) (- 0
-  s))))
-(assert (Products.at x x s (+ (Copies.exception (Products x x (- 0 s)) (Products x x s) (- 0 s)) (-
-  0 s))))
+(assert (products-are-periodic.lemma x x n s))
+(assert (Products.at x x (- 0 s) (Copies.exception (Products x x (- 0 s))
+    (Products x x s) (- 0 s))))
+(assert (Products.at x x s (+ (Copies.exception (Products x x (- 0 s)) (Products
+    x x s) (- 0 s)) (- 0 s))))
 (assert (not (paf-is-even.claim x n s)))
 (set-info :status unsat) (check-sat)
 (reset)
@@ -807,29 +838,29 @@
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun at (Sequence Int) Int)
-(declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
+(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (= (at
+    x i) (at y (+ i j))))
+(declare-fun Copies.exception (Sequence Sequence Int) Int)
+(declare-fun Copies (Sequence Sequence Int) Bool)
+(define-fun Copies.by ((x Sequence) (y Sequence) (j Int)) Bool (=> (Copies.body
+    x y j (Copies.exception x y j)) (Copies x y j)))
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at (Products x y s) i)
-  (* (at x i) (at y (+ i s)))))
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
 (declare-fun Periodic (Sequence Int) Bool)
 (define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n) (Periodic.body x n
-  i)))
-(declare-fun Copies (Sequence Sequence Int) Bool)
-(declare-fun Copies.exception (Sequence Sequence Int) Int)
-(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (= (at x i) (at y (+ i
-  j))))
-(define-fun Copies.by ((x Sequence) (y Sequence) (j Int)) Bool (=> (Copies.body x y j
-  (Copies.exception x y j)) (Copies x y j)))
-(define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool (=> (Copies x y j)
-  (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
-(define-fun sum-of-a-copy.lemma ((x Sequence) (y Sequence) (j Int) (k Int)) Bool (=> (<= 0 k)
-  (sum-of-a-copy.claim x y j k)))
-(define-fun paf-is-periodic.claim ((x Sequence) (n Int) (s Int)) Bool (=> (and (< 0 n) (Periodic x
-  n)) (= (Paf x n (+ s n)) (Paf x n s))))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
+    (Periodic.body x n i)))
+(declare-fun Sum (Sequence Int) Int)
+(define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
+    (=> (Copies x y j) (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
+(define-fun sum-of-a-copy.lemma ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
+    (=> (<= 0 k) (sum-of-a-copy.claim x y j k)))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
+    (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
+(define-fun paf-is-periodic.claim ((x Sequence) (n Int) (s Int)) Bool (=> (and
+    (< 0 n) (Periodic x n)) (= (Paf x n (+ s n)) (Paf x n s))))
 (declare-const x Sequence) (declare-const n Int) (declare-const s Int)
 (assert (Copies.by (Products x x (+ s n)) (Products x x s) 0))
 (assert (Periodic.at x n (+ (Copies.exception (Products x x (+ s n)) (Products x x s) 0) s)))
@@ -846,34 +877,38 @@
 ; Step 24: pafs-cancel
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
+(declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
 (declare-fun Sum (Sequence Int) Int)
 (declare-fun Products (Sequence Sequence Int) Sequence)
 (define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
-(define-fun Complementary.body ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (s Int))
-  Bool (=> (and (< 0 s) (<= (* 2 s) n)) (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) 0)))
-(define-fun Complementary.at ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (s Int))
-  Bool (=> (Complementary a b c d n) (Complementary.body a b c d n s)))
+(define-fun Complementary.body ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (s Int)) Bool (=> (and (< 0 s) (<= (* 2 s) n)) (= (+ (Paf a n
+    s) (Paf b n s) (Paf c n s) (Paf d n s)) 0)))
+(define-fun Complementary.at ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (s Int)) Bool (=> (Complementary a b c d n)
+    (Complementary.body a b c d n s)))
 (declare-fun Signs (Sequence) Bool)
-(declare-fun Periodic (Sequence Int) Bool)
-(declare-fun Symmetric (Sequence) Bool)
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool (and
-  (Member a n) (Member b n) (Member c n) (Member d n) (Complementary a b c d n)))
 (define-fun paf-at-zero.claim ((x Sequence) (k Int)) Bool (=> (Signs x) (= (Paf x k 0) k)))
 (define-fun paf-at-zero.lemma ((x Sequence) (k Int)) Bool (=> (<= 0 k) (paf-at-zero.claim x k)))
-(define-fun paf-is-even.claim ((x Sequence) (n Int) (s Int)) Bool (=> (and (< 0 n) (Periodic x n))
-  (= (Paf x n (- 0 s)) (Paf x n s))))
+(declare-fun Periodic (Sequence Int) Bool)
+(define-fun paf-is-even.claim ((x Sequence) (n Int) (s Int)) Bool (=> (and (< 0
+    n) (Periodic x n)) (= (Paf x n (- 0 s)) (Paf x n s))))
 (define-fun paf-is-even.lemma ((x Sequence) (n Int) (s Int)) Bool (paf-is-even.claim x n s))
-(define-fun paf-is-periodic.claim ((x Sequence) (n Int) (s Int)) Bool (=> (and (< 0 n) (Periodic x
-  n)) (= (Paf x n (+ s n)) (Paf x n s))))
+(define-fun paf-is-periodic.claim ((x Sequence) (n Int) (s Int)) Bool (=> (and
+    (< 0 n) (Periodic x n)) (= (Paf x n (+ s n)) (Paf x n s))))
 (define-fun paf-is-periodic.lemma ((x Sequence) (n Int) (s Int)) Bool (paf-is-periodic.claim x n s))
+(declare-fun Symmetric (Sequence) Bool)
+(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
+    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
+    (Complementary a b c d n)))
 ; The definition stops at n/2, and PAF(n - s) = PAF(s) gives the other shifts.
-(define-fun pafs-cancel.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (s Int))
-  Bool (=> (and (Williamson a b c d n) (<= 0 s) (< s n)) (= (+ (Paf a n s) (Paf b n s) (Paf c n s)
-  (Paf d n s)) (ite (= s 0) (* 4 n) 0))))
-(declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence) (declare-const d
-  Sequence) (declare-const n Int) (declare-const s Int)
+(define-fun pafs-cancel.claim ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (s Int)) Bool (=> (and (Williamson a b c d n) (<= 0 s) (< s
+    n)) (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) (ite (= s 0) (* 4 n)
+    0))))
+(declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
+    (declare-const d Sequence) (declare-const n Int) (declare-const s Int)
 (assert (Complementary.at a b c d n s))
 (assert (Complementary.at a b c d n (- n s)))
 (assert (paf-at-zero.lemma a n))
@@ -896,33 +931,35 @@
 ; Step 25: pafs-cancel-anywhere
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
+(declare-fun Periodic (Sequence Int) Bool)
 (declare-fun Sum (Sequence Int) Int)
 (declare-fun Products (Sequence Sequence Int) Sequence)
 (define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
+(define-fun paf-modulo-order.claim ((x Sequence) (n Int) (s Int)) Bool (=> (and
+    (< 0 n) (Periodic x n)) (= (Paf x n (mod s n)) (Paf x n s))))
+(define-fun paf-modulo-order.lemma ((x Sequence) (n Int) (s Int)) Bool
+    (paf-modulo-order.claim x n s))
+(define-fun division.claim ((j Int) (n Int)) Bool (=> (< 0 n) (and (= j (+ (*
+    (div j n) n) (mod j n))) (<= 0 (mod j n)) (< (mod j n) n))))
+(define-fun division.lemma ((j Int) (n Int)) Bool (division.claim j n))
 (declare-fun Signs (Sequence) Bool)
-(declare-fun Periodic (Sequence Int) Bool)
 (declare-fun Symmetric (Sequence) Bool)
 (define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool (and
-  (Member a n) (Member b n) (Member c n) (Member d n) (Complementary a b c d n)))
-(define-fun division.claim ((j Int) (n Int)) Bool (=> (< 0 n) (and (= j (+ (* (div j n) n) (mod j
-  n))) (<= 0 (mod j n)) (< (mod j n) n))))
-(define-fun division.lemma ((j Int) (n Int)) Bool (division.claim j n))
-(define-fun paf-modulo-order.claim ((x Sequence) (n Int) (s Int)) Bool (=> (and (< 0 n) (Periodic x
-  n)) (= (Paf x n (mod s n)) (Paf x n s))))
-(define-fun paf-modulo-order.lemma ((x Sequence) (n Int) (s Int)) Bool (paf-modulo-order.claim x n
-  s))
-(define-fun pafs-cancel.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (s Int))
-  Bool (=> (and (Williamson a b c d n) (<= 0 s) (< s n)) (= (+ (Paf a n s) (Paf b n s) (Paf c n s)
-  (Paf d n s)) (ite (= s 0) (* 4 n) 0))))
-(define-fun pafs-cancel.lemma ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (s Int))
-  Bool (pafs-cancel.claim a b c d n s))
-(define-fun pafs-cancel-anywhere.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)
-  (s Int)) Bool (=> (Williamson a b c d n) (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s))
-  (ite (= (mod s n) 0) (* 4 n) 0))))
-(declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence) (declare-const d
-  Sequence) (declare-const n Int) (declare-const s Int)
+(declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
+    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
+    (Complementary a b c d n)))
+(define-fun pafs-cancel.claim ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (s Int)) Bool (=> (and (Williamson a b c d n) (<= 0 s) (< s
+    n)) (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) (ite (= s 0) (* 4 n)
+    0))))
+(define-fun pafs-cancel.lemma ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (s Int)) Bool (pafs-cancel.claim a b c d n s))
+(define-fun pafs-cancel-anywhere.claim ((a Sequence) (b Sequence) (c Sequence)
+    (d Sequence) (n Int) (s Int)) Bool (=> (Williamson a b c d n) (= (+ (Paf a n s)
+    (Paf b n s) (Paf c n s) (Paf d n s)) (ite (= (mod s n) 0) (* 4 n) 0))))
+(declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
+    (declare-const d Sequence) (declare-const n Int) (declare-const s Int)
 (assert (paf-modulo-order.lemma a n s))
 (assert (paf-modulo-order.lemma b n s))
 (assert (paf-modulo-order.lemma c n s))
@@ -936,6 +973,7 @@
 ; ==================================================================================================
 ; Step 26: both-sides-times
 (set-logic QF_UFNIA)
+(declare-sort Sequence 0)
 (define-fun both-sides-times.claim ((u Int) (v Int) (w Int)) Bool (=> (= u v) (= (* u w) (* v w))))
 (declare-const u Int) (declare-const v Int) (declare-const w Int)
 (assert (not (both-sides-times.claim u v w)))
@@ -945,15 +983,17 @@
 ; ==================================================================================================
 ; Step 27: undo-a-unit
 (set-logic QF_UFNIA)
-(define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool (= (* (+ u v) p) (+ (* u p) (* v p))))
-(define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool (distributes.claim u v p))
+(declare-sort Sequence 0)
 (define-fun both-sides-times.claim ((u Int) (v Int) (w Int)) Bool (=> (= u v) (= (* u w) (* v w))))
 (define-fun both-sides-times.lemma ((u Int) (v Int) (w Int)) Bool (both-sides-times.claim u v w))
+(define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool (= (* (+ u v) p) (+ (* u p) (* v p))))
+(define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool (distributes.claim u v p))
 ; s = (s u) v - s (u v - 1).
-(define-fun undo-a-unit.claim ((n Int) (u Int) (v Int) (s Int) (q Int) (r Int)) Bool (=> (and (= (-
-  (* u v) 1) (* q n)) (= (* s u) (* r n))) (= s (* (- (* r v) (* s q)) n))))
-(declare-const n Int) (declare-const u Int) (declare-const v Int) (declare-const s Int)
-  (declare-const q Int) (declare-const r Int)
+(define-fun undo-a-unit.claim ((n Int) (u Int) (v Int) (s Int) (q Int) (r Int))
+    Bool (=> (and (= (- (* u v) 1) (* q n)) (= (* s u) (* r n))) (= s (* (- (* r v)
+    (* s q)) n))))
+(declare-const n Int) (declare-const u Int) (declare-const v Int) (declare-const
+    s Int) (declare-const q Int) (declare-const r Int)
 (assert (both-sides-times.lemma (- (* u v) 1) (* q n) s))
 (assert (both-sides-times.lemma (* s u) (* r n) v))
 (assert (distributes.lemma (* u v) (- 1) s))
@@ -965,8 +1005,9 @@
 ; ==================================================================================================
 ; Step 28: no-multiple-between
 (set-logic QF_UFNIA)
-(define-fun no-multiple-between.claim ((n Int) (s Int) (q Int)) Bool (=> (and (< 0 s) (< s n)) (not
-  (= s (* q n)))))
+(declare-sort Sequence 0)
+(define-fun no-multiple-between.claim ((n Int) (s Int) (q Int)) Bool (=> (and (<
+    0 s) (< s n)) (not (= s (* q n)))))
 (declare-const n Int) (declare-const s Int) (declare-const q Int)
 (assert (not (no-multiple-between.claim n s q)))
 (set-info :status unsat) (check-sat)
@@ -975,21 +1016,23 @@
 ; ==================================================================================================
 ; Step 29: unit-times-a-shift
 (set-logic QF_UFNIA)
-(define-fun division.claim ((j Int) (n Int)) Bool (=> (< 0 n) (and (= j (+ (* (div j n) n) (mod j
-  n))) (<= 0 (mod j n)) (< (mod j n) n))))
+(declare-sort Sequence 0)
+(define-fun division.claim ((j Int) (n Int)) Bool (=> (< 0 n) (and (= j (+ (*
+    (div j n) n) (mod j n))) (<= 0 (mod j n)) (< (mod j n) n))))
 (define-fun division.lemma ((j Int) (n Int)) Bool (division.claim j n))
-(define-fun undo-a-unit.claim ((n Int) (u Int) (v Int) (s Int) (q Int) (r Int)) Bool (=> (and (= (-
-  (* u v) 1) (* q n)) (= (* s u) (* r n))) (= s (* (- (* r v) (* s q)) n))))
-(define-fun undo-a-unit.lemma ((n Int) (u Int) (v Int) (s Int) (q Int) (r Int)) Bool
-  (undo-a-unit.claim n u v s q r))
-(define-fun no-multiple-between.claim ((n Int) (s Int) (q Int)) Bool (=> (and (< 0 s) (< s n)) (not
-  (= s (* q n)))))
-(define-fun no-multiple-between.lemma ((n Int) (s Int) (q Int)) Bool (no-multiple-between.claim n s
-  q))
+(define-fun undo-a-unit.claim ((n Int) (u Int) (v Int) (s Int) (q Int) (r Int))
+    Bool (=> (and (= (- (* u v) 1) (* q n)) (= (* s u) (* r n))) (= s (* (- (* r v)
+    (* s q)) n))))
+(define-fun undo-a-unit.lemma ((n Int) (u Int) (v Int) (s Int) (q Int) (r Int))
+    Bool (undo-a-unit.claim n u v s q r))
+(define-fun no-multiple-between.claim ((n Int) (s Int) (q Int)) Bool (=> (and (<
+    0 s) (< s n)) (not (= s (* q n)))))
+(define-fun no-multiple-between.lemma ((n Int) (s Int) (q Int)) Bool
+    (no-multiple-between.claim n s q))
 ; u v = 1 modulo n. The units are the u that have such a v.
 (define-fun Inverses ((u Int) (v Int) (n Int)) Bool (= (mod (- (* u v) 1) n) 0))
-(define-fun unit-times-a-shift.claim ((n Int) (u Int) (v Int) (s Int)) Bool (=> (and (Inverses u v
-  n) (< 0 s) (< s n)) (not (= (mod (* s u) n) 0))))
+(define-fun unit-times-a-shift.claim ((n Int) (u Int) (v Int) (s Int)) Bool (=>
+    (and (Inverses u v n) (< 0 s) (< s n)) (not (= (mod (* s u) n) 0))))
 (declare-const n Int) (declare-const u Int) (declare-const v Int) (declare-const s Int)
 (assert (division.lemma (- (* u v) 1) n))
 (assert (division.lemma (* s u) n))
@@ -1003,39 +1046,39 @@
 ; Step 30: decimated-member
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
-(declare-fun Signs (Sequence) Bool)
-(declare-fun Signs.exception (Sequence) Int)
+(declare-fun at (Sequence Int) Int)
 (define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
-(define-fun Signs.at ((x Sequence) (i Int)) Bool (=> (Signs x) (Signs.body x i)))
+(declare-fun Signs.exception (Sequence) Int)
+(declare-fun Signs (Sequence) Bool)
 (define-fun Signs.by ((x Sequence)) Bool (=> (Signs.body x (Signs.exception x)) (Signs x)))
-(declare-fun Periodic (Sequence Int) Bool)
-(declare-fun Periodic.exception (Sequence Int) Int)
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n) (Periodic.body x n
-  i)))
-(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n (Periodic.exception x n))
-  (Periodic x n)))
-(declare-fun Symmetric (Sequence) Bool)
-(declare-fun Symmetric.exception (Sequence) Int)
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
-(define-fun Symmetric.at ((x Sequence) (i Int)) Bool (=> (Symmetric x) (Symmetric.body x i)))
-(define-fun Symmetric.by ((x Sequence)) Bool (=> (Symmetric.body x (Symmetric.exception x))
-  (Symmetric x)))
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 ; Every p-th entry from j on: entry t is x[j + t p].
 (declare-fun Every (Sequence Int Int) Sequence)
-(define-fun Every.at ((x Sequence) (p Int) (j Int) (t Int)) Bool (= (at (Every x p j) t) (at x (+ j
-  (* t p)))))
+(define-fun Signs.at ((x Sequence) (i Int)) Bool (=> (Signs x) (Signs.body x i)))
+(declare-fun Periodic (Sequence Int) Bool)
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
+    (Periodic.body x n i)))
+(declare-fun Symmetric (Sequence) Bool)
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
+(define-fun Symmetric.at ((x Sequence) (i Int)) Bool (=> (Symmetric x) (Symmetric.body x i)))
+(define-fun many-periods.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool (=>
+    (Periodic x n) (= (at x (+ i (* k n))) (at x i))))
+(define-fun many-periods.lemma ((x Sequence) (n Int) (i Int) (k Int)) Bool
+    (many-periods.claim x n i k))
 (define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool (= (* (+ u v) p) (+ (* u p) (* v p))))
 (define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool (distributes.claim u v p))
-(define-fun many-periods.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool (=> (Periodic x n) (= (at
-  x (+ i (* k n))) (at x i))))
-(define-fun many-periods.lemma ((x Sequence) (n Int) (i Int) (k Int)) Bool (many-periods.claim x n i
-  k))
-(define-fun decimated-member.claim ((x Sequence) (n Int) (u Int)) Bool (=> (Member x n) (Member
-  (Every x u 0) n)))
+(declare-fun Periodic.exception (Sequence Int) Int)
+(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n
+    (Periodic.exception x n)) (Periodic x n)))
+(declare-fun Symmetric.exception (Sequence) Int)
+(define-fun Symmetric.by ((x Sequence)) Bool (=> (Symmetric.body x
+    (Symmetric.exception x)) (Symmetric x)))
+(define-fun Every.at ((x Sequence) (p Int) (j Int) (t Int)) Bool (= (at (Every x
+    p j) t) (at x (+ j (* t p)))))
+(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(define-fun decimated-member.claim ((x Sequence) (n Int) (u Int)) Bool (=>
+    (Member x n) (Member (Every x u 0) n)))
 (declare-const x Sequence) (declare-const n Int) (declare-const u Int)
 (assert (Signs.by (Every x u 0)))
 (assert (Signs.at x (* (Signs.exception (Every x u 0)) u)))
@@ -1050,16 +1093,16 @@
 (assert (Symmetric.at x (* (Periodic.exception (Every x u 0) n) u)))
 (assert (many-periods.lemma x n (* (Periodic.exception (Every x u 0) n) u) u))
 (assert (distributes.lemma (Periodic.exception (Every x u 0) n) n u))
-(assert (distributes.lemma (Periodic.exception (Every x u 0) n) (- 0 (Periodic.exception (Every x u
-  0) n)) u))
+(assert (distributes.lemma (Periodic.exception (Every x u 0) n) (- 0
+    (Periodic.exception (Every x u 0) n)) u))
 (assert (Symmetric.by (Every x u 0)))
 (assert (Signs.at x (* (Symmetric.exception (Every x u 0)) u)))
 (assert (Periodic.at x n (* (Symmetric.exception (Every x u 0)) u)))
 (assert (Symmetric.at x (* (Symmetric.exception (Every x u 0)) u)))
 (assert (many-periods.lemma x n (* (Symmetric.exception (Every x u 0)) u) u))
 (assert (distributes.lemma (Symmetric.exception (Every x u 0)) n u))
-(assert (distributes.lemma (Symmetric.exception (Every x u 0)) (- 0 (Symmetric.exception (Every x u
-  0))) u))
+(assert (distributes.lemma (Symmetric.exception (Every x u 0)) (- 0
+    (Symmetric.exception (Every x u 0))) u))
 (assert (Every.at x u 0 (Signs.exception (Every x u 0))))
 (assert (Every.at x u 0 (+ (Periodic.exception (Every x u 0) n) n)))
 (assert (Every.at x u 0 (Periodic.exception (Every x u 0) n)))
@@ -1073,21 +1116,21 @@
 ; Step 31: one-more-row
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
 (declare-fun Every (Sequence Int Int) Sequence)
-(define-fun Every.at ((x Sequence) (p Int) (j Int) (t Int)) Bool (= (at (Every x p j) t) (at x (+ j
-  (* t p)))))
 ; The m-compression, of order p: entry j is x[j] + x[j + p] + ..., with m terms.
 (declare-fun Compressed (Sequence Int Int) Sequence)
-(define-fun Compressed.at ((x Sequence) (p Int) (m Int) (j Int)) Bool (= (at (Compressed x p m) j)
-  (Sum (Every x p j) m)))
+(define-fun Compressed.at ((x Sequence) (p Int) (m Int) (j Int)) Bool (= (at
+    (Compressed x p m) j) (Sum (Every x p j) m)))
+(define-fun Every.at ((x Sequence) (p Int) (j Int) (t Int)) Bool (= (at (Every x
+    p j) t) (at x (+ j (* t p)))))
 ; Write x in rows of p entries. The k-compression adds up the first k rows.
-(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and (= (at (Compressed x
-  p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at (Compressed x p k) j) (at x (+ j (* k
-  p)))))))
+(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and
+    (= (at (Compressed x p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at
+    (Compressed x p k) j) (at x (+ j (* k p)))))))
 (declare-const x Sequence) (declare-const p Int) (declare-const k Int) (declare-const j Int)
 (assert (Sum.at (Every x p j) k))
 (assert (Compressed.at x p 0 j))
@@ -1103,20 +1146,21 @@
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun at (Sequence Int) Int)
+(declare-fun Compressed (Sequence Int Int) Sequence)
+(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and
+    (= (at (Compressed x p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at
+    (Compressed x p k) j) (at x (+ j (* k p)))))))
+(define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool
+    (one-more-row.claim x p k j))
 (declare-fun Periodic (Sequence Int) Bool)
 (define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n) (Periodic.body x n
-  i)))
-(declare-fun Compressed (Sequence Int Int) Sequence)
-(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and (= (at (Compressed x
-  p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at (Compressed x p k) j) (at x (+ j (* k
-  p)))))))
-(define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool (one-more-row.claim x p k
-  j))
-(define-fun rows-keep-a-period.claim ((y Sequence) (n Int) (u Int) (j Int) (k Int)) Bool (=>
-  (Periodic y n) (= (at (Compressed y u k) (+ j n)) (at (Compressed y u k) j))))
-(declare-const y Sequence) (declare-const n Int) (declare-const u Int) (declare-const j Int)
-  (declare-const k Int)
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
+    (Periodic.body x n i)))
+(define-fun rows-keep-a-period.claim ((y Sequence) (n Int) (u Int) (j Int) (k
+    Int)) Bool (=> (Periodic y n) (= (at (Compressed y u k) (+ j n)) (at (Compressed
+    y u k) j))))
+(declare-const y Sequence) (declare-const n Int) (declare-const u Int)
+    (declare-const j Int) (declare-const k Int)
 (assert (= k 0))
 (assert (one-more-row.lemma y u k j))
 (assert (one-more-row.lemma y u k (+ j n)))
@@ -1129,21 +1173,22 @@
 ; Step 33: rows-keep-a-period, step
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (declare-fun Periodic (Sequence Int) Bool)
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n) (Periodic.body x n
-  i)))
+(declare-fun at (Sequence Int) Int)
 (declare-fun Compressed (Sequence Int Int) Sequence)
-(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and (= (at (Compressed x
-  p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at (Compressed x p k) j) (at x (+ j (* k
-  p)))))))
-(define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool (one-more-row.claim x p k
-  j))
-(define-fun rows-keep-a-period.claim ((y Sequence) (n Int) (u Int) (j Int) (k Int)) Bool (=>
-  (Periodic y n) (= (at (Compressed y u k) (+ j n)) (at (Compressed y u k) j))))
-(declare-const y Sequence) (declare-const n Int) (declare-const u Int) (declare-const j Int)
-  (declare-const k Int)
+(define-fun rows-keep-a-period.claim ((y Sequence) (n Int) (u Int) (j Int) (k
+    Int)) Bool (=> (Periodic y n) (= (at (Compressed y u k) (+ j n)) (at (Compressed
+    y u k) j))))
+(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and
+    (= (at (Compressed x p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at
+    (Compressed x p k) j) (at x (+ j (* k p)))))))
+(define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool
+    (one-more-row.claim x p k j))
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
+    (Periodic.body x n i)))
+(declare-const y Sequence) (declare-const n Int) (declare-const u Int)
+    (declare-const j Int) (declare-const k Int)
 (assert (<= 0 k))
 (assert (rows-keep-a-period.claim y n u j k))
 (assert (one-more-row.lemma y u k j))
@@ -1158,16 +1203,17 @@
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun at (Sequence Int) Int)
+(declare-fun Compressed (Sequence Int Int) Sequence)
+(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and
+    (= (at (Compressed x p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at
+    (Compressed x p k) j) (at x (+ j (* k p)))))))
+(define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool
+    (one-more-row.claim x p k j))
 (define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool (= (* (+ u v) p) (+ (* u p) (* v p))))
 (define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool (distributes.claim u v p))
-(declare-fun Compressed (Sequence Int Int) Sequence)
-(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and (= (at (Compressed x
-  p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at (Compressed x p k) j) (at x (+ j (* k
-  p)))))))
-(define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool (one-more-row.claim x p k
-  j))
-(define-fun next-column.claim ((x Sequence) (p Int) (j Int) (k Int)) Bool (= (at (Compressed x p k)
-  (+ j p)) (+ (- (at (Compressed x p k) j) (at x j)) (at x (+ j (* k p))))))
+(define-fun next-column.claim ((x Sequence) (p Int) (j Int) (k Int)) Bool (= (at
+    (Compressed x p k) (+ j p)) (+ (- (at (Compressed x p k) j) (at x j)) (at x (+ j
+    (* k p))))))
 (declare-const x Sequence) (declare-const p Int) (declare-const j Int) (declare-const k Int)
 (assert (= k 0))
 (assert (one-more-row.lemma x p k j))
@@ -1182,16 +1228,17 @@
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun at (Sequence Int) Int)
+(declare-fun Compressed (Sequence Int Int) Sequence)
+(define-fun next-column.claim ((x Sequence) (p Int) (j Int) (k Int)) Bool (= (at
+    (Compressed x p k) (+ j p)) (+ (- (at (Compressed x p k) j) (at x j)) (at x (+ j
+    (* k p))))))
+(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and
+    (= (at (Compressed x p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at
+    (Compressed x p k) j) (at x (+ j (* k p)))))))
+(define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool
+    (one-more-row.claim x p k j))
 (define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool (= (* (+ u v) p) (+ (* u p) (* v p))))
 (define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool (distributes.claim u v p))
-(declare-fun Compressed (Sequence Int Int) Sequence)
-(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and (= (at (Compressed x
-  p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at (Compressed x p k) j) (at x (+ j (* k
-  p)))))))
-(define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool (one-more-row.claim x p k
-  j))
-(define-fun next-column.claim ((x Sequence) (p Int) (j Int) (k Int)) Bool (= (at (Compressed x p k)
-  (+ j p)) (+ (- (at (Compressed x p k) j) (at x j)) (at x (+ j (* k p))))))
 (declare-const x Sequence) (declare-const p Int) (declare-const j Int) (declare-const k Int)
 (assert (<= 0 k))
 (assert (next-column.claim x p j k))
@@ -1207,20 +1254,21 @@
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun at (Sequence Int) Int)
-(declare-fun Periodic (Sequence Int) Bool)
-(declare-fun Periodic.exception (Sequence Int) Int)
 (define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n) (Periodic.body x n
-  i)))
-(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n (Periodic.exception x n))
-  (Periodic x n)))
+(declare-fun Periodic.exception (Sequence Int) Int)
+(declare-fun Periodic (Sequence Int) Bool)
+(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n
+    (Periodic.exception x n)) (Periodic x n)))
 (declare-fun Compressed (Sequence Int Int) Sequence)
-(define-fun next-column.claim ((x Sequence) (p Int) (j Int) (k Int)) Bool (= (at (Compressed x p k)
-  (+ j p)) (+ (- (at (Compressed x p k) j) (at x j)) (at x (+ j (* k p))))))
-(define-fun next-column.lemma ((x Sequence) (p Int) (j Int) (k Int)) Bool (=> (<= 0 k)
-  (next-column.claim x p j k)))
-(define-fun compression-is-periodic.claim ((x Sequence) (p Int) (m Int)) Bool (=> (and (< 0 m)
-  (Periodic x (* m p))) (Periodic (Compressed x p m) p)))
+(define-fun next-column.claim ((x Sequence) (p Int) (j Int) (k Int)) Bool (= (at
+    (Compressed x p k) (+ j p)) (+ (- (at (Compressed x p k) j) (at x j)) (at x (+ j
+    (* k p))))))
+(define-fun next-column.lemma ((x Sequence) (p Int) (j Int) (k Int)) Bool (=>
+    (<= 0 k) (next-column.claim x p j k)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
+    (Periodic.body x n i)))
+(define-fun compression-is-periodic.claim ((x Sequence) (p Int) (m Int)) Bool
+    (=> (and (< 0 m) (Periodic x (* m p))) (Periodic (Compressed x p m) p)))
 (declare-const x Sequence) (declare-const p Int) (declare-const m Int)
 (assert (Periodic.by (Compressed x p m) p))
 (assert (next-column.lemma x p (Periodic.exception (Compressed x p m) p) m))
@@ -1234,22 +1282,23 @@
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun at (Sequence Int) Int)
-(declare-fun Periodic (Sequence Int) Bool)
-(declare-fun Periodic.exception (Sequence Int) Int)
 (define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n (Periodic.exception x n))
-  (Periodic x n)))
-(define-fun division.claim ((j Int) (n Int)) Bool (=> (< 0 n) (and (= j (+ (* (div j n) n) (mod j
-  n))) (<= 0 (mod j n)) (< (mod j n) n))))
+(declare-fun Periodic.exception (Sequence Int) Int)
+(declare-fun Periodic (Sequence Int) Bool)
+(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n
+    (Periodic.exception x n)) (Periodic x n)))
+(define-fun many-periods.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool (=>
+    (Periodic x n) (= (at x (+ i (* k n))) (at x i))))
+(define-fun many-periods.lemma ((x Sequence) (n Int) (i Int) (k Int)) Bool
+    (many-periods.claim x n i k))
+(define-fun division.claim ((j Int) (n Int)) Bool (=> (< 0 n) (and (= j (+ (*
+    (div j n) n) (mod j n))) (<= 0 (mod j n)) (< (mod j n) n))))
 (define-fun division.lemma ((j Int) (n Int)) Bool (division.claim j n))
-(define-fun many-periods.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool (=> (Periodic x n) (= (at
-  x (+ i (* k n))) (at x i))))
-(define-fun many-periods.lemma ((x Sequence) (n Int) (i Int) (k Int)) Bool (many-periods.claim x n i
-  k))
 (define-fun Inverses ((u Int) (v Int) (n Int)) Bool (= (mod (- (* u v) 1) n) 0))
 ; u v is 1 more than a multiple of n, so the periods u and n give the period 1.
-(define-fun coprime-periods.claim ((x Sequence) (n Int) (u Int) (v Int)) Bool (=> (and (< 0 n)
-  (Inverses u v n) (Periodic x u) (Periodic x n)) (Periodic x 1)))
+(define-fun coprime-periods.claim ((x Sequence) (n Int) (u Int) (v Int)) Bool
+    (=> (and (< 0 n) (Inverses u v n) (Periodic x u) (Periodic x n)) (Periodic x
+    1)))
 (declare-const x Sequence) (declare-const n Int) (declare-const u Int) (declare-const v Int)
 (assert (Periodic.by x 1))
 (assert (many-periods.lemma x u (Periodic.exception x 1) v))
@@ -1263,19 +1312,19 @@
 ; Step 38: sum-of-a-constant, base
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
 (declare-fun Periodic (Sequence Int) Bool)
+(define-fun many-periods.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool (=>
+    (Periodic x n) (= (at x (+ i (* k n))) (at x i))))
+(define-fun many-periods.lemma ((x Sequence) (n Int) (i Int) (k Int)) Bool
+    (many-periods.claim x n i k))
 (define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool (= (* (+ u v) p) (+ (* u p) (* v p))))
 (define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool (distributes.claim u v p))
-(define-fun many-periods.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool (=> (Periodic x n) (= (at
-  x (+ i (* k n))) (at x i))))
-(define-fun many-periods.lemma ((x Sequence) (n Int) (i Int) (k Int)) Bool (many-periods.claim x n i
-  k))
-(define-fun sum-of-a-constant.claim ((x Sequence) (k Int)) Bool (=> (Periodic x 1) (= (Sum x k) (* k
-  (at x 0)))))
+(define-fun sum-of-a-constant.claim ((x Sequence) (k Int)) Bool (=> (Periodic x
+    1) (= (Sum x k) (* k (at x 0)))))
 (declare-const x Sequence) (declare-const k Int)
 (assert (= k 0))
 (assert (Sum.at x k))
@@ -1289,19 +1338,19 @@
 ; Step 39: sum-of-a-constant, step
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
 (declare-fun Periodic (Sequence Int) Bool)
+(declare-fun Sum (Sequence Int) Int)
+(declare-fun at (Sequence Int) Int)
+(define-fun sum-of-a-constant.claim ((x Sequence) (k Int)) Bool (=> (Periodic x
+    1) (= (Sum x k) (* k (at x 0)))))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
+(define-fun many-periods.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool (=>
+    (Periodic x n) (= (at x (+ i (* k n))) (at x i))))
+(define-fun many-periods.lemma ((x Sequence) (n Int) (i Int) (k Int)) Bool
+    (many-periods.claim x n i k))
 (define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool (= (* (+ u v) p) (+ (* u p) (* v p))))
 (define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool (distributes.claim u v p))
-(define-fun many-periods.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool (=> (Periodic x n) (= (at
-  x (+ i (* k n))) (at x i))))
-(define-fun many-periods.lemma ((x Sequence) (n Int) (i Int) (k Int)) Bool (many-periods.claim x n i
-  k))
-(define-fun sum-of-a-constant.claim ((x Sequence) (k Int)) Bool (=> (Periodic x 1) (= (Sum x k) (* k
-  (at x 0)))))
 (declare-const x Sequence) (declare-const k Int)
 (assert (<= 0 k))
 (assert (sum-of-a-constant.claim x k))
@@ -1316,19 +1365,19 @@
 ; Step 40: sum-with-one-more-row, base
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
 (declare-fun Compressed (Sequence Int Int) Sequence)
-(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and (= (at (Compressed x
-  p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at (Compressed x p k) j) (at x (+ j (* k
-  p)))))))
-(define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool (one-more-row.claim x p k
-  j))
-(define-fun sum-with-one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and (= (Sum
-  (Compressed x p 0) j) 0) (= (Sum (Compressed x p (+ k 1)) j) (+ (Sum (Compressed x p k) j) (- (Sum
-  x (+ (* k p) j)) (Sum x (* k p)))))))
+(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and
+    (= (at (Compressed x p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at
+    (Compressed x p k) j) (at x (+ j (* k p)))))))
+(define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool
+    (one-more-row.claim x p k j))
+(define-fun sum-with-one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int))
+    Bool (and (= (Sum (Compressed x p 0) j) 0) (= (Sum (Compressed x p (+ k 1)) j)
+    (+ (Sum (Compressed x p k) j) (- (Sum x (+ (* k p) j)) (Sum x (* k p)))))))
 (declare-const x Sequence) (declare-const p Int) (declare-const k Int) (declare-const j Int)
 (assert (= j 0))
 (assert (Sum.at (Compressed x p 0) j))
@@ -1344,19 +1393,19 @@
 ; Step 41: sum-with-one-more-row, step
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
 (declare-fun Compressed (Sequence Int Int) Sequence)
-(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and (= (at (Compressed x
-  p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at (Compressed x p k) j) (at x (+ j (* k
-  p)))))))
-(define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool (one-more-row.claim x p k
-  j))
-(define-fun sum-with-one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and (= (Sum
-  (Compressed x p 0) j) 0) (= (Sum (Compressed x p (+ k 1)) j) (+ (Sum (Compressed x p k) j) (- (Sum
-  x (+ (* k p) j)) (Sum x (* k p)))))))
+(define-fun sum-with-one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int))
+    Bool (and (= (Sum (Compressed x p 0) j) 0) (= (Sum (Compressed x p (+ k 1)) j)
+    (+ (Sum (Compressed x p k) j) (- (Sum x (+ (* k p) j)) (Sum x (* k p)))))))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
+(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and
+    (= (at (Compressed x p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at
+    (Compressed x p k) j) (at x (+ j (* k p)))))))
+(define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool
+    (one-more-row.claim x p k j))
 (declare-const x Sequence) (declare-const p Int) (declare-const k Int) (declare-const j Int)
 (assert (<= 0 j))
 (assert (sum-with-one-more-row.claim x p k j))
@@ -1374,20 +1423,21 @@
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Sum (Sequence Int) Int)
+(declare-fun Compressed (Sequence Int Int) Sequence)
+(define-fun sum-with-one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int))
+    Bool (and (= (Sum (Compressed x p 0) j) 0) (= (Sum (Compressed x p (+ k 1)) j)
+    (+ (Sum (Compressed x p k) j) (- (Sum x (+ (* k p) j)) (Sum x (* k p)))))))
+(define-fun sum-with-one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int))
+    Bool (=> (<= 0 j) (sum-with-one-more-row.claim x p k j)))
 (declare-fun Periodic (Sequence Int) Bool)
-(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool (=> (Periodic x n) (= (- (Sum x
-  (+ j n)) (Sum x j)) (Sum x n))))
+(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool (=> (Periodic
+    x n) (= (- (Sum x (+ j n)) (Sum x j)) (Sum x n))))
 (define-fun whole-period.lemma ((x Sequence) (n Int) (j Int)) Bool (whole-period.claim x n j))
 (define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool (= (* (+ u v) p) (+ (* u p) (* v p))))
 (define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool (distributes.claim u v p))
-(declare-fun Compressed (Sequence Int Int) Sequence)
-(define-fun sum-with-one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and (= (Sum
-  (Compressed x p 0) j) 0) (= (Sum (Compressed x p (+ k 1)) j) (+ (Sum (Compressed x p k) j) (- (Sum
-  x (+ (* k p) j)) (Sum x (* k p)))))))
-(define-fun sum-with-one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool (=> (<= 0 j)
-  (sum-with-one-more-row.claim x p k j)))
-(define-fun each-row-is-a-period.claim ((y Sequence) (n Int) (u Int) (k Int)) Bool (=> (and (< 0 n)
-  (Periodic y n)) (= (Sum (Compressed y u k) n) (* k (Sum y n)))))
+(define-fun each-row-is-a-period.claim ((y Sequence) (n Int) (u Int) (k Int))
+    Bool (=> (and (< 0 n) (Periodic y n)) (= (Sum (Compressed y u k) n) (* k (Sum y
+    n)))))
 (declare-const y Sequence) (declare-const n Int) (declare-const u Int) (declare-const k Int)
 (assert (= k 0))
 (assert (sum-with-one-more-row.lemma y u k n))
@@ -1401,21 +1451,22 @@
 ; Step 43: each-row-is-a-period, step
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun Sum (Sequence Int) Int)
 (declare-fun Periodic (Sequence Int) Bool)
-(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool (=> (Periodic x n) (= (- (Sum x
-  (+ j n)) (Sum x j)) (Sum x n))))
+(declare-fun Sum (Sequence Int) Int)
+(declare-fun Compressed (Sequence Int Int) Sequence)
+(define-fun each-row-is-a-period.claim ((y Sequence) (n Int) (u Int) (k Int))
+    Bool (=> (and (< 0 n) (Periodic y n)) (= (Sum (Compressed y u k) n) (* k (Sum y
+    n)))))
+(define-fun sum-with-one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int))
+    Bool (and (= (Sum (Compressed x p 0) j) 0) (= (Sum (Compressed x p (+ k 1)) j)
+    (+ (Sum (Compressed x p k) j) (- (Sum x (+ (* k p) j)) (Sum x (* k p)))))))
+(define-fun sum-with-one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int))
+    Bool (=> (<= 0 j) (sum-with-one-more-row.claim x p k j)))
+(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool (=> (Periodic
+    x n) (= (- (Sum x (+ j n)) (Sum x j)) (Sum x n))))
 (define-fun whole-period.lemma ((x Sequence) (n Int) (j Int)) Bool (whole-period.claim x n j))
 (define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool (= (* (+ u v) p) (+ (* u p) (* v p))))
 (define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool (distributes.claim u v p))
-(declare-fun Compressed (Sequence Int Int) Sequence)
-(define-fun sum-with-one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and (= (Sum
-  (Compressed x p 0) j) 0) (= (Sum (Compressed x p (+ k 1)) j) (+ (Sum (Compressed x p k) j) (- (Sum
-  x (+ (* k p) j)) (Sum x (* k p)))))))
-(define-fun sum-with-one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool (=> (<= 0 j)
-  (sum-with-one-more-row.claim x p k j)))
-(define-fun each-row-is-a-period.claim ((y Sequence) (n Int) (u Int) (k Int)) Bool (=> (and (< 0 n)
-  (Periodic y n)) (= (Sum (Compressed y u k) n) (* k (Sum y n)))))
 (declare-const y Sequence) (declare-const n Int) (declare-const u Int) (declare-const k Int)
 (assert (<= 0 k))
 (assert (each-row-is-a-period.claim y n u k))
@@ -1429,8 +1480,9 @@
 ; ==================================================================================================
 ; Step 44: cancellation
 (set-logic QF_UFNIA)
-(define-fun cancellation.claim ((n Int) (u Int) (v Int)) Bool (=> (and (< 0 n) (= (* n u) (* n v)))
-  (= u v)))
+(declare-sort Sequence 0)
+(define-fun cancellation.claim ((n Int) (u Int) (v Int)) Bool (=> (and (< 0 n)
+    (= (* n u) (* n v))) (= u v)))
 (declare-const n Int) (declare-const u Int) (declare-const v Int)
 (assert (not (cancellation.claim n u v)))
 (set-info :status unsat) (check-sat)
@@ -1441,47 +1493,51 @@
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun at (Sequence Int) Int)
-(declare-fun Sum (Sequence Int) Int)
-(declare-fun Periodic (Sequence Int) Bool)
-(declare-fun Periodic.exception (Sequence Int) Int)
 (define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n (Periodic.exception x n))
-  (Periodic x n)))
-(declare-fun Every (Sequence Int Int) Sequence)
-(define-fun many-periods.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool (=> (Periodic x n) (= (at
-  x (+ i (* k n))) (at x i))))
-(define-fun many-periods.lemma ((x Sequence) (n Int) (i Int) (k Int)) Bool (many-periods.claim x n i
-  k))
-(define-fun Inverses ((u Int) (v Int) (n Int)) Bool (= (mod (- (* u v) 1) n) 0))
+(declare-fun Periodic.exception (Sequence Int) Int)
+(declare-fun Periodic (Sequence Int) Bool)
+(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n
+    (Periodic.exception x n)) (Periodic x n)))
+(define-fun many-periods.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool (=>
+    (Periodic x n) (= (at x (+ i (* k n))) (at x i))))
+(define-fun many-periods.lemma ((x Sequence) (n Int) (i Int) (k Int)) Bool
+    (many-periods.claim x n i k))
 (declare-fun Compressed (Sequence Int Int) Sequence)
-(define-fun Compressed.at ((x Sequence) (p Int) (m Int) (j Int)) Bool (= (at (Compressed x p m) j)
-  (Sum (Every x p j) m)))
-(define-fun rows-keep-a-period.claim ((y Sequence) (n Int) (u Int) (j Int) (k Int)) Bool (=>
-  (Periodic y n) (= (at (Compressed y u k) (+ j n)) (at (Compressed y u k) j))))
-(define-fun rows-keep-a-period.lemma ((y Sequence) (n Int) (u Int) (j Int) (k Int)) Bool (=> (<= 0
-  k) (rows-keep-a-period.claim y n u j k)))
-(define-fun compression-is-periodic.claim ((x Sequence) (p Int) (m Int)) Bool (=> (and (< 0 m)
-  (Periodic x (* m p))) (Periodic (Compressed x p m) p)))
+(define-fun rows-keep-a-period.claim ((y Sequence) (n Int) (u Int) (j Int) (k
+    Int)) Bool (=> (Periodic y n) (= (at (Compressed y u k) (+ j n)) (at (Compressed
+    y u k) j))))
+(define-fun rows-keep-a-period.lemma ((y Sequence) (n Int) (u Int) (j Int) (k
+    Int)) Bool (=> (<= 0 k) (rows-keep-a-period.claim y n u j k)))
+(define-fun compression-is-periodic.claim ((x Sequence) (p Int) (m Int)) Bool
+    (=> (and (< 0 m) (Periodic x (* m p))) (Periodic (Compressed x p m) p)))
 (define-fun compression-is-periodic.lemma ((x Sequence) (p Int) (m Int)) Bool
-  (compression-is-periodic.claim x p m))
-(define-fun coprime-periods.claim ((x Sequence) (n Int) (u Int) (v Int)) Bool (=> (and (< 0 n)
-  (Inverses u v n) (Periodic x u) (Periodic x n)) (Periodic x 1)))
-(define-fun coprime-periods.lemma ((x Sequence) (n Int) (u Int) (v Int)) Bool (coprime-periods.claim
-  x n u v))
-(define-fun sum-of-a-constant.claim ((x Sequence) (k Int)) Bool (=> (Periodic x 1) (= (Sum x k) (* k
-  (at x 0)))))
+    (compression-is-periodic.claim x p m))
+(define-fun Inverses ((u Int) (v Int) (n Int)) Bool (= (mod (- (* u v) 1) n) 0))
+(define-fun coprime-periods.claim ((x Sequence) (n Int) (u Int) (v Int)) Bool
+    (=> (and (< 0 n) (Inverses u v n) (Periodic x u) (Periodic x n)) (Periodic x
+    1)))
+(define-fun coprime-periods.lemma ((x Sequence) (n Int) (u Int) (v Int)) Bool
+    (coprime-periods.claim x n u v))
+(declare-fun Sum (Sequence Int) Int)
+(define-fun sum-of-a-constant.claim ((x Sequence) (k Int)) Bool (=> (Periodic x
+    1) (= (Sum x k) (* k (at x 0)))))
 (define-fun sum-of-a-constant.lemma ((x Sequence) (k Int)) Bool (=> (<= 0 k)
-  (sum-of-a-constant.claim x k)))
-(define-fun each-row-is-a-period.claim ((y Sequence) (n Int) (u Int) (k Int)) Bool (=> (and (< 0 n)
-  (Periodic y n)) (= (Sum (Compressed y u k) n) (* k (Sum y n)))))
-(define-fun each-row-is-a-period.lemma ((y Sequence) (n Int) (u Int) (k Int)) Bool (=> (<= 0 k)
-  (each-row-is-a-period.claim y n u k)))
-(define-fun cancellation.claim ((n Int) (u Int) (v Int)) Bool (=> (and (< 0 n) (= (* n u) (* n v)))
-  (= u v)))
+    (sum-of-a-constant.claim x k)))
+(define-fun each-row-is-a-period.claim ((y Sequence) (n Int) (u Int) (k Int))
+    Bool (=> (and (< 0 n) (Periodic y n)) (= (Sum (Compressed y u k) n) (* k (Sum y
+    n)))))
+(define-fun each-row-is-a-period.lemma ((y Sequence) (n Int) (u Int) (k Int))
+    Bool (=> (<= 0 k) (each-row-is-a-period.claim y n u k)))
+(define-fun cancellation.claim ((n Int) (u Int) (v Int)) Bool (=> (and (< 0 n)
+    (= (* n u) (* n v))) (= u v)))
 (define-fun cancellation.lemma ((n Int) (u Int) (v Int)) Bool (cancellation.claim n u v))
+(declare-fun Every (Sequence Int Int) Sequence)
+(define-fun Compressed.at ((x Sequence) (p Int) (m Int) (j Int)) Bool (= (at
+    (Compressed x p m) j) (Sum (Every x p j) m)))
 ; Multiplying the indices by a unit keeps the sum over a period.
-(define-fun permuted-sum.claim ((y Sequence) (n Int) (u Int) (v Int)) Bool (=> (and (< 0 n)
-  (Inverses u v n) (Periodic y n)) (= (Sum (Every y u 0) n) (Sum y n))))
+(define-fun permuted-sum.claim ((y Sequence) (n Int) (u Int) (v Int)) Bool (=>
+    (and (< 0 n) (Inverses u v n) (Periodic y n)) (= (Sum (Every y u 0) n) (Sum y
+    n))))
 (declare-const y Sequence) (declare-const n Int) (declare-const u Int) (declare-const v Int)
 (assert (Periodic.by y (* n u)))
 (assert (many-periods.lemma y n (Periodic.exception y (* n u)) u))
@@ -1504,61 +1560,64 @@
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun at (Sequence Int) Int)
-(declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at (Products x y s) i)
-  (* (at x i) (at y (+ i s)))))
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(declare-fun Periodic (Sequence Int) Bool)
-(declare-fun Copies (Sequence Sequence Int) Bool)
+(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (= (at
+    x i) (at y (+ i j))))
 (declare-fun Copies.exception (Sequence Sequence Int) Int)
-(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (= (at x i) (at y (+ i
-  j))))
-(define-fun Copies.by ((x Sequence) (y Sequence) (j Int)) Bool (=> (Copies.body x y j
-  (Copies.exception x y j)) (Copies x y j)))
-(define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool (=> (Copies x y j)
-  (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
-(define-fun sum-of-a-copy.lemma ((x Sequence) (y Sequence) (j Int) (k Int)) Bool (=> (<= 0 k)
-  (sum-of-a-copy.claim x y j k)))
-(define-fun products-are-periodic.claim ((x Sequence) (n Int) (s Int)) Bool (=> (Periodic x n)
-  (Periodic (Products x x s) n)))
-(define-fun products-are-periodic.lemma ((x Sequence) (n Int) (s Int)) Bool
-  (products-are-periodic.claim x n s))
+(declare-fun Copies (Sequence Sequence Int) Bool)
+(define-fun Copies.by ((x Sequence) (y Sequence) (j Int)) Bool (=> (Copies.body
+    x y j (Copies.exception x y j)) (Copies x y j)))
+(declare-fun Products (Sequence Sequence Int) Sequence)
 (declare-fun Every (Sequence Int Int) Sequence)
-(define-fun Every.at ((x Sequence) (p Int) (j Int) (t Int)) Bool (= (at (Every x p j) t) (at x (+ j
-  (* t p)))))
 (define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool (= (* (+ u v) p) (+ (* u p) (* v p))))
 (define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool (distributes.claim u v p))
+(declare-fun Sum (Sequence Int) Int)
+(define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
+    (=> (Copies x y j) (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
+(define-fun sum-of-a-copy.lemma ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
+    (=> (<= 0 k) (sum-of-a-copy.claim x y j k)))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
+(declare-fun Periodic (Sequence Int) Bool)
+(define-fun products-are-periodic.claim ((x Sequence) (y Sequence) (n Int) (s
+    Int)) Bool (=> (and (Periodic x n) (Periodic y n)) (Periodic (Products x y s)
+    n)))
+(define-fun products-are-periodic.lemma ((x Sequence) (y Sequence) (n Int) (s
+    Int)) Bool (products-are-periodic.claim x y n s))
 (define-fun Inverses ((u Int) (v Int) (n Int)) Bool (= (mod (- (* u v) 1) n) 0))
-(define-fun permuted-sum.claim ((y Sequence) (n Int) (u Int) (v Int)) Bool (=> (and (< 0 n)
-  (Inverses u v n) (Periodic y n)) (= (Sum (Every y u 0) n) (Sum y n))))
-(define-fun permuted-sum.lemma ((y Sequence) (n Int) (u Int) (v Int)) Bool (permuted-sum.claim y n u
-  v))
-(define-fun decimated-paf.claim ((x Sequence) (n Int) (u Int) (v Int) (s Int)) Bool (=> (and (< 0 n)
-  (Inverses u v n) (Periodic x n)) (= (Paf (Every x u 0) n s) (Paf x n (* s u)))))
-(declare-const x Sequence) (declare-const n Int) (declare-const u Int) (declare-const v Int)
-  (declare-const s Int)
+(define-fun permuted-sum.claim ((y Sequence) (n Int) (u Int) (v Int)) Bool (=>
+    (and (< 0 n) (Inverses u v n) (Periodic y n)) (= (Sum (Every y u 0) n) (Sum y
+    n))))
+(define-fun permuted-sum.lemma ((y Sequence) (n Int) (u Int) (v Int)) Bool
+    (permuted-sum.claim y n u v))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
+    (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Every.at ((x Sequence) (p Int) (j Int) (t Int)) Bool (= (at (Every x
+    p j) t) (at x (+ j (* t p)))))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
+(define-fun decimated-paf.claim ((x Sequence) (n Int) (u Int) (v Int) (s Int))
+    Bool (=> (and (< 0 n) (Inverses u v n) (Periodic x n)) (= (Paf (Every x u 0) n
+    s) (Paf x n (* s u)))))
+(declare-const x Sequence) (declare-const n Int) (declare-const u Int)
+    (declare-const v Int) (declare-const s Int)
 (assert (Copies.by (Products (Every x u 0) (Every x u 0) s) (Every (Products x x (* s u)) u 0) 0))
-(assert (distributes.lemma (Copies.exception (Products (Every x u 0) (Every x u 0) s) (Every
-  (Products x x (* s u)) u 0) 0) s u))
-(assert (sum-of-a-copy.lemma (Products (Every x u 0) (Every x u 0) s) (Every (Products x x (* s u))
-  u 0) 0 n))
+(assert (distributes.lemma (Copies.exception (Products (Every x u 0) (Every x u
+    0) s) (Every (Products x x (* s u)) u 0) 0) s u))
+(assert (sum-of-a-copy.lemma (Products (Every x u 0) (Every x u 0) s) (Every
+    (Products x x (* s u)) u 0) 0 n))
 (assert (Sum.at (Every (Products x x (* s u)) u 0) 0))
-(assert (products-are-periodic.lemma x n (* s u)))
+(assert (products-are-periodic.lemma x x n (* s u)))
 (assert (permuted-sum.lemma (Products x x (* s u)) n u v))
-(assert (Products.at (Every x u 0) (Every x u 0) s (Copies.exception (Products (Every x u 0) (Every
-  x u 0) s) (Every (Products x x (* s u)) u 0) 0)))
-(assert (Every.at (Products x x (* s u)) u 0 (+ (Copies.exception (Products (Every x u 0) (Every x u
-  0) s) (Every (Products x x (* s u)) u 0) 0) 0)))
+(assert (Products.at (Every x u 0) (Every x u 0) s (Copies.exception (Products
+    (Every x u 0) (Every x u 0) s) (Every (Products x x (* s u)) u 0) 0)))
+(assert (Every.at (Products x x (* s u)) u 0 (+ (Copies.exception (Products
+    (Every x u 0) (Every x u 0) s) (Every (Products x x (* s u)) u 0) 0) 0)))
 (assert (Every.at (Products x x (* s u)) u 0 0))
-(assert (Every.at x u 0 (Copies.exception (Products (Every x u 0) (Every x u 0) s) (Every (Products
-  x x (* s u)) u 0) 0)))
-(assert (Every.at x u 0 (+ (Copies.exception (Products (Every x u 0) (Every x u 0) s) (Every
-  (Products x x (* s u)) u 0) 0) s)))
-(assert (Products.at x x (* s u) (+ 0 (* (+ (Copies.exception (Products (Every x u 0) (Every x u 0)
-  s) (Every (Products x x (* s u)) u 0) 0) 0) u))))
+(assert (Every.at x u 0 (Copies.exception (Products (Every x u 0) (Every x u 0)
+    s) (Every (Products x x (* s u)) u 0) 0)))
+(assert (Every.at x u 0 (+ (Copies.exception (Products (Every x u 0) (Every x u
+    0) s) (Every (Products x x (* s u)) u 0) 0) s)))
+(assert (Products.at x x (* s u) (+ 0 (* (+ (Copies.exception (Products (Every x
+    u 0) (Every x u 0) s) (Every (Products x x (* s u)) u 0) 0) 0) u))))
 (assert (Products.at x x (* s u) (+ 0 (* 0 u))))
 (assert (not (decimated-paf.claim x n u v s)))
 (set-info :status unsat) (check-sat)
@@ -1571,62 +1630,67 @@
 (declare-fun Sum (Sequence Int) Int)
 (declare-fun Products (Sequence Sequence Int) Sequence)
 (define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
+(define-fun Complementary.body ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (s Int)) Bool (=> (and (< 0 s) (<= (* 2 s) n)) (= (+ (Paf a n
+    s) (Paf b n s) (Paf c n s) (Paf d n s)) 0)))
 (declare-fun Complementary.exception (Sequence Sequence Sequence Sequence Int) Int)
-(define-fun Complementary.body ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (s Int))
-  Bool (=> (and (< 0 s) (<= (* 2 s) n)) (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) 0)))
-(define-fun Complementary.by ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool (=>
-  (Complementary.body a b c d n (Complementary.exception a b c d n)) (Complementary a b c d n)))
+(declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
+(define-fun Complementary.by ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int)) Bool (=> (Complementary.body a b c d n
+    (Complementary.exception a b c d n)) (Complementary a b c d n)))
+(declare-fun Every (Sequence Int Int) Sequence)
 (declare-fun Signs (Sequence) Bool)
 (declare-fun Periodic (Sequence Int) Bool)
 (declare-fun Symmetric (Sequence) Bool)
 (define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool (and
-  (Member a n) (Member b n) (Member c n) (Member d n) (Complementary a b c d n)))
-(declare-fun Every (Sequence Int Int) Sequence)
-(define-fun pafs-cancel-anywhere.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)
-  (s Int)) Bool (=> (Williamson a b c d n) (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s))
-  (ite (= (mod s n) 0) (* 4 n) 0))))
-(define-fun pafs-cancel-anywhere.lemma ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)
-  (s Int)) Bool (pafs-cancel-anywhere.claim a b c d n s))
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
+    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
+    (Complementary a b c d n)))
+(define-fun pafs-cancel-anywhere.claim ((a Sequence) (b Sequence) (c Sequence)
+    (d Sequence) (n Int) (s Int)) Bool (=> (Williamson a b c d n) (= (+ (Paf a n s)
+    (Paf b n s) (Paf c n s) (Paf d n s)) (ite (= (mod s n) 0) (* 4 n) 0))))
+(define-fun pafs-cancel-anywhere.lemma ((a Sequence) (b Sequence) (c Sequence)
+    (d Sequence) (n Int) (s Int)) Bool (pafs-cancel-anywhere.claim a b c d n s))
 (define-fun Inverses ((u Int) (v Int) (n Int)) Bool (= (mod (- (* u v) 1) n) 0))
-(define-fun unit-times-a-shift.claim ((n Int) (u Int) (v Int) (s Int)) Bool (=> (and (Inverses u v
-  n) (< 0 s) (< s n)) (not (= (mod (* s u) n) 0))))
+(define-fun unit-times-a-shift.claim ((n Int) (u Int) (v Int) (s Int)) Bool (=>
+    (and (Inverses u v n) (< 0 s) (< s n)) (not (= (mod (* s u) n) 0))))
 (define-fun unit-times-a-shift.lemma ((n Int) (u Int) (v Int) (s Int)) Bool
-  (unit-times-a-shift.claim n u v s))
-(define-fun decimated-member.claim ((x Sequence) (n Int) (u Int)) Bool (=> (Member x n) (Member
-  (Every x u 0) n)))
-(define-fun decimated-member.lemma ((x Sequence) (n Int) (u Int)) Bool (decimated-member.claim x n
-  u))
-(define-fun decimated-paf.claim ((x Sequence) (n Int) (u Int) (v Int) (s Int)) Bool (=> (and (< 0 n)
-  (Inverses u v n) (Periodic x n)) (= (Paf (Every x u 0) n s) (Paf x n (* s u)))))
-(define-fun decimated-paf.lemma ((x Sequence) (n Int) (u Int) (v Int) (s Int)) Bool
-  (decimated-paf.claim x n u v s))
+    (unit-times-a-shift.claim n u v s))
+(define-fun decimated-member.claim ((x Sequence) (n Int) (u Int)) Bool (=>
+    (Member x n) (Member (Every x u 0) n)))
+(define-fun decimated-member.lemma ((x Sequence) (n Int) (u Int)) Bool
+    (decimated-member.claim x n u))
+(define-fun decimated-paf.claim ((x Sequence) (n Int) (u Int) (v Int) (s Int))
+    Bool (=> (and (< 0 n) (Inverses u v n) (Periodic x n)) (= (Paf (Every x u 0) n
+    s) (Paf x n (* s u)))))
+(define-fun decimated-paf.lemma ((x Sequence) (n Int) (u Int) (v Int) (s Int))
+    Bool (decimated-paf.claim x n u v s))
 ; Every order has the unit 1, so the unit restricts nothing but E4.
-(define-fun OrderAndUnit ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (u Int) (v
-  Int)) Bool (and (Williamson a b c d n) (Inverses u v n)))
-(define-fun e4.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (u Int) (v Int))
-  Bool (=> (OrderAndUnit a b c d n u v) (Williamson (Every a u 0) (Every b u 0) (Every c u 0) (Every
-  d u 0) n)))
-(declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence) (declare-const d
-  Sequence) (declare-const n Int) (declare-const u Int) (declare-const v Int)
+(define-fun OrderAndUnit ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
+    Int) (u Int) (v Int)) Bool (and (Williamson a b c d n) (Inverses u v n)))
+(define-fun e4.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
+    Int) (u Int) (v Int)) Bool (=> (OrderAndUnit a b c d n u v) (Williamson (Every a
+    u 0) (Every b u 0) (Every c u 0) (Every d u 0) n)))
+(declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
+    (declare-const d Sequence) (declare-const n Int) (declare-const u Int)
+    (declare-const v Int)
 (assert (Complementary.by (Every a u 0) (Every b u 0) (Every c u 0) (Every d u 0) n))
-(assert (pafs-cancel-anywhere.lemma a b c d n (* (Complementary.exception (Every a u 0) (Every b u
-  0) (Every c u 0) (Every d u 0) n) u)))
-(assert (unit-times-a-shift.lemma n u v (Complementary.exception (Every a u 0) (Every b u 0) (Every
-  c u 0) (Every d u 0) n)))
+(assert (pafs-cancel-anywhere.lemma a b c d n (* (Complementary.exception (Every
+    a u 0) (Every b u 0) (Every c u 0) (Every d u 0) n) u)))
+(assert (unit-times-a-shift.lemma n u v (Complementary.exception (Every a u 0)
+    (Every b u 0) (Every c u 0) (Every d u 0) n)))
 (assert (decimated-member.lemma a n u))
-(assert (decimated-paf.lemma a n u v (Complementary.exception (Every a u 0) (Every b u 0) (Every c u
-  0) (Every d u 0) n)))
+(assert (decimated-paf.lemma a n u v (Complementary.exception (Every a u 0)
+    (Every b u 0) (Every c u 0) (Every d u 0) n)))
 (assert (decimated-member.lemma b n u))
-(assert (decimated-paf.lemma b n u v (Complementary.exception (Every a u 0) (Every b u 0) (Every c u
-  0) (Every d u 0) n)))
+(assert (decimated-paf.lemma b n u v (Complementary.exception (Every a u 0)
+    (Every b u 0) (Every c u 0) (Every d u 0) n)))
 (assert (decimated-member.lemma c n u))
-(assert (decimated-paf.lemma c n u v (Complementary.exception (Every a u 0) (Every b u 0) (Every c u
-  0) (Every d u 0) n)))
+(assert (decimated-paf.lemma c n u v (Complementary.exception (Every a u 0)
+    (Every b u 0) (Every c u 0) (Every d u 0) n)))
 (assert (decimated-member.lemma d n u))
-(assert (decimated-paf.lemma d n u v (Complementary.exception (Every a u 0) (Every b u 0) (Every c u
-  0) (Every d u 0) n)))
+(assert (decimated-paf.lemma d n u v (Complementary.exception (Every a u 0)
+    (Every b u 0) (Every c u 0) (Every d u 0) n)))
 (assert (not (e4.claim a b c d n u v)))
 (set-info :status unsat) (check-sat)
 (reset)
@@ -1635,32 +1699,32 @@
 ; Step 48: alternated-member
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
-(declare-fun Signs (Sequence) Bool)
-(declare-fun Signs.exception (Sequence) Int)
+(declare-fun at (Sequence Int) Int)
 (define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
-(define-fun Signs.at ((x Sequence) (i Int)) Bool (=> (Signs x) (Signs.body x i)))
+(declare-fun Signs.exception (Sequence) Int)
+(declare-fun Signs (Sequence) Bool)
 (define-fun Signs.by ((x Sequence)) Bool (=> (Signs.body x (Signs.exception x)) (Signs x)))
+(declare-fun Alternated (Sequence) Sequence)
+(define-fun Signs.at ((x Sequence) (i Int)) Bool (=> (Signs x) (Signs.body x i)))
 (declare-fun Periodic (Sequence Int) Bool)
-(declare-fun Periodic.exception (Sequence Int) Int)
 (define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n) (Periodic.body x n
-  i)))
-(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n (Periodic.exception x n))
-  (Periodic x n)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
+    (Periodic.body x n i)))
 (declare-fun Symmetric (Sequence) Bool)
-(declare-fun Symmetric.exception (Sequence) Int)
 (define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
 (define-fun Symmetric.at ((x Sequence) (i Int)) Bool (=> (Symmetric x) (Symmetric.body x i)))
-(define-fun Symmetric.by ((x Sequence)) Bool (=> (Symmetric.body x (Symmetric.exception x))
-  (Symmetric x)))
+(declare-fun Periodic.exception (Sequence Int) Int)
+(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n
+    (Periodic.exception x n)) (Periodic x n)))
+(declare-fun Symmetric.exception (Sequence) Int)
+(define-fun Symmetric.by ((x Sequence)) Bool (=> (Symmetric.body x
+    (Symmetric.exception x)) (Symmetric x)))
+(define-fun Alternated.at ((x Sequence) (i Int)) Bool (= (at (Alternated x) i)
+    (ite (= (mod i 2) 1) (- 0 (at x i)) (at x i))))
 (define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
-(declare-fun Alternated (Sequence) Sequence)
-(define-fun Alternated.at ((x Sequence) (i Int)) Bool (= (at (Alternated x) i) (ite (= (mod i 2) 1)
-  (- 0 (at x i)) (at x i))))
-(define-fun alternated-member.claim ((x Sequence) (n Int)) Bool (=> (and (Member x n) (= (mod n 2)
-  0)) (Member (Alternated x) n)))
+(define-fun alternated-member.claim ((x Sequence) (n Int)) Bool (=> (and (Member
+    x n) (= (mod n 2) 0)) (Member (Alternated x) n)))
 (declare-const x Sequence) (declare-const n Int)
 (assert (Signs.by (Alternated x)))
 (assert (Signs.at x (Signs.exception (Alternated x))))
@@ -1687,26 +1751,28 @@
 ; Step 49: alternated-paf, base
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(define-fun same-term.claim ((x Sequence) (s Int) (i Int) (y Sequence) (t Int) (j Int)) Bool (and
-  (=> (and (= (at x i) (* 1 (at y j))) (= (at x (+ i s)) (* 1 (at y (+ j t))))) (= (at (Products x x
-  s) i) (* 1 (at (Products y y t) j)))) (=> (and (= (at x i) (* 1 (at y j))) (= (at x (+ i s)) (* (-
-  1) (at y (+ j t))))) (= (at (Products x x s) i) (* (- 1) (at (Products y y t) j)))) (=> (and (=
-  (at x i) (* (- 1) (at y j))) (= (at x (+ i s)) (* 1 (at y (+ j t))))) (= (at (Products x x s) i)
-  (* (- 1) (at (Products y y t) j)))) (=> (and (= (at x i) (* (- 1) (at y j))) (= (at x (+ i s)) (*
-  (- 1) (at y (+ j t))))) (= (at (Products x x s) i) (* 1 (at (Products y y t) j))))))
-(define-fun same-term.lemma ((x Sequence) (s Int) (i Int) (y Sequence) (t Int) (j Int)) Bool
-  (same-term.claim x s i y t j))
 (declare-fun Alternated (Sequence) Sequence)
-(define-fun Alternated.at ((x Sequence) (i Int)) Bool (= (at (Alternated x) i) (ite (= (mod i 2) 1)
-  (- 0 (at x i)) (at x i))))
-(define-fun alternated-paf.claim ((x Sequence) (s Int) (k Int)) Bool (= (Paf (Alternated x) k s)
-  (ite (= (mod s 2) 0) (Paf x k s) (- 0 (Paf x k s)))))
+(define-fun same-term.claim ((x Sequence) (s Int) (i Int) (y Sequence) (t Int)
+    (j Int)) Bool (and (=> (and (= (at x i) (* 1 (at y j))) (= (at x (+ i s)) (* 1
+    (at y (+ j t))))) (= (at (Products x x s) i) (* 1 (at (Products y y t) j)))) (=>
+    (and (= (at x i) (* 1 (at y j))) (= (at x (+ i s)) (* (- 1) (at y (+ j t))))) (=
+    (at (Products x x s) i) (* (- 1) (at (Products y y t) j)))) (=> (and (= (at x i)
+    (* (- 1) (at y j))) (= (at x (+ i s)) (* 1 (at y (+ j t))))) (= (at (Products x
+    x s) i) (* (- 1) (at (Products y y t) j)))) (=> (and (= (at x i) (* (- 1) (at y
+    j))) (= (at x (+ i s)) (* (- 1) (at y (+ j t))))) (= (at (Products x x s) i) (*
+    1 (at (Products y y t) j))))))
+(define-fun same-term.lemma ((x Sequence) (s Int) (i Int) (y Sequence) (t Int)
+    (j Int)) Bool (same-term.claim x s i y t j))
+(define-fun Alternated.at ((x Sequence) (i Int)) Bool (= (at (Alternated x) i)
+    (ite (= (mod i 2) 1) (- 0 (at x i)) (at x i))))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
+(define-fun alternated-paf.claim ((x Sequence) (s Int) (k Int)) Bool (= (Paf
+    (Alternated x) k s) (ite (= (mod s 2) 0) (Paf x k s) (- 0 (Paf x k s)))))
 (declare-const x Sequence) (declare-const s Int) (declare-const k Int)
 (assert (= k 0))
 (assert (Sum.at (Products x x s) k))
@@ -1722,26 +1788,28 @@
 ; Step 50: alternated-paf, step
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
 (declare-fun Products (Sequence Sequence Int) Sequence)
 (define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(define-fun same-term.claim ((x Sequence) (s Int) (i Int) (y Sequence) (t Int) (j Int)) Bool (and
-  (=> (and (= (at x i) (* 1 (at y j))) (= (at x (+ i s)) (* 1 (at y (+ j t))))) (= (at (Products x x
-  s) i) (* 1 (at (Products y y t) j)))) (=> (and (= (at x i) (* 1 (at y j))) (= (at x (+ i s)) (* (-
-  1) (at y (+ j t))))) (= (at (Products x x s) i) (* (- 1) (at (Products y y t) j)))) (=> (and (=
-  (at x i) (* (- 1) (at y j))) (= (at x (+ i s)) (* 1 (at y (+ j t))))) (= (at (Products x x s) i)
-  (* (- 1) (at (Products y y t) j)))) (=> (and (= (at x i) (* (- 1) (at y j))) (= (at x (+ i s)) (*
-  (- 1) (at y (+ j t))))) (= (at (Products x x s) i) (* 1 (at (Products y y t) j))))))
-(define-fun same-term.lemma ((x Sequence) (s Int) (i Int) (y Sequence) (t Int) (j Int)) Bool
-  (same-term.claim x s i y t j))
 (declare-fun Alternated (Sequence) Sequence)
-(define-fun Alternated.at ((x Sequence) (i Int)) Bool (= (at (Alternated x) i) (ite (= (mod i 2) 1)
-  (- 0 (at x i)) (at x i))))
-(define-fun alternated-paf.claim ((x Sequence) (s Int) (k Int)) Bool (= (Paf (Alternated x) k s)
-  (ite (= (mod s 2) 0) (Paf x k s) (- 0 (Paf x k s)))))
+(define-fun alternated-paf.claim ((x Sequence) (s Int) (k Int)) Bool (= (Paf
+    (Alternated x) k s) (ite (= (mod s 2) 0) (Paf x k s) (- 0 (Paf x k s)))))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
+(define-fun same-term.claim ((x Sequence) (s Int) (i Int) (y Sequence) (t Int)
+    (j Int)) Bool (and (=> (and (= (at x i) (* 1 (at y j))) (= (at x (+ i s)) (* 1
+    (at y (+ j t))))) (= (at (Products x x s) i) (* 1 (at (Products y y t) j)))) (=>
+    (and (= (at x i) (* 1 (at y j))) (= (at x (+ i s)) (* (- 1) (at y (+ j t))))) (=
+    (at (Products x x s) i) (* (- 1) (at (Products y y t) j)))) (=> (and (= (at x i)
+    (* (- 1) (at y j))) (= (at x (+ i s)) (* 1 (at y (+ j t))))) (= (at (Products x
+    x s) i) (* (- 1) (at (Products y y t) j)))) (=> (and (= (at x i) (* (- 1) (at y
+    j))) (= (at x (+ i s)) (* (- 1) (at y (+ j t))))) (= (at (Products x x s) i) (*
+    1 (at (Products y y t) j))))))
+(define-fun same-term.lemma ((x Sequence) (s Int) (i Int) (y Sequence) (t Int)
+    (j Int)) Bool (same-term.claim x s i y t j))
+(define-fun Alternated.at ((x Sequence) (i Int)) Bool (= (at (Alternated x) i)
+    (ite (= (mod i 2) 1) (- 0 (at x i)) (at x i))))
 (declare-const x Sequence) (declare-const s Int) (declare-const k Int)
 (assert (<= 0 k))
 (assert (alternated-paf.claim x s k))
@@ -1761,48 +1829,52 @@
 (declare-fun Sum (Sequence Int) Int)
 (declare-fun Products (Sequence Sequence Int) Sequence)
 (define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
+(define-fun Complementary.body ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (s Int)) Bool (=> (and (< 0 s) (<= (* 2 s) n)) (= (+ (Paf a n
+    s) (Paf b n s) (Paf c n s) (Paf d n s)) 0)))
 (declare-fun Complementary.exception (Sequence Sequence Sequence Sequence Int) Int)
-(define-fun Complementary.body ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (s Int))
-  Bool (=> (and (< 0 s) (<= (* 2 s) n)) (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) 0)))
-(define-fun Complementary.at ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (s Int))
-  Bool (=> (Complementary a b c d n) (Complementary.body a b c d n s)))
-(define-fun Complementary.by ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool (=>
-  (Complementary.body a b c d n (Complementary.exception a b c d n)) (Complementary a b c d n)))
+(declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
+(define-fun Complementary.by ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int)) Bool (=> (Complementary.body a b c d n
+    (Complementary.exception a b c d n)) (Complementary a b c d n)))
+(declare-fun Alternated (Sequence) Sequence)
+(define-fun Complementary.at ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (s Int)) Bool (=> (Complementary a b c d n)
+    (Complementary.body a b c d n s)))
 (declare-fun Signs (Sequence) Bool)
 (declare-fun Periodic (Sequence Int) Bool)
 (declare-fun Symmetric (Sequence) Bool)
 (define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool (and
-  (Member a n) (Member b n) (Member c n) (Member d n) (Complementary a b c d n)))
-(declare-fun Alternated (Sequence) Sequence)
-(define-fun alternated-member.claim ((x Sequence) (n Int)) Bool (=> (and (Member x n) (= (mod n 2)
-  0)) (Member (Alternated x) n)))
+(define-fun alternated-member.claim ((x Sequence) (n Int)) Bool (=> (and (Member
+    x n) (= (mod n 2) 0)) (Member (Alternated x) n)))
 (define-fun alternated-member.lemma ((x Sequence) (n Int)) Bool (alternated-member.claim x n))
-(define-fun alternated-paf.claim ((x Sequence) (s Int) (k Int)) Bool (= (Paf (Alternated x) k s)
-  (ite (= (mod s 2) 0) (Paf x k s) (- 0 (Paf x k s)))))
-(define-fun alternated-paf.lemma ((x Sequence) (s Int) (k Int)) Bool (=> (<= 0 k)
-  (alternated-paf.claim x s k)))
-(define-fun e5.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool (=> (and
-  (Williamson a b c d n) (= (mod n 2) 0)) (Williamson (Alternated a) (Alternated b) (Alternated c)
-  (Alternated d) n)))
-(declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence) (declare-const d
-  Sequence) (declare-const n Int)
+(define-fun alternated-paf.claim ((x Sequence) (s Int) (k Int)) Bool (= (Paf
+    (Alternated x) k s) (ite (= (mod s 2) 0) (Paf x k s) (- 0 (Paf x k s)))))
+(define-fun alternated-paf.lemma ((x Sequence) (s Int) (k Int)) Bool (=> (<= 0
+    k) (alternated-paf.claim x s k)))
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
+    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
+    (Complementary a b c d n)))
+(define-fun e5.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
+    Int)) Bool (=> (and (Williamson a b c d n) (= (mod n 2) 0)) (Williamson
+    (Alternated a) (Alternated b) (Alternated c) (Alternated d) n)))
+(declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
+    (declare-const d Sequence) (declare-const n Int)
 (assert (Complementary.by (Alternated a) (Alternated b) (Alternated c) (Alternated d) n))
-(assert (Complementary.at a b c d n (Complementary.exception (Alternated a) (Alternated b)
-  (Alternated c) (Alternated d) n)))
+(assert (Complementary.at a b c d n (Complementary.exception (Alternated a)
+    (Alternated b) (Alternated c) (Alternated d) n)))
 (assert (alternated-member.lemma a n))
-(assert (alternated-paf.lemma a (Complementary.exception (Alternated a) (Alternated b) (Alternated
-  c) (Alternated d) n) n))
+(assert (alternated-paf.lemma a (Complementary.exception (Alternated a)
+    (Alternated b) (Alternated c) (Alternated d) n) n))
 (assert (alternated-member.lemma b n))
-(assert (alternated-paf.lemma b (Complementary.exception (Alternated a) (Alternated b) (Alternated
-  c) (Alternated d) n) n))
+(assert (alternated-paf.lemma b (Complementary.exception (Alternated a)
+    (Alternated b) (Alternated c) (Alternated d) n) n))
 (assert (alternated-member.lemma c n))
-(assert (alternated-paf.lemma c (Complementary.exception (Alternated a) (Alternated b) (Alternated
-  c) (Alternated d) n) n))
+(assert (alternated-paf.lemma c (Complementary.exception (Alternated a)
+    (Alternated b) (Alternated c) (Alternated d) n) n))
 (assert (alternated-member.lemma d n))
-(assert (alternated-paf.lemma d (Complementary.exception (Alternated a) (Alternated b) (Alternated
-  c) (Alternated d) n) n))
+(assert (alternated-paf.lemma d (Complementary.exception (Alternated a)
+    (Alternated b) (Alternated c) (Alternated d) n) n))
 (assert (not (e5.claim a b c d n)))
 (set-info :status unsat) (check-sat)
 (reset)
@@ -1811,68 +1883,76 @@
 ; Step 52: equivalence
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
 (declare-fun Signs (Sequence) Bool)
 (declare-fun Periodic (Sequence Int) Bool)
 (declare-fun Symmetric (Sequence) Bool)
 (define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool (and
-  (Member a n) (Member b n) (Member c n) (Member d n) (Complementary a b c d n)))
-(define-fun e1.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool (=>
-  (Williamson a b c d n) (and (Williamson a b c d n) (Williamson a b d c n) (Williamson a c b d n)
-  (Williamson a c d b n) (Williamson a d b c n) (Williamson a d c b n) (Williamson b a c d n)
-  (Williamson b a d c n) (Williamson b c a d n) (Williamson b c d a n) (Williamson b d a c n)
-  (Williamson b d c a n) (Williamson c a b d n) (Williamson c a d b n) (Williamson c b a d n)
-  (Williamson c b d a n) (Williamson c d a b n) (Williamson c d b a n) (Williamson d a b c n)
-  (Williamson d a c b n) (Williamson d b a c n) (Williamson d b c a n) (Williamson d c a b n)
-  (Williamson d c b a n))))
-(define-fun e1.lemma ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool (e1.claim a
-  b c d n))
+(declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
+    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
+    (Complementary a b c d n)))
+(define-fun e1.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
+    Int)) Bool (=> (Williamson a b c d n) (and (Williamson a b c d n) (Williamson a
+    b d c n) (Williamson a c b d n) (Williamson a c d b n) (Williamson a d b c n)
+    (Williamson a d c b n) (Williamson b a c d n) (Williamson b a d c n) (Williamson
+    b c a d n) (Williamson b c d a n) (Williamson b d a c n) (Williamson b d c a n)
+    (Williamson c a b d n) (Williamson c a d b n) (Williamson c b a d n) (Williamson
+    c b d a n) (Williamson c d a b n) (Williamson c d b a n) (Williamson d a b c n)
+    (Williamson d a c b n) (Williamson d b a c n) (Williamson d b c a n) (Williamson
+    d c a b n) (Williamson d c b a n))))
+(define-fun e1.lemma ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
+    Int)) Bool (e1.claim a b c d n))
 (declare-fun Negated (Sequence) Sequence)
-(define-fun e2.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool (=>
-  (Williamson a b c d n) (and (Williamson (Negated a) b c d n) (Williamson a (Negated b) c d n)
-  (Williamson a b (Negated c) d n) (Williamson a b c (Negated d) n))))
-(define-fun e2.lemma ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool (e2.claim a
-  b c d n))
+(define-fun e2.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
+    Int)) Bool (=> (Williamson a b c d n) (and (Williamson (Negated a) b c d n)
+    (Williamson a (Negated b) c d n) (Williamson a b (Negated c) d n) (Williamson a
+    b c (Negated d) n))))
+(define-fun e2.lemma ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
+    Int)) Bool (e2.claim a b c d n))
 (declare-fun Shifted (Sequence Int) Sequence)
-(define-fun e3.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (m Int)) Bool (=>
-  (and (Williamson a b c d n) (= n (* 2 m))) (and (Williamson (Shifted a m) b c d n) (Williamson a
-  (Shifted b m) c d n) (Williamson a b (Shifted c m) d n) (Williamson a b c (Shifted d m) n))))
-(define-fun e3.lemma ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (m Int)) Bool
-  (e3.claim a b c d n m))
-(declare-fun Every (Sequence Int Int) Sequence)
+(define-fun e3.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
+    Int) (m Int)) Bool (=> (and (Williamson a b c d n) (= n (* 2 m))) (and
+    (Williamson (Shifted a m) b c d n) (Williamson a (Shifted b m) c d n)
+    (Williamson a b (Shifted c m) d n) (Williamson a b c (Shifted d m) n))))
+(define-fun e3.lemma ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
+    Int) (m Int)) Bool (e3.claim a b c d n m))
 (define-fun Inverses ((u Int) (v Int) (n Int)) Bool (= (mod (- (* u v) 1) n) 0))
-(define-fun OrderAndUnit ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (u Int) (v
-  Int)) Bool (and (Williamson a b c d n) (Inverses u v n)))
-(define-fun e4.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (u Int) (v Int))
-  Bool (=> (OrderAndUnit a b c d n u v) (Williamson (Every a u 0) (Every b u 0) (Every c u 0) (Every
-  d u 0) n)))
-(define-fun e4.lemma ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (u Int) (v Int))
-  Bool (e4.claim a b c d n u v))
+(define-fun OrderAndUnit ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
+    Int) (u Int) (v Int)) Bool (and (Williamson a b c d n) (Inverses u v n)))
+(declare-fun Every (Sequence Int Int) Sequence)
+(define-fun e4.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
+    Int) (u Int) (v Int)) Bool (=> (OrderAndUnit a b c d n u v) (Williamson (Every a
+    u 0) (Every b u 0) (Every c u 0) (Every d u 0) n)))
+(define-fun e4.lemma ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
+    Int) (u Int) (v Int)) Bool (e4.claim a b c d n u v))
 (declare-fun Alternated (Sequence) Sequence)
-(define-fun e5.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool (=> (and
-  (Williamson a b c d n) (= (mod n 2) 0)) (Williamson (Alternated a) (Alternated b) (Alternated c)
-  (Alternated d) n)))
-(define-fun e5.lemma ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool (e5.claim a
-  b c d n))
+(define-fun e5.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
+    Int)) Bool (=> (and (Williamson a b c d n) (= (mod n 2) 0)) (Williamson
+    (Alternated a) (Alternated b) (Alternated c) (Alternated d) n)))
+(define-fun e5.lemma ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
+    Int)) Bool (e5.claim a b c d n))
 ; E1, E2 and E4; and in an even order E3 and E5.
-(define-fun ImagesAreWilliamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (u Int)
-  (v Int)) Bool (and (Williamson a b c d n) (Williamson a b d c n) (Williamson a c b d n)
-  (Williamson a c d b n) (Williamson a d b c n) (Williamson a d c b n) (Williamson b a c d n)
-  (Williamson b a d c n) (Williamson b c a d n) (Williamson b c d a n) (Williamson b d a c n)
-  (Williamson b d c a n) (Williamson c a b d n) (Williamson c a d b n) (Williamson c b a d n)
-  (Williamson c b d a n) (Williamson c d a b n) (Williamson c d b a n) (Williamson d a b c n)
-  (Williamson d a c b n) (Williamson d b a c n) (Williamson d b c a n) (Williamson d c a b n)
-  (Williamson d c b a n) (Williamson (Negated a) b c d n) (Williamson a (Negated b) c d n)
-  (Williamson a b (Negated c) d n) (Williamson a b c (Negated d) n) (Williamson (Every a u 0) (Every
-  b u 0) (Every c u 0) (Every d u 0) n) (=> (= (mod n 2) 0) (and (Williamson (Shifted a (div n 2)) b
-  c d n) (Williamson a (Shifted b (div n 2)) c d n) (Williamson a b (Shifted c (div n 2)) d n)
-  (Williamson a b c (Shifted d (div n 2)) n) (Williamson (Alternated a) (Alternated b) (Alternated
-  c) (Alternated d) n)))))
-(define-fun equivalence.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (u Int)
-  (v Int)) Bool (=> (OrderAndUnit a b c d n u v) (ImagesAreWilliamson a b c d n u v)))
-(declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence) (declare-const d
-  Sequence) (declare-const n Int) (declare-const u Int) (declare-const v Int)
+(define-fun ImagesAreWilliamson ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (u Int) (v Int)) Bool (and (Williamson a b c d n) (Williamson
+    a b d c n) (Williamson a c b d n) (Williamson a c d b n) (Williamson a d b c n)
+    (Williamson a d c b n) (Williamson b a c d n) (Williamson b a d c n) (Williamson
+    b c a d n) (Williamson b c d a n) (Williamson b d a c n) (Williamson b d c a n)
+    (Williamson c a b d n) (Williamson c a d b n) (Williamson c b a d n) (Williamson
+    c b d a n) (Williamson c d a b n) (Williamson c d b a n) (Williamson d a b c n)
+    (Williamson d a c b n) (Williamson d b a c n) (Williamson d b c a n) (Williamson
+    d c a b n) (Williamson d c b a n) (Williamson (Negated a) b c d n) (Williamson a
+    (Negated b) c d n) (Williamson a b (Negated c) d n) (Williamson a b c (Negated
+    d) n) (Williamson (Every a u 0) (Every b u 0) (Every c u 0) (Every d u 0) n) (=>
+    (= (mod n 2) 0) (and (Williamson (Shifted a (div n 2)) b c d n) (Williamson a
+    (Shifted b (div n 2)) c d n) (Williamson a b (Shifted c (div n 2)) d n)
+    (Williamson a b c (Shifted d (div n 2)) n) (Williamson (Alternated a)
+    (Alternated b) (Alternated c) (Alternated d) n)))))
+(define-fun equivalence.claim ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (u Int) (v Int)) Bool (=> (OrderAndUnit a b c d n u v)
+    (ImagesAreWilliamson a b c d n u v)))
+(declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
+    (declare-const d Sequence) (declare-const n Int) (declare-const u Int)
+    (declare-const v Int)
 (assert (e1.lemma a b c d n))
 (assert (e2.lemma a b c d n))
 (assert (e3.lemma a b c d n (div n 2)))
@@ -1886,81 +1966,89 @@
 ; Step 53: theorem
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-; x[i].
-(declare-fun at (Sequence Int) Int)
-; x[0] + ... + x[k - 1].
-(declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
-; Entry i is x[i] y[i + s].
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at (Products x y s) i)
-  (* (at x i) (at y (+ i s)))))
-; The sum of x[i] x[i + s] over 0 <= i < n.
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-; The PAFs sum to 0 at every shift from 1 to n/2.
-(declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
-(define-fun Complementary.body ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (s Int))
-  Bool (=> (and (< 0 s) (<= (* 2 s) n)) (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) 0)))
-(define-fun Complementary.at ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (s Int))
-  Bool (=> (Complementary a b c d n) (Complementary.body a b c d n s)))
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
 ; Every entry is +1 or -1.
 (declare-fun Signs (Sequence) Bool)
+(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
+; x[i].
+(declare-fun at (Sequence Int) Int)
 (define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
 (define-fun Signs.at ((x Sequence) (i Int)) Bool (=> (Signs x) (Signs.body x i)))
 ; x[i + n] = x[i] for every i.
 (declare-fun Periodic (Sequence Int) Bool)
 (define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n) (Periodic.body x n
-  i)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
+    (Periodic.body x n i)))
 ; x[-i] = x[i] for every i.
 (declare-fun Symmetric (Sequence) Bool)
 (define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
 (define-fun Symmetric.at ((x Sequence) (i Int)) Bool (=> (Symmetric x) (Symmetric.body x i)))
 ; A symmetric sequence of signs, of order n.
 (define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+; The PAFs sum to 0 at every shift from 1 to n/2.
+(declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
+; x[0] + ... + x[k - 1].
+(declare-fun Sum (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
+; Entry i is x[i] y[i + s].
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
+    (Products x y s) i) (* (at x i) (at y (+ i s)))))
+; The sum of x[i] x[i + s] over 0 <= i < n.
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
+(define-fun Complementary.body ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (s Int)) Bool (=> (and (< 0 s) (<= (* 2 s) n)) (= (+ (Paf a n
+    s) (Paf b n s) (Paf c n s) (Paf d n s)) 0)))
+(define-fun Complementary.at ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (s Int)) Bool (=> (Complementary a b c d n)
+    (Complementary.body a b c d n s)))
 ; A Williamson quadruple of order n.
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool (and
-  (Member a n) (Member b n) (Member c n) (Member d n) (Complementary a b c d n)))
-(declare-fun Negated (Sequence) Sequence)
-(define-fun Negated.at ((x Sequence) (i Int)) Bool (= (at (Negated x) i) (- 0 (at x i))))
-(declare-fun Shifted (Sequence Int) Sequence)
-(define-fun Shifted.at ((x Sequence) (s Int) (i Int)) Bool (= (at (Shifted x s) i) (at x (+ i s))))
-; Every p-th entry from j on: entry t is x[j + t p].
-(declare-fun Every (Sequence Int Int) Sequence)
-(define-fun Every.at ((x Sequence) (p Int) (j Int) (t Int)) Bool (= (at (Every x p j) t) (at x (+ j
-  (* t p)))))
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
+    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
+    (Complementary a b c d n)))
 ; u v = 1 modulo n. The units are the u that have such a v.
 (define-fun Inverses ((u Int) (v Int) (n Int)) Bool (= (mod (- (* u v) 1) n) 0))
 ; Every order has the unit 1, so the unit restricts nothing but E4.
-(define-fun OrderAndUnit ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (u Int) (v
-  Int)) Bool (and (Williamson a b c d n) (Inverses u v n)))
+(define-fun OrderAndUnit ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
+    Int) (u Int) (v Int)) Bool (and (Williamson a b c d n) (Inverses u v n)))
+(declare-fun Negated (Sequence) Sequence)
+(define-fun Negated.at ((x Sequence) (i Int)) Bool (= (at (Negated x) i) (- 0 (at x i))))
+; Every p-th entry from j on: entry t is x[j + t p].
+(declare-fun Every (Sequence Int Int) Sequence)
+(define-fun Every.at ((x Sequence) (p Int) (j Int) (t Int)) Bool (= (at (Every x
+    p j) t) (at x (+ j (* t p)))))
+(declare-fun Shifted (Sequence Int) Sequence)
+(define-fun Shifted.at ((x Sequence) (s Int) (i Int)) Bool (= (at (Shifted x s) i) (at x (+ i s))))
 (declare-fun Alternated (Sequence) Sequence)
-(define-fun Alternated.at ((x Sequence) (i Int)) Bool (= (at (Alternated x) i) (ite (= (mod i 2) 1)
-  (- 0 (at x i)) (at x i))))
+(define-fun Alternated.at ((x Sequence) (i Int)) Bool (= (at (Alternated x) i)
+    (ite (= (mod i 2) 1) (- 0 (at x i)) (at x i))))
 ; E1, E2 and E4; and in an even order E3 and E5.
-(define-fun ImagesAreWilliamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (u Int)
-  (v Int)) Bool (and (Williamson a b c d n) (Williamson a b d c n) (Williamson a c b d n)
-  (Williamson a c d b n) (Williamson a d b c n) (Williamson a d c b n) (Williamson b a c d n)
-  (Williamson b a d c n) (Williamson b c a d n) (Williamson b c d a n) (Williamson b d a c n)
-  (Williamson b d c a n) (Williamson c a b d n) (Williamson c a d b n) (Williamson c b a d n)
-  (Williamson c b d a n) (Williamson c d a b n) (Williamson c d b a n) (Williamson d a b c n)
-  (Williamson d a c b n) (Williamson d b a c n) (Williamson d b c a n) (Williamson d c a b n)
-  (Williamson d c b a n) (Williamson (Negated a) b c d n) (Williamson a (Negated b) c d n)
-  (Williamson a b (Negated c) d n) (Williamson a b c (Negated d) n) (Williamson (Every a u 0) (Every
-  b u 0) (Every c u 0) (Every d u 0) n) (=> (= (mod n 2) 0) (and (Williamson (Shifted a (div n 2)) b
-  c d n) (Williamson a (Shifted b (div n 2)) c d n) (Williamson a b (Shifted c (div n 2)) d n)
-  (Williamson a b c (Shifted d (div n 2)) n) (Williamson (Alternated a) (Alternated b) (Alternated
-  c) (Alternated d) n)))))
-(define-fun equivalence.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (u Int)
-  (v Int)) Bool (=> (OrderAndUnit a b c d n u v) (ImagesAreWilliamson a b c d n u v)))
-(define-fun equivalence.lemma ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (u Int)
-  (v Int)) Bool (equivalence.claim a b c d n u v))
-(define-fun theorem.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (u Int) (v
-  Int)) Bool (=> (OrderAndUnit a b c d n u v) (ImagesAreWilliamson a b c d n u v)))
-(declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence) (declare-const d
-  Sequence) (declare-const n Int) (declare-const u Int) (declare-const v Int)
+(define-fun ImagesAreWilliamson ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (u Int) (v Int)) Bool (and (Williamson a b c d n) (Williamson
+    a b d c n) (Williamson a c b d n) (Williamson a c d b n) (Williamson a d b c n)
+    (Williamson a d c b n) (Williamson b a c d n) (Williamson b a d c n) (Williamson
+    b c a d n) (Williamson b c d a n) (Williamson b d a c n) (Williamson b d c a n)
+    (Williamson c a b d n) (Williamson c a d b n) (Williamson c b a d n) (Williamson
+    c b d a n) (Williamson c d a b n) (Williamson c d b a n) (Williamson d a b c n)
+    (Williamson d a c b n) (Williamson d b a c n) (Williamson d b c a n) (Williamson
+    d c a b n) (Williamson d c b a n) (Williamson (Negated a) b c d n) (Williamson a
+    (Negated b) c d n) (Williamson a b (Negated c) d n) (Williamson a b c (Negated
+    d) n) (Williamson (Every a u 0) (Every b u 0) (Every c u 0) (Every d u 0) n) (=>
+    (= (mod n 2) 0) (and (Williamson (Shifted a (div n 2)) b c d n) (Williamson a
+    (Shifted b (div n 2)) c d n) (Williamson a b (Shifted c (div n 2)) d n)
+    (Williamson a b c (Shifted d (div n 2)) n) (Williamson (Alternated a)
+    (Alternated b) (Alternated c) (Alternated d) n)))))
+(define-fun equivalence.claim ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (u Int) (v Int)) Bool (=> (OrderAndUnit a b c d n u v)
+    (ImagesAreWilliamson a b c d n u v)))
+(define-fun equivalence.lemma ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (u Int) (v Int)) Bool (equivalence.claim a b c d n u v))
+(define-fun theorem.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence)
+    (n Int) (u Int) (v Int)) Bool (=> (OrderAndUnit a b c d n u v)
+    (ImagesAreWilliamson a b c d n u v)))
+(declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
+    (declare-const d Sequence) (declare-const n Int) (declare-const u Int)
+    (declare-const v Int)
 (assert (equivalence.lemma a b c d n u v))
 (assert (not (theorem.claim a b c d n u v)))
 (set-info :status unsat) (check-sat)
@@ -1970,26 +2058,27 @@
 ; Step 54: pppmpp-is-a-member
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
-(declare-fun Signs (Sequence) Bool)
-(declare-fun Signs.exception (Sequence) Int)
+(declare-fun at (Sequence Int) Int)
 (define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
+(declare-fun Signs.exception (Sequence) Int)
+(declare-fun Signs (Sequence) Bool)
 (define-fun Signs.by ((x Sequence)) Bool (=> (Signs.body x (Signs.exception x)) (Signs x)))
-(declare-fun Periodic (Sequence Int) Bool)
-(declare-fun Periodic.exception (Sequence Int) Int)
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n (Periodic.exception x n))
-  (Periodic x n)))
-(declare-fun Symmetric (Sequence) Bool)
-(declare-fun Symmetric.exception (Sequence) Int)
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
-(define-fun Symmetric.by ((x Sequence)) Bool (=> (Symmetric.body x (Symmetric.exception x))
-  (Symmetric x)))
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 (declare-fun Word_pppmpp () Sequence)
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
+(declare-fun Periodic.exception (Sequence Int) Int)
+(declare-fun Periodic (Sequence Int) Bool)
+(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n
+    (Periodic.exception x n)) (Periodic x n)))
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
+(declare-fun Symmetric.exception (Sequence) Int)
+(declare-fun Symmetric (Sequence) Bool)
+(define-fun Symmetric.by ((x Sequence)) Bool (=> (Symmetric.body x
+    (Symmetric.exception x)) (Symmetric x)))
 (define-fun Word_pppmpp.at ((i Int)) Bool (= (at Word_pppmpp i) (ite (= (mod i 6) 3) (- 1) 1)))
+(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 (define-fun pppmpp-is-a-member.claim () Bool (Member Word_pppmpp 6))
+
 (assert (Signs.by Word_pppmpp))
 (assert (Periodic.by Word_pppmpp 6))
 (assert (Symmetric.by Word_pppmpp))
@@ -2006,18 +2095,19 @@
 ; Step 55: pafs-of-pppmpp
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at (Products x y s) i)
-  (* (at x i) (at y (+ i s)))))
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
 (declare-fun Word_pppmpp () Sequence)
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
+    (Products x y s) i) (* (at x i) (at y (+ i s)))))
 (define-fun Word_pppmpp.at ((i Int)) Bool (= (at Word_pppmpp i) (ite (= (mod i 6) 3) (- 1) 1)))
-(define-fun pafs-of-pppmpp.claim () Bool (and (= (Paf Word_pppmpp 6 1) 2) (= (Paf Word_pppmpp 6 2)
-  2) (= (Paf Word_pppmpp 6 3) 2)))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
+(define-fun pafs-of-pppmpp.claim () Bool (and (= (Paf Word_pppmpp 6 1) 2) (=
+    (Paf Word_pppmpp 6 2) 2) (= (Paf Word_pppmpp 6 3) 2)))
+
 (assert (Sum.at (Products Word_pppmpp Word_pppmpp 1) 0))
 (assert (Sum.at (Products Word_pppmpp Word_pppmpp 1) 1))
 (assert (Sum.at (Products Word_pppmpp Word_pppmpp 1) 2))
@@ -2086,27 +2176,28 @@
 ; Step 56: ppmpmp-is-a-member
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
-(declare-fun Signs (Sequence) Bool)
-(declare-fun Signs.exception (Sequence) Int)
+(declare-fun at (Sequence Int) Int)
 (define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
+(declare-fun Signs.exception (Sequence) Int)
+(declare-fun Signs (Sequence) Bool)
 (define-fun Signs.by ((x Sequence)) Bool (=> (Signs.body x (Signs.exception x)) (Signs x)))
-(declare-fun Periodic (Sequence Int) Bool)
-(declare-fun Periodic.exception (Sequence Int) Int)
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n (Periodic.exception x n))
-  (Periodic x n)))
-(declare-fun Symmetric (Sequence) Bool)
-(declare-fun Symmetric.exception (Sequence) Int)
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
-(define-fun Symmetric.by ((x Sequence)) Bool (=> (Symmetric.body x (Symmetric.exception x))
-  (Symmetric x)))
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 (declare-fun Word_ppmpmp () Sequence)
-(define-fun Word_ppmpmp.at ((i Int)) Bool (= (at Word_ppmpmp i) (ite (= (mod i 6) 4) (- 1) (ite (=
-  (mod i 6) 2) (- 1) 1))))
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
+(declare-fun Periodic.exception (Sequence Int) Int)
+(declare-fun Periodic (Sequence Int) Bool)
+(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n
+    (Periodic.exception x n)) (Periodic x n)))
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
+(declare-fun Symmetric.exception (Sequence) Int)
+(declare-fun Symmetric (Sequence) Bool)
+(define-fun Symmetric.by ((x Sequence)) Bool (=> (Symmetric.body x
+    (Symmetric.exception x)) (Symmetric x)))
+(define-fun Word_ppmpmp.at ((i Int)) Bool (= (at Word_ppmpmp i) (ite (= (mod i
+    6) 4) (- 1) (ite (= (mod i 6) 2) (- 1) 1))))
+(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 (define-fun ppmpmp-is-a-member.claim () Bool (Member Word_ppmpmp 6))
+
 (assert (Signs.by Word_ppmpmp))
 (assert (Periodic.by Word_ppmpmp 6))
 (assert (Symmetric.by Word_ppmpmp))
@@ -2123,19 +2214,20 @@
 ; Step 57: pafs-of-ppmpmp
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at (Products x y s) i)
-  (* (at x i) (at y (+ i s)))))
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
 (declare-fun Word_ppmpmp () Sequence)
-(define-fun Word_ppmpmp.at ((i Int)) Bool (= (at Word_ppmpmp i) (ite (= (mod i 6) 4) (- 1) (ite (=
-  (mod i 6) 2) (- 1) 1))))
-(define-fun pafs-of-ppmpmp.claim () Bool (and (= (Paf Word_ppmpmp 6 1) (- 2)) (= (Paf Word_ppmpmp 6
-  2) 2) (= (Paf Word_ppmpmp 6 3) (- 2))))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
+    (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Word_ppmpmp.at ((i Int)) Bool (= (at Word_ppmpmp i) (ite (= (mod i
+    6) 4) (- 1) (ite (= (mod i 6) 2) (- 1) 1))))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
+(define-fun pafs-of-ppmpmp.claim () Bool (and (= (Paf Word_ppmpmp 6 1) (- 2)) (=
+    (Paf Word_ppmpmp 6 2) 2) (= (Paf Word_ppmpmp 6 3) (- 2))))
+
 (assert (Sum.at (Products Word_ppmpmp Word_ppmpmp 1) 0))
 (assert (Sum.at (Products Word_ppmpmp Word_ppmpmp 1) 1))
 (assert (Sum.at (Products Word_ppmpmp Word_ppmpmp 1) 2))
@@ -2204,27 +2296,28 @@
 ; Step 58: ppmmmp-is-a-member
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
-(declare-fun Signs (Sequence) Bool)
-(declare-fun Signs.exception (Sequence) Int)
+(declare-fun at (Sequence Int) Int)
 (define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
+(declare-fun Signs.exception (Sequence) Int)
+(declare-fun Signs (Sequence) Bool)
 (define-fun Signs.by ((x Sequence)) Bool (=> (Signs.body x (Signs.exception x)) (Signs x)))
-(declare-fun Periodic (Sequence Int) Bool)
-(declare-fun Periodic.exception (Sequence Int) Int)
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n (Periodic.exception x n))
-  (Periodic x n)))
-(declare-fun Symmetric (Sequence) Bool)
-(declare-fun Symmetric.exception (Sequence) Int)
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
-(define-fun Symmetric.by ((x Sequence)) Bool (=> (Symmetric.body x (Symmetric.exception x))
-  (Symmetric x)))
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 (declare-fun Word_ppmmmp () Sequence)
-(define-fun Word_ppmmmp.at ((i Int)) Bool (= (at Word_ppmmmp i) (ite (= (mod i 6) 4) (- 1) (ite (=
-  (mod i 6) 3) (- 1) (ite (= (mod i 6) 2) (- 1) 1)))))
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
+(declare-fun Periodic.exception (Sequence Int) Int)
+(declare-fun Periodic (Sequence Int) Bool)
+(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n
+    (Periodic.exception x n)) (Periodic x n)))
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
+(declare-fun Symmetric.exception (Sequence) Int)
+(declare-fun Symmetric (Sequence) Bool)
+(define-fun Symmetric.by ((x Sequence)) Bool (=> (Symmetric.body x
+    (Symmetric.exception x)) (Symmetric x)))
+(define-fun Word_ppmmmp.at ((i Int)) Bool (= (at Word_ppmmmp i) (ite (= (mod i
+    6) 4) (- 1) (ite (= (mod i 6) 3) (- 1) (ite (= (mod i 6) 2) (- 1) 1)))))
+(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 (define-fun ppmmmp-is-a-member.claim () Bool (Member Word_ppmmmp 6))
+
 (assert (Signs.by Word_ppmmmp))
 (assert (Periodic.by Word_ppmmmp 6))
 (assert (Symmetric.by Word_ppmmmp))
@@ -2241,19 +2334,20 @@
 ; Step 59: pafs-of-ppmmmp
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at (Products x y s) i)
-  (* (at x i) (at y (+ i s)))))
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
 (declare-fun Word_ppmmmp () Sequence)
-(define-fun Word_ppmmmp.at ((i Int)) Bool (= (at Word_ppmmmp i) (ite (= (mod i 6) 4) (- 1) (ite (=
-  (mod i 6) 3) (- 1) (ite (= (mod i 6) 2) (- 1) 1)))))
-(define-fun pafs-of-ppmmmp.claim () Bool (and (= (Paf Word_ppmmmp 6 1) 2) (= (Paf Word_ppmmmp 6 2)
-  (- 2)) (= (Paf Word_ppmmmp 6 3) (- 6))))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
+    (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Word_ppmmmp.at ((i Int)) Bool (= (at Word_ppmmmp i) (ite (= (mod i
+    6) 4) (- 1) (ite (= (mod i 6) 3) (- 1) (ite (= (mod i 6) 2) (- 1) 1)))))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
+(define-fun pafs-of-ppmmmp.claim () Bool (and (= (Paf Word_ppmmmp 6 1) 2) (=
+    (Paf Word_ppmmmp 6 2) (- 2)) (= (Paf Word_ppmmmp 6 3) (- 6))))
+
 (assert (Sum.at (Products Word_ppmmmp Word_ppmmmp 1) 0))
 (assert (Sum.at (Products Word_ppmmmp Word_ppmmmp 1) 1))
 (assert (Sum.at (Products Word_ppmmmp Word_ppmmmp 1) 2))
@@ -2322,27 +2416,29 @@
 ; Step 60: pmmpmm-is-a-member
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
-(declare-fun Signs (Sequence) Bool)
-(declare-fun Signs.exception (Sequence) Int)
+(declare-fun at (Sequence Int) Int)
 (define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
+(declare-fun Signs.exception (Sequence) Int)
+(declare-fun Signs (Sequence) Bool)
 (define-fun Signs.by ((x Sequence)) Bool (=> (Signs.body x (Signs.exception x)) (Signs x)))
-(declare-fun Periodic (Sequence Int) Bool)
-(declare-fun Periodic.exception (Sequence Int) Int)
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n (Periodic.exception x n))
-  (Periodic x n)))
-(declare-fun Symmetric (Sequence) Bool)
-(declare-fun Symmetric.exception (Sequence) Int)
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
-(define-fun Symmetric.by ((x Sequence)) Bool (=> (Symmetric.body x (Symmetric.exception x))
-  (Symmetric x)))
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 (declare-fun Word_pmmpmm () Sequence)
-(define-fun Word_pmmpmm.at ((i Int)) Bool (= (at Word_pmmpmm i) (ite (= (mod i 6) 5) (- 1) (ite (=
-  (mod i 6) 4) (- 1) (ite (= (mod i 6) 2) (- 1) (ite (= (mod i 6) 1) (- 1) 1))))))
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
+(declare-fun Periodic.exception (Sequence Int) Int)
+(declare-fun Periodic (Sequence Int) Bool)
+(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n
+    (Periodic.exception x n)) (Periodic x n)))
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
+(declare-fun Symmetric.exception (Sequence) Int)
+(declare-fun Symmetric (Sequence) Bool)
+(define-fun Symmetric.by ((x Sequence)) Bool (=> (Symmetric.body x
+    (Symmetric.exception x)) (Symmetric x)))
+(define-fun Word_pmmpmm.at ((i Int)) Bool (= (at Word_pmmpmm i) (ite (= (mod i
+    6) 5) (- 1) (ite (= (mod i 6) 4) (- 1) (ite (= (mod i 6) 2) (- 1) (ite (= (mod i
+    6) 1) (- 1) 1))))))
+(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 (define-fun pmmpmm-is-a-member.claim () Bool (Member Word_pmmpmm 6))
+
 (assert (Signs.by Word_pmmpmm))
 (assert (Periodic.by Word_pmmpmm 6))
 (assert (Symmetric.by Word_pmmpmm))
@@ -2359,19 +2455,21 @@
 ; Step 61: pafs-of-pmmpmm
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at (Products x y s) i)
-  (* (at x i) (at y (+ i s)))))
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
 (declare-fun Word_pmmpmm () Sequence)
-(define-fun Word_pmmpmm.at ((i Int)) Bool (= (at Word_pmmpmm i) (ite (= (mod i 6) 5) (- 1) (ite (=
-  (mod i 6) 4) (- 1) (ite (= (mod i 6) 2) (- 1) (ite (= (mod i 6) 1) (- 1) 1))))))
-(define-fun pafs-of-pmmpmm.claim () Bool (and (= (Paf Word_pmmpmm 6 1) (- 2)) (= (Paf Word_pmmpmm 6
-  2) (- 2)) (= (Paf Word_pmmpmm 6 3) 6)))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
+    (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Word_pmmpmm.at ((i Int)) Bool (= (at Word_pmmpmm i) (ite (= (mod i
+    6) 5) (- 1) (ite (= (mod i 6) 4) (- 1) (ite (= (mod i 6) 2) (- 1) (ite (= (mod i
+    6) 1) (- 1) 1))))))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
+(define-fun pafs-of-pmmpmm.claim () Bool (and (= (Paf Word_pmmpmm 6 1) (- 2)) (=
+    (Paf Word_pmmpmm 6 2) (- 2)) (= (Paf Word_pmmpmm 6 3) 6)))
+
 (assert (Sum.at (Products Word_pmmpmm Word_pmmpmm 1) 0))
 (assert (Sum.at (Products Word_pmmpmm Word_pmmpmm 1) 1))
 (assert (Sum.at (Products Word_pmmpmm Word_pmmpmm 1) 2))
@@ -2443,44 +2541,48 @@
 (declare-fun Sum (Sequence Int) Int)
 (declare-fun Products (Sequence Sequence Int) Sequence)
 (define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
+(define-fun Complementary.body ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (s Int)) Bool (=> (and (< 0 s) (<= (* 2 s) n)) (= (+ (Paf a n
+    s) (Paf b n s) (Paf c n s) (Paf d n s)) 0)))
 (declare-fun Complementary.exception (Sequence Sequence Sequence Sequence Int) Int)
-(define-fun Complementary.body ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (s Int))
-  Bool (=> (and (< 0 s) (<= (* 2 s) n)) (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) 0)))
-(define-fun Complementary.by ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool (=>
-  (Complementary.body a b c d n (Complementary.exception a b c d n)) (Complementary a b c d n)))
-(declare-fun Signs (Sequence) Bool)
-(declare-fun Periodic (Sequence Int) Bool)
-(declare-fun Symmetric (Sequence) Bool)
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool (and
-  (Member a n) (Member b n) (Member c n) (Member d n) (Complementary a b c d n)))
+(declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
+(define-fun Complementary.by ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int)) Bool (=> (Complementary.body a b c d n
+    (Complementary.exception a b c d n)) (Complementary a b c d n)))
 (declare-fun Word_pppmpp () Sequence)
 (declare-fun Word_ppmpmp () Sequence)
 (declare-fun Word_ppmmmp () Sequence)
 (declare-fun Word_pmmpmm () Sequence)
+(declare-fun Signs (Sequence) Bool)
+(declare-fun Periodic (Sequence Int) Bool)
+(declare-fun Symmetric (Sequence) Bool)
+(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 (define-fun pppmpp-is-a-member.claim () Bool (Member Word_pppmpp 6))
 (define-fun pppmpp-is-a-member.lemma () Bool pppmpp-is-a-member.claim)
-(define-fun pafs-of-pppmpp.claim () Bool (and (= (Paf Word_pppmpp 6 1) 2) (= (Paf Word_pppmpp 6 2)
-  2) (= (Paf Word_pppmpp 6 3) 2)))
+(define-fun pafs-of-pppmpp.claim () Bool (and (= (Paf Word_pppmpp 6 1) 2) (=
+    (Paf Word_pppmpp 6 2) 2) (= (Paf Word_pppmpp 6 3) 2)))
 (define-fun pafs-of-pppmpp.lemma () Bool pafs-of-pppmpp.claim)
 (define-fun ppmpmp-is-a-member.claim () Bool (Member Word_ppmpmp 6))
 (define-fun ppmpmp-is-a-member.lemma () Bool ppmpmp-is-a-member.claim)
-(define-fun pafs-of-ppmpmp.claim () Bool (and (= (Paf Word_ppmpmp 6 1) (- 2)) (= (Paf Word_ppmpmp 6
-  2) 2) (= (Paf Word_ppmpmp 6 3) (- 2))))
+(define-fun pafs-of-ppmpmp.claim () Bool (and (= (Paf Word_ppmpmp 6 1) (- 2)) (=
+    (Paf Word_ppmpmp 6 2) 2) (= (Paf Word_ppmpmp 6 3) (- 2))))
 (define-fun pafs-of-ppmpmp.lemma () Bool pafs-of-ppmpmp.claim)
 (define-fun ppmmmp-is-a-member.claim () Bool (Member Word_ppmmmp 6))
 (define-fun ppmmmp-is-a-member.lemma () Bool ppmmmp-is-a-member.claim)
-(define-fun pafs-of-ppmmmp.claim () Bool (and (= (Paf Word_ppmmmp 6 1) 2) (= (Paf Word_ppmmmp 6 2)
-  (- 2)) (= (Paf Word_ppmmmp 6 3) (- 6))))
+(define-fun pafs-of-ppmmmp.claim () Bool (and (= (Paf Word_ppmmmp 6 1) 2) (=
+    (Paf Word_ppmmmp 6 2) (- 2)) (= (Paf Word_ppmmmp 6 3) (- 6))))
 (define-fun pafs-of-ppmmmp.lemma () Bool pafs-of-ppmmmp.claim)
 (define-fun pmmpmm-is-a-member.claim () Bool (Member Word_pmmpmm 6))
 (define-fun pmmpmm-is-a-member.lemma () Bool pmmpmm-is-a-member.claim)
-(define-fun pafs-of-pmmpmm.claim () Bool (and (= (Paf Word_pmmpmm 6 1) (- 2)) (= (Paf Word_pmmpmm 6
-  2) (- 2)) (= (Paf Word_pmmpmm 6 3) 6)))
+(define-fun pafs-of-pmmpmm.claim () Bool (and (= (Paf Word_pmmpmm 6 1) (- 2)) (=
+    (Paf Word_pmmpmm 6 2) (- 2)) (= (Paf Word_pmmpmm 6 3) 6)))
 (define-fun pafs-of-pmmpmm.lemma () Bool pafs-of-pmmpmm.claim)
-(define-fun witness-is-williamson.claim () Bool (Williamson Word_pppmpp Word_ppmpmp Word_ppmmmp
-  Word_pmmpmm 6))
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
+    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
+    (Complementary a b c d n)))
+(define-fun witness-is-williamson.claim () Bool (Williamson Word_pppmpp
+    Word_ppmpmp Word_ppmmmp Word_pmmpmm 6))
+
 (assert (Complementary.by Word_pppmpp Word_ppmpmp Word_ppmmmp Word_pmmpmm 6))
 (assert pppmpp-is-a-member.lemma)
 (assert pafs-of-pppmpp.lemma)
@@ -2498,25 +2600,27 @@
 ; Step 63: witness
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
 (declare-fun Signs (Sequence) Bool)
 (declare-fun Periodic (Sequence Int) Bool)
 (declare-fun Symmetric (Sequence) Bool)
 (define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool (and
-  (Member a n) (Member b n) (Member c n) (Member d n) (Complementary a b c d n)))
-(define-fun Inverses ((u Int) (v Int) (n Int)) Bool (= (mod (- (* u v) 1) n) 0))
-(define-fun OrderAndUnit ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (u Int) (v
-  Int)) Bool (and (Williamson a b c d n) (Inverses u v n)))
+(declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
+    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
+    (Complementary a b c d n)))
 (declare-fun Word_pppmpp () Sequence)
 (declare-fun Word_ppmpmp () Sequence)
 (declare-fun Word_ppmmmp () Sequence)
 (declare-fun Word_pmmpmm () Sequence)
-(define-fun witness-is-williamson.claim () Bool (Williamson Word_pppmpp Word_ppmpmp Word_ppmmmp
-  Word_pmmpmm 6))
+(define-fun witness-is-williamson.claim () Bool (Williamson Word_pppmpp
+    Word_ppmpmp Word_ppmmmp Word_pmmpmm 6))
 (define-fun witness-is-williamson.lemma () Bool witness-is-williamson.claim)
-(define-fun witness.claim () Bool (OrderAndUnit Word_pppmpp Word_ppmpmp Word_ppmmmp Word_pmmpmm 6 5
-  5))
+(define-fun Inverses ((u Int) (v Int) (n Int)) Bool (= (mod (- (* u v) 1) n) 0))
+(define-fun OrderAndUnit ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
+    Int) (u Int) (v Int)) Bool (and (Williamson a b c d n) (Inverses u v n)))
+(define-fun witness.claim () Bool (OrderAndUnit Word_pppmpp Word_ppmpmp
+    Word_ppmmmp Word_pmmpmm 6 5 5))
+
 (assert witness-is-williamson.lemma)
 (assert (not witness.claim))
 (set-info :status unsat) (check-sat)

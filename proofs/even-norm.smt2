@@ -16,19 +16,19 @@
 ; Step 1: square-term
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-; x[i].
-(declare-fun at (Sequence Int) Int)
-; Entry i is x[i] y[i + s].
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at (Products x y s) i)
-  (* (at x i) (at y (+ i s)))))
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
 ; Every entry is +1 or -1.
 (declare-fun Signs (Sequence) Bool)
+(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
+; x[i].
+(declare-fun at (Sequence Int) Int)
 (define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
 (define-fun Signs.at ((x Sequence) (i Int)) Bool (=> (Signs x) (Signs.body x i)))
-(define-fun square-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (and (Signs x) (= (at x (+ i
-  s)) (at x i))) (= (at (Products x x s) i) 1)))
+; Entry i is x[i] y[i + s].
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
+    (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun square-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (and
+    (Signs x) (= (at x (+ i s)) (at x i))) (= (at (Products x x s) i) 1)))
 (declare-const x Sequence) (declare-const s Int) (declare-const i Int)
 (assert (Signs.at x i))
 (assert (Products.at x x s i))
@@ -39,10 +39,11 @@
 ; ==================================================================================================
 ; Step 2: product-of-signs
 (set-logic QF_UFNIA)
-(define-fun Carry ((u Int) (v Int)) Int (ite (and (< u 0) (< v 0)) 1 0))
+(declare-sort Sequence 0)
 (define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
-(define-fun product-of-signs.claim ((u Int) (v Int)) Bool (=> (and (Sign u) (Sign v)) (= (* u v) (+
-  (- (+ u v) 1) (* 4 (Carry u v))))))
+(define-fun Carry ((u Int) (v Int)) Int (ite (and (< u 0) (< v 0)) 1 0))
+(define-fun product-of-signs.claim ((u Int) (v Int)) Bool (=> (and (Sign u)
+    (Sign v)) (= (* u v) (+ (- (+ u v) 1) (* 4 (Carry u v))))))
 (declare-const u Int) (declare-const v Int)
 (assert (not (product-of-signs.claim u v)))
 (set-info :status unsat) (check-sat)
@@ -52,21 +53,22 @@
 ; Step 3: linear-term
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at (Products x y s) i)
-  (* (at x i) (at y (+ i s)))))
-(define-fun Carry ((u Int) (v Int)) Int (ite (and (< u 0) (< v 0)) 1 0))
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
 (declare-fun Signs (Sequence) Bool)
+(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
+(declare-fun at (Sequence Int) Int)
 (define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
 (define-fun Signs.at ((x Sequence) (i Int)) Bool (=> (Signs x) (Signs.body x i)))
-(define-fun product-of-signs.claim ((u Int) (v Int)) Bool (=> (and (Sign u) (Sign v)) (= (* u v) (+
-  (- (+ u v) 1) (* 4 (Carry u v))))))
+(define-fun Carry ((u Int) (v Int)) Int (ite (and (< u 0) (< v 0)) 1 0))
+(define-fun product-of-signs.claim ((u Int) (v Int)) Bool (=> (and (Sign u)
+    (Sign v)) (= (* u v) (+ (- (+ u v) 1) (* 4 (Carry u v))))))
 (define-fun product-of-signs.lemma ((u Int) (v Int)) Bool (product-of-signs.claim u v))
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
+    (Products x y s) i) (* (at x i) (at y (+ i s)))))
 ; A term of a PAF is linear in its two signs and a carry.
-(define-fun linear-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (Signs x) (= (at (Products x x
-  s) i) (+ (- (+ (at x i) (at x (+ i s))) 1) (* 4 (Carry (at x i) (at x (+ i s))))))))
+(define-fun linear-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (Signs x)
+    (= (at (Products x x s) i) (+ (- (+ (at x i) (at x (+ i s))) 1) (* 4 (Carry (at
+    x i) (at x (+ i s))))))))
 (declare-const x Sequence) (declare-const s Int) (declare-const i Int)
 (assert (Signs.at x i))
 (assert (Signs.at x (+ i s)))
@@ -80,17 +82,17 @@
 ; Step 4: mirrored-term
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at (Products x y s) i)
-  (* (at x i) (at y (+ i s)))))
 ; x[-i] = x[i] for every i.
 (declare-fun Symmetric (Sequence) Bool)
+(declare-fun at (Sequence Int) Int)
 (define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
 (define-fun Symmetric.at ((x Sequence) (i Int)) Bool (=> (Symmetric x) (Symmetric.body x i)))
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
+    (Products x y s) i) (* (at x i) (at y (+ i s)))))
 ; The terms i and -s - i of PAF(s) are equal.
-(define-fun mirrored-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (Symmetric x) (= (at
-  (Products x x s) (- (- 0 s) i)) (at (Products x x s) i))))
+(define-fun mirrored-term.claim ((x Sequence) (s Int) (i Int)) Bool (=>
+    (Symmetric x) (= (at (Products x x s) (- (- 0 s) i)) (at (Products x x s) i))))
 (declare-const x Sequence) (declare-const s Int) (declare-const i Int)
 (assert (Symmetric.at x i))
 (assert (Symmetric.at x (+ i s)))
@@ -104,34 +106,36 @@
 ; Step 5: centred-window, base
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 ; x[0] + ... + x[k - 1].
 (declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Carry ((u Int) (v Int)) Int (ite (and (< u 0) (< v 0)) 1 0))
 (declare-fun Carries (Sequence Int Int) Sequence)
-(define-fun Carries.at ((x Sequence) (s Int) (j Int) (i Int)) Bool (= (at (Carries x s j) i) (Carry
-  (at x (+ j i)) (at x (+ (+ j i) s)))))
 (declare-fun Symmetric (Sequence) Bool)
 (define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
 (define-fun Symmetric.at ((x Sequence) (i Int)) Bool (=> (Symmetric x) (Symmetric.body x i)))
 (declare-fun Signs (Sequence) Bool)
-(define-fun square-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (and (Signs x) (= (at x (+ i
-  s)) (at x i))) (= (at (Products x x s) i) 1)))
+(define-fun square-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (and
+    (Signs x) (= (at x (+ i s)) (at x i))) (= (at (Products x x s) i) 1)))
 (define-fun square-term.lemma ((x Sequence) (s Int) (i Int)) Bool (square-term.claim x s i))
-(define-fun linear-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (Signs x) (= (at (Products x x
-  s) i) (+ (- (+ (at x i) (at x (+ i s))) 1) (* 4 (Carry (at x i) (at x (+ i s))))))))
+(define-fun Carry ((u Int) (v Int)) Int (ite (and (< u 0) (< v 0)) 1 0))
+(define-fun linear-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (Signs x)
+    (= (at (Products x x s) i) (+ (- (+ (at x i) (at x (+ i s))) 1) (* 4 (Carry (at
+    x i) (at x (+ i s))))))))
 (define-fun linear-term.lemma ((x Sequence) (s Int) (i Int)) Bool (linear-term.claim x s i))
-(define-fun mirrored-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (Symmetric x) (= (at
-  (Products x x s) (- (- 0 s) i)) (at (Products x x s) i))))
+(define-fun mirrored-term.claim ((x Sequence) (s Int) (i Int)) Bool (=>
+    (Symmetric x) (= (at (Products x x s) (- (- 0 s) i)) (at (Products x x s) i))))
 (define-fun mirrored-term.lemma ((x Sequence) (s Int) (i Int)) Bool (mirrored-term.claim x s i))
+(define-fun Carries.at ((x Sequence) (s Int) (j Int) (i Int)) Bool (= (at
+    (Carries x s j) i) (Carry (at x (+ j i)) (at x (+ (+ j i) s)))))
 ; The 2k + 1 terms of PAF(2t) around the square x[-t] x[t].
-(define-fun centred-window.claim ((x Sequence) (t Int) (k Int)) Bool (=> (and (Signs x) (Symmetric
-  x)) (= (- (Sum (Products x x (* 2 t)) (- (+ k 1) t)) (Sum (Products x x (* 2 t)) (- (- 0 t) k)))
-  (+ (+ 1 (* 2 (- (- (- (Sum x (+ (+ t k) 1)) (Sum x (- t k))) (at x t)) k))) (* 8 (Sum (Carries x
-  (* 2 t) (- 1 t)) k))))))
+(define-fun centred-window.claim ((x Sequence) (t Int) (k Int)) Bool (=> (and
+    (Signs x) (Symmetric x)) (= (- (Sum (Products x x (* 2 t)) (- (+ k 1) t)) (Sum
+    (Products x x (* 2 t)) (- (- 0 t) k))) (+ (+ 1 (* 2 (- (- (- (Sum x (+ (+ t k)
+    1)) (Sum x (- t k))) (at x t)) k))) (* 8 (Sum (Carries x (* 2 t) (- 1 t))
+    k))))))
 (declare-const x Sequence) (declare-const t Int) (declare-const k Int)
 (assert (= k 0))
 (assert (Sum.at (Products x x (* 2 t)) (- 0 t)))
@@ -155,32 +159,34 @@
 ; Step 6: centred-window, step
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Carry ((u Int) (v Int)) Int (ite (and (< u 0) (< v 0)) 1 0))
-(declare-fun Carries (Sequence Int Int) Sequence)
-(define-fun Carries.at ((x Sequence) (s Int) (j Int) (i Int)) Bool (= (at (Carries x s j) i) (Carry
-  (at x (+ j i)) (at x (+ (+ j i) s)))))
+(declare-fun Signs (Sequence) Bool)
 (declare-fun Symmetric (Sequence) Bool)
+(declare-fun Sum (Sequence Int) Int)
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun at (Sequence Int) Int)
+(declare-fun Carries (Sequence Int Int) Sequence)
+(define-fun centred-window.claim ((x Sequence) (t Int) (k Int)) Bool (=> (and
+    (Signs x) (Symmetric x)) (= (- (Sum (Products x x (* 2 t)) (- (+ k 1) t)) (Sum
+    (Products x x (* 2 t)) (- (- 0 t) k))) (+ (+ 1 (* 2 (- (- (- (Sum x (+ (+ t k)
+    1)) (Sum x (- t k))) (at x t)) k))) (* 8 (Sum (Carries x (* 2 t) (- 1 t))
+    k))))))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
 (define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
 (define-fun Symmetric.at ((x Sequence) (i Int)) Bool (=> (Symmetric x) (Symmetric.body x i)))
-(declare-fun Signs (Sequence) Bool)
-(define-fun square-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (and (Signs x) (= (at x (+ i
-  s)) (at x i))) (= (at (Products x x s) i) 1)))
+(define-fun square-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (and
+    (Signs x) (= (at x (+ i s)) (at x i))) (= (at (Products x x s) i) 1)))
 (define-fun square-term.lemma ((x Sequence) (s Int) (i Int)) Bool (square-term.claim x s i))
-(define-fun linear-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (Signs x) (= (at (Products x x
-  s) i) (+ (- (+ (at x i) (at x (+ i s))) 1) (* 4 (Carry (at x i) (at x (+ i s))))))))
+(define-fun Carry ((u Int) (v Int)) Int (ite (and (< u 0) (< v 0)) 1 0))
+(define-fun linear-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (Signs x)
+    (= (at (Products x x s) i) (+ (- (+ (at x i) (at x (+ i s))) 1) (* 4 (Carry (at
+    x i) (at x (+ i s))))))))
 (define-fun linear-term.lemma ((x Sequence) (s Int) (i Int)) Bool (linear-term.claim x s i))
-(define-fun mirrored-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (Symmetric x) (= (at
-  (Products x x s) (- (- 0 s) i)) (at (Products x x s) i))))
+(define-fun mirrored-term.claim ((x Sequence) (s Int) (i Int)) Bool (=>
+    (Symmetric x) (= (at (Products x x s) (- (- 0 s) i)) (at (Products x x s) i))))
 (define-fun mirrored-term.lemma ((x Sequence) (s Int) (i Int)) Bool (mirrored-term.claim x s i))
-(define-fun centred-window.claim ((x Sequence) (t Int) (k Int)) Bool (=> (and (Signs x) (Symmetric
-  x)) (= (- (Sum (Products x x (* 2 t)) (- (+ k 1) t)) (Sum (Products x x (* 2 t)) (- (- 0 t) k)))
-  (+ (+ 1 (* 2 (- (- (- (Sum x (+ (+ t k) 1)) (Sum x (- t k))) (at x t)) k))) (* 8 (Sum (Carries x
-  (* 2 t) (- 1 t)) k))))))
+(define-fun Carries.at ((x Sequence) (s Int) (j Int) (i Int)) Bool (= (at
+    (Carries x s j) i) (Carry (at x (+ j i)) (at x (+ (+ j i) s)))))
 (declare-const x Sequence) (declare-const t Int) (declare-const k Int)
 (assert (<= 0 k))
 (assert (centred-window.claim x t k))
@@ -206,26 +212,27 @@
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun at (Sequence Int) Int)
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at (Products x y s) i)
-  (* (at x i) (at y (+ i s)))))
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
+(declare-fun Periodic.exception (Sequence Int) Int)
 ; x[i + n] = x[i] for every i.
 (declare-fun Periodic (Sequence Int) Bool)
-(declare-fun Periodic.exception (Sequence Int) Int)
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n) (Periodic.body x n
-  i)))
-(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n (Periodic.exception x n))
-  (Periodic x n)))
-(define-fun products-are-periodic.claim ((x Sequence) (n Int) (s Int)) Bool (=> (Periodic x n)
-  (Periodic (Products x x s) n)))
-(declare-const x Sequence) (declare-const n Int) (declare-const s Int)
-(assert (Periodic.by (Products x x s) n))
-(assert (Periodic.at x n (Periodic.exception (Products x x s) n)))
-(assert (Periodic.at x n (+ (Periodic.exception (Products x x s) n) s)))
-(assert (Products.at x x s (+ (Periodic.exception (Products x x s) n) n)))
-(assert (Products.at x x s (Periodic.exception (Products x x s) n)))
-(assert (not (products-are-periodic.claim x n s)))
+(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n
+    (Periodic.exception x n)) (Periodic x n)))
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
+    (Periodic.body x n i)))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
+    (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun products-are-periodic.claim ((x Sequence) (y Sequence) (n Int) (s
+    Int)) Bool (=> (and (Periodic x n) (Periodic y n)) (Periodic (Products x y s)
+    n)))
+(declare-const x Sequence) (declare-const y Sequence) (declare-const n Int) (declare-const s Int)
+(assert (Periodic.by (Products x y s) n))
+(assert (Periodic.at x n (Periodic.exception (Products x y s) n)))
+(assert (Periodic.at y n (+ (Periodic.exception (Products x y s) n) s)))
+(assert (Products.at x y s (+ (Periodic.exception (Products x y s) n) n)))
+(assert (Products.at x y s (Periodic.exception (Products x y s) n)))
+(assert (not (products-are-periodic.claim x y n s)))
 (set-info :status unsat) (check-sat)
 (reset)
 
@@ -233,17 +240,18 @@
 ; Step 8: slide, base
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
 (declare-fun Periodic (Sequence Int) Bool)
 (define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n) (Periodic.body x n
-  i)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
+    (Periodic.body x n i)))
 ; A window of one period gains the entry that it loses.
-(define-fun slide.claim ((x Sequence) (n Int) (j Int) (k Int)) Bool (=> (Periodic x n) (= (- (Sum x
-  (+ (+ j k) n)) (Sum x (+ j k))) (- (Sum x (+ j n)) (Sum x j)))))
+(define-fun slide.claim ((x Sequence) (n Int) (j Int) (k Int)) Bool (=>
+    (Periodic x n) (= (- (Sum x (+ (+ j k) n)) (Sum x (+ j k))) (- (Sum x (+ j n))
+    (Sum x j)))))
 (declare-const x Sequence) (declare-const n Int) (declare-const j Int) (declare-const k Int)
 (assert (= k 0))
 (assert (Sum.at x (+ j k)))
@@ -257,16 +265,17 @@
 ; Step 9: slide, step
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
 (declare-fun Periodic (Sequence Int) Bool)
+(declare-fun Sum (Sequence Int) Int)
+(define-fun slide.claim ((x Sequence) (n Int) (j Int) (k Int)) Bool (=>
+    (Periodic x n) (= (- (Sum x (+ (+ j k) n)) (Sum x (+ j k))) (- (Sum x (+ j n))
+    (Sum x j)))))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
 (define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n) (Periodic.body x n
-  i)))
-(define-fun slide.claim ((x Sequence) (n Int) (j Int) (k Int)) Bool (=> (Periodic x n) (= (- (Sum x
-  (+ (+ j k) n)) (Sum x (+ j k))) (- (Sum x (+ j n)) (Sum x j)))))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
+    (Periodic.body x n i)))
 (declare-const x Sequence) (declare-const n Int) (declare-const j Int) (declare-const k Int)
 (assert (<= 0 k))
 (assert (slide.claim x n j k))
@@ -281,18 +290,19 @@
 ; Step 10: whole-period
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
 (declare-fun Periodic (Sequence Int) Bool)
-(define-fun slide.claim ((x Sequence) (n Int) (j Int) (k Int)) Bool (=> (Periodic x n) (= (- (Sum x
-  (+ (+ j k) n)) (Sum x (+ j k))) (- (Sum x (+ j n)) (Sum x j)))))
-(define-fun slide.lemma ((x Sequence) (n Int) (j Int) (k Int)) Bool (=> (<= 0 k) (slide.claim x n j
-  k)))
+(declare-fun Sum (Sequence Int) Int)
+(define-fun slide.claim ((x Sequence) (n Int) (j Int) (k Int)) Bool (=>
+    (Periodic x n) (= (- (Sum x (+ (+ j k) n)) (Sum x (+ j k))) (- (Sum x (+ j n))
+    (Sum x j)))))
+(define-fun slide.lemma ((x Sequence) (n Int) (j Int) (k Int)) Bool (=> (<= 0 k)
+    (slide.claim x n j k)))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
 ; The sum over a period is the same from any start.
-(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool (=> (Periodic x n) (= (- (Sum x
-  (+ j n)) (Sum x j)) (Sum x n))))
+(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool (=> (Periodic
+    x n) (= (- (Sum x (+ j n)) (Sum x j)) (Sum x n))))
 (declare-const x Sequence) (declare-const n Int) (declare-const j Int)
 (assert (slide.lemma x n 0 j))
 (assert (slide.lemma x n j (- 0 j)))
@@ -305,50 +315,53 @@
 ; Step 11: even-order-window
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(declare-fun Carries (Sequence Int Int) Sequence)
-(declare-fun Symmetric (Sequence) Bool)
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
-(define-fun Symmetric.at ((x Sequence) (i Int)) Bool (=> (Symmetric x) (Symmetric.body x i)))
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
 (declare-fun Signs (Sequence) Bool)
+(declare-fun Symmetric (Sequence) Bool)
+(declare-fun Sum (Sequence Int) Int)
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun at (Sequence Int) Int)
+(declare-fun Carries (Sequence Int Int) Sequence)
+(define-fun centred-window.claim ((x Sequence) (t Int) (k Int)) Bool (=> (and
+    (Signs x) (Symmetric x)) (= (- (Sum (Products x x (* 2 t)) (- (+ k 1) t)) (Sum
+    (Products x x (* 2 t)) (- (- 0 t) k))) (+ (+ 1 (* 2 (- (- (- (Sum x (+ (+ t k)
+    1)) (Sum x (- t k))) (at x t)) k))) (* 8 (Sum (Carries x (* 2 t) (- 1 t))
+    k))))))
+(define-fun centred-window.lemma ((x Sequence) (t Int) (k Int)) Bool (=> (<= 0
+    k) (centred-window.claim x t k)))
+(declare-fun Periodic (Sequence Int) Bool)
+(define-fun products-are-periodic.claim ((x Sequence) (y Sequence) (n Int) (s
+    Int)) Bool (=> (and (Periodic x n) (Periodic y n)) (Periodic (Products x y s)
+    n)))
+(define-fun products-are-periodic.lemma ((x Sequence) (y Sequence) (n Int) (s
+    Int)) Bool (products-are-periodic.claim x y n s))
+(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool (=> (Periodic
+    x n) (= (- (Sum x (+ j n)) (Sum x j)) (Sum x n))))
+(define-fun whole-period.lemma ((x Sequence) (n Int) (j Int)) Bool (whole-period.claim x n j))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
 (define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
 (define-fun Signs.at ((x Sequence) (i Int)) Bool (=> (Signs x) (Signs.body x i)))
-(define-fun square-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (and (Signs x) (= (at x (+ i
-  s)) (at x i))) (= (at (Products x x s) i) 1)))
-(define-fun square-term.lemma ((x Sequence) (s Int) (i Int)) Bool (square-term.claim x s i))
-(define-fun centred-window.claim ((x Sequence) (t Int) (k Int)) Bool (=> (and (Signs x) (Symmetric
-  x)) (= (- (Sum (Products x x (* 2 t)) (- (+ k 1) t)) (Sum (Products x x (* 2 t)) (- (- 0 t) k)))
-  (+ (+ 1 (* 2 (- (- (- (Sum x (+ (+ t k) 1)) (Sum x (- t k))) (at x t)) k))) (* 8 (Sum (Carries x
-  (* 2 t) (- 1 t)) k))))))
-(define-fun centred-window.lemma ((x Sequence) (t Int) (k Int)) Bool (=> (<= 0 k)
-  (centred-window.claim x t k)))
-(declare-fun Periodic (Sequence Int) Bool)
 (define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n) (Periodic.body x n
-  i)))
-(define-fun products-are-periodic.claim ((x Sequence) (n Int) (s Int)) Bool (=> (Periodic x n)
-  (Periodic (Products x x s) n)))
-(define-fun products-are-periodic.lemma ((x Sequence) (n Int) (s Int)) Bool
-  (products-are-periodic.claim x n s))
-(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool (=> (Periodic x n) (= (- (Sum x
-  (+ j n)) (Sum x j)) (Sum x n))))
-(define-fun whole-period.lemma ((x Sequence) (n Int) (j Int)) Bool (whole-period.claim x n j))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
+    (Periodic.body x n i)))
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
+(define-fun Symmetric.at ((x Sequence) (i Int)) Bool (=> (Symmetric x) (Symmetric.body x i)))
+(define-fun square-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (and
+    (Signs x) (= (at x (+ i s)) (at x i))) (= (at (Products x x s) i) 1)))
+(define-fun square-term.lemma ((x Sequence) (s Int) (i Int)) Bool (square-term.claim x s i))
 ; A symmetric sequence of signs, of order n.
 (define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 ; The sum of x[i] x[i + s] over 0 <= i < n.
 (define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
 ; The window lacks one term of the period, which is the square of x[t + m].
-(define-fun even-order-window.claim ((x Sequence) (m Int) (t Int)) Bool (=> (Member x (* 2 m)) (=
-  (Paf x (* 2 m) (* 2 t)) (+ (+ 4 (* 2 (- (- (- (Sum x (* 2 m)) (at x t)) (at x (+ t m))) m))) (* 8
-  (Sum (Carries x (* 2 t) (- 1 t)) (- m 1)))))))
+(define-fun even-order-window.claim ((x Sequence) (m Int) (t Int)) Bool (=>
+    (Member x (* 2 m)) (= (Paf x (* 2 m) (* 2 t)) (+ (+ 4 (* 2 (- (- (- (Sum x (* 2
+    m)) (at x t)) (at x (+ t m))) m))) (* 8 (Sum (Carries x (* 2 t) (- 1 t)) (- m
+    1)))))))
 (declare-const x Sequence) (declare-const m Int) (declare-const t Int)
 (assert (centred-window.lemma x t (- m 1)))
-(assert (products-are-periodic.lemma x (* 2 m) (* 2 t)))
+(assert (products-are-periodic.lemma x x (* 2 m) (* 2 t)))
 (assert (whole-period.lemma x (* 2 m) (+ (- t m) 1)))
 (assert (whole-period.lemma (Products x x (* 2 t)) (* 2 m) (- (- 1 t) m)))
 (assert (Sum.at (Products x x (* 2 t)) (- m t)))
@@ -365,29 +378,30 @@
 ; Step 12: window-at-shift-1, base
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Carry ((u Int) (v Int)) Int (ite (and (< u 0) (< v 0)) 1 0))
 (declare-fun Carries (Sequence Int Int) Sequence)
-(define-fun Carries.at ((x Sequence) (s Int) (j Int) (i Int)) Bool (= (at (Carries x s j) i) (Carry
-  (at x (+ j i)) (at x (+ (+ j i) s)))))
+(declare-fun Signs (Sequence) Bool)
+(define-fun Carry ((u Int) (v Int)) Int (ite (and (< u 0) (< v 0)) 1 0))
+(define-fun linear-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (Signs x)
+    (= (at (Products x x s) i) (+ (- (+ (at x i) (at x (+ i s))) 1) (* 4 (Carry (at
+    x i) (at x (+ i s))))))))
+(define-fun linear-term.lemma ((x Sequence) (s Int) (i Int)) Bool (linear-term.claim x s i))
 (declare-fun Symmetric (Sequence) Bool)
+(define-fun mirrored-term.claim ((x Sequence) (s Int) (i Int)) Bool (=>
+    (Symmetric x) (= (at (Products x x s) (- (- 0 s) i)) (at (Products x x s) i))))
+(define-fun mirrored-term.lemma ((x Sequence) (s Int) (i Int)) Bool (mirrored-term.claim x s i))
 (define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
 (define-fun Symmetric.at ((x Sequence) (i Int)) Bool (=> (Symmetric x) (Symmetric.body x i)))
-(declare-fun Signs (Sequence) Bool)
-(define-fun linear-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (Signs x) (= (at (Products x x
-  s) i) (+ (- (+ (at x i) (at x (+ i s))) 1) (* 4 (Carry (at x i) (at x (+ i s))))))))
-(define-fun linear-term.lemma ((x Sequence) (s Int) (i Int)) Bool (linear-term.claim x s i))
-(define-fun mirrored-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (Symmetric x) (= (at
-  (Products x x s) (- (- 0 s) i)) (at (Products x x s) i))))
-(define-fun mirrored-term.lemma ((x Sequence) (s Int) (i Int)) Bool (mirrored-term.claim x s i))
+(define-fun Carries.at ((x Sequence) (s Int) (j Int) (i Int)) Bool (= (at
+    (Carries x s j) i) (Carry (at x (+ j i)) (at x (+ (+ j i) s)))))
 ; At an odd shift no term pairs with itself.
-(define-fun window-at-shift-1.claim ((x Sequence) (k Int)) Bool (=> (and (Signs x) (Symmetric x)) (=
-  (- (Sum (Products x x 1) k) (Sum (Products x x 1) (- 0 k))) (+ (* 2 (- (- (Sum x k) (Sum x (- 0
-  k))) k)) (* 8 (Sum (Carries x 1 0) k))))))
+(define-fun window-at-shift-1.claim ((x Sequence) (k Int)) Bool (=> (and (Signs
+    x) (Symmetric x)) (= (- (Sum (Products x x 1) k) (Sum (Products x x 1) (- 0 k)))
+    (+ (* 2 (- (- (Sum x k) (Sum x (- 0 k))) k)) (* 8 (Sum (Carries x 1 0) k))))))
 (declare-const x Sequence) (declare-const k Int)
 (assert (= k 0))
 (assert (Sum.at (Products x x 1) (- (- 0 k) 1)))
@@ -407,28 +421,29 @@
 ; Step 13: window-at-shift-1, step
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Carry ((u Int) (v Int)) Int (ite (and (< u 0) (< v 0)) 1 0))
-(declare-fun Carries (Sequence Int Int) Sequence)
-(define-fun Carries.at ((x Sequence) (s Int) (j Int) (i Int)) Bool (= (at (Carries x s j) i) (Carry
-  (at x (+ j i)) (at x (+ (+ j i) s)))))
+(declare-fun Signs (Sequence) Bool)
 (declare-fun Symmetric (Sequence) Bool)
+(declare-fun Sum (Sequence Int) Int)
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun Carries (Sequence Int Int) Sequence)
+(define-fun window-at-shift-1.claim ((x Sequence) (k Int)) Bool (=> (and (Signs
+    x) (Symmetric x)) (= (- (Sum (Products x x 1) k) (Sum (Products x x 1) (- 0 k)))
+    (+ (* 2 (- (- (Sum x k) (Sum x (- 0 k))) k)) (* 8 (Sum (Carries x 1 0) k))))))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Carry ((u Int) (v Int)) Int (ite (and (< u 0) (< v 0)) 1 0))
+(define-fun linear-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (Signs x)
+    (= (at (Products x x s) i) (+ (- (+ (at x i) (at x (+ i s))) 1) (* 4 (Carry (at
+    x i) (at x (+ i s))))))))
+(define-fun linear-term.lemma ((x Sequence) (s Int) (i Int)) Bool (linear-term.claim x s i))
+(define-fun mirrored-term.claim ((x Sequence) (s Int) (i Int)) Bool (=>
+    (Symmetric x) (= (at (Products x x s) (- (- 0 s) i)) (at (Products x x s) i))))
+(define-fun mirrored-term.lemma ((x Sequence) (s Int) (i Int)) Bool (mirrored-term.claim x s i))
 (define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
 (define-fun Symmetric.at ((x Sequence) (i Int)) Bool (=> (Symmetric x) (Symmetric.body x i)))
-(declare-fun Signs (Sequence) Bool)
-(define-fun linear-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (Signs x) (= (at (Products x x
-  s) i) (+ (- (+ (at x i) (at x (+ i s))) 1) (* 4 (Carry (at x i) (at x (+ i s))))))))
-(define-fun linear-term.lemma ((x Sequence) (s Int) (i Int)) Bool (linear-term.claim x s i))
-(define-fun mirrored-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (Symmetric x) (= (at
-  (Products x x s) (- (- 0 s) i)) (at (Products x x s) i))))
-(define-fun mirrored-term.lemma ((x Sequence) (s Int) (i Int)) Bool (mirrored-term.claim x s i))
-(define-fun window-at-shift-1.claim ((x Sequence) (k Int)) Bool (=> (and (Signs x) (Symmetric x)) (=
-  (- (Sum (Products x x 1) k) (Sum (Products x x 1) (- 0 k))) (+ (* 2 (- (- (Sum x k) (Sum x (- 0
-  k))) k)) (* 8 (Sum (Carries x 1 0) k))))))
+(define-fun Carries.at ((x Sequence) (s Int) (j Int) (i Int)) Bool (= (at
+    (Carries x s j) i) (Carry (at x (+ j i)) (at x (+ (+ j i) s)))))
 (declare-const x Sequence) (declare-const k Int)
 (assert (<= 0 k))
 (assert (window-at-shift-1.claim x k))
@@ -449,40 +464,43 @@
 ; Step 14: even-order-pafs
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(declare-fun Sum (Sequence Int) Int)
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(declare-fun Carries (Sequence Int Int) Sequence)
-(declare-fun Symmetric (Sequence) Bool)
 (declare-fun Signs (Sequence) Bool)
 (declare-fun Periodic (Sequence Int) Bool)
-(define-fun products-are-periodic.claim ((x Sequence) (n Int) (s Int)) Bool (=> (Periodic x n)
-  (Periodic (Products x x s) n)))
-(define-fun products-are-periodic.lemma ((x Sequence) (n Int) (s Int)) Bool
-  (products-are-periodic.claim x n s))
-(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool (=> (Periodic x n) (= (- (Sum x
-  (+ j n)) (Sum x j)) (Sum x n))))
-(define-fun whole-period.lemma ((x Sequence) (n Int) (j Int)) Bool (whole-period.claim x n j))
+(declare-fun Symmetric (Sequence) Bool)
 (define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(declare-fun Sum (Sequence Int) Int)
+(declare-fun Products (Sequence Sequence Int) Sequence)
 (define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(define-fun even-order-window.claim ((x Sequence) (m Int) (t Int)) Bool (=> (Member x (* 2 m)) (=
-  (Paf x (* 2 m) (* 2 t)) (+ (+ 4 (* 2 (- (- (- (Sum x (* 2 m)) (at x t)) (at x (+ t m))) m))) (* 8
-  (Sum (Carries x (* 2 t) (- 1 t)) (- m 1)))))))
-(define-fun even-order-window.lemma ((x Sequence) (m Int) (t Int)) Bool (even-order-window.claim x m
-  t))
-(define-fun window-at-shift-1.claim ((x Sequence) (k Int)) Bool (=> (and (Signs x) (Symmetric x)) (=
-  (- (Sum (Products x x 1) k) (Sum (Products x x 1) (- 0 k))) (+ (* 2 (- (- (Sum x k) (Sum x (- 0
-  k))) k)) (* 8 (Sum (Carries x 1 0) k))))))
+(declare-fun at (Sequence Int) Int)
+(declare-fun Carries (Sequence Int Int) Sequence)
+(define-fun even-order-window.claim ((x Sequence) (m Int) (t Int)) Bool (=>
+    (Member x (* 2 m)) (= (Paf x (* 2 m) (* 2 t)) (+ (+ 4 (* 2 (- (- (- (Sum x (* 2
+    m)) (at x t)) (at x (+ t m))) m))) (* 8 (Sum (Carries x (* 2 t) (- 1 t)) (- m
+    1)))))))
+(define-fun even-order-window.lemma ((x Sequence) (m Int) (t Int)) Bool
+    (even-order-window.claim x m t))
+(define-fun window-at-shift-1.claim ((x Sequence) (k Int)) Bool (=> (and (Signs
+    x) (Symmetric x)) (= (- (Sum (Products x x 1) k) (Sum (Products x x 1) (- 0 k)))
+    (+ (* 2 (- (- (Sum x k) (Sum x (- 0 k))) k)) (* 8 (Sum (Carries x 1 0) k))))))
 (define-fun window-at-shift-1.lemma ((x Sequence) (k Int)) Bool (=> (<= 0 k)
-  (window-at-shift-1.claim x k)))
+    (window-at-shift-1.claim x k)))
+(define-fun products-are-periodic.claim ((x Sequence) (y Sequence) (n Int) (s
+    Int)) Bool (=> (and (Periodic x n) (Periodic y n)) (Periodic (Products x y s)
+    n)))
+(define-fun products-are-periodic.lemma ((x Sequence) (y Sequence) (n Int) (s
+    Int)) Bool (products-are-periodic.claim x y n s))
+(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool (=> (Periodic
+    x n) (= (- (Sum x (+ j n)) (Sum x j)) (Sum x n))))
+(define-fun whole-period.lemma ((x Sequence) (n Int) (j Int)) Bool (whole-period.claim x n j))
 ; PAF(2t) - PAF(1) = 4 - 2 (x[t] + x[t + m]) modulo 8.
-(define-fun even-order-pafs.claim ((x Sequence) (m Int) (t Int)) Bool (=> (Member x (* 2 m)) (= (-
-  (Paf x (* 2 m) (* 2 t)) (Paf x (* 2 m) 1)) (+ (- 4 (* 2 (+ (at x t) (at x (+ t m))))) (* 8 (- (Sum
-  (Carries x (* 2 t) (- 1 t)) (- m 1)) (Sum (Carries x 1 0) m)))))))
+(define-fun even-order-pafs.claim ((x Sequence) (m Int) (t Int)) Bool (=>
+    (Member x (* 2 m)) (= (- (Paf x (* 2 m) (* 2 t)) (Paf x (* 2 m) 1)) (+ (- 4 (* 2
+    (+ (at x t) (at x (+ t m))))) (* 8 (- (Sum (Carries x (* 2 t) (- 1 t)) (- m 1))
+    (Sum (Carries x 1 0) m)))))))
 (declare-const x Sequence) (declare-const m Int) (declare-const t Int)
 (assert (even-order-window.lemma x m t))
 (assert (window-at-shift-1.lemma x m))
-(assert (products-are-periodic.lemma x (* 2 m) 1))
+(assert (products-are-periodic.lemma x x (* 2 m) 1))
 (assert (whole-period.lemma x (* 2 m) (- 0 m)))
 (assert (whole-period.lemma (Products x x 1) (* 2 m) (- 0 m)))
 (assert (not (even-order-pafs.claim x m t)))
@@ -492,8 +510,9 @@
 ; ==================================================================================================
 ; Step 15: division
 (set-logic QF_UFNIA)
-(define-fun division.claim ((j Int) (n Int)) Bool (=> (< 0 n) (and (= j (+ (* (div j n) n) (mod j
-  n))) (<= 0 (mod j n)) (< (mod j n) n))))
+(declare-sort Sequence 0)
+(define-fun division.claim ((j Int) (n Int)) Bool (=> (< 0 n) (and (= j (+ (*
+    (div j n) n) (mod j n))) (<= 0 (mod j n)) (< (mod j n) n))))
 (declare-const j Int) (declare-const n Int)
 (assert (not (division.claim j n)))
 (set-info :status unsat) (check-sat)
@@ -502,6 +521,7 @@
 ; ==================================================================================================
 ; Step 16: distributes
 (set-logic QF_UFNIA)
+(declare-sort Sequence 0)
 ; A solver that is given this need not multiply out.
 (define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool (= (* (+ u v) p) (+ (* u p) (* v p))))
 (declare-const u Int) (declare-const v Int) (declare-const p Int)
@@ -513,15 +533,15 @@
 ; Step 17: periods-ahead, base
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (declare-fun Periodic (Sequence Int) Bool)
+(declare-fun at (Sequence Int) Int)
 (define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n) (Periodic.body x n
-  i)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
+    (Periodic.body x n i)))
 (define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool (= (* (+ u v) p) (+ (* u p) (* v p))))
 (define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool (distributes.claim u v p))
-(define-fun periods-ahead.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool (=> (Periodic x n) (=
-  (at x (+ i (* k n))) (at x i))))
+(define-fun periods-ahead.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool (=>
+    (Periodic x n) (= (at x (+ i (* k n))) (at x i))))
 (declare-const x Sequence) (declare-const n Int) (declare-const i Int) (declare-const k Int)
 (assert (= k 0))
 (assert (Periodic.at x n (+ i (* k n))))
@@ -534,15 +554,15 @@
 ; Step 18: periods-ahead, step
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (declare-fun Periodic (Sequence Int) Bool)
+(declare-fun at (Sequence Int) Int)
+(define-fun periods-ahead.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool (=>
+    (Periodic x n) (= (at x (+ i (* k n))) (at x i))))
 (define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n) (Periodic.body x n
-  i)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
+    (Periodic.body x n i)))
 (define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool (= (* (+ u v) p) (+ (* u p) (* v p))))
 (define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool (distributes.claim u v p))
-(define-fun periods-ahead.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool (=> (Periodic x n) (=
-  (at x (+ i (* k n))) (at x i))))
 (declare-const x Sequence) (declare-const n Int) (declare-const i Int) (declare-const k Int)
 (assert (<= 0 k))
 (assert (periods-ahead.claim x n i k))
@@ -556,17 +576,17 @@
 ; Step 19: many-periods
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (declare-fun Periodic (Sequence Int) Bool)
+(declare-fun at (Sequence Int) Int)
+(define-fun periods-ahead.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool (=>
+    (Periodic x n) (= (at x (+ i (* k n))) (at x i))))
+(define-fun periods-ahead.lemma ((x Sequence) (n Int) (i Int) (k Int)) Bool (=>
+    (<= 0 k) (periods-ahead.claim x n i k)))
 (define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool (= (* (+ u v) p) (+ (* u p) (* v p))))
 (define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool (distributes.claim u v p))
-(define-fun periods-ahead.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool (=> (Periodic x n) (=
-  (at x (+ i (* k n))) (at x i))))
-(define-fun periods-ahead.lemma ((x Sequence) (n Int) (i Int) (k Int)) Bool (=> (<= 0 k)
-  (periods-ahead.claim x n i k)))
 ; Any multiple of a period is a period.
-(define-fun many-periods.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool (=> (Periodic x n) (= (at
-  x (+ i (* k n))) (at x i))))
+(define-fun many-periods.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool (=>
+    (Periodic x n) (= (at x (+ i (* k n))) (at x i))))
 (declare-const x Sequence) (declare-const n Int) (declare-const i Int) (declare-const k Int)
 (assert (periods-ahead.lemma x n i k))
 (assert (periods-ahead.lemma x n (+ i (* k n)) (- 0 k)))
@@ -579,18 +599,18 @@
 ; Step 20: modulo-period
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(declare-fun Periodic (Sequence Int) Bool)
-(define-fun division.claim ((j Int) (n Int)) Bool (=> (< 0 n) (and (= j (+ (* (div j n) n) (mod j
-  n))) (<= 0 (mod j n)) (< (mod j n) n))))
+(define-fun division.claim ((j Int) (n Int)) Bool (=> (< 0 n) (and (= j (+ (*
+    (div j n) n) (mod j n))) (<= 0 (mod j n)) (< (mod j n) n))))
 (define-fun division.lemma ((j Int) (n Int)) Bool (division.claim j n))
-(define-fun many-periods.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool (=> (Periodic x n) (= (at
-  x (+ i (* k n))) (at x i))))
-(define-fun many-periods.lemma ((x Sequence) (n Int) (i Int) (k Int)) Bool (many-periods.claim x n i
-  k))
+(declare-fun Periodic (Sequence Int) Bool)
+(declare-fun at (Sequence Int) Int)
+(define-fun many-periods.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool (=>
+    (Periodic x n) (= (at x (+ i (* k n))) (at x i))))
+(define-fun many-periods.lemma ((x Sequence) (n Int) (i Int) (k Int)) Bool
+    (many-periods.claim x n i k))
 ; An index may be reduced modulo the period.
-(define-fun modulo-period.claim ((x Sequence) (n Int) (i Int) (j Int)) Bool (=> (and (< 0 n)
-  (Periodic x n)) (= (at x (+ i (mod j n))) (at x (+ i j)))))
+(define-fun modulo-period.claim ((x Sequence) (n Int) (i Int) (j Int)) Bool (=>
+    (and (< 0 n) (Periodic x n)) (= (at x (+ i (mod j n))) (at x (+ i j)))))
 (declare-const x Sequence) (declare-const n Int) (declare-const i Int) (declare-const j Int)
 (assert (division.lemma j n))
 (assert (many-periods.lemma x n (+ i (mod j n)) (div j n)))
@@ -602,18 +622,18 @@
 ; Step 21: sum-of-a-copy, base
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
 ; x is y, read from j on.
 (declare-fun Copies (Sequence Sequence Int) Bool)
-(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (= (at x i) (at y (+ i
-  j))))
-(define-fun Copies.at ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (=> (Copies x y j)
-  (Copies.body x y j i)))
-(define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool (=> (Copies x y j)
-  (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
+(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (= (at
+    x i) (at y (+ i j))))
+(define-fun Copies.at ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (=>
+    (Copies x y j) (Copies.body x y j i)))
+(define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
+    (=> (Copies x y j) (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
 (declare-const x Sequence) (declare-const y Sequence) (declare-const j Int) (declare-const k Int)
 (assert (= k 0))
 (assert (Sum.at x k))
@@ -627,17 +647,17 @@
 ; Step 22: sum-of-a-copy, step
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
 (declare-fun Copies (Sequence Sequence Int) Bool)
-(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (= (at x i) (at y (+ i
-  j))))
-(define-fun Copies.at ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (=> (Copies x y j)
-  (Copies.body x y j i)))
-(define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool (=> (Copies x y j)
-  (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
+(declare-fun Sum (Sequence Int) Int)
+(define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
+    (=> (Copies x y j) (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (= (at
+    x i) (at y (+ i j))))
+(define-fun Copies.at ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (=>
+    (Copies x y j) (Copies.body x y j i)))
 (declare-const x Sequence) (declare-const y Sequence) (declare-const j Int) (declare-const k Int)
 (assert (<= 0 k))
 (assert (sum-of-a-copy.claim x y j k))
@@ -653,30 +673,30 @@
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun at (Sequence Int) Int)
-(declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at (Products x y s) i)
-  (* (at x i) (at y (+ i s)))))
-(declare-fun Periodic (Sequence Int) Bool)
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(declare-fun Copies (Sequence Sequence Int) Bool)
+(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (= (at
+    x i) (at y (+ i j))))
 (declare-fun Copies.exception (Sequence Sequence Int) Int)
-(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (= (at x i) (at y (+ i
-  j))))
-(define-fun Copies.by ((x Sequence) (y Sequence) (j Int)) Bool (=> (Copies.body x y j
-  (Copies.exception x y j)) (Copies x y j)))
-(define-fun modulo-period.claim ((x Sequence) (n Int) (i Int) (j Int)) Bool (=> (and (< 0 n)
-  (Periodic x n)) (= (at x (+ i (mod j n))) (at x (+ i j)))))
-(define-fun modulo-period.lemma ((x Sequence) (n Int) (i Int) (j Int)) Bool (modulo-period.claim x n
-  i j))
-(define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool (=> (Copies x y j)
-  (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
-(define-fun sum-of-a-copy.lemma ((x Sequence) (y Sequence) (j Int) (k Int)) Bool (=> (<= 0 k)
-  (sum-of-a-copy.claim x y j k)))
-(define-fun paf-modulo-order.claim ((x Sequence) (n Int) (s Int)) Bool (=> (and (< 0 n) (Periodic x
-  n)) (= (Paf x n (mod s n)) (Paf x n s))))
+(declare-fun Copies (Sequence Sequence Int) Bool)
+(define-fun Copies.by ((x Sequence) (y Sequence) (j Int)) Bool (=> (Copies.body
+    x y j (Copies.exception x y j)) (Copies x y j)))
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun Periodic (Sequence Int) Bool)
+(define-fun modulo-period.claim ((x Sequence) (n Int) (i Int) (j Int)) Bool (=>
+    (and (< 0 n) (Periodic x n)) (= (at x (+ i (mod j n))) (at x (+ i j)))))
+(define-fun modulo-period.lemma ((x Sequence) (n Int) (i Int) (j Int)) Bool
+    (modulo-period.claim x n i j))
+(declare-fun Sum (Sequence Int) Int)
+(define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
+    (=> (Copies x y j) (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
+(define-fun sum-of-a-copy.lemma ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
+    (=> (<= 0 k) (sum-of-a-copy.claim x y j k)))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
+    (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
+(define-fun paf-modulo-order.claim ((x Sequence) (n Int) (s Int)) Bool (=> (and
+    (< 0 n) (Periodic x n)) (= (Paf x n (mod s n)) (Paf x n s))))
 (declare-const x Sequence) (declare-const n Int) (declare-const s Int)
 (assert (Copies.by (Products x x (mod s n)) (Products x x s) 0))
 (assert (modulo-period.lemma x n (Copies.exception (Products x x (mod s n)) (Products x x s) 0) s))
@@ -693,17 +713,17 @@
 ; Step 24: paf-at-zero, base
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at (Products x y s) i)
-  (* (at x i) (at y (+ i s)))))
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
 (declare-fun Signs (Sequence) Bool)
+(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
 (define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
 (define-fun Signs.at ((x Sequence) (i Int)) Bool (=> (Signs x) (Signs.body x i)))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
+    (Products x y s) i) (* (at x i) (at y (+ i s)))))
 (define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
 ; Signs square to 1.
 (define-fun paf-at-zero.claim ((x Sequence) (k Int)) Bool (=> (Signs x) (= (Paf x k 0) k)))
@@ -720,19 +740,19 @@
 ; Step 25: paf-at-zero, step
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at (Products x y s) i)
-  (* (at x i) (at y (+ i s)))))
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
 (declare-fun Signs (Sequence) Bool)
-(define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
-(define-fun Signs.at ((x Sequence) (i Int)) Bool (=> (Signs x) (Signs.body x i)))
+(declare-fun Sum (Sequence Int) Int)
+(declare-fun Products (Sequence Sequence Int) Sequence)
 (define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
 (define-fun paf-at-zero.claim ((x Sequence) (k Int)) Bool (=> (Signs x) (= (Paf x k 0) k)))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
+(define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
+(define-fun Signs.at ((x Sequence) (i Int)) Bool (=> (Signs x) (Signs.body x i)))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
+    (Products x y s) i) (* (at x i) (at y (+ i s)))))
 (declare-const x Sequence) (declare-const k Int)
 (assert (<= 0 k))
 (assert (paf-at-zero.claim x k))
@@ -748,41 +768,42 @@
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun at (Sequence Int) Int)
-(declare-fun Sum (Sequence Int) Int)
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at (Products x y s) i)
-  (* (at x i) (at y (+ i s)))))
-(declare-fun Periodic (Sequence Int) Bool)
-(define-fun products-are-periodic.claim ((x Sequence) (n Int) (s Int)) Bool (=> (Periodic x n)
-  (Periodic (Products x x s) n)))
-(define-fun products-are-periodic.lemma ((x Sequence) (n Int) (s Int)) Bool
-  (products-are-periodic.claim x n s))
-(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool (=> (Periodic x n) (= (- (Sum x
-  (+ j n)) (Sum x j)) (Sum x n))))
-(define-fun whole-period.lemma ((x Sequence) (n Int) (j Int)) Bool (whole-period.claim x n j))
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(declare-fun Copies (Sequence Sequence Int) Bool)
+(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (= (at
+    x i) (at y (+ i j))))
 (declare-fun Copies.exception (Sequence Sequence Int) Int)
-(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (= (at x i) (at y (+ i
-  j))))
-(define-fun Copies.by ((x Sequence) (y Sequence) (j Int)) Bool (=> (Copies.body x y j
-  (Copies.exception x y j)) (Copies x y j)))
-(define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool (=> (Copies x y j)
-  (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
-(define-fun sum-of-a-copy.lemma ((x Sequence) (y Sequence) (j Int) (k Int)) Bool (=> (<= 0 k)
-  (sum-of-a-copy.claim x y j k)))
+(declare-fun Copies (Sequence Sequence Int) Bool)
+(define-fun Copies.by ((x Sequence) (y Sequence) (j Int)) Bool (=> (Copies.body
+    x y j (Copies.exception x y j)) (Copies x y j)))
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun Sum (Sequence Int) Int)
+(define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
+    (=> (Copies x y j) (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
+(define-fun sum-of-a-copy.lemma ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
+    (=> (<= 0 k) (sum-of-a-copy.claim x y j k)))
+(declare-fun Periodic (Sequence Int) Bool)
+(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool (=> (Periodic
+    x n) (= (- (Sum x (+ j n)) (Sum x j)) (Sum x n))))
+(define-fun whole-period.lemma ((x Sequence) (n Int) (j Int)) Bool (whole-period.claim x n j))
+(define-fun products-are-periodic.claim ((x Sequence) (y Sequence) (n Int) (s
+    Int)) Bool (=> (and (Periodic x n) (Periodic y n)) (Periodic (Products x y s)
+    n)))
+(define-fun products-are-periodic.lemma ((x Sequence) (y Sequence) (n Int) (s
+    Int)) Bool (products-are-periodic.claim x y n s))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
+    (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
 ; PAF(-s) has the terms of PAF(s), from another start.
-(define-fun paf-is-even.claim ((x Sequence) (n Int) (s Int)) Bool (=> (and (< 0 n) (Periodic x n))
-  (= (Paf x n (- 0 s)) (Paf x n s))))
+(define-fun paf-is-even.claim ((x Sequence) (n Int) (s Int)) Bool (=> (and (< 0
+    n) (Periodic x n)) (= (Paf x n (- 0 s)) (Paf x n s))))
 (declare-const x Sequence) (declare-const n Int) (declare-const s Int)
 (assert (Copies.by (Products x x (- 0 s)) (Products x x s) (- 0 s)))
 (assert (sum-of-a-copy.lemma (Products x x (- 0 s)) (Products x x s) (- 0 s) n))
 (assert (whole-period.lemma (Products x x s) n (- 0 s)))
-(assert (products-are-periodic.lemma x n s))
-(assert (Products.at x x (- 0 s) (Copies.exception (Products x x (- 0 s)) (Products x x s) (- 0
-  s))))
-(assert (Products.at x x s (+ (Copies.exception (Products x x (- 0 s)) (Products x x s) (- 0 s)) (-
-  0 s))))
+(assert (products-are-periodic.lemma x x n s))
+(assert (Products.at x x (- 0 s) (Copies.exception (Products x x (- 0 s))
+    (Products x x s) (- 0 s))))
+(assert (Products.at x x s (+ (Copies.exception (Products x x (- 0 s)) (Products
+    x x s) (- 0 s)) (- 0 s))))
 (assert (not (paf-is-even.claim x n s)))
 (set-info :status unsat) (check-sat)
 (reset)
@@ -792,29 +813,29 @@
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun at (Sequence Int) Int)
-(declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
+(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (= (at
+    x i) (at y (+ i j))))
+(declare-fun Copies.exception (Sequence Sequence Int) Int)
+(declare-fun Copies (Sequence Sequence Int) Bool)
+(define-fun Copies.by ((x Sequence) (y Sequence) (j Int)) Bool (=> (Copies.body
+    x y j (Copies.exception x y j)) (Copies x y j)))
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at (Products x y s) i)
-  (* (at x i) (at y (+ i s)))))
 (declare-fun Periodic (Sequence Int) Bool)
 (define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n) (Periodic.body x n
-  i)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
+    (Periodic.body x n i)))
+(declare-fun Sum (Sequence Int) Int)
+(define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
+    (=> (Copies x y j) (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
+(define-fun sum-of-a-copy.lemma ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
+    (=> (<= 0 k) (sum-of-a-copy.claim x y j k)))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
+    (Products x y s) i) (* (at x i) (at y (+ i s)))))
 (define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(declare-fun Copies (Sequence Sequence Int) Bool)
-(declare-fun Copies.exception (Sequence Sequence Int) Int)
-(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (= (at x i) (at y (+ i
-  j))))
-(define-fun Copies.by ((x Sequence) (y Sequence) (j Int)) Bool (=> (Copies.body x y j
-  (Copies.exception x y j)) (Copies x y j)))
-(define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool (=> (Copies x y j)
-  (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
-(define-fun sum-of-a-copy.lemma ((x Sequence) (y Sequence) (j Int) (k Int)) Bool (=> (<= 0 k)
-  (sum-of-a-copy.claim x y j k)))
-(define-fun paf-is-periodic.claim ((x Sequence) (n Int) (s Int)) Bool (=> (and (< 0 n) (Periodic x
-  n)) (= (Paf x n (+ s n)) (Paf x n s))))
+(define-fun paf-is-periodic.claim ((x Sequence) (n Int) (s Int)) Bool (=> (and
+    (< 0 n) (Periodic x n)) (= (Paf x n (+ s n)) (Paf x n s))))
 (declare-const x Sequence) (declare-const n Int) (declare-const s Int)
 (assert (Copies.by (Products x x (+ s n)) (Products x x s) 0))
 (assert (Periodic.at x n (+ (Copies.exception (Products x x (+ s n)) (Products x x s) 0) s)))
@@ -831,36 +852,40 @@
 ; Step 28: pafs-cancel
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun Sum (Sequence Int) Int)
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(declare-fun Symmetric (Sequence) Bool)
-(declare-fun Signs (Sequence) Bool)
-(declare-fun Periodic (Sequence Int) Bool)
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
 ; The PAFs sum to 0 at every shift from 1 to n/2.
 (declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
-(define-fun Complementary.body ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (s Int))
-  Bool (=> (and (< 0 s) (<= (* 2 s) n)) (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) 0)))
-(define-fun Complementary.at ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (s Int))
-  Bool (=> (Complementary a b c d n) (Complementary.body a b c d n s)))
+(declare-fun Sum (Sequence Int) Int)
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
+(define-fun Complementary.body ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (s Int)) Bool (=> (and (< 0 s) (<= (* 2 s) n)) (= (+ (Paf a n
+    s) (Paf b n s) (Paf c n s) (Paf d n s)) 0)))
+(define-fun Complementary.at ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (s Int)) Bool (=> (Complementary a b c d n)
+    (Complementary.body a b c d n s)))
+(declare-fun Signs (Sequence) Bool)
 (define-fun paf-at-zero.claim ((x Sequence) (k Int)) Bool (=> (Signs x) (= (Paf x k 0) k)))
 (define-fun paf-at-zero.lemma ((x Sequence) (k Int)) Bool (=> (<= 0 k) (paf-at-zero.claim x k)))
-(define-fun paf-is-even.claim ((x Sequence) (n Int) (s Int)) Bool (=> (and (< 0 n) (Periodic x n))
-  (= (Paf x n (- 0 s)) (Paf x n s))))
+(declare-fun Periodic (Sequence Int) Bool)
+(define-fun paf-is-even.claim ((x Sequence) (n Int) (s Int)) Bool (=> (and (< 0
+    n) (Periodic x n)) (= (Paf x n (- 0 s)) (Paf x n s))))
 (define-fun paf-is-even.lemma ((x Sequence) (n Int) (s Int)) Bool (paf-is-even.claim x n s))
-(define-fun paf-is-periodic.claim ((x Sequence) (n Int) (s Int)) Bool (=> (and (< 0 n) (Periodic x
-  n)) (= (Paf x n (+ s n)) (Paf x n s))))
+(define-fun paf-is-periodic.claim ((x Sequence) (n Int) (s Int)) Bool (=> (and
+    (< 0 n) (Periodic x n)) (= (Paf x n (+ s n)) (Paf x n s))))
 (define-fun paf-is-periodic.lemma ((x Sequence) (n Int) (s Int)) Bool (paf-is-periodic.claim x n s))
+(declare-fun Symmetric (Sequence) Bool)
+(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 ; A Williamson quadruple of order n.
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool (and
-  (Member a n) (Member b n) (Member c n) (Member d n) (Complementary a b c d n)))
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
+    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
+    (Complementary a b c d n)))
 ; The definition stops at n/2, and PAF(n - s) = PAF(s) gives the other shifts.
-(define-fun pafs-cancel.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (s Int))
-  Bool (=> (and (Williamson a b c d n) (<= 0 s) (< s n)) (= (+ (Paf a n s) (Paf b n s) (Paf c n s)
-  (Paf d n s)) (ite (= s 0) (* 4 n) 0))))
-(declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence) (declare-const d
-  Sequence) (declare-const n Int) (declare-const s Int)
+(define-fun pafs-cancel.claim ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (s Int)) Bool (=> (and (Williamson a b c d n) (<= 0 s) (< s
+    n)) (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) (ite (= s 0) (* 4 n)
+    0))))
+(declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
+    (declare-const d Sequence) (declare-const n Int) (declare-const s Int)
 (assert (Complementary.at a b c d n s))
 (assert (Complementary.at a b c d n (- n s)))
 (assert (paf-at-zero.lemma a n))
@@ -883,33 +908,35 @@
 ; Step 29: pafs-cancel-anywhere
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
+(declare-fun Periodic (Sequence Int) Bool)
 (declare-fun Sum (Sequence Int) Int)
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(declare-fun Symmetric (Sequence) Bool)
-(declare-fun Signs (Sequence) Bool)
-(declare-fun Periodic (Sequence Int) Bool)
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 (define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(define-fun division.claim ((j Int) (n Int)) Bool (=> (< 0 n) (and (= j (+ (* (div j n) n) (mod j
-  n))) (<= 0 (mod j n)) (< (mod j n) n))))
+(define-fun paf-modulo-order.claim ((x Sequence) (n Int) (s Int)) Bool (=> (and
+    (< 0 n) (Periodic x n)) (= (Paf x n (mod s n)) (Paf x n s))))
+(define-fun paf-modulo-order.lemma ((x Sequence) (n Int) (s Int)) Bool
+    (paf-modulo-order.claim x n s))
+(define-fun division.claim ((j Int) (n Int)) Bool (=> (< 0 n) (and (= j (+ (*
+    (div j n) n) (mod j n))) (<= 0 (mod j n)) (< (mod j n) n))))
 (define-fun division.lemma ((j Int) (n Int)) Bool (division.claim j n))
-(define-fun paf-modulo-order.claim ((x Sequence) (n Int) (s Int)) Bool (=> (and (< 0 n) (Periodic x
-  n)) (= (Paf x n (mod s n)) (Paf x n s))))
-(define-fun paf-modulo-order.lemma ((x Sequence) (n Int) (s Int)) Bool (paf-modulo-order.claim x n
-  s))
+(declare-fun Signs (Sequence) Bool)
+(declare-fun Symmetric (Sequence) Bool)
+(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 (declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool (and
-  (Member a n) (Member b n) (Member c n) (Member d n) (Complementary a b c d n)))
-(define-fun pafs-cancel.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (s Int))
-  Bool (=> (and (Williamson a b c d n) (<= 0 s) (< s n)) (= (+ (Paf a n s) (Paf b n s) (Paf c n s)
-  (Paf d n s)) (ite (= s 0) (* 4 n) 0))))
-(define-fun pafs-cancel.lemma ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (s Int))
-  Bool (pafs-cancel.claim a b c d n s))
-(define-fun pafs-cancel-anywhere.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)
-  (s Int)) Bool (=> (Williamson a b c d n) (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s))
-  (ite (= (mod s n) 0) (* 4 n) 0))))
-(declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence) (declare-const d
-  Sequence) (declare-const n Int) (declare-const s Int)
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
+    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
+    (Complementary a b c d n)))
+(define-fun pafs-cancel.claim ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (s Int)) Bool (=> (and (Williamson a b c d n) (<= 0 s) (< s
+    n)) (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) (ite (= s 0) (* 4 n)
+    0))))
+(define-fun pafs-cancel.lemma ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (s Int)) Bool (pafs-cancel.claim a b c d n s))
+(define-fun pafs-cancel-anywhere.claim ((a Sequence) (b Sequence) (c Sequence)
+    (d Sequence) (n Int) (s Int)) Bool (=> (Williamson a b c d n) (= (+ (Paf a n s)
+    (Paf b n s) (Paf c n s) (Paf d n s)) (ite (= (mod s n) 0) (* 4 n) 0))))
+(declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
+    (declare-const d Sequence) (declare-const n Int) (declare-const s Int)
 (assert (paf-modulo-order.lemma a n s))
 (assert (paf-modulo-order.lemma b n s))
 (assert (paf-modulo-order.lemma c n s))
@@ -923,8 +950,9 @@
 ; ==================================================================================================
 ; Step 30: remainder-mod-4
 (set-logic QF_UFLIA)
-(define-fun remainder-mod-4.claim ((j Int) (q Int) (r Int)) Bool (=> (and (= j (+ (* 4 q) r)) (<= 0
-  r) (< r 4)) (= (mod j 4) r)))
+(declare-sort Sequence 0)
+(define-fun remainder-mod-4.claim ((j Int) (q Int) (r Int)) Bool (=> (and (= j
+    (+ (* 4 q) r)) (<= 0 r) (< r 4)) (= (mod j 4) r)))
 (declare-const j Int) (declare-const q Int) (declare-const r Int)
 (assert (not (remainder-mod-4.claim j q r)))
 (set-info :status unsat) (check-sat)
@@ -934,57 +962,63 @@
 ; Step 31: even-order-columns
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(declare-fun Sum (Sequence Int) Int)
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(declare-fun Carries (Sequence Int Int) Sequence)
-(declare-fun Symmetric (Sequence) Bool)
 (declare-fun Signs (Sequence) Bool)
 (declare-fun Periodic (Sequence Int) Bool)
+(declare-fun Symmetric (Sequence) Bool)
 (define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(declare-fun Sum (Sequence Int) Int)
+(declare-fun Products (Sequence Sequence Int) Sequence)
 (define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(define-fun even-order-pafs.claim ((x Sequence) (m Int) (t Int)) Bool (=> (Member x (* 2 m)) (= (-
-  (Paf x (* 2 m) (* 2 t)) (Paf x (* 2 m) 1)) (+ (- 4 (* 2 (+ (at x t) (at x (+ t m))))) (* 8 (- (Sum
-  (Carries x (* 2 t) (- 1 t)) (- m 1)) (Sum (Carries x 1 0) m)))))))
+(declare-fun at (Sequence Int) Int)
+(declare-fun Carries (Sequence Int Int) Sequence)
+(define-fun even-order-pafs.claim ((x Sequence) (m Int) (t Int)) Bool (=>
+    (Member x (* 2 m)) (= (- (Paf x (* 2 m) (* 2 t)) (Paf x (* 2 m) 1)) (+ (- 4 (* 2
+    (+ (at x t) (at x (+ t m))))) (* 8 (- (Sum (Carries x (* 2 t) (- 1 t)) (- m 1))
+    (Sum (Carries x 1 0) m)))))))
 (define-fun even-order-pafs.lemma ((x Sequence) (m Int) (t Int)) Bool (even-order-pafs.claim x m t))
 (declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool (and
-  (Member a n) (Member b n) (Member c n) (Member d n) (Complementary a b c d n)))
-(define-fun pafs-cancel.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (s Int))
-  Bool (=> (and (Williamson a b c d n) (<= 0 s) (< s n)) (= (+ (Paf a n s) (Paf b n s) (Paf c n s)
-  (Paf d n s)) (ite (= s 0) (* 4 n) 0))))
-(define-fun pafs-cancel.lemma ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (s Int))
-  Bool (pafs-cancel.claim a b c d n s))
-(define-fun pafs-cancel-anywhere.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)
-  (s Int)) Bool (=> (Williamson a b c d n) (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s))
-  (ite (= (mod s n) 0) (* 4 n) 0))))
-(define-fun pafs-cancel-anywhere.lemma ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)
-  (s Int)) Bool (pafs-cancel-anywhere.claim a b c d n s))
-(define-fun remainder-mod-4.claim ((j Int) (q Int) (r Int)) Bool (=> (and (= j (+ (* 4 q) r)) (<= 0
-  r) (< r 4)) (= (mod j 4) r)))
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
+    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
+    (Complementary a b c d n)))
+(define-fun pafs-cancel-anywhere.claim ((a Sequence) (b Sequence) (c Sequence)
+    (d Sequence) (n Int) (s Int)) Bool (=> (Williamson a b c d n) (= (+ (Paf a n s)
+    (Paf b n s) (Paf c n s) (Paf d n s)) (ite (= (mod s n) 0) (* 4 n) 0))))
+(define-fun pafs-cancel-anywhere.lemma ((a Sequence) (b Sequence) (c Sequence)
+    (d Sequence) (n Int) (s Int)) Bool (pafs-cancel-anywhere.claim a b c d n s))
+(define-fun pafs-cancel.claim ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (s Int)) Bool (=> (and (Williamson a b c d n) (<= 0 s) (< s
+    n)) (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) (ite (= s 0) (* 4 n)
+    0))))
+(define-fun pafs-cancel.lemma ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (s Int)) Bool (pafs-cancel.claim a b c d n s))
+(define-fun remainder-mod-4.claim ((j Int) (q Int) (r Int)) Bool (=> (and (= j
+    (+ (* 4 q) r)) (<= 0 r) (< r 4)) (= (mod j 4) r)))
 (define-fun remainder-mod-4.lemma ((j Int) (q Int) (r Int)) Bool (remainder-mod-4.claim j q r))
 ; The columns i and i + m sum to 0 modulo 4, for every integer i.
-(define-fun even-order-columns.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (m Int) (i
-  Int)) Bool (=> (Williamson a b c d (* 2 m)) (= (mod (+ (+ (at a i) (at a (+ i m))) (+ (at b i) (at
-  b (+ i m))) (+ (at c i) (at c (+ i m))) (+ (at d i) (at d (+ i m)))) 4) 0)))
-(declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence) (declare-const d
-  Sequence) (declare-const m Int) (declare-const i Int)
+(define-fun even-order-columns.claim ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (m Int) (i Int)) Bool (=> (Williamson a b c d (* 2 m)) (= (mod (+ (+
+    (at a i) (at a (+ i m))) (+ (at b i) (at b (+ i m))) (+ (at c i) (at c (+ i m)))
+    (+ (at d i) (at d (+ i m)))) 4) 0)))
+(declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
+    (declare-const d Sequence) (declare-const m Int) (declare-const i Int)
 (assert (even-order-pafs.lemma a m i))
 (assert (even-order-pafs.lemma b m i))
 (assert (even-order-pafs.lemma c m i))
 (assert (even-order-pafs.lemma d m i))
 (assert (pafs-cancel-anywhere.lemma a b c d (* 2 m) (* 2 i)))
 (assert (pafs-cancel.lemma a b c d (* 2 m) 1))
-(assert (remainder-mod-4.lemma (+ (+ (at a i) (at a (+ i m))) (+ (at b i) (at b (+ i m))) (+ (at c
-  i) (at c (+ i m))) (+ (at d i) (at d (+ i m)))) (+ (+ (- (Sum (Carries a (* 2 i) (- 1 i)) (- m 1))
-  (Sum (Carries a 1 0) m)) (- (Sum (Carries b (* 2 i) (- 1 i)) (- m 1)) (Sum (Carries b 1 0) m)) (-
-  (Sum (Carries c (* 2 i) (- 1 i)) (- m 1)) (Sum (Carries c 1 0) m)) (- (Sum (Carries d (* 2 i) (- 1
-  i)) (- m 1)) (Sum (Carries d 1 0) m))) 2) 0))
-(assert (remainder-mod-4.lemma (+ (+ (at a i) (at a (+ i m))) (+ (at b i) (at b (+ i m))) (+ (at c
-  i) (at c (+ i m))) (+ (at d i) (at d (+ i m)))) (+ (+ (- (Sum (Carries a (* 2 i) (- 1 i)) (- m 1))
-  (Sum (Carries a 1 0) m)) (- (Sum (Carries b (* 2 i) (- 1 i)) (- m 1)) (Sum (Carries b 1 0) m)) (-
-  (Sum (Carries c (* 2 i) (- 1 i)) (- m 1)) (Sum (Carries c 1 0) m)) (- (Sum (Carries d (* 2 i) (- 1
-  i)) (- m 1)) (Sum (Carries d 1 0) m))) (- 2 m)) 0))
+(assert (remainder-mod-4.lemma (+ (+ (at a i) (at a (+ i m))) (+ (at b i) (at b
+    (+ i m))) (+ (at c i) (at c (+ i m))) (+ (at d i) (at d (+ i m)))) (+ (+ (- (Sum
+    (Carries a (* 2 i) (- 1 i)) (- m 1)) (Sum (Carries a 1 0) m)) (- (Sum (Carries b
+    (* 2 i) (- 1 i)) (- m 1)) (Sum (Carries b 1 0) m)) (- (Sum (Carries c (* 2 i) (-
+    1 i)) (- m 1)) (Sum (Carries c 1 0) m)) (- (Sum (Carries d (* 2 i) (- 1 i)) (- m
+    1)) (Sum (Carries d 1 0) m))) 2) 0))
+(assert (remainder-mod-4.lemma (+ (+ (at a i) (at a (+ i m))) (+ (at b i) (at b
+    (+ i m))) (+ (at c i) (at c (+ i m))) (+ (at d i) (at d (+ i m)))) (+ (+ (- (Sum
+    (Carries a (* 2 i) (- 1 i)) (- m 1)) (Sum (Carries a 1 0) m)) (- (Sum (Carries b
+    (* 2 i) (- 1 i)) (- m 1)) (Sum (Carries b 1 0) m)) (- (Sum (Carries c (* 2 i) (-
+    1 i)) (- m 1)) (Sum (Carries c 1 0) m)) (- (Sum (Carries d (* 2 i) (- 1 i)) (- m
+    1)) (Sum (Carries d 1 0) m))) (- 2 m)) 0))
 (assert (not (even-order-columns.claim a b c d m i)))
 (set-info :status unsat) (check-sat)
 (reset)
@@ -993,34 +1027,37 @@
 ; Step 32: supports-cancel
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(declare-fun Symmetric (Sequence) Bool)
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
 (declare-fun Signs (Sequence) Bool)
-(define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
-(define-fun Signs.at ((x Sequence) (i Int)) Bool (=> (Signs x) (Signs.body x i)))
 (declare-fun Periodic (Sequence Int) Bool)
+(declare-fun Symmetric (Sequence) Bool)
 (define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 (declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool (and
-  (Member a n) (Member b n) (Member c n) (Member d n) (Complementary a b c d n)))
-(define-fun even-order-columns.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (m Int) (i
-  Int)) Bool (=> (Williamson a b c d (* 2 m)) (= (mod (+ (+ (at a i) (at a (+ i m))) (+ (at b i) (at
-  b (+ i m))) (+ (at c i) (at c (+ i m))) (+ (at d i) (at d (+ i m)))) 4) 0)))
-(define-fun even-order-columns.lemma ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (m Int) (i
-  Int)) Bool (even-order-columns.claim a b c d m i))
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
+    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
+    (Complementary a b c d n)))
+(declare-fun at (Sequence Int) Int)
+(define-fun even-order-columns.claim ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (m Int) (i Int)) Bool (=> (Williamson a b c d (* 2 m)) (= (mod (+ (+
+    (at a i) (at a (+ i m))) (+ (at b i) (at b (+ i m))) (+ (at c i) (at c (+ i m)))
+    (+ (at d i) (at d (+ i m)))) 4) 0)))
+(define-fun even-order-columns.lemma ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (m Int) (i Int)) Bool (even-order-columns.claim a b c d m i))
+(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
+(define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
+(define-fun Signs.at ((x Sequence) (i Int)) Bool (=> (Signs x) (Signs.body x i)))
 ; 1 where U[i] = (x[i] + x[i + m]) / 2 is not 0, and else 0.
 (declare-fun Support (Sequence Int) Sequence)
-(define-fun Support.at ((x Sequence) (m Int) (i Int)) Bool (= (at (Support x m) i) (ite (= (+ (at x
-  i) (at x (+ i m))) 0) 0 1)))
+(define-fun Support.at ((x Sequence) (m Int) (i Int)) Bool (= (at (Support x m)
+    i) (ite (= (+ (at x i) (at x (+ i m))) 0) 0 1)))
 (define-fun Bit ((u Int)) Bool (or (= u 0) (= u 1)))
 ; Each member adds 0 or 2 modulo 4 to the sum of the columns i and i + m.
-(define-fun supports-cancel.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (m Int) (i
-  Int)) Bool (=> (Williamson a b c d (* 2 m)) (and (Bit (at (Support a m) i)) (Bit (at (Support b m)
-  i)) (Bit (at (Support c m) i)) (Bit (at (Support d m) i)) (= (mod (+ (at (Support a m) i) (at
-  (Support b m) i) (at (Support c m) i) (at (Support d m) i)) 2) 0))))
-(declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence) (declare-const d
-  Sequence) (declare-const m Int) (declare-const i Int)
+(define-fun supports-cancel.claim ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (m Int) (i Int)) Bool (=> (Williamson a b c d (* 2 m)) (and (Bit (at
+    (Support a m) i)) (Bit (at (Support b m) i)) (Bit (at (Support c m) i)) (Bit (at
+    (Support d m) i)) (= (mod (+ (at (Support a m) i) (at (Support b m) i) (at
+    (Support c m) i) (at (Support d m) i)) 2) 0))))
+(declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
+    (declare-const d Sequence) (declare-const m Int) (declare-const i Int)
 (assert (even-order-columns.lemma a b c d m i))
 (assert (Signs.at a i))
 (assert (Signs.at a (+ i m)))
@@ -1042,22 +1079,22 @@
 ; Step 33: one-more-row
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
 ; Every p-th entry from j on: entry t is x[j + t p].
 (declare-fun Every (Sequence Int Int) Sequence)
-(define-fun Every.at ((x Sequence) (p Int) (j Int) (t Int)) Bool (= (at (Every x p j) t) (at x (+ j
-  (* t p)))))
 ; The m-compression, of order p: entry j is x[j] + x[j + p] + ..., with m terms.
 (declare-fun Compressed (Sequence Int Int) Sequence)
-(define-fun Compressed.at ((x Sequence) (p Int) (m Int) (j Int)) Bool (= (at (Compressed x p m) j)
-  (Sum (Every x p j) m)))
+(define-fun Compressed.at ((x Sequence) (p Int) (m Int) (j Int)) Bool (= (at
+    (Compressed x p m) j) (Sum (Every x p j) m)))
+(define-fun Every.at ((x Sequence) (p Int) (j Int) (t Int)) Bool (= (at (Every x
+    p j) t) (at x (+ j (* t p)))))
 ; Write x in rows of p entries. The k-compression adds up the first k rows.
-(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and (= (at (Compressed x
-  p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at (Compressed x p k) j) (at x (+ j (* k
-  p)))))))
+(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and
+    (= (at (Compressed x p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at
+    (Compressed x p k) j) (at x (+ j (* k p)))))))
 (declare-const x Sequence) (declare-const p Int) (declare-const k Int) (declare-const j Int)
 (assert (Sum.at (Every x p j) k))
 (assert (Compressed.at x p 0 j))
@@ -1071,6 +1108,7 @@
 ; ==================================================================================================
 ; Step 34: both-sides-times
 (set-logic QF_UFNIA)
+(declare-sort Sequence 0)
 (define-fun both-sides-times.claim ((u Int) (v Int) (w Int)) Bool (=> (= u v) (= (* u w) (* v w))))
 (declare-const u Int) (declare-const v Int) (declare-const w Int)
 (assert (not (both-sides-times.claim u v w)))
@@ -1082,37 +1120,37 @@
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun at (Sequence Int) Int)
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at (Products x y s) i)
-  (* (at x i) (at y (+ i s)))))
-(declare-fun Periodic (Sequence Int) Bool)
-(define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool (= (* (+ u v) p) (+ (* u p) (* v p))))
-(define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool (distributes.claim u v p))
-(define-fun many-periods.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool (=> (Periodic x n) (= (at
-  x (+ i (* k n))) (at x i))))
-(define-fun many-periods.lemma ((x Sequence) (n Int) (i Int) (k Int)) Bool (many-periods.claim x n i
-  k))
 (declare-fun Compressed (Sequence Int Int) Sequence)
-(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and (= (at (Compressed x
-  p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at (Compressed x p k) j) (at x (+ j (* k
-  p)))))))
-(define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool (one-more-row.claim x p k
-  j))
+(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and
+    (= (at (Compressed x p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at
+    (Compressed x p k) j) (at x (+ j (* k p)))))))
+(define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool
+    (one-more-row.claim x p k j))
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun Periodic (Sequence Int) Bool)
+(define-fun many-periods.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool (=>
+    (Periodic x n) (= (at x (+ i (* k n))) (at x i))))
+(define-fun many-periods.lemma ((x Sequence) (n Int) (i Int) (k Int)) Bool
+    (many-periods.claim x n i k))
 (define-fun both-sides-times.claim ((u Int) (v Int) (w Int)) Bool (=> (= u v) (= (* u w) (* v w))))
 (define-fun both-sides-times.lemma ((u Int) (v Int) (w Int)) Bool (both-sides-times.claim u v w))
+(define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool (= (* (+ u v) p) (+ (* u p) (* v p))))
+(define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool (distributes.claim u v p))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
+    (Products x y s) i) (* (at x i) (at y (+ i s)))))
 ; A factor of period p is the same all down a column.
-(define-fun periodic-factor.claim ((x Sequence) (y Sequence) (p Int) (s Int) (j Int) (k Int)) Bool
-  (=> (Periodic y p) (= (at (Compressed (Products x y s) p k) j) (* (at (Compressed x p k) j) (at y
-  (+ j s))))))
-(declare-const x Sequence) (declare-const y Sequence) (declare-const p Int) (declare-const s Int)
-  (declare-const j Int) (declare-const k Int)
+(define-fun periodic-factor.claim ((x Sequence) (y Sequence) (p Int) (s Int) (j
+    Int) (k Int)) Bool (=> (Periodic y p) (= (at (Compressed (Products x y s) p k)
+    j) (* (at (Compressed x p k) j) (at y (+ j s))))))
+(declare-const x Sequence) (declare-const y Sequence) (declare-const p Int)
+    (declare-const s Int) (declare-const j Int) (declare-const k Int)
 (assert (= k 0))
 (assert (one-more-row.lemma (Products x y s) p k j))
 (assert (one-more-row.lemma x p k j))
 (assert (many-periods.lemma y p (+ j s) k))
 (assert (both-sides-times.lemma (at y (+ (+ j (* k p)) s)) (at y (+ j s)) (at x (+ j (* k p)))))
-(assert (both-sides-times.lemma (at (Compressed x p (+ k 1)) j) (+ (at (Compressed x p k) j) (at x
-  (+ j (* k p)))) (at y (+ j s))))
+(assert (both-sides-times.lemma (at (Compressed x p (+ k 1)) j) (+ (at
+    (Compressed x p k) j) (at x (+ j (* k p)))) (at y (+ j s))))
 (assert (distributes.lemma (at (Compressed x p k) j) (at x (+ j (* k p))) (at y (+ j s))))
 (assert (Products.at x y s (+ j (* k p))))
 (assert (not (periodic-factor.claim x y p s j k)))
@@ -1123,38 +1161,38 @@
 ; Step 36: periodic-factor, step
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at (Products x y s) i)
-  (* (at x i) (at y (+ i s)))))
 (declare-fun Periodic (Sequence Int) Bool)
-(define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool (= (* (+ u v) p) (+ (* u p) (* v p))))
-(define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool (distributes.claim u v p))
-(define-fun many-periods.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool (=> (Periodic x n) (= (at
-  x (+ i (* k n))) (at x i))))
-(define-fun many-periods.lemma ((x Sequence) (n Int) (i Int) (k Int)) Bool (many-periods.claim x n i
-  k))
+(declare-fun at (Sequence Int) Int)
 (declare-fun Compressed (Sequence Int Int) Sequence)
-(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and (= (at (Compressed x
-  p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at (Compressed x p k) j) (at x (+ j (* k
-  p)))))))
-(define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool (one-more-row.claim x p k
-  j))
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(define-fun periodic-factor.claim ((x Sequence) (y Sequence) (p Int) (s Int) (j
+    Int) (k Int)) Bool (=> (Periodic y p) (= (at (Compressed (Products x y s) p k)
+    j) (* (at (Compressed x p k) j) (at y (+ j s))))))
+(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and
+    (= (at (Compressed x p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at
+    (Compressed x p k) j) (at x (+ j (* k p)))))))
+(define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool
+    (one-more-row.claim x p k j))
+(define-fun many-periods.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool (=>
+    (Periodic x n) (= (at x (+ i (* k n))) (at x i))))
+(define-fun many-periods.lemma ((x Sequence) (n Int) (i Int) (k Int)) Bool
+    (many-periods.claim x n i k))
 (define-fun both-sides-times.claim ((u Int) (v Int) (w Int)) Bool (=> (= u v) (= (* u w) (* v w))))
 (define-fun both-sides-times.lemma ((u Int) (v Int) (w Int)) Bool (both-sides-times.claim u v w))
-(define-fun periodic-factor.claim ((x Sequence) (y Sequence) (p Int) (s Int) (j Int) (k Int)) Bool
-  (=> (Periodic y p) (= (at (Compressed (Products x y s) p k) j) (* (at (Compressed x p k) j) (at y
-  (+ j s))))))
-(declare-const x Sequence) (declare-const y Sequence) (declare-const p Int) (declare-const s Int)
-  (declare-const j Int) (declare-const k Int)
+(define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool (= (* (+ u v) p) (+ (* u p) (* v p))))
+(define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool (distributes.claim u v p))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
+    (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(declare-const x Sequence) (declare-const y Sequence) (declare-const p Int)
+    (declare-const s Int) (declare-const j Int) (declare-const k Int)
 (assert (<= 0 k))
 (assert (periodic-factor.claim x y p s j k))
 (assert (one-more-row.lemma (Products x y s) p k j))
 (assert (one-more-row.lemma x p k j))
 (assert (many-periods.lemma y p (+ j s) k))
 (assert (both-sides-times.lemma (at y (+ (+ j (* k p)) s)) (at y (+ j s)) (at x (+ j (* k p)))))
-(assert (both-sides-times.lemma (at (Compressed x p (+ k 1)) j) (+ (at (Compressed x p k) j) (at x
-  (+ j (* k p)))) (at y (+ j s))))
+(assert (both-sides-times.lemma (at (Compressed x p (+ k 1)) j) (+ (at
+    (Compressed x p k) j) (at x (+ j (* k p)))) (at y (+ j s))))
 (assert (distributes.lemma (at (Compressed x p k) j) (at x (+ j (* k p))) (at y (+ j s))))
 (assert (Products.at x y s (+ j (* k p))))
 (assert (not (periodic-factor.claim x y p s j (+ k 1))))
@@ -1166,16 +1204,17 @@
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun at (Sequence Int) Int)
+(declare-fun Compressed (Sequence Int Int) Sequence)
+(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and
+    (= (at (Compressed x p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at
+    (Compressed x p k) j) (at x (+ j (* k p)))))))
+(define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool
+    (one-more-row.claim x p k j))
 (define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool (= (* (+ u v) p) (+ (* u p) (* v p))))
 (define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool (distributes.claim u v p))
-(declare-fun Compressed (Sequence Int Int) Sequence)
-(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and (= (at (Compressed x
-  p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at (Compressed x p k) j) (at x (+ j (* k
-  p)))))))
-(define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool (one-more-row.claim x p k
-  j))
-(define-fun next-column.claim ((x Sequence) (p Int) (j Int) (k Int)) Bool (= (at (Compressed x p k)
-  (+ j p)) (+ (- (at (Compressed x p k) j) (at x j)) (at x (+ j (* k p))))))
+(define-fun next-column.claim ((x Sequence) (p Int) (j Int) (k Int)) Bool (= (at
+    (Compressed x p k) (+ j p)) (+ (- (at (Compressed x p k) j) (at x j)) (at x (+ j
+    (* k p))))))
 (declare-const x Sequence) (declare-const p Int) (declare-const j Int) (declare-const k Int)
 (assert (= k 0))
 (assert (one-more-row.lemma x p k j))
@@ -1190,16 +1229,17 @@
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun at (Sequence Int) Int)
+(declare-fun Compressed (Sequence Int Int) Sequence)
+(define-fun next-column.claim ((x Sequence) (p Int) (j Int) (k Int)) Bool (= (at
+    (Compressed x p k) (+ j p)) (+ (- (at (Compressed x p k) j) (at x j)) (at x (+ j
+    (* k p))))))
+(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and
+    (= (at (Compressed x p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at
+    (Compressed x p k) j) (at x (+ j (* k p)))))))
+(define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool
+    (one-more-row.claim x p k j))
 (define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool (= (* (+ u v) p) (+ (* u p) (* v p))))
 (define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool (distributes.claim u v p))
-(declare-fun Compressed (Sequence Int Int) Sequence)
-(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and (= (at (Compressed x
-  p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at (Compressed x p k) j) (at x (+ j (* k
-  p)))))))
-(define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool (one-more-row.claim x p k
-  j))
-(define-fun next-column.claim ((x Sequence) (p Int) (j Int) (k Int)) Bool (= (at (Compressed x p k)
-  (+ j p)) (+ (- (at (Compressed x p k) j) (at x j)) (at x (+ j (* k p))))))
 (declare-const x Sequence) (declare-const p Int) (declare-const j Int) (declare-const k Int)
 (assert (<= 0 k))
 (assert (next-column.claim x p j k))
@@ -1215,20 +1255,21 @@
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun at (Sequence Int) Int)
-(declare-fun Periodic (Sequence Int) Bool)
-(declare-fun Periodic.exception (Sequence Int) Int)
 (define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n) (Periodic.body x n
-  i)))
-(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n (Periodic.exception x n))
-  (Periodic x n)))
+(declare-fun Periodic.exception (Sequence Int) Int)
+(declare-fun Periodic (Sequence Int) Bool)
+(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n
+    (Periodic.exception x n)) (Periodic x n)))
 (declare-fun Compressed (Sequence Int Int) Sequence)
-(define-fun next-column.claim ((x Sequence) (p Int) (j Int) (k Int)) Bool (= (at (Compressed x p k)
-  (+ j p)) (+ (- (at (Compressed x p k) j) (at x j)) (at x (+ j (* k p))))))
-(define-fun next-column.lemma ((x Sequence) (p Int) (j Int) (k Int)) Bool (=> (<= 0 k)
-  (next-column.claim x p j k)))
-(define-fun compression-is-periodic.claim ((x Sequence) (p Int) (m Int)) Bool (=> (and (< 0 m)
-  (Periodic x (* m p))) (Periodic (Compressed x p m) p)))
+(define-fun next-column.claim ((x Sequence) (p Int) (j Int) (k Int)) Bool (= (at
+    (Compressed x p k) (+ j p)) (+ (- (at (Compressed x p k) j) (at x j)) (at x (+ j
+    (* k p))))))
+(define-fun next-column.lemma ((x Sequence) (p Int) (j Int) (k Int)) Bool (=>
+    (<= 0 k) (next-column.claim x p j k)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
+    (Periodic.body x n i)))
+(define-fun compression-is-periodic.claim ((x Sequence) (p Int) (m Int)) Bool
+    (=> (and (< 0 m) (Periodic x (* m p))) (Periodic (Compressed x p m) p)))
 (declare-const x Sequence) (declare-const p Int) (declare-const m Int)
 (assert (Periodic.by (Compressed x p m) p))
 (assert (next-column.lemma x p (Periodic.exception (Compressed x p m) p) m))
@@ -1241,19 +1282,19 @@
 ; Step 40: sum-with-one-more-row, base
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
 (declare-fun Compressed (Sequence Int Int) Sequence)
-(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and (= (at (Compressed x
-  p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at (Compressed x p k) j) (at x (+ j (* k
-  p)))))))
-(define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool (one-more-row.claim x p k
-  j))
-(define-fun sum-with-one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and (= (Sum
-  (Compressed x p 0) j) 0) (= (Sum (Compressed x p (+ k 1)) j) (+ (Sum (Compressed x p k) j) (- (Sum
-  x (+ (* k p) j)) (Sum x (* k p)))))))
+(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and
+    (= (at (Compressed x p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at
+    (Compressed x p k) j) (at x (+ j (* k p)))))))
+(define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool
+    (one-more-row.claim x p k j))
+(define-fun sum-with-one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int))
+    Bool (and (= (Sum (Compressed x p 0) j) 0) (= (Sum (Compressed x p (+ k 1)) j)
+    (+ (Sum (Compressed x p k) j) (- (Sum x (+ (* k p) j)) (Sum x (* k p)))))))
 (declare-const x Sequence) (declare-const p Int) (declare-const k Int) (declare-const j Int)
 (assert (= j 0))
 (assert (Sum.at (Compressed x p 0) j))
@@ -1269,19 +1310,19 @@
 ; Step 41: sum-with-one-more-row, step
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
 (declare-fun Compressed (Sequence Int Int) Sequence)
-(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and (= (at (Compressed x
-  p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at (Compressed x p k) j) (at x (+ j (* k
-  p)))))))
-(define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool (one-more-row.claim x p k
-  j))
-(define-fun sum-with-one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and (= (Sum
-  (Compressed x p 0) j) 0) (= (Sum (Compressed x p (+ k 1)) j) (+ (Sum (Compressed x p k) j) (- (Sum
-  x (+ (* k p) j)) (Sum x (* k p)))))))
+(define-fun sum-with-one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int))
+    Bool (and (= (Sum (Compressed x p 0) j) 0) (= (Sum (Compressed x p (+ k 1)) j)
+    (+ (Sum (Compressed x p k) j) (- (Sum x (+ (* k p) j)) (Sum x (* k p)))))))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
+(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and
+    (= (at (Compressed x p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at
+    (Compressed x p k) j) (at x (+ j (* k p)))))))
+(define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool
+    (one-more-row.claim x p k j))
 (declare-const x Sequence) (declare-const p Int) (declare-const k Int) (declare-const j Int)
 (assert (<= 0 j))
 (assert (sum-with-one-more-row.claim x p k j))
@@ -1298,21 +1339,21 @@
 ; Step 42: sum-of-a-compression, base
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
+(declare-fun Compressed (Sequence Int Int) Sequence)
+(define-fun sum-with-one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int))
+    Bool (and (= (Sum (Compressed x p 0) j) 0) (= (Sum (Compressed x p (+ k 1)) j)
+    (+ (Sum (Compressed x p k) j) (- (Sum x (+ (* k p) j)) (Sum x (* k p)))))))
+(define-fun sum-with-one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int))
+    Bool (=> (<= 0 j) (sum-with-one-more-row.claim x p k j)))
 (define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool (= (* (+ u v) p) (+ (* u p) (* v p))))
 (define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool (distributes.claim u v p))
-(declare-fun Compressed (Sequence Int Int) Sequence)
-(define-fun sum-with-one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and (= (Sum
-  (Compressed x p 0) j) 0) (= (Sum (Compressed x p (+ k 1)) j) (+ (Sum (Compressed x p k) j) (- (Sum
-  x (+ (* k p) j)) (Sum x (* k p)))))))
-(define-fun sum-with-one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool (=> (<= 0 j)
-  (sum-with-one-more-row.claim x p k j)))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
 ; By columns or by rows, the sum is the same.
-(define-fun sum-of-a-compression.claim ((x Sequence) (p Int) (k Int)) Bool (=> (< 0 p) (= (Sum
-  (Compressed x p k) p) (Sum x (* k p)))))
+(define-fun sum-of-a-compression.claim ((x Sequence) (p Int) (k Int)) Bool (=>
+    (< 0 p) (= (Sum (Compressed x p k) p) (Sum x (* k p)))))
 (declare-const x Sequence) (declare-const p Int) (declare-const k Int)
 (assert (= k 0))
 (assert (sum-with-one-more-row.lemma x p k p))
@@ -1326,20 +1367,20 @@
 ; Step 43: sum-of-a-compression, step
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
+(declare-fun Compressed (Sequence Int Int) Sequence)
+(define-fun sum-of-a-compression.claim ((x Sequence) (p Int) (k Int)) Bool (=>
+    (< 0 p) (= (Sum (Compressed x p k) p) (Sum x (* k p)))))
+(define-fun sum-with-one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int))
+    Bool (and (= (Sum (Compressed x p 0) j) 0) (= (Sum (Compressed x p (+ k 1)) j)
+    (+ (Sum (Compressed x p k) j) (- (Sum x (+ (* k p) j)) (Sum x (* k p)))))))
+(define-fun sum-with-one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int))
+    Bool (=> (<= 0 j) (sum-with-one-more-row.claim x p k j)))
 (define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool (= (* (+ u v) p) (+ (* u p) (* v p))))
 (define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool (distributes.claim u v p))
-(declare-fun Compressed (Sequence Int Int) Sequence)
-(define-fun sum-with-one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and (= (Sum
-  (Compressed x p 0) j) 0) (= (Sum (Compressed x p (+ k 1)) j) (+ (Sum (Compressed x p k) j) (- (Sum
-  x (+ (* k p) j)) (Sum x (* k p)))))))
-(define-fun sum-with-one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool (=> (<= 0 j)
-  (sum-with-one-more-row.claim x p k j)))
-(define-fun sum-of-a-compression.claim ((x Sequence) (p Int) (k Int)) Bool (=> (< 0 p) (= (Sum
-  (Compressed x p k) p) (Sum x (* k p)))))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
 (declare-const x Sequence) (declare-const p Int) (declare-const k Int)
 (assert (<= 0 k))
 (assert (sum-of-a-compression.claim x p k))
@@ -1354,27 +1395,28 @@
 ; Step 44: one-more-paf, base
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at (Products x y s) i)
-  (* (at x i) (at y (+ i s)))))
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
+(declare-fun Compressed (Sequence Int Int) Sequence)
+(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and
+    (= (at (Compressed x p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at
+    (Compressed x p k) j) (at x (+ j (* k p)))))))
+(define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool
+    (one-more-row.claim x p k j))
 (define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool (= (* (+ u v) p) (+ (* u p) (* v p))))
 (define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool (distributes.claim u v p))
-(declare-fun Compressed (Sequence Int Int) Sequence)
-(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and (= (at (Compressed x
-  p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at (Compressed x p k) j) (at x (+ j (* k
-  p)))))))
-(define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool (one-more-row.claim x p k
-  j))
-(define-fun one-more-paf.claim ((x Sequence) (p Int) (s Int) (k Int) (j Int)) Bool (and (= (Sum
-  (Products x (Compressed x p 0) s) j) 0) (= (Sum (Products x (Compressed x p (+ k 1)) s) j) (+ (Sum
-  (Products x (Compressed x p k) s) j) (Paf x j (+ s (* k p)))))))
-(declare-const x Sequence) (declare-const p Int) (declare-const s Int) (declare-const k Int)
-  (declare-const j Int)
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
+    (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
+(define-fun one-more-paf.claim ((x Sequence) (p Int) (s Int) (k Int) (j Int))
+    Bool (and (= (Sum (Products x (Compressed x p 0) s) j) 0) (= (Sum (Products x
+    (Compressed x p (+ k 1)) s) j) (+ (Sum (Products x (Compressed x p k) s) j) (Paf
+    x j (+ s (* k p)))))))
+(declare-const x Sequence) (declare-const p Int) (declare-const s Int)
+    (declare-const k Int) (declare-const j Int)
 (assert (= j 0))
 (assert (Sum.at (Products x (Compressed x p 0) s) j))
 (assert (Sum.at (Products x (Compressed x p k) s) j))
@@ -1394,27 +1436,28 @@
 ; Step 45: one-more-paf, step
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at (Products x y s) i)
-  (* (at x i) (at y (+ i s)))))
+(declare-fun Compressed (Sequence Int Int) Sequence)
 (define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
+(define-fun one-more-paf.claim ((x Sequence) (p Int) (s Int) (k Int) (j Int))
+    Bool (and (= (Sum (Products x (Compressed x p 0) s) j) 0) (= (Sum (Products x
+    (Compressed x p (+ k 1)) s) j) (+ (Sum (Products x (Compressed x p k) s) j) (Paf
+    x j (+ s (* k p)))))))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
+(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and
+    (= (at (Compressed x p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at
+    (Compressed x p k) j) (at x (+ j (* k p)))))))
+(define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool
+    (one-more-row.claim x p k j))
 (define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool (= (* (+ u v) p) (+ (* u p) (* v p))))
 (define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool (distributes.claim u v p))
-(declare-fun Compressed (Sequence Int Int) Sequence)
-(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and (= (at (Compressed x
-  p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at (Compressed x p k) j) (at x (+ j (* k
-  p)))))))
-(define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool (one-more-row.claim x p k
-  j))
-(define-fun one-more-paf.claim ((x Sequence) (p Int) (s Int) (k Int) (j Int)) Bool (and (= (Sum
-  (Products x (Compressed x p 0) s) j) 0) (= (Sum (Products x (Compressed x p (+ k 1)) s) j) (+ (Sum
-  (Products x (Compressed x p k) s) j) (Paf x j (+ s (* k p)))))))
-(declare-const x Sequence) (declare-const p Int) (declare-const s Int) (declare-const k Int)
-  (declare-const j Int)
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
+    (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(declare-const x Sequence) (declare-const p Int) (declare-const s Int)
+    (declare-const k Int) (declare-const j Int)
 (assert (<= 0 j))
 (assert (one-more-paf.claim x p s k j))
 (assert (Sum.at (Products x (Compressed x p 0) s) j))
@@ -1435,27 +1478,29 @@
 ; Step 46: correlation-with-a-compression, base
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (declare-fun Sum (Sequence Int) Int)
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
 (declare-fun Compressed (Sequence Int Int) Sequence)
-(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and (= (at (Compressed x
-  p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at (Compressed x p k) j) (at x (+ j (* k
-  p)))))))
-(define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool (one-more-row.claim x p k
-  j))
-(define-fun one-more-paf.claim ((x Sequence) (p Int) (s Int) (k Int) (j Int)) Bool (and (= (Sum
-  (Products x (Compressed x p 0) s) j) 0) (= (Sum (Products x (Compressed x p (+ k 1)) s) j) (+ (Sum
-  (Products x (Compressed x p k) s) j) (Paf x j (+ s (* k p)))))))
-(define-fun one-more-paf.lemma ((x Sequence) (p Int) (s Int) (k Int) (j Int)) Bool (=> (<= 0 j)
-  (one-more-paf.claim x p s k j)))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
+(define-fun one-more-paf.claim ((x Sequence) (p Int) (s Int) (k Int) (j Int))
+    Bool (and (= (Sum (Products x (Compressed x p 0) s) j) 0) (= (Sum (Products x
+    (Compressed x p (+ k 1)) s) j) (+ (Sum (Products x (Compressed x p k) s) j) (Paf
+    x j (+ s (* k p)))))))
+(define-fun one-more-paf.lemma ((x Sequence) (p Int) (s Int) (k Int) (j Int))
+    Bool (=> (<= 0 j) (one-more-paf.claim x p s k j)))
+(declare-fun at (Sequence Int) Int)
+(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and
+    (= (at (Compressed x p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at
+    (Compressed x p k) j) (at x (+ j (* k p)))))))
+(define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool
+    (one-more-row.claim x p k j))
 (declare-fun Pafs (Sequence Int) Sequence)
 (define-fun Pafs.at ((x Sequence) (n Int) (s Int)) Bool (= (at (Pafs x n) s) (Paf x n s)))
-(define-fun correlation-with-a-compression.claim ((x Sequence) (n Int) (p Int) (s Int) (k Int)) Bool
-  (=> (< 0 n) (= (Sum (Products x (Compressed x p k) s) n) (at (Compressed (Pafs x n) p k) s))))
-(declare-const x Sequence) (declare-const n Int) (declare-const p Int) (declare-const s Int)
-  (declare-const k Int)
+(define-fun correlation-with-a-compression.claim ((x Sequence) (n Int) (p Int)
+    (s Int) (k Int)) Bool (=> (< 0 n) (= (Sum (Products x (Compressed x p k) s) n)
+    (at (Compressed (Pafs x n) p k) s))))
+(declare-const x Sequence) (declare-const n Int) (declare-const p Int)
+    (declare-const s Int) (declare-const k Int)
 (assert (= k 0))
 (assert (one-more-paf.lemma x p s k n))
 (assert (one-more-row.lemma (Pafs x n) p k s))
@@ -1468,27 +1513,29 @@
 ; Step 47: correlation-with-a-compression, step
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (declare-fun Sum (Sequence Int) Int)
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
 (declare-fun Compressed (Sequence Int Int) Sequence)
-(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and (= (at (Compressed x
-  p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at (Compressed x p k) j) (at x (+ j (* k
-  p)))))))
-(define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool (one-more-row.claim x p k
-  j))
-(define-fun one-more-paf.claim ((x Sequence) (p Int) (s Int) (k Int) (j Int)) Bool (and (= (Sum
-  (Products x (Compressed x p 0) s) j) 0) (= (Sum (Products x (Compressed x p (+ k 1)) s) j) (+ (Sum
-  (Products x (Compressed x p k) s) j) (Paf x j (+ s (* k p)))))))
-(define-fun one-more-paf.lemma ((x Sequence) (p Int) (s Int) (k Int) (j Int)) Bool (=> (<= 0 j)
-  (one-more-paf.claim x p s k j)))
+(declare-fun at (Sequence Int) Int)
 (declare-fun Pafs (Sequence Int) Sequence)
+(define-fun correlation-with-a-compression.claim ((x Sequence) (n Int) (p Int)
+    (s Int) (k Int)) Bool (=> (< 0 n) (= (Sum (Products x (Compressed x p k) s) n)
+    (at (Compressed (Pafs x n) p k) s))))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
+(define-fun one-more-paf.claim ((x Sequence) (p Int) (s Int) (k Int) (j Int))
+    Bool (and (= (Sum (Products x (Compressed x p 0) s) j) 0) (= (Sum (Products x
+    (Compressed x p (+ k 1)) s) j) (+ (Sum (Products x (Compressed x p k) s) j) (Paf
+    x j (+ s (* k p)))))))
+(define-fun one-more-paf.lemma ((x Sequence) (p Int) (s Int) (k Int) (j Int))
+    Bool (=> (<= 0 j) (one-more-paf.claim x p s k j)))
+(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and
+    (= (at (Compressed x p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at
+    (Compressed x p k) j) (at x (+ j (* k p)))))))
+(define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool
+    (one-more-row.claim x p k j))
 (define-fun Pafs.at ((x Sequence) (n Int) (s Int)) Bool (= (at (Pafs x n) s) (Paf x n s)))
-(define-fun correlation-with-a-compression.claim ((x Sequence) (n Int) (p Int) (s Int) (k Int)) Bool
-  (=> (< 0 n) (= (Sum (Products x (Compressed x p k) s) n) (at (Compressed (Pafs x n) p k) s))))
-(declare-const x Sequence) (declare-const n Int) (declare-const p Int) (declare-const s Int)
-  (declare-const k Int)
+(declare-const x Sequence) (declare-const n Int) (declare-const p Int)
+    (declare-const s Int) (declare-const k Int)
 (assert (<= 0 k))
 (assert (correlation-with-a-compression.claim x n p s k))
 (assert (one-more-paf.lemma x p s k n))
@@ -1503,61 +1550,65 @@
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun at (Sequence Int) Int)
-(declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at (Products x y s) i)
-  (* (at x i) (at y (+ i s)))))
-(declare-fun Periodic (Sequence Int) Bool)
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(declare-fun Copies (Sequence Sequence Int) Bool)
+(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (= (at
+    x i) (at y (+ i j))))
 (declare-fun Copies.exception (Sequence Sequence Int) Int)
-(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (= (at x i) (at y (+ i
-  j))))
-(define-fun Copies.by ((x Sequence) (y Sequence) (j Int)) Bool (=> (Copies.body x y j
-  (Copies.exception x y j)) (Copies x y j)))
-(define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool (=> (Copies x y j)
-  (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
-(define-fun sum-of-a-copy.lemma ((x Sequence) (y Sequence) (j Int) (k Int)) Bool (=> (<= 0 k)
-  (sum-of-a-copy.claim x y j k)))
+(declare-fun Copies (Sequence Sequence Int) Bool)
+(define-fun Copies.by ((x Sequence) (y Sequence) (j Int)) Bool (=> (Copies.body
+    x y j (Copies.exception x y j)) (Copies x y j)))
+(declare-fun Products (Sequence Sequence Int) Sequence)
 (declare-fun Compressed (Sequence Int Int) Sequence)
-(define-fun periodic-factor.claim ((x Sequence) (y Sequence) (p Int) (s Int) (j Int) (k Int)) Bool
-  (=> (Periodic y p) (= (at (Compressed (Products x y s) p k) j) (* (at (Compressed x p k) j) (at y
-  (+ j s))))))
-(define-fun periodic-factor.lemma ((x Sequence) (y Sequence) (p Int) (s Int) (j Int) (k Int)) Bool
-  (=> (<= 0 k) (periodic-factor.claim x y p s j k)))
-(define-fun compression-is-periodic.claim ((x Sequence) (p Int) (m Int)) Bool (=> (and (< 0 m)
-  (Periodic x (* m p))) (Periodic (Compressed x p m) p)))
+(declare-fun Periodic (Sequence Int) Bool)
+(define-fun periodic-factor.claim ((x Sequence) (y Sequence) (p Int) (s Int) (j
+    Int) (k Int)) Bool (=> (Periodic y p) (= (at (Compressed (Products x y s) p k)
+    j) (* (at (Compressed x p k) j) (at y (+ j s))))))
+(define-fun periodic-factor.lemma ((x Sequence) (y Sequence) (p Int) (s Int) (j
+    Int) (k Int)) Bool (=> (<= 0 k) (periodic-factor.claim x y p s j k)))
+(declare-fun Sum (Sequence Int) Int)
+(define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
+    (=> (Copies x y j) (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
+(define-fun sum-of-a-copy.lemma ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
+    (=> (<= 0 k) (sum-of-a-copy.claim x y j k)))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
+(define-fun compression-is-periodic.claim ((x Sequence) (p Int) (m Int)) Bool
+    (=> (and (< 0 m) (Periodic x (* m p))) (Periodic (Compressed x p m) p)))
 (define-fun compression-is-periodic.lemma ((x Sequence) (p Int) (m Int)) Bool
-  (compression-is-periodic.claim x p m))
-(define-fun sum-of-a-compression.claim ((x Sequence) (p Int) (k Int)) Bool (=> (< 0 p) (= (Sum
-  (Compressed x p k) p) (Sum x (* k p)))))
-(define-fun sum-of-a-compression.lemma ((x Sequence) (p Int) (k Int)) Bool (=> (<= 0 k)
-  (sum-of-a-compression.claim x p k)))
+    (compression-is-periodic.claim x p m))
+(define-fun sum-of-a-compression.claim ((x Sequence) (p Int) (k Int)) Bool (=>
+    (< 0 p) (= (Sum (Compressed x p k) p) (Sum x (* k p)))))
+(define-fun sum-of-a-compression.lemma ((x Sequence) (p Int) (k Int)) Bool (=>
+    (<= 0 k) (sum-of-a-compression.claim x p k)))
 (declare-fun Pafs (Sequence Int) Sequence)
-(define-fun correlation-with-a-compression.claim ((x Sequence) (n Int) (p Int) (s Int) (k Int)) Bool
-  (=> (< 0 n) (= (Sum (Products x (Compressed x p k) s) n) (at (Compressed (Pafs x n) p k) s))))
-(define-fun correlation-with-a-compression.lemma ((x Sequence) (n Int) (p Int) (s Int) (k Int)) Bool
-  (=> (<= 0 k) (correlation-with-a-compression.claim x n p s k)))
+(define-fun correlation-with-a-compression.claim ((x Sequence) (n Int) (p Int)
+    (s Int) (k Int)) Bool (=> (< 0 n) (= (Sum (Products x (Compressed x p k) s) n)
+    (at (Compressed (Pafs x n) p k) s))))
+(define-fun correlation-with-a-compression.lemma ((x Sequence) (n Int) (p Int)
+    (s Int) (k Int)) Bool (=> (<= 0 k) (correlation-with-a-compression.claim x n p s
+    k)))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
+    (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
 ; The PAF of the compression is the compression of the PAF.
-(define-fun paf-of-a-compression.claim ((x Sequence) (n Int) (p Int) (m Int) (s Int)) Bool (=> (and
-  (= n (* m p)) (< 0 n) (< 0 m) (< 0 p) (Periodic x n)) (= (Paf (Compressed x p m) p s) (at
-  (Compressed (Pafs x n) p m) s))))
-(declare-const x Sequence) (declare-const n Int) (declare-const p Int) (declare-const m Int)
-  (declare-const s Int)
-(assert (Copies.by (Products (Compressed x p m) (Compressed x p m) s) (Compressed (Products x
-  (Compressed x p m) s) p m) 0))
-(assert (periodic-factor.lemma x (Compressed x p m) p s (Copies.exception (Products (Compressed x p
-  m) (Compressed x p m) s) (Compressed (Products x (Compressed x p m) s) p m) 0) m))
-(assert (sum-of-a-copy.lemma (Products (Compressed x p m) (Compressed x p m) s) (Compressed
-  (Products x (Compressed x p m) s) p m) 0 p))
+(define-fun paf-of-a-compression.claim ((x Sequence) (n Int) (p Int) (m Int) (s
+    Int)) Bool (=> (and (= n (* m p)) (< 0 n) (< 0 m) (< 0 p) (Periodic x n)) (=
+    (Paf (Compressed x p m) p s) (at (Compressed (Pafs x n) p m) s))))
+(declare-const x Sequence) (declare-const n Int) (declare-const p Int)
+    (declare-const m Int) (declare-const s Int)
+(assert (Copies.by (Products (Compressed x p m) (Compressed x p m) s)
+    (Compressed (Products x (Compressed x p m) s) p m) 0))
+(assert (periodic-factor.lemma x (Compressed x p m) p s (Copies.exception
+    (Products (Compressed x p m) (Compressed x p m) s) (Compressed (Products x
+    (Compressed x p m) s) p m) 0) m))
+(assert (sum-of-a-copy.lemma (Products (Compressed x p m) (Compressed x p m) s)
+    (Compressed (Products x (Compressed x p m) s) p m) 0 p))
 (assert (Sum.at (Compressed (Products x (Compressed x p m) s) p m) 0))
 (assert (compression-is-periodic.lemma x p m))
 (assert (sum-of-a-compression.lemma (Products x (Compressed x p m) s) p m))
 (assert (correlation-with-a-compression.lemma x n p s m))
-(assert (Products.at (Compressed x p m) (Compressed x p m) s (Copies.exception (Products (Compressed
-  x p m) (Compressed x p m) s) (Compressed (Products x (Compressed x p m) s) p m) 0)))
+(assert (Products.at (Compressed x p m) (Compressed x p m) s (Copies.exception
+    (Products (Compressed x p m) (Compressed x p m) s) (Compressed (Products x
+    (Compressed x p m) s) p m) 0)))
 (assert (not (paf-of-a-compression.claim x n p m s)))
 (set-info :status unsat) (check-sat)
 (reset)
@@ -1565,6 +1616,7 @@
 ; ==================================================================================================
 ; Step 49: rows-ahead
 (set-logic QF_UFNIA)
+(declare-sort Sequence 0)
 (define-fun rows-ahead.claim ((p Int) (k Int)) Bool (=> (and (< 0 p) (< 0 k)) (< 0 (* k p))))
 (declare-const p Int) (declare-const k Int)
 (assert (not (rows-ahead.claim p k)))
@@ -1576,40 +1628,44 @@
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun at (Sequence Int) Int)
-(declare-fun Sum (Sequence Int) Int)
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(declare-fun Symmetric (Sequence) Bool)
+(declare-fun Compressed (Sequence Int Int) Sequence)
+(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and
+    (= (at (Compressed x p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at
+    (Compressed x p k) j) (at x (+ j (* k p)))))))
+(define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool
+    (one-more-row.claim x p k j))
+(declare-fun Pafs (Sequence Int) Sequence)
 (declare-fun Signs (Sequence) Bool)
 (declare-fun Periodic (Sequence Int) Bool)
+(declare-fun Symmetric (Sequence) Bool)
 (define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
+    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
+    (Complementary a b c d n)))
+(declare-fun Sum (Sequence Int) Int)
+(declare-fun Products (Sequence Sequence Int) Sequence)
 (define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
+(define-fun pafs-cancel.claim ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (s Int)) Bool (=> (and (Williamson a b c d n) (<= 0 s) (< s
+    n)) (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) (ite (= s 0) (* 4 n)
+    0))))
+(define-fun pafs-cancel.lemma ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (s Int)) Bool (pafs-cancel.claim a b c d n s))
 (define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool (= (* (+ u v) p) (+ (* u p) (* v p))))
 (define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool (distributes.claim u v p))
-(declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool (and
-  (Member a n) (Member b n) (Member c n) (Member d n) (Complementary a b c d n)))
-(define-fun pafs-cancel.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (s Int))
-  Bool (=> (and (Williamson a b c d n) (<= 0 s) (< s n)) (= (+ (Paf a n s) (Paf b n s) (Paf c n s)
-  (Paf d n s)) (ite (= s 0) (* 4 n) 0))))
-(define-fun pafs-cancel.lemma ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (s Int))
-  Bool (pafs-cancel.claim a b c d n s))
-(declare-fun Compressed (Sequence Int Int) Sequence)
-(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and (= (at (Compressed x
-  p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at (Compressed x p k) j) (at x (+ j (* k
-  p)))))))
-(define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool (one-more-row.claim x p k
-  j))
-(declare-fun Pafs (Sequence Int) Sequence)
-(define-fun Pafs.at ((x Sequence) (n Int) (s Int)) Bool (= (at (Pafs x n) s) (Paf x n s)))
 (define-fun rows-ahead.claim ((p Int) (k Int)) Bool (=> (and (< 0 p) (< 0 k)) (< 0 (* k p))))
 (define-fun rows-ahead.lemma ((p Int) (k Int)) Bool (rows-ahead.claim p k))
+(define-fun Pafs.at ((x Sequence) (n Int) (s Int)) Bool (= (at (Pafs x n) s) (Paf x n s)))
 ; Of the shifts s, s + p, ... below n, only 0 adds anything.
-(define-fun compressed-pafs.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (p
-  Int) (s Int) (k Int)) Bool (=> (and (Williamson a b c d n) (<= 0 s) (< s p) (<= (* k p) n)) (= (+
-  (at (Compressed (Pafs a n) p k) s) (at (Compressed (Pafs b n) p k) s) (at (Compressed (Pafs c n) p
-  k) s) (at (Compressed (Pafs d n) p k) s)) (ite (and (= s 0) (< 0 k)) (* 4 n) 0))))
-(declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence) (declare-const d
-  Sequence) (declare-const n Int) (declare-const p Int) (declare-const s Int) (declare-const k Int)
+(define-fun compressed-pafs.claim ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (p Int) (s Int) (k Int)) Bool (=> (and (Williamson a b c d n)
+    (<= 0 s) (< s p) (<= (* k p) n)) (= (+ (at (Compressed (Pafs a n) p k) s) (at
+    (Compressed (Pafs b n) p k) s) (at (Compressed (Pafs c n) p k) s) (at
+    (Compressed (Pafs d n) p k) s)) (ite (and (= s 0) (< 0 k)) (* 4 n) 0))))
+(declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
+    (declare-const d Sequence) (declare-const n Int) (declare-const p Int)
+    (declare-const s Int) (declare-const k Int)
 (assert (= k 0))
 (assert (one-more-row.lemma (Pafs a n) p k s))
 (assert (one-more-row.lemma (Pafs b n) p k s))
@@ -1630,40 +1686,44 @@
 ; Step 51: compressed-pafs, step
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(declare-fun Sum (Sequence Int) Int)
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(declare-fun Symmetric (Sequence) Bool)
 (declare-fun Signs (Sequence) Bool)
 (declare-fun Periodic (Sequence Int) Bool)
+(declare-fun Symmetric (Sequence) Bool)
 (define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
+    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
+    (Complementary a b c d n)))
+(declare-fun at (Sequence Int) Int)
+(declare-fun Compressed (Sequence Int Int) Sequence)
+(declare-fun Pafs (Sequence Int) Sequence)
+(define-fun compressed-pafs.claim ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (p Int) (s Int) (k Int)) Bool (=> (and (Williamson a b c d n)
+    (<= 0 s) (< s p) (<= (* k p) n)) (= (+ (at (Compressed (Pafs a n) p k) s) (at
+    (Compressed (Pafs b n) p k) s) (at (Compressed (Pafs c n) p k) s) (at
+    (Compressed (Pafs d n) p k) s)) (ite (and (= s 0) (< 0 k)) (* 4 n) 0))))
+(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and
+    (= (at (Compressed x p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at
+    (Compressed x p k) j) (at x (+ j (* k p)))))))
+(define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool
+    (one-more-row.claim x p k j))
+(declare-fun Sum (Sequence Int) Int)
+(declare-fun Products (Sequence Sequence Int) Sequence)
 (define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
+(define-fun pafs-cancel.claim ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (s Int)) Bool (=> (and (Williamson a b c d n) (<= 0 s) (< s
+    n)) (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) (ite (= s 0) (* 4 n)
+    0))))
+(define-fun pafs-cancel.lemma ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (s Int)) Bool (pafs-cancel.claim a b c d n s))
 (define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool (= (* (+ u v) p) (+ (* u p) (* v p))))
 (define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool (distributes.claim u v p))
-(declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool (and
-  (Member a n) (Member b n) (Member c n) (Member d n) (Complementary a b c d n)))
-(define-fun pafs-cancel.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (s Int))
-  Bool (=> (and (Williamson a b c d n) (<= 0 s) (< s n)) (= (+ (Paf a n s) (Paf b n s) (Paf c n s)
-  (Paf d n s)) (ite (= s 0) (* 4 n) 0))))
-(define-fun pafs-cancel.lemma ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (s Int))
-  Bool (pafs-cancel.claim a b c d n s))
-(declare-fun Compressed (Sequence Int Int) Sequence)
-(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and (= (at (Compressed x
-  p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at (Compressed x p k) j) (at x (+ j (* k
-  p)))))))
-(define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool (one-more-row.claim x p k
-  j))
-(declare-fun Pafs (Sequence Int) Sequence)
-(define-fun Pafs.at ((x Sequence) (n Int) (s Int)) Bool (= (at (Pafs x n) s) (Paf x n s)))
 (define-fun rows-ahead.claim ((p Int) (k Int)) Bool (=> (and (< 0 p) (< 0 k)) (< 0 (* k p))))
 (define-fun rows-ahead.lemma ((p Int) (k Int)) Bool (rows-ahead.claim p k))
-(define-fun compressed-pafs.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (p
-  Int) (s Int) (k Int)) Bool (=> (and (Williamson a b c d n) (<= 0 s) (< s p) (<= (* k p) n)) (= (+
-  (at (Compressed (Pafs a n) p k) s) (at (Compressed (Pafs b n) p k) s) (at (Compressed (Pafs c n) p
-  k) s) (at (Compressed (Pafs d n) p k) s)) (ite (and (= s 0) (< 0 k)) (* 4 n) 0))))
-(declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence) (declare-const d
-  Sequence) (declare-const n Int) (declare-const p Int) (declare-const s Int) (declare-const k Int)
+(define-fun Pafs.at ((x Sequence) (n Int) (s Int)) Bool (= (at (Pafs x n) s) (Paf x n s)))
+(declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
+    (declare-const d Sequence) (declare-const n Int) (declare-const p Int)
+    (declare-const s Int) (declare-const k Int)
 (assert (<= 0 k))
 (assert (compressed-pafs.claim a b c d n p s k))
 (assert (one-more-row.lemma (Pafs a n) p k s))
@@ -1685,39 +1745,46 @@
 ; Step 52: compression
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
+(declare-fun Periodic (Sequence Int) Bool)
 (declare-fun Sum (Sequence Int) Int)
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(declare-fun Symmetric (Sequence) Bool)
-(declare-fun Signs (Sequence) Bool)
-(declare-fun Periodic (Sequence Int) Bool)
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 (define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool (and
-  (Member a n) (Member b n) (Member c n) (Member d n) (Complementary a b c d n)))
 (declare-fun Compressed (Sequence Int Int) Sequence)
+(declare-fun at (Sequence Int) Int)
 (declare-fun Pafs (Sequence Int) Sequence)
-(define-fun paf-of-a-compression.claim ((x Sequence) (n Int) (p Int) (m Int) (s Int)) Bool (=> (and
-  (= n (* m p)) (< 0 n) (< 0 m) (< 0 p) (Periodic x n)) (= (Paf (Compressed x p m) p s) (at
-  (Compressed (Pafs x n) p m) s))))
-(define-fun paf-of-a-compression.lemma ((x Sequence) (n Int) (p Int) (m Int) (s Int)) Bool
-  (paf-of-a-compression.claim x n p m s))
-(define-fun compressed-pafs.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (p
-  Int) (s Int) (k Int)) Bool (=> (and (Williamson a b c d n) (<= 0 s) (< s p) (<= (* k p) n)) (= (+
-  (at (Compressed (Pafs a n) p k) s) (at (Compressed (Pafs b n) p k) s) (at (Compressed (Pafs c n) p
-  k) s) (at (Compressed (Pafs d n) p k) s)) (ite (and (= s 0) (< 0 k)) (* 4 n) 0))))
-(define-fun compressed-pafs.lemma ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (p
-  Int) (s Int) (k Int)) Bool (=> (<= 0 k) (compressed-pafs.claim a b c d n p s k)))
-(define-fun FactorsAndShift ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (p Int) (m Int) (s
-  Int)) Bool (and (Williamson a b c d (* m p)) (< 0 m) (<= 0 s) (< s p)))
-(define-fun CompressionsCancel ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (p Int) (m Int)
-  (s Int)) Bool (= (+ (Paf (Compressed a p m) p s) (Paf (Compressed b p m) p s) (Paf (Compressed c p
-  m) p s) (Paf (Compressed d p m) p s)) (ite (= s 0) (* 4 (* m p)) 0)))
-(define-fun compression.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (p Int) (m Int)
-  (s Int)) Bool (=> (FactorsAndShift a b c d p m s) (CompressionsCancel a b c d p m s)))
-(declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence) (declare-const d
-  Sequence) (declare-const p Int) (declare-const m Int) (declare-const s Int)
+(define-fun paf-of-a-compression.claim ((x Sequence) (n Int) (p Int) (m Int) (s
+    Int)) Bool (=> (and (= n (* m p)) (< 0 n) (< 0 m) (< 0 p) (Periodic x n)) (=
+    (Paf (Compressed x p m) p s) (at (Compressed (Pafs x n) p m) s))))
+(define-fun paf-of-a-compression.lemma ((x Sequence) (n Int) (p Int) (m Int) (s
+    Int)) Bool (paf-of-a-compression.claim x n p m s))
+(declare-fun Signs (Sequence) Bool)
+(declare-fun Symmetric (Sequence) Bool)
+(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
+    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
+    (Complementary a b c d n)))
+(define-fun compressed-pafs.claim ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (p Int) (s Int) (k Int)) Bool (=> (and (Williamson a b c d n)
+    (<= 0 s) (< s p) (<= (* k p) n)) (= (+ (at (Compressed (Pafs a n) p k) s) (at
+    (Compressed (Pafs b n) p k) s) (at (Compressed (Pafs c n) p k) s) (at
+    (Compressed (Pafs d n) p k) s)) (ite (and (= s 0) (< 0 k)) (* 4 n) 0))))
+(define-fun compressed-pafs.lemma ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (p Int) (s Int) (k Int)) Bool (=> (<= 0 k)
+    (compressed-pafs.claim a b c d n p s k)))
+(define-fun FactorsAndShift ((a Sequence) (b Sequence) (c Sequence) (d Sequence)
+    (p Int) (m Int) (s Int)) Bool (and (Williamson a b c d (* m p)) (< 0 m) (<= 0 s)
+    (< s p)))
+(define-fun CompressionsCancel ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (p Int) (m Int) (s Int)) Bool (= (+ (Paf (Compressed a p m) p s) (Paf
+    (Compressed b p m) p s) (Paf (Compressed c p m) p s) (Paf (Compressed d p m) p
+    s)) (ite (= s 0) (* 4 (* m p)) 0)))
+(define-fun compression.claim ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (p Int) (m Int) (s Int)) Bool (=> (FactorsAndShift a b c d p m s)
+    (CompressionsCancel a b c d p m s)))
+(declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
+    (declare-const d Sequence) (declare-const p Int) (declare-const m Int)
+    (declare-const s Int)
 (assert (paf-of-a-compression.lemma a (* m p) p m s))
 (assert (paf-of-a-compression.lemma b (* m p) p m s))
 (assert (paf-of-a-compression.lemma c (* m p) p m s))
@@ -1730,22 +1797,26 @@
 ; ==================================================================================================
 ; Step 53: two-even-columns
 (set-logic QF_UFLIA)
+(declare-sort Sequence 0)
 (define-fun Bit ((u Int)) Bool (or (= u 0) (= u 1)))
 ; On bits this is the product, and it is linear.
 (define-fun And ((u Int) (v Int)) Int (ite (= u 1) v 0))
 ; Four bits with an even sum are s, s + e, s + f and s + e + f, and s drops out.
-(define-fun two-even-columns.claim ((u1 Int) (u2 Int) (u3 Int) (u4 Int) (v1 Int) (v2 Int) (v3 Int)
-  (v4 Int)) Bool (=> (and (and (Bit u1) (Bit u2) (Bit u3) (Bit u4) (= (mod (+ u1 u2 u3 u4) 2) 0))
-  (and (Bit v1) (Bit v2) (Bit v3) (Bit v4) (= (mod (+ v1 v2 v3 v4) 2) 0))) (and (= (mod (+ (- (* 4
-  (+ (And u1 v1) (And u2 v2) (And u3 v3) (And u4 v4))) (* 8 (+ (And (ite (= u1 u2) 0 1) (ite (= v1
-  v2) 0 1)) (And (ite (= u1 u2) 0 1) (ite (= v1 v3) 0 1)) (And (ite (= u1 u3) 0 1) (ite (= v1 v3) 0
-  1))))) (- (* 4 (+ (And v1 u1) (And v2 u2) (And v3 u3) (And v4 u4))) (* 8 (+ (And (ite (= v1 v2) 0
-  1) (ite (= u1 u2) 0 1)) (And (ite (= v1 v2) 0 1) (ite (= u1 u3) 0 1)) (And (ite (= v1 v3) 0 1)
-  (ite (= u1 u3) 0 1)))))) 16) 0) (= (mod (- (* 4 (+ (And u1 u1) (And u2 u2) (And u3 u3) (And u4
-  u4))) (* 8 (+ (And (ite (= u1 u2) 0 1) (ite (= u1 u2) 0 1)) (And (ite (= u1 u2) 0 1) (ite (= u1
-  u3) 0 1)) (And (ite (= u1 u3) 0 1) (ite (= u1 u3) 0 1))))) 16) 0))))
-(declare-const u1 Int) (declare-const u2 Int) (declare-const u3 Int) (declare-const u4 Int)
-  (declare-const v1 Int) (declare-const v2 Int) (declare-const v3 Int) (declare-const v4 Int)
+(define-fun two-even-columns.claim ((u1 Int) (u2 Int) (u3 Int) (u4 Int) (v1 Int)
+    (v2 Int) (v3 Int) (v4 Int)) Bool (=> (and (and (Bit u1) (Bit u2) (Bit u3) (Bit
+    u4) (= (mod (+ u1 u2 u3 u4) 2) 0)) (and (Bit v1) (Bit v2) (Bit v3) (Bit v4) (=
+    (mod (+ v1 v2 v3 v4) 2) 0))) (and (= (mod (+ (- (* 4 (+ (And u1 v1) (And u2 v2)
+    (And u3 v3) (And u4 v4))) (* 8 (+ (And (ite (= u1 u2) 0 1) (ite (= v1 v2) 0 1))
+    (And (ite (= u1 u2) 0 1) (ite (= v1 v3) 0 1)) (And (ite (= u1 u3) 0 1) (ite (=
+    v1 v3) 0 1))))) (- (* 4 (+ (And v1 u1) (And v2 u2) (And v3 u3) (And v4 u4))) (*
+    8 (+ (And (ite (= v1 v2) 0 1) (ite (= u1 u2) 0 1)) (And (ite (= v1 v2) 0 1) (ite
+    (= u1 u3) 0 1)) (And (ite (= v1 v3) 0 1) (ite (= u1 u3) 0 1)))))) 16) 0) (= (mod
+    (- (* 4 (+ (And u1 u1) (And u2 u2) (And u3 u3) (And u4 u4))) (* 8 (+ (And (ite
+    (= u1 u2) 0 1) (ite (= u1 u2) 0 1)) (And (ite (= u1 u2) 0 1) (ite (= u1 u3) 0
+    1)) (And (ite (= u1 u3) 0 1) (ite (= u1 u3) 0 1))))) 16) 0))))
+(declare-const u1 Int) (declare-const u2 Int) (declare-const u3 Int)
+    (declare-const u4 Int) (declare-const v1 Int) (declare-const v2 Int)
+    (declare-const v3 Int) (declare-const v4 Int)
 (assert (not (two-even-columns.claim u1 u2 u3 u4 v1 v2 v3 v4)))
 (set-info :status unsat) (check-sat)
 (reset)
@@ -1754,12 +1825,12 @@
 ; Step 54: opposition
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (define-fun Opposed ((u Int) (v Int)) Int (ite (and (= (+ u v) 0) (not (= u 0))) 1 0))
-(define-fun opposition.claim ((x Sequence) (m Int) (i Int) (j Int)) Bool (and (= (Opposed (+ (at x
-  i) (at x (+ i m))) (+ (at x j) (at x (+ j m)))) (Opposed (+ (at x j) (at x (+ j m))) (+ (at x i)
-  (at x (+ i m))))) (=> (= i j) (= (Opposed (+ (at x i) (at x (+ i m))) (+ (at x j) (at x (+ j m))))
-  0))))
+(declare-fun at (Sequence Int) Int)
+(define-fun opposition.claim ((x Sequence) (m Int) (i Int) (j Int)) Bool (and (=
+    (Opposed (+ (at x i) (at x (+ i m))) (+ (at x j) (at x (+ j m)))) (Opposed (+
+    (at x j) (at x (+ j m))) (+ (at x i) (at x (+ i m))))) (=> (= i j) (= (Opposed
+    (+ (at x i) (at x (+ i m))) (+ (at x j) (at x (+ j m)))) 0))))
 (declare-const x Sequence) (declare-const m Int) (declare-const i Int) (declare-const j Int)
 (assert (not (opposition.claim x m i j)))
 (set-info :status unsat) (check-sat)
@@ -1771,13 +1842,13 @@
 (declare-sort Sequence 0)
 (declare-fun at (Sequence Int) Int)
 (declare-fun Compressed (Sequence Int Int) Sequence)
-(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and (= (at (Compressed x
-  p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at (Compressed x p k) j) (at x (+ j (* k
-  p)))))))
-(define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool (one-more-row.claim x p k
-  j))
-(define-fun two-rows.claim ((x Sequence) (p Int) (j Int)) Bool (= (at (Compressed x p 2) j) (+ (at x
-  j) (at x (+ j p)))))
+(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and
+    (= (at (Compressed x p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at
+    (Compressed x p k) j) (at x (+ j (* k p)))))))
+(define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool
+    (one-more-row.claim x p k j))
+(define-fun two-rows.claim ((x Sequence) (p Int) (j Int)) Bool (= (at
+    (Compressed x p 2) j) (+ (at x j) (at x (+ j p)))))
 (declare-const x Sequence) (declare-const p Int) (declare-const j Int)
 (assert (one-more-row.lemma x p 0 j))
 (assert (one-more-row.lemma x p 1 j))
@@ -1788,11 +1859,12 @@
 ; ==================================================================================================
 ; Step 56: product-of-halves
 (set-logic QF_UFNIA)
+(declare-sort Sequence 0)
 (define-fun And ((u Int) (v Int)) Int (ite (= u 1) v 0))
 (define-fun Opposed ((u Int) (v Int)) Int (ite (and (= (+ u v) 0) (not (= u 0))) 1 0))
-(define-fun product-of-halves.claim ((u Int) (v Int)) Bool (=> (and (or (= u (- 2)) (= u 0) (= u 2))
-  (or (= v (- 2)) (= v 0) (= v 2))) (= (* u v) (- (* 4 (And (ite (= u 0) 0 1) (ite (= v 0) 0 1))) (*
-  8 (Opposed u v))))))
+(define-fun product-of-halves.claim ((u Int) (v Int)) Bool (=> (and (or (= u (-
+    2)) (= u 0) (= u 2)) (or (= v (- 2)) (= v 0) (= v 2))) (= (* u v) (- (* 4 (And
+    (ite (= u 0) 0 1) (ite (= v 0) 0 1))) (* 8 (Opposed u v))))))
 (declare-const u Int) (declare-const v Int)
 (assert (not (product-of-halves.claim u v)))
 (set-info :status unsat) (check-sat)
@@ -1803,41 +1875,42 @@
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun at (Sequence Int) Int)
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at (Products x y s) i)
-  (* (at x i) (at y (+ i s)))))
-(declare-fun Symmetric (Sequence) Bool)
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
-(define-fun Symmetric.at ((x Sequence) (i Int)) Bool (=> (Symmetric x) (Symmetric.body x i)))
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
+(declare-fun Compressed (Sequence Int Int) Sequence)
+(define-fun two-rows.claim ((x Sequence) (p Int) (j Int)) Bool (= (at
+    (Compressed x p 2) j) (+ (at x j) (at x (+ j p)))))
+(define-fun two-rows.lemma ((x Sequence) (p Int) (j Int)) Bool (two-rows.claim x p j))
+(define-fun And ((u Int) (v Int)) Int (ite (= u 1) v 0))
+(define-fun Opposed ((u Int) (v Int)) Int (ite (and (= (+ u v) 0) (not (= u 0))) 1 0))
+(define-fun product-of-halves.claim ((u Int) (v Int)) Bool (=> (and (or (= u (-
+    2)) (= u 0) (= u 2)) (or (= v (- 2)) (= v 0) (= v 2))) (= (* u v) (- (* 4 (And
+    (ite (= u 0) 0 1) (ite (= v 0) 0 1))) (* 8 (Opposed u v))))))
+(define-fun product-of-halves.lemma ((u Int) (v Int)) Bool (product-of-halves.claim u v))
 (declare-fun Signs (Sequence) Bool)
+(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
 (define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
 (define-fun Signs.at ((x Sequence) (i Int)) Bool (=> (Signs x) (Signs.body x i)))
 (declare-fun Periodic (Sequence Int) Bool)
 (define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n) (Periodic.body x n
-  i)))
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
+    (Periodic.body x n i)))
+(declare-fun Symmetric (Sequence) Bool)
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
+(define-fun Symmetric.at ((x Sequence) (i Int)) Bool (=> (Symmetric x) (Symmetric.body x i)))
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
+    (Products x y s) i) (* (at x i) (at y (+ i s)))))
 (declare-fun Support (Sequence Int) Sequence)
-(define-fun Support.at ((x Sequence) (m Int) (i Int)) Bool (= (at (Support x m) i) (ite (= (+ (at x
-  i) (at x (+ i m))) 0) 0 1)))
-(declare-fun Compressed (Sequence Int Int) Sequence)
-(define-fun And ((u Int) (v Int)) Int (ite (= u 1) v 0))
-(define-fun Opposed ((u Int) (v Int)) Int (ite (and (= (+ u v) 0) (not (= u 0))) 1 0))
-(define-fun two-rows.claim ((x Sequence) (p Int) (j Int)) Bool (= (at (Compressed x p 2) j) (+ (at x
-  j) (at x (+ j p)))))
-(define-fun two-rows.lemma ((x Sequence) (p Int) (j Int)) Bool (two-rows.claim x p j))
-(define-fun product-of-halves.claim ((u Int) (v Int)) Bool (=> (and (or (= u (- 2)) (= u 0) (= u 2))
-  (or (= v (- 2)) (= v 0) (= v 2))) (= (* u v) (- (* 4 (And (ite (= u 0) 0 1) (ite (= v 0) 0 1))) (*
-  8 (Opposed u v))))))
-(define-fun product-of-halves.lemma ((u Int) (v Int)) Bool (product-of-halves.claim u v))
-(define-fun squared-term.claim ((x Sequence) (m Int) (s Int) (i Int) (j Int)) Bool (=> (and (Member
-  x (* 2 m)) (or (= (+ i j) s) (= (+ i j) (+ s m)))) (and (= (at (Products (Compressed x m 2)
-  (Compressed x m 2) (- 0 s)) i) (- (* 4 (And (at (Support x m) i) (at (Support x m) j))) (* 8
-  (Opposed (+ (at x i) (at x (+ i m))) (+ (at x j) (at x (+ j m))))))) (= (at (Support x m) (- s i))
-  (at (Support x m) j)))))
-(declare-const x Sequence) (declare-const m Int) (declare-const s Int) (declare-const i Int)
-  (declare-const j Int)
+(define-fun Support.at ((x Sequence) (m Int) (i Int)) Bool (= (at (Support x m)
+    i) (ite (= (+ (at x i) (at x (+ i m))) 0) 0 1)))
+(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(define-fun squared-term.claim ((x Sequence) (m Int) (s Int) (i Int) (j Int))
+    Bool (=> (and (Member x (* 2 m)) (or (= (+ i j) s) (= (+ i j) (+ s m)))) (and (=
+    (at (Products (Compressed x m 2) (Compressed x m 2) (- 0 s)) i) (- (* 4 (And (at
+    (Support x m) i) (at (Support x m) j))) (* 8 (Opposed (+ (at x i) (at x (+ i
+    m))) (+ (at x j) (at x (+ j m))))))) (= (at (Support x m) (- s i)) (at (Support
+    x m) j)))))
+(declare-const x Sequence) (declare-const m Int) (declare-const s Int)
+    (declare-const i Int) (declare-const j Int)
 (assert (two-rows.lemma x m i))
 (assert (two-rows.lemma x m (- i s)))
 (assert (product-of-halves.lemma (at (Compressed x m 2) i) (at (Compressed x m 2) (- i s))))
@@ -1864,18 +1937,18 @@
 (declare-fun at (Sequence Int) Int)
 ; For period m, the first m entries sum to coefficient s of the product modulo X^m - 1.
 (declare-fun Convolved (Sequence Sequence Int) Sequence)
-(define-fun Convolved.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at (Convolved x y s)
-  i) (* (at x i) (at y (- s i)))))
+(define-fun Convolved.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
+    (Convolved x y s) i) (* (at x i) (at y (- s i)))))
 ; The sum of two sequences of bits over GF(2).
 (declare-fun Difference (Sequence Sequence) Sequence)
-(define-fun Difference.at ((x Sequence) (y Sequence) (i Int)) Bool (= (at (Difference x y) i) (ite
-  (= (at x i) (at y i)) 0 1)))
+(define-fun Difference.at ((x Sequence) (y Sequence) (i Int)) Bool (= (at
+    (Difference x y) i) (ite (= (at x i) (at y i)) 0 1)))
 (define-fun And ((u Int) (v Int)) Int (ite (= u 1) v 0))
-(define-fun convolved-bits.claim ((x Sequence) (y Sequence) (z Sequence) (s Int) (i Int)) Bool (=
-  (at (Convolved (Difference x y) (Difference x z) s) i) (And (ite (= (at x i) (at y i)) 0 1) (ite
-  (= (at x (- s i)) (at z (- s i))) 0 1))))
-(declare-const x Sequence) (declare-const y Sequence) (declare-const z Sequence) (declare-const s
-  Int) (declare-const i Int)
+(define-fun convolved-bits.claim ((x Sequence) (y Sequence) (z Sequence) (s Int)
+    (i Int)) Bool (= (at (Convolved (Difference x y) (Difference x z) s) i) (And
+    (ite (= (at x i) (at y i)) 0 1) (ite (= (at x (- s i)) (at z (- s i))) 0 1))))
+(declare-const x Sequence) (declare-const y Sequence) (declare-const z Sequence)
+    (declare-const s Int) (declare-const i Int)
 (assert (Convolved.at (Difference x y) (Difference x z) s i))
 (assert (Difference.at x y i))
 (assert (Difference.at x z (- s i)))
@@ -1887,56 +1960,63 @@
 ; Step 59: one-excess
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(declare-fun Symmetric (Sequence) Bool)
 (declare-fun Signs (Sequence) Bool)
 (declare-fun Periodic (Sequence Int) Bool)
+(declare-fun Symmetric (Sequence) Bool)
 (define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
-(declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool (and
-  (Member a n) (Member b n) (Member c n) (Member d n) (Complementary a b c d n)))
-(declare-fun Support (Sequence Int) Sequence)
+(declare-fun at (Sequence Int) Int)
+(declare-fun Products (Sequence Sequence Int) Sequence)
 (declare-fun Compressed (Sequence Int Int) Sequence)
+(define-fun And ((u Int) (v Int)) Int (ite (= u 1) v 0))
+(declare-fun Support (Sequence Int) Sequence)
+(define-fun Opposed ((u Int) (v Int)) Int (ite (and (= (+ u v) 0) (not (= u 0))) 1 0))
+(define-fun squared-term.claim ((x Sequence) (m Int) (s Int) (i Int) (j Int))
+    Bool (=> (and (Member x (* 2 m)) (or (= (+ i j) s) (= (+ i j) (+ s m)))) (and (=
+    (at (Products (Compressed x m 2) (Compressed x m 2) (- 0 s)) i) (- (* 4 (And (at
+    (Support x m) i) (at (Support x m) j))) (* 8 (Opposed (+ (at x i) (at x (+ i
+    m))) (+ (at x j) (at x (+ j m))))))) (= (at (Support x m) (- s i)) (at (Support
+    x m) j)))))
+(define-fun squared-term.lemma ((x Sequence) (m Int) (s Int) (i Int) (j Int))
+    Bool (squared-term.claim x m s i j))
 (declare-fun Convolved (Sequence Sequence Int) Sequence)
 (declare-fun Difference (Sequence Sequence) Sequence)
+(define-fun convolved-bits.claim ((x Sequence) (y Sequence) (z Sequence) (s Int)
+    (i Int)) Bool (= (at (Convolved (Difference x y) (Difference x z) s) i) (And
+    (ite (= (at x i) (at y i)) 0 1) (ite (= (at x (- s i)) (at z (- s i))) 0 1))))
+(define-fun convolved-bits.lemma ((x Sequence) (y Sequence) (z Sequence) (s Int)
+    (i Int)) Bool (convolved-bits.claim x y z s i))
 (declare-fun Excess (Sequence Sequence Sequence Sequence Int Int) Sequence)
-(define-fun Excess.at ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (m Int) (s Int) (i Int))
-  Bool (= (at (Excess a b c d m s) i) (- (+ (at (Products (Compressed a m 2) (Compressed a m 2) (- 0
-  s)) i) (at (Products (Compressed b m 2) (Compressed b m 2) (- 0 s)) i) (at (Products (Compressed c
-  m 2) (Compressed c m 2) (- 0 s)) i) (at (Products (Compressed d m 2) (Compressed d m 2) (- 0 s))
-  i)) (* 8 (+ (at (Convolved (Difference (Support a m) (Support b m)) (Difference (Support a m)
-  (Support b m)) s) i) (at (Convolved (Difference (Support a m) (Support b m)) (Difference (Support
-  a m) (Support c m)) s) i) (at (Convolved (Difference (Support a m) (Support c m)) (Difference
-  (Support a m) (Support c m)) s) i))))))
-(define-fun And ((u Int) (v Int)) Int (ite (= u 1) v 0))
-(define-fun Opposed ((u Int) (v Int)) Int (ite (and (= (+ u v) 0) (not (= u 0))) 1 0))
-(define-fun squared-term.claim ((x Sequence) (m Int) (s Int) (i Int) (j Int)) Bool (=> (and (Member
-  x (* 2 m)) (or (= (+ i j) s) (= (+ i j) (+ s m)))) (and (= (at (Products (Compressed x m 2)
-  (Compressed x m 2) (- 0 s)) i) (- (* 4 (And (at (Support x m) i) (at (Support x m) j))) (* 8
-  (Opposed (+ (at x i) (at x (+ i m))) (+ (at x j) (at x (+ j m))))))) (= (at (Support x m) (- s i))
-  (at (Support x m) j)))))
-(define-fun squared-term.lemma ((x Sequence) (m Int) (s Int) (i Int) (j Int)) Bool
-  (squared-term.claim x m s i j))
-(define-fun convolved-bits.claim ((x Sequence) (y Sequence) (z Sequence) (s Int) (i Int)) Bool (=
-  (at (Convolved (Difference x y) (Difference x z) s) i) (And (ite (= (at x i) (at y i)) 0 1) (ite
-  (= (at x (- s i)) (at z (- s i))) 0 1))))
-(define-fun convolved-bits.lemma ((x Sequence) (y Sequence) (z Sequence) (s Int) (i Int)) Bool
-  (convolved-bits.claim x y z s i))
-(define-fun one-excess.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (m Int) (s Int) (i
-  Int) (j Int)) Bool (=> (and (Williamson a b c d (* 2 m)) (or (= (+ i j) s) (= (+ i j) (+ s m))))
-  (= (at (Excess a b c d m s) i) (- (- (* 4 (+ (And (at (Support a m) i) (at (Support a m) j)) (And
-  (at (Support b m) i) (at (Support b m) j)) (And (at (Support c m) i) (at (Support c m) j)) (And
-  (at (Support d m) i) (at (Support d m) j)))) (* 8 (+ (And (ite (= (at (Support a m) i) (at
-  (Support b m) i)) 0 1) (ite (= (at (Support a m) j) (at (Support b m) j)) 0 1)) (And (ite (= (at
-  (Support a m) i) (at (Support b m) i)) 0 1) (ite (= (at (Support a m) j) (at (Support c m) j)) 0
-  1)) (And (ite (= (at (Support a m) i) (at (Support c m) i)) 0 1) (ite (= (at (Support a m) j) (at
-  (Support c m) j)) 0 1))))) (* 8 (+ (Opposed (+ (at a i) (at a (+ i m))) (+ (at a j) (at a (+ j
-  m)))) (Opposed (+ (at b i) (at b (+ i m))) (+ (at b j) (at b (+ j m)))) (Opposed (+ (at c i) (at c
-  (+ i m))) (+ (at c j) (at c (+ j m)))) (Opposed (+ (at d i) (at d (+ i m))) (+ (at d j) (at d (+ j
-  m))))))))))
-(declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence) (declare-const d
-  Sequence) (declare-const m Int) (declare-const s Int) (declare-const i Int) (declare-const j Int)
+(define-fun Excess.at ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (m
+    Int) (s Int) (i Int)) Bool (= (at (Excess a b c d m s) i) (- (+ (at (Products
+    (Compressed a m 2) (Compressed a m 2) (- 0 s)) i) (at (Products (Compressed b m
+    2) (Compressed b m 2) (- 0 s)) i) (at (Products (Compressed c m 2) (Compressed c
+    m 2) (- 0 s)) i) (at (Products (Compressed d m 2) (Compressed d m 2) (- 0 s))
+    i)) (* 8 (+ (at (Convolved (Difference (Support a m) (Support b m)) (Difference
+    (Support a m) (Support b m)) s) i) (at (Convolved (Difference (Support a m)
+    (Support b m)) (Difference (Support a m) (Support c m)) s) i) (at (Convolved
+    (Difference (Support a m) (Support c m)) (Difference (Support a m) (Support c
+    m)) s) i))))))
+(declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
+    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
+    (Complementary a b c d n)))
+(define-fun one-excess.claim ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (m Int) (s Int) (i Int) (j Int)) Bool (=> (and (Williamson a b c d (*
+    2 m)) (or (= (+ i j) s) (= (+ i j) (+ s m)))) (= (at (Excess a b c d m s) i) (-
+    (- (* 4 (+ (And (at (Support a m) i) (at (Support a m) j)) (And (at (Support b
+    m) i) (at (Support b m) j)) (And (at (Support c m) i) (at (Support c m) j)) (And
+    (at (Support d m) i) (at (Support d m) j)))) (* 8 (+ (And (ite (= (at (Support a
+    m) i) (at (Support b m) i)) 0 1) (ite (= (at (Support a m) j) (at (Support b m)
+    j)) 0 1)) (And (ite (= (at (Support a m) i) (at (Support b m) i)) 0 1) (ite (=
+    (at (Support a m) j) (at (Support c m) j)) 0 1)) (And (ite (= (at (Support a m)
+    i) (at (Support c m) i)) 0 1) (ite (= (at (Support a m) j) (at (Support c m) j))
+    0 1))))) (* 8 (+ (Opposed (+ (at a i) (at a (+ i m))) (+ (at a j) (at a (+ j
+    m)))) (Opposed (+ (at b i) (at b (+ i m))) (+ (at b j) (at b (+ j m)))) (Opposed
+    (+ (at c i) (at c (+ i m))) (+ (at c j) (at c (+ j m)))) (Opposed (+ (at d i)
+    (at d (+ i m))) (+ (at d j) (at d (+ j m))))))))))
+(declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
+    (declare-const d Sequence) (declare-const m Int) (declare-const s Int)
+    (declare-const i Int) (declare-const j Int)
 (assert (squared-term.lemma a m s i j))
 (assert (squared-term.lemma b m s i j))
 (assert (squared-term.lemma c m s i j))
@@ -1952,8 +2032,9 @@
 ; ==================================================================================================
 ; Step 60: less-sixteens
 (set-logic QF_UFLIA)
-(define-fun less-sixteens.claim ((u Int) (q Int) (w Int)) Bool (=> (and (= (mod u 16) 0) (= w (- u
-  (* 16 q)))) (= (mod w 16) 0)))
+(declare-sort Sequence 0)
+(define-fun less-sixteens.claim ((u Int) (q Int) (w Int)) Bool (=> (and (= (mod
+    u 16) 0) (= w (- u (* 16 q)))) (= (mod w 16) 0)))
 (declare-const u Int) (declare-const q Int) (declare-const w Int)
 (assert (not (less-sixteens.claim u q w)))
 (set-info :status unsat) (check-sat)
@@ -1964,159 +2045,183 @@
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (declare-fun at (Sequence Int) Int)
-(declare-fun Symmetric (Sequence) Bool)
-(declare-fun Signs (Sequence) Bool)
-(declare-fun Periodic (Sequence Int) Bool)
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
-(declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool (and
-  (Member a n) (Member b n) (Member c n) (Member d n) (Complementary a b c d n)))
-(declare-fun Support (Sequence Int) Sequence)
-(define-fun Bit ((u Int)) Bool (or (= u 0) (= u 1)))
-(define-fun supports-cancel.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (m Int) (i
-  Int)) Bool (=> (Williamson a b c d (* 2 m)) (and (Bit (at (Support a m) i)) (Bit (at (Support b m)
-  i)) (Bit (at (Support c m) i)) (Bit (at (Support d m) i)) (= (mod (+ (at (Support a m) i) (at
-  (Support b m) i) (at (Support c m) i) (at (Support d m) i)) 2) 0))))
-(define-fun supports-cancel.lemma ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (m Int) (i
-  Int)) Bool (supports-cancel.claim a b c d m i))
+(define-fun CancelsInPairs.body ((x Sequence) (s Int) (i Int)) Bool (and (= (mod
+    (+ (at x i) (at x (- s i))) 16) 0) (=> (= (* 2 i) s) (= (mod (at x i) 16) 0))))
+(declare-fun CancelsInPairs.exception (Sequence Int) Int)
 ; Modulo 16, x[i] + x[s - i] is 0, and so is x[i] alone if it pairs with itself.
 (declare-fun CancelsInPairs (Sequence Int) Bool)
-(declare-fun CancelsInPairs.exception (Sequence Int) Int)
-(define-fun CancelsInPairs.body ((x Sequence) (s Int) (i Int)) Bool (and (= (mod (+ (at x i) (at x
-  (- s i))) 16) 0) (=> (= (* 2 i) s) (= (mod (at x i) 16) 0))))
-(define-fun CancelsInPairs.by ((x Sequence) (s Int)) Bool (=> (CancelsInPairs.body x s
-  (CancelsInPairs.exception x s)) (CancelsInPairs x s)))
+(define-fun CancelsInPairs.by ((x Sequence) (s Int)) Bool (=>
+    (CancelsInPairs.body x s (CancelsInPairs.exception x s)) (CancelsInPairs x s)))
 (declare-fun Excess (Sequence Sequence Sequence Sequence Int Int) Sequence)
+(define-fun Bit ((u Int)) Bool (or (= u 0) (= u 1)))
 (define-fun And ((u Int) (v Int)) Int (ite (= u 1) v 0))
-(define-fun two-even-columns.claim ((u1 Int) (u2 Int) (u3 Int) (u4 Int) (v1 Int) (v2 Int) (v3 Int)
-  (v4 Int)) Bool (=> (and (and (Bit u1) (Bit u2) (Bit u3) (Bit u4) (= (mod (+ u1 u2 u3 u4) 2) 0))
-  (and (Bit v1) (Bit v2) (Bit v3) (Bit v4) (= (mod (+ v1 v2 v3 v4) 2) 0))) (and (= (mod (+ (- (* 4
-  (+ (And u1 v1) (And u2 v2) (And u3 v3) (And u4 v4))) (* 8 (+ (And (ite (= u1 u2) 0 1) (ite (= v1
-  v2) 0 1)) (And (ite (= u1 u2) 0 1) (ite (= v1 v3) 0 1)) (And (ite (= u1 u3) 0 1) (ite (= v1 v3) 0
-  1))))) (- (* 4 (+ (And v1 u1) (And v2 u2) (And v3 u3) (And v4 u4))) (* 8 (+ (And (ite (= v1 v2) 0
-  1) (ite (= u1 u2) 0 1)) (And (ite (= v1 v2) 0 1) (ite (= u1 u3) 0 1)) (And (ite (= v1 v3) 0 1)
-  (ite (= u1 u3) 0 1)))))) 16) 0) (= (mod (- (* 4 (+ (And u1 u1) (And u2 u2) (And u3 u3) (And u4
-  u4))) (* 8 (+ (And (ite (= u1 u2) 0 1) (ite (= u1 u2) 0 1)) (And (ite (= u1 u2) 0 1) (ite (= u1
-  u3) 0 1)) (And (ite (= u1 u3) 0 1) (ite (= u1 u3) 0 1))))) 16) 0))))
-(define-fun two-even-columns.lemma ((u1 Int) (u2 Int) (u3 Int) (u4 Int) (v1 Int) (v2 Int) (v3 Int)
-  (v4 Int)) Bool (two-even-columns.claim u1 u2 u3 u4 v1 v2 v3 v4))
+(define-fun two-even-columns.claim ((u1 Int) (u2 Int) (u3 Int) (u4 Int) (v1 Int)
+    (v2 Int) (v3 Int) (v4 Int)) Bool (=> (and (and (Bit u1) (Bit u2) (Bit u3) (Bit
+    u4) (= (mod (+ u1 u2 u3 u4) 2) 0)) (and (Bit v1) (Bit v2) (Bit v3) (Bit v4) (=
+    (mod (+ v1 v2 v3 v4) 2) 0))) (and (= (mod (+ (- (* 4 (+ (And u1 v1) (And u2 v2)
+    (And u3 v3) (And u4 v4))) (* 8 (+ (And (ite (= u1 u2) 0 1) (ite (= v1 v2) 0 1))
+    (And (ite (= u1 u2) 0 1) (ite (= v1 v3) 0 1)) (And (ite (= u1 u3) 0 1) (ite (=
+    v1 v3) 0 1))))) (- (* 4 (+ (And v1 u1) (And v2 u2) (And v3 u3) (And v4 u4))) (*
+    8 (+ (And (ite (= v1 v2) 0 1) (ite (= u1 u2) 0 1)) (And (ite (= v1 v2) 0 1) (ite
+    (= u1 u3) 0 1)) (And (ite (= v1 v3) 0 1) (ite (= u1 u3) 0 1)))))) 16) 0) (= (mod
+    (- (* 4 (+ (And u1 u1) (And u2 u2) (And u3 u3) (And u4 u4))) (* 8 (+ (And (ite
+    (= u1 u2) 0 1) (ite (= u1 u2) 0 1)) (And (ite (= u1 u2) 0 1) (ite (= u1 u3) 0
+    1)) (And (ite (= u1 u3) 0 1) (ite (= u1 u3) 0 1))))) 16) 0))))
+(define-fun two-even-columns.lemma ((u1 Int) (u2 Int) (u3 Int) (u4 Int) (v1 Int)
+    (v2 Int) (v3 Int) (v4 Int)) Bool (two-even-columns.claim u1 u2 u3 u4 v1 v2 v3
+    v4))
+(declare-fun Support (Sequence Int) Sequence)
 (define-fun Opposed ((u Int) (v Int)) Int (ite (and (= (+ u v) 0) (not (= u 0))) 1 0))
-(define-fun opposition.claim ((x Sequence) (m Int) (i Int) (j Int)) Bool (and (= (Opposed (+ (at x
-  i) (at x (+ i m))) (+ (at x j) (at x (+ j m)))) (Opposed (+ (at x j) (at x (+ j m))) (+ (at x i)
-  (at x (+ i m))))) (=> (= i j) (= (Opposed (+ (at x i) (at x (+ i m))) (+ (at x j) (at x (+ j m))))
-  0))))
+(define-fun opposition.claim ((x Sequence) (m Int) (i Int) (j Int)) Bool (and (=
+    (Opposed (+ (at x i) (at x (+ i m))) (+ (at x j) (at x (+ j m)))) (Opposed (+
+    (at x j) (at x (+ j m))) (+ (at x i) (at x (+ i m))))) (=> (= i j) (= (Opposed
+    (+ (at x i) (at x (+ i m))) (+ (at x j) (at x (+ j m)))) 0))))
 (define-fun opposition.lemma ((x Sequence) (m Int) (i Int) (j Int)) Bool (opposition.claim x m i j))
-(define-fun one-excess.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (m Int) (s Int) (i
-  Int) (j Int)) Bool (=> (and (Williamson a b c d (* 2 m)) (or (= (+ i j) s) (= (+ i j) (+ s m))))
-  (= (at (Excess a b c d m s) i) (- (- (* 4 (+ (And (at (Support a m) i) (at (Support a m) j)) (And
-  (at (Support b m) i) (at (Support b m) j)) (And (at (Support c m) i) (at (Support c m) j)) (And
-  (at (Support d m) i) (at (Support d m) j)))) (* 8 (+ (And (ite (= (at (Support a m) i) (at
-  (Support b m) i)) 0 1) (ite (= (at (Support a m) j) (at (Support b m) j)) 0 1)) (And (ite (= (at
-  (Support a m) i) (at (Support b m) i)) 0 1) (ite (= (at (Support a m) j) (at (Support c m) j)) 0
-  1)) (And (ite (= (at (Support a m) i) (at (Support c m) i)) 0 1) (ite (= (at (Support a m) j) (at
-  (Support c m) j)) 0 1))))) (* 8 (+ (Opposed (+ (at a i) (at a (+ i m))) (+ (at a j) (at a (+ j
-  m)))) (Opposed (+ (at b i) (at b (+ i m))) (+ (at b j) (at b (+ j m)))) (Opposed (+ (at c i) (at c
-  (+ i m))) (+ (at c j) (at c (+ j m)))) (Opposed (+ (at d i) (at d (+ i m))) (+ (at d j) (at d (+ j
-  m))))))))))
-(define-fun one-excess.lemma ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (m Int) (s Int) (i
-  Int) (j Int)) Bool (one-excess.claim a b c d m s i j))
-(define-fun less-sixteens.claim ((u Int) (q Int) (w Int)) Bool (=> (and (= (mod u 16) 0) (= w (- u
-  (* 16 q)))) (= (mod w 16) 0)))
+(declare-fun Signs (Sequence) Bool)
+(declare-fun Periodic (Sequence Int) Bool)
+(declare-fun Symmetric (Sequence) Bool)
+(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
+    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
+    (Complementary a b c d n)))
+(define-fun supports-cancel.claim ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (m Int) (i Int)) Bool (=> (Williamson a b c d (* 2 m)) (and (Bit (at
+    (Support a m) i)) (Bit (at (Support b m) i)) (Bit (at (Support c m) i)) (Bit (at
+    (Support d m) i)) (= (mod (+ (at (Support a m) i) (at (Support b m) i) (at
+    (Support c m) i) (at (Support d m) i)) 2) 0))))
+(define-fun supports-cancel.lemma ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (m Int) (i Int)) Bool (supports-cancel.claim a b c d m i))
+(define-fun one-excess.claim ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (m Int) (s Int) (i Int) (j Int)) Bool (=> (and (Williamson a b c d (*
+    2 m)) (or (= (+ i j) s) (= (+ i j) (+ s m)))) (= (at (Excess a b c d m s) i) (-
+    (- (* 4 (+ (And (at (Support a m) i) (at (Support a m) j)) (And (at (Support b
+    m) i) (at (Support b m) j)) (And (at (Support c m) i) (at (Support c m) j)) (And
+    (at (Support d m) i) (at (Support d m) j)))) (* 8 (+ (And (ite (= (at (Support a
+    m) i) (at (Support b m) i)) 0 1) (ite (= (at (Support a m) j) (at (Support b m)
+    j)) 0 1)) (And (ite (= (at (Support a m) i) (at (Support b m) i)) 0 1) (ite (=
+    (at (Support a m) j) (at (Support c m) j)) 0 1)) (And (ite (= (at (Support a m)
+    i) (at (Support c m) i)) 0 1) (ite (= (at (Support a m) j) (at (Support c m) j))
+    0 1))))) (* 8 (+ (Opposed (+ (at a i) (at a (+ i m))) (+ (at a j) (at a (+ j
+    m)))) (Opposed (+ (at b i) (at b (+ i m))) (+ (at b j) (at b (+ j m)))) (Opposed
+    (+ (at c i) (at c (+ i m))) (+ (at c j) (at c (+ j m)))) (Opposed (+ (at d i)
+    (at d (+ i m))) (+ (at d j) (at d (+ j m))))))))))
+(define-fun one-excess.lemma ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (m Int) (s Int) (i Int) (j Int)) Bool (one-excess.claim a b c d m s i
+    j))
+(define-fun less-sixteens.claim ((u Int) (q Int) (w Int)) Bool (=> (and (= (mod
+    u 16) 0) (= w (- u (* 16 q)))) (= (mod w 16) 0)))
 (define-fun less-sixteens.lemma ((u Int) (q Int) (w Int)) Bool (less-sixteens.claim u q w))
-(define-fun excesses-cancel.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (m Int) (s
-  Int) (t Int)) Bool (=> (and (Williamson a b c d (* 2 m)) (or (= t s) (= t (+ s m))))
-  (CancelsInPairs (Excess a b c d m s) t)))
-(declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence) (declare-const d
-  Sequence) (declare-const m Int) (declare-const s Int) (declare-const t Int)
+(define-fun excesses-cancel.claim ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (m Int) (s Int) (t Int)) Bool (=> (and (Williamson a b c d (* 2 m))
+    (or (= t s) (= t (+ s m)))) (CancelsInPairs (Excess a b c d m s) t)))
+(declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
+    (declare-const d Sequence) (declare-const m Int) (declare-const s Int)
+    (declare-const t Int)
 (assert (CancelsInPairs.by (Excess a b c d m s) t))
-(assert (two-even-columns.lemma (at (Support a m) (CancelsInPairs.exception (Excess a b c d m s) t))
-  (at (Support b m) (CancelsInPairs.exception (Excess a b c d m s) t)) (at (Support c m)
-  (CancelsInPairs.exception (Excess a b c d m s) t)) (at (Support d m) (CancelsInPairs.exception
-  (Excess a b c d m s) t)) (at (Support a m) (- t (CancelsInPairs.exception (Excess a b c d m s)
-  t))) (at (Support b m) (- t (CancelsInPairs.exception (Excess a b c d m s) t))) (at (Support c m)
-  (- t (CancelsInPairs.exception (Excess a b c d m s) t))) (at (Support d m) (- t
-  (CancelsInPairs.exception (Excess a b c d m s) t)))))
-(assert (opposition.lemma a m (CancelsInPairs.exception (Excess a b c d m s) t) (- t
-  (CancelsInPairs.exception (Excess a b c d m s) t))))
-(assert (opposition.lemma b m (CancelsInPairs.exception (Excess a b c d m s) t) (- t
-  (CancelsInPairs.exception (Excess a b c d m s) t))))
-(assert (opposition.lemma c m (CancelsInPairs.exception (Excess a b c d m s) t) (- t
-  (CancelsInPairs.exception (Excess a b c d m s) t))))
-(assert (opposition.lemma d m (CancelsInPairs.exception (Excess a b c d m s) t) (- t
-  (CancelsInPairs.exception (Excess a b c d m s) t))))
+(assert (two-even-columns.lemma (at (Support a m) (CancelsInPairs.exception
+    (Excess a b c d m s) t)) (at (Support b m) (CancelsInPairs.exception (Excess a b
+    c d m s) t)) (at (Support c m) (CancelsInPairs.exception (Excess a b c d m s)
+    t)) (at (Support d m) (CancelsInPairs.exception (Excess a b c d m s) t)) (at
+    (Support a m) (- t (CancelsInPairs.exception (Excess a b c d m s) t))) (at
+    (Support b m) (- t (CancelsInPairs.exception (Excess a b c d m s) t))) (at
+    (Support c m) (- t (CancelsInPairs.exception (Excess a b c d m s) t))) (at
+    (Support d m) (- t (CancelsInPairs.exception (Excess a b c d m s) t)))))
+(assert (opposition.lemma a m (CancelsInPairs.exception (Excess a b c d m s) t)
+    (- t (CancelsInPairs.exception (Excess a b c d m s) t))))
+(assert (opposition.lemma b m (CancelsInPairs.exception (Excess a b c d m s) t)
+    (- t (CancelsInPairs.exception (Excess a b c d m s) t))))
+(assert (opposition.lemma c m (CancelsInPairs.exception (Excess a b c d m s) t)
+    (- t (CancelsInPairs.exception (Excess a b c d m s) t))))
+(assert (opposition.lemma d m (CancelsInPairs.exception (Excess a b c d m s) t)
+    (- t (CancelsInPairs.exception (Excess a b c d m s) t))))
 (assert (supports-cancel.lemma a b c d m (CancelsInPairs.exception (Excess a b c d m s) t)))
-(assert (one-excess.lemma a b c d m s (CancelsInPairs.exception (Excess a b c d m s) t) (- t
-  (CancelsInPairs.exception (Excess a b c d m s) t))))
+(assert (one-excess.lemma a b c d m s (CancelsInPairs.exception (Excess a b c d
+    m s) t) (- t (CancelsInPairs.exception (Excess a b c d m s) t))))
 (assert (supports-cancel.lemma a b c d m (- t (CancelsInPairs.exception (Excess a b c d m s) t))))
-(assert (one-excess.lemma a b c d m s (- t (CancelsInPairs.exception (Excess a b c d m s) t))
-  (CancelsInPairs.exception (Excess a b c d m s) t)))
-(assert (less-sixteens.lemma (+ (- (* 4 (+ (And (at (Support a m) (CancelsInPairs.exception (Excess
-  a b c d m s) t)) (at (Support a m) (- t (CancelsInPairs.exception (Excess a b c d m s) t)))) (And
-  (at (Support b m) (CancelsInPairs.exception (Excess a b c d m s) t)) (at (Support b m) (- t
-  (CancelsInPairs.exception (Excess a b c d m s) t)))) (And (at (Support c m)
-  (CancelsInPairs.exception (Excess a b c d m s) t)) (at (Support c m) (- t
-  (CancelsInPairs.exception (Excess a b c d m s) t)))) (And (at (Support d m)
-  (CancelsInPairs.exception (Excess a b c d m s) t)) (at (Support d m) (- t
-  (CancelsInPairs.exception (Excess a b c d m s) t)))))) (* 8 (+ (And (ite (= (at (Support a m)
-  (CancelsInPairs.exception (Excess a b c d m s) t)) (at (Support b m) (CancelsInPairs.exception
-  (Excess a b c d m s) t))) 0 1) (ite (= (at (Support a m) (- t (CancelsInPairs.exception (Excess a
-  b c d m s) t))) (at (Support b m) (- t (CancelsInPairs.exception (Excess a b c d m s) t)))) 0 1))
-  (And (ite (= (at (Support a m) (CancelsInPairs.exception (Excess a b c d m s) t)) (at (Support b
-  m) (CancelsInPairs.exception (Excess a b c d m s) t))) 0 1) (ite (= (at (Support a m) (- t
-  (CancelsInPairs.exception (Excess a b c d m s) t))) (at (Support c m) (- t
-  (CancelsInPairs.exception (Excess a b c d m s) t)))) 0 1)) (And (ite (= (at (Support a m)
-  (CancelsInPairs.exception (Excess a b c d m s) t)) (at (Support c m) (CancelsInPairs.exception
-  (Excess a b c d m s) t))) 0 1) (ite (= (at (Support a m) (- t (CancelsInPairs.exception (Excess a
-  b c d m s) t))) (at (Support c m) (- t (CancelsInPairs.exception (Excess a b c d m s) t)))) 0
-  1))))) (- (* 4 (+ (And (at (Support a m) (- t (CancelsInPairs.exception (Excess a b c d m s) t)))
-  (at (Support a m) (CancelsInPairs.exception (Excess a b c d m s) t))) (And (at (Support b m) (- t
-  (CancelsInPairs.exception (Excess a b c d m s) t))) (at (Support b m) (CancelsInPairs.exception
-  (Excess a b c d m s) t))) (And (at (Support c m) (- t (CancelsInPairs.exception (Excess a b c d m
-  s) t))) (at (Support c m) (CancelsInPairs.exception (Excess a b c d m s) t))) (And (at (Support d
-  m) (- t (CancelsInPairs.exception (Excess a b c d m s) t))) (at (Support d m)
-  (CancelsInPairs.exception (Excess a b c d m s) t))))) (* 8 (+ (And (ite (= (at (Support a m) (- t
-  (CancelsInPairs.exception (Excess a b c d m s) t))) (at (Support b m) (- t
-  (CancelsInPairs.exception (Excess a b c d m s) t)))) 0 1) (ite (= (at (Support a m)
-  (CancelsInPairs.exception (Excess a b c d m s) t)) (at (Support b m) (CancelsInPairs.exception
-  (Excess a b c d m s) t))) 0 1)) (And (ite (= (at (Support a m) (- t (CancelsInPairs.exception
-  (Excess a b c d m s) t))) (at (Support b m) (- t (CancelsInPairs.exception (Excess a b c d m s)
-  t)))) 0 1) (ite (= (at (Support a m) (CancelsInPairs.exception (Excess a b c d m s) t)) (at
-  (Support c m) (CancelsInPairs.exception (Excess a b c d m s) t))) 0 1)) (And (ite (= (at (Support
-  a m) (- t (CancelsInPairs.exception (Excess a b c d m s) t))) (at (Support c m) (- t
-  (CancelsInPairs.exception (Excess a b c d m s) t)))) 0 1) (ite (= (at (Support a m)
-  (CancelsInPairs.exception (Excess a b c d m s) t)) (at (Support c m) (CancelsInPairs.exception
-  (Excess a b c d m s) t))) 0 1)))))) (+ (Opposed (+ (at a (CancelsInPairs.exception (Excess a b c d
-  m s) t)) (at a (+ (CancelsInPairs.exception (Excess a b c d m s) t) m))) (+ (at a (- t
-  (CancelsInPairs.exception (Excess a b c d m s) t))) (at a (+ (- t (CancelsInPairs.exception
-  (Excess a b c d m s) t)) m)))) (Opposed (+ (at b (CancelsInPairs.exception (Excess a b c d m s)
-  t)) (at b (+ (CancelsInPairs.exception (Excess a b c d m s) t) m))) (+ (at b (- t
-  (CancelsInPairs.exception (Excess a b c d m s) t))) (at b (+ (- t (CancelsInPairs.exception
-  (Excess a b c d m s) t)) m)))) (Opposed (+ (at c (CancelsInPairs.exception (Excess a b c d m s)
-  t)) (at c (+ (CancelsInPairs.exception (Excess a b c d m s) t) m))) (+ (at c (- t
-  (CancelsInPairs.exception (Excess a b c d m s) t))) (at c (+ (- t (CancelsInPairs.exception
-  (Excess a b c d m s) t)) m)))) (Opposed (+ (at d (CancelsInPairs.exception (Excess a b c d m s)
-  t)) (at d (+ (CancelsInPairs.exception (Excess a b c d m s) t) m))) (+ (at d (- t
-  (CancelsInPairs.exception (Excess a b c d m s) t))) (at d (+ (- t (CancelsInPairs.exception
-  (Excess a b c d m s) t)) m))))) (+ (at (Excess a b c d m s) (CancelsInPairs.exception (Excess a b
-  c d m s) t)) (at (Excess a b c d m s) (- t (CancelsInPairs.exception (Excess a b c d m s) t))))))
-(assert (less-sixteens.lemma (- (* 4 (+ (And (at (Support a m) (CancelsInPairs.exception (Excess a b
-  c d m s) t)) (at (Support a m) (CancelsInPairs.exception (Excess a b c d m s) t))) (And (at
-  (Support b m) (CancelsInPairs.exception (Excess a b c d m s) t)) (at (Support b m)
-  (CancelsInPairs.exception (Excess a b c d m s) t))) (And (at (Support c m)
-  (CancelsInPairs.exception (Excess a b c d m s) t)) (at (Support c m) (CancelsInPairs.exception
-  (Excess a b c d m s) t))) (And (at (Support d m) (CancelsInPairs.exception (Excess a b c d m s)
-  t)) (at (Support d m) (CancelsInPairs.exception (Excess a b c d m s) t))))) (* 8 (+ (And (ite (=
-  (at (Support a m) (CancelsInPairs.exception (Excess a b c d m s) t)) (at (Support b m)
-  (CancelsInPairs.exception (Excess a b c d m s) t))) 0 1) (ite (= (at (Support a m)
-  (CancelsInPairs.exception (Excess a b c d m s) t)) (at (Support b m) (CancelsInPairs.exception
-  (Excess a b c d m s) t))) 0 1)) (And (ite (= (at (Support a m) (CancelsInPairs.exception (Excess a
-  b c d m s) t)) (at (Support b m) (CancelsInPairs.exception (Excess a b c d m s) t))) 0 1) (ite (=
-  (at (Support a m) (CancelsInPairs.exception (Excess a b c d m s) t)) (at (Support c m)
-  (CancelsInPairs.exception (Excess a b c d m s) t))) 0 1)) (And (ite (= (at (Support a m)
-  (CancelsInPairs.exception (Excess a b c d m s) t)) (at (Support c m) (CancelsInPairs.exception
-  (Excess a b c d m s) t))) 0 1) (ite (= (at (Support a m) (CancelsInPairs.exception (Excess a b c d
-  m s) t)) (at (Support c m) (CancelsInPairs.exception (Excess a b c d m s) t))) 0 1))))) 0 (at
-  (Excess a b c d m s) (CancelsInPairs.exception (Excess a b c d m s) t))))
+(assert (one-excess.lemma a b c d m s (- t (CancelsInPairs.exception (Excess a b
+    c d m s) t)) (CancelsInPairs.exception (Excess a b c d m s) t)))
+(assert (less-sixteens.lemma (+ (- (* 4 (+ (And (at (Support a m)
+    (CancelsInPairs.exception (Excess a b c d m s) t)) (at (Support a m) (- t
+    (CancelsInPairs.exception (Excess a b c d m s) t)))) (And (at (Support b m)
+    (CancelsInPairs.exception (Excess a b c d m s) t)) (at (Support b m) (- t
+    (CancelsInPairs.exception (Excess a b c d m s) t)))) (And (at (Support c m)
+    (CancelsInPairs.exception (Excess a b c d m s) t)) (at (Support c m) (- t
+    (CancelsInPairs.exception (Excess a b c d m s) t)))) (And (at (Support d m)
+    (CancelsInPairs.exception (Excess a b c d m s) t)) (at (Support d m) (- t
+    (CancelsInPairs.exception (Excess a b c d m s) t)))))) (* 8 (+ (And (ite (= (at
+    (Support a m) (CancelsInPairs.exception (Excess a b c d m s) t)) (at (Support b
+    m) (CancelsInPairs.exception (Excess a b c d m s) t))) 0 1) (ite (= (at (Support
+    a m) (- t (CancelsInPairs.exception (Excess a b c d m s) t))) (at (Support b m)
+    (- t (CancelsInPairs.exception (Excess a b c d m s) t)))) 0 1)) (And (ite (= (at
+    (Support a m) (CancelsInPairs.exception (Excess a b c d m s) t)) (at (Support b
+    m) (CancelsInPairs.exception (Excess a b c d m s) t))) 0 1) (ite (= (at (Support
+    a m) (- t (CancelsInPairs.exception (Excess a b c d m s) t))) (at (Support c m)
+    (- t (CancelsInPairs.exception (Excess a b c d m s) t)))) 0 1)) (And (ite (= (at
+    (Support a m) (CancelsInPairs.exception (Excess a b c d m s) t)) (at (Support c
+    m) (CancelsInPairs.exception (Excess a b c d m s) t))) 0 1) (ite (= (at (Support
+    a m) (- t (CancelsInPairs.exception (Excess a b c d m s) t))) (at (Support c m)
+    (- t (CancelsInPairs.exception (Excess a b c d m s) t)))) 0 1))))) (- (* 4 (+
+    (And (at (Support a m) (- t (CancelsInPairs.exception (Excess a b c d m s) t)))
+    (at (Support a m) (CancelsInPairs.exception (Excess a b c d m s) t))) (And (at
+    (Support b m) (- t (CancelsInPairs.exception (Excess a b c d m s) t))) (at
+    (Support b m) (CancelsInPairs.exception (Excess a b c d m s) t))) (And (at
+    (Support c m) (- t (CancelsInPairs.exception (Excess a b c d m s) t))) (at
+    (Support c m) (CancelsInPairs.exception (Excess a b c d m s) t))) (And (at
+    (Support d m) (- t (CancelsInPairs.exception (Excess a b c d m s) t))) (at
+    (Support d m) (CancelsInPairs.exception (Excess a b c d m s) t))))) (* 8 (+ (And
+    (ite (= (at (Support a m) (- t (CancelsInPairs.exception (Excess a b c d m s)
+    t))) (at (Support b m) (- t (CancelsInPairs.exception (Excess a b c d m s) t))))
+    0 1) (ite (= (at (Support a m) (CancelsInPairs.exception (Excess a b c d m s)
+    t)) (at (Support b m) (CancelsInPairs.exception (Excess a b c d m s) t))) 0 1))
+    (And (ite (= (at (Support a m) (- t (CancelsInPairs.exception (Excess a b c d m
+    s) t))) (at (Support b m) (- t (CancelsInPairs.exception (Excess a b c d m s)
+    t)))) 0 1) (ite (= (at (Support a m) (CancelsInPairs.exception (Excess a b c d m
+    s) t)) (at (Support c m) (CancelsInPairs.exception (Excess a b c d m s) t))) 0
+    1)) (And (ite (= (at (Support a m) (- t (CancelsInPairs.exception (Excess a b c
+    d m s) t))) (at (Support c m) (- t (CancelsInPairs.exception (Excess a b c d m
+    s) t)))) 0 1) (ite (= (at (Support a m) (CancelsInPairs.exception (Excess a b c
+    d m s) t)) (at (Support c m) (CancelsInPairs.exception (Excess a b c d m s) t)))
+    0 1)))))) (+ (Opposed (+ (at a (CancelsInPairs.exception (Excess a b c d m s)
+    t)) (at a (+ (CancelsInPairs.exception (Excess a b c d m s) t) m))) (+ (at a (-
+    t (CancelsInPairs.exception (Excess a b c d m s) t))) (at a (+ (- t
+    (CancelsInPairs.exception (Excess a b c d m s) t)) m)))) (Opposed (+ (at b
+    (CancelsInPairs.exception (Excess a b c d m s) t)) (at b (+
+    (CancelsInPairs.exception (Excess a b c d m s) t) m))) (+ (at b (- t
+    (CancelsInPairs.exception (Excess a b c d m s) t))) (at b (+ (- t
+    (CancelsInPairs.exception (Excess a b c d m s) t)) m)))) (Opposed (+ (at c
+    (CancelsInPairs.exception (Excess a b c d m s) t)) (at c (+
+    (CancelsInPairs.exception (Excess a b c d m s) t) m))) (+ (at c (- t
+    (CancelsInPairs.exception (Excess a b c d m s) t))) (at c (+ (- t
+    (CancelsInPairs.exception (Excess a b c d m s) t)) m)))) (Opposed (+ (at d
+    (CancelsInPairs.exception (Excess a b c d m s) t)) (at d (+
+    (CancelsInPairs.exception (Excess a b c d m s) t) m))) (+ (at d (- t
+    (CancelsInPairs.exception (Excess a b c d m s) t))) (at d (+ (- t
+    (CancelsInPairs.exception (Excess a b c d m s) t)) m))))) (+ (at (Excess a b c d
+    m s) (CancelsInPairs.exception (Excess a b c d m s) t)) (at (Excess a b c d m s)
+    (- t (CancelsInPairs.exception (Excess a b c d m s) t))))))
+(assert (less-sixteens.lemma (- (* 4 (+ (And (at (Support a m)
+    (CancelsInPairs.exception (Excess a b c d m s) t)) (at (Support a m)
+    (CancelsInPairs.exception (Excess a b c d m s) t))) (And (at (Support b m)
+    (CancelsInPairs.exception (Excess a b c d m s) t)) (at (Support b m)
+    (CancelsInPairs.exception (Excess a b c d m s) t))) (And (at (Support c m)
+    (CancelsInPairs.exception (Excess a b c d m s) t)) (at (Support c m)
+    (CancelsInPairs.exception (Excess a b c d m s) t))) (And (at (Support d m)
+    (CancelsInPairs.exception (Excess a b c d m s) t)) (at (Support d m)
+    (CancelsInPairs.exception (Excess a b c d m s) t))))) (* 8 (+ (And (ite (= (at
+    (Support a m) (CancelsInPairs.exception (Excess a b c d m s) t)) (at (Support b
+    m) (CancelsInPairs.exception (Excess a b c d m s) t))) 0 1) (ite (= (at (Support
+    a m) (CancelsInPairs.exception (Excess a b c d m s) t)) (at (Support b m)
+    (CancelsInPairs.exception (Excess a b c d m s) t))) 0 1)) (And (ite (= (at
+    (Support a m) (CancelsInPairs.exception (Excess a b c d m s) t)) (at (Support b
+    m) (CancelsInPairs.exception (Excess a b c d m s) t))) 0 1) (ite (= (at (Support
+    a m) (CancelsInPairs.exception (Excess a b c d m s) t)) (at (Support c m)
+    (CancelsInPairs.exception (Excess a b c d m s) t))) 0 1)) (And (ite (= (at
+    (Support a m) (CancelsInPairs.exception (Excess a b c d m s) t)) (at (Support c
+    m) (CancelsInPairs.exception (Excess a b c d m s) t))) 0 1) (ite (= (at (Support
+    a m) (CancelsInPairs.exception (Excess a b c d m s) t)) (at (Support c m)
+    (CancelsInPairs.exception (Excess a b c d m s) t))) 0 1))))) 0 (at (Excess a b c
+    d m s) (CancelsInPairs.exception (Excess a b c d m s) t))))
 (assert (not (excesses-cancel.claim a b c d m s t)))
 (set-info :status unsat) (check-sat)
 (reset)
@@ -2124,8 +2229,9 @@
 ; ==================================================================================================
 ; Step 62: multiples-add
 (set-logic QF_UFLIA)
-(define-fun multiples-add.claim ((u Int) (v Int) (w Int)) Bool (=> (and (= (mod u 16) 0) (= (mod v
-  16) 0) (or (= w (+ u v)) (= w (- u v)))) (= (mod w 16) 0)))
+(declare-sort Sequence 0)
+(define-fun multiples-add.claim ((u Int) (v Int) (w Int)) Bool (=> (and (= (mod
+    u 16) 0) (= (mod v 16) 0) (or (= w (+ u v)) (= w (- u v)))) (= (mod w 16) 0)))
 (declare-const u Int) (declare-const v Int) (declare-const w Int)
 (assert (not (multiples-add.claim u v w)))
 (set-info :status unsat) (check-sat)
@@ -2135,31 +2241,33 @@
 ; Step 63: paired-window, base
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
 (declare-fun CancelsInPairs (Sequence Int) Bool)
-(define-fun CancelsInPairs.body ((x Sequence) (s Int) (i Int)) Bool (and (= (mod (+ (at x i) (at x
-  (- s i))) 16) 0) (=> (= (* 2 i) s) (= (mod (at x i) 16) 0))))
-(define-fun CancelsInPairs.at ((x Sequence) (s Int) (i Int)) Bool (=> (CancelsInPairs x s)
-  (CancelsInPairs.body x s i)))
-(define-fun multiples-add.claim ((u Int) (v Int) (w Int)) Bool (=> (and (= (mod u 16) 0) (= (mod v
-  16) 0) (or (= w (+ u v)) (= w (- u v)))) (= (mod w 16) 0)))
+(define-fun CancelsInPairs.body ((x Sequence) (s Int) (i Int)) Bool (and (= (mod
+    (+ (at x i) (at x (- s i))) 16) 0) (=> (= (* 2 i) s) (= (mod (at x i) 16) 0))))
+(define-fun CancelsInPairs.at ((x Sequence) (s Int) (i Int)) Bool (=>
+    (CancelsInPairs x s) (CancelsInPairs.body x s i)))
+(define-fun multiples-add.claim ((u Int) (v Int) (w Int)) Bool (=> (and (= (mod
+    u 16) 0) (= (mod v 16) 0) (or (= w (+ u v)) (= w (- u v)))) (= (mod w 16) 0)))
 (define-fun multiples-add.lemma ((u Int) (v Int) (w Int)) Bool (multiples-add.claim u v w))
 ; A window that is symmetric about s/2. It starts empty, or as minus the middle entry.
-(define-fun paired-window.claim ((x Sequence) (s Int) (k Int)) Bool (=> (CancelsInPairs x s) (= (mod
-  (- (Sum x (- (+ s 1) (- (+ (div s 2) 1) k))) (Sum x (- (+ (div s 2) 1) k))) 16) 0)))
+(define-fun paired-window.claim ((x Sequence) (s Int) (k Int)) Bool (=>
+    (CancelsInPairs x s) (= (mod (- (Sum x (- (+ s 1) (- (+ (div s 2) 1) k))) (Sum x
+    (- (+ (div s 2) 1) k))) 16) 0)))
 (declare-const x Sequence) (declare-const s Int) (declare-const k Int)
 (assert (= k 0))
 (assert (Sum.at x (- (- (+ (div s 2) 1) k) 1)))
 (assert (Sum.at x (- (+ s 1) (- (+ (div s 2) 1) k))))
 (assert (CancelsInPairs.at x s (- (+ s 1) (- (+ (div s 2) 1) k))))
-(assert (multiples-add.lemma (- (Sum x (- (+ s 1) (- (+ (div s 2) 1) k))) (Sum x (- (+ (div s 2) 1)
-  k))) (+ (at x (- (+ s 1) (- (+ (div s 2) 1) k))) (at x (- s (- (+ s 1) (- (+ (div s 2) 1) k)))))
-  (- (Sum x (+ (- (+ s 1) (- (+ (div s 2) 1) k)) 1)) (Sum x (- (- (+ (div s 2) 1) k) 1)))))
-(assert (multiples-add.lemma 0 (at x (- (+ s 1) (- (+ (div s 2) 1) k))) (- (Sum x (- (+ s 1) (- (+
-  (div s 2) 1) k))) (Sum x (- (+ (div s 2) 1) k)))))
+(assert (multiples-add.lemma (- (Sum x (- (+ s 1) (- (+ (div s 2) 1) k))) (Sum x
+    (- (+ (div s 2) 1) k))) (+ (at x (- (+ s 1) (- (+ (div s 2) 1) k))) (at x (- s
+    (- (+ s 1) (- (+ (div s 2) 1) k))))) (- (Sum x (+ (- (+ s 1) (- (+ (div s 2) 1)
+    k)) 1)) (Sum x (- (- (+ (div s 2) 1) k) 1)))))
+(assert (multiples-add.lemma 0 (at x (- (+ s 1) (- (+ (div s 2) 1) k))) (- (Sum
+    x (- (+ s 1) (- (+ (div s 2) 1) k))) (Sum x (- (+ (div s 2) 1) k)))))
 (assert (not (paired-window.claim x s k)))
 (set-info :status unsat) (check-sat)
 (reset)
@@ -2168,31 +2276,33 @@
 ; Step 64: paired-window, step
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
 (declare-fun CancelsInPairs (Sequence Int) Bool)
-(define-fun CancelsInPairs.body ((x Sequence) (s Int) (i Int)) Bool (and (= (mod (+ (at x i) (at x
-  (- s i))) 16) 0) (=> (= (* 2 i) s) (= (mod (at x i) 16) 0))))
-(define-fun CancelsInPairs.at ((x Sequence) (s Int) (i Int)) Bool (=> (CancelsInPairs x s)
-  (CancelsInPairs.body x s i)))
-(define-fun multiples-add.claim ((u Int) (v Int) (w Int)) Bool (=> (and (= (mod u 16) 0) (= (mod v
-  16) 0) (or (= w (+ u v)) (= w (- u v)))) (= (mod w 16) 0)))
+(declare-fun Sum (Sequence Int) Int)
+(define-fun paired-window.claim ((x Sequence) (s Int) (k Int)) Bool (=>
+    (CancelsInPairs x s) (= (mod (- (Sum x (- (+ s 1) (- (+ (div s 2) 1) k))) (Sum x
+    (- (+ (div s 2) 1) k))) 16) 0)))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
+(define-fun CancelsInPairs.body ((x Sequence) (s Int) (i Int)) Bool (and (= (mod
+    (+ (at x i) (at x (- s i))) 16) 0) (=> (= (* 2 i) s) (= (mod (at x i) 16) 0))))
+(define-fun CancelsInPairs.at ((x Sequence) (s Int) (i Int)) Bool (=>
+    (CancelsInPairs x s) (CancelsInPairs.body x s i)))
+(define-fun multiples-add.claim ((u Int) (v Int) (w Int)) Bool (=> (and (= (mod
+    u 16) 0) (= (mod v 16) 0) (or (= w (+ u v)) (= w (- u v)))) (= (mod w 16) 0)))
 (define-fun multiples-add.lemma ((u Int) (v Int) (w Int)) Bool (multiples-add.claim u v w))
-(define-fun paired-window.claim ((x Sequence) (s Int) (k Int)) Bool (=> (CancelsInPairs x s) (= (mod
-  (- (Sum x (- (+ s 1) (- (+ (div s 2) 1) k))) (Sum x (- (+ (div s 2) 1) k))) 16) 0)))
 (declare-const x Sequence) (declare-const s Int) (declare-const k Int)
 (assert (<= 0 k))
 (assert (paired-window.claim x s k))
 (assert (Sum.at x (- (- (+ (div s 2) 1) k) 1)))
 (assert (Sum.at x (- (+ s 1) (- (+ (div s 2) 1) k))))
 (assert (CancelsInPairs.at x s (- (+ s 1) (- (+ (div s 2) 1) k))))
-(assert (multiples-add.lemma (- (Sum x (- (+ s 1) (- (+ (div s 2) 1) k))) (Sum x (- (+ (div s 2) 1)
-  k))) (+ (at x (- (+ s 1) (- (+ (div s 2) 1) k))) (at x (- s (- (+ s 1) (- (+ (div s 2) 1) k)))))
-  (- (Sum x (+ (- (+ s 1) (- (+ (div s 2) 1) k)) 1)) (Sum x (- (- (+ (div s 2) 1) k) 1)))))
-(assert (multiples-add.lemma 0 (at x (- (+ s 1) (- (+ (div s 2) 1) k))) (- (Sum x (- (+ s 1) (- (+
-  (div s 2) 1) k))) (Sum x (- (+ (div s 2) 1) k)))))
+(assert (multiples-add.lemma (- (Sum x (- (+ s 1) (- (+ (div s 2) 1) k))) (Sum x
+    (- (+ (div s 2) 1) k))) (+ (at x (- (+ s 1) (- (+ (div s 2) 1) k))) (at x (- s
+    (- (+ s 1) (- (+ (div s 2) 1) k))))) (- (Sum x (+ (- (+ s 1) (- (+ (div s 2) 1)
+    k)) 1)) (Sum x (- (- (+ (div s 2) 1) k) 1)))))
+(assert (multiples-add.lemma 0 (at x (- (+ s 1) (- (+ (div s 2) 1) k))) (- (Sum
+    x (- (+ s 1) (- (+ (div s 2) 1) k))) (Sum x (- (+ (div s 2) 1) k)))))
 (assert (not (paired-window.claim x s (+ k 1))))
 (set-info :status unsat) (check-sat)
 (reset)
@@ -2201,21 +2311,23 @@
 ; Step 65: paired-period
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
 (declare-fun CancelsInPairs (Sequence Int) Bool)
-(define-fun multiples-add.claim ((u Int) (v Int) (w Int)) Bool (=> (and (= (mod u 16) 0) (= (mod v
-  16) 0) (or (= w (+ u v)) (= w (- u v)))) (= (mod w 16) 0)))
-(define-fun multiples-add.lemma ((u Int) (v Int) (w Int)) Bool (multiples-add.claim u v w))
-(define-fun paired-window.claim ((x Sequence) (s Int) (k Int)) Bool (=> (CancelsInPairs x s) (= (mod
-  (- (Sum x (- (+ s 1) (- (+ (div s 2) 1) k))) (Sum x (- (+ (div s 2) 1) k))) 16) 0)))
+(declare-fun Sum (Sequence Int) Int)
+(define-fun paired-window.claim ((x Sequence) (s Int) (k Int)) Bool (=>
+    (CancelsInPairs x s) (= (mod (- (Sum x (- (+ s 1) (- (+ (div s 2) 1) k))) (Sum x
+    (- (+ (div s 2) 1) k))) 16) 0)))
 (define-fun paired-window.lemma ((x Sequence) (s Int) (k Int)) Bool (=> (<= 0 k)
-  (paired-window.claim x s k)))
+    (paired-window.claim x s k)))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
+(define-fun multiples-add.claim ((u Int) (v Int) (w Int)) Bool (=> (and (= (mod
+    u 16) 0) (= (mod v 16) 0) (or (= w (+ u v)) (= w (- u v)))) (= (mod w 16) 0)))
+(define-fun multiples-add.lemma ((u Int) (v Int) (w Int)) Bool (multiples-add.claim u v w))
 ; The indices 0 to s pair up with the sum s, and the others with the sum s + m.
-(define-fun paired-period.claim ((x Sequence) (m Int) (s Int)) Bool (=> (and (CancelsInPairs x s)
-  (CancelsInPairs x (+ s m)) (<= 0 s) (< s m)) (= (mod (Sum x m) 16) 0)))
+(define-fun paired-period.claim ((x Sequence) (m Int) (s Int)) Bool (=> (and
+    (CancelsInPairs x s) (CancelsInPairs x (+ s m)) (<= 0 s) (< s m)) (= (mod (Sum x
+    m) 16) 0)))
 (declare-const x Sequence) (declare-const m Int) (declare-const s Int)
 (assert (paired-window.lemma x s (+ (div s 2) 1)))
 (assert (paired-window.lemma x (+ s m) (- (div (+ s m) 2) s)))
@@ -2229,46 +2341,51 @@
 ; Step 66: sum-of-excesses, base
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
+(declare-fun Excess (Sequence Sequence Sequence Sequence Int Int) Sequence)
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(declare-fun Support (Sequence Int) Sequence)
 (declare-fun Compressed (Sequence Int Int) Sequence)
 (declare-fun Convolved (Sequence Sequence Int) Sequence)
 (declare-fun Difference (Sequence Sequence) Sequence)
-(declare-fun Excess (Sequence Sequence Sequence Sequence Int Int) Sequence)
-(define-fun Excess.at ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (m Int) (s Int) (i Int))
-  Bool (= (at (Excess a b c d m s) i) (- (+ (at (Products (Compressed a m 2) (Compressed a m 2) (- 0
-  s)) i) (at (Products (Compressed b m 2) (Compressed b m 2) (- 0 s)) i) (at (Products (Compressed c
-  m 2) (Compressed c m 2) (- 0 s)) i) (at (Products (Compressed d m 2) (Compressed d m 2) (- 0 s))
-  i)) (* 8 (+ (at (Convolved (Difference (Support a m) (Support b m)) (Difference (Support a m)
-  (Support b m)) s) i) (at (Convolved (Difference (Support a m) (Support b m)) (Difference (Support
-  a m) (Support c m)) s) i) (at (Convolved (Difference (Support a m) (Support c m)) (Difference
-  (Support a m) (Support c m)) s) i))))))
-(define-fun sum-of-excesses.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (m Int) (s
-  Int) (k Int)) Bool (= (Sum (Excess a b c d m s) k) (- (+ (Sum (Products (Compressed a m 2)
-  (Compressed a m 2) (- 0 s)) k) (Sum (Products (Compressed b m 2) (Compressed b m 2) (- 0 s)) k)
-  (Sum (Products (Compressed c m 2) (Compressed c m 2) (- 0 s)) k) (Sum (Products (Compressed d m 2)
-  (Compressed d m 2) (- 0 s)) k)) (* 8 (+ (Sum (Convolved (Difference (Support a m) (Support b m))
-  (Difference (Support a m) (Support b m)) s) k) (Sum (Convolved (Difference (Support a m) (Support
-  b m)) (Difference (Support a m) (Support c m)) s) k) (Sum (Convolved (Difference (Support a m)
-  (Support c m)) (Difference (Support a m) (Support c m)) s) k))))))
-(declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence) (declare-const d
-  Sequence) (declare-const m Int) (declare-const s Int) (declare-const k Int)
+(declare-fun Support (Sequence Int) Sequence)
+(define-fun Excess.at ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (m
+    Int) (s Int) (i Int)) Bool (= (at (Excess a b c d m s) i) (- (+ (at (Products
+    (Compressed a m 2) (Compressed a m 2) (- 0 s)) i) (at (Products (Compressed b m
+    2) (Compressed b m 2) (- 0 s)) i) (at (Products (Compressed c m 2) (Compressed c
+    m 2) (- 0 s)) i) (at (Products (Compressed d m 2) (Compressed d m 2) (- 0 s))
+    i)) (* 8 (+ (at (Convolved (Difference (Support a m) (Support b m)) (Difference
+    (Support a m) (Support b m)) s) i) (at (Convolved (Difference (Support a m)
+    (Support b m)) (Difference (Support a m) (Support c m)) s) i) (at (Convolved
+    (Difference (Support a m) (Support c m)) (Difference (Support a m) (Support c
+    m)) s) i))))))
+(define-fun sum-of-excesses.claim ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (m Int) (s Int) (k Int)) Bool (= (Sum (Excess a b c d m s) k) (- (+
+    (Sum (Products (Compressed a m 2) (Compressed a m 2) (- 0 s)) k) (Sum (Products
+    (Compressed b m 2) (Compressed b m 2) (- 0 s)) k) (Sum (Products (Compressed c m
+    2) (Compressed c m 2) (- 0 s)) k) (Sum (Products (Compressed d m 2) (Compressed
+    d m 2) (- 0 s)) k)) (* 8 (+ (Sum (Convolved (Difference (Support a m) (Support b
+    m)) (Difference (Support a m) (Support b m)) s) k) (Sum (Convolved (Difference
+    (Support a m) (Support b m)) (Difference (Support a m) (Support c m)) s) k) (Sum
+    (Convolved (Difference (Support a m) (Support c m)) (Difference (Support a m)
+    (Support c m)) s) k))))))
+(declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
+    (declare-const d Sequence) (declare-const m Int) (declare-const s Int)
+    (declare-const k Int)
 (assert (= k 0))
 (assert (Sum.at (Excess a b c d m s) k))
 (assert (Sum.at (Products (Compressed a m 2) (Compressed a m 2) (- 0 s)) k))
 (assert (Sum.at (Products (Compressed b m 2) (Compressed b m 2) (- 0 s)) k))
 (assert (Sum.at (Products (Compressed c m 2) (Compressed c m 2) (- 0 s)) k))
 (assert (Sum.at (Products (Compressed d m 2) (Compressed d m 2) (- 0 s)) k))
-(assert (Sum.at (Convolved (Difference (Support a m) (Support b m)) (Difference (Support a m)
-  (Support b m)) s) k))
-(assert (Sum.at (Convolved (Difference (Support a m) (Support b m)) (Difference (Support a m)
-  (Support c m)) s) k))
-(assert (Sum.at (Convolved (Difference (Support a m) (Support c m)) (Difference (Support a m)
-  (Support c m)) s) k))
+(assert (Sum.at (Convolved (Difference (Support a m) (Support b m)) (Difference
+    (Support a m) (Support b m)) s) k))
+(assert (Sum.at (Convolved (Difference (Support a m) (Support b m)) (Difference
+    (Support a m) (Support c m)) s) k))
+(assert (Sum.at (Convolved (Difference (Support a m) (Support c m)) (Difference
+    (Support a m) (Support c m)) s) k))
 (assert (Excess.at a b c d m s k))
 (assert (not (sum-of-excesses.claim a b c d m s k)))
 (set-info :status unsat) (check-sat)
@@ -2278,34 +2395,39 @@
 ; Step 67: sum-of-excesses, step
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
+(declare-fun Excess (Sequence Sequence Sequence Sequence Int Int) Sequence)
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(declare-fun Support (Sequence Int) Sequence)
 (declare-fun Compressed (Sequence Int Int) Sequence)
 (declare-fun Convolved (Sequence Sequence Int) Sequence)
 (declare-fun Difference (Sequence Sequence) Sequence)
-(declare-fun Excess (Sequence Sequence Sequence Sequence Int Int) Sequence)
-(define-fun Excess.at ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (m Int) (s Int) (i Int))
-  Bool (= (at (Excess a b c d m s) i) (- (+ (at (Products (Compressed a m 2) (Compressed a m 2) (- 0
-  s)) i) (at (Products (Compressed b m 2) (Compressed b m 2) (- 0 s)) i) (at (Products (Compressed c
-  m 2) (Compressed c m 2) (- 0 s)) i) (at (Products (Compressed d m 2) (Compressed d m 2) (- 0 s))
-  i)) (* 8 (+ (at (Convolved (Difference (Support a m) (Support b m)) (Difference (Support a m)
-  (Support b m)) s) i) (at (Convolved (Difference (Support a m) (Support b m)) (Difference (Support
-  a m) (Support c m)) s) i) (at (Convolved (Difference (Support a m) (Support c m)) (Difference
-  (Support a m) (Support c m)) s) i))))))
-(define-fun sum-of-excesses.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (m Int) (s
-  Int) (k Int)) Bool (= (Sum (Excess a b c d m s) k) (- (+ (Sum (Products (Compressed a m 2)
-  (Compressed a m 2) (- 0 s)) k) (Sum (Products (Compressed b m 2) (Compressed b m 2) (- 0 s)) k)
-  (Sum (Products (Compressed c m 2) (Compressed c m 2) (- 0 s)) k) (Sum (Products (Compressed d m 2)
-  (Compressed d m 2) (- 0 s)) k)) (* 8 (+ (Sum (Convolved (Difference (Support a m) (Support b m))
-  (Difference (Support a m) (Support b m)) s) k) (Sum (Convolved (Difference (Support a m) (Support
-  b m)) (Difference (Support a m) (Support c m)) s) k) (Sum (Convolved (Difference (Support a m)
-  (Support c m)) (Difference (Support a m) (Support c m)) s) k))))))
-(declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence) (declare-const d
-  Sequence) (declare-const m Int) (declare-const s Int) (declare-const k Int)
+(declare-fun Support (Sequence Int) Sequence)
+(define-fun sum-of-excesses.claim ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (m Int) (s Int) (k Int)) Bool (= (Sum (Excess a b c d m s) k) (- (+
+    (Sum (Products (Compressed a m 2) (Compressed a m 2) (- 0 s)) k) (Sum (Products
+    (Compressed b m 2) (Compressed b m 2) (- 0 s)) k) (Sum (Products (Compressed c m
+    2) (Compressed c m 2) (- 0 s)) k) (Sum (Products (Compressed d m 2) (Compressed
+    d m 2) (- 0 s)) k)) (* 8 (+ (Sum (Convolved (Difference (Support a m) (Support b
+    m)) (Difference (Support a m) (Support b m)) s) k) (Sum (Convolved (Difference
+    (Support a m) (Support b m)) (Difference (Support a m) (Support c m)) s) k) (Sum
+    (Convolved (Difference (Support a m) (Support c m)) (Difference (Support a m)
+    (Support c m)) s) k))))))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Excess.at ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (m
+    Int) (s Int) (i Int)) Bool (= (at (Excess a b c d m s) i) (- (+ (at (Products
+    (Compressed a m 2) (Compressed a m 2) (- 0 s)) i) (at (Products (Compressed b m
+    2) (Compressed b m 2) (- 0 s)) i) (at (Products (Compressed c m 2) (Compressed c
+    m 2) (- 0 s)) i) (at (Products (Compressed d m 2) (Compressed d m 2) (- 0 s))
+    i)) (* 8 (+ (at (Convolved (Difference (Support a m) (Support b m)) (Difference
+    (Support a m) (Support b m)) s) i) (at (Convolved (Difference (Support a m)
+    (Support b m)) (Difference (Support a m) (Support c m)) s) i) (at (Convolved
+    (Difference (Support a m) (Support c m)) (Difference (Support a m) (Support c
+    m)) s) i))))))
+(declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
+    (declare-const d Sequence) (declare-const m Int) (declare-const s Int)
+    (declare-const k Int)
 (assert (<= 0 k))
 (assert (sum-of-excesses.claim a b c d m s k))
 (assert (Sum.at (Excess a b c d m s) k))
@@ -2313,12 +2435,12 @@
 (assert (Sum.at (Products (Compressed b m 2) (Compressed b m 2) (- 0 s)) k))
 (assert (Sum.at (Products (Compressed c m 2) (Compressed c m 2) (- 0 s)) k))
 (assert (Sum.at (Products (Compressed d m 2) (Compressed d m 2) (- 0 s)) k))
-(assert (Sum.at (Convolved (Difference (Support a m) (Support b m)) (Difference (Support a m)
-  (Support b m)) s) k))
-(assert (Sum.at (Convolved (Difference (Support a m) (Support b m)) (Difference (Support a m)
-  (Support c m)) s) k))
-(assert (Sum.at (Convolved (Difference (Support a m) (Support c m)) (Difference (Support a m)
-  (Support c m)) s) k))
+(assert (Sum.at (Convolved (Difference (Support a m) (Support b m)) (Difference
+    (Support a m) (Support b m)) s) k))
+(assert (Sum.at (Convolved (Difference (Support a m) (Support b m)) (Difference
+    (Support a m) (Support c m)) s) k))
+(assert (Sum.at (Convolved (Difference (Support a m) (Support c m)) (Difference
+    (Support a m) (Support c m)) s) k))
 (assert (Excess.at a b c d m s k))
 (assert (not (sum-of-excesses.claim a b c d m s (+ k 1))))
 (set-info :status unsat) (check-sat)
@@ -2327,8 +2449,9 @@
 ; ==================================================================================================
 ; Step 68: halving
 (set-logic QF_UFLIA)
-(define-fun halving.claim ((u Int) (v Int) (w Int)) Bool (=> (and (= w (- (* 8 u) (* 8 v))) (= (mod
-  w 16) 0)) (= (mod v 2) (mod u 2))))
+(declare-sort Sequence 0)
+(define-fun halving.claim ((u Int) (v Int) (w Int)) Bool (=> (and (= w (- (* 8
+    u) (* 8 v))) (= (mod w 16) 0)) (= (mod v 2) (mod u 2))))
 (declare-const u Int) (declare-const v Int) (declare-const w Int)
 (assert (not (halving.claim u v w)))
 (set-info :status unsat) (check-sat)
@@ -2338,94 +2461,109 @@
 ; Step 69: even-norm
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(declare-fun Sum (Sequence Int) Int)
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(declare-fun Symmetric (Sequence) Bool)
 (declare-fun Signs (Sequence) Bool)
 (declare-fun Periodic (Sequence Int) Bool)
+(declare-fun Symmetric (Sequence) Bool)
 (define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
 (declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
-(define-fun paf-is-even.claim ((x Sequence) (n Int) (s Int)) Bool (=> (and (< 0 n) (Periodic x n))
-  (= (Paf x n (- 0 s)) (Paf x n s))))
-(define-fun paf-is-even.lemma ((x Sequence) (n Int) (s Int)) Bool (paf-is-even.claim x n s))
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool (and
-  (Member a n) (Member b n) (Member c n) (Member d n) (Complementary a b c d n)))
-(declare-fun Support (Sequence Int) Sequence)
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
+    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
+    (Complementary a b c d n)))
 (define-fun Bit ((u Int)) Bool (or (= u 0) (= u 1)))
-(define-fun supports-cancel.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (m Int) (i
-  Int)) Bool (=> (Williamson a b c d (* 2 m)) (and (Bit (at (Support a m) i)) (Bit (at (Support b m)
-  i)) (Bit (at (Support c m) i)) (Bit (at (Support d m) i)) (= (mod (+ (at (Support a m) i) (at
-  (Support b m) i) (at (Support c m) i) (at (Support d m) i)) 2) 0))))
-(define-fun supports-cancel.lemma ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (m Int) (i
-  Int)) Bool (supports-cancel.claim a b c d m i))
+(declare-fun at (Sequence Int) Int)
+(declare-fun Support (Sequence Int) Sequence)
+(define-fun supports-cancel.claim ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (m Int) (i Int)) Bool (=> (Williamson a b c d (* 2 m)) (and (Bit (at
+    (Support a m) i)) (Bit (at (Support b m) i)) (Bit (at (Support c m) i)) (Bit (at
+    (Support d m) i)) (= (mod (+ (at (Support a m) i) (at (Support b m) i) (at
+    (Support c m) i) (at (Support d m) i)) 2) 0))))
+(define-fun supports-cancel.lemma ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (m Int) (i Int)) Bool (supports-cancel.claim a b c d m i))
+(define-fun FactorsAndShift ((a Sequence) (b Sequence) (c Sequence) (d Sequence)
+    (p Int) (m Int) (s Int)) Bool (and (Williamson a b c d (* m p)) (< 0 m) (<= 0 s)
+    (< s p)))
+(declare-fun Sum (Sequence Int) Int)
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
 (declare-fun Compressed (Sequence Int Int) Sequence)
-(define-fun compression-is-periodic.claim ((x Sequence) (p Int) (m Int)) Bool (=> (and (< 0 m)
-  (Periodic x (* m p))) (Periodic (Compressed x p m) p)))
-(define-fun compression-is-periodic.lemma ((x Sequence) (p Int) (m Int)) Bool
-  (compression-is-periodic.claim x p m))
-(define-fun FactorsAndShift ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (p Int) (m Int) (s
-  Int)) Bool (and (Williamson a b c d (* m p)) (< 0 m) (<= 0 s) (< s p)))
-(define-fun CompressionsCancel ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (p Int) (m Int)
-  (s Int)) Bool (= (+ (Paf (Compressed a p m) p s) (Paf (Compressed b p m) p s) (Paf (Compressed c p
-  m) p s) (Paf (Compressed d p m) p s)) (ite (= s 0) (* 4 (* m p)) 0)))
-(define-fun compression.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (p Int) (m Int)
-  (s Int)) Bool (=> (FactorsAndShift a b c d p m s) (CompressionsCancel a b c d p m s)))
-(define-fun compression.lemma ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (p Int) (m Int)
-  (s Int)) Bool (compression.claim a b c d p m s))
+(define-fun CompressionsCancel ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (p Int) (m Int) (s Int)) Bool (= (+ (Paf (Compressed a p m) p s) (Paf
+    (Compressed b p m) p s) (Paf (Compressed c p m) p s) (Paf (Compressed d p m) p
+    s)) (ite (= s 0) (* 4 (* m p)) 0)))
+(define-fun compression.claim ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (p Int) (m Int) (s Int)) Bool (=> (FactorsAndShift a b c d p m s)
+    (CompressionsCancel a b c d p m s)))
+(define-fun compression.lemma ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (p Int) (m Int) (s Int)) Bool (compression.claim a b c d p m s))
 (declare-fun CancelsInPairs (Sequence Int) Bool)
+(declare-fun Excess (Sequence Sequence Sequence Sequence Int Int) Sequence)
+(define-fun excesses-cancel.claim ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (m Int) (s Int) (t Int)) Bool (=> (and (Williamson a b c d (* 2 m))
+    (or (= t s) (= t (+ s m)))) (CancelsInPairs (Excess a b c d m s) t)))
+(define-fun excesses-cancel.lemma ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (m Int) (s Int) (t Int)) Bool (excesses-cancel.claim a b c d m s t))
+(define-fun paired-period.claim ((x Sequence) (m Int) (s Int)) Bool (=> (and
+    (CancelsInPairs x s) (CancelsInPairs x (+ s m)) (<= 0 s) (< s m)) (= (mod (Sum x
+    m) 16) 0)))
+(define-fun paired-period.lemma ((x Sequence) (m Int) (s Int)) Bool (paired-period.claim x m s))
 (declare-fun Convolved (Sequence Sequence Int) Sequence)
 (declare-fun Difference (Sequence Sequence) Sequence)
-(declare-fun Excess (Sequence Sequence Sequence Sequence Int Int) Sequence)
-(define-fun excesses-cancel.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (m Int) (s
-  Int) (t Int)) Bool (=> (and (Williamson a b c d (* 2 m)) (or (= t s) (= t (+ s m))))
-  (CancelsInPairs (Excess a b c d m s) t)))
-(define-fun excesses-cancel.lemma ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (m Int) (s
-  Int) (t Int)) Bool (excesses-cancel.claim a b c d m s t))
-(define-fun paired-period.claim ((x Sequence) (m Int) (s Int)) Bool (=> (and (CancelsInPairs x s)
-  (CancelsInPairs x (+ s m)) (<= 0 s) (< s m)) (= (mod (Sum x m) 16) 0)))
-(define-fun paired-period.lemma ((x Sequence) (m Int) (s Int)) Bool (paired-period.claim x m s))
-(define-fun sum-of-excesses.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (m Int) (s
-  Int) (k Int)) Bool (= (Sum (Excess a b c d m s) k) (- (+ (Sum (Products (Compressed a m 2)
-  (Compressed a m 2) (- 0 s)) k) (Sum (Products (Compressed b m 2) (Compressed b m 2) (- 0 s)) k)
-  (Sum (Products (Compressed c m 2) (Compressed c m 2) (- 0 s)) k) (Sum (Products (Compressed d m 2)
-  (Compressed d m 2) (- 0 s)) k)) (* 8 (+ (Sum (Convolved (Difference (Support a m) (Support b m))
-  (Difference (Support a m) (Support b m)) s) k) (Sum (Convolved (Difference (Support a m) (Support
-  b m)) (Difference (Support a m) (Support c m)) s) k) (Sum (Convolved (Difference (Support a m)
-  (Support c m)) (Difference (Support a m) (Support c m)) s) k))))))
-(define-fun sum-of-excesses.lemma ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (m Int) (s
-  Int) (k Int)) Bool (=> (<= 0 k) (sum-of-excesses.claim a b c d m s k)))
-(define-fun halving.claim ((u Int) (v Int) (w Int)) Bool (=> (and (= w (- (* 8 u) (* 8 v))) (= (mod
-  w 16) 0)) (= (mod v 2) (mod u 2))))
+(define-fun sum-of-excesses.claim ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (m Int) (s Int) (k Int)) Bool (= (Sum (Excess a b c d m s) k) (- (+
+    (Sum (Products (Compressed a m 2) (Compressed a m 2) (- 0 s)) k) (Sum (Products
+    (Compressed b m 2) (Compressed b m 2) (- 0 s)) k) (Sum (Products (Compressed c m
+    2) (Compressed c m 2) (- 0 s)) k) (Sum (Products (Compressed d m 2) (Compressed
+    d m 2) (- 0 s)) k)) (* 8 (+ (Sum (Convolved (Difference (Support a m) (Support b
+    m)) (Difference (Support a m) (Support b m)) s) k) (Sum (Convolved (Difference
+    (Support a m) (Support b m)) (Difference (Support a m) (Support c m)) s) k) (Sum
+    (Convolved (Difference (Support a m) (Support c m)) (Difference (Support a m)
+    (Support c m)) s) k))))))
+(define-fun sum-of-excesses.lemma ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (m Int) (s Int) (k Int)) Bool (=> (<= 0 k) (sum-of-excesses.claim a b
+    c d m s k)))
+(define-fun halving.claim ((u Int) (v Int) (w Int)) Bool (=> (and (= w (- (* 8
+    u) (* 8 v))) (= (mod w 16) 0)) (= (mod v 2) (mod u 2))))
 (define-fun halving.lemma ((u Int) (v Int) (w Int)) Bool (halving.claim u v w))
-(define-fun EvenOrderAndIndex ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (m Int) (i Int))
-  Bool (and (Williamson a b c d (* 2 m)) (<= 0 i) (< i m)))
+(define-fun compression-is-periodic.claim ((x Sequence) (p Int) (m Int)) Bool
+    (=> (and (< 0 m) (Periodic x (* m p))) (Periodic (Compressed x p m) p)))
+(define-fun compression-is-periodic.lemma ((x Sequence) (p Int) (m Int)) Bool
+    (compression-is-periodic.claim x p m))
+(define-fun paf-is-even.claim ((x Sequence) (n Int) (s Int)) Bool (=> (and (< 0
+    n) (Periodic x n)) (= (Paf x n (- 0 s)) (Paf x n s))))
+(define-fun paf-is-even.lemma ((x Sequence) (n Int) (s Int)) Bool (paf-is-even.claim x n s))
+(define-fun EvenOrderAndIndex ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (m Int) (i Int)) Bool (and (Williamson a b c d (* 2 m)) (<= 0 i) (< i
+    m)))
 ; Over GF(2), at X^i: the supports add to 0, and E^2 + E F + F^2 is the constant m.
-(define-fun NormEquation ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (m Int) (i Int)) Bool
-  (and (= (mod (+ (at (Support a m) i) (at (Support b m) i) (at (Support c m) i) (at (Support d m)
-  i)) 2) 0) (= (mod (+ (Sum (Convolved (Difference (Support a m) (Support b m)) (Difference (Support
-  a m) (Support b m)) i) m) (Sum (Convolved (Difference (Support a m) (Support b m)) (Difference
-  (Support a m) (Support c m)) i) m) (Sum (Convolved (Difference (Support a m) (Support c m))
-  (Difference (Support a m) (Support c m)) i) m)) 2) (ite (= i 0) (mod m 2) 0))))
-(define-fun even-norm.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (m Int) (s Int))
-  Bool (=> (EvenOrderAndIndex a b c d m s) (NormEquation a b c d m s)))
-(declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence) (declare-const d
-  Sequence) (declare-const m Int) (declare-const s Int)
+(define-fun NormEquation ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (m
+    Int) (i Int)) Bool (and (= (mod (+ (at (Support a m) i) (at (Support b m) i) (at
+    (Support c m) i) (at (Support d m) i)) 2) 0) (= (mod (+ (Sum (Convolved
+    (Difference (Support a m) (Support b m)) (Difference (Support a m) (Support b
+    m)) i) m) (Sum (Convolved (Difference (Support a m) (Support b m)) (Difference
+    (Support a m) (Support c m)) i) m) (Sum (Convolved (Difference (Support a m)
+    (Support c m)) (Difference (Support a m) (Support c m)) i) m)) 2) (ite (= i 0)
+    (mod m 2) 0))))
+(define-fun even-norm.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence)
+    (m Int) (s Int)) Bool (=> (EvenOrderAndIndex a b c d m s) (NormEquation a b c d
+    m s)))
+(declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
+    (declare-const d Sequence) (declare-const m Int) (declare-const s Int)
 (assert (supports-cancel.lemma a b c d m s))
 (assert (compression.lemma a b c d m 2 s))
 (assert (excesses-cancel.lemma a b c d m s s))
 (assert (excesses-cancel.lemma a b c d m s (+ s m)))
 (assert (paired-period.lemma (Excess a b c d m s) m s))
 (assert (sum-of-excesses.lemma a b c d m s m))
-(assert (halving.lemma m (+ (Sum (Convolved (Difference (Support a m) (Support b m)) (Difference
-  (Support a m) (Support b m)) s) m) (Sum (Convolved (Difference (Support a m) (Support b m))
-  (Difference (Support a m) (Support c m)) s) m) (Sum (Convolved (Difference (Support a m) (Support
-  c m)) (Difference (Support a m) (Support c m)) s) m)) (Sum (Excess a b c d m s) m)))
-(assert (halving.lemma 0 (+ (Sum (Convolved (Difference (Support a m) (Support b m)) (Difference
-  (Support a m) (Support b m)) s) m) (Sum (Convolved (Difference (Support a m) (Support b m))
-  (Difference (Support a m) (Support c m)) s) m) (Sum (Convolved (Difference (Support a m) (Support
-  c m)) (Difference (Support a m) (Support c m)) s) m)) (Sum (Excess a b c d m s) m)))
+(assert (halving.lemma m (+ (Sum (Convolved (Difference (Support a m) (Support b
+    m)) (Difference (Support a m) (Support b m)) s) m) (Sum (Convolved (Difference
+    (Support a m) (Support b m)) (Difference (Support a m) (Support c m)) s) m) (Sum
+    (Convolved (Difference (Support a m) (Support c m)) (Difference (Support a m)
+    (Support c m)) s) m)) (Sum (Excess a b c d m s) m)))
+(assert (halving.lemma 0 (+ (Sum (Convolved (Difference (Support a m) (Support b
+    m)) (Difference (Support a m) (Support b m)) s) m) (Sum (Convolved (Difference
+    (Support a m) (Support b m)) (Difference (Support a m) (Support c m)) s) m) (Sum
+    (Convolved (Difference (Support a m) (Support c m)) (Difference (Support a m)
+    (Support c m)) s) m)) (Sum (Excess a b c d m s) m)))
 (assert (compression-is-periodic.lemma a m 2))
 (assert (paf-is-even.lemma (Compressed a m 2) m s))
 (assert (compression-is-periodic.lemma b m 2))
@@ -2442,72 +2580,80 @@
 ; Step 70: theorem
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-; x[i].
-(declare-fun at (Sequence Int) Int)
-; x[0] + ... + x[k - 1].
-(declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
-; Entry i is x[i] y[i + s].
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at (Products x y s) i)
-  (* (at x i) (at y (+ i s)))))
-; x[-i] = x[i] for every i.
-(declare-fun Symmetric (Sequence) Bool)
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
-(define-fun Symmetric.at ((x Sequence) (i Int)) Bool (=> (Symmetric x) (Symmetric.body x i)))
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
 ; Every entry is +1 or -1.
 (declare-fun Signs (Sequence) Bool)
+(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
+; x[i].
+(declare-fun at (Sequence Int) Int)
 (define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
 (define-fun Signs.at ((x Sequence) (i Int)) Bool (=> (Signs x) (Signs.body x i)))
 ; x[i + n] = x[i] for every i.
 (declare-fun Periodic (Sequence Int) Bool)
 (define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n) (Periodic.body x n
-  i)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
+    (Periodic.body x n i)))
+; x[-i] = x[i] for every i.
+(declare-fun Symmetric (Sequence) Bool)
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
+(define-fun Symmetric.at ((x Sequence) (i Int)) Bool (=> (Symmetric x) (Symmetric.body x i)))
 ; A symmetric sequence of signs, of order n.
 (define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
-; The sum of x[i] x[i + s] over 0 <= i < n.
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
 ; The PAFs sum to 0 at every shift from 1 to n/2.
 (declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
-(define-fun Complementary.body ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (s Int))
-  Bool (=> (and (< 0 s) (<= (* 2 s) n)) (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) 0)))
-(define-fun Complementary.at ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (s Int))
-  Bool (=> (Complementary a b c d n) (Complementary.body a b c d n s)))
+; x[0] + ... + x[k - 1].
+(declare-fun Sum (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
+; Entry i is x[i] y[i + s].
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
+    (Products x y s) i) (* (at x i) (at y (+ i s)))))
+; The sum of x[i] x[i + s] over 0 <= i < n.
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
+(define-fun Complementary.body ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (s Int)) Bool (=> (and (< 0 s) (<= (* 2 s) n)) (= (+ (Paf a n
+    s) (Paf b n s) (Paf c n s) (Paf d n s)) 0)))
+(define-fun Complementary.at ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (s Int)) Bool (=> (Complementary a b c d n)
+    (Complementary.body a b c d n s)))
 ; A Williamson quadruple of order n.
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool (and
-  (Member a n) (Member b n) (Member c n) (Member d n) (Complementary a b c d n)))
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
+    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
+    (Complementary a b c d n)))
+(define-fun EvenOrderAndIndex ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (m Int) (i Int)) Bool (and (Williamson a b c d (* 2 m)) (<= 0 i) (< i
+    m)))
 ; 1 where U[i] = (x[i] + x[i + m]) / 2 is not 0, and else 0.
 (declare-fun Support (Sequence Int) Sequence)
-(define-fun Support.at ((x Sequence) (m Int) (i Int)) Bool (= (at (Support x m) i) (ite (= (+ (at x
-  i) (at x (+ i m))) 0) 0 1)))
+(define-fun Support.at ((x Sequence) (m Int) (i Int)) Bool (= (at (Support x m)
+    i) (ite (= (+ (at x i) (at x (+ i m))) 0) 0 1)))
 ; For period m, the first m entries sum to coefficient s of the product modulo X^m - 1.
 (declare-fun Convolved (Sequence Sequence Int) Sequence)
-(define-fun Convolved.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at (Convolved x y s)
-  i) (* (at x i) (at y (- s i)))))
+(define-fun Convolved.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
+    (Convolved x y s) i) (* (at x i) (at y (- s i)))))
 ; The sum of two sequences of bits over GF(2).
 (declare-fun Difference (Sequence Sequence) Sequence)
-(define-fun Difference.at ((x Sequence) (y Sequence) (i Int)) Bool (= (at (Difference x y) i) (ite
-  (= (at x i) (at y i)) 0 1)))
-(define-fun EvenOrderAndIndex ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (m Int) (i Int))
-  Bool (and (Williamson a b c d (* 2 m)) (<= 0 i) (< i m)))
+(define-fun Difference.at ((x Sequence) (y Sequence) (i Int)) Bool (= (at
+    (Difference x y) i) (ite (= (at x i) (at y i)) 0 1)))
 ; Over GF(2), at X^i: the supports add to 0, and E^2 + E F + F^2 is the constant m.
-(define-fun NormEquation ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (m Int) (i Int)) Bool
-  (and (= (mod (+ (at (Support a m) i) (at (Support b m) i) (at (Support c m) i) (at (Support d m)
-  i)) 2) 0) (= (mod (+ (Sum (Convolved (Difference (Support a m) (Support b m)) (Difference (Support
-  a m) (Support b m)) i) m) (Sum (Convolved (Difference (Support a m) (Support b m)) (Difference
-  (Support a m) (Support c m)) i) m) (Sum (Convolved (Difference (Support a m) (Support c m))
-  (Difference (Support a m) (Support c m)) i) m)) 2) (ite (= i 0) (mod m 2) 0))))
-(define-fun even-norm.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (m Int) (s Int))
-  Bool (=> (EvenOrderAndIndex a b c d m s) (NormEquation a b c d m s)))
-(define-fun even-norm.lemma ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (m Int) (s Int))
-  Bool (even-norm.claim a b c d m s))
-(define-fun theorem.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (m Int) (i Int)) Bool
-  (=> (EvenOrderAndIndex a b c d m i) (NormEquation a b c d m i)))
-(declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence) (declare-const d
-  Sequence) (declare-const m Int) (declare-const i Int)
+(define-fun NormEquation ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (m
+    Int) (i Int)) Bool (and (= (mod (+ (at (Support a m) i) (at (Support b m) i) (at
+    (Support c m) i) (at (Support d m) i)) 2) 0) (= (mod (+ (Sum (Convolved
+    (Difference (Support a m) (Support b m)) (Difference (Support a m) (Support b
+    m)) i) m) (Sum (Convolved (Difference (Support a m) (Support b m)) (Difference
+    (Support a m) (Support c m)) i) m) (Sum (Convolved (Difference (Support a m)
+    (Support c m)) (Difference (Support a m) (Support c m)) i) m)) 2) (ite (= i 0)
+    (mod m 2) 0))))
+(define-fun even-norm.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence)
+    (m Int) (s Int)) Bool (=> (EvenOrderAndIndex a b c d m s) (NormEquation a b c d
+    m s)))
+(define-fun even-norm.lemma ((a Sequence) (b Sequence) (c Sequence) (d Sequence)
+    (m Int) (s Int)) Bool (even-norm.claim a b c d m s))
+(define-fun theorem.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence)
+    (m Int) (i Int)) Bool (=> (EvenOrderAndIndex a b c d m i) (NormEquation a b c d
+    m i)))
+(declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
+    (declare-const d Sequence) (declare-const m Int) (declare-const i Int)
 (assert (even-norm.lemma a b c d m i))
 (assert (not (theorem.claim a b c d m i)))
 (set-info :status unsat) (check-sat)
@@ -2517,26 +2663,27 @@
 ; Step 71: pppmpp-is-a-member
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(declare-fun Symmetric (Sequence) Bool)
-(declare-fun Symmetric.exception (Sequence) Int)
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
-(define-fun Symmetric.by ((x Sequence)) Bool (=> (Symmetric.body x (Symmetric.exception x))
-  (Symmetric x)))
 (define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
-(declare-fun Signs (Sequence) Bool)
-(declare-fun Signs.exception (Sequence) Int)
+(declare-fun at (Sequence Int) Int)
 (define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
+(declare-fun Signs.exception (Sequence) Int)
+(declare-fun Signs (Sequence) Bool)
 (define-fun Signs.by ((x Sequence)) Bool (=> (Signs.body x (Signs.exception x)) (Signs x)))
-(declare-fun Periodic (Sequence Int) Bool)
-(declare-fun Periodic.exception (Sequence Int) Int)
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n (Periodic.exception x n))
-  (Periodic x n)))
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 (declare-fun Word_pppmpp () Sequence)
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
+(declare-fun Periodic.exception (Sequence Int) Int)
+(declare-fun Periodic (Sequence Int) Bool)
+(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n
+    (Periodic.exception x n)) (Periodic x n)))
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
+(declare-fun Symmetric.exception (Sequence) Int)
+(declare-fun Symmetric (Sequence) Bool)
+(define-fun Symmetric.by ((x Sequence)) Bool (=> (Symmetric.body x
+    (Symmetric.exception x)) (Symmetric x)))
 (define-fun Word_pppmpp.at ((i Int)) Bool (= (at Word_pppmpp i) (ite (= (mod i 6) 3) (- 1) 1)))
+(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 (define-fun pppmpp-is-a-member.claim () Bool (Member Word_pppmpp 6))
+
 (assert (Signs.by Word_pppmpp))
 (assert (Periodic.by Word_pppmpp 6))
 (assert (Symmetric.by Word_pppmpp))
@@ -2553,18 +2700,19 @@
 ; Step 72: pafs-of-pppmpp
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at (Products x y s) i)
-  (* (at x i) (at y (+ i s)))))
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
 (declare-fun Word_pppmpp () Sequence)
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
+    (Products x y s) i) (* (at x i) (at y (+ i s)))))
 (define-fun Word_pppmpp.at ((i Int)) Bool (= (at Word_pppmpp i) (ite (= (mod i 6) 3) (- 1) 1)))
-(define-fun pafs-of-pppmpp.claim () Bool (and (= (Paf Word_pppmpp 6 1) 2) (= (Paf Word_pppmpp 6 2)
-  2) (= (Paf Word_pppmpp 6 3) 2)))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
+(define-fun pafs-of-pppmpp.claim () Bool (and (= (Paf Word_pppmpp 6 1) 2) (=
+    (Paf Word_pppmpp 6 2) 2) (= (Paf Word_pppmpp 6 3) 2)))
+
 (assert (Sum.at (Products Word_pppmpp Word_pppmpp 1) 0))
 (assert (Sum.at (Products Word_pppmpp Word_pppmpp 1) 1))
 (assert (Sum.at (Products Word_pppmpp Word_pppmpp 1) 2))
@@ -2633,27 +2781,28 @@
 ; Step 73: ppmpmp-is-a-member
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(declare-fun Symmetric (Sequence) Bool)
-(declare-fun Symmetric.exception (Sequence) Int)
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
-(define-fun Symmetric.by ((x Sequence)) Bool (=> (Symmetric.body x (Symmetric.exception x))
-  (Symmetric x)))
 (define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
-(declare-fun Signs (Sequence) Bool)
-(declare-fun Signs.exception (Sequence) Int)
+(declare-fun at (Sequence Int) Int)
 (define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
+(declare-fun Signs.exception (Sequence) Int)
+(declare-fun Signs (Sequence) Bool)
 (define-fun Signs.by ((x Sequence)) Bool (=> (Signs.body x (Signs.exception x)) (Signs x)))
-(declare-fun Periodic (Sequence Int) Bool)
-(declare-fun Periodic.exception (Sequence Int) Int)
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n (Periodic.exception x n))
-  (Periodic x n)))
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 (declare-fun Word_ppmpmp () Sequence)
-(define-fun Word_ppmpmp.at ((i Int)) Bool (= (at Word_ppmpmp i) (ite (= (mod i 6) 4) (- 1) (ite (=
-  (mod i 6) 2) (- 1) 1))))
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
+(declare-fun Periodic.exception (Sequence Int) Int)
+(declare-fun Periodic (Sequence Int) Bool)
+(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n
+    (Periodic.exception x n)) (Periodic x n)))
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
+(declare-fun Symmetric.exception (Sequence) Int)
+(declare-fun Symmetric (Sequence) Bool)
+(define-fun Symmetric.by ((x Sequence)) Bool (=> (Symmetric.body x
+    (Symmetric.exception x)) (Symmetric x)))
+(define-fun Word_ppmpmp.at ((i Int)) Bool (= (at Word_ppmpmp i) (ite (= (mod i
+    6) 4) (- 1) (ite (= (mod i 6) 2) (- 1) 1))))
+(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 (define-fun ppmpmp-is-a-member.claim () Bool (Member Word_ppmpmp 6))
+
 (assert (Signs.by Word_ppmpmp))
 (assert (Periodic.by Word_ppmpmp 6))
 (assert (Symmetric.by Word_ppmpmp))
@@ -2670,19 +2819,20 @@
 ; Step 74: pafs-of-ppmpmp
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at (Products x y s) i)
-  (* (at x i) (at y (+ i s)))))
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
 (declare-fun Word_ppmpmp () Sequence)
-(define-fun Word_ppmpmp.at ((i Int)) Bool (= (at Word_ppmpmp i) (ite (= (mod i 6) 4) (- 1) (ite (=
-  (mod i 6) 2) (- 1) 1))))
-(define-fun pafs-of-ppmpmp.claim () Bool (and (= (Paf Word_ppmpmp 6 1) (- 2)) (= (Paf Word_ppmpmp 6
-  2) 2) (= (Paf Word_ppmpmp 6 3) (- 2))))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
+    (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Word_ppmpmp.at ((i Int)) Bool (= (at Word_ppmpmp i) (ite (= (mod i
+    6) 4) (- 1) (ite (= (mod i 6) 2) (- 1) 1))))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
+(define-fun pafs-of-ppmpmp.claim () Bool (and (= (Paf Word_ppmpmp 6 1) (- 2)) (=
+    (Paf Word_ppmpmp 6 2) 2) (= (Paf Word_ppmpmp 6 3) (- 2))))
+
 (assert (Sum.at (Products Word_ppmpmp Word_ppmpmp 1) 0))
 (assert (Sum.at (Products Word_ppmpmp Word_ppmpmp 1) 1))
 (assert (Sum.at (Products Word_ppmpmp Word_ppmpmp 1) 2))
@@ -2751,27 +2901,28 @@
 ; Step 75: ppmmmp-is-a-member
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(declare-fun Symmetric (Sequence) Bool)
-(declare-fun Symmetric.exception (Sequence) Int)
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
-(define-fun Symmetric.by ((x Sequence)) Bool (=> (Symmetric.body x (Symmetric.exception x))
-  (Symmetric x)))
 (define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
-(declare-fun Signs (Sequence) Bool)
-(declare-fun Signs.exception (Sequence) Int)
+(declare-fun at (Sequence Int) Int)
 (define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
+(declare-fun Signs.exception (Sequence) Int)
+(declare-fun Signs (Sequence) Bool)
 (define-fun Signs.by ((x Sequence)) Bool (=> (Signs.body x (Signs.exception x)) (Signs x)))
-(declare-fun Periodic (Sequence Int) Bool)
-(declare-fun Periodic.exception (Sequence Int) Int)
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n (Periodic.exception x n))
-  (Periodic x n)))
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 (declare-fun Word_ppmmmp () Sequence)
-(define-fun Word_ppmmmp.at ((i Int)) Bool (= (at Word_ppmmmp i) (ite (= (mod i 6) 4) (- 1) (ite (=
-  (mod i 6) 3) (- 1) (ite (= (mod i 6) 2) (- 1) 1)))))
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
+(declare-fun Periodic.exception (Sequence Int) Int)
+(declare-fun Periodic (Sequence Int) Bool)
+(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n
+    (Periodic.exception x n)) (Periodic x n)))
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
+(declare-fun Symmetric.exception (Sequence) Int)
+(declare-fun Symmetric (Sequence) Bool)
+(define-fun Symmetric.by ((x Sequence)) Bool (=> (Symmetric.body x
+    (Symmetric.exception x)) (Symmetric x)))
+(define-fun Word_ppmmmp.at ((i Int)) Bool (= (at Word_ppmmmp i) (ite (= (mod i
+    6) 4) (- 1) (ite (= (mod i 6) 3) (- 1) (ite (= (mod i 6) 2) (- 1) 1)))))
+(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 (define-fun ppmmmp-is-a-member.claim () Bool (Member Word_ppmmmp 6))
+
 (assert (Signs.by Word_ppmmmp))
 (assert (Periodic.by Word_ppmmmp 6))
 (assert (Symmetric.by Word_ppmmmp))
@@ -2788,19 +2939,20 @@
 ; Step 76: pafs-of-ppmmmp
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at (Products x y s) i)
-  (* (at x i) (at y (+ i s)))))
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
 (declare-fun Word_ppmmmp () Sequence)
-(define-fun Word_ppmmmp.at ((i Int)) Bool (= (at Word_ppmmmp i) (ite (= (mod i 6) 4) (- 1) (ite (=
-  (mod i 6) 3) (- 1) (ite (= (mod i 6) 2) (- 1) 1)))))
-(define-fun pafs-of-ppmmmp.claim () Bool (and (= (Paf Word_ppmmmp 6 1) 2) (= (Paf Word_ppmmmp 6 2)
-  (- 2)) (= (Paf Word_ppmmmp 6 3) (- 6))))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
+    (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Word_ppmmmp.at ((i Int)) Bool (= (at Word_ppmmmp i) (ite (= (mod i
+    6) 4) (- 1) (ite (= (mod i 6) 3) (- 1) (ite (= (mod i 6) 2) (- 1) 1)))))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
+(define-fun pafs-of-ppmmmp.claim () Bool (and (= (Paf Word_ppmmmp 6 1) 2) (=
+    (Paf Word_ppmmmp 6 2) (- 2)) (= (Paf Word_ppmmmp 6 3) (- 6))))
+
 (assert (Sum.at (Products Word_ppmmmp Word_ppmmmp 1) 0))
 (assert (Sum.at (Products Word_ppmmmp Word_ppmmmp 1) 1))
 (assert (Sum.at (Products Word_ppmmmp Word_ppmmmp 1) 2))
@@ -2869,27 +3021,29 @@
 ; Step 77: pmmpmm-is-a-member
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(declare-fun Symmetric (Sequence) Bool)
-(declare-fun Symmetric.exception (Sequence) Int)
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
-(define-fun Symmetric.by ((x Sequence)) Bool (=> (Symmetric.body x (Symmetric.exception x))
-  (Symmetric x)))
 (define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
-(declare-fun Signs (Sequence) Bool)
-(declare-fun Signs.exception (Sequence) Int)
+(declare-fun at (Sequence Int) Int)
 (define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
+(declare-fun Signs.exception (Sequence) Int)
+(declare-fun Signs (Sequence) Bool)
 (define-fun Signs.by ((x Sequence)) Bool (=> (Signs.body x (Signs.exception x)) (Signs x)))
-(declare-fun Periodic (Sequence Int) Bool)
-(declare-fun Periodic.exception (Sequence Int) Int)
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n (Periodic.exception x n))
-  (Periodic x n)))
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 (declare-fun Word_pmmpmm () Sequence)
-(define-fun Word_pmmpmm.at ((i Int)) Bool (= (at Word_pmmpmm i) (ite (= (mod i 6) 5) (- 1) (ite (=
-  (mod i 6) 4) (- 1) (ite (= (mod i 6) 2) (- 1) (ite (= (mod i 6) 1) (- 1) 1))))))
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
+(declare-fun Periodic.exception (Sequence Int) Int)
+(declare-fun Periodic (Sequence Int) Bool)
+(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n
+    (Periodic.exception x n)) (Periodic x n)))
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
+(declare-fun Symmetric.exception (Sequence) Int)
+(declare-fun Symmetric (Sequence) Bool)
+(define-fun Symmetric.by ((x Sequence)) Bool (=> (Symmetric.body x
+    (Symmetric.exception x)) (Symmetric x)))
+(define-fun Word_pmmpmm.at ((i Int)) Bool (= (at Word_pmmpmm i) (ite (= (mod i
+    6) 5) (- 1) (ite (= (mod i 6) 4) (- 1) (ite (= (mod i 6) 2) (- 1) (ite (= (mod i
+    6) 1) (- 1) 1))))))
+(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 (define-fun pmmpmm-is-a-member.claim () Bool (Member Word_pmmpmm 6))
+
 (assert (Signs.by Word_pmmpmm))
 (assert (Periodic.by Word_pmmpmm 6))
 (assert (Symmetric.by Word_pmmpmm))
@@ -2906,19 +3060,21 @@
 ; Step 78: pafs-of-pmmpmm
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k)
-  (at x k)))))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
+    k 1)) (+ (Sum x k) (at x k)))))
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at (Products x y s) i)
-  (* (at x i) (at y (+ i s)))))
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
 (declare-fun Word_pmmpmm () Sequence)
-(define-fun Word_pmmpmm.at ((i Int)) Bool (= (at Word_pmmpmm i) (ite (= (mod i 6) 5) (- 1) (ite (=
-  (mod i 6) 4) (- 1) (ite (= (mod i 6) 2) (- 1) (ite (= (mod i 6) 1) (- 1) 1))))))
-(define-fun pafs-of-pmmpmm.claim () Bool (and (= (Paf Word_pmmpmm 6 1) (- 2)) (= (Paf Word_pmmpmm 6
-  2) (- 2)) (= (Paf Word_pmmpmm 6 3) 6)))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
+    (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Word_pmmpmm.at ((i Int)) Bool (= (at Word_pmmpmm i) (ite (= (mod i
+    6) 5) (- 1) (ite (= (mod i 6) 4) (- 1) (ite (= (mod i 6) 2) (- 1) (ite (= (mod i
+    6) 1) (- 1) 1))))))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
+(define-fun pafs-of-pmmpmm.claim () Bool (and (= (Paf Word_pmmpmm 6 1) (- 2)) (=
+    (Paf Word_pmmpmm 6 2) (- 2)) (= (Paf Word_pmmpmm 6 3) 6)))
+
 (assert (Sum.at (Products Word_pmmpmm Word_pmmpmm 1) 0))
 (assert (Sum.at (Products Word_pmmpmm Word_pmmpmm 1) 1))
 (assert (Sum.at (Products Word_pmmpmm Word_pmmpmm 1) 2))
@@ -2989,45 +3145,49 @@
 (declare-sort Sequence 0)
 (declare-fun Sum (Sequence Int) Int)
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(declare-fun Symmetric (Sequence) Bool)
-(declare-fun Signs (Sequence) Bool)
-(declare-fun Periodic (Sequence Int) Bool)
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 (define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
+(define-fun Complementary.body ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (s Int)) Bool (=> (and (< 0 s) (<= (* 2 s) n)) (= (+ (Paf a n
+    s) (Paf b n s) (Paf c n s) (Paf d n s)) 0)))
 (declare-fun Complementary.exception (Sequence Sequence Sequence Sequence Int) Int)
-(define-fun Complementary.body ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (s Int))
-  Bool (=> (and (< 0 s) (<= (* 2 s) n)) (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) 0)))
-(define-fun Complementary.by ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool (=>
-  (Complementary.body a b c d n (Complementary.exception a b c d n)) (Complementary a b c d n)))
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool (and
-  (Member a n) (Member b n) (Member c n) (Member d n) (Complementary a b c d n)))
+(declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
+(define-fun Complementary.by ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int)) Bool (=> (Complementary.body a b c d n
+    (Complementary.exception a b c d n)) (Complementary a b c d n)))
 (declare-fun Word_pppmpp () Sequence)
 (declare-fun Word_ppmpmp () Sequence)
 (declare-fun Word_ppmmmp () Sequence)
 (declare-fun Word_pmmpmm () Sequence)
+(declare-fun Signs (Sequence) Bool)
+(declare-fun Periodic (Sequence Int) Bool)
+(declare-fun Symmetric (Sequence) Bool)
+(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 (define-fun pppmpp-is-a-member.claim () Bool (Member Word_pppmpp 6))
 (define-fun pppmpp-is-a-member.lemma () Bool pppmpp-is-a-member.claim)
-(define-fun pafs-of-pppmpp.claim () Bool (and (= (Paf Word_pppmpp 6 1) 2) (= (Paf Word_pppmpp 6 2)
-  2) (= (Paf Word_pppmpp 6 3) 2)))
+(define-fun pafs-of-pppmpp.claim () Bool (and (= (Paf Word_pppmpp 6 1) 2) (=
+    (Paf Word_pppmpp 6 2) 2) (= (Paf Word_pppmpp 6 3) 2)))
 (define-fun pafs-of-pppmpp.lemma () Bool pafs-of-pppmpp.claim)
 (define-fun ppmpmp-is-a-member.claim () Bool (Member Word_ppmpmp 6))
 (define-fun ppmpmp-is-a-member.lemma () Bool ppmpmp-is-a-member.claim)
-(define-fun pafs-of-ppmpmp.claim () Bool (and (= (Paf Word_ppmpmp 6 1) (- 2)) (= (Paf Word_ppmpmp 6
-  2) 2) (= (Paf Word_ppmpmp 6 3) (- 2))))
+(define-fun pafs-of-ppmpmp.claim () Bool (and (= (Paf Word_ppmpmp 6 1) (- 2)) (=
+    (Paf Word_ppmpmp 6 2) 2) (= (Paf Word_ppmpmp 6 3) (- 2))))
 (define-fun pafs-of-ppmpmp.lemma () Bool pafs-of-ppmpmp.claim)
 (define-fun ppmmmp-is-a-member.claim () Bool (Member Word_ppmmmp 6))
 (define-fun ppmmmp-is-a-member.lemma () Bool ppmmmp-is-a-member.claim)
-(define-fun pafs-of-ppmmmp.claim () Bool (and (= (Paf Word_ppmmmp 6 1) 2) (= (Paf Word_ppmmmp 6 2)
-  (- 2)) (= (Paf Word_ppmmmp 6 3) (- 6))))
+(define-fun pafs-of-ppmmmp.claim () Bool (and (= (Paf Word_ppmmmp 6 1) 2) (=
+    (Paf Word_ppmmmp 6 2) (- 2)) (= (Paf Word_ppmmmp 6 3) (- 6))))
 (define-fun pafs-of-ppmmmp.lemma () Bool pafs-of-ppmmmp.claim)
 (define-fun pmmpmm-is-a-member.claim () Bool (Member Word_pmmpmm 6))
 (define-fun pmmpmm-is-a-member.lemma () Bool pmmpmm-is-a-member.claim)
-(define-fun pafs-of-pmmpmm.claim () Bool (and (= (Paf Word_pmmpmm 6 1) (- 2)) (= (Paf Word_pmmpmm 6
-  2) (- 2)) (= (Paf Word_pmmpmm 6 3) 6)))
+(define-fun pafs-of-pmmpmm.claim () Bool (and (= (Paf Word_pmmpmm 6 1) (- 2)) (=
+    (Paf Word_pmmpmm 6 2) (- 2)) (= (Paf Word_pmmpmm 6 3) 6)))
 (define-fun pafs-of-pmmpmm.lemma () Bool pafs-of-pmmpmm.claim)
-(define-fun witness-is-williamson.claim () Bool (Williamson Word_pppmpp Word_ppmpmp Word_ppmmmp
-  Word_pmmpmm 6))
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
+    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
+    (Complementary a b c d n)))
+(define-fun witness-is-williamson.claim () Bool (Williamson Word_pppmpp
+    Word_ppmpmp Word_ppmmmp Word_pmmpmm 6))
+
 (assert (Complementary.by Word_pppmpp Word_ppmpmp Word_ppmmmp Word_pmmpmm 6))
 (assert pppmpp-is-a-member.lemma)
 (assert pafs-of-pppmpp.lemma)
@@ -3045,24 +3205,27 @@
 ; Step 80: witness
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun Symmetric (Sequence) Bool)
 (declare-fun Signs (Sequence) Bool)
 (declare-fun Periodic (Sequence Int) Bool)
+(declare-fun Symmetric (Sequence) Bool)
 (define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 (declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool (and
-  (Member a n) (Member b n) (Member c n) (Member d n) (Complementary a b c d n)))
-(define-fun EvenOrderAndIndex ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (m Int) (i Int))
-  Bool (and (Williamson a b c d (* 2 m)) (<= 0 i) (< i m)))
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
+    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
+    (Complementary a b c d n)))
 (declare-fun Word_pppmpp () Sequence)
 (declare-fun Word_ppmpmp () Sequence)
 (declare-fun Word_ppmmmp () Sequence)
 (declare-fun Word_pmmpmm () Sequence)
-(define-fun witness-is-williamson.claim () Bool (Williamson Word_pppmpp Word_ppmpmp Word_ppmmmp
-  Word_pmmpmm 6))
+(define-fun witness-is-williamson.claim () Bool (Williamson Word_pppmpp
+    Word_ppmpmp Word_ppmmmp Word_pmmpmm 6))
 (define-fun witness-is-williamson.lemma () Bool witness-is-williamson.claim)
-(define-fun witness.claim () Bool (EvenOrderAndIndex Word_pppmpp Word_ppmpmp Word_ppmmmp Word_pmmpmm
-  3 1))
+(define-fun EvenOrderAndIndex ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (m Int) (i Int)) Bool (and (Williamson a b c d (* 2 m)) (<= 0 i) (< i
+    m)))
+(define-fun witness.claim () Bool (EvenOrderAndIndex Word_pppmpp Word_ppmpmp
+    Word_ppmmmp Word_pmmpmm 3 1))
+
 (assert witness-is-williamson.lemma)
 (assert (not witness.claim))
 (set-info :status unsat) (check-sat)

@@ -7,7 +7,8 @@ from pathlib import Path
 
 import wverify
 from wverify.core.files import write_lines
-from wverify.smt.unstacking import unstacked
+from wverify.smt.general import proof_checker
+from wverify.smt.scripts import unstacked
 
 FOLDER = Path(__file__).parent
 SINGLE_ORDERS = {"product-odd": 13, "row-sum": 35}
@@ -18,6 +19,10 @@ def generate(target: Path) -> None:
     """Write into `target` every generated file of the folder."""
     if not wverify.prove("all", emit=target):
         sys.exit("a proof for all orders failed")
+    (target / "counterexamples").mkdir()
+    for script in list(target.glob("*-as-printed-*")):
+        script.rename(target / "counterexamples" / script.name)
+    shutil.copyfile(proof_checker.__file__, target / "check.py")
     for theorem, order in SINGLE_ORDERS.items():
         if not wverify.prove(theorem, order, emit=target / "theorems"):
             sys.exit(f"{theorem} was not proved at order {order}")
@@ -33,7 +38,9 @@ def generate(target: Path) -> None:
 
 
 def generated_files(folder: Path) -> list[Path]:
-    return sorted(path for path in folder.rglob("*") if path.suffix in (".json", ".smt2"))
+    return sorted(
+        path for names in ("check.py", "*.json", "*.smt2") for path in folder.rglob(names)
+    )
 
 
 def main() -> None:
@@ -41,9 +48,10 @@ def main() -> None:
         generate(Path(scratch))
         for stale in generated_files(FOLDER):
             stale.unlink()
-        (FOLDER / "theorems").mkdir(exist_ok=True)
         for fresh in generated_files(Path(scratch)):
-            shutil.copyfile(fresh, FOLDER / fresh.relative_to(scratch))
+            place = FOLDER / fresh.relative_to(scratch)
+            place.parent.mkdir(exist_ok=True)
+            shutil.copyfile(fresh, place)
 
 
 if __name__ == "__main__":

@@ -1,5 +1,4 @@
 import json
-import shutil
 from pathlib import Path
 
 import pytest
@@ -214,18 +213,6 @@ def test_a_header_cannot_ask_for_unbounded_work(check_text):
 def test_unreadable_files(check_text, text):
     with pytest.raises(InputError, match="stored"):
         check_text(text)
-
-
-def test_folders(tmp_path):
-    with pytest.raises(InputError, match="holds no"):
-        wverify.check(tmp_path)
-    with pytest.raises(InputError, match="cannot read"):
-        wverify.check(tmp_path / "absent")
-    shutil.copy(VERSION_1 / "mixed.json", tmp_path)
-    (tmp_path / "below").mkdir()
-    (tmp_path / "below" / "cut.smt2").write_text(PROOF[:-20])
-    with pytest.raises(ClaimError, match=r"cut\.smt2"):
-        wverify.check(tmp_path)
 
 
 def test_a_folder_with_a_manifest_is_a_proof_directory(tmp_path):

@@ -12,13 +12,13 @@ from wverify.core.errors import InputError, OutputError
 from wverify.smt.theorems import THEOREMS, theorem_named
 
 
-def test_all_succeeds_when_only_the_misprint_is_refuted(tmp_path):
+def test_all_succeeds_when_only_the_misprints_are_refuted(tmp_path):
     report = wverify.prove("all", "2-3", emit=tmp_path / "new" / "folder")
     assert report
     assert len(report.results) + len(report.skipped) == 2 * len(THEOREMS)
     assert ("product-odd", 2) in report.skipped
-    (refuted,) = (result for result in report.results if result.status != "proved")
-    assert (refuted.theorem, refuted.status) == ("doubling-as-printed", "refuted")
+    others = {each.theorem: each.status for each in report.results if each.status != "proved"}
+    assert others == {"doubling-as-printed": "refuted", "eight-as-printed": "refuted"}
     assert len(wverify.check(tmp_path).files) == len(report.results)
 
 
@@ -76,7 +76,7 @@ def test_bad_orders(order):
 def test_other_bad_requests():
     with pytest.raises(InputError, match="does not apply to order 4: it is about odd orders"):
         wverify.prove("product-odd", 4)
-    with pytest.raises(InputError, match="the theorems are product-odd"):
+    with pytest.raises(InputError, match="the theorems are .*product-odd"):
         wverify.prove("riemann", 4)
     for timeout in (0, float("nan"), "1"):
         with pytest.raises(InputError, match="timeout"):

@@ -56,9 +56,12 @@ def test_it_is_under_two_megabytes():
 
 def test_it_checks():
     checked = wverify.check(FOLDER).files
-    assert [Path(each.path) for each in checked] == generated_files(FOLDER)
+    assert [Path(each.path) for each in checked] == [
+        path for path in generated_files(FOLDER) if path.suffix != ".py"
+    ]
     assert {each.theorem for each in checked if each.kind == "refutation"} == {
-        "doubling-as-printed"
+        "doubling-as-printed",
+        "eight-as-printed",
     }
 
 

@@ -7,7 +7,7 @@ from wverify.core.class_list import ClassList
 
 def use_catalog(monkeypatch, classes):
     """Make the catalog hold just `classes`, a dict from an order to its lines."""
-    monkeypatch.setattr(store, "stored_orders", lambda: sorted(classes))
+    monkeypatch.setattr(store, "computed_orders", lambda: sorted(classes))
     files = {}
     for order, lines in classes.items():
         lines = ClassList.of(lines, order)

@@ -13,7 +13,7 @@ from wverify.smt.theorems import THEOREMS
 
 def denial(body="(= x x)", argument="a", opaque=(), expected="unsat"):
     claim = Definition("denied", ["x"], "Bool", f"(not {body})")(argument)
-    return Section(["a"], frozenset(opaque), [Obligation("title", [claim], expected)])
+    return Section.of(["a"], frozenset(opaque), [Obligation("title", [claim], expected)])
 
 
 @pytest.fixture

@@ -16,6 +16,7 @@ from wverify.smt.theorems.compression import SQUARE, compressed
 from wverify.smt.theorems.constructions import doubling_statement, eight_statement
 from wverify.smt.theorems.product import PRODUCT
 from wverify.smt.theorems.shortcuts import SHORTCUTS
+from wverify.smt.theorems.williamson_array import array_rows, array_statement
 from wverify.smt.vocabulary import paf_sum, shifts, signs, williamson
 
 TRUE_THEOREMS = [theorem for theorem in THEOREMS if not theorem.known_false]
@@ -49,6 +50,7 @@ def without_negation(index_map):
 
 # For each theorem, an order and a way of making its statement false there.
 FALSE_VARIANTS = {
+    "williamson-array": (3, lambda _: array_statement(3, array_rows(3)[:9] + array_rows(3)[:3])),
     "product-odd": (
         7,
         lambda s: concluding(s, lambda x: equal(column_product(x, 3), column_product(x, 0))),
@@ -83,6 +85,8 @@ FALSE_VARIANTS = {
 
 # Stored scripts are checked against these commands, so a released digest must never change.
 COMMAND_DIGESTS = {
+    "williamson-array": "55d508e89ff32584",
+    "eight-as-printed": "c408c0b9786ec33f",
     "product-odd": "dad68a3d731264c4",
     "product-even": "646dee506ef6ddcb",
     "compressed-product": "4da14e6a57c932ad",

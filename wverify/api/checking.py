@@ -8,7 +8,8 @@ from wverify.api.proving import DEFAULT_TIMEOUT, check_timeout
 from wverify.core.errors import InputError
 from wverify.core.files import PathLike
 from wverify.core.progress import ProgressCallback
-from wverify.evidence.checker import CheckedFile, Checker, CheckReport, require_complete
+from wverify.evidence.check_paths import check_file, check_folder, require_complete
+from wverify.evidence.check_result import CheckedFile, CheckReport
 from wverify.evidence.drat.directory import ProofDirectoryReport, check_directory
 
 __all__ = ["CheckReport", "CheckedFile", "ProofDirectoryReport", "check", "check_proof_directory"]
@@ -28,7 +29,8 @@ def check(
     """Establish again what a certificate, a script, a folder of them or a proof directory claims.
 
     Raises ClaimError if anything is false or altered, and UndecidedError if it cannot be decided.
-    With `complete` it is also undecided unless each piece establishes that no class is missing.
+    With `complete` it is also undecided unless each piece establishes that no class is missing,
+    and nothing in a folder is left in `not_checked`.
     `smtlib` exports a certificate that holds as a script. `timeout` is in seconds, for one proof.
     `state` keeps a certificate's audit; `scheduler` runs it, or a proof directory's checks.
 
@@ -41,20 +43,19 @@ def check(
     if not isinstance(path, str | os.PathLike) or "\0" in os.fspath(path) or path == "":
         raise InputError(f"what is checked is named by a path; got {path!r}")
     check_outputs([smtlib], path)
-    checker = Checker(check_timeout(timeout), run_options(jobs, state, scheduler, progress))
+    seconds, options = check_timeout(timeout), run_options(jobs, state, scheduler, progress)
     name = os.fspath(path)
     if name == "-" or not os.path.isdir(name):
-        files: tuple[CheckedFile, ...] = (checker.file(name, smtlib),)
+        report = CheckReport(files=(check_file(name, seconds, options, smtlib),))
     elif smtlib is not None:
         raise InputError(f"{name}: only a certificate can be exported, not a directory")
     elif state is not None:
         raise InputError(f"{name}: state is kept for one certificate's audit, not for a directory")
     else:
-        files = checker.folder(Path(name))
+        report = check_folder(Path(name), seconds, options)
     if complete:
-        for checked in files:
-            require_complete(checked)
-    return CheckReport(files=files)
+        require_complete(report)
+    return report
 
 
 def check_proof_directory(

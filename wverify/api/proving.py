@@ -1,8 +1,6 @@
 """Proving the theorems with Z3, for all orders at once or for all sequences of an order."""
 
 import math
-import operator
-import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from numbers import Real
@@ -11,8 +9,9 @@ from typing import NamedTuple
 
 from wverify.constructions.existence import nonexistence_sources
 from wverify.constructions.routes import RouteFinder
-from wverify.core.errors import InputError, LimitError, OutputError
+from wverify.core.errors import InputError, OutputError
 from wverify.core.files import PathLike, check_destination, write_lines
+from wverify.core.orders import Orders, parse_orders
 from wverify.core.progress import Progress, ProgressCallback, ignore_progress
 from wverify.core.sequences import to_line
 from wverify.runs.resources import available_cores, check_jobs
@@ -48,7 +47,7 @@ class TheoremResult:
     """What the construction makes of the counterexample."""
     failed_claims: tuple[str, ...]
     note: str
-    """Why a proof has no witness, or why nothing was decided."""
+    """Why a proof has no witness, what fails for a counterexample, or why nothing was decided."""
     script: str | None
     """The file that `emit` wrote."""
 
@@ -96,14 +95,14 @@ def theorem_in_words(name: str) -> tuple[str, str]:
 
 def prove(
     theorem: str,
-    order: int | str | Iterable[int] | None = None,
+    order: Orders | None = None,
     *,
     emit: PathLike | None = None,
     timeout: float = DEFAULT_TIMEOUT,
     jobs: int | None = None,
     progress: ProgressCallback | None = None,
 ) -> ProofReport:
-    """Prove a theorem, or "all": for all orders at once, or at an order, several, or "1-70".
+    """Prove a theorem, or "all": for all orders at once, or at an order, several, or "2,4,9-12".
 
     With no order, a theorem that has no general proof is undecided, and "all" leaves it out.
     `emit` is a directory for an SMT-LIB script of each proof and refutation. `timeout` is in
@@ -121,7 +120,8 @@ def prove(
         left_out = [each.name for each in theorems if everything and _needs_an_order(each)]
         tasks = [_general_task(each) for each in theorems if each.name not in left_out]
     else:
-        tasks, skipped = _plan(theorems, _parse_orders(order), everything)
+        orders = parse_orders(order, MAX_ORDER, "proofs reach order")
+        tasks, skipped = _plan(theorems, orders, everything)
     workers = SolverThreads(check_jobs(jobs) or available_cores())
     folder = None if emit is None else _make_folder(emit, _script_name(tasks[0]))
     show, cache = progress or ignore_progress, QuestionCache()
@@ -159,27 +159,6 @@ def check_timeout(timeout: object) -> float:
     if not isinstance(timeout, Real) or math.isnan(timeout) or timeout <= 0:
         raise InputError(f"the timeout must be a positive number of seconds; got {timeout!r}")
     return float(timeout)
-
-
-def _parse_orders(order: int | str | Iterable[int]) -> list[int]:
-    usage = InputError(f"an order is a number N, at least 1, or a range A-B; got {order!r}")
-    if isinstance(order, str):
-        if not (match := re.fullmatch(r"\s*([0-9]{1,18})(?:-([0-9]{1,18}))?\s*", order)):
-            raise usage
-        order = range(int(match[1]), int(match[2] or match[1]) + 1)
-    orders = set()
-    try:
-        for each in order if isinstance(order, Iterable) else [order]:
-            if isinstance(each, bool) or operator.index(each) < 1:
-                raise usage
-            if each > MAX_ORDER:
-                raise LimitError(f"proofs reach order {MAX_ORDER}; got {each}")
-            orders.add(int(each))
-    except TypeError:
-        raise usage from None
-    if not orders:
-        raise usage
-    return sorted(orders)
 
 
 def _has_general_proof(theorem: Theorem) -> bool:

@@ -40,7 +40,7 @@ def _check(
     ],
     complete: Annotated[
         bool,
-        typer.Option("--complete", help="Exit with 3 unless it shows that no class is missing."),
+        typer.Option("--complete", help="Exit 3 unless all is checked, and no class is missing."),
     ] = False,
     smtlib: SmtlibOption = None,
     timeout: TimeoutOption = None,
@@ -80,9 +80,16 @@ def _check(
 
 def _lines(report: "CheckReport") -> Iterator[str]:
     for checked in report.files:
-        yield f"{checked.path}: {checked.summary}"
-        if checked.certification is not None and len(report.files) == 1:
-            yield from certify_report.findings(checked.certification)
-            yield certify_report.verdict(checked.certification)
-    if len(report.files) > 1:
+        summary, *details = checked.summary.splitlines()
+        yield from (f"{checked.path}: {summary}", *details)
+        if len(report.files) == 1:
+            yield from checked.statement
+            if checked.certification is not None:
+                yield from certify_report.findings(checked.certification)
+                yield certify_report.verdict(checked.certification)
+    yield from (f"{path}: NOT checked: {reason}" for path, reason in report.not_checked)
+    if report.not_checked:
+        counts = f"{len(report.files):,} checked, {len(report.not_checked):,} NOT checked"
+        yield f"{counts}. What was checked holds."
+    elif len(report.files) > 1:
         yield f"All {len(report.files):,} hold."

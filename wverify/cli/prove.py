@@ -39,7 +39,7 @@ def _prove(
     order: Annotated[
         str | None,
         typer.Option(
-            "--order", metavar="N|A-B", help="An order, or a range. Default: all at once."
+            "--order", metavar="ORDERS", help="As in 5 or 2,4,9-12. Default: all at once."
         ),
     ] = None,
     emit: Annotated[
@@ -52,7 +52,7 @@ def _prove(
 ) -> None:
     """Prove a theorem with Z3, for all orders at once or order by order.
 
-    Under `all`, doubling-as-printed is expected to be refuted, and does not fail the command.
+    Under `all`, the two misprints are expected to be refuted, and do not fail the command.
     Nor, with no --order, do the theorems that have no general proof: they are listed apart.
     """
     from wverify.api.proving import DEFAULT_TIMEOUT, prove
@@ -128,7 +128,7 @@ def _refutation(results: list["TheoremResult"], expected: bool) -> Iterator[str]
     yield f"    {first.counterexample}"
     if first.counterexample_image is not None:
         yield from ("  which becomes", f"    {first.counterexample_image}")
-    yield from (f"  False: {claim}" for claim in first.failed_claims)
+    yield from _prose(f"What fails: {first.note}.")
 
 
 def _tally(report: "ProofReport", everything: bool) -> str:

@@ -1,5 +1,7 @@
 """Every error that wverify raises, with the exit code that the command line gives it."""
 
+from typing import Self
+
 __all__ = [
     "ClaimError",
     "InputError",
@@ -32,14 +34,18 @@ class WverifyError(Exception):
     def __str__(self) -> str:
         return "\n".join(visible(str(line)) for line in self.args)
 
+    @classmethod
+    def at(cls, source: object, line: int | None, cause: str) -> Self:
+        """The error for `cause` at a line of a file."""
+        return cls(f"{source}: {cause}" if line is None else f"{source}, line {line}: {cause}")
+
+    def within(self, source: str) -> Self:
+        """The same error, after the name of the file that it is about."""
+        return type(self)(f"{source}: {self.args[0]}", *self.args[1:])
+
 
 class InputError(WverifyError, ValueError):
     """Unreadable input or bad usage."""
-
-    @classmethod
-    def at(cls, source: str, line: int | None, cause: str) -> "InputError":
-        """The error for `cause` at a line of a file."""
-        return cls(f"{source}: {cause}" if line is None else f"{source}, line {line}: {cause}")
 
 
 class LimitError(InputError):

@@ -21,17 +21,24 @@ def compare_with_catalog(
 
     `checkpoint` is where the run's units are saved, and `output` where its list was to go.
     """
-    stored = store.class_list(classes.order)
-    if stored is None:
+    if summary := store.summary(classes.order):
+        if classes.sha256() == summary.sha256:
+            return "agrees"
+        size, lost = summary.classes, store.examples(classes.order).without(classes)
+        details = ["The catalog keeps only a checksum and a few examples of this list."]
+        details += [f"  The run lacks {line}" for line in lost]
+    elif (stored := store.class_list(classes.order)) is None:
         return "absent"
-    if stored == classes:
+    elif stored == classes:
         return "agrees"
+    else:
+        size, details = len(stored), _named("Only in the catalog", stored.without(classes))
+        details += _named("Only in the run", classes.without(stored))
     afresh = f"delete {checkpoint} and " if checkpoint else ""
     message = [
         f"order {classes.order}: the run's list of {len(classes):,} differs from the catalog's "
-        f"of {len(stored):,}, so there is no result.",
-        *_named("Only in the catalog", stored.without(classes)),
-        *_named("Only in the run", classes.without(stored)),
+        f"of {size:,}, so there is no result.",
+        *details,
         _keep(classes, output),
         f"To start afresh, {afresh}run the same command. If the lists still differ, wverify has "
         "a fault; please report it.",

@@ -11,7 +11,7 @@ from typing import IO, Any, Protocol, cast, get_args
 from wverify.core.blocks import blocks_of_lines, blocks_of_records
 from wverify.core.errors import ClaimError, InputError, OutputError, UndecidedError
 from wverify.core.files import PathLike, write_lines
-from wverify.core.kinds import KINDS, Kind
+from wverify.core.kinds import KINDS, WILLIAMSON, Kind
 from wverify.core.sequences import Record, from_checked_lines
 from wverify.core.version import __version__
 from wverify.evidence.certificate import certificate_lines, read_certificate
@@ -61,7 +61,7 @@ def certify_input(
             tally.expect(int(order), 4)
         elif tally.records == 0:
             advice = "; to claim that none exist, give --complete and --order"
-            cause = "there are no records" + advice * kind.has_equivalence
+            cause = "there are no records" + advice * (kind is WILLIAMSON)
             raise InputError.at(reading.name, None, cause)
         result = tally.conclude(reading.name, reading.sha256)
         result = replace(result, passed_over=reading.passed_over)
@@ -84,7 +84,7 @@ def check_certificate(
             tally.expect(_claimed_empty_order(name, claims), 4)
         result = tally.conclude(name, sha256)
     except (InputError, UndecidedError) as error:
-        raise type(error)(f"{name}: {error}") from error
+        raise error.within(name) from error
     _require_claims(name, claims, result)
     if smtlib is not None:
         _export(smtlib, iter(lines), result)
@@ -151,7 +151,7 @@ def _claimed_evidence(name: str, kind: Kind, claims: Any) -> Evidence:
     claimed = claims.get("completeness_evidence") if isinstance(claims, dict) else None
     if claimed not in get_args(Evidence):
         raise ClaimError(f"{name}: altered: its completeness evidence is of no known kind")
-    if claimed != "none" and not kind.has_equivalence:
+    if claimed != "none" and kind is not WILLIAMSON:
         raise ClaimError(f"{name}: altered: completeness is never claimed for {kind.name}")
     return cast(Evidence, claimed)
 
@@ -171,10 +171,9 @@ def _require_claims(name: str, claims: dict[str, Any], result: Certification) ->
         raise ClaimError(f"{name}: records {repeat.first_line} and {repeat.line} are equivalent")
     if result.complete is False:
         lacking = [line for order in result.orders for line in order.missing_from_file]
-        raise ClaimError(
-            f"{name}: it is not complete: the {result.evidence} has {len(lacking):,} more, such as",
-            lacking[0],
-        )
+        count = sum(order.missing_classes for order in result.orders)
+        cause = f"it is not complete: the {result.evidence} has {count:,} more"
+        raise ClaimError(f"{name}: {cause}{', such as' * bool(lacking)}", *lacking[:1])
     established = _claims_of(result)
     for key in sorted(claims.keys() | established.keys()):
         stated, found = (

@@ -36,7 +36,7 @@ class Completeness:
             require_auditable(order)
             if (seconds := rough_cost(order).cpu_seconds) >= _LONG_SECONDS:
                 self._options.notify(_long_run_notice(order, seconds))
-        elif order not in store.stored_orders():
+        elif order not in store.computed_orders():
             raise UndecidedError(
                 f"completeness is undecided: the catalog does not have order {order}"
             )
@@ -55,6 +55,10 @@ class Completeness:
         if (stored := store.class_list(order)) is not None:
             news = _lines_outside(stored, classes, lines)
             summary = replace(summary, catalog_classes=len(stored), missing_from_catalog=news)
+        elif unstored := store.summary(order):
+            summary = replace(summary, catalog_classes=unstored.classes)
+            if self.evidence != "audit":
+                return _by_checksum(summary, classes, unstored.sha256)
         expected = self._audited(classes, lines, stored) if self.evidence == "audit" else stored
         if expected is None:
             return summary
@@ -79,6 +83,20 @@ class Completeness:
         return audited
 
 
+def _by_checksum(summary: CertifiedOrder, classes: ClassList, sha256: str) -> CertifiedOrder:
+    """Against a list of which the catalog keeps only the count, the checksum and examples."""
+    if (missing := (summary.catalog_classes or 0) - len(classes)) > 0:
+        named = tuple(store.examples(classes.order).without(classes))
+        return replace(summary, missing_classes=max(missing, len(named)), missing_from_file=named)
+    if classes.sha256() != sha256:
+        raise UndecidedError(
+            f"NEWS: these {len(classes):,} valid classes of order {classes.order} do not have the "
+            f"checksum of the catalog's {summary.catalog_classes:,}, so the catalog is wrong and "
+            "completeness is undecided; please report this"
+        )
+    return summary
+
+
 def require_auditable(order: int) -> None:
     try:
         require_reach(order)
@@ -86,7 +104,7 @@ def require_auditable(order: int) -> None:
         offer = (
             "In place of --complete, --against-catalog makes a catalog comparison, which trusts "
             "our own search and is no audit"
-            if order in store.stored_orders()
+            if order in store.computed_orders()
             else "A catalog comparison (--against-catalog) is not available either, as the "
             "catalog does not have this order"
         )
@@ -108,10 +126,11 @@ def _audit_fault(
     """Any quadruple that passes the exact check refutes an audit that lacks its class."""
     if unfound := _lines_outside(audited, classes, lines):
         return f"did not find the valid record at line {unfound[0]}"
-    if stored is not None:
-        others = stored.without(audited)
-        if len(lost := others.select(others.are_williamson() & others.are_canonical())):
-            return f"did not find the valid class {lost[0]} of the catalog"
+    others = (store.examples(audited.order) if stored is None else stored).without(audited)
+    if len(lost := others.select(others.are_williamson() & others.are_canonical())):
+        return f"did not find the valid class {lost[0]} of the catalog"
+    if (unstored := store.summary(audited.order)) and len(audited) < unstored.classes:
+        return f"found {len(audited):,} classes, where the catalog counts {unstored.classes:,}"
     named = audited.without(classes)
     if not (named.are_williamson() & named.are_canonical()).all():
         return "lists what is no class"

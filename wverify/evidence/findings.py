@@ -35,7 +35,7 @@ class CertifiedOrder:
     order: int
     members: int
     classes: int | None
-    """None for a kind whose equivalence is not implemented."""
+    """None for the other kinds, whose classes a certificate does not count."""
     published_classes: int | None = None
     published_source: str | None = None
     catalog_classes: int | None = None
@@ -43,7 +43,8 @@ class CertifiedOrder:
     missing_classes: int = 0
     """How many classes the input lacks: by the audit if it ran, and otherwise by the catalog."""
     missing_from_file: tuple[str, ...] = ()
-    """Their canonical lines; only the first 1,000 unless completeness was asked for."""
+    """Their canonical lines; only the first 1,000 unless completeness was asked for.
+    Against a list that is too long for the catalog to store, only those among its examples."""
     missing_from_catalog: tuple[int, ...] = ()
     """The lines of valid records whose class the catalog lacks, which proves the catalog wrong."""
 
@@ -68,7 +69,7 @@ class Certification:
     @property
     def inequivalence_checked(self) -> bool:
         """If not, an empty `repeated` says nothing."""
-        return KINDS[self.kind].has_equivalence
+        return self.kind == WILLIAMSON.name
 
     @property
     def complete(self) -> bool | None:

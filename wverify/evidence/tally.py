@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from wverify.core.blocks import Block
 from wverify.core.class_list import ClassList, Keys, canonical_keys
-from wverify.core.kinds import Kind
+from wverify.core.kinds import WILLIAMSON, Kind
 from wverify.core.progress import Progress
 from wverify.evidence.completeness import Completeness
 from wverify.evidence.findings import (
@@ -56,13 +56,13 @@ class Tally:
                 so_far = "" if total else f"{self.records:,} records"
                 self._options.progress(Progress(STAGE, self.records, total, so_far))
                 _, members, order = batch.shape
-                if self._kind.has_equivalence:
+                if self._kind is WILLIAMSON:
                     self.expect(order, members)
                 valid = np.ones(len(batch), dtype=np.bool_)
                 for index, violations in certifier.violations(batch).items():
                     self._invalid.append(InvalidRecord(line=lines[index], violations=violations))
                     valid[index] = False
-                if valid.any() and not self._kind.has_equivalence:
+                if valid.any() and self._kind is not WILLIAMSON:
                     self._unclassified.add((order, members))
                 elif valid.any():
                     self._valid[order, members].keys.append(canonical_keys(batch[valid]))

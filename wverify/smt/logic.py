@@ -53,6 +53,8 @@ class Claim:
     formula: str
     uses: Sequence[Instance] = ()
     opaque: frozenset[str] = frozenset()
+    denial: str = ""
+    """What to say of a counterexample, if the claim is one that is known to fail."""
 
 
 @dataclass(frozen=True)
@@ -98,22 +100,26 @@ class Obligation:
 class Section:
     """Obligations that share their constants and their view of the definitions."""
 
-    constants: Sequence[str]
-    opaque: frozenset[str]
+    preamble: Sequence[tuple[str, str]]
+    """Each command that the obligations need, after its comment."""
     obligations: Sequence[Obligation]
+    constants: Sequence[str] = ()
 
-    def preamble(self) -> list[tuple[str, str]]:
-        """Each command that the obligations need, after its comment."""
-        formulas = (formula for each in self.obligations for formula in each.formulas)
+    @classmethod
+    def of(
+        cls, constants: Sequence[str], opaque: frozenset[str], obligations: Sequence[Obligation]
+    ) -> "Section":
+        formulas = (formula for each in obligations for formula in each.formulas)
         commands = [
-            ("", each.declared()) if each.name in self.opaque else (each.comment, each.defined())
-            for each in definitions_for(formulas, self.opaque)
+            ("", each.declared()) if each.name in opaque else (each.comment, each.defined())
+            for each in definitions_for(formulas, opaque)
         ]
-        return [*commands, ("", " ".join(f"(declare-const {x} Int)" for x in self.constants))]
+        declarations = " ".join(f"(declare-const {x} Int)" for x in constants)
+        return cls([*commands, ("", declarations)], obligations, constants)
 
     @cached_property
     def commands(self) -> str:
-        return "\n".join(command for _, command in self.preamble())
+        return "\n".join(command for _, command in self.preamble)
 
 
 def proof_sections(statement: Statement, witness: str | None) -> list[Section]:
@@ -135,7 +141,7 @@ def proof_sections(statement: Statement, witness: str | None) -> list[Section]:
         for claim in statement.claims
     ]
     sections = [
-        Section(constants, opaque, [obligation for _, obligation in group])
+        Section.of(constants, opaque, [obligation for _, obligation in group])
         for (constants, opaque), group in groupby(steps, key=lambda step: step[0])
     ]
     # A name must mean the same in a lemma's own section as wherever the lemma is used.
@@ -160,7 +166,7 @@ def pinned(statement: Statement, line: str) -> str:
 
 
 def _satisfiable(statement: Statement, title: str, formulas: list[str]) -> Section:
-    return Section(entries(statement.members), frozenset(), [Obligation(title, formulas, "sat")])
+    return Section.of(entries(statement.members), frozenset(), [Obligation(title, formulas, "sat")])
 
 
 def _step(title: str, given: list[str], uses: Sequence[Instance], goal: str) -> Obligation:

@@ -5,6 +5,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
 
+from wverify.constructions.routes import RouteFinder
+from wverify.core.sequences import to_line
 from wverify.smt import logic
 from wverify.smt.logic import Obligation, Section, Statement, Theorem
 from wverify.smt.question_cache import QuestionCache
@@ -71,6 +73,13 @@ def first_setback(
     return None
 
 
+def known_witness(theorem: Theorem, order: int) -> str | None:
+    """A quadruple that should satisfy the hypothesis, if `construct` can make one."""
+    finder = RouteFinder()
+    route = finder.find(order * theorem.witness_factor)
+    return None if route is None else to_line(finder.build(route))
+
+
 def attempt(
     session: Session,
     theorem: Theorem,
@@ -109,11 +118,13 @@ def _refute(
     line = _spell([answer.model[entry] for entry in member] for member in statement.members)
     pins = logic.pinned(statement, line)
     failed = [
-        claim.title
+        claim
         for claim in statement.claims
         if session.decide([pins, apply("not", claim.formula)]).status == "sat"
     ]
-    return Outcome("refuted", 1, line, tuple(failed), _image(session, statement, line))
+    titles = tuple(claim.title for claim in failed)
+    denials = "; ".join(claim.denial or f'"{claim.title}" does not hold' for claim in failed)
+    return Outcome("refuted", 1, line, titles, _image(session, statement, line), denials)
 
 
 def _image(session: Session, statement: Statement, line: str) -> str | None:

@@ -1,21 +1,24 @@
 """Proofs and certificates as commented, standard SMT-LIB 2 scripts.
 
-A script's header comments say all that is needed to write it again, which is how `check` knows one.
+A script's header comments name what it shows, which is how `check` knows one.
 """
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from textwrap import wrap
 
 from wverify.core.errors import LimitError
 from wverify.core.kinds import WILLIAMSON, Kind
 from wverify.smt import conditions, whole_matrix
-from wverify.smt.logic import Obligation, Section, Theorem, counterexample_section, proof_sections
+from wverify.smt.logic import Section, Theorem, counterexample_section, proof_sections
 from wverify.smt.terms import definitions_for
 
 VERSION = "1"
 VERSION_WITH_KIND = "2"
 """Of a script about records that names their kind. In version 1 they are Williamson."""
+VERSION_FOR_ALL_ORDERS = "2"
+VERSION_UNSTACKED = "3"
+ALL_ORDERS = "all"
 LOGIC = "(set-logic QF_UFNIA)"
 
 # The definition of the PAFs takes n * n / 2 products.
@@ -45,10 +48,6 @@ def sections_of(theorem: Theorem, order: int, role: str, quadruple: str | None) 
 def theorem_script(
     theorem: Theorem, order: int, role: str, quadruple: str | None, sections: Sequence[Section]
 ) -> Iterator[str]:
-    yield f"; wverify-script: {VERSION}"
-    yield f"; theorem: {theorem.name}"
-    yield f"; order: {order}"
-    yield f"; {role}: {quadruple or 'none'}"
     paragraphs = [theorem.summary]
     if role == "counterexample":
         paragraphs.append("This script refutes that statement: the answer must be sat.")
@@ -59,29 +58,29 @@ def theorem_script(
             "There is no witness: no quadruple that satisfies the hypothesis was at hand, and if "
             "none exists the theorem holds vacuously at this order."
         )
-    for paragraph in paragraphs:
-        yield ";"
-        yield from comment_lines(paragraph)
-    yield LOGIC
+    fields = {"theorem": theorem.name, "order": str(order), role: quadruple or "none"}
+    yield from (*header(VERSION, fields, *paragraphs), LOGIC)
     for section in sections:
         yield from ("", RULE, "(push 1)")
-        for comment, command in section.preamble():
-            yield from comment_lines(comment)
-            yield from _wrapped(command)
+        for comment, command in section.preamble:
+            yield from command_lines(command, comment)
         for obligation in section.obligations:
-            yield from _question(obligation)
+            yield from ("", *command_lines("(push 1)", obligation.title))
+            yield from (*question_lines(obligation.formulas, obligation.expected), "(pop 1)")
         yield "(pop 1)"
 
 
 def records_script(lines: Iterable[str], kind: Kind = WILLIAMSON) -> Iterator[str]:
     """The lines of a script that denies, of each native line in turn, that it is of this kind."""
-    yield f"; wverify-script: {VERSION if kind is WILLIAMSON else VERSION_WITH_KIND}"
-    yield "; certificate: records"
-    yield from [";"] if kind is WILLIAMSON else [f"; kind: {kind.name}", ";"]
+    version, named = (
+        (VERSION, {}) if kind is WILLIAMSON else (VERSION_WITH_KIND, {"kind": kind.name})
+    )
     title = kind.title + " (or 8-Williamson)" * (kind is WILLIAMSON)
-    yield from comment_lines(
+    yield from header(
+        version,
+        {"certificate": "records", **named},
         f"Each block denies that one record is {title}, and must be unsat. "
-        "Inequivalence and completeness are no part of this script."
+        "Inequivalence and completeness are no part of this script.",
     )
     yield from (LOGIC, "(define-fun p () Int 1)", "(define-fun m () Int (- 1))")
     if kind.zeros:
@@ -98,10 +97,33 @@ def records_script(lines: Iterable[str], kind: Kind = WILLIAMSON) -> Iterator[st
             for definition in definitions_for([claim]):
                 if definition.name not in defined:
                     defined.add(definition.name)
-                    yield from comment_lines(definition.comment)
-                    yield from _wrapped(definition.defined())
-        yield from ("", f"; record: {line}")
-        yield from _block([f"(not {claim})"], "unsat", commands)
+                    yield from command_lines(definition.defined(), definition.comment)
+        yield from ("", f"; record: {line}", "(push 1)")
+        yield from (part for command in commands for part in command_lines(command))
+        yield from (*question_lines([f"(not {claim})"], "unsat"), "(pop 1)")
+
+
+def unstacked(lines: Iterable[str]) -> Iterator[str]:
+    """One of the scripts above without push and pop, which cvc5 refuses by default.
+
+    Each question repeats every command that was in force, so this suits only short scripts.
+    """
+    stack: list[list[str]] = []
+    for line in lines:
+        if line.startswith("; wverify-script:"):
+            yield f"; wverify-script: {VERSION_UNSTACKED}"
+            yield "; A reset ends each block, in place of push and pop."
+        elif line in (LOGIC, "(push 1)"):
+            stack.append([line] if line == LOGIC else [])
+        elif line == "(pop 1)":
+            stack.pop()
+        elif not stack or not line or line.startswith(";"):
+            yield line
+        elif line.endswith("(check-sat)"):
+            yield from (command for commands in stack for command in commands)
+            yield from (line, "(reset)")
+        else:
+            stack[-1].append(line)
 
 
 def require_exportable(order: int) -> None:
@@ -109,27 +131,24 @@ def require_exportable(order: int) -> None:
         raise LimitError(f"SMT-LIB scripts hold orders up to {MAX_RECORD_ORDER:,}; got {order:,}")
 
 
-def _question(obligation: Obligation) -> Iterator[str]:
-    yield ""
-    yield from comment_lines(obligation.title)
-    yield from _block(obligation.formulas, obligation.expected)
+def header(version: str, fields: Mapping[str, str], *paragraphs: str) -> Iterator[str]:
+    yield from (f"; {key}: {value}" for key, value in {"wverify-script": version, **fields}.items())
+    for paragraph in paragraphs:
+        yield from (";", *_comment_lines(paragraph))
 
 
-def _block(formulas: Iterable[str], expected: str, commands: Iterable[str] = ()) -> Iterator[str]:
-    yield "(push 1)"
-    for command in commands:
-        yield from _wrapped(command)
+def question_lines(formulas: Iterable[str], expected: str) -> Iterator[str]:
     for formula in formulas:
-        yield from _wrapped(f"(assert {formula})")
+        yield from command_lines(f"(assert {formula})")
     yield f"(set-info :status {expected}) (check-sat)"
-    yield "(pop 1)"
 
 
-def comment_lines(text: str) -> list[str]:
+def _comment_lines(text: str) -> list[str]:
     return wrap(text, _WIDTH, initial_indent="; ", subsequent_indent="; ")
 
 
-def _wrapped(command: str) -> Iterator[str]:
+def command_lines(command: str, comment: str = "") -> Iterator[str]:
+    yield from _comment_lines(comment)
     for line in command.split("\n"):
         if len(line) <= _WIDTH:
             yield line

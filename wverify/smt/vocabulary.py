@@ -4,14 +4,19 @@ A sequence of order n is n integer terms. Stored scripts are checked against thi
 to anything but the comments needs a new script version.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
 from itertools import chain
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
 
 from wverify.core.sequences import MEMBER_NAMES
 from wverify.smt.terms import Definition, Term, all_of, apply, equal, total, variables
 
 Member = Sequence[str]
+Operation = Callable[[NDArray[Any]], NDArray[Any]]
 
 SIGN = Definition("sign", ["x"], "Bool", "(or (= x 1) (= x (- 1)))", "x is +1 or -1.")
 
@@ -23,6 +28,14 @@ def symbolic_set(order: int, size: int = 4) -> list[list[str]]:
 
 def entries(members: Iterable[Member]) -> list[str]:
     return list(chain.from_iterable(members))
+
+
+def image_of(operation: Operation, members: Sequence[Member]) -> list[list[str]]:
+    """What code that moves and negates entries makes of these, found by running it on numbers."""
+    names = entries(members)
+    numbers = np.arange(1, len(names) + 1).reshape(len(members), -1)
+    signed = ["", *names, *(apply("-", name) for name in reversed(names))]
+    return [[signed[k] for k in row] for row in operation(numbers).tolist()]
 
 
 def shifts(order: int) -> range:

@@ -1,10 +1,10 @@
-"""What a term means for concrete sequences, with no solver and none of the kernel's rules."""
+"""What a term means for concrete sequences, with no solver and none of the checker's rules."""
 
 import math
 import operator
 from functools import cache
 
-from wverify.smt.general.kernel import Definition, Variable
+from wverify.smt.general.notation import Function, Indexed, Variable
 
 INDICES = range(-15, 16)
 """Stands for all the integers: more than a period of any sequence here, on both sides of 0."""
@@ -37,24 +37,24 @@ def spelled(x, order):
     return "".join({1: "+", -1: "-"}[x(i)] for i in range(order))
 
 
-def meaning(defined, *values):
-    definition = getattr(defined, "definition", defined)
+def meaning(function, *values):
+    if function.name in OPERATORS:
+        return OPERATORS[function.name](*values)
+    if not isinstance(function, Indexed):
+        return value_of(function.body, dict(zip(function.variables, values, strict=True)))
 
-    def body(*index):
-        return value_of(
-            definition.body, dict(zip(definition.variables, values + index, strict=True))
-        )
+    def at(index):
+        scope = dict(zip(function.at.variables, (*values, index), strict=True))
+        return value_of(function.at.body.arguments[1], scope)
 
-    if definition.kind == "abbreviation":
-        return body()
-    return cache(body) if definition.kind == "sequence" else all(map(body, INDICES))
+    return cache(at) if function.sort == "Sequence" else all(map(at, INDICES))
 
 
 def value_of(term, scope):
     head, values = term.head, (value_of(argument, scope) for argument in term.arguments)
     if isinstance(head, int | Variable):
         return head if isinstance(head, int) else scope[head]
-    if isinstance(head, Definition):
+    if isinstance(head, Function):
         return meaning(head, *values)
     if head == "=>":
         return not next(values) or next(values)

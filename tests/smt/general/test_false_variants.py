@@ -5,15 +5,15 @@ import time
 import pytest
 
 from wverify.constructions.doubling import printed_shift
-from wverify.smt.general import kernel
 from wverify.smt.general import statements as s
-from wverify.smt.general.notation import Expression, equal, terms
-from wverify.smt.general.proofs import GENERAL_PROOFS
-from wverify.smt.general.script import first_setback
+from wverify.smt.general.notation import Expression, Indexed, Property, Variable, equal, terms
+from wverify.smt.general.proofs import GENERAL_PROOFS, checked_script, general_script
+from wverify.smt.prover import first_setback
 from wverify.smt.solver import Session
+from wverify.smt.theorems import theorem_named
 
-a, b, c, d, x = (Expression(kernel.Variable(name, "Sequence")) for name in "abcdx")
-i, m, n, u, v = (Expression(kernel.Variable(name, "Int")) for name in "imnuv")
+a, b, c, d, x = (Expression(Variable(name, "Sequence")) for name in "abcdx")
+i, m, n, t, u, v = (Expression(Variable(name, "Int")) for name in "imntuv")
 TRUE = equal(0, 0)
 NO_SYMMETRY = s.symmetric, equal(x[-i], x[i]), TRUE
 SHIFT, MISPRINT = (n + 1) // 2, printed_shift(n)
@@ -21,6 +21,10 @@ FIRST_COLUMN, COLUMN = (s.column_products(a, b, c, d)[k] for k in (0, i))
 
 # The theorem, a definition, a part of its body, what replaces that, and the step that then fails.
 VARIANTS = [
+    ("williamson-array", s.array_is_hadamard, s.negated(d), d, "williamson-array"),
+    ("williamson-array", s.two_rows_of_blocks, t < n, t <= n, "williamson-array"),
+    ("williamson-array", s.row, 3 * n, 3 * n + 1, "blocks-of-a-row"),
+    ("williamson-array", *NO_SYMMETRY, "terms-backwards, step"),
     ("product-odd", s.opposite_products, -FIRST_COLUMN, FIRST_COLUMN, "product-odd"),
     ("product-odd", *NO_SYMMETRY, "mirrored-term"),
     ("product-odd", s.odd_order_and_column, equal(n % 2, 1), equal(n % 2, 0), "product-odd"),
@@ -53,13 +57,15 @@ def test_every_general_proof_has_a_false_variant():
     assert {variant[0] for variant in VARIANTS} == set(GENERAL_PROOFS)
 
 
-@pytest.mark.parametrize("variant", VARIANTS, ids=lambda v: f"{v[0]}-{v[1].definition.name}")
+@pytest.mark.parametrize("variant", VARIANTS, ids=lambda v: f"{v[0]}-{v[1].name}")
 def test_a_false_variant_leaves_a_false_step(monkeypatch, variant):
     name, defined, old, new, title = variant
-    body = replaced(defined.definition.body, *terms(old, new))
-    assert body != defined.definition.body
-    monkeypatch.setitem(vars(defined.definition), "body", body)
-    derivation = GENERAL_PROOFS[name].derivation()
-    steps = [step for step in derivation.steps if step.title == title]
-    setback = first_setback(Session(), derivation._replace(steps=steps), time.monotonic() + 20)
-    assert setback.answer.status == "sat"
+    if isinstance(defined, Indexed):
+        defined = defined.at.body.arguments[1].head if isinstance(defined, Property) else defined.at
+    body = replaced(defined.body, *terms(old, new))
+    assert body != defined.body
+    monkeypatch.setattr(defined, "body", body)
+    theorem = theorem_named(name)
+    steps, _ = checked_script(theorem, "\n".join(general_script(theorem)))
+    named = [step for step in steps if step.obligations[0].title == title]
+    assert first_setback(Session(), named, time.monotonic() + 20).answer.status == "sat"

@@ -1,7 +1,8 @@
 """`prove` with no order, the scripts that it writes, and what `check` makes of altered ones."""
 
-import hashlib
 import json
+import lzma
+import tarfile
 from pathlib import Path
 
 import pytest
@@ -13,27 +14,13 @@ import wverify
 from tests import brute_force
 from wverify.cli.app import build_app
 from wverify.core.errors import ClaimError, InputError, UndecidedError
-from wverify.smt.general import statements
-from wverify.smt.general.proofs import GENERAL_PROOFS, general_script
+from wverify.smt.general.proofs import GENERAL_PROOFS
 from wverify.smt.scripts import RULE
 from wverify.smt.theorems import THEOREMS, theorem_named
 
 STORED = Path(__file__).parent.parent / "version-2" / "product-odd.smt2"
 SCRIPT = STORED.read_text()
 HEADER, *BLOCKS = SCRIPT.split(RULE)
-
-# Stored scripts are checked against these commands, so a released digest must never change.
-COMMAND_DIGESTS = {
-    "product-odd": "1b74439c2113655d",
-    "product-even": "29f65fce2f9aa4f6",
-    "compressed-product": "e3483571e30adb55",
-    "doubling": "eea6c8e815c3c517",
-    "eight": "53d388c0ae5b7023",
-    "compression": "4140461a2708f059",
-    "row-sum": "e3cf55c60ffa03ae",
-    "equivalence": "1dc2c861285ae2d5",
-    "even-norm": "37079115545100b7",
-}
 
 
 def run(*arguments):
@@ -56,7 +43,7 @@ def test_all_lists_apart_what_needs_an_order():
     report = json.loads(done.stdout)
     assert (done.exit_code, report["status"]) == (0, "proved")
     found = {each["theorem"]: (each["status"], each["order"]) for each in report["results"]}
-    assert found.pop("doubling-as-printed") == ("refuted", 3)
+    assert found.pop("doubling-as-printed") == found.pop("eight-as-printed") == ("refuted", 3)
     assert found == dict.fromkeys(GENERAL_PROOFS, ("proved", None))
     assert len(report["results"] + report["without_general_proof"]) == len(THEOREMS)
     for each in report["results"]:
@@ -68,7 +55,8 @@ def test_all_lists_apart_what_needs_an_order():
     [
         (["eight"], 0, "Proved for all odd orders"),
         (["odd-signs"], 3, "--order"),
-        (["doubling-as-printed"], 1, "Counterexample at order 3"),
+        (["doubling-as-printed"], 1, "What fails: output member A is not symmetric;"),
+        (["eight-as-printed"], 1, "Counterexample at order 3"),
         (["eight", "--timeout", "1e-9"], 3, "timeout"),
     ],
 )
@@ -88,17 +76,26 @@ def test_a_failed_step_is_undecided_and_fails_all(monkeypatch):
     assert 'sat, not unsat, to "witness"' in report.results[0].note
 
 
-@pytest.mark.parametrize("name", GENERAL_PROOFS)
-def test_released_proofs_do_not_change(name):
-    lines = general_script(theorem_named(name))
-    words = " ".join(word for line in lines for word in line.partition(";")[0].split())
-    assert hashlib.sha256(words.encode()).hexdigest()[:16] == COMMAND_DIGESTS[name]
+def test_the_released_scripts_check(check_text):
+    with tarfile.open(STORED.with_name("released-proofs.tar.xz")) as archive:
+        texts = {each.name: archive.extractfile(each).read().decode() for each in archive}
+    array = STORED.with_name("williamson-array.smt2.xz")
+    texts |= {STORED.name: SCRIPT, array.stem: lzma.decompress(array.read_bytes()).decode()}
+    assert {Path(name).stem for name in texts} == set(GENERAL_PROOFS), "each needs a stored script"
+    for name, text in texts.items():
+        (checked,) = check_text(text).files
+        assert (checked.kind, f"{checked.theorem}.smt2", checked.order) == ("proof", name, None)
 
 
-def test_a_stored_script_checks():
-    (checked,) = wverify.check(STORED).files
-    assert (checked.kind, checked.theorem, checked.order) == ("proof", "product-odd", None)
-    assert "for every order" in checked.summary
+def test_the_statement_is_printed_from_the_formulas_and_not_the_comments(tmp_path):
+    (tmp_path / "script").write_text(SCRIPT.replace("; In a Williamson", "; In no Williamson"))
+    printed = run("check", tmp_path / "script").stdout
+    assert "  if OddOrderAndColumn(a, b, c, d, n, i)\n" in printed
+    assert "In no" not in printed
+
+
+def test_a_proof_is_free_to_change(check_text):
+    assert check_text(SCRIPT.replace("centred-window", "my-lemma")).files[0].kind == "proof"
 
 
 def without(title):
@@ -115,6 +112,7 @@ ALTERED = {
     "one step more": SCRIPT + BLOCKS[0],
     "an axiom": SCRIPT.replace("(assert (not", "(assert false) (assert (not", 1),
     "a commented goal": SCRIPT.replace("(assert (not", "; (assert (not", 1),
+    "another definition": SCRIPT.replace("(at x (- 0 i))", "(at x i)"),
     "another hypothesis": SCRIPT.replace("(= (mod n 2) 1)", "(= (mod n 2) 2)"),
     "another theorem": SCRIPT.replace("theorem: product-odd", "theorem: product-even"),
     "a theorem with no proof": SCRIPT.replace("theorem: product-odd", "theorem: odd-signs"),
@@ -134,13 +132,11 @@ def test_an_altered_script_is_refused(check_text, name):
         check_text(ALTERED[name])
 
 
-@settings(max_examples=8)
-@given(st.sampled_from([k for k, line in enumerate(SCRIPT.splitlines()) if line.startswith("(")]))
-def test_no_command_can_be_dropped_and_no_end_cut(check_text, number):
-    lines = SCRIPT.splitlines()
-    for kept in (lines[:number], lines[:number] + lines[number + 1 :]):
-        with pytest.raises(ClaimError, match="altered"):
-            check_text("\n".join(kept))
+@settings(max_examples=20)
+@given(st.integers(len(HEADER), len(SCRIPT.rstrip()) - 1))
+def test_no_end_can_be_cut(check_text, length):
+    with pytest.raises(ClaimError, match="altered"):
+        check_text(SCRIPT[:length])
 
 
 def test_a_later_version_is_unreadable(check_text):
@@ -148,10 +144,9 @@ def test_a_later_version_is_unreadable(check_text):
         check_text(SCRIPT.replace("script: 2", "script: 3"))
 
 
-def test_a_well_formed_script_is_still_put_to_z3(check_text, monkeypatch):
+def test_a_well_formed_script_is_still_put_to_z3(check_text):
     with pytest.raises(UndecidedError, match="timeout"):
         check_text(SCRIPT, timeout=1e-9)
-    wrong = GENERAL_PROOFS["product-even"]._replace(statement=statements.COMPRESSED_PRODUCT)
-    monkeypatch.setitem(GENERAL_PROOFS, "product-even", wrong)
+    wrong = SCRIPT.replace("(assert (product-odd.lemma a b c d n i))", "")
     with pytest.raises(ClaimError, match='sat, not unsat, to "theorem"'):
-        check_text("\n".join(general_script(theorem_named("product-even"))))
+        check_text(wrong)

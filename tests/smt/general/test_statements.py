@@ -9,12 +9,14 @@ from hypothesis import strategies as st
 
 import wverify
 from tests import brute_force
-from tests.smt.general.meaning import meaning, periodic, quadruple, spelled
+from tests.smt.general.meaning import meaning, periodic, quadruple, spelled, value_of
 from wverify.constructions.doubling import double
 from wverify.constructions.eight import eight
+from wverify.constructions.hadamard.williamson_array import williamson_array
 from wverify.core import equivalence
 from wverify.core.sequences import to_line
 from wverify.smt.general import statements as s
+from wverify.smt.general.notation import Expression, Variable
 from wverify.smt.general.proofs import GENERAL_PROOFS
 
 quick = settings(max_examples=20)
@@ -73,6 +75,20 @@ def test_eight_is_what_construct_runs(line):
 
 
 @quick
+@given(lines([1, 2, 5, 6]))
+def test_the_array_is_what_construct_runs(line):
+    n, members = len(line.split()[0]), [Expression(Variable(x, "Sequence")) for x in "abcd"]
+    scope = {x.head: value for x, value in zip(members, quadruple(line), strict=True)}
+    rows = [value_of(s.row(*strip, n, r), scope) for strip in s.strips(members) for r in range(n)]
+    assert spell(rows, 4 * n) == to_line(np.vstack(list(williamson_array(signs(line)).bands())))
+
+
+def test_python_cannot_drop_half_of_a_chained_comparison():
+    with pytest.raises(TypeError, match="no truth value"):
+        _ = 0 < Expression(1) < 2
+
+
+@quick
 @given(lines([4, 6, 12]))
 def test_the_operations_are_those_of_equiv(line):
     n, members, x = len(line.split()[0]), signs(line), quadruple(line)
@@ -90,6 +106,7 @@ def test_the_operations_are_those_of_equiv(line):
 
 # For each theorem: an order, and every value of the other variables that its hypothesis allows.
 CASES = {
+    "williamson-array": (5, [(5, 0, 0), (5, 1, 3), (5, 4, 3)]),
     "product-odd": (9, [(9, i) for i in range(1, 5)]),
     "product-even": (10, [(5, i) for i in range(5)]),
     "compressed-product": (8, [(4, i) for i in range(4)]),
@@ -104,9 +121,9 @@ CASES = {
 
 @pytest.mark.parametrize("name", GENERAL_PROOFS)
 def test_a_known_quadruple_satisfies_both_sides_and_a_spoilt_one_neither(name):
-    (hypothesis, conclusion), (order, cases) = GENERAL_PROOFS[name].statement, CASES[name]
+    order, cases = CASES[name]
     line = brute_force.classes(order)[-1]
     spoilt = "".join(x.translate(brute_force.FLIP) if i == 1 else x for i, x in enumerate(line))
-    for side in (hypothesis, conclusion):
+    for side in (part.head for part in GENERAL_PROOFS[name].statement.body.arguments):
         assert all(meaning(side, *quadruple(line), *numbers) for numbers in cases)
         assert not all(meaning(side, *quadruple(spoilt), *numbers) for numbers in cases)

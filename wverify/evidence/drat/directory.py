@@ -89,7 +89,7 @@ def _require_plausible(directory: Path, manifest: Manifest) -> None:
     A stored class that the list lacks shows that they were. It is verified, not trusted.
     """
     listed = set(manifest.classes)
-    for line in store.class_list(manifest.order) or ():
+    for line in store.examples(manifest.order):
         if line not in listed and is_williamson(from_line(line)):
             raise ClaimError(f"{directory}: no instance covers a class of its order:", line)
     if not listed:

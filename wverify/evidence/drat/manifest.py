@@ -48,6 +48,20 @@ def is_proof_directory(folder: Path) -> bool:
     return begun or (folder / FILE_NAME).exists()
 
 
+def run_marker(order: int, screened: bool) -> str:
+    return json.dumps({"order": order, "screened": screened})
+
+
+def foreign_entries(directory: Path) -> list[Path]:
+    """What lies in a proof directory, but is not what its manifest accounts for."""
+    manifest, marker = read_manifest(directory), directory / RUN_FILE
+    own = {FILE_NAME, *(f"{name}.{part}" for name in manifest.instances for part in PARTS)}
+    expected = run_marker(manifest.order, manifest.screened).encode()
+    if marker.is_file() and marker.read_bytes().strip() == expected:
+        own.add(RUN_FILE)
+    return sorted(path for path in directory.iterdir() if path.name not in own)
+
+
 def instance_names(directory: Path) -> list[str]:
     """The instances that a directory describes, by unit and then by number."""
     stems = (path.name.removesuffix(f".{PARTS[0]}") for path in directory.glob(f"*.{PARTS[0]}"))

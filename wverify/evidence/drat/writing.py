@@ -1,7 +1,6 @@
 """Writing a proof directory around a run, which may be resumed or spread over machines."""
 
 import hashlib
-import json
 import os
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
@@ -76,7 +75,7 @@ def begin_proof(directory: PathLike, spec: SearchSpec) -> Path:
     """
     require_provable(spec)
     folder = Path(directory).absolute()
-    run = json.dumps({"order": spec.order, "screened": spec.screen})
+    run = manifest.run_marker(spec.order, spec.screen)
     with _writing(directory):
         if folder.exists() and not folder.is_dir():
             raise OutputError(f"{directory}: cannot write proofs: it is not a directory")

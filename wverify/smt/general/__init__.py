@@ -1,5 +1,5 @@
 """Proofs for all orders at once; see docs/theorems.md.
 
-A reader must check `kernel`, `notation` and `statements`, and that `proofs` and `script` hand them
-on faithfully. The other files hold lemmas, which the solver checks.
+`proof_checker` is the core of the logic, and it prints what a script proves. The other files only
+write scripts: `statements` has the theorems, and most of the rest are lemmas.
 """

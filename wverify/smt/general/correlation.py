@@ -32,10 +32,10 @@ def is_member(x: Expression, n: Value, because: Reason) -> Uses:
 
 
 @lemma(products)
-def products_are_periodic(x: Seq, n: Int, s: Int) -> Argument:
-    y = products(x, x, s)
-    uses = shown(periodic, y, n, because=lambda i: [periodic.at(x, n, j) for j in (i, i + s)])
-    return implies(periodic(x, n), then=periodic(y, n)), uses
+def products_are_periodic(x: Seq, y: Seq, n: Int, s: Int) -> Argument:
+    z = products(x, y, s)
+    uses = shown(periodic, z, n, because=lambda i: [periodic.at(x, n, i), periodic.at(y, n, i + s)])
+    return implies(periodic(x, n), periodic(y, n), then=periodic(z, n)), uses
 
 
 @lemma(products, induction="k")
@@ -50,7 +50,7 @@ def paf_is_even(x: Seq, n: Int, s: Int) -> Argument:
     """PAF(-s) has the terms of PAF(s), from another start."""
     claim = implies(n > 0, periodic(x, n), then=equal(paf(x, n, -s), paf(x, n, s)))
     uses = same_sum(products(x, x, -s), products(x, x, s), n, lambda i: [], start=-s)
-    return claim, [*uses, products_are_periodic(x, n, s)]
+    return claim, [*uses, products_are_periodic(x, x, n, s)]
 
 
 @lemma(products)

@@ -75,7 +75,7 @@ def _half_shift(x: Seq, n: Int, m: Int, s: Int) -> Argument:
     uses += same_sum(*terms, n, lambda i: [same_term(y, s, i, x, s, i + m)], start=m)
     kept = both(member(y, n), equal(paf(y, n, s), paf(x, n, s)))
     claim = implies(member(x, n), equal(n, 2 * m), then=kept)
-    return claim, [*uses, products_are_periodic(x, n, s)]
+    return claim, [*uses, products_are_periodic(x, x, n, s)]
 
 
 @lemma(alternated)
@@ -155,7 +155,7 @@ def _decimated_member(x: Seq, n: Int, u: Int) -> Argument:
 def _decimated_paf(x: Seq, n: Int, u: Int, v: Int, s: Int) -> Argument:
     y, terms = every(x, u, 0), products(x, x, s * u)
     uses = same_sum(products(y, y, s), every(terms, u, 0), n, lambda i: [distributes(i, s, u)])
-    uses += [products_are_periodic(x, n, s * u), _permuted_sum(terms, n, u, v)]
+    uses += [products_are_periodic(x, x, n, s * u), _permuted_sum(terms, n, u, v)]
     value = equal(paf(y, n, s), paf(x, n, s * u))
     return implies(n > 0, inverses(u, v, n), periodic(x, n), then=value), uses
 

@@ -57,7 +57,7 @@ def _even_shift_terms(z: Seq, x: Seq, y: Seq, r: Int, s: Int, k: Int) -> Argumen
 @lemma()
 def _even_shift(z: Seq, x: Seq, y: Seq, r: Int, n: Int, s: Int) -> Argument:
     value = equal(paf(z, 2 * n, 2 * s), paf(x, n, s) + paf(y, n, s))
-    uses = [_even_shift_terms(z, x, y, r, s, n), products_are_periodic(y, n, s)]
+    uses = [_even_shift_terms(z, x, y, r, s, n), products_are_periodic(y, y, n, s)]
     uses.append(whole_period(products(y, y, s), n, r))
     return implies(_interleaves(z, x, y, r), n > 0, periodic(y, n), then=value), uses
 

@@ -1,19 +1,45 @@
-"""Python's operators and functions as a way to write the kernel's terms and definitions.
+"""Python's operators and functions as a way to write formulas and definitions.
 
 A definition is a Python function. Its parameters become the variables, with the sorts that their
-annotations give, and its docstring becomes a comment in the scripts.
+annotations give, and its docstring becomes a comment in the scripts. `proof_checker` says what each
+kind of definition means, and refuses a script that is written wrongly here.
 """
 
 import inspect
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import Annotated, Any, Literal, NoReturn
+from typing import Annotated, Any, NamedTuple, NoReturn
 
-from wverify.smt.general.kernel import Definition, ExceptionTo, Instance, Term, Variable
+from wverify.smt.terms import numeral
+
+_PREDICATES = ("=", "<", "<=", "and", "or", "=>", "not")
 
 
-class Expression(Term):
-    """`//` and `%` are SMT-LIB's div and mod, which are Python's for a positive divisor."""
+class Variable(NamedTuple):
+    name: str
+    sort: str
+
+
+@dataclass(frozen=True)
+class Expression:
+    """A numeral, a variable, or an operator or function with its arguments.
+
+    `//` and `%` are SMT-LIB's div and mod, which are Python's for a positive divisor.
+    """
+
+    head: "int | Variable | str | Function"
+    arguments: tuple["Expression", ...] = ()
+
+    def __str__(self) -> str:
+        if isinstance(self.head, int):
+            return numeral(self.head)
+        name = self.head if isinstance(self.head, str) else self.head.name
+        return f"({name} {' '.join(map(str, self.arguments))})" if self.arguments else name
+
+    def parts(self) -> Iterator["Expression"]:
+        yield self
+        for argument in self.arguments:
+            yield from argument.parts()
 
     def __add__(self, other: "Value") -> "Expression":
         return apply("+", self, other)
@@ -58,7 +84,7 @@ class Expression(Term):
         return apply("not", self)
 
     def __getitem__(self, index: "Value") -> "Expression":
-        return apply("at", self, index)
+        return apply(ENTRY, self, index)
 
     def __bool__(self) -> NoReturn:
         raise TypeError("a term has no truth value: `a < b < c` and `and` would drop a part of it")
@@ -76,7 +102,7 @@ def terms(*values: Value) -> tuple[Expression, ...]:
     return tuple(value if isinstance(value, Expression) else Expression(value) for value in values)
 
 
-def apply(head: str | Definition | ExceptionTo, *arguments: Value) -> Expression:
+def apply(head: "str | Function", *arguments: Value) -> Expression:
     return Expression(head, terms(*arguments))
 
 
@@ -104,49 +130,89 @@ def added(*summands: Expression) -> Expression:
     return apply("+", *summands)
 
 
-def sum_of(x: Expression, length: Value) -> Expression:
-    """x[0] + ... + x[length - 1]."""
-    return apply("Sum", x, length)
+@dataclass(eq=False)
+class Function:
+    """A function of SMT-LIB. Without a body it is only declared."""
 
-
-@dataclass(frozen=True)
-class Defined:
-    definition: Definition
+    name: str
+    variables: Sequence[Variable]
+    sort: str
+    body: Expression | None = None
+    comment: str = ""
 
     def __call__(self, *arguments: Value) -> Expression:
-        return apply(self.definition, *arguments)
+        return apply(self, *arguments)
 
-    def at(self, *arguments: Value) -> Instance:
-        """The entry of a sequence, or what a property says, at the index that comes last."""
-        return Instance(self.definition, terms(*arguments))
+    @property
+    def generic(self) -> Expression:
+        """The function at its own variables."""
+        return self(*map(Expression, self.variables))
 
-    def by(self, *arguments: Value) -> Instance:
-        """A property holds if its body does at `exception`."""
-        return Instance(self.definition, terms(*arguments), "by")
+    @property
+    def command(self) -> str:
+        if self.body is None:
+            sorts = " ".join(variable.sort for variable in self.variables)
+            return f"(declare-fun {self.name} ({sorts}) {self.sort})"
+        bound = " ".join(f"({name} {sort})" for name, sort in self.variables)
+        return f"(define-fun {self.name} ({bound}) {self.sort} {self.body})"
 
-    def exception(self, *arguments: Value) -> Expression:
-        return apply(ExceptionTo(self.definition), *arguments)
+
+class Indexed(Function):
+    """A sequence or a property. `at` is what its definition says at an index, which comes last."""
+
+    at: Function
 
 
-def variables_of(function: Callable[..., Any]) -> tuple[Variable, ...]:
-    parameters = inspect.signature(function).parameters.values()
+class Property(Indexed):
+    """`by` says that it holds if its body does at the index `exception`."""
+
+    by: Function
+    exception: Function
+
+
+_X, _K = Variable("x", "Sequence"), Variable("k", "Int")
+ENTRY = Function("at", (_X, _K), "Int", comment="x[i].")
+sum_of = Indexed("Sum", (_X, _K), "Int", comment="x[0] + ... + x[k - 1].")
+_x, _k = Expression(_X), Expression(_K)
+_RECURSION = both(equal(sum_of(_x, 0), 0), equal(sum_of(_x, _k + 1), sum_of(_x, _k) + _x[_k]))
+sum_of.at = Function("Sum.at", (_X, _K), "Bool", _RECURSION)
+
+
+def variables_of(source: Callable[..., Any]) -> tuple[Variable, ...]:
+    parameters = inspect.signature(source).parameters.values()
     return tuple(Variable(each.name, each.annotation.__metadata__[0]) for each in parameters)
 
 
-def _definer(
-    kind: Literal["abbreviation", "sequence", "property"],
-) -> Callable[..., Defined]:
-    def define(function: Callable[..., Expression], name: str | None = None) -> Defined:
-        name = name or function.__name__.title().replace("_", "")
-        variables = variables_of(function)
-        body = function(*map(Expression, variables))
-        return Defined(Definition(kind, name, variables, body, inspect.getdoc(function) or ""))
-
-    return define
+def _read(
+    source: Callable[..., Expression], name: str | None = None
+) -> tuple[str, tuple[Variable, ...], Expression, str]:
+    """The name, variables, body and comment of a definition."""
+    name, variables = name or source.__name__.title().replace("_", ""), variables_of(source)
+    return name, variables, source(*map(Expression, variables)), inspect.getdoc(source) or ""
 
 
-abbreviation = _definer("abbreviation")
-sequence = _definer("sequence")
-"""The function gives the entry at its last parameter."""
-for_all = _definer("property")
-"""The property is that the function holds at every value of its last parameter."""
+def abbreviation(source: Callable[..., Expression]) -> Function:
+    name, variables, body, comment = _read(source)
+    sort = getattr(body.head, "sort", "Bool" if body.head in _PREDICATES else "Int")
+    return Function(name, variables, sort, body, comment)
+
+
+def sequence(source: Callable[..., Expression], name: str | None = None) -> Indexed:
+    """`source` gives the entry at its last parameter."""
+    name, variables, body, comment = _read(source, name)
+    new = Indexed(name, variables[:-1], "Sequence", comment=comment)
+    entry = new.generic[Expression(variables[-1])]
+    new.at = Function(f"{name}.at", variables, "Bool", equal(entry, body))
+    return new
+
+
+def for_all(source: Callable[..., Expression]) -> Property:
+    """The property that `source` holds at every value of its last parameter."""
+    name, variables, formula, comment = _read(source)
+    new = Property(name, variables[:-1], "Bool", comment=comment)
+    body = Function(f"{name}.body", variables, "Bool", formula)
+    new.exception = Function(f"{name}.exception", new.variables, "Int")
+    at_worst = body(*new.generic.arguments, new.exception.generic)
+    new.at = Function(f"{name}.at", variables, "Bool", implies(new.generic, then=body.generic))
+    new.by = Function(f"{name}.by", new.variables, "Bool", implies(at_worst, then=new.generic))
+    return new

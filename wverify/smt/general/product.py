@@ -104,7 +104,7 @@ def _centred_window(x: Seq, t: Int, k: Int) -> Argument:
 def _odd_order_window(x: Seq, m: Int, t: Int) -> Argument:
     n = 2 * m + 1
     value = 1 + 2 * (sum_of(x, n) - x[t] - m) + 8 * _eighths(x, t, m)
-    uses = [_centred_window(x, t, m), products_are_periodic(x, n, 2 * t)]
+    uses = [_centred_window(x, t, m), products_are_periodic(x, x, n, 2 * t)]
     uses += [whole_period(x, n, t - m), whole_period(products(x, x, 2 * t), n, -t - m)]
     return implies(member(x, n), then=equal(paf(x, n, 2 * t), value)), uses
 
@@ -114,7 +114,7 @@ def _even_order_window(x: Seq, m: Int, t: Int) -> Argument:
     """The window lacks one term of the period, which is the square of x[t + m]."""
     n, y = 2 * m, products(x, x, 2 * t)
     value = 4 + 2 * (sum_of(x, n) - x[t] - x[t + m] - m) + 8 * _eighths(x, t, m - 1)
-    uses = [_centred_window(x, t, m - 1), products_are_periodic(x, n, 2 * t)]
+    uses = [_centred_window(x, t, m - 1), products_are_periodic(x, x, n, 2 * t)]
     uses += [whole_period(x, n, t - m + 1), whole_period(y, n, 1 - t - m)]
     uses += [*term_of(y, m - t), *term_of(x, t + m), *entries(x, n, t - m)]
     uses.append(_square_term(x, 2 * t, m - t))
@@ -140,7 +140,11 @@ def _even_order_pafs(x: Seq, m: Int, t: Int) -> Argument:
     """PAF(2t) - PAF(1) = 4 - 2 (x[t] + x[t + m]) modulo 8."""
     n = 2 * m
     value = 4 - 2 * (x[t] + x[t + m]) + 8 * _even_order_quotient(x, m, t)
-    uses = [_even_order_window(x, m, t), _window_at_shift_1(x, m), products_are_periodic(x, n, 1)]
+    uses = [
+        _even_order_window(x, m, t),
+        _window_at_shift_1(x, m),
+        products_are_periodic(x, x, n, 1),
+    ]
     uses += [whole_period(x, n, -m), whole_period(products(x, x, 1), n, -m)]
     return implies(member(x, n), then=equal(paf(x, n, 2 * t) - paf(x, n, 1), value)), uses
 

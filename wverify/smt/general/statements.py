@@ -1,18 +1,21 @@
 """What is proved for all orders: the definitions, and each theorem's hypothesis and conclusion.
 
 A sequence of order n is a sequence on all the integers with period n, so its indices are modulo n.
-With the kernel and the notation, this is all that a reader must check. The proofs need no trust.
+A released statement never changes, down to its names, because `check` requires scripts to have it.
 """
 
 from collections.abc import Sequence
-from itertools import permutations
+from itertools import permutations, product
+
+import numpy as np
 
 from wverify.constructions.doubling import doubling_sources, symmetric_shift
 from wverify.constructions.eight import eight_sources
-from wverify.smt.general.kernel import Statement
+from wverify.constructions.hadamard.williamson_array import first_rows
 from wverify.smt.general.notation import (
-    Defined,
     Expression,
+    Function,
+    Indexed,
     Int,
     Seq,
     Value,
@@ -89,8 +92,9 @@ def williamson(a: Seq, b: Seq, c: Seq, d: Seq, n: Int) -> Expression:
     return both(*(member(x, n) for x in (a, b, c, d)), complementary(a, b, c, d, n))
 
 
-def _statement(hypothesis: Defined, conclusion: Defined) -> Statement:
-    return Statement(hypothesis.definition, conclusion.definition)
+def _statement(hypothesis: Function, conclusion: Function) -> Function:
+    formula = implies(hypothesis.generic, then=conclusion(*hypothesis.generic.arguments))
+    return Function("theorem.claim", hypothesis.variables, "Bool", formula)
 
 
 def _odd(n: Expression) -> Expression:
@@ -155,7 +159,7 @@ def _entry(members: Members, source: tuple[int, int, Expression]) -> Expression:
     return factor * members[number][position]
 
 
-def _doubled(number: int) -> Defined:
+def _doubled(number: int) -> Indexed:
     def entry(a: Seq, b: Seq, c: Seq, d: Seq, n: Int, j: Int) -> Expression:
         even, odd = doubling_sources(n, symmetric_shift(n), j // 2)[number]
         return choose(_odd(j), _entry([a, b, c, d], odd), _entry([a, b, c, d], even))
@@ -163,7 +167,7 @@ def _doubled(number: int) -> Defined:
     return sequence(entry, f"Doubled{number + 1}")
 
 
-def _split(number: int) -> Defined:
+def _split(number: int) -> Indexed:
     def entry(a: Seq, b: Seq, c: Seq, d: Seq, n: Int, i: Int) -> Expression:
         return _entry([a, b, c, d], eight_sources(n, symmetric_shift(n), i)[number])
 
@@ -278,6 +282,47 @@ def images_are_williamson(a: Seq, b: Seq, c: Seq, d: Seq, n: Int, u: Int, v: Int
 
 
 EQUIVALENCE = _statement(order_and_unit, images_are_williamson)
+
+
+# Williamson's array, with the signs and members that `construct hadamard` gives its blocks
+
+
+def strips(members: Members) -> list[Members]:
+    """For each strip of blocks, the first rows of its four circulants."""
+    numbers = first_rows(np.arange(1, 5, dtype=np.int8)[:, None])[..., 0].tolist()
+    return [[members[k - 1] if k > 0 else negated(members[-k - 1]) for k in ks] for ks in numbers]
+
+
+@sequence
+def row(a: Seq, b: Seq, c: Seq, d: Seq, n: Int, r: Int, j: Int) -> Expression:
+    """Row r of the circulants of a, b, c and d, side by side."""
+    return choose(
+        j < n, a[j - r], choose(j < 2 * n, b[j - r], choose(j < 3 * n, c[j - r], d[j - r]))
+    )
+
+
+@abbreviation
+def two_rows_of_blocks(a: Seq, b: Seq, c: Seq, d: Seq, n: Int, r: Int, t: Int) -> Expression:
+    return both(williamson(a, b, c, d, n), r >= 0, r < n, t >= 0, t < n)
+
+
+@abbreviation
+def inner_product(x: Seq, y: Seq, k: Int) -> Expression:
+    return sum_of(products(x, y, 0), k)
+
+
+@abbreviation
+def array_is_hadamard(a: Seq, b: Seq, c: Seq, d: Seq, n: Int, r: Int, t: Int) -> Expression:
+    """Row r of any strip is of signs, and is orthogonal to row t of any, unless that is itself."""
+    blocks, square = strips([a, b, c, d]), choose(equal(r, t), 4 * n, 0)
+    orthogonal = (
+        equal(inner_product(row(*x, n, r), row(*y, n, t), 4 * n), square if x is y else 0)
+        for x, y in product(blocks, repeat=2)
+    )
+    return both(*(signs(row(*x, n, r)) for x in blocks), *orthogonal)
+
+
+WILLIAMSON_ARRAY = _statement(two_rows_of_blocks, array_is_hadamard)
 
 
 # The norm equation

@@ -1,96 +1,116 @@
-"""Help with writing proofs. It only chooses instances, so a fault here can prove nothing false.
+"""Lemmas, and help with choosing the instances that prove them. A fault here proves nothing false.
 
-A lemma is a Python function that returns its claim and the instances that imply it.
+A lemma is a Python function that returns its claim and the instances of facts that imply it.
 """
 
 import inspect
-from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from typing import NamedTuple
 
-from wverify.smt.general.kernel import Definition, ExceptionTo, Instance, Lemma, Term, Variable
-from wverify.smt.general.notation import Defined, Expression, Value, terms, variables_of
+from wverify.smt.general.notation import (
+    ENTRY,
+    Expression,
+    Function,
+    Indexed,
+    Property,
+    Value,
+    Variable,
+    equal,
+    implies,
+    sum_of,
+    variables_of,
+)
 
-Uses = list[Instance]
+Uses = list[Expression]
 Argument = tuple[Expression, Uses]
 Reason = Callable[[Expression], Uses]
 """The instances that show something at one index."""
 
 
-@dataclass(frozen=True)
-class Proved:
-    lemma: Lemma
+class Step(NamedTuple):
+    """A block of a script: no values of the constants satisfy all the formulas."""
 
-    def __call__(self, *arguments: Value) -> Instance:
-        return Instance(self.lemma, terms(*arguments))
+    title: str
+    constants: Sequence[Variable]
+    formulas: Uses
+
+
+class Proved(Function):
+    """A lemma, with the step that proves it or the two steps of an induction."""
+
+    steps: list[Step]
 
 
 def lemma(
-    *unfold: Defined, induction: str | None = None, name: str | None = None
+    *unfold: Indexed, induction: str | None = None, name: str | None = None
 ) -> Callable[[Callable[..., Argument]], Proved]:
     """Each entry that the lemma meets of a sequence in `unfold` is also given its definition."""
 
-    def prove(function: Callable[..., Argument]) -> Proved:
-        variables = variables_of(function)
-        claim, uses = function(*map(Expression, variables))
-        k = None if induction is None else Variable(induction, "Int")
-        claims = [claim] if k is None else [claim, _put(claim, {k: Expression(k) + 1})]
-        uses = _with_entries(claims, uses, [each.definition for each in unfold])
-        title = name or function.__name__.strip("_").replace("_", "-")
-        return Proved(Lemma(title, variables, claim, uses, k, inspect.getdoc(function) or ""))
+    def prove(source: Callable[..., Argument]) -> Proved:
+        title, variables = (
+            name or source.__name__.strip("_").replace("_", "-"),
+            variables_of(source),
+        )
+        formula, uses = source(*map(Expression, variables))
+        claim = Function(f"{title}.claim", variables, "Bool", formula, inspect.getdoc(source) or "")
+        if induction is None:
+            return directly(claim, _with_entries([claim.generic], uses, unfold))
+        k, now = Expression(Variable(induction, "Int")), claim.generic
+        following = _put(now, {Variable(induction, "Int"): k + 1})
+        uses = _with_entries([now, following], uses, unfold)
+        proved = Proved(f"{title}.lemma", variables, "Bool", implies(k >= 0, then=now))
+        proved.steps = [
+            Step(f"{title}, base", variables, [equal(k, 0), *uses, ~now]),
+            Step(f"{title}, step", variables, [k >= 0, now, *uses, ~following]),
+        ]
+        return proved
 
     return prove
 
 
+def directly(claim: Function, uses: Uses) -> Proved:
+    title = claim.name.removesuffix(".claim")
+    proved = Proved(f"{title}.lemma", claim.variables, "Bool", claim.generic)
+    proved.steps = [Step(title, claim.variables, [*uses, ~claim.generic])]
+    return proved
+
+
 def term_of(x: Expression, *indices: Value) -> Uses:
     """The empty sum is 0, and the sum that takes in x[index] is x[index] more."""
-    return [Instance("Sum", terms(x, index)) for index in indices]
+    return [sum_of.at(x, index) for index in indices]
 
 
-def shown(property_: Defined, *arguments: Value, because: Reason) -> Uses:
+def shown(property_: Property, *arguments: Value, because: Reason) -> Uses:
     """A property holds, because its body does at an index about which nothing is known."""
     return [property_.by(*arguments), *because(property_.exception(*arguments))]
 
 
-def _with_entries(claims: Iterable[Term], uses: Uses, unfold: Collection[Definition]) -> Uses:
-    found = dict.fromkeys(uses)
-    pending = [*claims, *map(_content, found)] if unfold else []
+def _with_entries(claims: Uses, uses: Uses, unfold: Collection[Indexed]) -> Uses:
+    found = list(dict.fromkeys(uses))
+    pending = [*claims, *found] if unfold else []
     for formula in pending:
-        for term in _subterms(formula):
-            if term.head == "at" and (defined := term.arguments[0]).head in unfold:
-                assert isinstance(defined.head, Definition)
-                entry = Instance(defined.head, (*defined.arguments, term.arguments[1]))
-                if entry not in found:
-                    found[entry] = None
-                    pending.append(_content(entry))
-    return list(found)
+        for term in _unabbreviated(formula):
+            if term.head is ENTRY:
+                x, index = term.arguments
+                new = (each.at(*x.arguments, index) for each in unfold if each is x.head)
+                for entry in (each for each in new if each not in found):
+                    found.append(entry)
+                    pending.append(entry)
+    return found
 
 
-def _content(use: Instance) -> Term:
-    """A term that has all the entries that an instance mentions."""
-    source, arguments = use.source, use.arguments
-    if isinstance(source, str):
-        return Expression("at", arguments)
-    if isinstance(source, Lemma):
-        return _applied(source.claim, source.variables, arguments)
-    if use.rule == "by":
-        arguments += (Expression(ExceptionTo(source), arguments),)
-    return _applied(source.body, source.variables, arguments)
-
-
-def _subterms(term: Term) -> Iterator[Term]:
+def _unabbreviated(term: Expression) -> Iterator[Expression]:
+    """The parts of a term, with each defined function replaced by its body."""
+    if isinstance(term.head, Function) and term.head.body is not None:
+        values = dict(zip(term.head.variables, term.arguments, strict=True))
+        yield from _unabbreviated(_put(term.head.body, values))
+        return
     yield term
-    if isinstance(term.head, Definition) and term.head.kind == "abbreviation":
-        yield from _subterms(_applied(term.head.body, term.head.variables, term.arguments))
-    else:
-        for argument in term.arguments:
-            yield from _subterms(argument)
+    for argument in term.arguments:
+        yield from _unabbreviated(argument)
 
 
-def _applied(body: Term, variables: Sequence[Variable], arguments: Sequence[Term]) -> Term:
-    return _put(body, dict(zip(variables, arguments, strict=True)))
-
-
-def _put(term: Term, values: Mapping[Variable, Term]) -> Term:
+def _put(term: Expression, values: Mapping[Variable, Expression]) -> Expression:
     if isinstance(term.head, Variable):
         return values.get(term.head, term)
     return Expression(term.head, tuple(_put(argument, values) for argument in term.arguments))

@@ -4,10 +4,9 @@ from functools import cache
 from typing import NamedTuple
 
 from wverify.smt.general.correlation import is_member
-from wverify.smt.general.kernel import Instance
 from wverify.smt.general.notation import (
-    Defined,
     Expression,
+    Indexed,
     Int,
     both,
     choose,
@@ -20,7 +19,7 @@ from wverify.smt.general.tactics import Argument, Uses, lemma, term_of
 
 class Witness(NamedTuple):
     members: list[Expression]
-    is_williamson: Instance
+    is_williamson: Expression
 
 
 @cache
@@ -43,7 +42,7 @@ def _letters(word: str) -> str:
     return word.replace("+", "p").replace("-", "m")
 
 
-def _listed(word: str) -> Defined:
+def _listed(word: str) -> Indexed:
     def entry(i: Int) -> Expression:
         value = Expression(1)
         for position in (k for k, letter in enumerate(word) if letter == "-"):
@@ -53,7 +52,7 @@ def _listed(word: str) -> Defined:
     return sequence(entry, f"Word_{_letters(word)}")
 
 
-def _values(word: str, listed: Defined) -> Uses:
+def _values(word: str, listed: Indexed) -> Uses:
     """That a word is a member, and its PAFs. The solver confirms the values computed here."""
     n, x = len(word), listed()
     shifts = range(1, n // 2 + 1)

@@ -6,15 +6,24 @@ follow from this list, and the tests then ask for a false variant of it.
 
 from wverify.core.errors import InputError
 from wverify.smt.logic import Theorem
-from wverify.smt.theorems import compression, constructions, equivalence, product, shortcuts
+from wverify.smt.theorems import (
+    compression,
+    constructions,
+    equivalence,
+    product,
+    shortcuts,
+    williamson_array,
+)
 
 THEOREMS: tuple[Theorem, ...] = (
+    williamson_array.WILLIAMSON_ARRAY,
     product.PRODUCT_ODD,
     product.PRODUCT_EVEN,
     product.COMPRESSED_PRODUCT,
     constructions.DOUBLING,
     constructions.DOUBLING_AS_PRINTED,
     constructions.EIGHT,
+    constructions.EIGHT_AS_PRINTED,
     compression.COMPRESSION,
     compression.ROW_SUM,
     equivalence.EQUIVALENCE,

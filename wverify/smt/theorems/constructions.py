@@ -59,7 +59,12 @@ def _statement(
     claims = [
         Claim("the output's entries are signs", all_of(map(signs, image)), opaque=opaque),
         *(
-            Claim(f"output member {name} is symmetric", symmetric(member), opaque=opaque)
+            Claim(
+                f"output member {name} is symmetric",
+                symmetric(member),
+                opaque=opaque,
+                denial=f"output member {name} is not symmetric",
+            )
             for name, member in zip(MEMBER_NAMES, image, strict=False)
         ),
         Claim(
@@ -94,10 +99,21 @@ DOUBLING_AS_PRINTED = Theorem(
 EIGHT = Theorem(
     "eight",
     "If X1 >< X2' for X = A, B, C, D are Williamson of order 2n with n odd, then A1, A2, ..., D2 "
-    "are 8-Williamson of order n.",
+    "are 8-Williamson of order n, where >< interleaves and ' rotates left by (n + 1)/2.",
     lambda order: eight_statement(order, eight_map(order)),
     applies=lambda order: order % 2 == 1,
     domain="odd orders (the n of the result)",
     examples=(3, 5, 9),
     witness_factor=2,
+)
+EIGHT_AS_PRINTED = Theorem(
+    "eight-as-printed",
+    "The 8-Williamson construction with the rotation by (n - 1)/2 that the paper displays. This is "
+    "false: the output is not symmetric.",
+    lambda order: eight_statement(order, eight_map(order, printed_shift(order))),
+    applies=lambda order: order % 2 == 1 and order > 1,
+    domain="odd orders from 3 (the n of the result)",
+    examples=(3, 5, 9),
+    witness_factor=2,
+    known_false=True,
 )

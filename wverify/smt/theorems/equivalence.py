@@ -10,7 +10,6 @@ from itertools import permutations
 from math import gcd
 from typing import Any
 
-import numpy as np
 from numpy.typing import NDArray
 
 from wverify.core import equivalence as operations
@@ -19,8 +18,9 @@ from wverify.smt.logic import Claim, Lemma, Statement, Theorem
 from wverify.smt.terms import all_of, apply, equal, implies, variables
 from wverify.smt.vocabulary import (
     Member,
-    entries,
+    Operation,
     folded,
+    image_of,
     paf,
     shifts,
     signs,
@@ -30,23 +30,12 @@ from wverify.smt.vocabulary import (
     williamson,
 )
 
-Operation = Callable[[NDArray[Any]], NDArray[Any]]
-
-
-def _image(operation: Operation, members: Sequence[Member]) -> list[list[str]]:
-    names = entries(members)
-    numbers = np.arange(1, len(names) + 1).reshape(len(members), -1)
-    return [
-        [names[k - 1] if k > 0 else apply("-", names[-k - 1]) for k in row]
-        for row in operation(numbers).tolist()
-    ]
-
 
 def _member_lemma(
     name: str, order: int, operation: Operation, new_paf: Callable[[Member, int], str], effect: str
 ) -> Lemma:
     x = variables("x", order)
-    (y,) = _image(operation, [x])
+    (y,) = image_of(operation, [x])
     pafs = (equal(paf(y, shift), new_paf(x, shift)) for shift in shifts(order))
     formula = all_of([implies(signs(x), signs(y)), implies(symmetric(x), symmetric(y)), *pafs])
     return Lemma(name, x, formula, f"This keeps signs and symmetry, and {effect}.")
@@ -67,15 +56,15 @@ def _claims(members: Sequence[Member]) -> Iterator[Claim]:
     def on_one_member(label: str, operation: Callable[..., NDArray[Any]]) -> Iterator[Claim]:
         lemma = _member_lemma(label[:2], order, partial(operation, member=0), paf, "the PAF")
         for index, member in enumerate(members):
-            formula = williamson(_image(partial(operation, member=index), members))
+            formula = williamson(image_of(partial(operation, member=index), members))
             yield Claim(f"{label} {MEMBER_NAMES[index]}", formula, [lemma.at(*member)], opaque)
 
     def on_all_members(title: str, operation: Operation, lemma: Lemma) -> Claim:
         uses = [lemma.at(*member) for member in members]
-        return Claim(title, williamson(_image(operation, members)), uses, opaque)
+        return Claim(title, williamson(image_of(operation, members)), uses, opaque)
 
     reordered = (partial(operations.reorder, permutation=each) for each in permutations(range(4)))
-    formula = all_of(williamson(_image(operation, members)) for operation in reordered)
+    formula = all_of(williamson(image_of(operation, members)) for operation in reordered)
     yield Claim("E1, each of the 24 reorderings", formula, opaque=opaque)
     yield from on_one_member("E2, negating", operations.negate)
     if order % 2 == 0:
