@@ -76,7 +76,7 @@ def test_bad_orders(order):
 def test_other_bad_requests():
     with pytest.raises(InputError, match="does not apply to order 4: it is about odd orders"):
         wverify.prove("product-odd", 4)
-    with pytest.raises(InputError, match="the theorems are .*product-odd"):
+    with pytest.raises(InputError, match=r"the theorems are .*product-odd"):
         wverify.prove("riemann", 4)
     for timeout in (0, float("nan"), "1"):
         with pytest.raises(InputError, match="timeout"):

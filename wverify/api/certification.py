@@ -12,15 +12,15 @@ from wverify.core.files import PathLike, check_destination
 from wverify.core.kinds import WILLIAMSON, kind_named
 from wverify.core.progress import ProgressCallback
 from wverify.evidence.audit_job import audit_job
-from wverify.evidence.certifying import certify_input
-from wverify.evidence.completeness import require_auditable
-from wverify.evidence.findings import (
+from wverify.evidence.certificate_claims import certify_input
+from wverify.evidence.certify_result import (
     Certification,
     CertifiedOrder,
     Evidence,
     InvalidRecord,
     RepeatedClass,
 )
+from wverify.evidence.completeness import require_auditable
 from wverify.runs.resources import check_jobs
 from wverify.runs.runner import RunOptions
 

@@ -8,7 +8,7 @@ from pathlib import Path
 from wverify.core.errors import InputError, UndecidedError, visible
 from wverify.core.files import PathLike
 from wverify.core.progress import Progress
-from wverify.evidence.certifying import check_certificate
+from wverify.evidence.certificate_claims import check_certificate
 from wverify.evidence.check_result import CheckedFile, CheckReport
 from wverify.evidence.drat.directory import check_directory
 from wverify.evidence.drat.manifest import foreign_entries, is_proof_directory

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from typing import Literal
 
+from wverify.evidence.certify_result import Certification
 from wverify.evidence.drat.directory import ProofDirectoryReport
-from wverify.evidence.findings import Certification
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -10,7 +10,7 @@ from wverify.catalog import published, store
 from wverify.core.class_list import ClassList
 from wverify.core.errors import InputError, SearchError, UndecidedError
 from wverify.evidence.audit_job import audit_job
-from wverify.evidence.findings import CertifiedOrder, Evidence
+from wverify.evidence.certify_result import CertifiedOrder, Evidence
 from wverify.runs.runner import RunOptions, running
 
 # An order can have millions of classes, and most files do not try to hold them all.

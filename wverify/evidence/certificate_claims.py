@@ -15,8 +15,8 @@ from wverify.core.kinds import KINDS, WILLIAMSON, Kind
 from wverify.core.sequences import Record, from_checked_lines
 from wverify.core.version import __version__
 from wverify.evidence.certificate import certificate_lines, read_certificate
-from wverify.evidence.findings import Certification, Evidence
-from wverify.evidence.tally import Tally
+from wverify.evidence.certify_result import Certification, Evidence
+from wverify.evidence.record_census import RecordCensus
 from wverify.runs.runner import RunOptions
 from wverify.smt import scripts
 from wverify.smt.solver import solver_version
@@ -45,25 +45,25 @@ def certify_input(
     smtlib: PathLike | None,
     options: RunOptions,
 ) -> Certification:
-    tally = Tally(kind, evidence, options)
+    census = RecordCensus(kind, evidence, options)
     with ExitStack() as stack:
         try:
             # Standard input cannot be read twice, and a long list is not held in memory.
             wanted = output is not None or smtlib is not None
             spool = stack.enter_context(tempfile.TemporaryFile("w+")) if wanted else None
             records = _spooling(reading, spool, smtlib is not None) if spool else reading
-            tally.take(blocks_of_records(records))
+            census.take(blocks_of_records(records))
             if spool is not None:
                 spool.flush()
         except OSError as error:
             raise OutputError(f"cannot write a temporary file: {error.strerror}") from error
         if evidence != "none" and order is not None:
-            tally.expect(int(order), 4)
-        elif tally.records == 0:
+            census.expect(int(order), 4)
+        elif census.records == 0:
             advice = "; to claim that none exist, give --complete and --order"
             cause = "there are no records" + advice * (kind is WILLIAMSON)
             raise InputError.at(reading.name, None, cause)
-        result = tally.conclude(reading.name, reading.sha256)
+        result = census.conclude(reading.name, reading.sha256)
         result = replace(result, passed_over=reading.passed_over)
         if result.holds and spool is not None:
             if smtlib is not None:
@@ -77,12 +77,12 @@ def check_certificate(
     name: str, text: str, smtlib: PathLike | None, options: RunOptions
 ) -> Certification:
     kind, claims, lines, sha256 = read_certificate(name, text)
-    tally = Tally(kind, _claimed_evidence(name, kind, claims), options)
+    census = RecordCensus(kind, _claimed_evidence(name, kind, claims), options)
     try:
-        tally.take(blocks_of_lines(lines, from_checked_lines), len(lines))
+        census.take(blocks_of_lines(lines, from_checked_lines), len(lines))
         if not lines:
-            tally.expect(_claimed_empty_order(name, claims), 4)
-        result = tally.conclude(name, sha256)
+            census.expect(_claimed_empty_order(name, claims), 4)
+        result = census.conclude(name, sha256)
     except (InputError, UndecidedError) as error:
         raise error.within(name) from error
     _require_claims(name, claims, result)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from wverify.core.kinds import KINDS, WILLIAMSON
+from wverify.core.kinds import WILLIAMSON
 
 __all__ = ["Certification", "CertifiedOrder", "InvalidRecord", "RepeatedClass"]
 

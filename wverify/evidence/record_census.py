@@ -10,14 +10,14 @@ from wverify.core.blocks import Block
 from wverify.core.class_list import ClassList, Keys, canonical_keys
 from wverify.core.kinds import WILLIAMSON, Kind
 from wverify.core.progress import Progress
-from wverify.evidence.completeness import Completeness
-from wverify.evidence.findings import (
+from wverify.evidence.certify_result import (
     Certification,
     CertifiedOrder,
     Evidence,
     InvalidRecord,
     RepeatedClass,
 )
+from wverify.evidence.completeness import Completeness
 from wverify.runs.runner import RunOptions
 from wverify.smt.records import STAGE, Certifier
 from wverify.smt.solver import SolverThreads
@@ -31,7 +31,7 @@ class _ValidRecords:
     lines: list[NDArray[np.int64]] = field(default_factory=lambda: [np.empty(0, dtype=np.int64)])
 
 
-class Tally:
+class RecordCensus:
     """Takes records a block at a time, and keeps of each only its class's key and its line."""
 
     def __init__(self, kind: Kind, evidence: Evidence, options: RunOptions) -> None:
