@@ -16,7 +16,7 @@ from pathlib import Path
 
 from measure import measure
 
-from wverify.api.constructing import construct_order
+from wverify.api.construct.sequences import construct_order
 from wverify.catalog import store
 from wverify.constructions.primes import factorize
 from wverify.constructions.routes import RouteFinder, WilliamsonRoute

@@ -17,13 +17,21 @@ from .api.checking import (
     check,
     check_proof_directory,
 )
-from .api.constructing import Route, construct_order, double, eight, find_route, product, turyn
+from .api.construct.matrices import HadamardRoute, hadamard, hadamard_route, write_hadamard
+from .api.construct.sequences import (
+    Route,
+    construct_order,
+    double,
+    eight,
+    find_route,
+    product,
+    turyn,
+)
 from .api.conversion import convert
 from .api.enumerated import Enumeration
 from .api.enumeration import enumerate_order
 from .api.equivalence import Equivalence, Match, canon, canonical, equivalent
 from .api.estimation import Estimate, estimate_order
-from .api.hadamard import HadamardRoute, hadamard, hadamard_route, write_hadamard
 from .api.measures import compress, paf, psd, row_sums
 from .api.proving import ProofReport, TheoremResult, prove
 from .api.ranges import EnumeratedOrder, enumerate_range

@@ -7,7 +7,8 @@ from PIL import Image
 import wverify
 from tests import brute_force
 from tests.constructions.forms import multiplies_out
-from wverify.api.hadamard import plan_matrix
+from wverify.api.construct.matrices import plan_matrix
+from wverify.api.construct.plans import Request
 from wverify.core.errors import ClaimError, InputError, LimitError, UndecidedError
 
 EIGHT_35 = Path(__file__).parents[2] / "examples" / "paper-eight-35.txt"
@@ -22,7 +23,7 @@ def test_requested_sizes_multiply_out(size):
 @pytest.mark.parametrize("size", [10944, 29568])
 def test_large_sizes_multiply_out_against_sampled_rows(size):
     """The whole product would take minutes, so every row meets a few from all over the matrix."""
-    matrix = plan_matrix(size, None).matrix
+    matrix = plan_matrix(size, Request(None, None)).matrix
     packed = np.concatenate([np.packbits(band < 0, axis=1) for band in matrix.bands()])
     packed = packed.view(np.uint64)
     assert packed.shape == (size, size // 64)

@@ -6,14 +6,13 @@ from hypothesis import strategies as st
 from tests import brute_force
 from wverify.core import equivalence
 from wverify.core.equivalence import (
-    Transformation,
     canonical_batch,
     canonical_form,
     canonical_lines,
-    find_transformation,
 )
 from wverify.core.errors import InputError
 from wverify.core.sequences import from_halves, from_line, from_lines, to_line, to_lines
+from wverify.core.transformation import Transformation, find_transformation
 from wverify.core.verification import is_williamson
 
 ORDERS = st.one_of(st.integers(1, 24), st.sampled_from([63, 64, 70, 129, 130, 132]))

@@ -4,7 +4,7 @@ import os
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
-from wverify.api.constructing import eight, turyn
+from wverify.api.construct.sequences import eight, turyn
 from wverify.api.enumerated import Enumeration
 from wverify.api.enumeration import enumerating, log_notice, progress_argument, search_spec
 from wverify.api.equivalence import canon, canonical

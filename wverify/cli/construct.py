@@ -31,11 +31,11 @@ def double(
     as_json: JsonOption = False,
 ) -> None:
     """Order 2n from each quadruple of odd order n."""
-    from wverify.api import constructing
+    from wverify.api.construct import sequences
 
     delivery = Delivery("double", output, [file], certify=certify, as_json=as_json)
     records = list(load_files([file], format, order))
-    delivery.send(constructing.double(records, all_classes=all_classes), classes=all_classes)
+    delivery.send(sequences.double(records, all_classes=all_classes), classes=all_classes)
 
 
 def eight(
@@ -50,10 +50,10 @@ def eight(
 
     Prints one canonical line for each class.
     """
-    from wverify.api import constructing
+    from wverify.api.construct import sequences
 
     delivery = Delivery("eight", output, [file], certify=certify, as_json=as_json)
-    delivery.send(constructing.eight(list(load_files([file], format, order))), classes=True)
+    delivery.send(sequences.eight(list(load_files([file], format, order))), classes=True)
 
 
 def turyn(
@@ -63,10 +63,10 @@ def turyn(
     as_json: JsonOption = False,
 ) -> None:
     """Odd order N, when 2N-1 is a prime power."""
-    from wverify.api import constructing
+    from wverify.api.construct import sequences
 
     delivery = Delivery("turyn", output, [], certify=certify, as_json=as_json)
-    delivery.send([constructing.turyn(order)])
+    delivery.send([sequences.turyn(order)])
 
 
 def product(
@@ -88,7 +88,7 @@ def product(
     the even one. An even quadruple needs an equivalent form with abcd = +1 in every column, as all
     doubles and powers of two have; --all passes over those without.
     """
-    from wverify.api import constructing
+    from wverify.api.construct import sequences
 
     if first == second == "-":
         raise InputError("only one of the two files can be standard input")
@@ -100,8 +100,8 @@ def product(
         for k, file in enumerate([first, second])
     )
     with progress_display() as progress:
-        lines = constructing.product(left, right, all_classes=all_classes, progress=progress)
-    if unused := constructing.without_q8_form(left + right):
+        lines = sequences.product(left, right, all_classes=all_classes, progress=progress)
+    if unused := sequences.without_q8_form(left + right):
         note(f"Passed over {counted(unused, 'even quadruple')} with no form where abcd = +1.")
     delivery.send(lines, classes=all_classes)
 
@@ -117,11 +117,11 @@ def order(
     Exits with 1 when a complete enumeration has shown that none exist, and with 3 when no route is
     known.
     """
-    from wverify.api import constructing
+    from wverify.api.construct import sequences
 
     delivery = Delivery("order", output, [], certify=certify, as_json=as_json)
-    with reporting_no_route(as_json, "order", order, constructing.nearest_orders):
-        route, line = constructing.route_and_quadruple(order)
+    with reporting_no_route(as_json, "order", order, sequences.nearest_orders):
+        route, line = sequences.route_and_quadruple(order)
     if not as_json:
         note(*str(route).splitlines())
     delivery.send([line], route=route_report(route))

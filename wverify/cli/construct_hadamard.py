@@ -1,7 +1,7 @@
 """`wverify construct hadamard`."""
 
 import re
-import sys
+from contextlib import nullcontext
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -18,17 +18,18 @@ from wverify.cli.output import (
     JsonOption,
     OutputOption,
     checked_file,
+    emit_bytes,
     emit_json,
+    matrix_layout,
     note,
-    writing_stdout,
 )
 from wverify.cli.progress import progress_display
 from wverify.core.errors import InputError, LimitError
-from wverify.core.files import atomic_writer
+from wverify.core.progress import ignore_progress
 from wverify.core.sequences import to_word
 
 if TYPE_CHECKING:
-    from wverify.api.hadamard_plans import Plan
+    from wverify.api.construct.plans import Plan, Request
 
 _MAX_JSON_SIZE = 4096
 _MAX_DIGITS = 18
@@ -45,6 +46,10 @@ def hadamard(
         str | None,
         typer.Option("--as", metavar="KIND", help="What FILE holds. Default: worked out."),
     ] = None,
+    skew: Annotated[bool, typer.Option("--skew", help="Give a matrix with H + H^T = 2I.")] = False,
+    symmetric: Annotated[
+        bool, typer.Option("--symmetric", help="Give a matrix with H = H^T.")
+    ] = False,
     output: OutputOption = None,
     to: Annotated[
         str | None,
@@ -56,7 +61,7 @@ def hadamard(
     ] = None,
     doublings: Annotated[
         int | None,
-        typer.Option(metavar="K", help="Sylvester doublings. Default: as the route needs."),
+        typer.Option(metavar="K", help="How often to double. Default: as the route needs."),
     ] = None,
     scale: Annotated[
         int | None,
@@ -72,41 +77,37 @@ def hadamard(
 ) -> None:
     """A Hadamard matrix of a size, or from a file.
 
-    The route is shown. FILE may hold any kind that `verify --as` knows; good, G and best matrices
-    give a skew matrix. Exits with 3 when wverify has no route to SIZE.
+    The route is shown. FILE may hold any kind that `verify --as` knows. Exits with 3 when wverify
+    has no route to SIZE.
     """
-    from wverify.api import hadamard as matrices
-    from wverify.api.hadamard_plans import nearest_sizes, plan_size
+    from wverify.api.construct import matrices
+    from wverify.api.construct.plans import Request, plan_size
 
-    size = _as_size(what)
+    size, request = _as_size(what), Request.of(doublings, skew, symmetric)
     inputs = [what] if size is None else []
     file = checked_file(output, inputs)
-    layout = matrices.output_format(matrices.MATRIX_FORMATS, file, to)
+    layout = matrix_layout(file, to)
     if file is None and as_json and layout != "rows":
         raise InputError(f"with --json, {layout} needs -o FILE")
-    if file is None and layout in matrices.BINARY_FORMATS and sys.stdout and sys.stdout.isatty():
-        raise InputError(f"{layout} is binary and standard output is a terminal; give -o FILE")
     if size is None:
-        plan = _plan_file(what, kind, format, order, record, doublings)
+        plan = _plan_file(what, kind, format, order, record, request)
     elif (kind, format, order, record) != (None, None, None, None):
         raise InputError(
             "--as, --format, --order and --record describe a FILE; --to sets the output"
         )
     else:
-        with reporting_no_route(as_json, "size", size, nearest_sizes):
-            plan = plan_size(size, doublings)
+        with reporting_no_route(as_json, "size", size, request.nearest_sizes):
+            plan = plan_size(size, request)
     if file is None and as_json and plan.matrix.size > _MAX_JSON_SIZE:
         raise LimitError(f"with --json, a size above {_MAX_JSON_SIZE} needs -o FILE")
     scale = matrices.picture_scale(plan.matrix.size, layout, scale)
     if certify:
         with progress_display() as progress:
             matrices.certify_matrix(plan.matrix, progress)
-    if file is not None:
-        with progress_display() as progress, atomic_writer(file, inputs) as stream:
-            stream.writelines(matrices.matrix_bytes(plan.matrix, layout, scale, progress))
-    elif not as_json:
-        with writing_stdout():
-            sys.stdout.buffer.writelines(matrices.matrix_bytes(plan.matrix, layout, scale))
+    if file is not None or not as_json:
+        # A progress bar would be drawn among rows that go to the terminal.
+        with progress_display() if file else nullcontext(ignore_progress) as progress:
+            emit_bytes(matrices.matrix_bytes(plan.matrix, layout, scale, progress), file, inputs)
     if as_json:
         emit_json(_report(plan, certify, file, layout))
     else:
@@ -127,12 +128,12 @@ def _plan_file(
     format: str | None,
     order: int | None,
     record: int | None,
-    doublings: int | None,
+    request: "Request",
 ) -> "Plan":
-    from wverify.api.hadamard_sources import plan_source
+    from wverify.api.construct.sources import plan_source
 
     (reading,) = open_files([name], format, order)
-    plan, reading, count = plan_source(reading, kind, doublings, record or 1, count=True)
+    plan, reading, count = plan_source(reading, kind, request, record or 1, count=True)
     say_how_read(reading)
     if record is None and count > 1:
         note(f"Using the first of {count:,} records; --record chooses another.")
@@ -140,7 +141,8 @@ def _plan_file(
 
 
 def _summary(plan: "Plan", certified: bool) -> str:
-    title = "Skew Hadamard" if plan.promises_skew else "Hadamard"
+    adjectives = " and ".join(name for name, holds in plan.symmetries().items() if holds)
+    title = f"{adjectives.capitalize()} Hadamard".strip()
     return f"{plan.route}\n{title} matrix of size {plan.matrix.size}, {assurance(certified)}."
 
 
@@ -159,6 +161,7 @@ def _report(plan: "Plan", certified: bool, file: Path | None, layout: str) -> di
         "construction": "hadamard",
         "status": "constructed",
         "size": matrix.size,
+        **plan.symmetries(),
         "method": plan.route.base.construction,
         "kind": plan.kind and plan.kind.name,
         "members": members,

@@ -13,8 +13,8 @@ from wverify.cli.progress import progress_display
 from wverify.core.errors import ClaimError, UndecidedError
 
 if TYPE_CHECKING:
-    from wverify.api.constructing import Route
-    from wverify.api.hadamard import HadamardRoute
+    from wverify.api.construct.matrices import HadamardRoute
+    from wverify.api.construct.sequences import Route
 
 CertifyOption = Annotated[
     bool, typer.Option("--certify", help="Have Z3 certify the result as well.")
@@ -33,7 +33,7 @@ class Delivery:
 
     def send(self, lines: list[str], *, classes: bool = False, **details: object) -> None:
         """Print verified lines; `classes` says that each is a different class."""
-        from wverify.api.construction_checks import certify_with_z3
+        from wverify.api.construct.checks import certify_with_z3
 
         if self._certify:
             with progress_display() as progress:

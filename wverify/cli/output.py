@@ -11,9 +11,10 @@ from typing import IO, TYPE_CHECKING, Annotated
 
 import typer
 
-from wverify.core.errors import OutputError
+from wverify.core.errors import InputError, OutputError
 from wverify.core.errors import visible as visible
-from wverify.core.files import PathLike, check_destination, write_lines
+from wverify.core.files import PathLike, atomic_writer, check_destination, write_lines
+from wverify.core.kinds import WILLIAMSON, Kind
 
 if TYPE_CHECKING:
     from rich.console import Console
@@ -110,6 +111,25 @@ def emit_lines(
             sys.stdout.writelines(f"{line}\n" for line in lines)
 
 
+def emit_bytes(pieces: Iterable[bytes], file: Path | None, inputs: Iterable[PathLike]) -> None:
+    if file is None:
+        with writing_stdout():
+            sys.stdout.buffer.writelines(pieces)
+    else:
+        with atomic_writer(file, inputs) as stream:
+            stream.writelines(pieces)
+
+
+def matrix_layout(file: Path | None, to: str | None) -> str:
+    """The format in which to write a matrix, which is never binary on a terminal."""
+    from wverify.api.conversion import BINARY_FORMATS, matrix_format
+
+    layout = matrix_format(file, to)
+    if file is None and layout in BINARY_FORMATS and sys.stdout and sys.stdout.isatty():
+        raise InputError(f"{layout} is binary and standard output is a terminal; give -o FILE")
+    return layout
+
+
 def checked_file(output: Path | None, inputs: Iterable[PathLike] = ()) -> Path | None:
     """The file to write, or None for standard output. Call it before the work is done."""
     if output is None or str(output) == "-":
@@ -119,7 +139,7 @@ def checked_file(output: Path | None, inputs: Iterable[PathLike] = ()) -> Path |
 
 
 def set_writer(
-    output: Path | None, inputs: Collection[PathLike] = ()
+    output: Path | None, inputs: Collection[PathLike] = (), kind: Kind = WILLIAMSON
 ) -> Callable[[Iterable[str]], None]:
     """What emits native lines in the layout that the suffix of `output` names.
 
@@ -129,7 +149,7 @@ def set_writer(
     from wverify.api.conversion import WRITERS, output_format, spell_lines
 
     layout = output_format(WRITERS, output)
-    return lambda lines: emit_lines(spell_lines(lines, layout), output, inputs)
+    return lambda lines: emit_lines(spell_lines(lines, layout, kind), output, inputs)
 
 
 def emit_json(report: Mapping[str, object]) -> None:

@@ -18,8 +18,11 @@ class WilliamsonRoute:
     """How an order is reached: the last `construction`, and the routes to its `inputs`."""
 
     order: int
+    """The order that is reached."""
     construction: Literal["power-of-two", "turyn", "double", "product", "catalog"]
+    """The name of the last step."""
     inputs: tuple["WilliamsonRoute", ...] = ()
+    """The routes to the quadruples that the step starts from."""
 
     def __str__(self) -> str:
         orders = " and ".join(str(route.order) for route in self.inputs)

@@ -18,6 +18,12 @@ _LISTS = {
     "sage": (b"hadamard = [", b"]"),
     "magma": (b"hadamard := [", b"];"),
 }
+_PICTURE_SIDE = 512
+
+
+def fitting_scale(size: int) -> int:
+    """The width of an entry at which a small matrix makes a picture that can be seen."""
+    return max(1, _PICTURE_SIDE // size)
 
 
 def encode_matrix(

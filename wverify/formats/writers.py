@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Iterator
 
 import numpy as np
 
+from wverify.core.kinds import WILLIAMSON, Kind
 from wverify.core.sequences import MEMBER_NAMES, Record, Signs, mirror, to_line, to_word
 from wverify.formats import quaternions
 from wverify.formats.latex_table import latex_table
@@ -40,14 +41,14 @@ def _csv(records: Iterable[Record]) -> Iterator[str]:
             yield f"{number},{record.order},{name},{_integers(member, ',')}{padding}"
 
 
-def _sage(records: Iterable[Record]) -> Iterator[str]:
-    yield "williamson = ["
+def _sage(records: Iterable[Record], name: str = WILLIAMSON.name) -> Iterator[str]:
+    yield f"{name} = ["
     yield from _with_commas(map(_nested_lists, records))
     yield "]"
 
 
-def _magma(records: Iterable[Record]) -> Iterator[str]:
-    yield "williamson := ["
+def _magma(records: Iterable[Record], name: str = WILLIAMSON.name) -> Iterator[str]:
+    yield f"{name} := ["
     yield from _with_commas(map(_nested_lists, records))
     yield "];"
 
@@ -110,6 +111,13 @@ WRITERS: dict[str, Writer] = {
     "index-sets": _index_sets,
     "latex-table": latex_table,
 }
+
+
+def write_records(records: Iterable[Record], format: str, kind: Kind) -> Iterator[str]:
+    """In a program, the list is named after the kind."""
+    if program := {"sage": _sage, "magma": _magma}.get(format):
+        return program(records, kind.name.replace("-", "_"))
+    return WRITERS[format](records)
 
 
 def why_unwritable(members: Signs, format: str) -> str:

@@ -2,7 +2,10 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from enum import StrEnum
 from typing import NamedTuple
+
+import numpy as np
 
 from wverify.constructions.hadamard.blocks import Rows
 from wverify.core.kinds import Kind
@@ -10,6 +13,12 @@ from wverify.core.sequences import Signs
 from wverify.core.verification import is_of_kind
 
 _ENTRIES_PER_BAND = 1 << 22
+
+
+class Symmetry(StrEnum):
+    SKEW = "skew"
+    """H + H^T = 2I."""
+    SYMMETRIC = "symmetric"
 
 
 class Ingredient(NamedTuple):
@@ -31,6 +40,19 @@ class HadamardMatrix:
     def is_hadamard(self) -> bool:
         """Whether H H^T = size * I, decided exactly without forming H."""
         return all(is_of_kind(kind, members) for kind, members in self.ingredients)
+
+    def has(self, symmetry: Symmetry) -> bool:
+        """Decided from every entry, a band at a time."""
+        transposed, top = self.entries.transposed(), 0
+        for band in self.bands():
+            mirrored = transposed.rows(top, top + len(band))
+            if symmetry is Symmetry.SKEW:
+                mirrored = -mirrored
+                np.fill_diagonal(mirrored[:, top:], 1)
+            if not np.array_equal(band, mirrored):
+                return False
+            top += len(band)
+        return True
 
     def bands(self) -> Iterator[Signs]:
         """The rows from top to bottom, a few megabytes at a time."""

@@ -1,12 +1,13 @@
 """Paley's construction: size q + 1 for a prime power q = 3 mod 4.
 
-His other one, size 2q + 2 for q = 1 mod 4, needs no file: Turyn's quadruples give those sizes.
+His other one, size 2q + 2 for q = 1 mod 4, needs no file: Turyn's quadruples give those sizes,
+and the propus array makes them symmetric.
 """
 
 import numpy as np
 
 from wverify.constructions.finite_field import FiniteField
-from wverify.constructions.hadamard.legendre import legendre
+from wverify.constructions.hadamard.legendre import legendre, legendre_symmetric
 from wverify.constructions.hadamard.matrix import HadamardMatrix
 from wverify.constructions.primes import factorize, is_prime_power
 from wverify.core.sequences import Signs
@@ -19,11 +20,21 @@ def paley_applies(size: int) -> bool:
 def paley(size: int) -> HadamardMatrix:
     """I + [chi(j - i)] with a border, for the field's elements as 0, the squares, the others.
 
-    In that order the blocks are the circulants of a Legendre pair.
+    In that order the blocks are the circulants of a Legendre pair. The matrix is skew.
     """
-    pair = character_rows(size - 1)
+    return legendre(_pair(size - 1))
+
+
+def paley_symmetric(size: int) -> HadamardMatrix:
+    """The second member has b[k] = b[-k - 1], so a rotation makes it symmetric."""
+    a, b = _pair(size - 1)
+    return legendre_symmetric(np.stack([a, np.roll(b, -(len(b) // 2))]))
+
+
+def _pair(q: int) -> Signs:
+    pair = character_rows(q)
     pair[0, 0] = 1
-    return legendre(pair)
+    return pair
 
 
 def character_rows(q: int) -> Signs:

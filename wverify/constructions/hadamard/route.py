@@ -10,15 +10,19 @@ _MATRICES = {
     "given": "the given matrix",
     "unit": "the matrix (1)",
     "sylvester": "Sylvester's doubling of size {inputs}",
+    "skew-doubling": "the skew doubling of size {inputs}",
+    "kronecker": "the Kronecker product of sizes {inputs}",
     "williamson": "Williamson's array",
     "octonion": "the octonion array",
     "paley": "Paley's construction over GF({size_less_one})",
+    "paley-symmetric": "Paley's construction over GF({size_less_one}), made symmetric",
     "cooper-wallis": "the Cooper-Wallis construction",
     "miyamoto": "Miyamoto's construction over GF({quarter})",
     "goethals-seidel": "the Goethals-Seidel array",
     "propus": "the propus array",
     "bordered": "the Goethals-Seidel array with a border",
     "legendre": "two circulants with a border",
+    "legendre-symmetric": "two circulants with a border, made symmetric",
 }
 _SEQUENCES = {
     "t-sequences": "T-sequences, from",
@@ -28,6 +32,7 @@ _SEQUENCES = {
     "stored-turyn-type": "Turyn-type sequences",
     "stored-t-sequences": "T-sequences",
     "stored-complementary": "a complementary quadruple",
+    "stored-good": "good matrices",
     "input": "{source}",
 }
 
@@ -39,7 +44,9 @@ class HadamardRoute:
     order: int
     """The size of a matrix, or the length of sequences."""
     construction: str
+    """The name of the last step, such as "williamson", "paley" or "sylvester"."""
     inputs: tuple["HadamardRoute | WilliamsonRoute", ...] = ()
+    """The routes to the matrices and sequences that the step starts from."""
     source: str | None = None
     """For stored sequences, who found them; for the user's, their kind and place."""
 
@@ -57,15 +64,17 @@ class HadamardRoute:
 
     @property
     def base(self) -> "HadamardRoute":
-        """The route to the matrix before Sylvester's doublings."""
-        first = self.inputs[0] if self.construction == "sylvester" else self
+        """The route to the matrix before its doublings."""
+        first = self.inputs[0] if self.construction in ("sylvester", "skew-doubling") else self
         assert isinstance(first, HadamardRoute)
         return first
 
     @property
     def doublings(self) -> int:
+        """How often `base` is doubled."""
         return (self.order // self.base.order).bit_length() - 1
 
 
-def doubled_route(base: HadamardRoute, doublings: int) -> HadamardRoute:
-    return HadamardRoute(base.order << doublings, "sylvester", (base,)) if doublings else base
+def doubled_route(base: HadamardRoute, doublings: int, *, skew: bool = False) -> HadamardRoute:
+    construction = "skew-doubling" if skew else "sylvester"
+    return HadamardRoute(base.order << doublings, construction, (base,)) if doublings else base

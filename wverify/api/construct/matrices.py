@@ -6,56 +6,51 @@ from collections.abc import Iterator
 import numpy as np
 from numpy.typing import DTypeLike, NDArray
 
-from wverify.api.construction_checks import whole_number
-from wverify.api.hadamard_plans import MAX_SIZE, Plan, plan_size
-from wverify.api.hadamard_sources import plan_source
+from wverify.api.construct.plans import MAX_SIZE, Plan, Request, plan_size
+from wverify.api.construct.sources import plan_source
+from wverify.api.conversion import matrix_format
 from wverify.api.inputs import Source, open_source
 from wverify.constructions.hadamard.matrix import HadamardMatrix
 from wverify.constructions.hadamard.route import HadamardRoute
+from wverify.core.arguments import whole_number
 from wverify.core.errors import InputError, LimitError
 from wverify.core.files import PathLike, atomic_writer, check_destination
 from wverify.core.progress import Progress, ProgressCallback, ignore_progress
 from wverify.core.sequences import Record, Signs
-from wverify.formats.matrix_output import BINARY_FORMATS, MATRIX_FORMATS, encode_matrix
-from wverify.formats.suffixes import output_format
+from wverify.formats.matrix_output import encode_matrix, fitting_scale
 
-__all__ = [
-    "BINARY_FORMATS",
-    "MATRIX_FORMATS",
-    "HadamardRoute",
-    "hadamard",
-    "hadamard_route",
-    "output_format",
-    "write_hadamard",
-]
+__all__ = ["HadamardRoute", "hadamard", "hadamard_route", "write_hadamard"]
 
 MAX_ARRAY_BYTES = 2 << 30
-_PICTURE_SIDE = 512
 
 
 def hadamard(
     size_or_source: int | Source,
     *,
     kind: str | None = None,
+    skew: bool = False,
+    symmetric: bool = False,
     doublings: int | None = None,
     dtype: DTypeLike = np.int64,
     certify: bool = False,
 ) -> NDArray[np.generic]:
     """A Hadamard matrix of a given size, or from the first record of a source.
 
-    The record may be of any `kind` that `verify` knows, which by default is worked out. Good, G and
-    best matrices give a skew matrix. Sylvester's construction doubles the result `doublings` times:
-    by default a record's not at all, and a size's as `hadamard_route` shows. UndecidedError means
-    that we have no route to the size.
+    The record may be of any `kind` that `verify` knows, which by default is worked out. With `skew`
+    the matrix has H + H^T = 2I, and with `symmetric` H = H^T. It is doubled `doublings` times: by
+    default a record's not at all, and a size's as `hadamard_route` shows. UndecidedError means that
+    we have no route to the size.
 
     The default `dtype` keeps `H @ H.T` from overflowing; for large sizes pass `numpy.int8`, or use
     `write_hadamard`.
 
     >>> (hadamard(52) @ hadamard(52).T)[0, :3].tolist()
     [52, 0, 0]
+    >>> hadamard(2, skew=True).tolist()
+    [[1, 1], [-1, 1]]
     """
     entry_type = _signed_type(dtype)
-    matrix = plan_matrix(size_or_source, doublings, kind).matrix
+    matrix = plan_matrix(size_or_source, Request.of(doublings, skew, symmetric), kind).matrix
     if (needed := matrix.size**2 * entry_type.itemsize) > MAX_ARRAY_BYTES:
         raise LimitError(
             f"size {matrix.size:,} as {entry_type} takes {needed / 2**30:.1f} GiB, past the limit "
@@ -75,6 +70,8 @@ def write_hadamard(
     path: PathLike,
     *,
     kind: str | None = None,
+    skew: bool = False,
+    symmetric: bool = False,
     to: str | None = None,
     doublings: int | None = None,
     scale: int | None = None,
@@ -94,9 +91,9 @@ def write_hadamard(
     """
     if not isinstance(path, str | os.PathLike):
         raise InputError(f"the output must be a path; got {path!r}")
-    format, inputs = output_format(MATRIX_FORMATS, path, to), _paths_in(size_or_source)
+    format, inputs = matrix_format(path, to), _paths_in(size_or_source)
     check_destination(path, inputs)
-    matrix = plan_matrix(size_or_source, doublings, kind).matrix
+    matrix = plan_matrix(size_or_source, Request.of(doublings, skew, symmetric), kind).matrix
     scale = picture_scale(matrix.size, format, scale)
     if certify:
         certify_matrix(matrix)
@@ -104,24 +101,24 @@ def write_hadamard(
         stream.writelines(matrix_bytes(matrix, format, scale))
 
 
-def hadamard_route(size: int, *, doublings: int | None = None) -> HadamardRoute:
+def hadamard_route(
+    size: int, *, skew: bool = False, symmetric: bool = False, doublings: int | None = None
+) -> HadamardRoute:
     """How `hadamard` reaches a size, with the finders of each stored ingredient.
 
     >>> print(hadamard_route(412))
     size 412: the Goethals-Seidel array
       length 103: a complementary quadruple (Djokovic 1994)
     """
-    return plan_size(size, doublings).route
+    return plan_size(size, Request.of(doublings, skew, symmetric)).route
 
 
-def plan_matrix(
-    size_or_source: int | Source, doublings: int | None, kind: str | None = None
-) -> Plan:
+def plan_matrix(size_or_source: int | Source, request: Request, kind: str | None = None) -> Plan:
     if isinstance(size_or_source, int | float | np.number):
         if kind is not None:
             raise InputError("a kind describes a source, not a size")
-        return plan_size(size_or_source, doublings)
-    return plan_source(open_source(size_or_source), kind, doublings).plan
+        return plan_size(size_or_source, request)
+    return plan_source(open_source(size_or_source), kind, request).plan
 
 
 def certify_matrix(matrix: HadamardMatrix, progress: ProgressCallback = ignore_progress) -> None:
@@ -134,7 +131,7 @@ def certify_matrix(matrix: HadamardMatrix, progress: ProgressCallback = ignore_p
 
 def picture_scale(size: int, format: str, scale: int | None) -> int:
     if scale is None:
-        return max(1, _PICTURE_SIDE // size)
+        return fitting_scale(size)
     if format != "png":
         raise InputError(f"a scale applies only to a PNG picture, and the format is {format}")
     return whole_number(scale, f"the scale for size {size}", limit=MAX_SIZE // size)

@@ -8,14 +8,13 @@ import itertools
 from collections.abc import Sequence
 from math import gcd
 
-from wverify.api.construction_checks import (
+from wverify.api.construct.checks import (
     MAX_ORDER,
     batches_by_order,
     require_order_within_limit,
     require_quadruples,
     require_williamson,
     verified,
-    whole_number,
 )
 from wverify.api.inputs import Source, load
 from wverify.constructions import doubling, existence
@@ -23,6 +22,7 @@ from wverify.constructions import eight as splitting
 from wverify.constructions import product as quaternions
 from wverify.constructions import turyn as conference
 from wverify.constructions.routes import RouteFinder, WilliamsonRoute, nearest
+from wverify.core.arguments import whole_number
 from wverify.core.equivalence import canonical_lines
 from wverify.core.errors import ClaimError, InputError, LimitError, UndecidedError
 from wverify.core.progress import Progress, ProgressCallback, ignore_progress

@@ -3,13 +3,13 @@
 from contextlib import suppress
 from typing import NamedTuple
 
-from wverify.api.hadamard_plans import Plan, checked_doublings, plan_record
+from wverify.api.construct.plans import Plan, Request, plan_record
 from wverify.api.inputs import Reading
 from wverify.api.verdict import Verdict, typos, whole_matrix
 from wverify.api.verification import judge, reading_that_fits
 from wverify.constructions.hadamard.from_sequences import ARRAYS
 from wverify.core.errors import ClaimError, InputError, LimitError
-from wverify.core.kinds import HADAMARD, LEGENDRE, T_SEQUENCES, WILLIAMSON, Kind
+from wverify.core.kinds import HADAMARD, LEGENDRE, PROPUS, T_SEQUENCES, WILLIAMSON, Kind
 from wverify.core.sequences import Record
 from wverify.formats.model import Item
 
@@ -26,17 +26,16 @@ class Planned(NamedTuple):
 def plan_source(
     reading: Reading,
     kind: str | None,
-    doublings: int | None,
+    request: Request,
     number: int = 1,
     *,
     count: bool = False,
 ) -> Planned:
     """From the record of this `number`. Those after it are read only to `count` them."""
-    doublings = checked_doublings(doublings) or 0
 
     def attempt(reading: Reading, kinds: list[Kind]) -> Planned:
         item, records = _chosen(reading, number, count)
-        return Planned(_plan_item(item, kinds, doublings), reading, records)
+        return Planned(_plan_item(item, kinds, request), reading, records)
 
     if kind is not None:
         reading = reading.as_kind(kind)
@@ -59,11 +58,11 @@ def _reading_of_another_shape(reading: Reading) -> Reading | None:
     with suppress(InputError):
         next(reading.items())
         return None
-    for kind in (HADAMARD, LEGENDRE, T_SEQUENCES):
+    for kind in (PROPUS, HADAMARD, LEGENDRE, T_SEQUENCES):
         other = reading.as_kind(kind.name)
         with suppress(InputError, ClaimError):
             signs = next(iter(other)).signs
-            if len(signs) <= 2 or 2 * abs(signs).sum() < signs.size:
+            if kind is PROPUS or len(signs) <= 2 or 2 * abs(signs).sum() < signs.size:
                 return other
     return None
 
@@ -80,7 +79,7 @@ def _chosen(reading: Reading, number: int, count: bool) -> tuple[Item, int]:
     return chosen, seen
 
 
-def _plan_item(item: Item, kinds: list[Kind], doublings: int) -> Plan:
+def _plan_item(item: Item, kinds: list[Kind], request: Request) -> Plan:
     (verdict,) = judge([item], kinds[0])
     kind = next((kind for kind in kinds if kind.name in verdict.kinds), None)
     if kind is None:
@@ -88,9 +87,9 @@ def _plan_item(item: Item, kinds: list[Kind], doublings: int) -> Plan:
         raise ClaimError(f"{item.source}, line {item.line}: {refusal}", *hints)
     matrix = whole_matrix(verdict)
     if matrix and kind.whole_matrix:
-        return plan_record(Record(matrix.entries, item.source, item.line), kind, doublings)
+        return plan_record(Record(matrix.entries, item.source, item.line), kind, request)
     assert isinstance(item, Record)
-    return plan_record(item, kind, doublings)
+    return plan_record(item, kind, request)
 
 
 def _refusal(verdict: Verdict, kinds: list[Kind]) -> str:

@@ -5,7 +5,6 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from wverify.core.arguments import whole_number as whole_number
 from wverify.core.errors import ClaimError, InputError, LimitError, UndecidedError
 from wverify.core.faults import find_faults
 from wverify.core.progress import ProgressCallback, ignore_progress

@@ -1,0 +1,197 @@
+"""Two lists of records, compared as sets of classes."""
+
+import time
+from array import array
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cache, cached_property
+from typing import Any, TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+
+from wverify.core.blocks import in_batches
+from wverify.core.equivalence import canonical_batch
+from wverify.core.errors import LimitError, SearchError, UndecidedError
+from wverify.core.kinds import E1_TO_E5, HADAMARD, WILLIAMSON, Operations
+from wverify.core.matrix_equivalence import (
+    MAX_COMPARED_SIZE,
+    Invariants,
+    SignedPermutations,
+    compare_matrices,
+)
+from wverify.core.sequences import Record, Signs
+from wverify.core.transformation import Transformation, find_transformation
+
+Item = TypeVar("Item")
+
+
+@dataclass(frozen=True, eq=False)
+class Match:
+    """Two records of one class."""
+
+    first: Record
+    """The one from the first source."""
+    second: Record
+    """The one from the second source."""
+    _by: Operations | SignedPermutations = E1_TO_E5
+
+    @cached_property
+    def transformation(self) -> Transformation | SignedPermutations:
+        """Its `apply` maps the members of `first` to those of `second`.
+
+        For matrices it has `rows`, `row_signs`, `columns` and `column_signs`.
+        """
+        source, target, by = self.first.signs, self.second.signs, self._by
+        found = find_transformation(source, target, by) if isinstance(by, Operations) else by
+        if found is None or not np.array_equal(found.apply(source), target):
+            raise SearchError(f"{self.first.place}: no operations map it to {self.second.place}")
+        return found
+
+    @property
+    def operations(self) -> tuple[str, ...]:
+        """The same in words, to be applied in turn; empty if the records are identical."""
+        return tuple(self.transformation.in_words(self.first.order))
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Equivalence:
+    """Two sources compared, with a class's first record standing for it. True if none is alone."""
+
+    matches: Sequence[Match]
+    """One for each class that both hold."""
+    only_in_first: Sequence[Record]
+    """A record of each class that the second source lacks."""
+    only_in_second: Sequence[Record]
+    """A record of each class that the first source lacks."""
+    kind: str = WILLIAMSON.name
+    """The kind whose equivalence was used."""
+    invariants: tuple[str, ...] = ()
+    """For matrices, the names of the invariants that tell a lone class from the other source's."""
+
+    def __bool__(self) -> bool:
+        return not (self.only_in_first or self.only_in_second)
+
+    def __repr__(self) -> str:
+        return (
+            f"<Equivalence: {len(self.matches):,} in both, {len(self.only_in_first):,} only in "
+            f"the first, {len(self.only_in_second):,} only in the second>"
+        )
+
+
+def with_canonical_forms(
+    records: Iterable[Record], operations: Operations
+) -> Iterator[tuple[list[Record], Signs, Signs]]:
+    """Consecutive records of one shape, their members as a batch, and its canonical forms."""
+    for alike, batch in in_batches(records):
+        if (limit := operations.max_order) and alike[0].order > limit:
+            cause = f"this equivalence is computed up to order {limit:,}; got {alike[0].order:,}"
+            raise LimitError(f"{alike[0].place}: {cause}")
+        yield alike, batch, canonical_batch(batch, operations)
+
+
+def compare_sets(
+    first: Iterable[Record], second: Iterable[Record], operations: Operations
+) -> Equivalence:
+    """The result makes each record when it is asked for, so long lists take little memory."""
+    numbers: dict[tuple[int, ...], dict[bytes, int]] = defaultdict(dict)
+    left, right, count = _PackedRecords(), _PackedRecords(), 0
+    for side, records in ((left, first), (right, second)):
+        for alike, batch, forms in with_canonical_forms(records, operations):
+            known = numbers[batch.shape[1:]]
+            for record, bits, key in zip(alike, _packed(batch), _packed(forms), strict=True):
+                number = known.setdefault(key, count)
+                count += number == count
+                side.keep(number, record, bits)
+    in_left, in_right = left.holds(count), right.holds(count)
+    return Equivalence(
+        _OnRequest(in_left & in_right, lambda k: Match(left[k], right[k], operations)),
+        _OnRequest(in_left & ~in_right, left.__getitem__),
+        _OnRequest(in_right & ~in_left, right.__getitem__),
+    )
+
+
+def _packed(batch: Signs) -> list[bytes]:
+    return [row.tobytes() for row in np.packbits(batch.reshape(len(batch), -1) < 0, axis=1)]
+
+
+class _PackedRecords:
+    """The first record of each numbered class, at one bit an entry."""
+
+    def __init__(self) -> None:
+        self._rows = array("q")
+        self._bits: list[bytes] = []
+        self._lines = array("q")
+        self._origins: list[tuple[str, tuple[int, ...]]] = []
+
+    def keep(self, number: int, record: Record, bits: bytes) -> None:
+        self._rows.extend([-1] * (number + 1 - len(self._rows)))
+        if self._rows[number] < 0:
+            self._rows[number] = len(self._bits)
+            self._bits.append(bits)
+            self._lines.append(record.line)
+            # Neighbours nearly always agree in these, and then share one tuple.
+            origin, last = (record.source, record.signs.shape), self._origins[-1:]
+            self._origins.append(last[0] if origin in last else origin)
+
+    def holds(self, count: int) -> NDArray[np.bool_]:
+        """For each class, whether a record of it is here."""
+        return np.pad(np.array(self._rows) >= 0, (0, count - len(self._rows)))
+
+    def __getitem__(self, number: int) -> Record:
+        row = self._rows[number]
+        source, (size, order) = self._origins[row]
+        bits = np.unpackbits(np.frombuffer(self._bits[row], dtype=np.uint8), count=size * order)
+        return Record(1 - 2 * bits.view(np.int8).reshape(size, order), source, self._lines[row])
+
+
+class _OnRequest(Sequence[Item]):
+    """What `make` gives for the number of each chosen class."""
+
+    def __init__(self, chosen: NDArray[np.bool_], make: Callable[[int], Item]) -> None:
+        self._numbers, self._make = np.flatnonzero(chosen), make
+
+    def __len__(self) -> int:
+        return len(self._numbers)
+
+    def __getitem__(self, index: Any) -> Any:
+        return self._make(self._numbers[index])
+
+
+def compare_whole_matrices(
+    first: Iterable[Record], second: Iterable[Record], seconds: float
+) -> Equivalence:
+    """Raises UndecidedError unless every comparison that it needs is decided in `seconds`."""
+    sides = list(first), list(second)
+    for record in (*sides[0], *sides[1]):
+        if record.order > MAX_COMPARED_SIZE:
+            cause = f"matrices are compared up to size {MAX_COMPARED_SIZE:,}; got {record.order:,}"
+            raise LimitError(f"{record.place}: {cause}")
+    deadline = time.monotonic() + seconds
+
+    @cache
+    def invariants(record: Record) -> Invariants:
+        return Invariants(record.signs, deadline)
+
+    def compared(one: Record, other: Record) -> SignedPermutations | str:
+        try:
+            return compare_matrices(invariants(one), invariants(other))
+        except UndecidedError as error:
+            cause = f"no invariant was found to differ, and {error}"
+            raise UndecidedError(f"{one.place} and {other.place}: {cause}") from None
+
+    def classes(records: list[Record]) -> list[Record]:
+        kept: list[Record] = []
+        for record in records:
+            if all(isinstance(compared(other, record), str) for other in kept):
+                kept.append(record)
+        return kept
+
+    left, right = map(classes, sides)
+    results = {(x, y): compared(x, y) for x in left for y in right}
+    matches = [Match(*pair, by) for pair, by in results.items() if not isinstance(by, str)]
+    lone_left = [x for x in left if all(x is not match.first for match in matches)]
+    lone_right = [y for y in right if all(y is not match.second for match in matches)]
+    names = {str(by) for (x, y), by in results.items() if x in lone_left or y in lone_right}
+    return Equivalence(matches, lone_left, lone_right, HADAMARD.name, tuple(sorted(names)))

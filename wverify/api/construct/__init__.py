@@ -1,0 +1,1 @@
+"""The constructions of sequences and of Hadamard matrices, with their arguments and checks."""
