@@ -9,9 +9,9 @@ import wverify
 from tests import brute_force
 from tests.formats.samples import EIGHT_SET, flipped, nested, valid
 from wverify.api import verification
-from wverify.core import equivalence
 from wverify.core.class_list import ClassList
 from wverify.core.sequences import from_line, to_line
+from wverify.core.transformation import Transformation
 
 
 def test_every_kind_of_source(tmp_path):
@@ -73,7 +73,7 @@ def test_canonical_and_canon():
     st.booleans(),
 )
 def test_equivalent_gives_the_operations(line, unit, permutation, some, alternated):
-    steps = equivalence.Transformation(unit, alternated, tuple(permutation), tuple(some), (0,))
+    steps = Transformation(unit, alternated, tuple(permutation), tuple(some), (0,))
     target = to_line(steps.apply(from_line(line)))
     (match,) = wverify.equivalent(line, target).matches
     assert to_line(match.transformation.apply(match.first.members)) == target
