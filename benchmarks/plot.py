@@ -8,7 +8,7 @@ from pathlib import Path
 from matplotlib.figure import Figure
 
 from wverify.catalog.published import published_counts
-from wverify.catalog.store import entry, stored_orders
+from wverify.catalog.store import computed_orders, entry
 
 FIRST_ORDER = 30
 FAMILIES = {"even": "tab:blue", "odd, divisible by 3": "tab:orange", "coprime to 6": "tab:green"}
@@ -20,7 +20,7 @@ def family(order: int) -> str:
 
 
 def main() -> None:
-    ours = {order: stored.cpu_seconds for order in stored_orders() if (stored := entry(order))}
+    ours = {order: stored.cpu_seconds for order in computed_orders() if (stored := entry(order))}
     paper = {row.order: 3600 * row.hours for row in published_counts() if row.hours}
     figure = Figure(figsize=(8, 4.8), layout="constrained")
     axes = figure.subplots()

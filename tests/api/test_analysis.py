@@ -105,6 +105,11 @@ def test_a_files_name_stays_text(tmp_path, monkeypatch):
     assert "overwrite" in str(command(*names, "-o", names[0]).exception)
 
 
+def test_the_manual_shows_what_is_printed():
+    page = (EXAMPLES.parent / "docs" / "analyzing.md").read_text(encoding="utf-8")
+    assert f"order-07.txt\n{command(EXAMPLES / 'order-07.txt').stdout}```" in page
+
+
 def test_the_line_for_verify():
     assert origin_and_symmetry(Record(from_line(wverify.turyn(63)))) == (
         "origin: turyn; multipliers 1, 5, 25; stabiliser 6; 1,152 quadruples in its class"

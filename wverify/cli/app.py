@@ -3,6 +3,7 @@
 import os
 import re
 import sys
+from collections.abc import Iterable
 from functools import partial
 from importlib import import_module
 from typing import Annotated, Any, NoReturn
@@ -80,7 +81,7 @@ def _root(
     """
 
 
-def build_app() -> typer.Typer:
+def build_app(modules: Iterable[str] = _COMMAND_MODULES) -> typer.Typer:
     app = typer.Typer(
         cls=_RootGroup,
         add_completion=False,
@@ -90,7 +91,7 @@ def build_app() -> typer.Typer:
         context_settings={"help_option_names": ["-h", "--help"]},
     )
     app.callback()(_root)
-    for name in _COMMAND_MODULES:
+    for name in modules:
         import_module(f"wverify.cli.{name}").register(app)
     return app
 
@@ -102,7 +103,9 @@ def main() -> None:
         # With no standard error, print() would put diagnostics among the data.
         sys.stderr = open(os.devnull, "w")  # noqa: SIM115
     try:
-        build_app()(prog_name="wverify")
+        # `verify` is run in loops, and need not wait for the other commands to load.
+        modules = ["verify"] if sys.argv[1:2] == ["verify"] else _COMMAND_MODULES
+        build_app(modules)(prog_name="wverify")
     except KeyboardInterrupt:
         _fail("interrupted", _INTERRUPTED)
     except ReaderGoneError:

@@ -42,7 +42,8 @@ def show_tables(tables: Iterable["Table"]) -> None:
             emit_lines(text_lines(tables, screen.encoding))
             return
         for table in tables:
-            screen.print(_drawn(table, screen.encoding), "")
+            narrow = max(map(len, text_lines([table]))) >= screen.width
+            screen.print(_drawn(table, screen.encoding, narrow), "")
 
 
 def text_lines(tables: Iterable["Table"], encoding: str = "utf-8") -> Iterator[str]:
@@ -54,8 +55,8 @@ def text_lines(tables: Iterable["Table"], encoding: str = "utf-8") -> Iterator[s
             yield "".join(piece.text for piece in line).rstrip()
 
 
-def _drawn(table: "Table", encoding: str) -> "RichTable":
-    """A cell that is too wide is folded, never cut short."""
+def _drawn(table: "Table", encoding: str, narrow: bool = False) -> "RichTable":
+    """A cell that is too wide is folded, never cut short; on a `narrow` screen, at any " / "."""
     from rich import box
     from rich.table import Table as RichTable
 
@@ -77,7 +78,8 @@ def _drawn(table: "Table", encoding: str) -> "RichTable":
         result.add_column(style="cyan", overflow="crop")
     block = "█" if encoding.startswith("utf") else "#"
     for place, row in enumerate(table.rows):
-        cells = (visible(spell(cell)).encode(encoding, "backslashreplace") for cell in row)
+        texts = (visible(spell(cell)).replace(" / ", " /\n" if narrow else " / ") for cell in row)
+        cells = (text.encode(encoding, "backslashreplace").decode(encoding) for text in texts)
         bar = [block * -(-_BAR_WIDTH * counts[place] // max(counts))] if with_bars else []
-        result.add_row(*(cell.decode(encoding) for cell in cells), *bar)
+        result.add_row(*cells, *bar)
     return result

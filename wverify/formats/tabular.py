@@ -51,14 +51,15 @@ def csv_text(text: str) -> str:
 
 
 def latex_lines(table: Table) -> Iterator[str]:
-    """One `tabular` for each page of rows. They need no package."""
+    """A `tabular` for each page of rows, small enough for `article`. They need no package."""
     columns = "".join("r" if numeric else "l" for numeric in table.numeric_columns())
-    yield f"% {table.title}"
     for start in range(0, len(table.rows) or 1, _ROWS_PER_PAGE):
-        yield from (rf"\begin{{tabular}}{{{columns}}}", r"\hline", _latex_row(table.headings))
-        yield r"\hline"
+        yield r"\begin{center}\footnotesize\setlength{\tabcolsep}{3pt}"
+        yield table.title.translate(_LATEX) + r"\\*[1ex]"
+        yield rf"\begin{{tabular}}{{{columns}}}"
+        yield from (r"\hline", _latex_row(table.headings), r"\hline")
         yield from map(_latex_row, table.rows[start : start + _ROWS_PER_PAGE])
-        yield from (r"\hline", r"\end{tabular}", "")
+        yield from (r"\hline", r"\end{tabular}", r"\end{center}")
 
 
 def _latex_row(cells: Sequence[Cell]) -> str:
