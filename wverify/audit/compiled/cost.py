@@ -35,7 +35,7 @@ def rough_cost(order: int) -> Cost:
     require_reach(order)
     tables = 0.0
     if order % 4 == 0:  # Multiples of 8 have the most patterns, and by far the most classes.
-        seconds = (15 if order % 8 else 150) * 2 ** ((order - 80) / 5)
+        seconds = (12 if order % 8 else 150) * 2 ** ((order - 80) / 5)
         tables = 3e8 * 2 ** ((order - 80) / 8)
     elif order % 2 == 0:
         seconds = 250 * 2 ** ((order - 70) / 2)

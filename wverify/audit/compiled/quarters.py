@@ -35,7 +35,6 @@ from wverify.audit.compiled.words import (
     multipliers,
 )
 
-_CASES_PER_UNIT = 64
 _SHARES = 8
 _NEGATIONS = np.arange(16)[:, None] >> np.arange(4) & 1
 """[choice, member]: 1 if that member is negated."""
@@ -58,7 +57,7 @@ class QuarteredOrder(Halves):
             [family.with_differences(e, f, weightless, 0) for e, f in differences]
         )
         self.case_count = len(self.patterns) + _SHARES - 1
-        self.cases_per_unit = _CASES_PER_UNIT
+        self.cases_per_unit = 8 if self.k % 2 else 64  # Odd k has fewer and slower cases.
 
     @cached_property
     def tables(self) -> tuple[dict[int, Candidates], dict[int, Candidates]]:
