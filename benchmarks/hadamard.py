@@ -10,17 +10,33 @@ import sys
 import tempfile
 import time
 from collections import Counter
+from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 
 import numpy as np
 from measure import measure
 
 import wverify
-from wverify.core.verification import first_overlap
+from wverify.core.sequences import Signs
+from wverify.core.verification import first_overlap, is_skew, is_symmetric
 
 REACHED = {664: 166, 1200: 296, 2000: 485}
 SECONDS = 2
 RUN_AS_COMMANDS = 3
+
+
+def with_symmetry(name: str, has: Callable[[Signs], bool], wanted: int) -> bool:
+    right, wrong = 0, []
+    for size in range(4, 1201, 4):
+        with suppress(wverify.UndecidedError):
+            matrix = wverify.hadamard(size, dtype=np.int8, **{name: True})
+            if len(matrix) == size and has(matrix) and not first_overlap(matrix):
+                right += 1
+            else:
+                wrong.append(size)
+    print(f"{name}: {right} of 300 sizes to 1200 multiply out; wrong: {wrong or 'none'}")
+    return right >= wanted and not wrong
 
 
 def main() -> int:
@@ -43,6 +59,7 @@ def main() -> int:
         reached = sum(size <= last for size in seconds)
         met &= reached >= wanted
         print(f"{reached} of {last // 4} sizes to {last}")
+    met &= with_symmetry("skew", is_skew, 186) & with_symmetry("symmetric", is_symmetric, 229)
     with tempfile.TemporaryDirectory() as folder:
         for size in sorted(seconds, key=seconds.__getitem__)[-RUN_AS_COMMANDS:]:
             run = measure("construct", "hadamard", size, "-o", Path(folder, "matrix.txt"))

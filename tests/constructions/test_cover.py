@@ -4,9 +4,9 @@ from pathlib import Path
 
 import pytest
 
+from benchmarks.construction_cover import constructible_classes
 from tests import brute_force
 from wverify.catalog import store
-from wverify.constructions.cover import constructible_classes
 
 SCRIPT = Path(__file__).parents[2] / "benchmarks" / "construction_cover.py"
 

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 import wverify
+from benchmarks.construction_cover import constructible_classes
 from wverify.catalog import store
-from wverify.constructions.cover import constructible_classes
 from wverify.constructions.origins import ORIGINS, origins
 from wverify.core.class_list import canonical_keys
 from wverify.core.sequences import from_lines

@@ -6,8 +6,8 @@ import pytest
 import wverify
 from tests.constructions.forms import multiplies_out, written_out
 from tests.relatives import EXAMPLES, array_of
+from wverify.constructions.hadamard import building
 from wverify.constructions.hadamard import matrix as matrices
-from wverify.constructions.hadamard import with_symmetry
 from wverify.constructions.hadamard.matrix import Symmetry
 from wverify.constructions.hadamard.with_symmetry import SymmetryFinder
 from wverify.core.errors import InputError, UndecidedError
@@ -85,6 +85,6 @@ def test_refusals():
 
 
 def test_a_matrix_without_the_symmetry_is_never_given(monkeypatch):
-    monkeypatch.setattr(with_symmetry, "paley_symmetric", with_symmetry.paley)
+    monkeypatch.setattr(building, "paley_symmetric", building.paley)
     with pytest.raises(UndecidedError, match="failed the exact check"):
         wverify.hadamard(12, symmetric=True)

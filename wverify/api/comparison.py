@@ -4,7 +4,7 @@ import time
 from array import array
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache, cached_property
 from typing import Any, TypeVar
 
@@ -35,7 +35,7 @@ class Match:
     """The one from the first source."""
     second: Record
     """The one from the second source."""
-    _by: Operations | SignedPermutations = E1_TO_E5
+    _by: Operations | SignedPermutations = field(default=E1_TO_E5, repr=False)
 
     @cached_property
     def transformation(self) -> Transformation | SignedPermutations:

@@ -29,7 +29,7 @@ from wverify.core.progress import ignore_progress
 from wverify.core.sequences import to_word
 
 if TYPE_CHECKING:
-    from wverify.api.construct.plans import Plan, Request
+    from wverify.api.construct.plans import MatrixPlan, Request
 
 _MAX_JSON_SIZE = 4096
 _MAX_DIGITS = 18
@@ -129,7 +129,7 @@ def _plan_file(
     order: int | None,
     record: int | None,
     request: "Request",
-) -> "Plan":
+) -> "MatrixPlan":
     from wverify.api.construct.sources import plan_source
 
     (reading,) = open_files([name], format, order)
@@ -140,13 +140,13 @@ def _plan_file(
     return plan
 
 
-def _summary(plan: "Plan", certified: bool) -> str:
+def _summary(plan: "MatrixPlan", certified: bool) -> str:
     adjectives = " and ".join(name for name, holds in plan.symmetries().items() if holds)
     title = f"{adjectives.capitalize()} Hadamard".strip()
     return f"{plan.route}\n{title} matrix of size {plan.matrix.size}, {assurance(certified)}."
 
 
-def _route_report(plan: "Plan") -> dict[str, object] | None:
+def _route_report(plan: "MatrixPlan") -> dict[str, object] | None:
     """Doublings have a key of their own, and Williamson's array is given by its quadruple."""
     base = plan.route.base
     if plan.kind is not None or base.construction == "unit":
@@ -154,7 +154,9 @@ def _route_report(plan: "Plan") -> dict[str, object] | None:
     return route_report(base.inputs[0] if base.construction == "williamson" else base)
 
 
-def _report(plan: "Plan", certified: bool, file: Path | None, layout: str) -> dict[str, object]:
+def _report(
+    plan: "MatrixPlan", certified: bool, file: Path | None, layout: str
+) -> dict[str, object]:
     matrix = plan.matrix
     members, order = matrix.ingredients[0].members.shape
     report: dict[str, object] = {

@@ -75,10 +75,6 @@ class Kind:
     whole_matrix: bool = False
     """The members are the orthogonal rows of a square matrix of signs, and nothing else applies."""
 
-    @property
-    def has_equivalence(self) -> bool:
-        return self is WILLIAMSON
-
 
 WILLIAMSON = Kind("williamson", "Williamson", sizes=(4, 8), skew=0, equivalence=E1_TO_E5)
 WILLIAMSON_TYPE = Kind(

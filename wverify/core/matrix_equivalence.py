@@ -18,7 +18,7 @@ from wverify.core.verification import packed_rows
 
 MAX_COMPARED_SIZE = 1_024
 # The 4-profile takes size^4 steps, so for larger matrices it is only the last resort.
-_QUICKLY_PROFILED = 200
+_QUICKLY_PROFILED = 320
 
 
 @dataclass(frozen=True)

@@ -11,12 +11,12 @@ from wverify.core.progress import ProgressCallback, ignore_progress
 from wverify.core.sequences import Record, Signs, from_lines
 from wverify.core.verification import are_williamson
 
-MAX_ORDER = 100_000
+MAX_CONSTRUCTED_ORDER = 100_000
 
 
 def require_order_within_limit(order: int, place: str) -> None:
-    if order > MAX_ORDER:
-        raise LimitError(f"{place}: order {order:,} is past the limit of {MAX_ORDER:,}")
+    if order > MAX_CONSTRUCTED_ORDER:
+        raise LimitError(f"{place}: order {order:,} is past the limit of {MAX_CONSTRUCTED_ORDER:,}")
 
 
 def require_quadruples(records: Sequence[Record]) -> None:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 import numpy as np
 from numpy.typing import DTypeLike, NDArray
 
-from wverify.api.construct.plans import MAX_SIZE, Plan, Request, plan_size
+from wverify.api.construct.plans import MAX_SIZE, MatrixPlan, Request, plan_size
 from wverify.api.construct.sources import plan_source
 from wverify.api.conversion import matrix_format
 from wverify.api.inputs import Source, open_source
@@ -113,7 +113,9 @@ def hadamard_route(
     return plan_size(size, Request.of(doublings, skew, symmetric)).route
 
 
-def plan_matrix(size_or_source: int | Source, request: Request, kind: str | None = None) -> Plan:
+def plan_matrix(
+    size_or_source: int | Source, request: Request, kind: str | None = None
+) -> MatrixPlan:
     if isinstance(size_or_source, int | float | np.number):
         if kind is not None:
             raise InputError("a kind describes a source, not a size")

@@ -4,11 +4,11 @@ from dataclasses import dataclass
 
 from wverify.api.construct.checks import failed_check
 from wverify.constructions.hadamard.finder import HadamardFinder
-from wverify.constructions.hadamard.from_sequences import ARRAYS
+from wverify.constructions.hadamard.from_sequences import ARRAYS, arrangements
 from wverify.constructions.hadamard.matrix import HadamardMatrix, Symmetry
 from wverify.constructions.hadamard.route import HadamardRoute, doubled_route
 from wverify.constructions.hadamard.sylvester import doubled
-from wverify.constructions.hadamard.with_symmetry import SymmetryFinder, arrangements
+from wverify.constructions.hadamard.with_symmetry import SymmetryFinder
 from wverify.constructions.routes import nearest
 from wverify.core.arguments import whole_number
 from wverify.core.errors import InputError, LimitError, UndecidedError
@@ -48,7 +48,7 @@ class Request:
 
 
 @dataclass(frozen=True)
-class Plan:
+class MatrixPlan:
     """A checked matrix that has not been written out."""
 
     matrix: HadamardMatrix
@@ -67,10 +67,10 @@ class Plan:
         return {str(each): each is self.symmetry or self.matrix.has(each) for each in Symmetry}
 
 
-def plan_size(size: object, request: Request) -> Plan:
+def plan_size(size: object, request: Request) -> MatrixPlan:
     size, doublings = whole_number(size, "the size", limit=MAX_SIZE), request.doublings
     if found := request.finder().construct(size, doublings):
-        return Plan(found[1], found[0], request.symmetry)
+        return MatrixPlan(found[1], found[0], request.symmetry)
     others = f"Nearest sizes that work: {' and '.join(map(str, request.nearest_sizes(size)))}."
     if size > 2 and size % 4:
         raise InputError(
@@ -88,7 +88,7 @@ def plan_size(size: object, request: Request) -> Plan:
     )
 
 
-def plan_record(record: Record, kind: Kind, request: Request) -> Plan:
+def plan_record(record: Record, kind: Kind, request: Request) -> MatrixPlan:
     """For a record that is known to be of this kind."""
     doublings, symmetry = request.doublings or 0, request.symmetry
     construction, fill = ARRAYS[kind]
@@ -107,4 +107,4 @@ def plan_record(record: Record, kind: Kind, request: Request) -> Plan:
     route = HadamardRoute(matrix.size, construction, () if kind.whole_matrix else (given,))
     skew = symmetry is Symmetry.SKEW
     matrix = doubled(matrix, doublings, skew=skew)
-    return Plan(matrix, doubled_route(route, doublings, skew=skew), symmetry, kind)
+    return MatrixPlan(matrix, doubled_route(route, doublings, skew=skew), symmetry, kind)

@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from math import gcd
 
 from wverify.api.construct.checks import (
-    MAX_ORDER,
+    MAX_CONSTRUCTED_ORDER,
     batches_by_order,
     require_order_within_limit,
     require_quadruples,
@@ -164,7 +164,7 @@ def without_q8_form(records: Sequence[Record]) -> int:
 
 
 def nearest_orders(order: int) -> list[int]:
-    return nearest(order, RouteFinder().find, MAX_ORDER)
+    return nearest(order, RouteFinder().find, MAX_CONSTRUCTED_ORDER)
 
 
 def _route_to(order: int, finder: RouteFinder) -> Route:
@@ -180,7 +180,7 @@ def _route_to(order: int, finder: RouteFinder) -> Route:
 
 
 def _order(order: int) -> int:
-    return whole_number(order, "the order", limit=MAX_ORDER)
+    return whole_number(order, "the order", limit=MAX_CONSTRUCTED_ORDER)
 
 
 def _quadruples(source: Source) -> list[Record]:

@@ -3,7 +3,7 @@
 from contextlib import suppress
 from typing import NamedTuple
 
-from wverify.api.construct.plans import Plan, Request, plan_record
+from wverify.api.construct.plans import MatrixPlan, Request, plan_record
 from wverify.api.inputs import Reading
 from wverify.api.verdict import Verdict, typos, whole_matrix
 from wverify.api.verification import judge, reading_that_fits
@@ -17,7 +17,7 @@ _LONGEST_DIAGNOSED = 5000
 
 
 class Planned(NamedTuple):
-    plan: Plan
+    plan: MatrixPlan
     reading: Reading
     """The way of reading the source that gave it."""
     records: int
@@ -79,7 +79,7 @@ def _chosen(reading: Reading, number: int, count: bool) -> tuple[Item, int]:
     return chosen, seen
 
 
-def _plan_item(item: Item, kinds: list[Kind], request: Request) -> Plan:
+def _plan_item(item: Item, kinds: list[Kind], request: Request) -> MatrixPlan:
     (verdict,) = judge([item], kinds[0])
     kind = next((kind for kind in kinds if kind.name in verdict.kinds), None)
     if kind is None:

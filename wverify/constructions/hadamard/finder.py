@@ -1,21 +1,15 @@
-"""Finding constructions that end in a Hadamard matrix of a given size, and carrying them out."""
-
-import numpy as np
+"""Finding constructions that end in a Hadamard matrix of a given size."""
 
 from wverify.catalog import store
-from wverify.constructions.hadamard.cooper_wallis import cooper_wallis
-from wverify.constructions.hadamard.from_sequences import as_given
-from wverify.constructions.hadamard.goethals_seidel import goethals_seidel
+from wverify.constructions.hadamard.building import build
 from wverify.constructions.hadamard.matrix import HadamardMatrix
-from wverify.constructions.hadamard.miyamoto import miyamoto, miyamoto_applies
-from wverify.constructions.hadamard.paley import paley, paley_applies
+from wverify.constructions.hadamard.miyamoto import miyamoto_applies
+from wverify.constructions.hadamard.paley import paley_applies
 from wverify.constructions.hadamard.route import HadamardRoute, doubled_route
 from wverify.constructions.hadamard.seeds import stored_route
-from wverify.constructions.hadamard.sylvester import doubled
-from wverify.constructions.hadamard.t_sequences import build_sequences, find_t_sequences
-from wverify.constructions.hadamard.williamson_array import williamson_array
+from wverify.constructions.hadamard.t_sequences import find_t_sequences
 from wverify.constructions.primes import divisors
-from wverify.constructions.routes import RouteFinder, WilliamsonRoute
+from wverify.constructions.routes import RouteFinder
 
 # The catalog of version 0.1.0. A new order could change a route, and with it the matrix that a
 # user's program has been getting, so later ones serve only the sizes that nothing else reaches.
@@ -42,13 +36,13 @@ class HadamardFinder:
     ) -> tuple[HadamardRoute, HadamardMatrix] | None:
         for finder in self._finders:
             if route := finder.find(size, doublings):
-                return route, finder.build(route)
+                return route, build(route, finder.quadruples)
         return None
 
 
 class _Finder:
     def __init__(self, quadruples: RouteFinder) -> None:
-        self._quadruples = quadruples
+        self.quadruples = quadruples
 
     def find(self, size: int, doublings: int | None = None) -> HadamardRoute | None:
         if size <= 2 and doublings in (None, size - 1):
@@ -61,7 +55,7 @@ class _Finder:
         return None
 
     def _williamson(self, size: int) -> HadamardRoute | None:
-        quadruple = self._quadruples.find(size // 4)
+        quadruple = self.quadruples.find(size // 4)
         return HadamardRoute(size, "williamson", (quadruple,)) if quadruple else None
 
     def _other(self, size: int) -> HadamardRoute | None:
@@ -69,28 +63,10 @@ class _Finder:
         if paley_applies(size):
             return HadamardRoute(size, "paley")
         for length in divisors(order):
-            if (t := find_t_sequences(length)) and (w := self._quadruples.find(order // length)):
+            if (t := find_t_sequences(length)) and (w := self.quadruples.find(order // length)):
                 return HadamardRoute(size, "cooper-wallis", (t, w))
         if stored := stored_route("complementary", order):
             return HadamardRoute(size, "goethals-seidel", (stored,))
         if miyamoto_applies(size) and (smaller := self.find(order - 1)):
             return HadamardRoute(size, "miyamoto", (smaller,))
         return None
-
-    def build(self, route: HadamardRoute) -> HadamardMatrix:
-        match route.construction, route.inputs:
-            case "unit", ():
-                return as_given(np.ones((1, 1), dtype=np.int8))
-            case "sylvester", _:
-                return doubled(self.build(route.base), route.doublings)
-            case "williamson", (WilliamsonRoute() as w,):
-                return williamson_array(self._quadruples.build(w))
-            case "paley", ():
-                return paley(route.order)
-            case "cooper-wallis", (HadamardRoute() as t, WilliamsonRoute() as w):
-                return cooper_wallis(np.stack(build_sequences(t)), self._quadruples.build(w))
-            case "goethals-seidel", (HadamardRoute() as stored,):
-                return goethals_seidel(np.stack(build_sequences(stored)))
-            case "miyamoto", (HadamardRoute() as smaller,):
-                return miyamoto(self.build(smaller))
-        raise AssertionError(f"not a route of this finder: {route!r}")
