@@ -83,7 +83,7 @@ def _plan_item(item: Item, kinds: list[Kind], request: Request) -> MatrixPlan:
     (verdict,) = judge([item], kinds[0])
     kind = next((kind for kind in kinds if kind.name in verdict.kinds), None)
     if kind is None:
-        refusal, *hints = _refusal(verdict, kinds).splitlines()
+        refusal, *hints = _refusal(verdict, kinds)
         raise ClaimError(f"{item.source}, line {item.line}: {refusal}", *hints)
     matrix = whole_matrix(verdict)
     if matrix and kind.whole_matrix:
@@ -92,10 +92,11 @@ def _plan_item(item: Item, kinds: list[Kind], request: Request) -> MatrixPlan:
     return plan_record(item, kind, request)
 
 
-def _refusal(verdict: Verdict, kinds: list[Kind]) -> str:
+def _refusal(verdict: Verdict, kinds: list[Kind]) -> list[str]:
+    """The reason, and a second line if a typo explains it."""
     record, matrix = verdict.record, whole_matrix(verdict)
     if matrix and not matrix.hadamard:
-        return f"the matrix is not Hadamard: {matrix.reason}"
+        return [f"the matrix is not Hadamard: {matrix.reason}"]
     eight = kinds[0] is WILLIAMSON and record is not None and len(record.signs) == 8
     refusal = f"not {'8-' * eight}{kinds[0].title}: {verdict.reason}"
     if len(kinds) > 1:
@@ -103,5 +104,5 @@ def _refusal(verdict: Verdict, kinds: list[Kind]) -> str:
     if record is not None and record.order <= _LONGEST_DIAGNOSED:
         for kind in kinds:
             for change in typos(next(judge([record], kind))):
-                return f"{refusal}.\nLikely typo: {change} makes it {kind.title}."
-    return refusal
+                return [f"{refusal}.", f"Likely typo: {change} makes it {kind.title}."]
+    return [refusal]
