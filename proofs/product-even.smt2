@@ -207,42 +207,14 @@
 (reset)
 
 ; ==================================================================================================
-; Step 7: products-are-periodic
-(set-logic QF_UFNIA)
-(declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(declare-fun Periodic.exception (Sequence Int) Int)
-; x[i + n] = x[i] for every i.
-(declare-fun Periodic (Sequence Int) Bool)
-(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n
-    (Periodic.exception x n)) (Periodic x n)))
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
-    (Periodic.body x n i)))
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
-(define-fun products-are-periodic.claim ((x Sequence) (y Sequence) (n Int) (s
-    Int)) Bool (=> (and (Periodic x n) (Periodic y n)) (Periodic (Products x y s)
-    n)))
-(declare-const x Sequence) (declare-const y Sequence) (declare-const n Int) (declare-const s Int)
-(assert (Periodic.by (Products x y s) n))
-(assert (Periodic.at x n (Periodic.exception (Products x y s) n)))
-(assert (Periodic.at y n (+ (Periodic.exception (Products x y s) n) s)))
-(assert (Products.at x y s (+ (Periodic.exception (Products x y s) n) n)))
-(assert (Products.at x y s (Periodic.exception (Products x y s) n)))
-(assert (not (products-are-periodic.claim x y n s)))
-(set-info :status unsat) (check-sat)
-(reset)
-
-; ==================================================================================================
-; Step 8: slide, base
+; Step 7: slide, base
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (declare-fun Sum (Sequence Int) Int)
 (declare-fun at (Sequence Int) Int)
 (define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
     k 1)) (+ (Sum x k) (at x k)))))
+; x[i + n] = x[i] for every i.
 (declare-fun Periodic (Sequence Int) Bool)
 (define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
 (define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
@@ -261,7 +233,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 9: slide, step
+; Step 8: slide, step
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (declare-fun Periodic (Sequence Int) Bool)
@@ -286,7 +258,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 10: whole-period
+; Step 9: whole-period
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (declare-fun Periodic (Sequence Int) Bool)
@@ -311,6 +283,34 @@
 (reset)
 
 ; ==================================================================================================
+; Step 10: products-are-periodic
+(set-logic QF_UFNIA)
+(declare-sort Sequence 0)
+(declare-fun at (Sequence Int) Int)
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
+(declare-fun Periodic.exception (Sequence Int) Int)
+(declare-fun Periodic (Sequence Int) Bool)
+(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n
+    (Periodic.exception x n)) (Periodic x n)))
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
+    (Periodic.body x n i)))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
+    (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun products-are-periodic.claim ((x Sequence) (y Sequence) (n Int) (s
+    Int)) Bool (=> (and (Periodic x n) (Periodic y n)) (Periodic (Products x y s)
+    n)))
+(declare-const x Sequence) (declare-const y Sequence) (declare-const n Int) (declare-const s Int)
+(assert (Periodic.by (Products x y s) n))
+(assert (Periodic.at x n (Periodic.exception (Products x y s) n)))
+(assert (Periodic.at y n (+ (Periodic.exception (Products x y s) n) s)))
+(assert (Products.at x y s (+ (Periodic.exception (Products x y s) n) n)))
+(assert (Products.at x y s (Periodic.exception (Products x y s) n)))
+(assert (not (products-are-periodic.claim x y n s)))
+(set-info :status unsat) (check-sat)
+(reset)
+
+; ==================================================================================================
 ; Step 11: even-order-window
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
@@ -328,14 +328,14 @@
 (define-fun centred-window.lemma ((x Sequence) (t Int) (k Int)) Bool (=> (<= 0
     k) (centred-window.claim x t k)))
 (declare-fun Periodic (Sequence Int) Bool)
+(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool (=> (Periodic
+    x n) (= (- (Sum x (+ j n)) (Sum x j)) (Sum x n))))
+(define-fun whole-period.lemma ((x Sequence) (n Int) (j Int)) Bool (whole-period.claim x n j))
 (define-fun products-are-periodic.claim ((x Sequence) (y Sequence) (n Int) (s
     Int)) Bool (=> (and (Periodic x n) (Periodic y n)) (Periodic (Products x y s)
     n)))
 (define-fun products-are-periodic.lemma ((x Sequence) (y Sequence) (n Int) (s
     Int)) Bool (products-are-periodic.claim x y n s))
-(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool (=> (Periodic
-    x n) (= (- (Sum x (+ j n)) (Sum x j)) (Sum x n))))
-(define-fun whole-period.lemma ((x Sequence) (n Int) (j Int)) Bool (whole-period.claim x n j))
 (define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
     k 1)) (+ (Sum x k) (at x k)))))
 (define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
@@ -360,8 +360,8 @@
     1)))))))
 (declare-const x Sequence) (declare-const m Int) (declare-const t Int)
 (assert (centred-window.lemma x t (- m 1)))
-(assert (products-are-periodic.lemma x x (* 2 m) (* 2 t)))
 (assert (whole-period.lemma x (* 2 m) (+ (- t m) 1)))
+(assert (products-are-periodic.lemma x x (* 2 m) (* 2 t)))
 (assert (whole-period.lemma (Products x x (* 2 t)) (* 2 m) (- (- 1 t) m)))
 (assert (Sum.at (Products x x (* 2 t)) (- m t)))
 (assert (Sum.at x (+ t m)))
@@ -483,14 +483,14 @@
     (+ (* 2 (- (- (Sum x k) (Sum x (- 0 k))) k)) (* 8 (Sum (Carries x 1 0) k))))))
 (define-fun window-at-shift-1.lemma ((x Sequence) (k Int)) Bool (=> (<= 0 k)
     (window-at-shift-1.claim x k)))
+(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool (=> (Periodic
+    x n) (= (- (Sum x (+ j n)) (Sum x j)) (Sum x n))))
+(define-fun whole-period.lemma ((x Sequence) (n Int) (j Int)) Bool (whole-period.claim x n j))
 (define-fun products-are-periodic.claim ((x Sequence) (y Sequence) (n Int) (s
     Int)) Bool (=> (and (Periodic x n) (Periodic y n)) (Periodic (Products x y s)
     n)))
 (define-fun products-are-periodic.lemma ((x Sequence) (y Sequence) (n Int) (s
     Int)) Bool (products-are-periodic.claim x y n s))
-(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool (=> (Periodic
-    x n) (= (- (Sum x (+ j n)) (Sum x j)) (Sum x n))))
-(define-fun whole-period.lemma ((x Sequence) (n Int) (j Int)) Bool (whole-period.claim x n j))
 ; PAF(2t) - PAF(1) = 4 - 2 (x[t] + x[t + m]) modulo 8.
 (define-fun even-order-pafs.claim ((x Sequence) (m Int) (t Int)) Bool (=>
     (Member x (* 2 m)) (= (- (Paf x (* 2 m) (* 2 t)) (Paf x (* 2 m) 1)) (+ (- 4 (* 2
@@ -499,8 +499,8 @@
 (declare-const x Sequence) (declare-const m Int) (declare-const t Int)
 (assert (even-order-window.lemma x m t))
 (assert (window-at-shift-1.lemma x m))
-(assert (products-are-periodic.lemma x x (* 2 m) 1))
 (assert (whole-period.lemma x (* 2 m) (- 0 m)))
+(assert (products-are-periodic.lemma x x (* 2 m) 1))
 (assert (whole-period.lemma (Products x x 1) (* 2 m) (- 0 m)))
 (assert (not (even-order-pafs.claim x m t)))
 (set-info :status unsat) (check-sat)

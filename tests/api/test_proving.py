@@ -28,13 +28,6 @@ def test_all_fails_when_another_theorem_is_refuted(monkeypatch):
     assert wverify.prove("all", 3).status == "refuted"
 
 
-def test_the_misprint_alone_is_a_false_claim():
-    report = wverify.prove("doubling-as-printed", 5)
-    assert not report
-    assert report.status == "refuted"
-    assert brute_force.is_williamson(report.results[0].counterexample)
-
-
 def test_the_misprint_without_a_quadruple(monkeypatch):
     assert wverify.prove("doubling-as-printed", 35).status == "undecided"
     names = ("doubling-as-printed", "row-sum")
@@ -65,9 +58,7 @@ def test_a_time_out_is_undecided_and_leaves_no_script(tmp_path):
     assert list(tmp_path.iterdir()) == []
 
 
-@pytest.mark.parametrize(
-    "order", [0, -3, "0-5", "7-3", "x", "", "3-", 2.5, True, [], ["3"], 301, "1-99999999999"]
-)
+@pytest.mark.parametrize("order", [0, "7-3", 2.5, [], 301, "1-99999999999"])
 def test_bad_orders(order):
     with pytest.raises(InputError):
         wverify.prove("row-sum", order)

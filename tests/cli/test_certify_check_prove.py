@@ -1,5 +1,7 @@
 import json
+import sys
 
+import pytest
 from typer.testing import CliRunner
 
 from tests import brute_force
@@ -51,18 +53,18 @@ def test_news_is_loud_even_beside_json(monkeypatch, tmp_path):
     assert "line 2" in run.stderr
 
 
-def test_prove_exit_codes(cli, tmp_path):
-    everything = cli("prove", "all", "--order", "3-4", "--emit", tmp_path)
-    assert everything.returncode == 0
-    assert "Refuted, as expected, at order 3" in everything.stdout
-    assert "Proved at orders 3, 4" in everything.stdout
-    assert cli("check", tmp_path).returncode == 0
-    misprint = cli("prove", "doubling-as-printed", "--order", 5)
-    assert misprint.returncode == 1
-    assert "Counterexample at order 5" in misprint.stdout
-    assert cli("prove", "product-odd", "--order", 4).returncode == 2
-    late = cli("prove", "eight", "--order", 5, "--timeout", "1e-9", "--json")
-    assert (late.returncode, json.loads(late.stdout)["status"]) == (3, "undecided")
+@pytest.mark.parametrize(
+    ("arguments", "code", "words"),
+    [
+        ("all --order 3", 0, "Refuted, as expected, at order 3"),
+        ("row-sum --order 1-3,7", 0, "Proved at orders 1-3, 7;"),
+        ("doubling-as-printed --order 5", 1, "What fails: output member A is not symmetric"),
+        ("eight --order 5 --timeout 1e-9 --json", 3, '"status": "undecided"'),
+    ],
+)
+def test_what_prove_prints(arguments, code, words):
+    run = CliRunner().invoke(build_app(), ["prove", *arguments.split()])
+    assert (run.exit_code, words in run.stdout) == (code, True)
 
 
 def test_the_theorems_are_listed():
@@ -77,3 +79,16 @@ def test_completeness_is_spoken_of_only_when_asked(tmp_path):
         "Order 12: 2 classes",
         "Certified: 2 records, valid by Z3 and pairwise inequivalent.",
     ]
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux enforces the limit")
+@pytest.mark.parametrize("arguments", [("prove", "row-sum"), ("certify", "-")])
+def test_too_little_address_space_is_named(cli, arguments):
+    import resource
+
+    def limit():
+        resource.setrlimit(resource.RLIMIT_AS, (150 << 20, 150 << 20))
+
+    run = cli(*arguments, stdin=text(TWELVE), preexec_fn=limit)
+    assert (run.returncode, run.stdout) == (2, "")
+    assert "memory" in run.stderr

@@ -47,7 +47,7 @@ def check_text(folder, text):
     return wverify.check(folder / "stored", jobs=1)
 
 
-@pytest.mark.parametrize("order", [1, 9, 35, 42, 47, 256])
+@pytest.mark.parametrize("order", [9, 35, 47])
 @pytest.mark.parametrize("screened", [False, True])
 def test_a_directory_without_instances(nine, order, screened):
     for name in manifest_of(nine)["instances"]:

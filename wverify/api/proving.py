@@ -3,21 +3,22 @@
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import cache
+from itertools import product
 from numbers import Real
 from pathlib import Path
 from typing import NamedTuple
 
 from wverify.constructions.existence import nonexistence_sources
-from wverify.constructions.routes import RouteFinder
 from wverify.core.errors import InputError, OutputError
 from wverify.core.files import PathLike, check_destination, write_lines
 from wverify.core.orders import Orders, parse_orders
 from wverify.core.progress import Progress, ProgressCallback, ignore_progress
-from wverify.core.sequences import to_line
 from wverify.runs.resources import available_cores, check_jobs
 from wverify.smt import scripts
+from wverify.smt.general.proofs import GENERAL_PROOFS, attempt_in_general, general_script
 from wverify.smt.logic import Theorem
-from wverify.smt.prover import MAX_ORDER, Outcome, Status, attempt
+from wverify.smt.prover import MAX_ORDER, Outcome, Status, attempt, known_witness
 from wverify.smt.question_cache import QuestionCache
 from wverify.smt.solver import Session, SolverThreads
 from wverify.smt.theorems import THEOREMS, theorem_named
@@ -32,6 +33,7 @@ class TheoremResult:
     """One theorem, at one order or for all of them."""
 
     theorem: str
+    """Its name, as `prove` takes it."""
     order: int | None
     """None stands for every order to which the theorem applies."""
     status: Status
@@ -43,9 +45,11 @@ class TheoremResult:
     witness: str | None
     """For a proof, a quadruple that Z3 found to satisfy the hypothesis."""
     counterexample: str | None
+    """For a refutation, a quadruple that satisfies the hypothesis and not the conclusion."""
     counterexample_image: str | None
     """What the construction makes of the counterexample."""
     failed_claims: tuple[str, ...]
+    """The parts of the conclusion that are false for the counterexample."""
     note: str
     """Why a proof has no witness, what fails for a counterexample, or why nothing was decided."""
     script: str | None
@@ -60,6 +64,7 @@ class ProofReport:
     """Is "refuted" if any result is, or else "undecided" if any is. For "all", the refutation of a
     statement that is known to be false counts as a success."""
     results: tuple[TheoremResult, ...]
+    """By theorem, and then by order."""
     skipped: tuple[tuple[str, int], ...]
     """Each (theorem, order) that does not apply."""
     without_general_proof: tuple[str, ...] = ()
@@ -69,10 +74,9 @@ class ProofReport:
         return self.status == "proved"
 
 
-@dataclass(frozen=True)
-class _Task:
+class _Task(NamedTuple):
     theorem: Theorem
-    order: int | None
+    order: int | None = None
     witness: str | None = None
 
 
@@ -84,13 +88,7 @@ class Listing(NamedTuple):
 
 
 def list_theorems() -> list[Listing]:
-    return [Listing(t.name, t.summary, t.domain, _has_general_proof(t)) for t in THEOREMS]
-
-
-def theorem_in_words(name: str) -> tuple[str, str]:
-    """Its statement, and the orders to which it applies."""
-    theorem = theorem_named(name)
-    return theorem.summary, theorem.domain
+    return [Listing(t.name, t.summary, t.domain, t.name in GENERAL_PROOFS) for t in THEOREMS]
 
 
 def prove(
@@ -124,17 +122,15 @@ def prove(
         tasks, skipped = _plan(theorems, orders, everything)
     workers = SolverThreads(check_jobs(jobs) or available_cores())
     folder = None if emit is None else _make_folder(emit, _script_name(tasks[0]))
-    show, cache = progress or ignore_progress, QuestionCache()
+    show, questions = progress or ignore_progress, QuestionCache()
 
     def run(session: Session, task: _Task) -> Outcome:
         if task.order is None:
-            from wverify.smt.general.proofs import attempt_in_general
-
             return attempt_in_general(session, task.theorem, seconds)
         if task.theorem.known_false and task.witness is None:
             lack = _why_no_witness(task.theorem, task.order)
             return Outcome("undecided", reason=f"a counterexample needs a quadruple, and {lack}")
-        return attempt(session, task.theorem, task.order, task.witness, seconds, cache)
+        return attempt(session, task.theorem, task.order, task.witness, seconds, questions)
 
     # The theorems of one order run together, because they share lemmas and a witness.
     tasks.sort(key=lambda task: task.order or 0)
@@ -161,41 +157,28 @@ def check_timeout(timeout: object) -> float:
     return float(timeout)
 
 
-def _has_general_proof(theorem: Theorem) -> bool:
-    from wverify.smt.general.proofs import GENERAL_PROOFS
-
-    return theorem.name in GENERAL_PROOFS
-
-
 def _needs_an_order(theorem: Theorem) -> bool:
-    return not (theorem.known_false or _has_general_proof(theorem))
+    return not (theorem.known_false or theorem.name in GENERAL_PROOFS)
 
 
 def _general_task(theorem: Theorem) -> _Task:
     """A statement about all orders is refuted by a counterexample at any one."""
-    if theorem.known_false:
-        return _task_at(theorem, theorem.examples[0], RouteFinder())
-    return _Task(theorem, None)
-
-
-def _task_at(theorem: Theorem, order: int, finder: RouteFinder) -> _Task:
-    route = finder.find(order * theorem.witness_factor)
-    return _Task(theorem, order, None if route is None else to_line(finder.build(route)))
+    if not theorem.known_false:
+        return _Task(theorem)
+    order = theorem.examples[0]
+    return _Task(theorem, order, known_witness(order * theorem.witness_factor))
 
 
 def _plan(
     theorems: Sequence[Theorem], orders: list[int], everything: bool
 ) -> tuple[list[_Task], list[tuple[str, int]]]:
-    finder = RouteFinder()
-    tasks, skipped = [], []
-    for theorem in theorems:
-        for order in orders:
-            if theorem.applies(order):
-                task = _task_at(theorem, order, finder)
-                # Without a quadruple a false statement cannot be refuted, and may even hold.
-                if not (everything and theorem.known_false and task.witness is None):
-                    tasks.append(task)
-                    continue
+    tasks, skipped, witness_of = [], [], cache(known_witness)
+    for theorem, order in product(theorems, orders):
+        witness = witness_of(order * theorem.witness_factor) if theorem.applies(order) else None
+        # Without a quadruple a false statement cannot be refuted, and may even hold.
+        if theorem.applies(order) and (witness or not (everything and theorem.known_false)):
+            tasks.append(_Task(theorem, order, witness))
+        else:
             skipped.append((theorem.name, order))
     if not tasks:
         asked = f"order {orders[0]}" if len(orders) == 1 else "any of these orders"
@@ -242,8 +225,6 @@ def _overall(results: list[TheoremResult], everything: bool) -> Status:
 
 def _script(task: _Task, outcome: Outcome) -> Iterable[str]:
     if task.order is None:
-        from wverify.smt.general.proofs import general_script
-
         return general_script(task.theorem)
     role = "witness" if outcome.status == "proved" else "counterexample"
     subject = task.theorem, task.order, role, outcome.quadruple

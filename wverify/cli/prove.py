@@ -1,7 +1,7 @@
 """`wverify prove`."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import asdict
 from itertools import groupby
 from pathlib import Path
@@ -87,11 +87,12 @@ def _list_theorems(as_json: bool) -> None:
 
 
 def _lines(report: "ProofReport", everything: bool) -> Iterator[str]:
-    from wverify.api.proving import theorem_in_words
+    from wverify.api.proving import list_theorems
 
+    listed = {each.name: each for each in list_theorems()}
     for name, group in groupby(report.results, key=lambda result: result.theorem):
         results = list(group)
-        statement, orders = theorem_in_words(name)
+        _, statement, orders, _ = listed[name]
         yield name
         yield from _prose(statement)
         proved = [result for result in results if result.status == "proved"]
@@ -143,7 +144,7 @@ def _tally(report: "ProofReport", everything: bool) -> str:
     return ", ".join(f"{count:,} {label}" for label, count in counts.items() if count) + "."
 
 
-def _orders(results: Iterable["TheoremResult"]) -> str:
+def _orders(results: list["TheoremResult"]) -> str:
     """For example "order 5", "orders 1-34, 36" and "orders 1, 3, ..., 33"."""
     runs: list[list[int]] = []
     for order in (result.order for result in results if result.order is not None):
@@ -152,8 +153,7 @@ def _orders(results: Iterable["TheoremResult"]) -> str:
             runs[-1].append(order)
         else:
             runs.append([order])
-    plural = "s" if sum(map(len, runs)) > 1 else ""
-    return f"order{plural} {', '.join(map(_run, runs))}"
+    return f"order{'s' * (len(results) > 1)} {', '.join(map(_run, runs))}"
 
 
 def _run(orders: list[int]) -> str:

@@ -15,6 +15,7 @@ class InvalidRecord:
     """A record that Z3 refutes."""
 
     line: int
+    """Where it is in the source."""
     violations: tuple[str, ...]
     """The constraints that Z3 found false."""
 
@@ -24,6 +25,7 @@ class RepeatedClass:
     """A record equivalent to an earlier one."""
 
     line: int
+    """Where it is in the source."""
     first_line: int
     """Where the class of the record at `line` first appears."""
 
@@ -33,11 +35,15 @@ class CertifiedOrder:
     """The valid records of one order with one number of members."""
 
     order: int
+    """The length of each member."""
     members: int
+    """How many sequences each record has."""
     classes: int | None
     """None for the other kinds, whose classes a certificate does not count."""
     published_classes: int | None = None
+    """The count of classes in the literature, if we know one."""
     published_source: str | None = None
+    """Where that count was published."""
     catalog_classes: int | None = None
     """None when the catalog does not have this order."""
     missing_classes: int = 0
@@ -54,11 +60,17 @@ class Certification:
     """True when every record is valid, no class is repeated, and none that was asked for lacks."""
 
     source: str
+    """The name of what was read."""
     sha256: str
+    """The checksum of what was read."""
     records: int
+    """How many records it has, valid or not."""
     orders: tuple[CertifiedOrder, ...]
+    """How the valid records of each order stand."""
     invalid: tuple[InvalidRecord, ...]
+    """The records that Z3 refutes."""
     repeated: tuple[RepeatedClass, ...]
+    """The records whose class came before."""
     evidence: Evidence
     """What completeness was tested against: "audit", "catalog" or "none"."""
     kind: str = WILLIAMSON.name
@@ -80,6 +92,7 @@ class Certification:
 
     @property
     def holds(self) -> bool:
+        """The same as the truth of this object."""
         return not self.invalid and not self.repeated and self.complete is not False
 
     def __bool__(self) -> bool:

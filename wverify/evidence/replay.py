@@ -19,6 +19,8 @@ from wverify.evidence.certificate import is_native_line, stored_kind
 from wverify.evidence.check_result import CheckedFile
 from wverify.runs.runner import RunOptions
 from wverify.smt import scripts
+from wverify.smt.general.proof_checker import NoProofError
+from wverify.smt.general.proofs import checked_script
 from wverify.smt.logic import Section, Theorem
 from wverify.smt.prover import MAX_ORDER, first_setback, known_witness
 from wverify.smt.records import certify_blocks
@@ -86,9 +88,6 @@ class StoredScript:
         return CheckedFile(path=self._name, kind="records", summary=summary)
 
     def _check_all_orders(self, theorem: Theorem, seconds: float) -> CheckedFile:
-        from wverify.smt.general.proof_checker import NoProofError
-        from wverify.smt.general.proofs import checked_script
-
         fields = {"theorem": theorem.name, "order": scripts.ALL_ORDERS}
         header = "\n".join(scripts.header(scripts.VERSION_FOR_ALL_ORDERS, fields))
         self._require_header(header, f"{theorem.name} in all orders")
@@ -108,16 +107,15 @@ class StoredScript:
     def _check_one_order(self, theorem: Theorem, seconds: float) -> CheckedFile:
         order = self._order(theorem)
         role = "counterexample" if "counterexample" in self._fields else "witness"
-        quadruple = self._quadruple(role, order * theorem.witness_factor)
+        length = order * theorem.witness_factor
+        quadruple = self._quadruple(role, length)
         sections = scripts.sections_of(theorem, order, role, quadruple)
         expected = scripts.theorem_script(theorem, order, role, quadruple, sections)
         self._require_same(expected, f"{theorem.name} at order {order}")
-        if quadruple is None and (quadruple := known_witness(theorem, order)):
-            if order * theorem.witness_factor <= _WITNESSED_ORDERS:
-                raise self._altered(
-                    "it has no witness, so it could hold vacuously, "
-                    f"yet wverify gives one for order {order * theorem.witness_factor}"
-                )
+        if quadruple is None and (quadruple := known_witness(length)):
+            if length <= _WITNESSED_ORDERS:
+                cause = "it has no witness, so it could hold vacuously"
+                raise self._altered(f"{cause}, yet wverify gives one for order {length}")
             sections = scripts.sections_of(theorem, order, role, quadruple)
         self._put_to_z3(sections, seconds)
         if role == "counterexample":

@@ -73,10 +73,10 @@ def first_setback(
     return None
 
 
-def known_witness(theorem: Theorem, order: int) -> str | None:
-    """A quadruple that should satisfy the hypothesis, if `construct` can make one."""
+def known_witness(order: int) -> str | None:
+    """A Williamson quadruple of this order, if `construct` can make one."""
     finder = RouteFinder()
-    route = finder.find(order * theorem.witness_factor)
+    route = finder.find(order)
     return None if route is None else to_line(finder.build(route))
 
 

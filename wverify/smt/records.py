@@ -10,9 +10,8 @@ Between the two steps Z3's answers are only copied as text: Python does none of 
 
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from functools import lru_cache, partial
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
@@ -43,8 +42,7 @@ _Members = tuple[bytes, ...]
 """A record, as the bytes of each member's entries."""
 
 
-@dataclass(frozen=True, slots=True)
-class _Derived:
+class _Derived(NamedTuple):
     """What Z3 derived from one member, as it printed it."""
 
     well_formed: str
@@ -172,44 +170,29 @@ def _derive(session: Session, members: list[bytes], kind: Kind) -> dict[bytes, _
 def _decide_records(
     session: Session, records: list[_Members], kind: Kind, derived: dict[bytes, _Derived]
 ) -> list[tuple[str, ...]]:
-    order = len(records[0][0])
-    session.define(_preamble(kind, order))
+    session.define(_preamble(kind, len(records[0][0])))
+    if session.refutes(f"(not {_all_valid(records, kind, derived)})"):
+        return [()] * len(records)
+    alone = session.evaluate([_all_valid([record], kind, derived) for record in records])
+    if set(alone) == {"true"}:
+        raise UndecidedError("Z3 refuted a batch of records, but none of them alone")
+
+    def named(record: _Members) -> tuple[str, ...]:
+        members = np.stack(list(map(_entries, record)))
+        return name_violations(session, kind, members, [derived[member].pafs for member in record])
+
+    return [() if valid == "true" else named(x) for x, valid in zip(records, alone, strict=True)]
+
+
+def _all_valid(records: list[_Members], kind: Kind, derived: dict[bytes, _Derived]) -> str:
     # Each long numeral is written once, and a record names its members.
     names = {member: f"m{k}" for k, member in enumerate(set().union(*records))}
     packed = " ".join([f"({name} {derived[member].packed_pafs})" for member, name in names.items()])
-    well_formed = " ".join([derived[member].well_formed for member in names])
-    claims = [f"(= target (+ {' '.join(map(names.__getitem__, each))}))" for each in records]
-    if _joint(kind, order):
-        claims = [
-            f"(and {claim} (joint {' '.join(map(_numerals, record))}))"
-            for claim, record in zip(claims, records, strict=True)
-        ]
-    if session.refutes(f"(let ({packed}) (not (and {well_formed} {' '.join(claims)})))"):
-        return [()] * len(records)
-    alone = [
-        _standing_alone(claim, {names[member]: derived[member] for member in record})
-        for claim, record in zip(claims, records, strict=True)
-    ]
-    valid = [answer == "true" for answer in session.evaluate(alone)]
-    if all(valid):
-        raise UndecidedError("Z3 refuted a batch of records, but none of them alone")
-    return [
-        () if holds else _named(session, kind, record, derived)
-        for record, holds in zip(records, valid, strict=True)
-    ]
-
-
-def _standing_alone(claim: str, members: dict[str, _Derived]) -> str:
-    packed = " ".join([f"({name} {member.packed_pafs})" for name, member in members.items()])
-    well_formed = " ".join([member.well_formed for member in members.values()])
-    return f"(let ({packed}) (and {well_formed} {claim}))"
-
-
-def _named(
-    session: Session, kind: Kind, record: _Members, derived: dict[bytes, _Derived]
-) -> tuple[str, ...]:
-    members = np.stack(list(map(_entries, record)))
-    return name_violations(session, kind, members, [derived[member].pafs for member in record])
+    claims = [derived[member].well_formed for member in names]
+    claims += [f"(= target (+ {' '.join(map(names.__getitem__, each))}))" for each in records]
+    if _joint(kind, len(records[0][0])):
+        claims += [f"(joint {' '.join(map(_numerals, record))})" for record in records]
+    return f"(let ({packed}) (and {' '.join(claims)}))"
 
 
 @lru_cache(maxsize=8)

@@ -1,15 +1,32 @@
-"""All contact with Z3. Only text that wverify generated ever reaches it."""
+"""All contact with Z3. Only text that wverify generated or checked ever reaches it."""
 
 import math
 import os
+import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor, wait
 from dataclasses import dataclass, field
 from typing import Any, Self, TypeVar
 
-import z3
+import psutil
 
-from wverify.core.errors import UndecidedError
+from wverify.core.errors import LimitError, UndecidedError
+
+# In MiB of address space. For each thread, Z3's timer included, malloc first asks for 128.
+_LIBRARY_AND_THREAD, _FURTHER_THREAD = 200, 256
+
+
+def _spare_memory() -> int:
+    """The MiB that `ulimit -v` leaves."""
+    process = psutil.Process()
+    limit = process.rlimit(psutil.RLIMIT_AS)[0] if hasattr(psutil, "RLIMIT_AS") else -1
+    return int((limit if limit >= 0 else sys.maxsize) - process.memory_info().vms) >> 20
+
+
+# With less, Z3 reports its library as missing, or crashes.
+if (_lacking := _LIBRARY_AND_THREAD - _spare_memory()) > 0:
+    raise LimitError(f"Z3 needs about {_lacking} MiB more memory than `ulimit -v` allows")
+import z3  # noqa: E402
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
@@ -112,7 +129,8 @@ class SolverThreads:
     """
 
     def __init__(self, jobs: int | None) -> None:
-        self._pool = ThreadPoolExecutor(jobs or os.cpu_count())
+        affordable = max(1, _spare_memory() // _FURTHER_THREAD)
+        self._pool = ThreadPoolExecutor(min(jobs or os.cpu_count() or 1, affordable))
         self._idle: list[Session] = []
         self._busy: set[Session] = set()
         self._unfinished: set[Future[Any]] = set()
@@ -147,6 +165,8 @@ class SolverThreads:
         try:
             return task(session, item)
         except z3.Z3Exception as error:
+            if "memory" in str(error):
+                raise LimitError("out of memory in Z3, so nothing was decided") from error
             raise UndecidedError(f"Z3 failed, so nothing was decided: {error}") from error
         finally:
             self._busy.discard(session)

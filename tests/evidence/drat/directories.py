@@ -2,20 +2,27 @@
 
 import hashlib
 import json
+from types import SimpleNamespace
 
-from wverify.evidence.drat.writing import begin_proof, finish_proof
+from wverify.evidence.drat.writing import RunProofs
 from wverify.search.pipeline import Search
 from wverify.search.spec import SearchSpec
 
 
+def found(classes, sat_instances):
+    """What a run hands to `RunProofs`."""
+    listed = SimpleNamespace(sorted=lambda: sorted(classes))
+    return SimpleNamespace(classes=listed, sat_instances=dict(enumerate(sat_instances)))
+
+
 def write_directory(folder, order, screen=False):
     spec = SearchSpec.of(order, "sat", screen)
-    search, folder = Search(spec), begin_proof(folder, spec)
-    results = [search.run_unit(unit, folder) for unit in range(search.unit_count)]
-    classes = sorted({line for result in results for line in result.classes})
-    solved = sum(result.counts["sat_instances"] for result in results)
-    finish_proof(folder, spec, classes, sat_instances=solved)
-    return folder
+    search, proofs = Search(spec), RunProofs(folder, spec)
+    proofs.begin()
+    results = [search.run_unit(unit, proofs.directory) for unit in range(search.unit_count)]
+    classes = {line for result in results for line in result.classes}
+    proofs.finish(found(classes, [result.counts["sat_instances"] for result in results]))
+    return proofs.directory
 
 
 def manifest_of(folder):

@@ -16,13 +16,14 @@ from tests.evidence.drat.directories import (
     edit_manifest,
     forge,
     forge_clauses,
+    found,
     manifest_of,
     write_directory,
 )
 from wverify import check_proof_directory
 from wverify.audit import candidates
 from wverify.core.errors import ClaimError, InputError, OutputError, SearchError
-from wverify.evidence.drat.writing import begin_proof, finish_proof
+from wverify.evidence.drat.writing import RunProofs
 from wverify.search.spec import SearchSpec
 
 VERSION_1 = Path(__file__).parent / "version-1"
@@ -222,7 +223,8 @@ def test_the_formula_must_be_whole(folder):
         (lambda lines: ["999999999999 0", *lines], "not a DRAT proof"),
     ],
 )
-def test_a_cut_or_forged_proof_is_refused(folder, alter, cause):
+def test_a_cut_or_forged_proof_is_refused(copy_of, alter, cause):
+    folder = copy_of(15)
     path = largest(folder, "drat")
     forge(path, "\n".join(alter(path.read_text().splitlines())))
     refused(folder, cause)
@@ -306,30 +308,30 @@ def test_what_is_not_a_proof_directory_is_bad_input(tmp_path, data):
 def test_beginning_again_withdraws_the_manifest_and_keeps_the_instances(copy_of):
     folder, spec = copy_of(9), SearchSpec.of(9, screen=False)
     classes = manifest_of(folder)["classes"]
-    begin_proof(folder, spec)
-    with pytest.raises(SearchError, match="3 instances, but the run solved 4"):
-        finish_proof(folder, spec, classes, sat_instances=4)
+    RunProofs(folder, spec).begin()
+    with pytest.raises(SearchError, match="3 instances, but the run solved 2"):
+        RunProofs(folder, spec).finish(found(classes, [2]))
     with pytest.raises(InputError, match="not a finished"):
         check(folder)
     with pytest.raises(InputError, match="not a finished"):
         wverify.check(folder)
-    finish_proof(folder, spec, classes, sat_instances=3)
+    RunProofs(folder, spec).finish(found(classes, [3]))
     assert check(folder).complete
 
 
 def test_nothing_else_is_written_over(copy_of, tmp_path):
     folder = copy_of(9)
     with pytest.raises(InputError, match="another search"):
-        begin_proof(folder, SearchSpec.of(10))
+        RunProofs(folder, SearchSpec.of(10)).begin()
     with pytest.raises(InputError, match="not empty"):
-        begin_proof(tmp_path, SearchSpec.of(10))
+        RunProofs(tmp_path, SearchSpec.of(10)).begin()
     with pytest.raises(OutputError, match="not a directory"):
-        begin_proof(folder / "manifest.json", SearchSpec.of(10))
+        RunProofs(folder / "manifest.json", SearchSpec.of(10)).begin()
     assert check(folder).complete
 
 
 @pytest.mark.parametrize(("order", "engine"), [(9, "cnf"), (9, "algebraic"), (7, "sat")])
 def test_a_search_that_cannot_write_proofs_is_refused_before_any_file(order, engine, tmp_path):
     with pytest.raises(InputError, match="use --"):
-        begin_proof(tmp_path / "proof", SearchSpec.of(order, engine))
+        RunProofs(tmp_path / "proof", SearchSpec.of(order, engine)).begin()
     assert not list(tmp_path.iterdir())

@@ -3,8 +3,21 @@
 import math
 import operator
 from functools import cache
+from types import SimpleNamespace
 
+from wverify.smt.general import (
+    compression,
+    definitions,
+    equivalence,
+    interleaving,
+    norm,
+    product,
+    williamson_array,
+)
 from wverify.smt.general.notation import Function, Indexed, Variable
+
+_FILES = definitions, compression, equivalence, interleaving, norm, product, williamson_array
+DEFINED = SimpleNamespace(**{name: value for file in _FILES for name, value in vars(file).items()})
 
 INDICES = range(-15, 16)
 """Stands for all the integers: more than a period of any sequence here, on both sides of 0."""

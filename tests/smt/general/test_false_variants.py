@@ -4,8 +4,8 @@ import time
 
 import pytest
 
+from tests.smt.general.meaning import DEFINED as s
 from wverify.constructions.doubling import printed_shift
-from wverify.smt.general import statements as s
 from wverify.smt.general.notation import Expression, Indexed, Property, Variable, equal, terms
 from wverify.smt.general.proofs import GENERAL_PROOFS, checked_script, general_script
 from wverify.smt.prover import first_setback

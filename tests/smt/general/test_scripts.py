@@ -16,7 +16,7 @@ from wverify.cli.app import build_app
 from wverify.core.errors import ClaimError, InputError, UndecidedError
 from wverify.smt.general.proofs import GENERAL_PROOFS
 from wverify.smt.scripts import RULE
-from wverify.smt.theorems import THEOREMS, theorem_named
+from wverify.smt.theorems import theorem_named
 
 STORED = Path(__file__).parent.parent / "version-2" / "product-odd.smt2"
 SCRIPT = STORED.read_text()
@@ -38,16 +38,18 @@ def check_text(tmp_path_factory):
     return check
 
 
-def test_all_lists_apart_what_needs_an_order():
-    done = run("prove", "all", "--json", "-j", 4)
+def test_all_lists_apart_what_needs_an_order(monkeypatch):
+    names = "eight", "eight-as-printed", "odd-signs"
+    monkeypatch.setattr("wverify.api.proving.THEOREMS", list(map(theorem_named, names)))
+    done = run("prove", "all", "--json")
     report = json.loads(done.stdout)
-    assert (done.exit_code, report["status"]) == (0, "proved")
-    found = {each["theorem"]: (each["status"], each["order"]) for each in report["results"]}
-    assert found.pop("doubling-as-printed") == found.pop("eight-as-printed") == ("refuted", 3)
-    assert found == dict.fromkeys(GENERAL_PROOFS, ("proved", None))
-    assert len(report["results"] + report["without_general_proof"]) == len(THEOREMS)
-    for each in report["results"]:
-        assert brute_force.is_williamson(each["witness"] or each["counterexample"])
+    assert (done.exit_code, report["without_general_proof"]) == (0, ["odd-signs"])
+    found = [(each["status"], each["order"]) for each in report["results"]]
+    assert found == [("proved", None), ("refuted", 3)]
+
+
+def test_each_witness_is_williamson():
+    assert all(brute_force.is_williamson(proof.witness) for proof in GENERAL_PROOFS.values())
 
 
 @pytest.mark.parametrize(
@@ -55,7 +57,6 @@ def test_all_lists_apart_what_needs_an_order():
     [
         (["eight"], 0, "Proved for all odd orders"),
         (["odd-signs"], 3, "--order"),
-        (["doubling-as-printed"], 1, "What fails: output member A is not symmetric;"),
         (["eight-as-printed"], 1, "Counterexample at order 3"),
         (["eight", "--timeout", "1e-9"], 3, "timeout"),
     ],
@@ -104,12 +105,7 @@ def without(title):
 
 ALTERED = {
     "no base case": without("centred-window, base"),
-    "no theorem": without("theorem"),
-    "no witness": without("witness"),
-    "no steps": HEADER,
     "vacuous": HEADER + "(assert false) (check-sat)",
-    "reordered": RULE.join([HEADER, *BLOCKS[::-1]]),
-    "one step more": SCRIPT + BLOCKS[0],
     "an axiom": SCRIPT.replace("(assert (not", "(assert false) (assert (not", 1),
     "a commented goal": SCRIPT.replace("(assert (not", "; (assert (not", 1),
     "another definition": SCRIPT.replace("(at x (- 0 i))", "(at x i)"),

@@ -3,12 +3,13 @@
 from dataclasses import dataclass
 from pathlib import Path
 
+from wverify.audit.equivalence import compression_key
+from wverify.audit.matching import matched_compressions
 from wverify.catalog import store
 from wverify.core.errors import ClaimError, UndecidedError
 from wverify.core.progress import Progress, ProgressCallback
 from wverify.core.sequences import from_line
 from wverify.core.verification import is_williamson
-from wverify.evidence.drat.coverage import require_coverage
 from wverify.evidence.drat.instance import CheckedInstance
 from wverify.evidence.drat.job import ProofCheckJob
 from wverify.evidence.drat.manifest import FILE_NAME, Manifest, instance_names, read_manifest
@@ -20,12 +21,19 @@ class ProofDirectoryReport:
     """What was checked in a proof directory in which nothing was found wrong."""
 
     order: int
+    """The order that was enumerated."""
     classes: int
+    """How many classes the manifest lists."""
     instances: int
+    """How many distinct SAT instances were refuted."""
     theory_clauses: int
+    """How many clauses were justified by the PSD test."""
     solutions: int
+    """How many blocked solutions were found to be Williamson."""
     drat_steps: int
+    """How many steps of the refutations were replayed."""
     screened: bool
+    """Whether the run discarded some instances without a proof."""
     complete: bool
     """Whether the instances are proved to cover the order, so that no other class exists."""
     coverage: str
@@ -105,15 +113,22 @@ def _coverage(
             "screen refuted have no proof; enumerate with --no-screen for that."
         )
     progress(Progress("Matching compressions by the audit"))
-    solved = (compression for instance in checked for compression in instance.compressions)
     try:
-        matched = require_coverage(directory, manifest.order, solved)
+        matched = matched_compressions(manifest.order)
     except UndecidedError as limit:
         return False, (
             f"Completeness is NOT established: whether the instances cover the order could not be "
             f"checked ({limit})."
         )
+    # Every quadruple is equivalent to a lift of a matched compression.
+    solved = (each.tolist() for instance in checked for each in instance.compressions)
+    keys = {compression_key(compression, manifest.order) for compression in solved}
+    if missing := [key for key in matched if key not in keys]:
+        raise ClaimError(
+            f"{directory}: no instance covers {len(missing):,} of the {len(matched):,} matched "
+            f"compressions of order {manifest.order}; the first is {list(map(list, missing[0]))}"
+        )
     return True, (
         f"Complete: the instances cover every matched compression that the audit finds "
-        f"({matched:,}), so order {manifest.order} has no other class."
+        f"({len(matched):,}), so order {manifest.order} has no other class."
     )

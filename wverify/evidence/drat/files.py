@@ -31,8 +31,7 @@ class Document:
         return cls(path, data.decode("ascii", errors="replace"))
 
     def fault(self, cause: str, line: int | None = None) -> ClaimError:
-        place = self.path if line is None else f"{self.path}, line {line}"
-        return ClaimError(f"{place}: {cause}")
+        return ClaimError.at(self.path, line, cause)
 
     def clause_fault(self, position: int, cause: str) -> ClaimError:
         """The error for the clause at `position` in `clauses()`."""

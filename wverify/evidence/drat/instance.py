@@ -91,12 +91,8 @@ def _forbidden_members(document: Document, clauses: Sequence[Clause], order: int
     for position, clause in enumerate(clauses):
         variables = [abs(literal) - 1 for literal in clause]
         named = {variable // width for variable in variables}
-        if not len(clause) == len(set(variables)) == width * len(named) or not named <= {
-            0,
-            1,
-            2,
-            3,
-        }:
+        whole = len(clause) == len(set(variables)) == width * len(named)
+        if not whole or max(named, default=0) > 3:
             raise document.clause_fault(position, "the clause does not name whole members")
         halves[position, variables] = [1 if literal < 0 else -1 for literal in clause]
     return from_halves(halves.reshape(-1, 4, width), order)

@@ -2,7 +2,7 @@
 
 import hashlib
 import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
@@ -30,19 +30,44 @@ class RunProofs:
             )
 
     def begin(self) -> None:
-        begin_proof(self.directory, self._spec)
+        """The directory must be new, empty, or left by the same search, whose instances stay."""
+        folder, marker = self.directory, self.directory / manifest.RUN_FILE
+        run = manifest.run_marker(self._spec.order, self._spec.screen)
+        with _writing(folder):
+            if folder.exists() and not folder.is_dir():
+                raise OutputError(f"{folder}: cannot write proofs: it is not a directory")
+            folder.mkdir(parents=True, exist_ok=True)
+            if marker.is_file() and marker.read_bytes().strip() != run.encode():
+                raise InputError(f"{folder}: it holds the proofs of another search")
+            if not marker.is_file() and any(folder.iterdir()):
+                raise InputError(f"{folder}: it is not empty; proofs need a directory of their own")
+            (folder / manifest.FILE_NAME).unlink(missing_ok=True)
+        write_lines(marker, [run])
 
     def finish(self, found: FoundClasses) -> None:
+        """Write the manifest, if the files are just those of the instances that the run solved."""
+        folder, solved = self.directory, sum(found.sat_instances.values())
         if missing := self._missing_file(found):
             raise SearchError(
-                f"{self.directory}: it lacks {missing}, so the proof is incomplete; every worker "
+                f"{folder}: it lacks {missing}, so the proof is incomplete; every worker "
                 "must write to this very directory"
             )
+        if len(names := manifest.instance_names(folder)) != solved:
+            raise SearchError(
+                f"{folder}: it holds proofs of {len(names):,} instances, but the run solved "
+                f"{solved:,}; every part of a run must write to this directory"
+            )
         with suppress(OSError):
-            for draft in self.directory.glob(".wverify-*.part"):  # Left by killed workers.
+            for draft in folder.glob(".wverify-*.part"):  # Left by killed workers.
                 draft.unlink()
-        solved = sum(found.sat_instances.values())
-        finish_proof(self.directory, self._spec, found.classes.sorted(), sat_instances=solved)
+        with _writing(folder):
+            instances = {
+                name: {part: _sha256(folder / f"{name}.{part}") for part in manifest.PARTS}
+                for name in names
+            }
+        classes = tuple(found.classes.sorted())
+        contents = manifest.Manifest(self._spec.order, self._spec.screen, classes, instances)
+        write_lines(folder / manifest.FILE_NAME, [contents.to_json()])
 
     def _missing_file(self, found: FoundClasses) -> str | None:
         present = set()
@@ -66,48 +91,6 @@ def require_provable(spec: SearchSpec) -> None:
             "in an order coprime to 6 the screen leaves no whole instance to refute; "
             "use --proof with --no-screen"
         )
-
-
-def begin_proof(directory: PathLike, spec: SearchSpec) -> Path:
-    """Make a directory ready for a run's proofs, and return its absolute path.
-
-    It must be new, empty, or left by a run of the same search, whose instances are kept.
-    """
-    require_provable(spec)
-    folder = Path(directory).absolute()
-    run = manifest.run_marker(spec.order, spec.screen)
-    with _writing(directory):
-        if folder.exists() and not folder.is_dir():
-            raise OutputError(f"{directory}: cannot write proofs: it is not a directory")
-        folder.mkdir(parents=True, exist_ok=True)
-        marker = folder / manifest.RUN_FILE
-        if marker.is_file() and marker.read_bytes().strip() != run.encode():
-            raise InputError(f"{directory}: it holds the proofs of another search")
-        if not marker.is_file() and any(folder.iterdir()):
-            raise InputError(f"{directory}: it is not empty; proofs need a directory of their own")
-        (folder / manifest.FILE_NAME).unlink(missing_ok=True)
-    write_lines(marker, [run])
-    return folder
-
-
-def finish_proof(
-    directory: PathLike, spec: SearchSpec, classes: Iterable[str], *, sat_instances: int
-) -> None:
-    """Write the manifest, once all `sat_instances` of the run have left their files."""
-    folder = Path(directory)
-    names = manifest.instance_names(folder)
-    if len(names) != sat_instances:
-        raise SearchError(
-            f"{directory}: it holds proofs of {len(names):,} instances, but the run solved "
-            f"{sat_instances:,}; every part of a run must write to this directory"
-        )
-    with _writing(directory):
-        instances = {
-            name: {part: _sha256(folder / f"{name}.{part}") for part in manifest.PARTS}
-            for name in names
-        }
-    contents = manifest.Manifest(spec.order, spec.screen, tuple(classes), instances)
-    write_lines(folder / manifest.FILE_NAME, [contents.to_json()])
 
 
 def _sha256(path: Path) -> str:

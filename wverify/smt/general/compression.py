@@ -5,10 +5,20 @@ over a long one, and that is PAF(s) + PAF(s + p) + ..., the compression of the P
 """
 
 from wverify.smt.general.correlation import pafs_cancel
+from wverify.smt.general.definitions import (
+    compressed,
+    every,
+    paf,
+    paf_sum,
+    periodic,
+    products,
+    williamson,
+)
 from wverify.smt.general.notation import (
     Expression,
     Int,
     Seq,
+    abbreviation,
     added,
     both,
     choose,
@@ -17,19 +27,27 @@ from wverify.smt.general.notation import (
     sequence,
     sum_of,
 )
-from wverify.smt.general.statements import (
-    compressed,
-    compressions_cancel,
-    every,
-    factors_and_shift,
-    paf,
-    periodic,
-    products,
-    squares_sum_to_4n,
-    williamson,
-)
 from wverify.smt.general.sums import both_sides_times, distributes, many_periods, same_sum, window
 from wverify.smt.general.tactics import Argument, lemma, shown, term_of
+
+
+@abbreviation
+def factors_and_shift(a: Seq, b: Seq, c: Seq, d: Seq, p: Int, m: Int, s: Int) -> Expression:
+    return both(williamson(a, b, c, d, m * p), m > 0, s >= 0, s < p)
+
+
+@abbreviation
+def compressions_cancel(a: Seq, b: Seq, c: Seq, d: Seq, p: Int, m: Int, s: Int) -> Expression:
+    compressions = [compressed(x, p, m) for x in (a, b, c, d)]
+    return equal(paf_sum(compressions, p, s), choose(equal(s, 0), 4 * (m * p), 0))
+
+
+@abbreviation
+def squares_sum_to_4n(a: Seq, b: Seq, c: Seq, d: Seq, n: Int) -> Expression:
+    return equal(added(*(sum_of(x, n) * sum_of(x, n) for x in (a, b, c, d))), 4 * n)
+
+
+# The proof
 
 
 @lemma(compressed, every)

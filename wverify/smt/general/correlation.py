@@ -1,7 +1,6 @@
 """Lemmas about the PAF, up to the Williamson condition at every integer shift."""
 
-from wverify.smt.general.notation import Expression, Int, Seq, Value, both, choose, equal, implies
-from wverify.smt.general.statements import (
+from wverify.smt.general.definitions import (
     complementary,
     paf,
     paf_sum,
@@ -11,7 +10,8 @@ from wverify.smt.general.statements import (
     symmetric,
     williamson,
 )
-from wverify.smt.general.sums import division, modulo_period, same_sum
+from wverify.smt.general.notation import Expression, Int, Seq, Value, both, choose, equal, implies
+from wverify.smt.general.sums import division, modulo_period, same_sum, whole_period
 from wverify.smt.general.tactics import Argument, Reason, Uses, lemma, shown, term_of
 
 
@@ -36,6 +36,11 @@ def products_are_periodic(x: Seq, y: Seq, n: Int, s: Int) -> Argument:
     z = products(x, y, s)
     uses = shown(periodic, z, n, because=lambda i: [periodic.at(x, n, i), periodic.at(y, n, i + s)])
     return implies(periodic(x, n), periodic(y, n), then=periodic(z, n)), uses
+
+
+def from_any_start(x: Expression, y: Expression, n: Value, s: Value, start: Value) -> Uses:
+    """The n products x[i] y[i + s] from `start` on have the same sum as the first n."""
+    return [products_are_periodic(x, y, n, s), whole_period(products(x, y, s), n, start)]
 
 
 @lemma(products, induction="k")

@@ -18,33 +18,30 @@ from wverify.smt.general.correlation import (
     products_are_periodic,
     same_term,
 )
+from wverify.smt.general.definitions import (
+    Members,
+    complementary,
+    compressed,
+    every,
+    member,
+    negated,
+    odd,
+    paf,
+    periodic,
+    products,
+    williamson,
+)
 from wverify.smt.general.notation import (
     Expression,
     Int,
     Seq,
+    abbreviation,
     both,
     choose,
     equal,
     implies,
+    sequence,
     sum_of,
-)
-from wverify.smt.general.statements import (
-    Members,
-    alternated,
-    complementary,
-    compressed,
-    every,
-    images_are_williamson,
-    inverses,
-    member,
-    negated,
-    one_replaced,
-    order_and_unit,
-    paf,
-    periodic,
-    products,
-    shifted,
-    williamson,
 )
 from wverify.smt.general.sums import (
     both_sides_times,
@@ -55,6 +52,50 @@ from wverify.smt.general.sums import (
     whole_period,
 )
 from wverify.smt.general.tactics import Argument, Uses, lemma, shown, term_of
+
+
+@sequence
+def shifted(x: Seq, s: Int, i: Int) -> Expression:
+    return x[i + s]
+
+
+@sequence
+def alternated(x: Seq, i: Int) -> Expression:
+    return choose(odd(i), -x[i], x[i])
+
+
+@abbreviation
+def inverses(u: Int, v: Int, n: Int) -> Expression:
+    """u v = 1 modulo n. The units are the u that have such a v."""
+    return equal((u * v - 1) % n, 0)
+
+
+def one_replaced(members: Members, images: Members) -> list[Members]:
+    return [[*members[:k], image, *members[k + 1 :]] for k, image in enumerate(images)]
+
+
+@abbreviation
+def order_and_unit(a: Seq, b: Seq, c: Seq, d: Seq, n: Int, u: Int, v: Int) -> Expression:
+    """Every order has the unit 1, so the unit restricts nothing but E4."""
+    return both(williamson(a, b, c, d, n), inverses(u, v, n))
+
+
+@abbreviation
+def images_are_williamson(a: Seq, b: Seq, c: Seq, d: Seq, n: Int, u: Int, v: Int) -> Expression:
+    """E1, E2 and E4; and in an even order E3 and E5."""
+    members = [a, b, c, d]
+    e1 = permutations(members)
+    e2 = one_replaced(members, [negated(x) for x in members])
+    e3 = one_replaced(members, [shifted(x, n // 2) for x in members])
+    e4 = [every(x, u, 0) for x in members]
+    e5 = [alternated(x) for x in members]
+    return both(
+        *(williamson(*image, n) for image in (*e1, *e2, e4)),
+        implies(equal(n % 2, 0), then=both(*(williamson(*image, n) for image in (*e3, e5)))),
+    )
+
+
+# The proof
 
 
 @lemma(negated)

@@ -1,40 +1,96 @@
 """Doubling and the 8-Williamson construction: a sum of 2k terms, split into even and odd terms.
 
-Both rest on the same lemmas about a sequence z that interleaves x and a rotation of y.
+Both are stated with the very functions that give `construct` its index maps. They rest on the same
+lemmas about a sequence z that interleaves x and a rotation of y.
 """
 
-from wverify.constructions.doubling import symmetric_shift
-from wverify.smt.general.correlation import entries, is_member, products_are_periodic, same_term
+from wverify.constructions.doubling import doubling_sources, symmetric_shift
+from wverify.constructions.eight import eight_sources
+from wverify.smt.general.correlation import entries, from_any_start, is_member, same_term
+from wverify.smt.general.definitions import (
+    Members,
+    complementary,
+    member,
+    negated,
+    odd,
+    paf,
+    paf_sum,
+    periodic,
+    products,
+    sign,
+    williamson,
+)
 from wverify.smt.general.equivalence import negation
 from wverify.smt.general.notation import (
     Expression,
+    Indexed,
     Int,
     Seq,
+    abbreviation,
     both,
     choose,
     equal,
     for_all,
     implies,
+    sequence,
     sum_of,
 )
-from wverify.smt.general.statements import (
-    DOUBLED,
-    SPLIT,
-    complementary,
-    double_is_williamson,
-    member,
-    negated,
-    odd_order,
-    paf,
-    periodic,
-    products,
-    sign,
-    split_is_8_williamson,
-    split_is_complementary,
-    twice_an_odd_order,
-)
-from wverify.smt.general.sums import division, many_periods, modulo_period, whole_period, window
+from wverify.smt.general.sums import division, many_periods, modulo_period, window
 from wverify.smt.general.tactics import Argument, Proved, Uses, lemma, shown, term_of
+
+
+def _entry(members: Members, source: tuple[int, int, Expression]) -> Expression:
+    factor, number, position = source
+    return factor * members[number][position]
+
+
+def _doubled(number: int) -> Indexed:
+    def entry(a: Seq, b: Seq, c: Seq, d: Seq, n: Int, j: Int) -> Expression:
+        at_even, at_odd = doubling_sources(n, symmetric_shift(n), j // 2)[number]
+        return choose(odd(j), _entry([a, b, c, d], at_odd), _entry([a, b, c, d], at_even))
+
+    return sequence(entry, f"Doubled{number + 1}")
+
+
+def _split(number: int) -> Indexed:
+    def entry(a: Seq, b: Seq, c: Seq, d: Seq, n: Int, i: Int) -> Expression:
+        return _entry([a, b, c, d], eight_sources(n, symmetric_shift(n), i)[number])
+
+    return sequence(entry, f"Split{number + 1}")
+
+
+DOUBLED, SPLIT = list(map(_doubled, range(4))), list(map(_split, range(8)))
+
+
+@abbreviation
+def odd_order(a: Seq, b: Seq, c: Seq, d: Seq, n: Int) -> Expression:
+    return both(williamson(a, b, c, d, n), odd(n))
+
+
+@abbreviation
+def double_is_williamson(a: Seq, b: Seq, c: Seq, d: Seq, n: Int) -> Expression:
+    return williamson(*(x(a, b, c, d, n) for x in DOUBLED), 2 * n)
+
+
+@abbreviation
+def twice_an_odd_order(a: Seq, b: Seq, c: Seq, d: Seq, n: Int) -> Expression:
+    return both(williamson(a, b, c, d, 2 * n), odd(n))
+
+
+@for_all
+def split_is_complementary(a: Seq, b: Seq, c: Seq, d: Seq, n: Int, s: Int) -> Expression:
+    """The eight PAFs sum to 0 at every shift from 1 to n/2."""
+    eight = [x(a, b, c, d, n) for x in SPLIT]
+    return implies(s > 0, 2 * s <= n, then=equal(paf_sum(eight, n, s), 0))
+
+
+@abbreviation
+def split_is_8_williamson(a: Seq, b: Seq, c: Seq, d: Seq, n: Int) -> Expression:
+    members = (member(x(a, b, c, d, n), n) for x in SPLIT)
+    return both(*members, split_is_complementary(a, b, c, d, n))
+
+
+# The proof
 
 
 @for_all
@@ -57,8 +113,7 @@ def _even_shift_terms(z: Seq, x: Seq, y: Seq, r: Int, s: Int, k: Int) -> Argumen
 @lemma()
 def _even_shift(z: Seq, x: Seq, y: Seq, r: Int, n: Int, s: Int) -> Argument:
     value = equal(paf(z, 2 * n, 2 * s), paf(x, n, s) + paf(y, n, s))
-    uses = [_even_shift_terms(z, x, y, r, s, n), products_are_periodic(y, y, n, s)]
-    uses.append(whole_period(products(y, y, s), n, r))
+    uses = [_even_shift_terms(z, x, y, r, s, n), *from_any_start(y, y, n, s, r)]
     return implies(_interleaves(z, x, y, r), n > 0, periodic(y, n), then=value), uses
 
 

@@ -5,10 +5,17 @@ Coefficient s of the four squared 2-compressions, less 8 times that of E^2 + E F
 itself is 0 alone. So the whole sum is 0 modulo 16, while the squares sum to 8m or to 0.
 """
 
-from collections.abc import Sequence
-
 from wverify.smt.general.compression import compression, compression_is_periodic, two_rows
 from wverify.smt.general.correlation import entries, paf_is_even
+from wverify.smt.general.definitions import (
+    Members,
+    compressed,
+    even_order_and_index,
+    member,
+    products,
+    signs,
+    williamson,
+)
 from wverify.smt.general.notation import (
     Expression,
     Int,
@@ -25,24 +32,45 @@ from wverify.smt.general.notation import (
     sum_of,
 )
 from wverify.smt.general.product import even_order_columns
-from wverify.smt.general.statements import (
-    Members,
-    compressed,
-    convolved,
-    difference,
-    even_order_and_index,
-    member,
-    norm_equation,
-    norm_factors,
-    products,
-    signs,
-    support,
-    williamson,
-)
 from wverify.smt.general.sums import window
 from wverify.smt.general.tactics import Argument, lemma, term_of
 
-Column = Sequence[Expression]
+
+@sequence
+def support(x: Seq, m: Int, i: Int) -> Expression:
+    """1 where U[i] = (x[i] + x[i + m]) / 2 is not 0, and else 0."""
+    return choose(equal(x[i] + x[i + m], 0), 0, 1)
+
+
+@sequence
+def difference(x: Seq, y: Seq, i: Int) -> Expression:
+    """The sum of two sequences of bits over GF(2)."""
+    return choose(equal(x[i], y[i]), 0, 1)
+
+
+@sequence
+def convolved(x: Seq, y: Seq, s: Int, i: Int) -> Expression:
+    """For period m, the first m entries sum to coefficient s of the product modulo X^m - 1."""
+    return x[i] * y[s - i]
+
+
+def norm_factors(members: Members, m: Expression) -> list[tuple[Expression, Expression]]:
+    """The factors of E^2, E F and F^2."""
+    e, f = (difference(support(members[0], m), support(x, m)) for x in members[1:3])
+    return [(e, e), (e, f), (f, f)]
+
+
+@abbreviation
+def norm_equation(a: Seq, b: Seq, c: Seq, d: Seq, m: Int, i: Int) -> Expression:
+    """Over GF(2), at X^i: the supports add to 0, and E^2 + E F + F^2 is the constant m."""
+    supports = added(*(support(x, m)[i] for x in (a, b, c, d)))
+    norm = added(*(sum_of(convolved(*pair, i), m) for pair in norm_factors([a, b, c], m)))
+    return both(equal(supports % 2, 0), equal(norm % 2, choose(equal(i, 0), m % 2, 0)))
+
+
+# The proof
+
+Column = list[Expression]
 
 
 @abbreviation
@@ -158,7 +186,7 @@ def _two_even_columns(
     u1: Int, u2: Int, u3: Int, u4: Int, v1: Int, v2: Int, v3: Int, v4: Int
 ) -> Argument:
     """Four bits with an even sum are s, s + e, s + f and s + e + f, and s drops out."""
-    u, v = (u1, u2, u3, u4), (v1, v2, v3, v4)
+    u, v = [u1, u2, u3, u4], [v1, v2, v3, v4]
     pair, alone = _excess_of_bits(u, v) + _excess_of_bits(v, u), _excess_of_bits(u, u)
     vanish = both(equal(pair % 16, 0), equal(alone % 16, 0))
     return implies(_is_even(u), _is_even(v), then=vanish), []
@@ -240,13 +268,13 @@ def _halving(u: Int, v: Int, w: Int) -> Argument:
 
 
 @lemma()
-def even_norm(a: Seq, b: Seq, c: Seq, d: Seq, m: Int, s: Int) -> Argument:
-    subject = a, b, c, d, m, s
-    norm = added(*(sum_of(x, m) for x in _parts((a, b, c, d), m, s)[1]))
-    uses = [_supports_cancel(*subject), compression(a, b, c, d, m, 2, s)]
-    uses += [_excesses_cancel(*subject, t) for t in (s, s + m)]
-    uses += [_paired_period(_excess(*subject), m, s), _sum_of_excesses(*subject, m)]
+def even_norm(a: Seq, b: Seq, c: Seq, d: Seq, m: Int, i: Int) -> Argument:
+    subject = a, b, c, d, m, i
+    norm = added(*(sum_of(x, m) for x in _parts((a, b, c, d), m, i)[1]))
+    uses = [_supports_cancel(*subject), compression(a, b, c, d, m, 2, i)]
+    uses += [_excesses_cancel(*subject, t) for t in (i, i + m)]
+    uses += [_paired_period(_excess(*subject), m, i), _sum_of_excesses(*subject, m)]
     uses += [_halving(constant, norm, sum_of(_excess(*subject), m)) for constant in (m, 0)]
     for x in (a, b, c, d):
-        uses += [compression_is_periodic(x, m, 2), paf_is_even(compressed(x, m, 2), m, s)]
+        uses += [compression_is_periodic(x, m, 2), paf_is_even(compressed(x, m, 2), m, i)]
     return implies(even_order_and_index(*subject), then=norm_equation(*subject)), uses

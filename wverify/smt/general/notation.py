@@ -20,6 +20,10 @@ class Variable(NamedTuple):
     sort: str
 
 
+def _operator(name: str, swapped: bool = False) -> Callable[["Expression", "Value"], "Expression"]:
+    return lambda own, other: apply(name, other, own) if swapped else apply(name, own, other)
+
+
 @dataclass(frozen=True)
 class Expression:
     """A numeral, a variable, or an operator or function with its arguments.
@@ -41,44 +45,15 @@ class Expression:
         for argument in self.arguments:
             yield from argument.parts()
 
-    def __add__(self, other: "Value") -> "Expression":
-        return apply("+", self, other)
-
-    def __radd__(self, other: int) -> "Expression":
-        return apply("+", other, self)
-
-    def __sub__(self, other: "Value") -> "Expression":
-        return apply("-", self, other)
-
-    def __rsub__(self, other: int) -> "Expression":
-        return apply("-", other, self)
+    __add__, __radd__ = _operator("+"), _operator("+", swapped=True)
+    __sub__, __rsub__ = _operator("-"), _operator("-", swapped=True)
+    __mul__, __rmul__ = _operator("*"), _operator("*", swapped=True)
+    __lt__, __gt__ = _operator("<"), _operator("<", swapped=True)
+    __le__, __ge__ = _operator("<="), _operator("<=", swapped=True)
+    __floordiv__, __mod__ = _operator("div"), _operator("mod")
 
     def __neg__(self) -> "Expression":
-        return apply("-", 0, self)
-
-    def __mul__(self, other: "Value") -> "Expression":
-        return apply("*", self, other)
-
-    def __rmul__(self, other: int) -> "Expression":
-        return apply("*", other, self)
-
-    def __floordiv__(self, other: "Value") -> "Expression":
-        return apply("div", self, other)
-
-    def __mod__(self, other: "Value") -> "Expression":
-        return apply("mod", self, other)
-
-    def __lt__(self, other: "Value") -> "Expression":
-        return apply("<", self, other)
-
-    def __le__(self, other: "Value") -> "Expression":
-        return apply("<=", self, other)
-
-    def __gt__(self, other: "Value") -> "Expression":
-        return apply("<", other, self)
-
-    def __ge__(self, other: "Value") -> "Expression":
-        return apply("<=", other, self)
+        return 0 - self
 
     def __invert__(self) -> "Expression":
         return apply("not", self)

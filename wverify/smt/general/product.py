@@ -8,10 +8,22 @@ named throughout, as a sum of carries, so that no solver has to find it.
 from wverify.smt.general.compression import two_rows
 from wverify.smt.general.correlation import (
     entries,
+    from_any_start,
     paf_at_zero,
     pafs_cancel,
     pafs_cancel_anywhere,
-    products_are_periodic,
+)
+from wverify.smt.general.definitions import (
+    compressed,
+    even_order_and_index,
+    member,
+    odd,
+    paf,
+    products,
+    sign,
+    signs,
+    symmetric,
+    williamson,
 )
 from wverify.smt.general.notation import (
     Expression,
@@ -20,6 +32,7 @@ from wverify.smt.general.notation import (
     Value,
     abbreviation,
     added,
+    apply,
     both,
     choose,
     either,
@@ -28,23 +41,36 @@ from wverify.smt.general.notation import (
     sequence,
     sum_of,
 )
-from wverify.smt.general.statements import (
-    column_products,
-    compressions_sum_to_0_mod_4,
-    equal_products,
-    even_order_and_index,
-    member,
-    odd_order_and_column,
-    opposite_products,
-    paf,
-    products,
-    sign,
-    signs,
-    symmetric,
-    williamson,
-)
 from wverify.smt.general.sums import whole_period, window
 from wverify.smt.general.tactics import Argument, lemma, term_of
+
+
+@sequence
+def column_products(a: Seq, b: Seq, c: Seq, d: Seq, i: Int) -> Expression:
+    return apply("*", a[i], b[i], c[i], d[i])
+
+
+@abbreviation
+def odd_order_and_column(a: Seq, b: Seq, c: Seq, d: Seq, n: Int, i: Int) -> Expression:
+    return both(williamson(a, b, c, d, n), odd(n), i > 0, 2 * i < n)
+
+
+@abbreviation
+def opposite_products(a: Seq, b: Seq, c: Seq, d: Seq, n: Int, i: Int) -> Expression:
+    return equal(column_products(a, b, c, d)[i], -column_products(a, b, c, d)[0])
+
+
+@abbreviation
+def equal_products(a: Seq, b: Seq, c: Seq, d: Seq, m: Int, i: Int) -> Expression:
+    return equal(column_products(a, b, c, d)[i], column_products(a, b, c, d)[i + m])
+
+
+@abbreviation
+def compressions_sum_to_0_mod_4(a: Seq, b: Seq, c: Seq, d: Seq, m: Int, i: Int) -> Expression:
+    return equal(added(*(compressed(x, m, 2)[i] for x in (a, b, c, d))) % 4, 0)
+
+
+# The proof
 
 
 @abbreviation
@@ -104,8 +130,8 @@ def _centred_window(x: Seq, t: Int, k: Int) -> Argument:
 def _odd_order_window(x: Seq, m: Int, t: Int) -> Argument:
     n = 2 * m + 1
     value = 1 + 2 * (sum_of(x, n) - x[t] - m) + 8 * _eighths(x, t, m)
-    uses = [_centred_window(x, t, m), products_are_periodic(x, x, n, 2 * t)]
-    uses += [whole_period(x, n, t - m), whole_period(products(x, x, 2 * t), n, -t - m)]
+    uses = [_centred_window(x, t, m), whole_period(x, n, t - m)]
+    uses += from_any_start(x, x, n, 2 * t, -t - m)
     return implies(member(x, n), then=equal(paf(x, n, 2 * t), value)), uses
 
 
@@ -114,8 +140,8 @@ def _even_order_window(x: Seq, m: Int, t: Int) -> Argument:
     """The window lacks one term of the period, which is the square of x[t + m]."""
     n, y = 2 * m, products(x, x, 2 * t)
     value = 4 + 2 * (sum_of(x, n) - x[t] - x[t + m] - m) + 8 * _eighths(x, t, m - 1)
-    uses = [_centred_window(x, t, m - 1), products_are_periodic(x, x, n, 2 * t)]
-    uses += [whole_period(x, n, t - m + 1), whole_period(y, n, 1 - t - m)]
+    uses = [_centred_window(x, t, m - 1), whole_period(x, n, t - m + 1)]
+    uses += from_any_start(x, x, n, 2 * t, 1 - t - m)
     uses += [*term_of(y, m - t), *term_of(x, t + m), *entries(x, n, t - m)]
     uses.append(_square_term(x, 2 * t, m - t))
     return implies(member(x, n), then=equal(paf(x, n, 2 * t), value)), uses
@@ -140,12 +166,8 @@ def _even_order_pafs(x: Seq, m: Int, t: Int) -> Argument:
     """PAF(2t) - PAF(1) = 4 - 2 (x[t] + x[t + m]) modulo 8."""
     n = 2 * m
     value = 4 - 2 * (x[t] + x[t + m]) + 8 * _even_order_quotient(x, m, t)
-    uses = [
-        _even_order_window(x, m, t),
-        _window_at_shift_1(x, m),
-        products_are_periodic(x, x, n, 1),
-    ]
-    uses += [whole_period(x, n, -m), whole_period(products(x, x, 1), n, -m)]
+    uses = [_even_order_window(x, m, t), _window_at_shift_1(x, m), whole_period(x, n, -m)]
+    uses += from_any_start(x, x, n, 1, -m)
     return implies(member(x, n), then=equal(paf(x, n, 2 * t) - paf(x, n, 1), value)), uses
 
 

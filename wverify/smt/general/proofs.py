@@ -1,27 +1,24 @@
 """The theorems that have a proof for all orders, and their scripts.
 
 A proof is free to change, but a released statement is not: `check` compares stored scripts with it.
-Importing this file builds every lemma, which takes 0.1 s, so it is imported only when needed.
 """
 
 import time
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from itertools import count
 from typing import NamedTuple
 
 from wverify.smt import scripts
-from wverify.smt.general import (
-    compression,
-    equivalence,
-    interleaving,
-    norm,
-    product,
-    proof_checker,
-    statements,
-    williamson_array,
-)
+from wverify.smt.general.compression import compression, row_sum
+from wverify.smt.general.equivalence import equivalence
+from wverify.smt.general.interleaving import doubling, eight
+from wverify.smt.general.norm import even_norm
 from wverify.smt.general.notation import Expression, Function, Indexed, terms
-from wverify.smt.general.tactics import Proved, Step, directly
+from wverify.smt.general.product import compressed_product, product_even, product_odd
+from wverify.smt.general.proof_checker import Script, require, written
+from wverify.smt.general.tactics import Proved, Step
+from wverify.smt.general.williamson_array import williamson_array
 from wverify.smt.general.witnesses import witness
 from wverify.smt.logic import Obligation, Section, Theorem
 from wverify.smt.prover import Outcome, first_setback
@@ -41,50 +38,45 @@ _HOW_TO_READ = (
 
 
 class GeneralProof(NamedTuple):
-    statement: Function
     last_lemma: Proved
+    """Its claim is the theorem: one definition, the hypothesis, implies another."""
     witness: str
     """A quadruple that satisfies the hypothesis, with `numbers` for its other variables."""
     numbers: tuple[int, ...]
 
+    @property
+    def statement(self) -> Function:
+        return replace(self.last_lemma.claim, name="theorem.claim", comment="")
+
     def steps(self) -> list[Step]:
         """Those of the lemmas in use, of the statement, and of the witness."""
-        assert self.statement.body is not None
-        hypothesis = self.statement.body.arguments[0].head
-        members, is_williamson = witness(self.witness)
-        holds = Expression(hypothesis, terms(*members, *self.numbers))
+        theorem, (members, is_williamson) = self.statement, witness(self.witness)
+        assert theorem.body is not None
+        holds = Expression(theorem.body.arguments[0].head, terms(*members, *self.numbers))
         found: dict[Proved, None] = {}
 
         def visit(proved: Proved) -> None:
-            for use in proved.steps[0].formulas:
+            for use in proved.uses:
                 if isinstance(use.head, Proved) and use.head not in found:
                     visit(use.head)
             found[proved] = None
 
-        visit(directly(self.statement, [self.last_lemma(*self.statement.generic.arguments)]))
-        visit(directly(Function("witness.claim", (), "Bool", holds), [is_williamson]))
+        visit(Proved(theorem, [self.last_lemma.generic]))
+        visit(Proved(Function("witness.claim", (), "Bool", holds), [is_williamson]))
         return [step for proved in found for step in proved.steps]
 
 
 GENERAL_PROOFS = {
-    "williamson-array": GeneralProof(
-        statements.WILLIAMSON_ARRAY, williamson_array.williamson_array, _ORDER_5, (5, 1, 3)
-    ),
-    "product-odd": GeneralProof(statements.PRODUCT_ODD, product.product_odd, _ORDER_5, (5, 2)),
-    "product-even": GeneralProof(statements.PRODUCT_EVEN, product.product_even, _ORDER_6, (3, 1)),
-    "compressed-product": GeneralProof(
-        statements.COMPRESSED_PRODUCT, product.compressed_product, _ORDER_6, (3, 1)
-    ),
-    "doubling": GeneralProof(statements.DOUBLING, interleaving.doubling, _ORDER_5, (5,)),
-    "eight": GeneralProof(statements.EIGHT, interleaving.eight, _ORDER_6, (3,)),
-    "compression": GeneralProof(
-        statements.COMPRESSION, compression.compression, _ORDER_6, (3, 2, 1)
-    ),
-    "row-sum": GeneralProof(statements.ROW_SUM, compression.row_sum, _ORDER_5, (5,)),
-    "equivalence": GeneralProof(
-        statements.EQUIVALENCE, equivalence.equivalence, _ORDER_6, (6, 5, 5)
-    ),
-    "even-norm": GeneralProof(statements.EVEN_NORM, norm.even_norm, _ORDER_6, (3, 1)),
+    "williamson-array": GeneralProof(williamson_array, _ORDER_5, (5, 1, 3)),
+    "product-odd": GeneralProof(product_odd, _ORDER_5, (5, 2)),
+    "product-even": GeneralProof(product_even, _ORDER_6, (3, 1)),
+    "compressed-product": GeneralProof(compressed_product, _ORDER_6, (3, 1)),
+    "doubling": GeneralProof(doubling, _ORDER_5, (5,)),
+    "eight": GeneralProof(eight, _ORDER_6, (3,)),
+    "compression": GeneralProof(compression, _ORDER_6, (3, 2, 1)),
+    "row-sum": GeneralProof(row_sum, _ORDER_5, (5,)),
+    "equivalence": GeneralProof(equivalence, _ORDER_6, (6, 5, 5)),
+    "even-norm": GeneralProof(even_norm, _ORDER_6, (3, 1)),
 }
 
 
@@ -124,11 +116,11 @@ def checked_script(theorem: Theorem, text: str) -> tuple[list[Section], list[str
 
     Raises NoProofError unless the blocks add up to our statement of the theorem.
     """
-    proof_checker.require(theorem.name in GENERAL_PROOFS, f"{theorem.name} has no general proof")
-    script, statement = proof_checker.Script(text), GENERAL_PROOFS[theorem.name].statement
+    require(theorem.name in GENERAL_PROOFS, f"{theorem.name} has no general proof")
+    script, statement = Script(text), GENERAL_PROOFS[theorem.name].statement
     for ours in _functions_in([statement.generic], spelled_out=True):
-        same = proof_checker.written(script.commands.get(ours.name, "")) == ours.command
-        proof_checker.require(same, f"its {ours.name} is not that of {theorem.name}")
+        same = written(script.commands.get(ours.name, "")) == ours.command
+        require(same, f"its {ours.name} is not that of {theorem.name}")
     sections = [
         Section([("", block.preamble)], [Obligation(block.title, block.formulas)])
         for block in script.blocks

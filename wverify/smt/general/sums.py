@@ -1,5 +1,6 @@
 """Lemmas about sums and periods, for any sequences of integers."""
 
+from wverify.smt.general.definitions import periodic
 from wverify.smt.general.notation import (
     Expression,
     Int,
@@ -11,7 +12,6 @@ from wverify.smt.general.notation import (
     implies,
     sum_of,
 )
-from wverify.smt.general.statements import periodic
 from wverify.smt.general.tactics import Argument, Reason, Uses, lemma, shown, term_of
 
 

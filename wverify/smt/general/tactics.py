@@ -36,9 +36,19 @@ class Step(NamedTuple):
 
 
 class Proved(Function):
-    """A lemma, with the step that proves it or the two steps of an induction."""
+    """A lemma, with the step that proves its claim, or the two steps of an induction on k."""
 
-    steps: list[Step]
+    def __init__(self, claim: Function, uses: Uses, k: Variable | None = None) -> None:
+        title, constants, now = claim.name.removesuffix(".claim"), claim.variables, claim.generic
+        super().__init__(f"{title}.lemma", constants, "Bool", now)
+        self.claim, self.uses, self.steps = claim, uses, [Step(title, constants, [*uses, ~now])]
+        if k is not None:
+            in_range = Expression(k) >= 0
+            self.body = implies(in_range, then=now)
+            self.steps = [
+                Step(f"{title}, base", constants, [equal(Expression(k), 0), *uses, ~now]),
+                Step(f"{title}, step", constants, [in_range, now, *uses, ~_following(now, k)]),
+            ]
 
 
 def lemma(
@@ -47,32 +57,18 @@ def lemma(
     """Each entry that the lemma meets of a sequence in `unfold` is also given its definition."""
 
     def prove(source: Callable[..., Argument]) -> Proved:
-        title, variables = (
-            name or source.__name__.strip("_").replace("_", "-"),
-            variables_of(source),
-        )
+        title = name or source.__name__.strip("_").replace("_", "-")
+        variables, k = variables_of(source), Variable(induction, "Int") if induction else None
         formula, uses = source(*map(Expression, variables))
         claim = Function(f"{title}.claim", variables, "Bool", formula, inspect.getdoc(source) or "")
-        if induction is None:
-            return directly(claim, _with_entries([claim.generic], uses, unfold))
-        k, now = Expression(Variable(induction, "Int")), claim.generic
-        following = _put(now, {Variable(induction, "Int"): k + 1})
-        uses = _with_entries([now, following], uses, unfold)
-        proved = Proved(f"{title}.lemma", variables, "Bool", implies(k >= 0, then=now))
-        proved.steps = [
-            Step(f"{title}, base", variables, [equal(k, 0), *uses, ~now]),
-            Step(f"{title}, step", variables, [k >= 0, now, *uses, ~following]),
-        ]
-        return proved
+        goals = [formula] if k is None else [formula, _following(formula, k)]
+        return Proved(claim, _with_entries(goals, uses, unfold), k)
 
     return prove
 
 
-def directly(claim: Function, uses: Uses) -> Proved:
-    title = claim.name.removesuffix(".claim")
-    proved = Proved(f"{title}.lemma", claim.variables, "Bool", claim.generic)
-    proved.steps = [Step(title, claim.variables, [*uses, ~claim.generic])]
-    return proved
+def _following(claim: Expression, k: Variable) -> Expression:
+    return _put(claim, {k: Expression(k) + 1})
 
 
 def term_of(x: Expression, *indices: Value) -> Uses:
@@ -86,17 +82,16 @@ def shown(property_: Property, *arguments: Value, because: Reason) -> Uses:
 
 
 def _with_entries(claims: Uses, uses: Uses, unfold: Collection[Indexed]) -> Uses:
-    found = list(dict.fromkeys(uses))
+    found = dict.fromkeys(uses)
     pending = [*claims, *found] if unfold else []
     for formula in pending:
-        for term in _unabbreviated(formula):
-            if term.head is ENTRY:
-                x, index = term.arguments
-                new = (each.at(*x.arguments, index) for each in unfold if each is x.head)
-                for entry in (each for each in new if each not in found):
-                    found.append(entry)
+        for x, index in (term.arguments for term in _unabbreviated(formula) if term.head is ENTRY):
+            if isinstance(x.head, Indexed) and x.head in unfold:
+                entry = x.head.at(*x.arguments, index)
+                if entry not in found:
+                    found[entry] = None
                     pending.append(entry)
-    return found
+    return list(found)
 
 
 def _unabbreviated(term: Expression) -> Iterator[Expression]:

@@ -6,33 +6,75 @@ strip of blocks they are the four PAFs. Between two strips they cancel in pairs.
 
 from itertools import combinations, product
 
-from wverify.smt.general.correlation import paf_is_even, pafs_cancel, products_are_periodic
+import numpy as np
+
+from wverify.constructions.hadamard.williamson_array import first_rows
+from wverify.smt.general.correlation import from_any_start, paf_is_even, pafs_cancel
+from wverify.smt.general.definitions import (
+    Members,
+    member,
+    negated,
+    products,
+    signs,
+    symmetric,
+    williamson,
+)
 from wverify.smt.general.equivalence import negation
 from wverify.smt.general.notation import (
     Expression,
     Int,
     Seq,
     Value,
+    abbreviation,
     added,
     both,
+    choose,
     equal,
     for_all,
     implies,
+    sequence,
     sum_of,
 )
-from wverify.smt.general.statements import (
-    array_is_hadamard,
-    member,
-    negated,
-    products,
-    row,
-    signs,
-    strips,
-    symmetric,
-    two_rows_of_blocks,
-)
-from wverify.smt.general.sums import whole_period, window
+from wverify.smt.general.sums import window
 from wverify.smt.general.tactics import Argument, lemma, shown, term_of
+
+
+def strips(members: Members) -> list[Members]:
+    """For each strip of blocks, the first rows that `construct hadamard` gives its circulants."""
+    numbers = first_rows(np.arange(1, 5, dtype=np.int8)[:, None])[..., 0].tolist()
+    return [[members[k - 1] if k > 0 else negated(members[-k - 1]) for k in ks] for ks in numbers]
+
+
+@sequence
+def row(a: Seq, b: Seq, c: Seq, d: Seq, n: Int, r: Int, j: Int) -> Expression:
+    """Row r of the circulants of a, b, c and d, side by side."""
+    return choose(
+        j < n, a[j - r], choose(j < 2 * n, b[j - r], choose(j < 3 * n, c[j - r], d[j - r]))
+    )
+
+
+@abbreviation
+def two_rows_of_blocks(a: Seq, b: Seq, c: Seq, d: Seq, n: Int, r: Int, t: Int) -> Expression:
+    return both(williamson(a, b, c, d, n), r >= 0, r < n, t >= 0, t < n)
+
+
+@abbreviation
+def inner_product(x: Seq, y: Seq, k: Int) -> Expression:
+    return sum_of(products(x, y, 0), k)
+
+
+@abbreviation
+def array_is_hadamard(a: Seq, b: Seq, c: Seq, d: Seq, n: Int, r: Int, t: Int) -> Expression:
+    """Row r of any strip is of signs, and is orthogonal to row t of any, unless that is itself."""
+    blocks, square = strips([a, b, c, d]), choose(equal(r, t), 4 * n, 0)
+    orthogonal = (
+        equal(inner_product(row(*x, n, r), row(*y, n, t), 4 * n), square if x is y else 0)
+        for x, y in product(blocks, repeat=2)
+    )
+    return both(*(signs(row(*x, n, r)) for x in blocks), *orthogonal)
+
+
+# The proof
 
 
 def _correlation(x: Expression, y: Expression, n: Expression, s: Value) -> Expression:
@@ -50,8 +92,7 @@ def _terms_backwards(x: Seq, y: Seq, s: Int, k: Int) -> Argument:
 
 @lemma()
 def _circulants_commute(x: Seq, y: Seq, n: Int, s: Int) -> Argument:
-    uses = [_terms_backwards(x, y, s, n), products_are_periodic(y, x, n, s)]
-    uses.append(whole_period(products(y, x, s), n, 1 - s - n))
+    uses = [_terms_backwards(x, y, s, n), *from_any_start(y, x, n, s, 1 - s - n)]
     value = equal(_correlation(x, y, n, s), _correlation(y, x, n, s))
     return implies(member(x, n), member(y, n), then=value), uses
 
@@ -95,8 +136,7 @@ def _inner_product(
     z, w, pairs = row(a, b, c, d, n, r), row(e, f, g, h, n, t), [(a, e), (b, f), (c, g), (d, h)]
     uses = [_blocks_of_a_row(a, b, c, d, n, r), _blocks_of_a_row(e, f, g, h, n, t)]
     for k, (x, y) in enumerate(pairs):
-        uses += [_block(z, w, x, y, n, r, t, k * n, n), products_are_periodic(x, y, n, r - t)]
-        uses.append(whole_period(products(x, y, r - t), n, k * n - r))
+        uses += [_block(z, w, x, y, n, r, t, k * n, n), *from_any_start(x, y, n, r - t, k * n - r)]
     value = equal(_correlation(z, w, 4 * n, 0), added(*(_correlation(*p, n, r - t) for p in pairs)))
     given = (member(x, n) for pair in pairs for x in pair)
     return implies(*given, then=both(signs(z), value)), [*uses, *term_of(products(z, w, 0), 0)]

@@ -4,16 +4,8 @@ from functools import cache
 from typing import NamedTuple
 
 from wverify.smt.general.correlation import is_member
-from wverify.smt.general.notation import (
-    Expression,
-    Indexed,
-    Int,
-    both,
-    choose,
-    equal,
-    sequence,
-)
-from wverify.smt.general.statements import complementary, member, paf, products, williamson
+from wverify.smt.general.definitions import complementary, member, paf, products, williamson
+from wverify.smt.general.notation import Expression, Indexed, Int, both, choose, equal, sequence
 from wverify.smt.general.tactics import Argument, Uses, lemma, term_of
 
 
