@@ -130,7 +130,7 @@ def test_malformed_lines_never_reach_the_solver(line):
 
 def test_the_limit_is_stated():
     with pytest.raises(LimitError, match="100,000"):
-        certify_lines([" ".join(["+" * (records.MAX_ORDER + 1)] * 4)])
+        certify_lines([" ".join(["+" * (records.MAX_CERTIFIED_ORDER + 1)] * 4)])
 
 
 def test_unknown_is_not_a_certificate(monkeypatch, encoding):

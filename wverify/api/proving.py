@@ -18,7 +18,7 @@ from wverify.runs.resources import available_cores, check_jobs
 from wverify.smt import scripts
 from wverify.smt.general.proofs import GENERAL_PROOFS, attempt_in_general, general_script
 from wverify.smt.logic import Theorem
-from wverify.smt.prover import MAX_ORDER, Outcome, Status, attempt, known_witness
+from wverify.smt.prover import MAX_PROOF_ORDER, Outcome, Status, attempt, known_witness
 from wverify.smt.question_cache import QuestionCache
 from wverify.smt.solver import Session, SolverThreads
 from wverify.smt.theorems import THEOREMS, theorem_named
@@ -118,7 +118,7 @@ def prove(
         left_out = [each.name for each in theorems if everything and _needs_an_order(each)]
         tasks = [_general_task(each) for each in theorems if each.name not in left_out]
     else:
-        orders = parse_orders(order, MAX_ORDER, "proofs reach order")
+        orders = parse_orders(order, MAX_PROOF_ORDER, "proofs reach order")
         tasks, skipped = _plan(theorems, orders, everything)
     workers = SolverThreads(check_jobs(jobs) or available_cores())
     folder = None if emit is None else _make_folder(emit, _script_name(tasks[0]))

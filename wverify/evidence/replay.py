@@ -22,7 +22,7 @@ from wverify.smt import scripts
 from wverify.smt.general.proof_checker import NoProofError
 from wverify.smt.general.proofs import checked_script
 from wverify.smt.logic import Section, Theorem
-from wverify.smt.prover import MAX_ORDER, first_setback, known_witness
+from wverify.smt.prover import MAX_PROOF_ORDER, first_setback, known_witness
 from wverify.smt.records import certify_blocks
 from wverify.smt.solver import SolverThreads
 from wverify.smt.theorems import theorem_named
@@ -153,8 +153,8 @@ class StoredScript:
         order = self._field("order")
         if not re.fullmatch(r"[1-9][0-9]{0,8}", order) or not theorem.applies(int(order)):
             raise self._altered(f"{theorem.name} has no order {order[:20]!r}")
-        if int(order) > MAX_ORDER:
-            raise LimitError(f"{self._name}: proofs reach order {MAX_ORDER}; got {order}")
+        if int(order) > MAX_PROOF_ORDER:
+            raise LimitError(f"{self._name}: proofs reach order {MAX_PROOF_ORDER}; got {order}")
         return int(order)
 
     def _quadruple(self, role: str, order: int) -> str | None:

@@ -18,7 +18,7 @@ from wverify.smt.vocabulary import entries
 Status = Literal["proved", "refuted", "undecided"]
 
 # The statement of `equivalence` grows with the cube of the order.
-MAX_ORDER = 300
+MAX_PROOF_ORDER = 300
 
 # Unaided, Z3 finds a quadruple at once in the smallest orders and never in the others.
 _SEARCH_SECONDS = 2.0

@@ -30,7 +30,7 @@ STAGE = "Certifying with Z3"
 
 # The direct encoding has n * n / 2 products a member, and the packed one multiplies long integers.
 _DIRECT_LIMIT = 300
-MAX_ORDER = 100_000
+MAX_CERTIFIED_ORDER = 100_000
 
 _MEMBERS_PER_TASK = 64
 _RECORDS_PER_TASK = 2048
@@ -56,7 +56,7 @@ def certify_lines(
     """Return only if Z3 finds every native line Williamson (or 8-Williamson).
 
     Raises ClaimError for a line that is not, UndecidedError if Z3 gives no answer, and LimitError
-    for an order above `MAX_ORDER`.
+    for an order above `MAX_CERTIFIED_ORDER`.
     """
     count = len(lines) if isinstance(lines, Sequence) else None
     certify_blocks(blocks_of_lines(lines), count, WILLIAMSON, jobs, progress)
@@ -114,7 +114,7 @@ class Certifier:
         (count, size, order), kind = batch.shape, self._kind
         if fault := shape_fault(kind, size, order):
             return dict.fromkeys(range(count), (f"shape: {fault}",))
-        limit = whole_matrix.MAX_SIZE if kind.whole_matrix else MAX_ORDER
+        limit = whole_matrix.MAX_SIZE if kind.whole_matrix else MAX_CERTIFIED_ORDER
         if order > limit:
             raise LimitError(
                 f"Z3 certifies orders up to {limit:,}; got {order:,}. "

@@ -22,7 +22,7 @@ ALL_ORDERS = "all"
 LOGIC = "(set-logic QF_UFNIA)"
 
 # The definition of the PAFs takes n * n / 2 products.
-MAX_RECORD_ORDER = 1000
+MAX_EXPORTED_ORDER = 1000
 
 _WIDTH = 100
 RULE = "; " + "=" * (_WIDTH - 2)
@@ -127,8 +127,8 @@ def unstacked(lines: Iterable[str]) -> Iterator[str]:
 
 
 def require_exportable(order: int) -> None:
-    if order > MAX_RECORD_ORDER:
-        raise LimitError(f"SMT-LIB scripts hold orders up to {MAX_RECORD_ORDER:,}; got {order:,}")
+    if order > MAX_EXPORTED_ORDER:
+        raise LimitError(f"SMT-LIB scripts hold orders up to {MAX_EXPORTED_ORDER:,}; got {order:,}")
 
 
 def header(version: str, fields: Mapping[str, str], *paragraphs: str) -> Iterator[str]:

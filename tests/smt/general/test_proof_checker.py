@@ -197,6 +197,10 @@ FORGERIES = {
         block(define("it.claim", N + K, "(= n k)"), deny="(it.claim n n)"),
     ),
     "a block that denies no claim": ("denying a claim", block(deny="(= 0 0)")),
+    "a claim that is asserted": (
+        "with a denial",
+        edited("(not it.claim)", "it.claim", block(lemma(FALSE), deny="it.claim")),
+    ),
     "a claim with no body": ("denying", block("(declare-fun it.claim () Bool)", deny="it.claim")),
     "a theorem proved twice": ("again", HONEST + END),
     "no blocks": ("no block proves the theorem", "; all is well"),

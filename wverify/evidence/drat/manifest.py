@@ -19,7 +19,7 @@ RUN_FILE = "run.json"
 FORMAT = "wverify-proof-directory"
 VERSION = 1
 
-MAX_ORDER = 256
+MAX_DIRECTORY_ORDER = 256
 """Up to here the checker's fixed-point sums fit in 64 bits."""
 
 PARTS = ("instance.json", "cnf", "theory.cnf", "blocking.cnf", "drat")
@@ -81,8 +81,8 @@ def read_manifest(directory: Path) -> Manifest:
     order, screened, classes, instances = map(
         fields.get, ("order", "screened", "classes", "instances")
     )
-    if type(order) is not int or not 1 <= order <= MAX_ORDER:
-        raise InputError(f"{path}: 'order' must be a whole number from 1 to {MAX_ORDER}")
+    if type(order) is not int or not 1 <= order <= MAX_DIRECTORY_ORDER:
+        raise InputError(f"{path}: 'order' must be a whole number from 1 to {MAX_DIRECTORY_ORDER}")
     if not isinstance(screened, bool):
         raise InputError(f"{path}: 'screened' must be true or false")
     if not isinstance(classes, list) or not all(isinstance(line, str) for line in classes):

@@ -105,7 +105,8 @@ class Script:
         """The logic, the preamble and the assertions of a block, which must stand alone."""
         framed = commands[-2:] == QUESTION and commands[0] in LOGICS
         require(framed, f"{place} is no step of a proof for all orders")
-        known, constants, formulas, preamble = dict(OPERATORS), list[Tree](), [], []
+        known, constants, formulas = dict(OPERATORS), list[Tree](), []
+        preamble = ["(declare-sort Sequence 0)"]
         for command in commands[1:-2]:
             match command:
                 case ("assert", formula):
@@ -113,7 +114,7 @@ class Script:
                     formulas.append(formula)
                     continue
                 case ("declare-sort", "Sequence", "0"):
-                    pass
+                    continue
                 case ("declare-const", name, sort):
                     constants.append((name, sort))
                 case ("declare-fun", str(name), tuple(sorts), result):
@@ -148,6 +149,7 @@ class Script:
         return definitions
 
     def define(self, name: str) -> tuple[str, Tree]:
+        """An abbreviation, a sequence or a property. The last two give the facts 2 and 3."""
         match self.commands[name]:
             case ("define-fun", _, pairs, _, body):
                 return f"{infix(applied(name, variables(pairs)))} :=", body
@@ -181,12 +183,14 @@ class Script:
 
     def admit_step(self, place: str, formulas: list[Tree]) -> str:
         """Note what a block proves, and return its title."""
-        *assumed, denial = formulas or [""]
-        match denial, self.commands.get(head(denial[-1]) if denial else ""):
-            case ("not", goal), ("define-fun", str(claim), pairs, "Bool", _) if ".claim" in claim:
+        require(formulas and head(formulas[-1]) == "not", f"{place} does not end with a denial")
+        assumed, goal = formulas[:-1], formulas[-1][1]
+        match self.commands.get(head(goal)):
+            case ("define-fun", str(claim), pairs, "Bool", _) if claim.endswith(".claim"):
                 name, p = claim.removesuffix(".claim"), variables(pairs)
             case _:
                 raise NoProofError(f"{place} does not end by denying a claim")
+        # Beside facts, a block may assume only what the base or the step of an induction does.
         match [each for each in assumed if self.commands.get(head(each)) not in self.facts]:
             case [] if goal == applied(claim, p):
                 require(name not in self.proved, f"{place} proves {name} again")
