@@ -105,25 +105,25 @@ class Script:
         """The logic, the preamble and the assertions of a block, which must stand alone."""
         framed = commands[-2:] == QUESTION and commands[0] in LOGICS
         require(framed, f"{place} is no step of a proof for all orders")
-        known, constants, formulas = dict(OPERATORS), list[Tree](), []
+        known, constants, formulas = dict(OPERATORS), dict[str, Signature](), []
         preamble = ["(declare-sort Sequence 0)"]
         for command in commands[1:-2]:
             match command:
                 case ("assert", formula):
-                    require_sort(place, formula, "Bool", known | variables(constants))
+                    require_sort(place, formula, "Bool", known | constants)
                     formulas.append(formula)
                     continue
                 case ("declare-sort", "Sequence", "0"):
                     continue
-                case ("declare-const", name, sort):
-                    constants.append((name, sort))
-                case ("declare-fun", str(name), tuple(sorts), result):
+                case ("declare-const", str(name), sort) if name not in constants:
+                    constants |= variables([(name, sort)])
+                case ("declare-fun", str(name), tuple(sorts), result) if name not in known:
                     known[name] = self.introduce(place, command, sorts, result)
-                case ("define-fun", str(name), tuple(pairs), result, body):
+                case ("define-fun", str(name), tuple(pairs), result, body) if name not in known:
                     require_sort(place, body, result, known | variables(pairs))
                     known[name] = self.introduce(place, command, [x[1] for x in pairs], result)
                 case _:
-                    raise NoProofError(f"{place} has the command {written(command)[:80]}")
+                    raise NoProofError(f"{place} cannot have the command {written(command)[:80]}")
             preamble.append(written(command))
         return written(commands[0]), "\n".join(preamble), formulas
 
