@@ -12,7 +12,7 @@ from typing import Any
 
 import numpy as np
 
-from wverify.catalog import store
+from wverify.catalog import audits, store
 from wverify.catalog.packing import Entry, pack, unpack_classes
 from wverify.catalog.published import published_count
 from wverify.core.class_list import ClassList, pack_members, to_keys
@@ -124,6 +124,9 @@ def _refuse_disagreement(entry: Entry) -> None:
             f"order {entry.order}: the run has {entry.classes} classes, "
             f"but {published.classes} are published ({published.source})"
         )
+    audit = audits.audit_runs().get(entry.order)
+    if audit and audit.sha256 != entry.sha256:
+        raise ClaimError(f"order {entry.order}: the run's classes are not those of the audit")
     stored = store.entry(entry.order)
     if stored and stored.sha256 != entry.sha256:
         raise ClaimError(

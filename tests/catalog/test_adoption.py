@@ -7,7 +7,7 @@ import pytest
 
 from tests import brute_force
 from tools.adoption import adopt
-from wverify.catalog import store
+from wverify.catalog import audits, store
 from wverify.core.errors import ClaimError, InputError
 
 ROOT = Path(__file__).parents[2]
@@ -116,6 +116,13 @@ def test_a_second_run_must_agree_with_the_first(finished_run, monkeypatch):
     with pytest.raises(ClaimError, match="already stored"):
         adopt(*finished_run(text_of(LINES[1:])), command=COMMAND, cpu_seconds=3)
     assert (store.stored_classes(12), store.entry(12).cpu_seconds) == (LINES, 2)
+
+
+def test_a_run_must_agree_with_an_audit_that_came_first(finished_run):
+    store.DATA_FOLDER.mkdir()
+    audits.record(audits.AuditRun(12, "0" * 64, 1.0, "0.2.0", "2026-01-01"))
+    with pytest.raises(ClaimError, match="not those of the audit"):
+        adopt(*finished_run(text_of(LINES)), command=COMMAND, cpu_seconds=1)
 
 
 def test_run_enumerates_the_missing_orders(finished_run):

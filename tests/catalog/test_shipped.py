@@ -36,7 +36,8 @@ def test_a_fresh_search_gives_the_stored_classes(order):
 def test_every_recorded_audit_gave_the_stored_checksum():
     runs = audits.audit_runs()
     assert set(range(1, 48)) <= set(runs)
-    assert all(run.sha256 == store.entry(order).sha256 for order, run in runs.items())
+    searched = set(runs) & set(store.computed_orders())
+    assert all(runs[order].sha256 == store.entry(order).sha256 for order in searched)
 
 
 def test_the_catalog_is_small():
