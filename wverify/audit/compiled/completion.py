@@ -18,7 +18,7 @@ Floats = NDArray[np.float64]
 
 _LOW_HALF = (1 << 32) - 1
 _TOP_BITS = ~0x7F7F7F7F7F7F7F7F  # Two PSD bytes set their top bit only if they exceed the norm.
-_BUCKET_BITS = 6
+_FEWEST_BUCKETS = 64
 _MOST_UNKNOWNS = 48  # The free positions number at most n/2, and n is at most 92.
 _PAIRS_PER_PASS = 1 << 12
 
@@ -38,8 +38,9 @@ class _Room(NamedTuple):
     neutral: Words
     """A basis of the tags that change no syndrome."""
     buckets: Words
-    """The PSD values of B and the index of its syndrome, by a hash of that syndrome."""
-    filled: NDArray[np.uint32]
+    """The PSD values of each B and the index of its syndrome, sorted by a hash of that syndrome."""
+    bounds: NDArray[np.uint32]
+    """Those with the hash i are buckets[bounds[i] : bounds[i + 1]]."""
     pairs: Words
 
 
@@ -50,8 +51,8 @@ def _make_room(longest_list: int) -> _Room:
         tags=np.zeros(size, dtype=np.int64),
         sources=np.empty(size, dtype=np.uint64),
         neutral=np.empty(_MOST_UNKNOWNS, dtype=np.int64),
-        buckets=np.empty((1 << _BUCKET_BITS, longest_list + 1, 4), dtype=np.int64),
-        filled=np.empty(1 << _BUCKET_BITS, dtype=np.uint32),
+        buckets=np.empty((longest_list, 4), dtype=np.int64),
+        bounds=np.empty(_FEWEST_BUCKETS + longest_list + 1, dtype=np.uint32),
         pairs=np.empty(_PAIRS_PER_PASS + longest_list + 1, dtype=np.int64),
     )
 
@@ -127,9 +128,10 @@ def _solve(
         next_a, first_b, end = _load_syndromes(lists, a, b, c, d, fixed, room)
         nullity = _eliminate(room.syndromes, room.tags, next_a, end, room.neutral)
         # C and D can complete A and B modulo 8 just when what is left of their syndromes is equal.
-        _fill_buckets(lists.entries, first_b, end, room)
+        buckets = _FEWEST_BUCKETS + end - first_b
+        _fill_buckets(lists.entries, first_b, end, buckets, room)
         while next_a < first_b:
-            next_a, passed = _list_pairs(lists.entries, next_a, first_b, room)
+            next_a, passed = _list_pairs(lists.entries, next_a, first_b, buckets, room)
             count = _complete_pairs(
                 lists, skeletons, index, members, passed, nullity, probe, room, found, count
             )
@@ -160,28 +162,36 @@ def _load_syndromes(
 
 
 @step
-def _fill_buckets(entries: Words, first_b: int, end: int, room: _Room) -> None:
-    room.filled[:] = 0
+def _fill_buckets(entries: Words, first_b: int, end: int, buckets: int, room: _Room) -> None:
+    """A counting sort, which fills each bucket from its end."""
+    bounds = room.bounds
+    bounds[: buckets + 1] = 0
     for k in range(first_b, end):
-        bucket = _bucket(room.syndromes[k])
-        slot, entry = room.filled[bucket], room.sources[k]
+        bounds[_bucket(room.syndromes[k], buckets)] += 1
+    for bucket in range(buckets):
+        bounds[bucket + 1] += bounds[bucket]
+    for k in range(first_b, end):
+        bucket = _bucket(room.syndromes[k], buckets)
+        bounds[bucket] -= 1
+        slot, entry = bounds[bucket], room.sources[k]
         for word in range(3):
-            room.buckets[bucket, slot, word] = entries[entry, word]
-        room.buckets[bucket, slot, 3] = k
-        room.filled[bucket] += 1
+            room.buckets[slot, word] = entries[entry, word]
+        room.buckets[slot, 3] = k
 
 
 @step
-def _list_pairs(entries: Words, next_a: int, stop: int, room: _Room) -> tuple[int, int]:
+def _list_pairs(
+    entries: Words, next_a: int, stop: int, buckets: int, room: _Room
+) -> tuple[int, int]:
     """Those in one bucket that pass the PSD test. Returns the next A, and the number of pairs."""
-    buckets, passed = room.buckets, np.uint32(0)
+    of_b, passed = room.buckets, np.uint32(0)
     while next_a < stop and passed < _PAIRS_PER_PASS:
-        bucket, entry = _bucket(room.syndromes[next_a]), room.sources[next_a]
+        bucket, entry = _bucket(room.syndromes[next_a], buckets), room.sources[next_a]
         first, second, third = entries[entry, 0], entries[entry, 1], entries[entry, 2]
-        for slot in range(room.filled[bucket]):
-            room.pairs[passed] = next_a << 32 | buckets[bucket, slot, 3]
-            sums = first + buckets[bucket, slot, 0] | second + buckets[bucket, slot, 1]
-            passed += np.uint32((sums | third + buckets[bucket, slot, 2]) & _TOP_BITS == 0)
+        for slot in range(room.bounds[bucket], room.bounds[bucket + 1]):
+            room.pairs[passed] = next_a << 32 | of_b[slot, 3]
+            sums = first + of_b[slot, 0] | second + of_b[slot, 1] | third + of_b[slot, 2]
+            passed += np.uint32(sums & _TOP_BITS == 0)
         next_a += 1
     return next_a, int(passed)
 
@@ -254,8 +264,8 @@ def _eliminate(vectors: Words, tags: Words, pivots: int, count: int, neutral: Wo
 
 
 @step
-def _bucket(syndrome: int) -> int:
-    return syndrome * 0x9E3779B1 >> 32 - _BUCKET_BITS & (1 << _BUCKET_BITS) - 1
+def _bucket(syndrome: int, buckets: int) -> int:
+    return (syndrome * 0x9E3779B1 & _LOW_HALF) * buckets >> 32
 
 
 @step

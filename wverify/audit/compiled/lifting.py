@@ -23,6 +23,7 @@ from wverify.audit.compiled.words import Words, entry_bit
 Move = tuple[int, int, int]
 
 _ONES = 0x1111111111111111
+_SLOTS = 1021
 _MARGIN = 1e-6  # The error of a sum of four PSD values is below 10^-8, as in `completion`.
 
 
@@ -92,9 +93,15 @@ def _search(compressions: NDArray[np.int8], cosines: NDArray[np.float64], found:
                         factor = (free[j] >> member & 1) * c[member, j] * (-4 if j else -2)
                         values[j, shape, slide, member] = factor * cosines[j, place]
         left, right = _list_halves(c, free)
+        # A hash table with chains, by syndrome. A chain ends at -1.
+        heads, following = np.full(_SLOTS, -1), np.empty(len(right), dtype=np.int64)
+        for k in range(len(right)):
+            following[k], heads[right[k, 0] % _SLOTS] = heads[right[k, 0] % _SLOTS], k
         for i in range(len(left)):
             needed = _add(left[i, 0], left[i, 0])
-            for k in range(len(right)):
+            ahead = heads[needed % _SLOTS]
+            while ahead >= 0:
+                k, ahead = ahead, following[ahead]
                 if right[k, 0] != needed:
                     continue
                 slides, shapes = _add(left[i, 1], right[k, 1]), left[i, 2] + right[k, 2]
@@ -120,8 +127,13 @@ def _list_halves(c: NDArray[np.int8], free: Words) -> tuple[Words, Words]:
     left, right = np.zeros((1, 3), dtype=np.int64), np.zeros((1, 3), dtype=np.int64)
     pivots, rank = np.empty((h, 3), dtype=np.int64), 0
     options = np.zeros((7, 3), dtype=np.int64)
+    # If 3 divides d, the multiplier d + 1 fixes c and adds j to the slide of column j. So in one
+    # column that is no multiple of 3, the slide may be 0.
+    may_slide = (2 * h + 1) % 3 == 0
     for j in range(1, h + 1):
-        if free[j]:
+        if free[j] and j % 3 and may_slide:
+            may_slide = False
+        elif free[j]:
             effect = _add(_add(effects[j, 0], effects[j, 1]), _add(effects[j, 2], effects[j, 3]))
             slide = _reduce((effect, 1 << 4 * j, 0), pivots, rank)
             if slide[0]:
@@ -130,7 +142,7 @@ def _list_halves(c: NDArray[np.int8], free: Words) -> tuple[Words, Words]:
                 options[0], options[1] = (0, 0, 0), slide
                 options[2] = (0, _add(slide[1], slide[1]), 0)
                 left, right = _extend_shorter(left, right, options, 3)
-    # Unless 3 divides d, a multiplier fixes c and swaps the two shapes of three free members.
+    # Otherwise a multiplier fixes c and swaps the two shapes of three free members.
     may_reflect = (2 * h + 1) % 3 != 0
     for j in range(1, h + 1):
         shape_count = _SHAPE_COUNTS[free[j]]
