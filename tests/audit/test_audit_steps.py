@@ -12,6 +12,7 @@ from wverify.audit.matching import matched_compressions
 from wverify.core import equivalence
 from wverify.core.correlation import compress, paf
 from wverify.core.sequences import from_halves, from_line, to_line
+from wverify.core.transformation import Transformation
 
 
 @st.composite
@@ -57,7 +58,7 @@ def test_canonical_line_is_that_of_brute_force(members):
 def test_the_key_is_kept_by_the_operations_that_act_on_a_compression(members, data):
     order = members.shape[1]
     some_members = st.sets(st.integers(0, 3)).map(tuple)
-    moved = equivalence.Transformation(
+    moved = Transformation(
         multiplier=data.draw(st.sampled_from(equivalence.multipliers(order))),
         alternated=order % 4 == 0 and data.draw(st.booleans()),
         permutation=tuple(data.draw(st.permutations(range(4)))),
