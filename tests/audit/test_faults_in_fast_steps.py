@@ -14,7 +14,7 @@ from wverify.catalog import store
 from wverify.cli.app import main
 from wverify.search.cas.coprime import solve
 from wverify.search.cas.coprime.quadratic import VALUE
-from wverify.search.cas.even import sieve
+from wverify.search.cas.even.heaviest import screen as even_screen
 from wverify.search.cas.jit import subroutine
 from wverify.search.cas.triple import screen, syndrome
 from wverify.search.pipeline import Search
@@ -27,15 +27,9 @@ def calling(compiled, **callees):
     return FunctionType(source.__code__, source.__globals__ | callees)
 
 
-def fault_modulo_16(monkeypatch):
-    sound = sieve.quadratic_system
-
-    def faulty(order, values):
-        system = sound(order, values)
-        system.pair_parities[system.pair_parities.nonzero()[0][-1]] ^= 0x10001
-        return system
-
-    monkeypatch.setattr(sieve, "quadratic_system", faulty)
+def fault_in_the_row_sum_equation(monkeypatch):
+    sound = even_screen.first_bits  # The fault takes 0 for 4 modulo 8, and 4 for 0.
+    monkeypatch.setattr(even_screen, "first_bits", lambda order: sound(order)[..., ::-1].copy())
 
 
 def fault_in_the_syndrome(monkeypatch):
@@ -65,7 +59,7 @@ def fault_in_the_coprime_solver(monkeypatch):
 @pytest.mark.parametrize(
     ("plant", "order", "some_remain"),
     [
-        (fault_modulo_16, 42, True),
+        (fault_in_the_row_sum_equation, 42, True),
         (fault_in_the_syndrome, 51, True),
         (fault_in_the_coprime_solver, 41, False),  # It has one class.
     ],

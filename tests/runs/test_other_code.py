@@ -19,7 +19,7 @@ def saved_units(state, order):
 
 
 @pytest.mark.parametrize(
-    ("order", "saved", "units"), [(30, 4, 7), (40, 18, 32), (51, 1, 2), (43, 2, 3)]
+    ("order", "saved", "units"), [(30, 4, 7), (38, 2, 8), (40, 18, 32), (51, 1, 2), (43, 2, 3)]
 )
 def test_half_a_run_of_the_release_resumes_in_each_route(order, saved, units, tmp_path):
     state = shutil.copytree(DATA / f"released-{order}", tmp_path / "state")
@@ -28,6 +28,14 @@ def test_half_a_run_of_the_release_resumes_in_each_route(order, saved, units, tm
     assert (result.units, result.resumed_units, result.other_code_units) == (units, saved, saved)
     ours = fingerprint.fingerprint(("search",))
     assert saved_units(state, order) == {"0.1.0": saved, ours: units - saved}
+
+
+@pytest.mark.parametrize(("order", "saved", "units"), [(42, 16, 43), (52, 1, 5)])
+def test_half_a_run_of_the_second_release_keeps_its_division(order, saved, units, tmp_path):
+    state = shutil.copytree(DATA / f"second-release-{order}", tmp_path / "state")
+    result = enumerate_order(order, state=state, jobs=1, certify=False)
+    assert list(result) == catalog_classes(order)
+    assert (result.units, result.resumed_units, result.other_code_units) == (units, saved, saved)
 
 
 def test_an_automatic_checkpoint_of_the_release_is_found(cache):

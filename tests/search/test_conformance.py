@@ -11,7 +11,7 @@ from wverify.core.errors import InputError, LimitError, SearchError
 from wverify.core.words import to_words
 from wverify.search import pipeline
 from wverify.search.pipeline import Search
-from wverify.search.spec import MAX_ORDER, SearchSpec
+from wverify.search.spec import MAX_EVEN_ORDER, MAX_ODD_ORDER, SearchSpec
 
 ROUTES = {
     "default": {},
@@ -42,10 +42,10 @@ def test_small_orders_match_brute_force(order, route):
 
 @pytest.mark.parametrize("route", ROUTES)
 @pytest.mark.parametrize("order", [14, 15, 16, 18, 20, 21, 22, 24])
-def test_the_routes_agree_with_the_paper_and_each_other(order, route):
+def test_each_route_gives_as_many_distinct_classes_as_the_paper(order, route):
     lines, counts = search(spec_of(order, route))
     assert len(lines) == published_count(order).classes
-    assert lines == search(spec_of(order, "algebraic"))[0]
+    assert len(set(lines)) == len(lines) and all(map(brute_force.is_williamson, lines))
     assert all(brute_force.canonical(line) == line for line in lines)
     if route in ("no-screen", "cnf"):
         assert counts["sat_instances"] == counts["instances"] > counts["sat_refuted"]
@@ -90,6 +90,8 @@ def test_an_order_must_be_a_positive_whole_number(order):
         SearchSpec.of(order)
 
 
-def test_the_limit_is_stated():
-    with pytest.raises(LimitError, match=f"up to {MAX_ORDER}"):
-        SearchSpec.of(MAX_ORDER + 1)
+@pytest.mark.parametrize("limit", [MAX_EVEN_ORDER, MAX_ODD_ORDER])
+def test_the_limit_is_stated(limit):
+    assert SearchSpec.of(limit).order == limit
+    with pytest.raises(LimitError, match=f"up to {limit}"):
+        SearchSpec.of(limit + 2)

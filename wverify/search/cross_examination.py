@@ -14,15 +14,15 @@ from wverify.core.class_list import ClassList, ClassUnion, canonical_keys
 from wverify.core.progress import Progress, ProgressCallback, ignore_progress
 from wverify.search.instance import Instance
 from wverify.search.sat.uncompress import is_tractable, uncompress
-from wverify.search.spec import family_of
+from wverify.search.spec import MAX_EVEN_ORDER, MAX_ODD_ORDER, family_of
 
 # Up to each order, the most instances to solve: a blink's worth while the search itself takes no
 # longer, and then a few seconds' worth.
 _SAMPLE_SIZES = {
-    "even": {48: 100, 90: 400},
-    "triple": {27: 200, 45: 64, 57: 200, 63: 100, 69: 50, 90: 10},
+    "even": {48: 100, MAX_EVEN_ORDER: 400},
+    "triple": {27: 200, 45: 64, 57: 200, 63: 100, 69: 50, MAX_ODD_ORDER: 10},
     # These have up to four instances, and from order 37 one alone takes too long.
-    "coprime": {31: 4, 35: 1, 90: 0},
+    "coprime": {31: 4, 35: 1, MAX_ODD_ORDER: 0},
 }
 
 

@@ -1,15 +1,18 @@
 """What to search for. Importing this loads no kernel, so bad requests are refused at once."""
 
-import operator
 from dataclasses import dataclass, field
 from typing import Self
 
+from wverify.core.arguments import whole_number
 from wverify.core.errors import InputError, LimitError
 
 ENGINES = ("sat", "algebraic", "cnf")
 
-MAX_ORDER = 90
+MAX_ODD_ORDER = 89
 """The kernels keep the free signs of a compression, or of a member, in one 64-bit word."""
+MAX_EVEN_ORDER = 106
+"""The kernels' tables have room for the positions of a half up to here."""
+LIMITS = f"the search represents orders up to {MAX_EVEN_ORDER}, odd ones only up to {MAX_ODD_ORDER}"
 
 
 @dataclass(frozen=True)
@@ -26,10 +29,9 @@ class SearchSpec:
     @classmethod
     def of(cls, order: int, engine: str | None = None, screen: bool = True) -> Self:
         """Check a request and fill in the default engine."""
-        if isinstance(order, bool) or not hasattr(order, "__index__") or order < 1:
-            raise InputError(f"the order must be a positive whole number; got {order!r}")
-        if order > MAX_ORDER:
-            raise LimitError(f"the search represents orders up to {MAX_ORDER}; got {order}")
+        order = whole_number(order, "the order")
+        if order > (MAX_ODD_ORDER if order % 2 else MAX_EVEN_ORDER):
+            raise LimitError(f"{LIMITS}; got {order}")
         solver_declined = engine == "algebraic"
         if engine is None:
             engine = "sat" if family_of(order) != "coprime" or not screen else "algebraic"
@@ -38,7 +40,7 @@ class SearchSpec:
         if engine == "algebraic" and not screen:
             raise InputError("--no-screen needs a SAT solver, and the algebraic engine runs none")
         screen = screen and engine != "cnf"
-        return cls(operator.index(order), engine, screen, screen and not solver_declined)
+        return cls(order, engine, screen, screen and not solver_declined)
 
 
 def family_of(order: int) -> str:

@@ -1,28 +1,27 @@
 """The even theorems state what the kernels compute, on non-solutions as well as solutions."""
 
-from itertools import product
+from itertools import islice, product
 
 import numba
 import numpy as np
 import pytest
 
 from tests.smt.shortcuts.claims import claim, zero_bits
-from wverify.search.cas.even import halves
+from wverify.search.cas.even import halves, norm_equation
 from wverify.search.cas.even.equation import is_solution, tabulate_equation
 from wverify.search.cas.even.gluing import glue
-from wverify.search.cas.even.halves import CYCLIC, NEGACYCLIC
+from wverify.search.cas.even.halves import CYCLIC, NEGACYCLIC, complements, free_positions
+from wverify.search.cas.even.heaviest.elimination import SLOTS
+from wverify.search.cas.even.heaviest.listing import SPARE_TRIPLES
+from wverify.search.cas.even.heaviest.screen import Screen
+from wverify.search.cas.even.heaviest.signings import first_bits
+from wverify.search.cas.even.linear_system import LinearSieve
 from wverify.search.cas.even.matching import Matcher
-from wverify.search.cas.even.moves import LEFT, PIECES, SLOTS
-from wverify.search.cas.even.norm_equation import (
-    free_positions,
-    multiplier_images,
-    multiplier_tables,
-)
+from wverify.search.cas.even.multipliers import multiplier_images, multiplier_table
 from wverify.search.cas.even.patterns import list_patterns, one_of_each_orbit
 from wverify.search.cas.even.quarters import QuarterSolver
-from wverify.search.cas.even.sieve import Sieve
-from wverify.search.cas.even.skeletons import Skeletons, complements
-from wverify.search.spec import MAX_ORDER
+from wverify.search.cas.even.skeletons import Skeletons
+from wverify.search.spec import MAX_EVEN_ORDER
 from wverify.smt.theorems.shortcuts.halves import basis_products
 
 NAMES = {CYCLIC: "U", NEGACYCLIC: "V"}
@@ -58,7 +57,7 @@ def some_skeletons(order, rng, count):
 
 @each_half
 def test_the_rings_are_the_same_in_every_order(wrap):
-    for order in range(2, MAX_ORDER + 1, 2):
+    for order in range(2, MAX_EVEN_ORDER + 1, 2):
         for shift, table in enumerate(np.moveaxis(halves.basis_products(order, wrap), -1, 0)):
             expected = {(j, k): table[j, k] for j, k in np.argwhere(table).tolist()}
             assert basis_products(order, wrap, shift) == expected
@@ -114,7 +113,11 @@ def test_the_skeletons_are_the_supports_that_the_claims_allow(order):
 def test_the_linear_system_is_the_claim_modulo_8(order, wrap):
     holds = claim("even-mod-8", order, NAMES[wrap])
     every = Skeletons(order, exchange_halves=False)
-    skeletons, sieve, verdicts = every.between(0, every.choice_count), Sieve(order), set()
+    skeletons, sieve, verdicts = (
+        every.between(0, every.choice_count),
+        LinearSieve(order, wrap),
+        set(),
+    )
     for skeleton in np.random.default_rng(order).choice(skeletons, 8):
 
         def failures(signs, skeleton=skeleton):
@@ -132,31 +135,63 @@ def test_the_linear_system_is_the_claim_modulo_8(order, wrap):
                 basis.append(column)
                 rest = min(rest, rest ^ column)
         verdicts.add(rest == 0)
-        assert len(sieve.mod_8(skeleton[None], wrap)) == (rest == 0)
+        assert len(sieve.consistent(skeleton[None])) == (rest == 0)
     assert verdicts == {False, True}
 
 
-@pytest.mark.parametrize("order", [26, 28, 42, 66])
-def test_the_quadratic_system_is_the_claim_modulo_16(order):
+def spread_over(support, signs):
+    """Bit i of `signs` goes to the support's position i + 1."""
+    positions = [j for j in range(32) if support >> j & 1][1:]
+    return sum((signs >> i & 1) << j for i, j in enumerate(positions))
+
+
+def screens_of_one_skeleton(order, rng):
+    """Each has just decided a skeleton, which comes with it, and still holds its form."""
+    multipliers, size = multiplier_table(order), free_positions(order) + 1
+    for e, f in rng.choice(norm_equation.solve_norm_equation(order), 4000).tolist():
+        a = int(rng.integers(size))
+        weights = [2 * (a ^ x).bit_count() - ((a ^ x) & 1) for x in (0, e, f, e ^ f)]
+        if sum(weights) == order and weights[0] > max(*weights[1:], order // 2 - min(weights)):
+            triples = np.pad(np.array([[e], [f]], dtype=np.int32), [(0, 0), (0, SPARE_TRIPLES)])
+            screen = Screen(order, triples, multipliers)
+            screen.sift(np.array([a], dtype=np.int32), (0, 1))
+            supports = screen._batch.terms.supports[:, 0].reshape(4, 2) @ [1, 1 << 16]
+            if screen._batch.system.basis.any():
+                yield screen, supports
+
+
+@pytest.mark.parametrize("order", [38, 42, 74, 106])
+def test_the_quadratic_form_is_the_claim_modulo_16(order, monkeypatch):
+    monkeypatch.setattr(norm_equation, "free_positions", lambda _: 511)  # Only some E, for speed.
     rng, verdicts = np.random.default_rng(order), set()
     mod_8, mod_16 = claim("even-mod-8", order, "U"), claim("even-mod-16", order, "g(t)")
-    for skeleton in Sieve(order).mod_8(some_skeletons(order, rng, 12), CYCLIC):
-        sieve = Sieve(order)
-        sieve.mod_16(skeleton[None])
-        family, _, system, _ = sieve._buffers
-        sums = system.sums[:, 0].reshape(-1, PIECES)[:, :LEFT] @ (1 << 16 * np.arange(LEFT))
-        constant, *variables = np.flatnonzero(sums)
-        point = [constant, *(slot for slot in variables if rng.integers(2))]
-        products = [system.bilinear[a * SLOTS + b, 0] for a, b in product(point, point) if a > b]
-        word = np.bitwise_xor.reduce([*system.high[point, 0], *products])
-        signs = np.zeros(4, dtype=np.int64)
-        for slot in np.flatnonzero(np.bitwise_xor.reduce(sums[point]) >> np.arange(SLOTS) & 1):
-            signs ^= (system.members[slot, 0] >> 4 * np.arange(4) & 1) << family.positions[slot]
-        members = members_of(order, skeleton, signs)
-        assert all(mod_8(members))
-        verdicts.update(parts := mod_16(members))
-        assert parts == zero_bits(int(word), order // 4)
+    for screen, skeleton in islice(screens_of_one_skeleton(order, rng), 4):
+        _, system, form, *_ = screen._batch
+        free, size = max(int(system.free_counts[0, 0]), 3), int(skeleton[0]).bit_count()
+        for _ in range(4):
+            point = [0, *(slot for slot in range(1, 1 + free + size) if rng.integers(2))]
+            crosses = [form.cross[a * SLOTS + b, 0] for a, b in product(point, point) if a > b]
+            word = np.bitwise_xor.reduce([*form.high[point, 0], *crosses])
+            signs = [sum(1 << slot for slot in point) >> free + 2]
+            signs += np.bitwise_xor.reduce(system.basis[:, 0].reshape(4, -1)[1:, point], 1).tolist()
+            members = members_of(order, skeleton, list(map(spread_over, skeleton.tolist(), signs)))
+            if all(mod_8(members)):  # Not so for every signing, if the rank is low.
+                verdicts.update(parts := mod_16(members)[:16])
+                assert parts == zero_bits(int(word), len(parts))
     assert verdicts == {False, True}
+
+
+@pytest.mark.parametrize("order", [10, 14, 18, 22])
+def test_the_first_bit_of_a_signing_allows_the_row_sums_that_the_claim_does(order):
+    rng, possible, verdicts = np.random.default_rng(order), first_bits(order), set()
+    holds, every = claim("even-row-sums", order, "squares"), Skeletons(order, exchange_halves=False)
+    for skeleton in rng.choice(every.between(0, every.choice_count), 60):
+        members = members_of(order, skeleton, rng.integers(1 << 20, size=4))
+        own, *others = abs(members.sum(axis=1) // 2).tolist()
+        fours = [row_sum // 4 % 2 for row_sum in others if row_sum % 4 == 0]
+        allowed = all(possible[int(bool(fours)), own, bit] for bit in fours or [0])
+        verdicts.add((all(holds(members)), allowed))
+    assert verdicts - {(False, True)} == {(False, False), (True, True)}
 
 
 def quarter_masks(members, wrap):
@@ -177,7 +212,7 @@ def test_the_patterns_are_those_that_the_claims_allow(order):
     for masks in cases:
         members = members_of(order, size | masks)
         patterns = quarter_masks(members, CYCLIC)[0]
-        (least,) = one_of_each_orbit(patterns[None], multiplier_tables(order // 2)).tolist()
+        (least,) = one_of_each_orbit(patterns[None], multiplier_table(order // 2)).tolist()
         verdicts.add(verdict := least in listed)
         assert all(all(holds(members)) for holds in claims) == verdict
     assert verdicts == {False, True}

@@ -67,9 +67,11 @@ def _or_none(method: Callable[..., Any]) -> Callable[..., Any]:
 
 @cache
 def _source_digest(folder: Path) -> bytes:
-    """Covers a route's own folder and the modules that all routes share."""
+    """Covers all that a kernel may call: its own folder, and those above it up to this one."""
+    shared = Path(__file__).parent
+    folders = {folder, shared, *(above for above in folder.parents if shared in above.parents)}
     digest = hashlib.sha256(numba.__version__.encode())
-    for path in sorted({*folder.glob("*.py"), *Path(__file__).parent.glob("*.py")}):
+    for path in sorted(path for each in folders for path in each.glob("*.py")):
         digest.update(path.read_bytes())
     return digest.digest()
 

@@ -18,6 +18,7 @@ from typing import Any, TypeAlias, TypeVar, cast
 import numpy as np
 from llvmlite import ir
 from numba import types
+from numba.core import cgutils
 from numba.extending import intrinsic, lower_builtin, models, register_model, type_callable
 from numpy.typing import NDArray
 
@@ -152,6 +153,31 @@ def any_set(_context: Any, vector: Any) -> Any:
         return builder.icmp_unsigned("!=", builder.bitcast(arguments[0], whole), whole(0))
 
     return types.boolean(vector), emit
+
+
+@_operation
+def popcounts(_context: Any, vector: Any) -> Any:
+    """The number of set bits in each lane."""
+
+    def emit(_context: Any, builder: Any, _signature: Any, arguments: Any) -> Any:
+        name = f"llvm.ctpop.v{vector.ir.count}i{vector.lane.bitwidth}"
+        signature = ir.FunctionType(vector.ir, [vector.ir])
+        counter = cgutils.get_or_insert_function(builder.module, signature, name)
+        return builder.call(counter, arguments)
+
+    return vector(vector), emit
+
+
+@_operation
+def shift_each(_context: Any, vector: Any, counts: Any) -> Any:
+    """Each lane shifted left by its own count. A count beyond the lane's width gives 0."""
+
+    def emit(_context: Any, builder: Any, _signature: Any, arguments: Any) -> Any:
+        width = ir.Constant(vector.ir, [vector.lane.bitwidth] * vector.ir.count)
+        within = builder.icmp_unsigned("<", arguments[1], width)
+        return builder.select(within, builder.shl(*arguments), ir.Constant(vector.ir, None))
+
+    return (vector(vector, counts), emit) if vector == counts else None
 
 
 def _comparison(relation: str, *, choose: bool) -> Callable[..., Any]:

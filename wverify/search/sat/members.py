@@ -15,7 +15,7 @@ from wverify.core.correlation import paf, psd
 from wverify.core.sequences import Signs, from_halves
 
 PSD_SCALE = 1024
-"""A PSD lane counts 1024ths. Four members sum to at most 4 * 90^2 * 1024 < 2^25."""
+"""A PSD lane counts 1024ths. Four members sum to at most 4 * 106^2 * 1024 < 2^26."""
 LANE_BITS = 32
 
 _TABULATE_AT_ONCE = 512
@@ -154,7 +154,7 @@ def _patterns(length: int, count: int | None) -> Keys:
 def _psd_lower_bounds(sequences: Signs) -> NDArray[np.int64]:
     """Integers that are at most `PSD_SCALE` times the true PSD, and within 3 of it.
 
-    A DFT of n <= 90 signs in doubles is off by less than 1e-12, and a PSD by less than 1e-9.
+    A DFT of n <= 106 signs in doubles is off by less than 1e-12, and a PSD by less than 1e-9.
     Taking away a whole 1024th covers that a million times over.
     """
     scaled = psd(sequences)[:, : sequences.shape[1] // 2 + 1] * PSD_SCALE

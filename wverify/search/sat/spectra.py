@@ -20,8 +20,8 @@ FULL_LEVEL = 127
 """The level of a PSD of 4n. Two levels within the bound leave their sum's top bit clear."""
 
 _UNIT_BITS = 12
-_ROUNDING = 24
-"""Bounds the error of a DFT value in fixed point: at most 46 terms, each off by half a unit."""
+_ROUNDING = 27
+"""Bounds the error of a DFT value in fixed point: at most 54 terms, each off by half a unit."""
 _LEVEL_BITS = 44
 
 Integers = NDArray[np.int64]

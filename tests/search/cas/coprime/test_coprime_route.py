@@ -22,7 +22,7 @@ from wverify.search.cas.coprime.skeletons import scrambler
 from wverify.search.cas.row_sums import four_squares
 from wverify.search.cas.simd import WIDE_BYTES
 from wverify.search.pipeline import Search
-from wverify.search.spec import MAX_ORDER, SearchSpec
+from wverify.search.spec import MAX_ODD_ORDER, SearchSpec
 
 # Holzmann, Kharaghani and Tayfeh-Rezaie (2008).
 PUBLISHED = {1: 1, 5: 1, 7: 2, 11: 1, 13: 4, 17: 4, 19: 6, 23: 1, 25: 10, 29: 1, 31: 2, 35: 0}
@@ -174,8 +174,8 @@ def test_full_buffers_grow(monkeypatch):
 
 def test_orders_that_cannot_be_represented_are_refused():
     for build in (CoprimeRoute.memory_needed, lambda order: CoprimeRoute(order, True)):
-        with pytest.raises(LimitError, match=str(MAX_ORDER)):
-            build(MAX_ORDER + 1)
+        with pytest.raises(LimitError, match=str(MAX_ODD_ORDER)):
+            build(MAX_ODD_ORDER + 2)
         with pytest.raises(InputError, match="odd"):
             build(10)
 

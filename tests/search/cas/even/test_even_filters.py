@@ -8,18 +8,18 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+import wverify
 from tests import brute_force
 from wverify.catalog.store import stored_classes
 from wverify.core.equivalence import alternate, canonical_lines, decimate, multipliers
-from wverify.core.sequences import from_lines
-from wverify.search.cas.even import matching, sieve
-from wverify.search.cas.even.halves import CYCLIC, NEGACYCLIC, coefficients
+from wverify.core.sequences import from_line, from_lines
+from wverify.search.cas.even import matching
+from wverify.search.cas.even.halves import CYCLIC, NEGACYCLIC, coefficients, complements
+from wverify.search.cas.even.linear_system import LinearSieve
 from wverify.search.cas.even.matching import Matcher
 from wverify.search.cas.even.norm_equation import solve_norm_equation
 from wverify.search.cas.even.route import EvenRoute
-from wverify.search.cas.even.sieve import Sieve
-from wverify.search.cas.even.skeletons import Skeletons, complements
-from wverify.search.spec import MAX_ORDER
+from wverify.search.cas.even.skeletons import Skeletons
 
 
 def square_sum(halves, wrap):
@@ -114,49 +114,33 @@ def test_the_join_finds_the_sign_patterns_that_trying_all_finds(order, wrap):
     assert sorted(tuple(map(tuple, row)) for row in found.tolist()) == sorted(expected) != []
 
 
-@pytest.mark.parametrize("order", [38, 40, 42, 44, 46, 48, 52])
-def test_the_congruences_keep_every_skeleton_that_the_join_solves(order):
-    skeletons, sifter = all_skeletons(order)[:20_000], Sieve(order)
-    for wrap in (NEGACYCLIC, CYCLIC):
-        supports = skeletons if wrap == CYCLIC else complements(skeletons, order)
-        solvable = skeletons[np.unique(Matcher(order, wrap).solve(supports).skeletons)]
-        assert np.array_equal(sifter.mod_8(solvable, wrap), solvable)
-    assert np.array_equal(sifter.mod_16(solvable), solvable)
-    assert 0 < len(solvable) <= len(sifter.mod_16(skeletons)) < len(skeletons) / 2
-
-
-@pytest.mark.parametrize("order", [58, 60, 66, 70])
-def test_whole_families_in_lockstep_keep_what_the_join_solves(order):
-    every = Skeletons(order, exchange_halves=False)
-    starts = np.random.default_rng(order).integers(every.choice_count - 4096, size=24)
-    skeletons = np.concatenate([every.between(start, start + 4096) for start in starts])
-    solvable = skeletons[np.unique(Matcher(order, CYCLIC).solve(skeletons).skeletons)]
-    assert len(solvable) > 1
-    assert np.array_equal(Sieve(order).mod_16(skeletons), solvable)
+@pytest.mark.parametrize("wrap", [CYCLIC, NEGACYCLIC])
+@pytest.mark.parametrize("order", [40, 44, 48])
+def test_the_linear_system_keeps_every_skeleton_that_the_join_solves(order, wrap):
+    skeletons, sieve = all_skeletons(order)[:20_000], LinearSieve(order, wrap)
+    supports = skeletons if wrap == CYCLIC else complements(skeletons, order)
+    solvable = skeletons[np.unique(Matcher(order, wrap).solve(supports).skeletons)]
+    assert np.array_equal(sieve.consistent(solvable), solvable)
+    assert 0 < len(solvable) <= len(sieve.consistent(skeletons)) < len(skeletons)
 
 
 @pytest.mark.parametrize("order", [44, 54, 56, 60, 68, 70, 74, 76, 78])
 def test_no_filter_excludes_any_form_of_a_known_solution(order):
     known = from_lines(stored_classes(order))
     known = known[:: -(-len(known) // 12)]
-    skeletons, sifter = supports_of(equivalent_forms(known)), Sieve(order)
+    skeletons = supports_of(equivalent_forms(known))
     for wrap in (CYCLIC, NEGACYCLIC):
-        assert len(sifter.mod_8(skeletons, wrap)) == len(skeletons)
+        assert len(LinearSieve(order, wrap).consistent(skeletons)) == len(skeletons)
         supports = supports_of(known) if wrap == CYCLIC else complements(supports_of(known), order)
         assert set(Matcher(order, wrap).solve(supports).skeletons) == set(range(len(known)))
-    assert len(sifter.mod_16(skeletons)) == len(skeletons)
 
 
 def test_full_buffers_lose_nothing(monkeypatch):
     skeletons = all_skeletons(40)[:2000]
     expected = Matcher(40, CYCLIC).solve(skeletons)
     monkeypatch.setattr(matching, "_FIRST_CAPACITY", 1)
-    monkeypatch.setattr(sieve, "_MAX_ZEROS", 1)
     assert len(expected.values) > 1
     assert np.array_equal(Matcher(40, CYCLIC).solve(skeletons).values, expected.values)
-    assert np.array_equal(
-        Matcher(40, CYCLIC).solve(Sieve(40).mod_16(skeletons)).values, expected.values
-    )
 
 
 @pytest.mark.parametrize("order", [10, 12, 14])
@@ -170,16 +154,13 @@ def test_screened_lifts_are_williamson_and_compress_to_their_instance(order):
         assert set(canonical_lines(lifts)) <= set(brute_force.classes(order))
 
 
-def test_the_largest_order_fits_the_masks():
-    skeletons = Skeletons(MAX_ORDER, exchange_halves=True)
-    starts = np.random.default_rng(0).integers(skeletons.choice_count - 999, size=800).tolist()
-    sample = np.concatenate([skeletons.between(start, start + 999)[:1] for start in starts])[:20]
-    assert len(sample) == 20
-    for row in sample.tolist():
-        total = square_sum(np.array([entries(mask, MAX_ORDER // 2) for mask in row]), CYCLIC)
-        assert total[0] == MAX_ORDER
-        assert not any(x % 4 for x in total[1:])
-    solved = Matcher(MAX_ORDER, CYCLIC).solve(sample)
-    kept = Sieve(MAX_ORDER).mod_16(sample).tolist()
-    assert all(row in kept for row in sample[solved.skeletons].tolist())
-    assert len(kept) <= len(np.unique(solved.skeletons)) + 2  # It keeps what it cannot decide.
+@pytest.mark.parametrize("order", [96, 100, 102, 104])
+def test_the_join_finds_both_halves_of_a_constructed_quadruple_in_the_largest_orders(order):
+    signs = from_line(wverify.construct_order(order))
+    supports, m = supports_of(signs[None]), order // 2
+    for wrap in (CYCLIC, NEGACYCLIC):
+        half = (signs[:, :m] + wrap * signs[:, m:]) // 2
+        half *= half[np.arange(4), (half != 0).argmax(axis=1)][:, None]
+        own = supports if wrap == CYCLIC else complements(supports, order)
+        found = coefficients(Matcher(order, wrap).solve(own).values, order, wrap)
+        assert (found == half).all(axis=(1, 2)).sum() == 1

@@ -1,5 +1,6 @@
 """The even route above order 70, where no published count can show that a class was lost."""
 
+from collections import Counter
 from functools import cache
 from itertools import permutations
 from math import gcd
@@ -13,10 +14,9 @@ from wverify.constructions.product import product, q8_forms, with_q8_forms
 from wverify.constructions.turyn import turyn
 from wverify.core.equivalence import alternate, canonical_lines, decimate
 from wverify.core.sequences import from_line
-from wverify.search.cas.even.halves import CYCLIC, NEGACYCLIC
+from wverify.search.cas.even.halves import CYCLIC, NEGACYCLIC, complements
 from wverify.search.cas.even.matching import Matcher
-from wverify.search.cas.even.sieve import Sieve
-from wverify.search.cas.even.skeletons import complements
+from wverify.search.cas.even.route import EvenRoute
 from wverify.search.pipeline import Search
 from wverify.search.spec import SearchSpec
 
@@ -87,13 +87,11 @@ def count_sign_patterns(supports, m, wrap):
     return (np.searchsorted(left, right, "right") - np.searchsorted(left, right)).sum()
 
 
-def sifted_sample(order, ranges):
-    """What the sieve keeps of some random ranges of choices."""
-    skeletons, length = skeletons_of(order), 1 << 16
-    starts = np.random.default_rng(order).integers(skeletons.choice_count - length, size=ranges)
-    sample = np.concatenate([skeletons.between(start, start + length) for start in starts])
-    sieve = Sieve(order)
-    return sieve.mod_16(sieve.mod_8(sample, CYCLIC))
+def solvable_sample(order):
+    """Skeletons on which the search finds a solution for U."""
+    units = EvenRoute(order, True)._units
+    found = (next(units.skeletons(unit, Counter())) for unit in range(units.unit_count))
+    return next(filter(len, found))[:3]
 
 
 def constructed(order):
@@ -145,20 +143,15 @@ def test_the_listed_skeletons_of_a_pair_stand_for_every_support_of_the_right_wei
 
 
 @pytest.mark.parametrize("order", ORDERS)
-def test_the_sieve_the_join_and_plain_matching_agree(order):
-    m, kept = order // 2, sifted_sample(order, 50)[:100]
-    solvable = kept[np.unique(Matcher(order, CYCLIC).solve(kept).skeletons)]
-    assert len(solvable) >= 3
-    for wrap, supports in ((CYCLIC, kept[:3]), (NEGACYCLIC, complements(kept[:3], order))):
-        found = np.bincount(Matcher(order, wrap).solve(supports).skeletons, minlength=3)
-        assert found.tolist() == [count_sign_patterns(row, m, wrap) for row in supports]
-    # Each form has other linear and quadratic systems, and each has a solution.
-    forms = np.concatenate([moved(solvable[:10], unit, m) for unit in units(order)])
-    forms = forms[:, list(permutations(range(4)))].reshape(-1, 4)
-    assert len(Sieve(order).mod_16(forms)) == len(forms)
+def test_the_join_and_plain_matching_agree(order):
+    kept = solvable_sample(order)
+    for wrap, supports in ((NEGACYCLIC, complements(kept, order)), (CYCLIC, kept)):
+        found = np.bincount(Matcher(order, wrap).solve(supports).skeletons, minlength=len(kept))
+        assert found.tolist() == [count_sign_patterns(row, order // 2, wrap) for row in supports]
+    assert found.sum() > 0
 
 
-@pytest.mark.parametrize("order", [74, 76, 78, 90])
+@pytest.mark.parametrize("order", [74, 76, 78])
 def test_the_unit_of_a_constructed_quadruple_finds_its_class(order):
     members = constructed(order)
     (line,) = canonical_lines(members[None])

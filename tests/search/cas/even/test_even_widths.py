@@ -11,12 +11,12 @@ from wverify.search.cas.simd import WIDE_BYTES
 
 
 def transcript():
-    """Order 66 has more than 16 equations, and order 44 families with few free signs."""
+    """Order 42 has systems of low rank, and order 70 more than 16 equations."""
     lines = []
-    for order in (38, 44, 66):
+    for order in (42, 70):
         tally = Counter()
         route = EvenRoute(order, True)
-        for unit in range(0, route.unit_count, 1 + route.unit_count // 6):
+        for unit in range(0, route.unit_count, 1 + route.unit_count // 2):
             lines += [x.screened_lifts.tobytes().hex() for x in route.instances(unit, tally)]
         lines.append(str([tally[stage] for stage in ("skeletons", "instances")]))
         assert tally["instances"]

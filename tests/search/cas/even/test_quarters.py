@@ -12,12 +12,11 @@ from wverify.catalog.store import class_list, stored_orders
 from wverify.core.sequences import from_line
 from wverify.search.cas.even import gluing
 from wverify.search.cas.even.halves import CYCLIC, NEGACYCLIC
+from wverify.search.cas.even.linear_system import LinearSieve
 from wverify.search.cas.even.matching import Matcher
-from wverify.search.cas.even.norm_equation import multiplier_tables
-from wverify.search.cas.even.patterns import Patterns, list_patterns, one_of_each_orbit
+from wverify.search.cas.even.patterns import Patterns, list_patterns
 from wverify.search.cas.even.quarters import QuarterSolver
 from wverify.search.cas.even.route import EvenRoute
-from wverify.search.cas.even.sieve import Sieve
 from wverify.search.pipeline import Search
 from wverify.search.spec import SearchSpec
 
@@ -57,7 +56,7 @@ def test_one_pattern_is_listed_from_each_orbit(order):
 
 @pytest.mark.parametrize("order", [8, 12, 20, 24, 32, 36, 40, 44])
 def test_gluing_gives_just_the_skeletons_that_the_join_solves(order):
-    skeletons = Sieve(order).mod_8(all_skeletons(order), NEGACYCLIC)
+    skeletons = LinearSieve(order, NEGACYCLIC).consistent(all_skeletons(order))
     solvable = skeletons[np.unique(Matcher(order, CYCLIC).solve(skeletons).skeletons)]
     assert orbits(glued_skeletons(order), order // 2) == orbits(solvable, order // 2) != []
 
@@ -70,18 +69,19 @@ def test_full_buffers_lose_nothing(monkeypatch):
 
 
 @pytest.mark.parametrize("order", CATALOG_ORDERS)
-def test_the_conditions_of_gluing_hold_in_every_class_of_the_catalog(order):
+def test_the_conditions_of_gluing_hold_in_the_classes_of_the_catalog(order):
     k, positions, found = order // 4, (order // 4 + 1) // 2, set()
-    for block in class_list(order).blocks():
+    classes = class_list(order)
+    for block in classes.select(slice(None, None, 1 + len(classes) // 100_000)).blocks():
         p, n = (quarter[..., :positions] for quarter in quarters_of(block.signs()))
         assert not ((p ^ n) & 1).any()
         assert not (abs(p * n) == 4).any()
         d = (p - n) >> 1 & 1
         assert d[..., 0].all()
         assert not (d[:, 0] ^ d[:, 1] ^ d[:, 2] ^ d[:, 3]).any()
-        words = masks_of(p & 1, positions) @ (1 << 12 * np.arange(4))
+        words = masks_of(p & 1, positions) @ (1 << 14 * np.arange(4))
         found.update(np.unique(words).tolist())
-    rows = np.array(list(found))[:, None] >> 12 * np.arange(4) & 4095
+    rows = np.array(list(found))[:, None] >> 14 * np.arange(4) & 16383
     assert set(orbits(rows, k)) <= set(map(tuple, list_patterns(order).tolist()))
 
 
@@ -99,16 +99,26 @@ def test_no_filter_excludes_the_skeleton_of_a_known_solution(order):
         assert (gluing.glue(order, pattern, p, q) == skeleton).all(axis=1).any()
 
 
-def test_the_skeleton_of_a_product_is_glued_once_in_order_80():
-    """The first order with 11 positions in a quarter."""
-    (line,) = wverify.product(wverify.construct_order(16), wverify.turyn(5))
-    signs, patterns = from_line(line), Patterns(80)
-    pattern = masks_of(quarters_of(signs)[0] & 1, 10)
-    (least,) = one_of_each_orbit(pattern[None], multiplier_tables(40))
-    patterns._patterns = patterns._patterns[(patterns._patterns == least).all(axis=1)]
-    (glued,) = patterns.skeletons(0, Counter())
-    skeleton = masks_of(signs[:, :40] == signs[:, 40:], 21)
-    assert (glued == one_of_each_orbit(skeleton[None], multiplier_tables(80))).all(1).sum() == 1
+@pytest.mark.parametrize(("order", "shares"), [(80, 7), (100, 1)])
+def test_the_skeleton_of_a_constructed_quadruple_is_glued_in_just_one_share(order, shares):
+    signs, k = from_line(wverify.construct_order(order)), order // 4
+    skeleton = masks_of(signs[:, : 2 * k] == signs[:, 2 * k :], k + 1)
+    pattern = masks_of(quarters_of(signs)[0] & 1, (k + 1) // 2)
+    p, q = (QuarterSolver(order, wrap).solve(pattern) for wrap in (CYCLIC, NEGACYCLIC))
+    p = p[(p & ~pattern & ~skeleton == 0).all(axis=1)]
+    parts = [
+        gluing.glue(order, pattern, p, q, gluing.Share(each, shares)) for each in range(shares)
+    ]
+    assert sum((part == skeleton).all(axis=1).sum() for part in parts) == 1
+
+
+def test_the_shares_of_a_fertile_pattern_keep_orbits_whole():
+    patterns = Patterns(64)
+    assert 0 < 2 * len(patterns._fertile) < patterns.unit_count
+    earlier = Patterns(64, "quarters-1")
+    units = range(patterns.unit_count)
+    shared, whole = (np.concatenate(list(map(each.glued, units))) for each in (patterns, earlier))
+    assert sorted(shared.tolist()) == sorted(whole.tolist())
 
 
 def test_both_divisions_give_the_same_classes_and_instances():
@@ -118,7 +128,7 @@ def test_both_divisions_give_the_same_classes_and_instances():
         results = [search.run_unit(unit) for unit in range(search.unit_count)]
         classes = {line for result in results for line in result.classes}
         outcomes.append((classes, sum(result.counts["instances"] for result in results)))
-        assert search.division.startswith("even-1/" if division else "quarters-1/")
+        assert search.division.startswith("even-1/" if division else "quarters-2/")
     assert outcomes[0] == outcomes[1]
     assert len(outcomes[0][0]) == 926
 

@@ -14,7 +14,7 @@ from wverify.core.sequences import from_line
 from wverify.search.cas.triple import matching, route, screen
 from wverify.search.cas.triple.route import TripleRoute
 from wverify.search.pipeline import Search
-from wverify.search.spec import MAX_ORDER, SearchSpec
+from wverify.search.spec import MAX_ODD_ORDER, SearchSpec
 
 # Classes and instances, from Table 3 of Bright, Kotsireas and Ganesh.
 PUBLISHED = {3: (1, 1), 9: (3, 3), 15: (4, 8), 21: (7, 30), 27: (6, 172), 33: (5, 364)}
@@ -120,8 +120,8 @@ def test_the_published_classes_of_large_orders_lift(shared):
 
 @pytest.mark.parametrize("make", [TripleRoute.memory_needed, lambda n: TripleRoute(n, True)])
 def test_refusals(make):
-    with pytest.raises(LimitError, match=str(MAX_ORDER)):
-        make(MAX_ORDER // 6 * 6 + 9)
+    with pytest.raises(LimitError, match=str(MAX_ODD_ORDER)):
+        make(MAX_ODD_ORDER // 6 * 6 + 9)
     for order in (-3, 0, 6, 25):
         with pytest.raises(InputError, match="odd multiple of 3"):
             make(order)

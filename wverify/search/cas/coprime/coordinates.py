@@ -12,9 +12,9 @@ from wverify.search.cas.bits import non_literal, popcount
 from wverify.search.cas.coprime.congruences import all_columns, forced_signs
 from wverify.search.cas.coprime.skeletons import Words, second_difference
 from wverify.search.cas.jit import inline, subroutine
-from wverify.search.spec import MAX_ORDER
+from wverify.search.spec import MAX_ODD_ORDER
 
-BASE = MAX_ORDER // 2
+BASE = (MAX_ODD_ORDER + 1) // 2
 MOVES_SHAPE = (BASE + 1, 2)
 
 

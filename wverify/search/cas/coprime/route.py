@@ -18,7 +18,7 @@ from wverify.search.cas.coprime.skeletons import (
 from wverify.search.cas.coprime.solve import cost_in_points, solve
 from wverify.search.cas.row_sums import four_squares, signed_row_sum
 from wverify.search.instance import Instance
-from wverify.search.spec import MAX_ORDER
+from wverify.search.spec import LIMITS, MAX_ODD_ORDER
 
 # Units grow from the least size to the greatest, measured in points, to stay few.
 _LEAST_UNIT = 1 << 34
@@ -84,8 +84,8 @@ class CoprimeRoute:
 def _require_representable(order: int) -> None:
     if order < 1 or order % 2 == 0:
         raise InputError(f"this route needs a positive odd order; got {order}")
-    if order > MAX_ORDER:
-        raise LimitError(f"the search represents orders up to {MAX_ORDER}; got {order}")
+    if order > MAX_ODD_ORDER:
+        raise LimitError(f"{LIMITS}; got {order}")
 
 
 def _unit_count(order: int) -> int:

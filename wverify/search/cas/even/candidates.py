@@ -11,14 +11,18 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from wverify.search.cas.bits import trailing_zeros
+from wverify.search.cas.bits import popcount, trailing_zeros
 from wverify.search.cas.even.halves import (
     CYCLIC,
     LANES,
+    MAX_POSITIONS,
+    PIECES,
     Masks,
     basis_products,
     basis_spectra,
     padded,
+    piece,
+    tabulate_by_pieces,
 )
 from wverify.search.cas.jit import inline, subroutine
 from wverify.search.cas.join import LEVELS, Lists
@@ -26,15 +30,19 @@ from wverify.search.cas.row_sums import four_squares
 from wverify.search.cas.simd import Vector, any_set, greater, load, maximum, splat, store
 
 _SCALE = 256
-_ROUNDING = 13
-"""Bounds the error of a scaled DFT value: at most 24 terms, each rounded by half a unit."""
+_ROUNDING = MAX_POSITIONS // 2
+"""Bounds the error of a scaled DFT value, each of whose terms is rounded by half a unit."""
 _LANE_SHIFT = 3
 _HASH_SEED = 1944
+
+Spectrum = tuple[Vector, Vector]
+"""_SCALE times the DFT of a half: the first 16 frequencies, and the others."""
 
 
 class CandidateTables(NamedTuple):
     spectra: NDArray[np.int16]
     """[j, f] is _SCALE times the DFT of b[j]."""
+    frequencies: int
     limit: int
     """A scaled DFT value beyond this in size has a PSD above n."""
     levels: NDArray[np.uint8]
@@ -42,91 +50,133 @@ class CandidateTables(NamedTuple):
     first_value_allowed: NDArray[np.bool_]
     """By size over _SCALE. For U that value is half the row sum; V has no such test."""
     hashes: NDArray[np.uint64]
-    """[j, l] is the hash of b[j] b[l] at the shifts other than 0, so the target is 0."""
+    """[j, piece]: the hash of b[j] times the b[l] in that piece of a mask."""
+    target: np.uint64
+    """The hash of n."""
 
 
-class CandidateBuffers(NamedTuple):
+class Candidates(NamedTuple):
     lists: Lists
     signs: Masks
     """The sign mask of each entry of `lists`."""
-    pattern_hashes: NDArray[np.uint64]
-    differences: NDArray[np.uint64]
     positions: Masks
     sizes: NDArray[np.int16]
+    """These two are scratch."""
 
 
-def candidate_tables(order: int, wrap: int) -> CandidateTables:
+def half_tables(order: int, wrap: int) -> CandidateTables:
+    return candidate_tables(order, wrap, basis_spectra(order, wrap), basis_products(order, wrap))
+
+
+def candidate_tables(
+    order: int, wrap: int, spectra: NDArray[np.float64], products: Masks
+) -> CandidateTables:
+    """For any basis b[j] with these spectra and products, in which four squares sum to n."""
     limit = isqrt(order * _SCALE**2) + 1 + _ROUNDING
     least_sizes = np.maximum(np.arange(0, limit + 1, 1 << _LANE_SHIFT) - _ROUNDING, 0)
     allowed = np.full(limit // _SCALE + 1, wrap != CYCLIC)
     allowed[np.array(four_squares(order)) // 2] = True
-    products = basis_products(order, wrap)[..., 1:].astype(np.uint64)
     weights = np.random.default_rng(_HASH_SEED).integers(2**64, size=LANES, dtype=np.uint64)
+    hashes = tabulate_by_pieces(products @ weights[: products.shape[-1]].view(np.int64))
     return CandidateTables(
-        spectra=padded(np.rint(_SCALE * basis_spectra(order, wrap)).astype(np.int64)).astype("i2"),
+        spectra=padded(np.rint(_SCALE * spectra).astype(np.int64)).astype(np.int16),
+        frequencies=spectra.shape[1],
         limit=limit,
         levels=(LEVELS * least_sizes**2 // (order * _SCALE**2)).astype(np.uint8),
         first_value_allowed=allowed,
-        hashes=np.ascontiguousarray(products @ weights[: products.shape[-1]]),
+        hashes=np.ascontiguousarray(hashes.T).view(np.uint64),
+        target=np.uint64(order * int(weights[0]) % 2**64),
     )
 
 
-def candidate_buffers(order: int, wrap: int, longest_list: int) -> CandidateBuffers:
-    # The odd number of spare vectors keeps the rows from sharing cache sets.
-    capacity = 4 * longest_list + 3 * 64
-    frequencies = basis_spectra(order, wrap).shape[1]
-    return CandidateBuffers(
+def candidate_buffers(tables: CandidateTables, capacity: int) -> Candidates:
+    return Candidates(
         Lists(
-            spectra=np.zeros((frequencies, capacity), dtype=np.uint8),
+            # The odd number of spare vectors keeps the rows from sharing cache sets.
+            spectra=np.zeros((tables.frequencies, capacity + 3 * 64), dtype=np.uint8),
             hashes=np.empty(capacity, dtype=np.uint64),
             starts=np.zeros(4, dtype=np.int64),
             sizes=np.zeros(4, dtype=np.int64),
         ),
         signs=np.empty(capacity, dtype=np.int64),
-        pattern_hashes=np.empty(longest_list, dtype=np.uint64),
-        differences=np.empty(longest_list, dtype=np.uint64),
         positions=np.empty(LANES, dtype=np.int64),
         sizes=np.empty(LANES, dtype=np.int16),
     )
 
 
 @subroutine
-def list_candidates(
-    tables: CandidateTables, support: int, buffers: CandidateBuffers, start: int
-) -> int:
-    """Append, from entry `start`, the sign patterns that pass; gives the next free entry.
+def list_candidates(tables: CandidateTables, support: int, found: Candidates, start: int) -> int:
+    """Append, from entry `start`, the signs that pass. Gives the next free entry, if there is one.
 
     The first sign stays positive. The others run through a Gray code, one flip at a time.
     """
+    spectrum, square = spectrum_of(tables, support, found.positions), np.uint64(0)
+    for index in range(popcount(support)):
+        square += _hash(tables, found.positions[index], support)
+    lists, entry, signs, squared_signs = found.lists, start, 0, 0
+    for step in range(1 << max(popcount(support) - 1, 0)):
+        if step:
+            position = found.positions[1 + trailing_zeros(step)]
+            signs ^= 1 << position
+            spectrum = flipped(tables, spectrum, position, signs >> position & 1)
+        if not passes(tables, spectrum):
+            continue
+        store(found.sizes, 0, _size(spectrum[0]) >> _LANE_SHIFT)
+        store(found.sizes, LANES // 2, _size(spectrum[1]) >> _LANE_SHIFT)
+        if not tables.first_value_allowed[np.uint16(found.sizes[0] << _LANE_SHIFT) // _SCALE]:
+            continue
+        if entry == len(found.signs):
+            break
+        for frequency in range(tables.frequencies):
+            level = tables.levels[np.uint16(found.sizes[frequency])]
+            lists.spectra[frequency, np.uint64(entry)] = level
+        square = _resigned(tables, support, square, squared_signs, signs)
+        lists.hashes[entry], found.signs[entry], squared_signs = square, signs, signs
+        entry += 1
+    return entry
+
+
+@inline
+def _resigned(
+    tables: CandidateTables, support: int, square: np.uint64, signs: int, wanted: int
+) -> np.uint64:
+    """From the hash of the square with some signs, that with others."""
+    while signs != wanted:
+        position = trailing_zeros(signs ^ wanted)
+        signs ^= 1 << position
+        # The square has u[j] b[j] times the rest twice, and the flip changes u[j] by 2.
+        others = support ^ 1 << position
+        rest = _hash(tables, position, others & ~signs) - _hash(tables, position, others & signs)
+        square += np.uint64(4 - 8 * (signs >> position & 1)) * rest
+    return square
+
+
+@inline
+def spectrum_of(tables: CandidateTables, support: int, positions: Masks) -> Spectrum:
+    """With all signs positive. Also lists the support's positions."""
     low = high = splat(np.int16, 0)
-    weight = 0
-    while support:
-        buffers.positions[weight] = position = trailing_zeros(support)
+    for index in range(popcount(support)):
+        positions[index] = position = trailing_zeros(support)
         low += load(tables.spectra, position * LANES)
         high += load(tables.spectra, position * LANES + LANES // 2)
         support &= support - 1
-        weight += 1
-    _hash_patterns(tables.hashes, weight, buffers)
-    lists, limit = buffers.lists, splat(low, tables.limit)
-    entry, signs = start, 0
-    for step in range(1 << max(weight - 1, 0)):
-        if step:
-            position = buffers.positions[1 + trailing_zeros(step)]
-            signs ^= 1 << position
-            change = splat(low, 2 - 4 * (signs >> position & 1))
-            low += change * load(tables.spectra, position * LANES)
-            high += change * load(tables.spectra, position * LANES + LANES // 2)
-        if any_set(greater(maximum(_size(low), _size(high)), limit)):
-            continue
-        store(buffers.sizes, 0, _size(low) >> _LANE_SHIFT)
-        store(buffers.sizes, LANES // 2, _size(high) >> _LANE_SHIFT)
-        for frequency in range(len(lists.spectra)):
-            level = tables.levels[np.uint16(buffers.sizes[frequency])]
-            lists.spectra[frequency, np.uint64(entry)] = level
-        lists.hashes[entry] = buffers.pattern_hashes[step ^ step >> 1]
-        buffers.signs[entry] = signs
-        entry += tables.first_value_allowed[(buffers.sizes[0] << _LANE_SHIFT) // _SCALE]
-    return entry
+    return low, high
+
+
+@inline
+def flipped(tables: CandidateTables, spectrum: Spectrum, position: int, negative: int) -> Spectrum:
+    """After the sign at this position became negative (1) or positive (0)."""
+    change = splat(np.int16, 2 - 4 * negative)
+    return (
+        spectrum[0] + change * load(tables.spectra, position * LANES),
+        spectrum[1] + change * load(tables.spectra, position * LANES + LANES // 2),
+    )
+
+
+@inline
+def passes(tables: CandidateTables, spectrum: Spectrum) -> bool:
+    largest = maximum(_size(spectrum[0]), _size(spectrum[1]))
+    return not any_set(greater(largest, splat(largest, tables.limit)))
 
 
 @inline
@@ -134,28 +184,10 @@ def _size(values: Vector) -> Vector:
     return maximum(values, splat(values, 0) - values)
 
 
-@subroutine
-def _hash_patterns(hashes: NDArray[np.uint64], weight: int, buffers: CandidateBuffers) -> None:
-    """The hash of the square for every pattern of the signs after the first, by doubling.
-
-    Negating u[j] subtracts 4 u[j] b[j] times the sum of the other u[l] b[l].
-    """
-    positions, table, differences = buffers.positions, buffers.pattern_hashes, buffers.differences
-    table[0] = 0
-    for j in range(weight):
-        others = np.uint64(0)
-        for k in range(weight):
-            others += hashes[positions[j], positions[k]]
-        table[0] += others
-    for j in range(1, weight):
-        products = hashes[positions[j]]
-        differences[0] = np.uint64(4) * products[positions[j]]
-        for k in range(weight):
-            differences[0] -= np.uint64(4) * products[positions[k]]
-        for k in range(1, j):
-            size, change = np.uint64(1 << k - 1), np.uint64(8) * products[positions[k]]
-            for pattern in range(size):
-                differences[size + pattern] = differences[pattern] + change
-        size = np.uint64(1 << j - 1)
-        for pattern in range(size):
-            table[size + pattern] = table[pattern] + differences[pattern]
+@inline
+def _hash(tables: CandidateTables, position: int, mask: int) -> np.uint64:
+    """Of b[position] times the sum of the b[l] in the mask."""
+    total = np.uint64(0)
+    for number in range(PIECES):
+        total += tables.hashes[np.uint64(position), np.uint64(piece(mask, number))]
+    return total

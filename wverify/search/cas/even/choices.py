@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 
 from wverify.search.cas.even.halves import CYCLIC, NEGACYCLIC, Masks, position_count
-from wverify.search.cas.even.sieve import Sieve
+from wverify.search.cas.even.linear_system import LinearSieve
 from wverify.search.cas.even.skeletons import Skeletons
 
 CHOICES_PER_BATCH = 1 << 20
@@ -17,10 +17,12 @@ class Choices:
     NAME = "even-1"
 
     def __init__(self, order: int, screen: bool) -> None:
-        self._order, self._screen = order, screen
         # Unscreened, the instances must be all matched compressions, so V may not stand in for U.
         self._skeletons = Skeletons(order, exchange_halves=screen)
-        self._sieve = Sieve(order)
+        # When m is odd the linear systems are almost never inconsistent.
+        sifted = order % 4 == 0 and order >= _LEAST_SIFTED_ORDER
+        wraps = (CYCLIC, NEGACYCLIC) if screen else (CYCLIC,)
+        self._sieves = [LinearSieve(order, wrap) for wrap in wraps if sifted]
         choices = self._skeletons.choice_count
         smallest = min(CHOICES_PER_BATCH, 1 << position_count(order) + 2) if screen else 1 << 8
         self._unit_size = max(smallest, -(-choices // _MAX_UNITS))
@@ -37,14 +39,8 @@ class Choices:
 
     def _sift(self, skeletons: Masks, tally: Counter[str]) -> Masks:
         tally["skeletons"] += len(skeletons)
-        if self._order < _LEAST_SIFTED_ORDER:
-            return skeletons
-        # When m is odd the linear systems are almost never inconsistent.
-        if self._order % 4 == 0:
-            skeletons = self._sieve.mod_8(skeletons, CYCLIC)
-            if self._screen:
-                skeletons = self._sieve.mod_8(skeletons, NEGACYCLIC)
+        for sieve in self._sieves:
+            skeletons = sieve.consistent(skeletons)
+        if self._sieves:
             tally["skeletons_mod_8"] += len(skeletons)
-        skeletons = self._sieve.mod_16(skeletons)
-        tally["skeletons_mod_16"] += len(skeletons)
         return skeletons

@@ -8,42 +8,48 @@ import numpy as np
 from numpy.typing import NDArray
 
 from wverify.search.cas.bits import trailing_zeros
-from wverify.search.cas.even.halves import LANES, Masks, basis_products, padded
+from wverify.search.cas.even.halves import (
+    LANES,
+    MAX_POSITIONS,
+    PIECES,
+    Masks,
+    basis_products,
+    padded,
+    piece,
+    tabulate_by_pieces,
+)
 from wverify.search.cas.jit import inline, subroutine
 from wverify.search.cas.simd import Vector, aligned_zeros, any_set, load, splat
 
-MAX_POSITIONS = 24
 _ROWS = MAX_POSITIONS + 1
 
 SQUARES = MAX_POSITIONS
 """In place of a position, makes `row` sum the squares b[l]^2."""
 
 Equation = NDArray[np.uint8]
-"""[byte, value, j, shift]: the part of `row(mask, j)` that comes from one byte of the mask."""
+"""[piece, j, shift]: the part of `row(mask, j)` that comes from one piece of the mask."""
 
 
 def tabulate_equation(order: int, wrap: int) -> Equation:
     products = padded(basis_products(order, wrap)[..., 1:])
     diagonal = np.arange(len(products))
-    terms = np.zeros((MAX_POSITIONS, _ROWS, LANES), dtype=np.int64)
-    terms[: len(products), : len(products)] = products
+    terms = np.zeros((len(products), _ROWS, LANES), dtype=np.int64)
+    terms[:, : len(products)] = products
     terms[diagonal, diagonal] = 0
     terms[diagonal, SQUARES] = products[diagonal, diagonal]
-    bits = np.arange(256)[:, None] >> np.arange(8) & 1
-    equation = aligned_zeros((3, 256, _ROWS, LANES), np.uint8)
-    equation[:] = (bits @ terms.reshape(3, 8, -1)).reshape(equation.shape) % 256
+    sums = tabulate_by_pieces(terms)
+    equation = aligned_zeros(sums.shape, np.uint8)
+    equation[:] = sums & 255
     return equation
 
 
 @inline
 def row(equation: Equation, mask: int, position: int) -> Vector:
     """b[position] times the sum of the other b[l] with l in `mask`."""
-    low, middle, high = mask & 255, 256 + (mask >> 8 & 255), 512 + (mask >> 16)
-    return (
-        load(equation, (low * _ROWS + position) * LANES)
-        + load(equation, (middle * _ROWS + position) * LANES)
-        + load(equation, (high * _ROWS + position) * LANES)
-    )
+    total = splat(equation, 0)
+    for number in range(PIECES):
+        total += load(equation, (piece(mask, number) * _ROWS + position) * LANES)
+    return total
 
 
 @subroutine

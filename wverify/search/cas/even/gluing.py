@@ -11,21 +11,34 @@ must meet three conditions:
 The last two are linear, and serve as the key of a join.
 """
 
+from typing import NamedTuple
+
 import numpy as np
 
-from wverify.search.cas.even.halves import Masks
-from wverify.search.cas.even.norm_equation import free_positions
+from wverify.search.cas.even.halves import Masks, free_positions, position_count
+from wverify.search.cas.even.multipliers import images, multiplier_table
 from wverify.search.cas.even.quarters import MEMBER_BITS
-from wverify.search.cas.jit import kernel
+from wverify.search.cas.jit import inline, kernel
 
 _OFFSETS = MEMBER_BITS * np.arange(4)
 _MEMBER = (1 << MEMBER_BITS) - 1
 _POSITION_0 = int((1 << _OFFSETS).sum())
 _NEGATIONS = np.arange(16)[:, None] >> np.arange(4) & 1
 _SUMS_PER_MERGE = 1 << 20
+_GOLDEN_RATIO = 0x1_9E37_79B9
 
 
-def glue(order: int, pattern: Masks, p: Masks, q: Masks) -> Masks:
+class Share(NamedTuple):
+    """One of `count` parts of a pattern's skeletons. A hash deals them out, orbit by orbit."""
+
+    number: int
+    count: int
+
+
+WHOLE = Share(0, 1)
+
+
+def glue(order: int, pattern: Masks, p: Masks, q: Masks, share: Share = WHOLE) -> Masks:
     """The skeletons, each once, from the rows of second bits of P and of N up to sign."""
     odd = int(_packed(pattern))
     # Negating a member's N complements its second bits on the pattern.
@@ -35,12 +48,20 @@ def glue(order: int, pattern: Masks, p: Masks, q: Masks) -> Masks:
     left = _distinct(_packed(p))
     wanted = _key(left) ^ _POSITION_0 << MEMBER_BITS
     starts, ends = keys.searchsorted(wanted), keys.searchsorted(wanted, side="right")
+    hashes = _orbit_hashes(order, pattern) if share.count > 1 else np.empty((0, 4), dtype=np.int64)
     found, done = np.empty(0, dtype=np.int64), 0
     sums = np.empty(_SUMS_PER_MERGE + len(right), dtype=np.int64)
     while done < len(left):
-        done, count = _add_disjoint(left, right, starts, ends, ~odd, done, sums)
+        done, count = _add_disjoint(left, right, starts, ends, ~odd, hashes, share, done, sums)
         found = _distinct(np.concatenate([found, sums[:count]]))
     return _supports(order, pattern, found[:, None] >> _OFFSETS & _MEMBER)
+
+
+def _orbit_hashes(order: int, pattern: Masks) -> Masks:
+    """[d, member]: a hash of that support, the same for all its images under the multipliers."""
+    supports = _supports(order, pattern, np.arange(1 << position_count(order // 2))[:, None])
+    least = images(multiplier_table(order), supports).min(axis=-1)
+    return np.asarray(least * _GOLDEN_RATIO >> 16 & 0xFFFF_FFFF)
 
 
 def _distinct(words: Masks) -> Masks:
@@ -61,16 +82,33 @@ def _key(words: Masks) -> Masks:
 
 @kernel
 def _add_disjoint(
-    left: Masks, right: Masks, starts: Masks, ends: Masks, even: int, done: int, sums: Masks
+    left: Masks,
+    right: Masks,
+    starts: Masks,
+    ends: Masks,
+    even: int,
+    hashes: Masks,
+    share: Share,
+    done: int,
+    sums: Masks,
 ) -> tuple[int, int]:
     """Write p + q for the pairs with no +-2 in common, from row `done` on, while there is room."""
     count = 0
     while done < len(left) and count + len(right) < len(sums):
         for index in range(starts[done], ends[done]):
             sums[count] = left[done] ^ right[index]
-            count += left[done] & right[index] & even == 0
+            if left[done] & right[index] & even == 0:
+                count += share.count == 1 or _share_of(sums[count], hashes, share) == share.number
         done += 1
     return done, count
+
+
+@inline
+def _share_of(sums: int, hashes: Masks, share: Share) -> int:
+    total = 0
+    for member in range(4):
+        total += hashes[np.uint64(sums >> MEMBER_BITS * member & _MEMBER), member]
+    return (total & 0xFFFF_FFFF) * share.count >> 32
 
 
 def _supports(order: int, pattern: Masks, sums: Masks) -> Masks:

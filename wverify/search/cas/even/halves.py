@@ -15,6 +15,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from wverify.core.sequences import Signs
+from wverify.search.cas.bits import popcount
+from wverify.search.cas.jit import inline
 
 CYCLIC, NEGACYCLIC = 1, -1
 """The value of x^m: for U, and for V."""
@@ -22,11 +24,46 @@ CYCLIC, NEGACYCLIC = 1, -1
 LANES = 32
 """Shifts, and frequencies, are padded to this many."""
 
+PIECES, PIECE_BITS = 4, 7
+"""A function that is linear in a mask is tabulated for each piece of the mask, and summed."""
+PIECE_VALUES = 1 << PIECE_BITS
+MAX_POSITIONS = PIECES * PIECE_BITS
+
 Masks = NDArray[np.int64]
 
 
 def position_count(order: int) -> int:
     return order // 4 + 1
+
+
+def free_positions(order: int) -> int:
+    """The mask of the positions other than m/2."""
+    return (1 << (order // 2 + 1) // 2) - 1
+
+
+def complements(skeletons: Masks, order: int) -> Masks:
+    """The supports of the V halves."""
+    return ~skeletons & free_positions(order)
+
+
+@inline
+def weight(mask: int) -> int:
+    """The number of entries at these free positions: one at position 0, two at the others."""
+    return 2 * popcount(mask) - (mask & 1)
+
+
+@inline
+def piece(mask: int, number: int) -> int:
+    """The row for this piece of the mask, in a table from `tabulate_by_pieces`."""
+    return number * PIECE_VALUES + (mask >> number * PIECE_BITS & PIECE_VALUES - 1)
+
+
+def tabulate_by_pieces(terms: Masks) -> Masks:
+    """From a term for each position, their sums over each value of each piece of a mask."""
+    filled = np.zeros((MAX_POSITIONS, terms[0].size), dtype=np.int64)
+    filled[: len(terms)] = terms.reshape(len(terms), -1)
+    bits = np.arange(PIECE_VALUES)[:, None] >> np.arange(PIECE_BITS) & 1
+    return np.asarray(bits @ filled.reshape(PIECES, PIECE_BITS, -1)).reshape(-1, *terms.shape[1:])
 
 
 def basis(order: int, wrap: int) -> NDArray[np.int64]:

@@ -3,7 +3,7 @@
 import numpy as np
 
 from wverify.search.cas.even.halves import Halves
-from wverify.search.cas.even.norm_equation import multiplier_images
+from wverify.search.cas.even.multipliers import multiplier_images
 
 
 def inequivalent(solutions: Halves, order: int) -> Halves:

@@ -13,9 +13,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from wverify.search.cas.bits import trailing_zeros
-from wverify.search.cas.even.equation import SQUARES, Equation, row
-from wverify.search.cas.even.halves import Masks
-from wverify.search.cas.jit import subroutine
+from wverify.search.cas.even.equation import SQUARES, Equation, row, tabulate_equation
+from wverify.search.cas.even.halves import CYCLIC, Masks, complements
+from wverify.search.cas.jit import kernel, subroutine
 from wverify.search.cas.simd import aligned_zeros, load, minimum, sign_bits, splat, store
 
 Columns = NDArray[np.uint32]
@@ -24,12 +24,29 @@ _CAPACITY = 64
 _COLUMNS_PER_VECTOR = 8
 
 
-def system_buffer() -> Columns:
-    return aligned_zeros((_CAPACITY,), np.uint32)
+class LinearSieve:
+    """For the equation of U (CYCLIC) or of V (NEGACYCLIC)."""
+
+    def __init__(self, order: int, wrap: int) -> None:
+        self._order, self._wrap = order, wrap
+        self._equation = tabulate_equation(order, wrap)
+
+    def consistent(self, skeletons: Masks) -> Masks:
+        """The skeletons whose linear system has a solution."""
+        supports = skeletons if self._wrap == CYCLIC else complements(skeletons, self._order)
+        keep = np.empty(len(skeletons), dtype=np.bool_)
+        _sift(self._equation, supports, aligned_zeros((_CAPACITY,), np.uint32), keep)
+        return np.asarray(skeletons[keep])
+
+
+@kernel
+def _sift(equation: Equation, supports: Masks, columns: Columns, keep: NDArray[np.bool_]) -> None:
+    for index in range(len(supports)):
+        keep[index] = _is_consistent(equation, supports[index], columns)
 
 
 @subroutine
-def is_consistent(equation: Equation, supports: Masks, columns: Columns) -> bool:
+def _is_consistent(equation: Equation, supports: Masks, columns: Columns) -> bool:
     """Gaussian elimination on the columns r[j] and c, as masks over the shifts."""
     count = 0
     total = splat(equation, 0)

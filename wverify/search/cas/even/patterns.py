@@ -7,23 +7,27 @@ square root of the number of skeletons.
 
 from collections import Counter
 from collections.abc import Iterator
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
-from wverify.search.cas.even.gluing import glue
-from wverify.search.cas.even.halves import CYCLIC, NEGACYCLIC, Masks, basis_products
-from wverify.search.cas.even.norm_equation import free_positions, multiplier_tables
+from wverify.search.cas.even.gluing import WHOLE, Share, glue
+from wverify.search.cas.even.halves import CYCLIC, NEGACYCLIC, Masks, basis_products, free_positions
+from wverify.search.cas.even.linear_system import LinearSieve
+from wverify.search.cas.even.multipliers import Multipliers, images, multiplier_table
 from wverify.search.cas.even.quarters import QuarterSolver
-from wverify.search.cas.even.sieve import Sieve
 
+_NAME, _EARLIER_NAME = "quarters-2", "quarters-1"
 _PATTERNS_PER_UNIT = 32
+_LEAST_ORDER_WITH_SLOW_JOINS = 104
 
 
-def one_of_each_orbit(rows: Masks, multipliers: Masks) -> Masks:
+def one_of_each_orbit(rows: Masks, multipliers: Multipliers) -> Masks:
     """The least form of each row of four masks under E1 and E4, sorted and without repeats."""
     least = np.sort(rows)
-    for table in multipliers[1:]:
-        image = np.sort(table[0, rows & 255] | table[1, rows >> 8 & 255] | table[2, rows >> 16])
+    for multiplier in np.unique(multipliers, axis=1).T:
+        image = np.sort(images(multiplier[:, None], rows)[..., 0])
         first = (image != least).argmax(axis=1)[:, None]
         least = np.where(np.take_along_axis(image < least, first, axis=1), image, least)
     least = least[np.lexsort(least.T[::-1])]
@@ -32,49 +36,84 @@ def one_of_each_orbit(rows: Masks, multipliers: Masks) -> Masks:
 
 def list_patterns(order: int) -> Masks:
     """Rows of four patterns, one from each orbit."""
-    masks = np.arange(free_positions(order // 2) + 1)
-    parities = basis_products(order // 2, CYCLIC) & 1
-    products = _subset_sums(_subset_sums(parities @ (1 << np.arange(len(parities)))).T)
-    products = products[: len(masks), : len(masks)]
-    squares = products.diagonal()
-    e, f = np.nonzero(squares[:, None] ^ products == squares)
-    multipliers = multiplier_tables(order // 2)
+    multipliers, norms = multiplier_table(order // 2), _norms(order)
+    e, f = np.nonzero(norms == 0)
     differences = one_of_each_orbit(np.stack([0 * e, e, f, e ^ f], axis=1), multipliers)
-    return one_of_each_orbit((differences[:, None] ^ masks[:, None]).reshape(-1, 4), multipliers)
+    rows = differences[:, None] ^ np.arange(len(norms))[:, None]
+    return one_of_each_orbit(rows.reshape(-1, 4), multipliers)
 
 
-def _subset_sums(rows: Masks) -> Masks:
+def _norms(order: int) -> NDArray[np.int16]:
+    """[E, F] is the mask of E^2 + E F + F^2 in GF(2)[C_k]."""
+    count = free_positions(order // 2).bit_length()
+    parities = basis_products(order // 2, CYCLIC)[:count, :count] & 1
+    norms = _subset_sums(_subset_sums(parities @ (1 << np.arange(parities.shape[-1]))).T)
+    squares = norms.diagonal().copy()
+    norms ^= squares
+    norms ^= squares[:, None]
+    return norms
+
+
+def _subset_sums(rows: NDArray[np.integer[Any]]) -> NDArray[np.int16]:
     """Row s of the result is the sum over GF(2) of the rows in the mask s."""
-    sums = np.zeros((1, rows.shape[1]), dtype=np.int32)
-    for row in rows.astype(np.int32):
-        sums = np.concatenate([sums, sums ^ row])
-    return sums.astype(np.int64)
+    sums = np.zeros((1 << len(rows), rows.shape[1]), dtype=np.int16)
+    for bit, row in enumerate(rows.astype(np.int16)):
+        sums[1 << bit : 2 << bit] = sums[: 1 << bit] ^ row
+    return sums
+
+
+def _are_fertile(order: int, patterns: Masks) -> NDArray[np.bool_]:
+    """The few patterns that have most of the skeletons. A wrong guess costs only time.
+
+    They are four equal masks S for which S^2 + S p + p^2 = k has a solution p. That is the equation
+    of P modulo 8, with p the sum of the second bits.
+    """
+    solvable = (_norms(order) == order // 4 % 2).any(axis=1)
+    return np.asarray((patterns[:, 0] == patterns[:, 3]) & solvable[patterns[:, 0]])
 
 
 class Patterns:
-    """A work unit takes patterns at equal steps, since the symmetric and dear ones lie together."""
+    """A work unit takes plain patterns at equal steps, and a share of one fertile pattern.
 
-    def __init__(self, order: int) -> None:
+    So the units cost alike. Those of the earlier division have whole patterns of both kinds.
+    """
+
+    def __init__(self, order: int, division: str = "") -> None:
         self._order = order
-        self._patterns = list_patterns(order)
         self._solvers = QuarterSolver(order, CYCLIC), QuarterSolver(order, NEGACYCLIC)
-        self._multipliers = multiplier_tables(order)
-        self._sieve = Sieve(order)
-        self.unit_count = -(-len(self._patterns) // _PATTERNS_PER_UNIT)
-        self.division = f"quarters-1/{len(self._patterns)}/{_PATTERNS_PER_UNIT}"
-        self.counts = {"patterns": len(self._patterns)}
+        self._multipliers = multiplier_table(order)
+        self._sieve = LinearSieve(order, NEGACYCLIC)
+        patterns = list_patterns(order)
+        earlier = division.startswith(_EARLIER_NAME)
+        fertile = _are_fertile(order, patterns) & (not earlier)
+        self._plain, self._fertile = patterns[~fertile], patterns[fertile]
+        per_unit = _PATTERNS_PER_UNIT if order < _LEAST_ORDER_WITH_SLOW_JOINS else 8
+        self.unit_count = max(-(-len(patterns) // per_unit), len(self._fertile))
+        self.division = f"{_EARLIER_NAME if earlier else _NAME}/{len(patterns)}/{per_unit}"
+        self.counts = {"patterns": len(patterns)}
 
     def skeletons(self, unit: int, tally: Counter[str]) -> Iterator[Masks]:
+        skeletons = self.glued(unit)
+        tally["skeletons"] += len(skeletons)
+        skeletons = self._sieve.consistent(skeletons)
+        tally["skeletons_mod_8"] += len(skeletons)
+        yield skeletons
+
+    def glued(self, unit: int) -> Masks:
         """One of each orbit. Equivalent skeletons have equivalent patterns, so none comes twice."""
         glued = [np.empty((0, 4), dtype=np.int64)]
-        for pattern in self._patterns[unit :: self.unit_count]:
+        for pattern, share in self._work(unit):
             p = self._solvers[0].solve(pattern)
             # Members with equal patterns may change places, so one order of them is enough.
             p = p[((np.diff(p) >= 0) | (np.diff(pattern) != 0)).all(axis=1)]
-            if len(p):
-                glued.append(glue(self._order, pattern, p, self._solvers[1].solve(pattern)))
-        skeletons = one_of_each_orbit(np.concatenate(glued), self._multipliers)
-        tally["skeletons"] += len(skeletons)
-        skeletons = self._sieve.mod_8(skeletons, NEGACYCLIC)
-        tally["skeletons_mod_8"] += len(skeletons)
-        yield skeletons
+            if len(p) and len(q := self._solvers[1].solve(pattern)):
+                glued.append(glue(self._order, pattern, p, q, share))
+        return one_of_each_orbit(np.concatenate(glued), self._multipliers)
+
+    def _work(self, unit: int) -> Iterator[tuple[Masks, Share]]:
+        for pattern in self._plain[unit :: self.unit_count]:
+            yield pattern, WHOLE
+        if len(self._fertile):
+            number, index = divmod(unit, len(self._fertile))
+            sharing = range(index, self.unit_count, len(self._fertile))
+            yield self._fertile[index], Share(number, len(sharing))

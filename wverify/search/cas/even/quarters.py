@@ -7,102 +7,89 @@ at the same positions, the member's *pattern*, and are 0 or +-2 elsewhere.
 Kernels hold a quarter modulo 4: its pattern, and the mask of its *second bits*.
 """
 
-from typing import NamedTuple
-
 import numpy as np
-from numpy.typing import NDArray
 
-from wverify.search.cas.even.halves import CYCLIC, Masks, basis_products, basis_spectra
-from wverify.search.cas.even.norm_equation import free_positions
+from wverify.search.cas.bits import non_literal, popcount
+from wverify.search.cas.even.candidates import (
+    Candidates,
+    CandidateTables,
+    candidate_buffers,
+    candidate_tables,
+    list_candidates,
+)
+from wverify.search.cas.even.halves import (
+    CYCLIC,
+    MAX_POSITIONS,
+    Masks,
+    basis_products,
+    basis_spectra,
+    free_positions,
+    position_count,
+)
 from wverify.search.cas.jit import kernel
-from wverify.search.cas.join import LEVELS, JoinBuffers, Lists, join_buffers, match_lists
-from wverify.search.cas.row_sums import four_squares
+from wverify.search.cas.join import JoinBuffers, join_buffers, match_lists
 
-MEMBER_BITS = 12
-"""Four masks over the positions of a quarter share a word, this many bits each."""
+MEMBER_BITS = MAX_POSITIONS // 2
+"""The most positions in a quarter. Four masks over them share a word."""
 
-_MARGIN = 1e-6
-"""Far above the rounding error of a PSD value, which is the square of a sum of 12 doubles."""
-_HASH_SEED = 1944
-_SPARE_COLUMNS = 64
 _FIRST_CAPACITY = 1 << 12
 
 
-class QuarterTable(NamedTuple):
-    """Every quarter that passes the PSD test, up to sign, in the order of their patterns."""
-
-    spectra: NDArray[np.uint8]
-    hashes: NDArray[np.uint64]
-    second_bits: NDArray[np.uint16]
-    bounds: NDArray[np.int64]
-    """The entries with pattern p are those from bounds[p] up to bounds[p + 1]."""
-    target: np.uint64
-    """The hash of n."""
-
-
-def tabulate_quarters(order: int, wrap: int) -> QuarterTable:
-    """P for CYCLIC and N for NEGACYCLIC. They lie in the rings of the halves of order n/2."""
-    spectra = basis_spectra(order // 2, wrap)
-    spectra = spectra[: len(spectra) if wrap == CYCLIC else free_positions(order // 2).bit_length()]
-    products = basis_products(order // 2, wrap)[: len(spectra), : len(spectra)].astype(np.uint64)
-    weights = np.random.default_rng(_HASH_SEED).integers(2**64, size=MEMBER_BITS, dtype=np.uint64)
-    hashes = products @ weights[: products.shape[-1]]
-    row_sums = np.unique(four_squares(order)) // 2
-    parts = []
-    for pattern in range(free_positions(order // 2) + 1):
-        quarters = _quarters_on(pattern, len(spectra))
-        psd = (quarters @ spectra) ** 2
-        passing = (psd <= order + _MARGIN).all(axis=1)
-        if wrap == CYCLIC:
-            passing &= np.isin(np.rint(np.sqrt(psd[:, 0])), row_sums)
-        values, psd = quarters[passing].astype(np.int64), psd[passing]
-        words = values.astype(np.uint64)
-        parts.append(
-            (
-                (LEVELS * np.maximum(psd - _MARGIN, 0) / order).astype(np.uint8),
-                (words @ hashes * words).sum(axis=1),
-                ((values >> 1 & 1) @ (1 << np.arange(len(spectra)))).astype(np.uint16),
-            )
-        )
-    levels, entry_hashes, second_bits = (np.concatenate(part) for part in zip(*parts, strict=True))
-    return QuarterTable(
-        np.ascontiguousarray(np.pad(levels, [(0, _SPARE_COLUMNS), (0, 0)]).T),
-        entry_hashes,
-        second_bits,
-        np.cumsum([0, *(len(part[1]) for part in parts)]),
-        np.uint64(order * int(weights[0]) % 2**64),
-    )
-
-
-def _quarters_on(pattern: int, positions: int) -> NDArray[np.float64]:
-    """One of each pair x, -x of the quarters with this pattern."""
-    choices = [(1.0, -1.0) if pattern >> j & 1 else (2.0, 0.0, -2.0) for j in range(positions)]
-    grid = np.stack(np.meshgrid(*choices, indexing="ij", copy=False), axis=-1)
-    values = grid.reshape(-1, positions)
-    # Negation reverses this list.
-    return values[: (len(values) + 1) // 2]
-
-
 class QuarterSolver:
-    """Solves the equation of P or of N. Hashes decide, so a few non-solutions may come too."""
+    """Solves the equation of P (CYCLIC) or N (NEGACYCLIC), in the rings of the halves of order n/2.
+
+    Hashes decide, so a few non-solutions may come too. To list the candidates as those of a half,
+    the basis has b[j] at position j and 2 b[j] at position j + MEMBER_BITS.
+    """
 
     def __init__(self, order: int, wrap: int) -> None:
-        self._table = tabulate_quarters(order, wrap)
-        self._buffers = join_buffers(int(np.diff(self._table.bounds).max()))
+        count = position_count(order // 2)
+        basis = np.kron([[1], [2]], np.eye(MEMBER_BITS, count, dtype=np.int64))
+        products = np.einsum("ia,jb,abs->ijs", basis, basis, basis_products(order // 2, wrap))
+        spectra = basis @ basis_spectra(order // 2, wrap)
+        self._tables = candidate_tables(order, wrap, spectra, products)
+        self._positions = (1 << count) - 1 if wrap == CYCLIC else free_positions(order // 2)
+        self._lists = self._buffers(_FIRST_CAPACITY)
         self._matches = np.empty((_FIRST_CAPACITY, 4), dtype=np.int64)
 
     def solve(self, patterns: Masks) -> Masks:
         """The second bits of the solutions, in rows of four, with each member up to sign."""
-        table = self._table
-        starts = table.bounds[patterns]
-        lists = Lists(table.spectra, table.hashes, starts, table.bounds[patterns + 1] - starts)
-        count = _join(lists, table.target, self._buffers, self._matches)
-        if count > len(self._matches):
-            self._matches = np.empty((2 * count, 4), dtype=np.int64)
-            return self.solve(patterns)
-        return table.second_bits[self._matches[:count]].astype(np.int64)
+        while True:
+            count = _solve(self._tables, self._positions, patterns, *self._lists, self._matches)
+            second_bits = self._lists[0].signs
+            if count < 0:
+                self._lists = self._buffers(2 * len(second_bits))
+            elif count > len(self._matches):
+                self._matches = np.empty((2 * count, 4), dtype=np.int64)
+            else:
+                return second_bits[self._matches[:count]]
+
+    def _buffers(self, capacity: int) -> tuple[Candidates, JoinBuffers]:
+        return candidate_buffers(self._tables, capacity), join_buffers(capacity)
 
 
 @kernel
-def _join(lists: Lists, target: np.uint64, buffers: JoinBuffers, matches: Masks) -> int:
-    return match_lists(lists, target, buffers, matches)
+def _solve(
+    tables: CandidateTables,
+    positions: int,
+    patterns: Masks,
+    candidates: Candidates,
+    join: JoinBuffers,
+    matches: Masks,
+) -> int:
+    """The number of matches, or -1 if the candidates do not fit. Their signs become second bits."""
+    lists, entry = candidates.lists, non_literal(0)
+    for member in range(4):
+        lists.starts[member] = entry
+        pattern, twos = patterns[member], 0
+        for _ in range(1 << popcount(positions & ~pattern)):
+            first = entry
+            entry = list_candidates(tables, pattern | twos << MEMBER_BITS, candidates, entry)
+            # Modulo 4, the second bit is set in -1, 2 and -2.
+            for each in range(first, entry):
+                candidates.signs[each] = candidates.signs[each] & pattern | twos
+            twos = (twos | ~positions | pattern) + 1 & positions & ~pattern
+        lists.sizes[member] = entry - lists.starts[member]
+    if entry == len(candidates.signs):
+        return -1
+    return match_lists(lists, tables.target, join, matches)

@@ -13,40 +13,49 @@ from wverify.search.cas.even.halves import (
     Halves,
     Masks,
     coefficients,
+    complements,
     position_count,
 )
+from wverify.search.cas.even.heaviest.units import HeaviestSupports
 from wverify.search.cas.even.instances import inequivalent
 from wverify.search.cas.even.matching import Matcher
 from wverify.search.cas.even.patterns import Patterns
-from wverify.search.cas.even.skeletons import complements
 from wverify.search.cas.row_sums import four_squares
 from wverify.search.instance import Instance
 
+# Below these orders, the join goes through all skeletons in less time than other kernels load.
 _LEAST_ORDER_BY_PATTERNS = 52
-"""Below this, going through all skeletons costs less than the tables of quarters."""
+_LEAST_ORDER_BY_HEAVIEST = 34
+
+_MOST_CANDIDATES = 1 << 22
+"""On a large support, few signs pass the PSD test."""
+
+
+def _units(order: int, screen: bool, division: str) -> Choices | Patterns | HeaviestSupports:
+    """A run that began with ranges of choices as its units goes on with them."""
+    if screen and not division.startswith(Choices.NAME):
+        if order % 4 == 0 and order >= _LEAST_ORDER_BY_PATTERNS:
+            return Patterns(order, division)
+        if order % 4 == 2 and order >= _LEAST_ORDER_BY_HEAVIEST:
+            return HeaviestSupports(order)
+    return Choices(order, screen)
 
 
 class EvenRoute:
     def __init__(self, order: int, screen: bool, division: str | None = None) -> None:
         self._order, self._screen = order, screen
         self._matchers = {wrap: Matcher(order, wrap) for wrap in (CYCLIC, NEGACYCLIC)}
-        # A run that began with ranges of choices as its units goes on with them.
-        began_with_choices = (division or "").startswith(Choices.NAME)
-        by_patterns = screen and order % 4 == 0 and order >= _LEAST_ORDER_BY_PATTERNS
-        self._units = (
-            Patterns(order) if by_patterns and not began_with_choices else Choices(order, screen)
-        )
+        self._units = _units(order, screen, division or "")
         self.unit_count, self.division = self._units.unit_count, self._units.division
         self.counts = {"decompositions": len(four_squares(order)), **self._units.counts}
 
     @staticmethod
     def memory_needed(order: int) -> tuple[int, int]:
-        # A worker holds a few copies of a batch of skeletons, and the four lists of one skeleton,
-        # where a full support has 2^(positions - 1) sign patterns. The tables of quarters grow
-        # about as fast.
-        lists = 1 << position_count(order)
-        per_worker = (32 << 20) + 128 * (min(CHOICES_PER_BATCH, 4 * lists) + lists)
-        return (16 << 20) + 32 * lists * (order % 4 == 0), per_worker
+        # The shared triples or patterns double with each position, and take twice their size to
+        # list. A worker holds a few copies of a batch of skeletons, and the candidates of one.
+        masks = 1 << position_count(order)
+        skeletons, candidates = min(CHOICES_PER_BATCH, 4 * masks), min(masks, _MOST_CANDIDATES)
+        return (16 << 20) + 8 * masks, (32 << 20) + 128 * (skeletons + candidates)
 
     def instances(self, unit: int, tally: Counter[str]) -> Iterator[Instance]:
         for skeletons in self._units.skeletons(unit, tally):

@@ -9,8 +9,9 @@ from itertools import islice
 
 import numpy as np
 
-from wverify.search.cas.even.halves import CYCLIC, coefficients
+from wverify.search.cas.even.halves import CYCLIC, Masks, coefficients
 from wverify.search.cas.even.matching import Matcher
+from wverify.search.cas.even.patterns import Patterns
 from wverify.search.cas.even.skeletons import Skeletons
 from wverify.search.cas.scatter import scattered
 from wverify.search.instance import Instance
@@ -20,22 +21,38 @@ _BLOCKS_PER_JOIN = 16
 
 # In large orders few skeletons have a match, so the joins set the cost. They get one block in
 # _BLOCK_SHARE, within these bounds.
-_BLOCK_SHARE = 1 << 14
+_BLOCK_SHARE = 1 << 16
 _FEWEST_BLOCKS, _MOST_BLOCKS = 1 << 12, 1 << 16
-_MOST_BLOCKS_BESIDE_QUARTERS = 1 << 13
-"""When 4 divides the order, the search itself is far shorter than its skeletons suggest."""
+
+_LEAST_GLUED_ORDER = 80
+"""From here, when 4 divides the order, finding a match that way costs as much as the search."""
+_GLUED_UNITS, _GLUED_PER_UNIT = 8, 32
 
 
 def sample(order: int) -> Iterator[Instance]:
     """One instance for each skeleton, since its siblings have a lift exactly if it has."""
-    skeletons, matcher = Skeletons(order, exchange_halves=False), Matcher(order, CYCLIC)
-    starts = range(0, skeletons.choice_count, _CHOICES_PER_BLOCK)
-    most = _MOST_BLOCKS if order % 4 else _MOST_BLOCKS_BESIDE_QUARTERS
-    affordable = min(max(len(starts) // _BLOCK_SHARE, _FEWEST_BLOCKS), most)
-    blocks = (starts[number] for number in islice(scattered(len(starts)), affordable))
-    while some := list(islice(blocks, _BLOCKS_PER_JOIN)):
-        supports = [skeletons.between(at, min(at + starts.step, starts.stop)) for at in some]
-        matched = matcher.solve(np.concatenate(supports))
+    matcher = Matcher(order, CYCLIC)
+    glued = order % 4 == 0 and order >= _LEAST_GLUED_ORDER
+    for skeletons in _glued_skeletons(order) if glued else _any_skeletons(order):
+        matched = matcher.solve(skeletons)
         _, first = np.unique(matched.skeletons, return_index=True)
         for compression in 2 * coefficients(matched.values[first], order, CYCLIC):
             yield Instance(order, compression)
+
+
+def _any_skeletons(order: int) -> Iterator[Masks]:
+    skeletons = Skeletons(order, exchange_halves=False)
+    starts = range(0, skeletons.choice_count, _CHOICES_PER_BLOCK)
+    affordable = min(max(len(starts) // _BLOCK_SHARE, _FEWEST_BLOCKS), _MOST_BLOCKS)
+    blocks = (starts[number] for number in islice(scattered(len(starts)), affordable))
+    while some := list(islice(blocks, _BLOCKS_PER_JOIN)):
+        ends = [min(start + starts.step, starts.stop) for start in some]
+        yield np.concatenate(list(map(skeletons.between, some, ends)))
+
+
+def _glued_skeletons(order: int) -> Iterator[Masks]:
+    """These test what follows the gluing. The audit tests the gluing."""
+    patterns = Patterns(order)
+    for unit in islice(scattered(patterns.unit_count), _GLUED_UNITS):
+        skeletons = patterns.glued(unit)
+        yield skeletons[:: 1 + len(skeletons) // _GLUED_PER_UNIT].copy()

@@ -8,19 +8,10 @@ is odd, E5 exchanges U and V and so complements S.
 import numpy as np
 
 from wverify.search.cas.bits import leading_zeros, popcount
-from wverify.search.cas.even.halves import Masks, position_count
-from wverify.search.cas.even.norm_equation import (
-    free_positions,
-    multiplier_tables,
-    multiply,
-    solve_norm_equation,
-)
+from wverify.search.cas.even.halves import Masks, free_positions, position_count, weight
+from wverify.search.cas.even.multipliers import Multipliers, images, multiplier_table, multiply
+from wverify.search.cas.even.norm_equation import solve_norm_equation
 from wverify.search.cas.jit import inline, kernel
-
-
-def complements(skeletons: Masks, order: int) -> Masks:
-    """The supports of the V halves."""
-    return ~skeletons & free_positions(order)
 
 
 class Skeletons:
@@ -28,7 +19,7 @@ class Skeletons:
 
     def __init__(self, order: int, *, exchange_halves: bool) -> None:
         self._order = order
-        self._tables = multiplier_tables(order)
+        self._multipliers = multiplier_table(order)
         self._complement = exchange_halves and order % 4 == 2
         self.pairs = solve_norm_equation(order)
         self._choices_per_pair = free_positions(order) + 1
@@ -53,11 +44,11 @@ class Skeletons:
             )
         return skeletons[:count]
 
-    def _stabiliser(self, e: int, f: int) -> Masks:
-        """The tables of the multipliers that permute E, F and E + F."""
+    def _stabiliser(self, e: int, f: int) -> Multipliers:
+        """The multipliers that permute E, F and E + F."""
         triple = np.sort([e, f, e ^ f])
-        images = sum(self._tables[:, byte, triple >> 8 * byte & 255] for byte in range(3))
-        return np.ascontiguousarray(self._tables[(np.sort(images) == triple).all(axis=1)])
+        fixing = (np.sort(images(self._multipliers, triple).T) == triple).all(axis=1)
+        return np.ascontiguousarray(self._multipliers[:, fixing])
 
 
 @kernel
@@ -66,7 +57,7 @@ def _list_skeletons(
     pair: tuple[int, int],
     span: tuple[int, int],
     middle: int,
-    stabiliser: Masks,
+    stabiliser: Multipliers,
     complement: int,
     skeletons: Masks,
 ) -> int:
@@ -74,14 +65,14 @@ def _list_skeletons(
     e, f = pair
     # Where E or F is set, two members have the position; elsewhere none or all four do.
     mixed = e | f
-    wanted = order - 2 * _weight(mixed) - 4 * popcount(middle)
+    wanted = order - 2 * weight(mixed) - 4 * popcount(middle)
     varying = (1 << 64 - leading_zeros(span[0] ^ span[1] - 1)) - 1
     # The least of S, S + E, S + F and S + E + F lacks the top bit of each of the differences.
     free = varying & mixed & ~(_top_bit(e) | _top_bit(f) | _top_bit(e ^ f))
     count = full = 0
     for _ in range(1 << popcount(varying & ~mixed)):
         s = span[0] & ~varying | full
-        for _ in range((4 * _weight(s & ~mixed) == wanted) << popcount(free)):
+        for _ in range((4 * weight(s & ~mixed) == wanted) << popcount(free)):
             if span[0] <= s < span[1] and _is_least(s, pair, stabiliser, complement):
                 support = s | middle
                 skeletons[count, 0], skeletons[count, 1] = support, support ^ e
@@ -104,21 +95,15 @@ def _next_subset(mask: int, bits: int) -> int:
 
 
 @inline
-def _is_least(s: int, pair: tuple[int, int], stabiliser: Masks, complement: int) -> bool:
+def _is_least(s: int, pair: tuple[int, int], stabiliser: Multipliers, complement: int) -> bool:
     e, f = pair
     if _least_translate(s, e, f) != s:
         return False
-    for index in range(len(stabiliser)):
+    for index in range(stabiliser.shape[1]):
         image = multiply(stabiliser, index, s)
         if min(_least_translate(image, e, f), _least_translate(image ^ complement, e, f)) < s:
             return False
     return True
-
-
-@inline
-def _weight(mask: int) -> int:
-    """The number of entries at these positions: one at position 0, two at the others."""
-    return 2 * popcount(mask) - (mask & 1)
 
 
 @inline

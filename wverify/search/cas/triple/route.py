@@ -11,7 +11,7 @@ from wverify.search.cas.triple.matching import Matcher
 from wverify.search.cas.triple.screen import Screen
 from wverify.search.cas.triple.skeletons import forced_signs, inequivalent_skeletons
 from wverify.search.instance import Instance
-from wverify.search.spec import MAX_ORDER
+from wverify.search.spec import LIMITS, MAX_ODD_ORDER
 
 _MAX_UNITS = 100_000
 _MAX_SKELETONS_PER_UNIT = 256
@@ -61,5 +61,5 @@ class TripleRoute:
 def _require_representable(order: int) -> None:
     if order % 6 != 3 or order < 0:
         raise InputError(f"this route needs a positive odd multiple of 3; got {order}")
-    if order > MAX_ORDER:
-        raise LimitError(f"the search represents orders up to {MAX_ORDER}; got {order}")
+    if order > MAX_ODD_ORDER:
+        raise LimitError(f"{LIMITS}; got {order}")

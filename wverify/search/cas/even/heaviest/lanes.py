@@ -1,7 +1,8 @@
 """Skeletons in lockstep: each has a 16-bit lane of the host's widest vector.
 
-A lane holds a mask over the shifts 1 .. 16, or is all ones or all zeros to stand for one bit. An
-array has one such vector in each row, so that no step branches on what a single skeleton holds.
+A lane holds a number, or a mask, or is all ones or all zeros to stand for one bit. A mask over
+more than 16 positions or shifts takes two *words*. An array has one vector in each row, so that no
+step branches on what a single skeleton holds.
 """
 
 import numpy as np
@@ -14,18 +15,25 @@ from wverify.search.cas.simd import (
     aligned_zeros,
     equal,
     load_wide,
-    reinterpret,
+    sign_bits,
     splat_wide,
     store,
 )
 
 WIDTH = WIDE_BYTES // 2
+WORD_BITS = 16
 
 Rows = NDArray[np.uint16]
 
 
 def rows(count: int) -> Rows:
     return aligned_zeros((count, WIDTH), np.uint16)
+
+
+@inline
+def every(value: int) -> Vector:
+    """The same value in every lane."""
+    return splat_wide(np.uint16, value)
 
 
 @inline
@@ -45,20 +53,25 @@ def toggle(array: Rows, row: int, vector: Vector) -> None:
 
 @inline
 def has_bit(vector: Vector, bit: int) -> Vector:
-    mask = splat_wide(np.uint16, 1 << bit)
-    return equal(vector & mask, mask)
+    return equal(vector & every(1 << bit), every(1 << bit))
 
 
 @inline
 def is_zero(vector: Vector) -> Vector:
-    return equal(vector, splat_wide(np.uint16, 0))
-
-
-def twice(masks: NDArray[np.int64]) -> NDArray[np.uint32]:
-    """Prepare constants for `broadcast`: a processor spreads 32 bits for free, but not 16."""
-    return (masks * 0x10001).astype(np.uint32)
+    return equal(vector, every(0))
 
 
 @inline
-def broadcast(doubled: int) -> Vector:
-    return reinterpret(splat_wide(np.uint32, doubled), np.uint16)
+def is_nonzero(vector: Vector) -> Vector:
+    return is_zero(vector) ^ every(-1)
+
+
+@inline
+def lowest_bit(vector: Vector) -> Vector:
+    return vector & every(0) - vector
+
+
+@inline
+def zero_lanes(vector: Vector) -> int:
+    """Bit i is set if lane i is 0."""
+    return int(sign_bits(is_zero(vector)))
