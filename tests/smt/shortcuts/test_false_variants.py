@@ -23,6 +23,8 @@ FALSE_CLAIMS = [
     ("even-mod-8", 14, "others-U-s1", "(times x0 y1)", "(times x0 y2)"),
     ("even-mod-8", 14, "signs-of-V-mod-8", "(* 4 ", "(* 2 "),
     ("even-mod-16", 14, "signs-of-U-mod-16", "(* 2 ", "(* 4 "),
+    ("even-row-sums", 10, "row-sums-of-U", " 10)", " 14)"),
+    ("even-row-sums", 10, "row-sums-by-signs", "(* 2 (+ (negative", "(* 4 (+ (negative"),
     ("even-quarters", 12, "equation-of-N", " 12)", " 8)"),
     ("even-quarters", 12, "second-bit", "(div x 2)", "x"),
     ("even-quarters", 20, "norm-of-patterns", " 0)", " 1)"),

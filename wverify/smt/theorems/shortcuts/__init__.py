@@ -21,6 +21,7 @@ SHORTCUTS: tuple[Theorem, ...] = (
     norm.EVEN_NORM,
     sign_systems.EVEN_MOD_8,
     sign_systems.EVEN_MOD_16,
+    row_sums.EVEN_ROW_SUMS,
     quarters.EVEN_QUARTERS,
     odd.ODD_SKELETON,
     odd.ODD_SIGNS,

@@ -42,7 +42,7 @@ _SPLITS = Definition(
 
 _SIGNS = [SIGN("x"), SIGN("y")]
 _SPLIT = by_cases("split", ["x", "y"], _SIGNS, [_SPLITS("x", "y")])
-_SUPPORT_AND_SIGN = by_cases(
+SUPPORT_AND_SIGN = by_cases(
     "support-and-sign",
     ["x", "y"],
     _SIGNS,
@@ -221,7 +221,7 @@ class Half(Ring):
                 for shift in self.shifts
             ),
             after=[self.equation],
-            uses=[*uses, *self.at_each_position(_SUPPORT_AND_SIGN)],
+            uses=[*uses, *self.at_each_position(SUPPORT_AND_SIGN)],
             unfold=q.hypothesis_parts,
         )
 
@@ -252,7 +252,7 @@ def _halves(order: int) -> Statement:
         "the supports of U have total size n, and each has position m/2 if there is one",
         [equal(total(sizes), str(order)), *middle],
         after=[u.equation],
-        uses=[*u.at_each_position(_SUPPORT_AND_SIGN), *u.at_each_position(SUPPORT_OF_U)],
+        uses=[*u.at_each_position(SUPPORT_AND_SIGN), *u.at_each_position(SUPPORT_OF_U)],
         unfold=[*q.hypothesis_parts, u.product[0]],
     )
     return q.statement(split, u.equation, v.equation, size)
