@@ -6,7 +6,7 @@ import pytest
 
 from tests import brute_force
 from tests.runs.processes import Command
-from wverify.search.spec import ENGINES, MAX_ORDER
+from wverify.search.spec import ENGINES, MAX_EVEN_ORDER
 
 
 def listing(order):
@@ -55,7 +55,7 @@ def test_an_estimate_writes_nothing(cli, tmp_path):
         ("0", "positive whole number"),
         ("-3", "positive whole number"),
         ("seven", "Invalid value for"),
-        ("100000000000000000000", f"up to {MAX_ORDER}"),
+        ("100000000000000000000", f"up to {MAX_EVEN_ORDER}"),
         ("12 --engine magic", "engine must be one of"),
         ("12 --jobs 0", "jobs must be"),
         ("70 -o missing/out", "no directory"),
@@ -70,7 +70,7 @@ def test_bad_requests_are_refused_before_any_work(cli, tmp_path, arguments, caus
 
 def test_the_help_states_the_real_limit_and_engines(cli):
     text = cli("enumerate", "--help").stdout
-    assert f"1 to {MAX_ORDER}." in text and "|".join(ENGINES) in text
+    assert f"Up to {MAX_EVEN_ORDER}," in text and "|".join(ENGINES) in text
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="needs a pseudo-terminal and fork")

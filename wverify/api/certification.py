@@ -3,7 +3,7 @@
 import os
 import time
 
-from wverify.api.enumeration import log_notice, optional_directory, progress_argument
+from wverify.api.enumeration import run_options
 from wverify.api.estimation import Estimate, predict_job
 from wverify.api.inputs import Reading, Source, open_source
 from wverify.core.arguments import whole_number
@@ -21,8 +21,6 @@ from wverify.evidence.certify_result import (
     RepeatedClass,
 )
 from wverify.evidence.completeness import require_auditable
-from wverify.runs.resources import check_jobs
-from wverify.runs.runner import RunOptions
 
 __all__ = [
     "Certification",
@@ -90,22 +88,7 @@ def estimate_audit(
     options = run_options(jobs, None, None, progress)
     require_auditable(order)
     started = time.process_time()
-    return predict_job(audit_job(order), False, jobs, options.progress, log_notice, started)
-
-
-def run_options(
-    jobs: int | None,
-    state: PathLike | None,
-    scheduler: str | None,
-    progress: ProgressCallback | None,
-) -> RunOptions:
-    return RunOptions(
-        jobs=check_jobs(jobs),
-        state=optional_directory("state", state),
-        scheduler=scheduler,
-        progress=progress_argument(progress),
-        notify=log_notice,
-    )
+    return predict_job(audit_job(order), False, options, started)
 
 
 def evidence_for(kind: str, complete: bool, against_catalog: bool) -> Evidence:

@@ -3,7 +3,8 @@
 import os
 from pathlib import Path
 
-from wverify.api.certification import check_outputs, run_options
+from wverify.api.certification import check_outputs
+from wverify.api.enumeration import run_options
 from wverify.api.proving import DEFAULT_TIMEOUT, check_timeout
 from wverify.core.errors import InputError
 from wverify.core.files import PathLike

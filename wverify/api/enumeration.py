@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from wverify.api.enumerated import Enumeration
+from wverify.api.enumerated import CatalogVerdict, Enumeration
 from wverify.core.class_list import ClassList
 from wverify.core.errors import ClaimError, InputError, SearchError, SuspectResultError
 from wverify.core.files import PathLike, check_destination
@@ -17,7 +17,7 @@ from wverify.search.spec import SearchSpec
 
 if TYPE_CHECKING:
     from wverify.evidence.drat.writing import RunProofs
-    from wverify.runs.units import Notify
+    from wverify.runs.runner import RunOptions
 
 __all__ = ["enumerate_order"]
 
@@ -35,27 +35,41 @@ def enumerate_order(
     scheduler: str | None = None,
     proof: PathLike | None = None,
     progress: ProgressCallback | None = None,
+    first: bool = False,
 ) -> Enumeration:
     """Find every class of an order, as `wverify enumerate` does with the options of these names.
 
-    A search that cannot finish raises; it never returns part of the list. Notices, such as where
-    a long run keeps its checkpoint, go to the logger "wverify" at level INFO.
+    A search that cannot finish raises. Only `first=True`, which stops at the first class, returns
+    part of the list, and then the result's `complete` is False. Notices, such as where a long run
+    keeps its checkpoint, go to the logger "wverify" at level INFO.
 
     >>> found = enumerate_order(6, engine="algebraic")
     >>> len(found), found[0]
     (1, '+++-++ ++-+-+ ++---+ +--+--')
     """
-    with enumerating(
-        search_spec(order, engine, screen, proof),
-        certify=certify,
+    spec = search_spec(order, engine, screen, proof)
+    options = run_options(jobs, state, scheduler, progress)
+    proof = optional_directory("proof", proof)
+    with enumerating(spec, options, certify=certify, proof=proof, first=first) as enumeration:
+        return enumeration
+
+
+def run_options(
+    jobs: int | None,
+    state: PathLike | None,
+    scheduler: str | None,
+    progress: ProgressCallback | None,
+) -> "RunOptions":
+    """The arguments of these names that a public function was given, checked."""
+    from wverify.runs.runner import RunOptions
+
+    return RunOptions(
         jobs=jobs,
         state=optional_directory("state", state),
         scheduler=scheduler,
-        proof=optional_directory("proof", proof),
         progress=progress_argument(progress),
         notify=log_notice,
-    ) as enumeration:
-        return enumeration
+    )
 
 
 def search_spec(order: int, engine: str | None, screen: bool, proof: PathLike | None) -> SearchSpec:
@@ -69,62 +83,60 @@ def search_spec(order: int, engine: str | None, screen: bool, proof: PathLike | 
 @contextmanager
 def enumerating(
     spec: SearchSpec,
+    options: "RunOptions",
     *,
     certify: bool,
-    jobs: int | None,
-    state: Path | None,
-    scheduler: str | None,
-    proof: Path | None,
-    progress: ProgressCallback,
-    notify: "Notify",
+    proof: Path | None = None,
     output: Path | None = None,
+    first: bool = False,
+    compare: bool = True,
 ) -> Iterator[Enumeration]:
     """Enumerate, and keep an automatic checkpoint until the block has delivered the result.
 
-    `output` is the file that the block will write.
+    `output` is the file that the block will write. Without `compare`, the catalog is not read.
     """
     started = time.monotonic()
-    from wverify.evidence.catalog_comparison import compare_with_catalog
-    from wverify.runs.resources import available_cores, check_jobs
-    from wverify.runs.runner import RunOptions, running
+    from wverify.runs.first_class import FirstClass
+    from wverify.runs.runner import running
     from wverify.runs.search_job import SearchJob
 
+    if first and proof is not None:
+        raise InputError("--first cannot write a proof directory, which covers a whole search")
     if output is not None:
-        _check_output(output, state)
-    jobs = check_jobs(jobs)
-    proofs = None if proof is None else _run_proofs(proof, spec)
+        _check_output(output, options.state)
+    proofs, first_class = None if proof is None else _run_proofs(proof, spec), FirstClass()
     with running(
         SearchJob(spec, proofs.directory if proofs else None),
-        RunOptions(jobs=jobs, state=state, scheduler=scheduler, progress=progress, notify=notify),
+        options,
         vet=proofs.vet if proofs else None,
         begin=proofs.begin if proofs else None,
+        enough=lambda ledger: first and first_class.is_found(ledger),
     ) as run:
         classes, counts = run.result.classes.sorted(), run.plan.counts | run.result.counts
-        progress(Progress("Checking in exact integers"))
+        complete = first_class.line is None or (first_class.in_last_unit and len(classes) == 1)
+        if first_class.line is not None:
+            classes = ClassList.of([first_class.line], spec.order)
+        options.progress(Progress("Checking in exact integers"))
         if classes.order != spec.order or not classes.are_williamson().all():
             raise SearchError("the search returned a line that fails the exact check")
-        objections = []
-        if spec.cross_examined:
-            from wverify.search.cross_examination import cross_examine
-
-            testimony = cross_examine(spec.order, progress)
-            counts["sat_refuted"], objections = testimony.refuted, testimony.objections(classes)
-        try:
-            catalog = compare_with_catalog(classes, checkpoint=run.checkpoint, output=output)
-        except SuspectResultError as difference:
-            raise SuspectResultError("\n".join([*objections, str(difference)])) from None
-        if objections:
-            raise SuspectResultError("\n".join(objections))
+        catalog: CatalogVerdict = "uncompared"
+        if complete:
+            objections = _cross_examine(spec, classes, counts, options.progress)
+            if compare:
+                catalog = _compare(classes, objections, run.checkpoint, output)
+            if objections:
+                raise SuspectResultError(*objections)
         if certify:
-            certify_classes(classes, jobs or available_cores(), progress)
+            certify_classes(classes, options.cores, options.progress)
         if proofs:
-            progress(Progress("Listing the proofs"))
+            options.progress(Progress("Listing the proofs"))
             proofs.finish(run.result)
         yield Enumeration(
             order=spec.order,
             engine=spec.engine,
             screen=spec.screen,
             classes=classes,
+            complete=complete,
             certified=bool(certify),
             instances=counts.get("instances", 0),
             sat_instances=counts.get("sat_instances", 0),
@@ -136,6 +148,30 @@ def enumerating(
             catalog=catalog,
             seconds=time.monotonic() - started,
         )
+
+
+def _cross_examine(
+    spec: SearchSpec, classes: ClassList, counts: dict[str, int], progress: ProgressCallback
+) -> list[str]:
+    """The SAT solver's objections to the list, if it is asked. Adds its work to `counts`."""
+    if not spec.cross_examined:
+        return []
+    from wverify.search.cross_examination import cross_examine
+
+    testimony = cross_examine(spec.order, progress)
+    counts["sat_refuted"] = testimony.refuted
+    return testimony.objections(classes)
+
+
+def _compare(
+    classes: ClassList, objections: list[str], checkpoint: Path | None, output: Path | None
+) -> CatalogVerdict:
+    from wverify.evidence.catalog_comparison import compare_with_catalog
+
+    try:
+        return compare_with_catalog(classes, checkpoint=checkpoint, output=output)
+    except SuspectResultError as difference:
+        raise SuspectResultError(*objections, *difference.args) from None
 
 
 def _check_output(output: Path, state: Path | None) -> None:

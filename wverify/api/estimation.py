@@ -6,14 +6,14 @@ from contextlib import closing
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from wverify.api.enumeration import certify_classes, log_notice, progress_argument
+from wverify.api.enumeration import certify_classes, run_options
 from wverify.core.class_list import ClassList
 from wverify.core.progress import Progress, ProgressCallback, ignore_progress
 from wverify.search.spec import SearchSpec
 
 if TYPE_CHECKING:
     from wverify.runs.class_job import ClassJob
-    from wverify.runs.units import Notify
+    from wverify.runs.runner import RunOptions
 
 __all__ = ["Estimate", "estimate_order"]
 
@@ -21,6 +21,8 @@ SAMPLE_SECONDS = 25.0
 _LAST_UNIT_BY_SECONDS = 48.0
 _CERTIFY_SECONDS = 2.0
 _DELIVERY_SAMPLE = 100_000
+_LEAST_LONG_ORDER = 82
+"""From here the cross-examination of an order 2 modulo 4 is too long to run, and under 2%."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -28,10 +30,15 @@ class Estimate:
     """A prediction for `enumerate_order` on this machine, once the kernels are compiled."""
 
     order: int
+    """The length of the sequences."""
     engine: str
+    """The engine that would run, or "audit"."""
     screen: bool
+    """Whether the screen would run."""
     jobs: int
+    """The number of workers."""
     cpu_seconds: float
+    """Of all processes together."""
     seconds: float
     """Wall time with `jobs` workers, each on a core of its own."""
     memory_bytes: int
@@ -39,7 +46,9 @@ class Estimate:
     lower_bound: bool
     """Whether some units outlasted the sample, so that time and memory are too low."""
     units: int
+    """The pieces of work into which the run is divided."""
     sampled_units: int
+    """Those that the sample finished."""
 
 
 def estimate_order(
@@ -58,37 +67,26 @@ def estimate_order(
     True
     """
     spec = SearchSpec.of(order, engine, screen)
-    return predict(
-        spec, certify, jobs, progress_argument(progress), log_notice, time.process_time()
-    )
+    return predict(spec, certify, run_options(jobs, None, None, progress), time.process_time())
 
 
-def predict(
-    spec: SearchSpec,
-    certify: bool,
-    jobs: int | None,
-    progress: ProgressCallback,
-    notify: "Notify",
-    cpu_since: float,
-) -> Estimate:
+def predict(spec: SearchSpec, certify: bool, options: "RunOptions", cpu_since: float) -> Estimate:
     """`cpu_since` is the process time from which start-up counts: 0 for a whole command."""
     from wverify.runs.search_job import SearchJob
 
     def last_stage() -> None:
-        if spec.cross_examined:
+        if spec.cross_examined and (spec.order % 4 != 2 or spec.order < _LEAST_LONG_ORDER):
             from wverify.search.cross_examination import cross_examine
 
-            cross_examine(spec.order, progress)
+            cross_examine(spec.order, options.progress)
 
-    return predict_job(SearchJob(spec), certify, jobs, progress, notify, cpu_since, last_stage)
+    return predict_job(SearchJob(spec), certify, options, cpu_since, last_stage)
 
 
 def predict_job(
     job: "ClassJob",
     certify: bool,
-    jobs: int | None,
-    progress: ProgressCallback,
-    notify: "Notify",
+    options: "RunOptions",
     cpu_since: float,
     last_stage: Callable[[], None] = lambda: None,
 ) -> Estimate:
@@ -99,11 +97,12 @@ def predict_job(
     from wverify.runs.class_job import bytes_for_classes
     from wverify.runs.compiling import work_clock
     from wverify.runs.pool import LocalPool
-    from wverify.runs.resources import check_jobs, fit_jobs
+    from wverify.runs.resources import fit_jobs
     from wverify.runs.sampling import sample_units, sampled_classes
 
+    progress, notify = options.progress, options.notify
     progress(Progress("Building tables"))
-    jobs = fit_jobs(job, check_jobs(jobs), 0, notify)
+    jobs = fit_jobs(job, options.jobs, 0, notify)
     with work_clock(job) as clock, closing(LocalPool(job, None, jobs, notify)) as pool:
         last_stage()
         set_up = clock() - cpu_since

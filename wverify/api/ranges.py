@@ -4,7 +4,7 @@ import os
 import shutil
 from collections.abc import Iterable, Iterator
 from contextlib import ExitStack, contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import count, zip_longest
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal, cast
@@ -12,22 +12,21 @@ from typing import TYPE_CHECKING, Any, Literal, cast
 from wverify.api.enumeration import (
     directory_argument,
     enumerating,
-    log_notice,
     optional_directory,
-    progress_argument,
+    run_options,
     search_spec,
 )
 from wverify.catalog import store
 from wverify.catalog.published import published_count
 from wverify.core.errors import InputError, OutputError
 from wverify.core.files import PathLike, check_destination, write_lines
-from wverify.core.orders import Orders, is_one_order
-from wverify.core.orders import parse_orders as _parse_orders
+from wverify.core.orders import Orders, parse_orders
 from wverify.core.progress import Progress, ProgressCallback
-from wverify.search.spec import MAX_ORDER, SearchSpec
+from wverify.search.spec import MAX_EVEN_ORDER, SearchSpec
 
 if TYPE_CHECKING:
     from wverify.runs.receipts import Receipt
+    from wverify.runs.runner import RunOptions
     from wverify.runs.units import Notify
 
 __all__ = ["EnumeratedOrder", "enumerate_range"]
@@ -99,30 +98,18 @@ def enumerate_range(
     rows = enumerating_range(
         order_specs(first, engine, screen, proof),
         directory_argument("directory", folder),
+        run_options(jobs, state, scheduler, progress),
         certify=bool(certify),
-        jobs=jobs,
-        state=optional_directory("state", state),
-        scheduler=scheduler,
         proof=optional_directory("proof", proof),
-        progress=progress_argument(progress),
-        notify=log_notice,
     )
     return list(rows)
-
-
-def parse_orders(text: str) -> tuple[Any, int | None]:
-    return (int(text), None) if is_one_order(text) else (text, 0)
-
-
-def range_specs(first: str, _: int, *options: Any) -> list[SearchSpec]:
-    return order_specs(first, *options)
 
 
 def order_specs(
     orders: Orders, engine: str | None, screen: bool, proof: PathLike | None
 ) -> list[SearchSpec]:
     """Check every order before any is run."""
-    wanted = _parse_orders(orders, MAX_ORDER, "the search represents orders up to")
+    wanted = parse_orders(orders, MAX_EVEN_ORDER, "the search represents orders up to")
     specs = [search_spec(order, engine, screen, proof) for order in wanted]
     if proof is not None:
         from wverify.evidence.drat.writing import require_provable
@@ -135,20 +122,14 @@ def order_specs(
 def enumerating_range(
     specs: list[SearchSpec],
     directory: Path,
+    options: "RunOptions",
     *,
     certify: bool,
-    jobs: int | None,
-    state: Path | None,
-    scheduler: str | None,
     proof: Path | None,
-    progress: ProgressCallback,
-    notify: "Notify",
 ) -> Iterator[EnumeratedOrder]:
     from wverify.runs.receipts import Receipt
-    from wverify.runs.resources import check_jobs
     from wverify.runs.search_job import SearchJob
 
-    check_jobs(jobs)
     records = directory / _RECORDS
     _make_directory(directory, records)
     for spec in specs:
@@ -168,23 +149,20 @@ def enumerating_range(
                 yield _row(spec, receipt, output, reused=True)
                 continue
             own_state = records / "_".join(job.command.split()[1:]).replace("--", "")
+            state = options.state / name if options.state else own_state
             with enumerating(
                 spec,
+                replace(options, state=state, progress=_naming_order(options.progress, spec.order)),
                 certify=certify,
-                jobs=jobs,
-                state=state / name if state else own_state,
-                scheduler=scheduler,
                 proof=proof and proof / name,
-                progress=_naming_order(progress, spec.order),
-                notify=notify,
                 output=output,
             ) as found:
-                _set_aside_if_edited(output, found, notify)
+                _set_aside_if_edited(output, found, options.notify)
                 write_lines(output, found)
                 mixed = found.other_code_units > 0
                 receipt = Receipt.of(job.command, output, len(found), certify, found.seconds, mixed)
                 receipt.write(receipt_file)
-            if not state and not proof:
+            if not options.state and not proof:
                 shutil.rmtree(own_state, ignore_errors=True)
             yield _row(spec, receipt, output, reused=False)
 

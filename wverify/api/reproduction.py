@@ -6,7 +6,11 @@ from dataclasses import dataclass, field
 
 from wverify.api.construct.sequences import eight, turyn
 from wverify.api.enumerated import Enumeration
-from wverify.api.enumeration import enumerating, log_notice, progress_argument, search_spec
+from wverify.api.enumeration import (
+    enumerating,
+    progress_argument,
+    run_options,
+)
 from wverify.api.equivalence import canon, canonical
 from wverify.catalog import published
 from wverify.core.arguments import whole_number
@@ -15,6 +19,7 @@ from wverify.core.progress import Progress, ProgressCallback
 from wverify.core.sequences import from_line
 from wverify.core.verification import is_williamson
 from wverify.runs.resources import check_jobs
+from wverify.search.spec import SearchSpec
 
 __all__ = ["PaperClaim", "ReproducedRow", "Reproduction", "reproduce"]
 
@@ -184,16 +189,8 @@ class Reproducer:
 
     def _enumerated(self, order: int, progress: ProgressCallback) -> Enumeration:
         if order not in self._enumerations:
-            with enumerating(
-                search_spec(order, None, True, None),
-                certify=True,
-                jobs=self._jobs,
-                state=None,
-                scheduler=None,
-                proof=None,
-                progress=progress,
-                notify=log_notice,
-            ) as found:
+            spec, options = SearchSpec.of(order), run_options(self._jobs, None, None, progress)
+            with enumerating(spec, options, certify=True, compare=False) as found:
                 self._enumerations[order] = found
         return self._enumerations[order]
 

@@ -15,22 +15,29 @@ class RunStatus:
     """A state directory as of its last commit."""
 
     order: int
+    """The length of the sequences."""
     engine: str
     """Of the search, or "audit"."""
     screen: bool
+    """Whether the search uses the screen."""
     running: bool
     """Whether a live run holds the directory."""
     complete: bool
     """Whether every unit is done. Until then `classes` is only a lower bound."""
     units: int
+    """The pieces of work into which the run is divided."""
     units_done: int
+    """Those that are finished and saved."""
     classes: int
+    """How many classes they found."""
     cpu_seconds: float
+    """What they took, in all sittings."""
     cpu_seconds_left: float | None
     """None until a unit has finished."""
     seconds_left: float | None
     """Wall time, at the pace of the latest sitting."""
     saved_at: datetime
+    """The time of the last commit, in UTC."""
 
 
 def run_status(directory: PathLike) -> RunStatus:

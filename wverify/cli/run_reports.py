@@ -6,8 +6,8 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from wverify.cli.output import console, counted, emit_json, emit_lines, note, visible
-from wverify.core.errors import ClaimError
+from wverify.cli.output import console, counted, emit_json, emit_lines, note
+from wverify.core.errors import ClaimError, visible
 from wverify.core.progress import format_bytes
 
 if TYPE_CHECKING:
@@ -19,11 +19,13 @@ if TYPE_CHECKING:
 _STAGE_LABELS = {
     "sat_instances": "instances run by the SAT solver",
     "sat_refuted": "instances refuted by the SAT solver",
+    "quadruples": "solutions met, before merging into classes",
 }
 _SCREENED_LABELS = {"sat_refuted": "sampled discards refuted by it"}
 _CATALOG_NOTES = {
     "agrees": "The list is the same as the catalog's.",
     "absent": "The catalog lacks this order.",
+    "uncompared": "The list is NOT complete: other classes may exist. Without --first it goes on.",
 }
 _RANGE_COLUMNS = "{:>5}  {:>9}  {:>9}  {:<10}  {:<7}  {:>8}  {}"
 _TIME_UNITS = (("years", 365 * 86400), ("days", 86400), ("h", 3600), ("min", 60))
@@ -40,7 +42,8 @@ def show_enumeration(enumeration: "Enumeration", output: Path | None) -> None:
     units = counted(enumeration.units, "unit")
     if enumeration.resumed_units:
         units += f" ({enumeration.resumed_units:,} resumed)"
-    footer = [f"Searched {units} to the end in {duration(enumeration.seconds)}."]
+    searched = f"Searched {units} to the end" if enumeration.complete else "Found the first class"
+    footer = [f"{searched} in {duration(enumeration.seconds)}."]
     if enumeration.other_code_units:
         units = counted(enumeration.other_code_units, "unit")
         footer.append(f"Other code than this wverify's computed {units}; the stages may differ.")
@@ -51,6 +54,7 @@ def show_enumeration(enumeration: "Enumeration", output: Path | None) -> None:
     if output is not None:
         footer.append(f"Written to {output}.")
     found = counted(len(enumeration), "class", "classes") if len(enumeration) else "none exist"
+    found = found if enumeration.complete else "at least 1 class"
     _show(f"{_search(enumeration)}: {found}", rows, footer, stderr=True)
 
 
@@ -145,6 +149,6 @@ def _show(headline: str, rows: Mapping[str, str], footer: list[str], stderr: boo
         screen.print(lines[0], style="bold")
         screen.print("\n".join(lines[1:]), soft_wrap=True)
     elif stderr:
-        note("\n".join(lines))
+        note(*lines)
     else:
         emit_lines(lines)

@@ -6,12 +6,16 @@ from dataclasses import dataclass
 
 @dataclass(frozen=True)
 class Progress:
-    """`done` of `total` steps of a stage are finished; `total` is None when it is not known."""
+    """How far a computation has come."""
 
     stage: str
+    """What it is doing, such as "Searching"."""
     done: int = 0
+    """The steps of this stage that are finished."""
     total: int | None = None
+    """All its steps, or None if that is not known."""
     detail: str = ""
+    """A remark, such as the number of classes so far."""
 
 
 ProgressCallback = Callable[[Progress], None]

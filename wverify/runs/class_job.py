@@ -46,6 +46,8 @@ class FoundClasses(Merger[Findings]):
         self.classes = ClassUnion(order)
         self.sat_instances: dict[int, int] = {}
         """For each unit, how many instances the SAT solver ran."""
+        self.least_class: dict[int, str] = {}
+        """For each unit that found any."""
         self._totals: Counter[str] = Counter()
         self._stages: list[str] = []
 
@@ -57,6 +59,8 @@ class FoundClasses(Merger[Findings]):
     def add(self, unit: int, result: Findings) -> None:
         counts = _plain(result.counts)
         self.classes.add(result.classes)
+        if len(result.classes):
+            self.least_class[unit] = result.classes[0]
         self._totals.update(counts)
         # A unit that ends early names only some of the stages.
         if len(counts) >= len(self._stages):
@@ -111,11 +115,12 @@ class ClassJob(Job[FoundClasses]):
         return FoundClasses(self.spec["order"])
 
     def result_bytes(self) -> int:
-        """No formula counts the classes. These curves lie above every count that is known, and
+        """No formula counts the classes. These bounds lie above every count that is known, and
         multiples of 8 have by far the most. A run that outgrows memory all the same is stopped.
         """
         order = self.spec["order"]
-        return bytes_for_classes(2 ** (order * (0.25 if order % 8 else 0.3)), order)
+        digits = min(order / 4, 18) if order % 8 else min(0.3 * order, 24)
+        return bytes_for_classes(2**digits, order)
 
 
 def bytes_for_classes(count: float, order: int) -> int:

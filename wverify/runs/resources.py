@@ -1,6 +1,5 @@
 """The cores and memory that this process may use, and whether a job fits in them."""
 
-import operator
 import os
 import sys
 from collections.abc import Iterator
@@ -10,6 +9,7 @@ from typing import Any
 
 import psutil
 
+from wverify.core.arguments import whole_number
 from wverify.core.errors import InputError, LimitError
 from wverify.core.progress import format_bytes
 from wverify.runs.job import Job
@@ -29,11 +29,9 @@ _MEMBERSHIP = Path("/proc/self/cgroup")
 
 
 def check_jobs(jobs: int | None) -> int | None:
-    if jobs is None:
-        return None
-    if isinstance(jobs, bool) or not hasattr(jobs, "__index__") or not 1 <= jobs <= MAX_JOBS:
+    if jobs is not None and whole_number(jobs, "jobs") > MAX_JOBS:
         raise InputError(f"jobs must be a whole number from 1 to {MAX_JOBS}; got {jobs!r}")
-    return operator.index(jobs)
+    return None if jobs is None else int(jobs)
 
 
 def available_cores() -> int:

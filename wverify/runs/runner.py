@@ -28,6 +28,9 @@ class RunOptions:
     progress: ProgressCallback = ignore_progress
     notify: Notify = lambda notice: None
 
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "jobs", resources.check_jobs(self.jobs))
+
     @property
     def cores(self) -> int:
         """For the work that stays on this machine."""
@@ -36,7 +39,7 @@ class RunOptions:
 
 @dataclass(frozen=True, kw_only=True)
 class Run(Generic[Merged]):
-    """A job whose every unit has finished."""
+    """A job whose every unit has finished, unless its caller said that less was `enough`."""
 
     result: Merged
     plan: Plan
@@ -56,32 +59,34 @@ def running(
     *,
     vet: Callable[[Merged], None] | None = None,
     begin: Callable[[], None] | None = None,
+    enough: Callable[[Ledger[Merged]], bool] = lambda ledger: False,
 ) -> Iterator[Run[Merged]]:
     """Run a job to its end. An automatic checkpoint stays until the block has used the result.
 
     `vet` may refuse saved work with an InputError; `begin` is called once nothing was refused.
+    The run ends early once `enough` holds, and then its checkpoint always stays.
     """
-    jobs = resources.check_jobs(options.jobs)
     code = fingerprint(job.packages)
     with closing(_checkpoint(job, options)) as checkpoint:
         options.progress(Progress("Looking for a checkpoint"))
         division = checkpoint.open()
-        with closing(_executor(job, division, jobs, options)) as executor:
+        with closing(_executor(job, division, options)) as executor:
             ledger = checkpoint.resume(executor.plan, vet or (lambda saved: None))
             if begin is not None:
                 begin()
             with checkpoint.reminding():
-                _run_units(job, executor, ledger, checkpoint, options.progress)
+                _run_units(job, executor, ledger, checkpoint, options.progress, enough)
         with checkpoint.reminding():
             yield Run(
-                result=ledger.result(),
+                result=ledger.so_far if enough(ledger) else ledger.result(),
                 plan=ledger.plan,
                 cpu_seconds=ledger.cpu_seconds,
                 resumed_units=ledger.resumed.total(),
                 other_code_units=ledger.resumed.total() - ledger.resumed[code],
                 checkpoint=checkpoint.place,
             )
-        checkpoint.delivered()
+        if ledger.complete:
+            checkpoint.delivered()
 
 
 def _checkpoint(job: Job[Merged], options: RunOptions) -> NoCheckpoint[Merged]:
@@ -92,12 +97,10 @@ def _checkpoint(job: Job[Merged], options: RunOptions) -> NoCheckpoint[Merged]:
     return Checkpoint(job, options.state, options.notify)
 
 
-def _executor(
-    job: Job[Any], division: str | None, jobs: int | None, options: RunOptions
-) -> Executor:
+def _executor(job: Job[Any], division: str | None, options: RunOptions) -> Executor:
     if options.scheduler is None:
         options.progress(Progress("Building tables"))
-        jobs = resources.fit_jobs(job, jobs, job.result_bytes(), options.notify)
+        jobs = resources.fit_jobs(job, options.jobs, job.result_bytes(), options.notify)
         return LocalPool(job, division, jobs, options.notify)
     from wverify.runs.cluster import Cluster
 
@@ -111,6 +114,7 @@ def _run_units(
     ledger: Ledger[Merged],
     checkpoint: NoCheckpoint[Merged],
     progress: ProgressCallback,
+    enough: Callable[[Ledger[Merged]], bool],
 ) -> None:
     """Run the units that `ledger` lacks. However this ends, what has finished is saved."""
 
@@ -121,7 +125,7 @@ def _run_units(
     room_seen = 0.0
     try:
         report()
-        for finished in executor.run(backlog):
+        for finished in () if enough(ledger) else executor.run(backlog):
             for unit in finished:
                 ledger.add(unit)
             checkpoint.record(finished)
@@ -129,6 +133,8 @@ def _run_units(
             if (needed := ledger.so_far.spare_bytes()) > room_seen:
                 resources.require_room_for_results(job, needed)
                 room_seen = 1.25 * needed
+            if enough(ledger):
+                break
     except BaseException:
         with suppress(WverifyError):
             checkpoint.commit()

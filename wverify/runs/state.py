@@ -33,6 +33,7 @@ from wverify.core.errors import InputError, SearchError
 from wverify.runs.fingerprint import FAULTY, RELEASED
 from wverify.runs.job import Json, Merged, Plan
 from wverify.runs.ledger import Ledger
+from wverify.runs.lock import sqlite_uri
 from wverify.runs.units import Finished
 
 FORMAT_VERSION = 2
@@ -112,7 +113,7 @@ def damaged(directory: Path, cause: str) -> InputError:
 
 def connect(path: Path) -> sqlite3.Connection:
     # Not read-only even for readers, who must undo the half of a commit that a kill left behind.
-    uri = f"{path.absolute().as_uri()}?mode=rw"
+    uri = sqlite_uri(path.absolute(), "rw")
     return sqlite3.connect(uri, uri=True, timeout=_BUSY_SECONDS, isolation_level=None)
 
 

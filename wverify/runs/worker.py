@@ -64,8 +64,8 @@ def plain_errors() -> Iterator[None]:
     except MemoryError as error:
         raise LimitError("memory ran out; try fewer jobs") from error
     except Exception as error:
-        where = f"\n{traceback.format_exc()}" if os.environ.get("WVERIFY_DEBUG") else ""
-        raise SearchError(f"the run failed, so nothing was decided: {error!r}{where}") from error
+        where = traceback.format_exc().splitlines() if os.environ.get("WVERIFY_DEBUG") else []
+        raise SearchError(f"the run failed, so nothing was decided: {error!r}", *where) from error
 
 
 def _leave_signals_to_parent() -> None:
