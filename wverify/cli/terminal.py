@@ -6,7 +6,8 @@ import sys
 from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING
 
-from wverify.cli.output import console, emit_lines, visible, writing_stdout
+from wverify.cli.output import console, emit_lines, writing_stdout
+from wverify.core.errors import visible
 
 if TYPE_CHECKING:
     from rich.console import Console
@@ -33,7 +34,7 @@ def width() -> int:
 
 def _printable(text: str) -> str:
     encoding = getattr(sys.stdout, "encoding", None) or "utf-8"
-    return visible(text).replace("\n", r"\n").encode(encoding, "backslashreplace").decode(encoding)
+    return visible(text).encode(encoding, "backslashreplace").decode(encoding)
 
 
 def print_lines(lines: Iterable[Line]) -> None:

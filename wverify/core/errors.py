@@ -19,7 +19,9 @@ def visible(line: str) -> str:
     Every message and report passes through here, so that a file's name cannot forge a line of its
     own or command the terminal.
     """
-    return "".join(x if x.isprintable() or x == "\n" else _spelled(x) for x in line)
+    if line.isprintable():
+        return line
+    return "".join(x if x.isprintable() else _spelled(x) for x in line)
 
 
 def _spelled(character: str) -> str:
