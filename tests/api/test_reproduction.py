@@ -24,8 +24,8 @@ def two_theorems(monkeypatch):
     monkeypatch.setattr(theorems, "THEOREMS", (*kept, theorems.shortcuts.SHORTCUTS[0]))
 
 
-def test_the_paper_is_reproduced_with_no_catalog(monkeypatch, tmp_path, two_theorems):
-    monkeypatch.setattr(store, "DATA_FOLDER", tmp_path)
+def test_the_paper_is_reproduced_with_no_catalog(monkeypatch, two_theorems):
+    monkeypatch.setattr(store, "_read", lambda order: pytest.fail(f"it read order {order}"))
     report = json.loads(command("--up-to", "14", "--json").stdout)
     assert {k: [row["found"] for row in rows] for k, rows in report["tables"].items()} == {
         "1": [1, 1, 1, 1, 2, 3, 5],

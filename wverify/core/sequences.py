@@ -48,7 +48,9 @@ class Record:
     members: _Widened = _Widened()
     """An int64 array with a row for each member."""
     source: str = "<input>"
+    """The name of the input that held it."""
     line: int = 1
+    """Where it starts in that input."""
 
     @property
     def signs(self) -> Signs:
@@ -57,10 +59,12 @@ class Record:
 
     @property
     def order(self) -> int:
+        """The length of each member."""
         return int(self.signs.shape[1])
 
     @property
     def place(self) -> str:
+        """The source and the line, as messages give them."""
         return f"{self.source}, line {self.line}"
 
     def __eq__(self, other: object) -> bool:
