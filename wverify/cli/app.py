@@ -12,8 +12,8 @@ import typer
 
 from wverify.cli.help import commands_under, write_help
 from wverify.cli.near_misses import SuggestingGroup
-from wverify.cli.output import ReaderGoneError, discard, emit_lines, note, visible
-from wverify.core.errors import UndecidedError, WverifyError
+from wverify.cli.output import ReaderGoneError, discard, emit_lines, note
+from wverify.core.errors import UndecidedError, WverifyError, visible
 from wverify.core.version import __version__
 
 # Each module has `register(app)`, and imports what is slow to load inside its commands.

@@ -11,8 +11,7 @@ from typing import IO, TYPE_CHECKING, Annotated
 
 import typer
 
-from wverify.core.errors import InputError, OutputError
-from wverify.core.errors import visible as visible
+from wverify.core.errors import InputError, OutputError, visible
 from wverify.core.files import PathLike, atomic_writer, check_destination, write_lines
 from wverify.core.kinds import WILLIAMSON, Kind
 

@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from wverify.cli.output import console, emit_lines, visible, writing_stdout
-from wverify.core.errors import InputError
+from wverify.cli.output import console, emit_lines, writing_stdout
+from wverify.core.errors import InputError, visible
 
 if TYPE_CHECKING:
     from rich.table import Table as RichTable
