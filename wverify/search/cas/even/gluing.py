@@ -29,10 +29,10 @@ _GOLDEN_RATIO = 0x1_9E37_79B9
 
 
 class Share(NamedTuple):
-    """One of `count` parts of a pattern's skeletons. A hash deals them out, orbit by orbit."""
+    """One of so many parts of a pattern's skeletons. A hash deals them out, orbit by orbit."""
 
     number: int
-    count: int
+    among: int
 
 
 WHOLE = Share(0, 1)
@@ -48,7 +48,7 @@ def glue(order: int, pattern: Masks, p: Masks, q: Masks, share: Share = WHOLE) -
     left = _distinct(_packed(p))
     wanted = _key(left) ^ _POSITION_0 << MEMBER_BITS
     starts, ends = keys.searchsorted(wanted), keys.searchsorted(wanted, side="right")
-    hashes = _orbit_hashes(order, pattern) if share.count > 1 else np.empty((0, 4), dtype=np.int64)
+    hashes = _orbit_hashes(order, pattern) if share.among > 1 else np.empty((0, 4), dtype=np.int64)
     found, done = np.empty(0, dtype=np.int64), 0
     sums = np.empty(_SUMS_PER_MERGE + len(right), dtype=np.int64)
     while done < len(left):
@@ -98,7 +98,7 @@ def _add_disjoint(
         for index in range(starts[done], ends[done]):
             sums[count] = left[done] ^ right[index]
             if left[done] & right[index] & even == 0:
-                count += share.count == 1 or _share_of(sums[count], hashes, share) == share.number
+                count += share.among == 1 or _share_of(sums[count], hashes, share) == share.number
         done += 1
     return done, count
 
@@ -108,7 +108,7 @@ def _share_of(sums: int, hashes: Masks, share: Share) -> int:
     total = 0
     for member in range(4):
         total += hashes[np.uint64(sums >> MEMBER_BITS * member & _MEMBER), member]
-    return (total & 0xFFFF_FFFF) * share.count >> 32
+    return (total & 0xFFFF_FFFF) * share.among >> 32
 
 
 def _supports(order: int, pattern: Masks, sums: Masks) -> Masks:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from wverify.smt.logic import Statement, Theorem
-from wverify.smt.terms import Term, equal, times, total
+from wverify.smt.terms import equal, times, total
 from wverify.smt.theorems.compression import SQUARE
 from wverify.smt.theorems.shortcuts.bits import NEGATIVE, TIMES, negatives
 from wverify.smt.theorems.shortcuts.facts import Quadruple
@@ -52,7 +52,7 @@ def _of_halves(order: int) -> Statement:
     q = Quadruple(order)
     u = Half(q, CYCLIC)
 
-    def entry_sum(values: Sequence[str]) -> Term:
+    def entry_sum(values: Sequence[str]) -> str:
         return total([values[0], *(times(2, value) for value in values[1:])])
 
     x = u.fresh("u")

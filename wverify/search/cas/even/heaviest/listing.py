@@ -151,7 +151,7 @@ def _with_fitting_weights(
     half: int, a: int, triples: Words, span: tuple[int, int], found: Words
 ) -> int:
     """The triples that give a total weight of n, with no support or complement heavier than A."""
-    first, count = splat_wide(triples, a), np.uint64(0)
+    first, count = splat_wide(triples, a), 0
     heaviest, lightest = splat(first, weight(a)), splat(first, half - weight(a))
     for block in range(span[0], span[1], _PER_VECTOR):
         e, f = load_wide(triples, block), load_wide(triples, triples.shape[1] + block)
@@ -161,10 +161,10 @@ def _with_fitting_weights(
         fitting = sign_bits(equal(heaviest + b + c + d, splat(first, 2 * half)))
         fitting &= ~sign_bits(outside) & (1 << min(span[1] - block, _PER_VECTOR)) - 1
         while fitting:
-            found[count, 0] = block + trailing_zeros(fitting)
-            count += np.uint64(1)
+            found[np.uint64(count), 0] = block + trailing_zeros(fitting)
+            count += 1
             fitting &= fitting - 1
-    return int(np.int64(count))
+    return count
 
 
 @inline

@@ -54,7 +54,7 @@ class _Batch(NamedTuple):
 
 class _Kept(NamedTuple):
     skeletons: Masks
-    count: Masks
+    total: Masks
     """Its one entry goes on counting when `skeletons` is full."""
 
 
@@ -84,9 +84,9 @@ class Screen:
             listed = _sift(
                 self._tables, heaviest, span, listing, *self._signings, self._batch, kept
             )
-            if kept.count[0] <= capacity:
-                return listed, kept.skeletons[: kept.count[0]]
-            capacity = kept.count[0]
+            if kept.total[0] <= capacity:
+                return listed, kept.skeletons[: kept.total[0]]
+            capacity = kept.total[0]
 
 
 @kernel
@@ -234,7 +234,7 @@ def _solves(order: int, equation: Equation, supports: Masks, signs: Masks) -> bo
 
 @inline
 def _keep(a: int, skeleton: Words, kept: _Kept) -> None:
-    if kept.count[0] < len(kept.skeletons):
-        row = kept.skeletons[kept.count[0]]
+    if kept.total[0] < len(kept.skeletons):
+        row = kept.skeletons[kept.total[0]]
         row[0], row[1], row[2], row[3] = a, skeleton[1], skeleton[2], skeleton[3]
-    kept.count[0] += 1
+    kept.total[0] += 1
