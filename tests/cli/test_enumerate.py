@@ -59,7 +59,7 @@ def test_an_estimate_writes_nothing(cli, tmp_path):
         ("12 --engine magic", "engine must be one of"),
         ("12 --jobs 0", "jobs must be"),
         ("70 -o missing/out", "no directory"),
-        ("70 --state s -o s/state.sqlite", "overwrite the state"),
+        ("70 --state s -o s/lock", "overwrite the state"),
     ],
 )
 def test_bad_requests_are_refused_before_any_work(cli, tmp_path, arguments, cause):

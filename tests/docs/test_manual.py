@@ -13,6 +13,7 @@ from pathlib import Path
 import pytest
 
 import wverify
+from tools import readme_table
 
 ROOT = Path(__file__).parents[2]
 PAGES = [ROOT / "README.md", *ROOT.glob("*/README.md"), *ROOT.glob("docs/*.md")]
@@ -82,3 +83,8 @@ def test_every_link_has_its_target(page):
             headings = re.findall(r"^#+ (.*)", text_of(target), re.MULTILINE)
             slugs = [re.sub(r"[^\w -]", "", each.lower()).replace(" ", "-") for each in headings]
             assert anchor in slugs, f"{path}#{anchor}"
+
+
+def test_the_readme_has_the_catalogs_table_of_the_orders_above_70():
+    text = text_of("README.md")
+    assert readme_table.updated(text) == text, "run python -m tools.readme_table"

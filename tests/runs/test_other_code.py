@@ -45,11 +45,10 @@ def test_an_automatic_checkpoint_of_the_release_is_found(cache):
     assert not list(cache.iterdir())
 
 
-def test_the_summary_says_that_other_code_ran(start, tmp_path):
+def test_a_run_says_once_that_other_code_ran(start, tmp_path):
     state = shutil.copytree(DATA / "state-v1", tmp_path / "state")
-    assert (
-        "Other code than this wverify's computed 20 units" in start("--state", state).finish().err
-    )
+    said = start("--state", state).finish().err
+    assert said.count("computed 20") == said.count("Another version of wverify computed") == 1
 
 
 def test_the_units_of_faulty_code_run_again_and_no_others(fake, tmp_path, monkeypatch, caplog):

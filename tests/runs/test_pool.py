@@ -10,7 +10,7 @@ from tests.runs.fake_route import CLASSES, ORDER, assert_whole, read_log
 from tests.runs.processes import ROOT
 from wverify.api.enumeration import enumerate_order
 from wverify.core.errors import SearchError
-from wverify.runs import resources
+from wverify.runs import pool, resources
 
 pytestmark = pytest.mark.skipif(not resources.CAN_FORK, reason="the fake route travels by fork")
 
@@ -49,8 +49,8 @@ def test_without_fork_each_worker_builds_its_tables(start, tmp_path):
 def test_it_runs_on_a_thread_and_in_a_worker_of_another_pool(fake):
     with ThreadPoolExecutor(1) as threads:
         assert threads.submit(classes).result() == CLASSES
-    with multiprocessing.get_context("fork").Pool(1) as pool:
-        assert pool.apply(classes) == CLASSES
+    with multiprocessing.get_context("fork").Pool(1) as other_pool:
+        assert other_pool.apply(classes) == CLASSES
 
 
 @pytest.mark.parametrize("fork", [True, False], ids=["fork", "spawn"])
@@ -68,3 +68,28 @@ def test_a_script_needs_no_main_guard_and_the_library_prints_nothing(tmp_path, f
     environment = os.environ | {"PYTHONPATH": str(ROOT)}
     done = subprocess.run([sys.executable, script], env=environment, capture_output=True, text=True)
     assert (done.stdout, done.stderr) == ("buffered 4 False\n", "")
+
+
+def test_no_wait_is_on_more_workers_than_windows_allows(fake, monkeypatch):
+    sizes, sound = [], pool.wait
+    monkeypatch.setattr(pool, "_MOST_WAITED_ON", 2)
+    monkeypatch.setattr(
+        pool, "wait", lambda some, tick: sizes.append(len(some)) or sound(some, tick)
+    )
+    fake()
+    assert classes(jobs=5) == CLASSES
+    assert max(sizes) == 2
+
+
+def test_the_first_spawned_worker_blocks_ctrl_c_too():
+    script = (
+        "import multiprocessing, signal\n"
+        "from wverify.runs import pool, resources\n"
+        "resources.CAN_FORK = False\n"
+        "code = 'import signal; print(signal.SIGINT in signal.pthread_sigmask(0, []))'\n"
+        "child = multiprocessing.get_context('spawn').Process(target=exec, args=(code,))\n"
+        "with pool._interrupts_blocked():\n"
+        "    child.start()\n"
+        "child.join()\n"
+    )
+    assert subprocess.check_output([sys.executable, "-c", script], text=True) == "True\n"

@@ -44,9 +44,6 @@ def show_enumeration(enumeration: "Enumeration", output: Path | None) -> None:
         units += f" ({enumeration.resumed_units:,} resumed)"
     searched = f"Searched {units} to the end" if enumeration.complete else "Found the first class"
     footer = [f"{searched} in {duration(enumeration.seconds)}."]
-    if enumeration.other_code_units:
-        units = counted(enumeration.other_code_units, "unit")
-        footer.append(f"Other code than this wverify's computed {units}; the stages may differ.")
     if len(enumeration):
         z3 = "and is certified by Z3" if enumeration.certified else "(Z3 was skipped)"
         footer.append(f"Every class passes the exact integer check {z3}.")

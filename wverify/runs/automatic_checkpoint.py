@@ -21,12 +21,14 @@ AFTER_SECONDS = 10.0
 class AutomaticCheckpoint(checkpoint.Checkpoint[Merged]):
     """The state in the user's cache: made once a run proves long, removed once it has a result.
 
-    The user did not ask for it, so no trouble with it stops the run.
+    The user did not ask for it, so no trouble with it stops the run. For a job that is not `saved`,
+    it is never made.
     """
 
     def __init__(self, job: Job[Merged], notify: Notify) -> None:
         super().__init__(job, Path(), notify)
         self._plan: Plan | None = None
+        """Set for as long as the directory is still to be made."""
 
     def open(self) -> str | None:
         """Only look: the directory is named after the plan, which is not known yet."""
@@ -39,7 +41,7 @@ class AutomaticCheckpoint(checkpoint.Checkpoint[Merged]):
         return None
 
     def resume(self, plan: Plan, vet: Callable[[Merged], None]) -> Ledger[Merged]:
-        self._plan = plan
+        self._plan = plan if self._job.saved else None
         self._started = time.monotonic()
         self._due = self._started + AFTER_SECONDS
         for directory in _directories(f"{self._job.checkpoint_name(plan)}-"):

@@ -25,48 +25,11 @@ _COMMIT_SHARE = 0.01
 LONGEST_WAIT_SECONDS = 20.0
 
 
-class NoCheckpoint(Generic[Merged]):
-    """What the runner asks of a checkpoint. This one saves nothing."""
-
-    def __init__(self, job: Job[Merged]) -> None:
-        self._job = job
-
-    @property
-    def place(self) -> Path | None:
-        """The directory that holds this run's saved units, if one does."""
-        return None
-
-    def open(self) -> str | None:
-        """Make every refusal that needs no tables. Returns the division of the saved work."""
-        return None
-
-    def resume(self, plan: Plan, vet: Callable[[Merged], None]) -> Ledger[Merged]:
-        """The work saved so far, which may be none."""
-        return Ledger(plan, self._job.merger())
-
-    def record(self, finished: Sequence[Finished]) -> None:
-        """Call at every tick; commits when it is time."""
-
-    def commit(self) -> None:
-        """Save what has been recorded."""
-
-    def delivered(self) -> None:
-        """The result has reached the user."""
-
-    def close(self) -> None:
-        """Let go of the directory."""
-
-    @contextmanager
-    def reminding(self) -> Iterator[None]:
-        """If the block fails, say where the finished work is."""
-        yield
-
-
-class Checkpoint(NoCheckpoint[Merged]):
+class Checkpoint(Generic[Merged]):
     """The state in a directory that the user named. What does not fit is refused, untouched."""
 
     def __init__(self, job: Job[Merged], directory: Path, notify: Notify) -> None:
-        super().__init__(job)
+        self._job = job
         self.directory = directory
         self._notify = notify
         self._lock: sqlite3.Connection | None = None
@@ -79,10 +42,12 @@ class Checkpoint(NoCheckpoint[Merged]):
 
     @property
     def place(self) -> Path | None:
+        """The directory that holds this run's saved units, if one does."""
         held = self._lock is not None and os.path.exists(self.directory / DATABASE)
         return self.directory if held else None
 
     def open(self) -> str | None:
+        """Make every refusal that needs no tables. Returns the division of the saved work."""
         if not os.path.exists(self.directory / lock.LOCK):
             self._load()  # So that a refusal does not even leave a lock file.
         self._lock = lock.acquire(self.directory)
@@ -90,12 +55,14 @@ class Checkpoint(NoCheckpoint[Merged]):
         return self._saved.ledger.plan.division if self._saved else None
 
     def resume(self, plan: Plan, vet: Callable[[Merged], None]) -> Ledger[Merged]:
-        self._started = time.monotonic()
-        ledger = self._accept(self._saved, plan, vet) if self._saved else super().resume(plan, vet)
+        """The work saved so far, which may be none."""
+        self._started, saved = time.monotonic(), self._saved
+        ledger = self._accept(saved, plan, vet) if saved else Ledger(plan, self._job.merger())
         self._open_writer(plan)
         return ledger
 
     def record(self, finished: Sequence[Finished]) -> None:
+        """Call at every tick; commits when it is time."""
         self._unsaved += finished
         self._cpu_seconds += sum(unit.seconds for unit in finished)
         if (now := time.monotonic()) >= self._due:
@@ -115,6 +82,9 @@ class Checkpoint(NoCheckpoint[Merged]):
                 raise
             self._writer = writer
 
+    def delivered(self) -> None:
+        """The result has reached the user. A directory that the user named stays."""
+
     def close(self) -> None:
         for handle in (self._writer, self._lock):
             if handle is not None:
@@ -123,6 +93,7 @@ class Checkpoint(NoCheckpoint[Merged]):
 
     @contextmanager
     def reminding(self) -> Iterator[None]:
+        """If the block fails, say where the finished work is."""
         try:
             yield
         except SuspectResultError:
@@ -166,7 +137,7 @@ class Checkpoint(NoCheckpoint[Merged]):
         vet(ledger.so_far)
         done = f"{ledger.done:,} of {plan.unit_count:,} units are done"
         self._notify(f"Resuming from {self.directory}: {done}.")
-        if other := ledger.resumed.total() - ledger.resumed[fingerprint(self._job.packages)]:
+        if other := ledger.other_code_units(self._job):
             self._notify(f"Another version of wverify computed {other:,} of them.")
         for code, units in Counter(saved.faulty.values()).items():
             self._notify(f"Running {units:,} again, as wverify {code} is faulty: {FAULTY[code]}.")

@@ -4,7 +4,8 @@ from collections import Counter
 from typing import Generic
 
 from wverify.core.errors import SearchError
-from wverify.runs.job import Merged, Plan
+from wverify.runs.fingerprint import fingerprint
+from wverify.runs.job import Job, Merged, Plan
 from wverify.runs.units import ATYPICAL_UNIT, Finished
 
 
@@ -33,6 +34,10 @@ class Ledger(Generic[Merged]):
         if not typical:
             return 0.0 if self.complete else None
         return self._typical_seconds / typical * (self.plan.unit_count - self.done)
+
+    def other_code_units(self, job: Job[Merged]) -> int:
+        """The resumed units that code with another fingerprint computed."""
+        return self.resumed.total() - self.resumed[fingerprint(job.packages)]
 
     def add(self, finished: Finished) -> None:
         unit = finished.unit

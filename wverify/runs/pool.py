@@ -15,6 +15,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, nullcontext, suppress
 from dataclasses import dataclass, field
+from multiprocessing import resource_tracker
 from multiprocessing.connection import Connection, wait
 from multiprocessing.process import BaseProcess
 from types import ModuleType
@@ -29,6 +30,8 @@ from wverify.runs.units import TICK_SECONDS, Backlog, Finished, Notify, run_batc
 from wverify.runs.worker import BATCH_SECONDS, plain_errors, serve
 
 _ATTEMPTS = 3
+_MOST_WAITED_ON = 60 if sys.platform == "win32" else resources.MAX_JOBS
+"""Before Python 3.13, Windows waits on at most 63 handles."""
 _swapping_main = threading.Lock()
 
 
@@ -76,7 +79,7 @@ class LocalPool:
             yield self._run_here(backlog)
         self._hand_out(backlog)
         while busy := [worker for worker in self._workers if worker.batch]:
-            ready = wait([worker.connection for worker in busy], TICK_SECONDS)
+            ready = _with_answers([worker.connection for worker in busy])
             answers = [self._receive(w, backlog) for w in busy if w.connection in ready]
             self._hand_out(backlog)
             yield [finished for answer in answers for finished in answer]
@@ -159,6 +162,13 @@ class LocalPool:
         self._notify(f"A worker died with {cause}; its units will run again.")
 
 
+def _with_answers(connections: list[Connection]) -> list[object]:
+    """Waits for up to a tick."""
+    size = _MOST_WAITED_ON
+    groups = [connections[start : start + size] for start in range(0, len(connections), size)]
+    return [ready for group in groups for ready in wait(group, TICK_SECONDS / len(groups))]
+
+
 @contextmanager
 def _script_hidden() -> Iterator[None]:
     """A spawned child first runs the file of `__main__`, which may start the whole run again.
@@ -179,6 +189,9 @@ def _interrupts_blocked() -> Iterator[None]:
     if not hasattr(signal, "pthread_sigmask"):
         yield
         return
+    if not resources.CAN_FORK:
+        # Else the first spawned child starts it, and starting it unblocks the signal.
+        resource_tracker.ensure_running()
     before = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
     try:
         yield

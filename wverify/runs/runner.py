@@ -10,8 +10,7 @@ from wverify.core.errors import WverifyError
 from wverify.core.progress import Progress, ProgressCallback, ignore_progress
 from wverify.runs import resources
 from wverify.runs.automatic_checkpoint import AutomaticCheckpoint
-from wverify.runs.checkpoint import Checkpoint, NoCheckpoint
-from wverify.runs.fingerprint import fingerprint
+from wverify.runs.checkpoint import Checkpoint
 from wverify.runs.job import Job, Merged, Plan
 from wverify.runs.ledger import Ledger
 from wverify.runs.pool import LocalPool
@@ -66,7 +65,6 @@ def running(
     `vet` may refuse saved work with an InputError; `begin` is called once nothing was refused.
     The run ends early once `enough` holds, and then its checkpoint always stays.
     """
-    code = fingerprint(job.packages)
     with closing(_checkpoint(job, options)) as checkpoint:
         options.progress(Progress("Looking for a checkpoint"))
         division = checkpoint.open()
@@ -82,17 +80,15 @@ def running(
                 plan=ledger.plan,
                 cpu_seconds=ledger.cpu_seconds,
                 resumed_units=ledger.resumed.total(),
-                other_code_units=ledger.resumed.total() - ledger.resumed[code],
+                other_code_units=ledger.other_code_units(job),
                 checkpoint=checkpoint.place,
             )
         if ledger.complete:
             checkpoint.delivered()
 
 
-def _checkpoint(job: Job[Merged], options: RunOptions) -> NoCheckpoint[Merged]:
-    if not job.saved:
-        return NoCheckpoint(job)
-    if options.state is None:
+def _checkpoint(job: Job[Merged], options: RunOptions) -> Checkpoint[Merged]:
+    if options.state is None or not job.saved:
         return AutomaticCheckpoint(job, options.notify)
     return Checkpoint(job, options.state, options.notify)
 
@@ -112,7 +108,7 @@ def _run_units(
     job: Job[Merged],
     executor: Executor,
     ledger: Ledger[Merged],
-    checkpoint: NoCheckpoint[Merged],
+    checkpoint: Checkpoint[Merged],
     progress: ProgressCallback,
     enough: Callable[[Ledger[Merged]], bool],
 ) -> None:

@@ -21,7 +21,11 @@ _TRIPLES_PER_CALL = 1 << 21
 
 
 def _triples_per_unit(order: int) -> int:
-    return 1 << (22 if order < 78 else 24)
+    """Summed over its supports. Units are short for the sake of `--first`, then larger to stay few.
+
+    Each triple costs more as the order grows, and a unit must stay well under 30 seconds.
+    """
+    return 1 << (22 if order < 78 else 24 if order < 106 else 23)
 
 
 class HeaviestSupports:
