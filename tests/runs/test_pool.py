@@ -73,9 +73,7 @@ def test_a_script_needs_no_main_guard_and_the_library_prints_nothing(tmp_path, f
 def test_no_wait_is_on_more_workers_than_windows_allows(fake, monkeypatch):
     sizes, sound = [], pool.wait
     monkeypatch.setattr(pool, "_MOST_WAITED_ON", 2)
-    monkeypatch.setattr(
-        pool, "wait", lambda some, tick: sizes.append(len(some)) or sound(some, tick)
-    )
+    monkeypatch.setattr(pool, "wait", lambda some, t: sizes.append(len(some)) or sound(some, t))
     fake()
     assert classes(jobs=5) == CLASSES
     assert max(sizes) == 2

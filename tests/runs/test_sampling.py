@@ -58,3 +58,10 @@ def test_an_estimate_scales_the_sample_to_all_units_and_saves_nothing(fake, monk
     assert estimate.seconds == pytest.approx(10 * 3600, rel=0.01)
     assert estimate.memory_bytes == pytest.approx(4 << 40, rel=0.01)
     assert estimate.lower_bound and not cache.exists()
+
+
+def test_several_atypical_units_are_scaled_up_among_themselves():
+    units = [finished(0, range(1000), 85.0), finished(7, [5000], 0.5)]
+    sample = Sample(104, units, {}, 0, atypical_units=4)
+    assert sample.expected_seconds() == 4 * 85 + 100 * 0.5
+    assert sampled_classes(sample, 13)[1] == pytest.approx(4000 + 100)

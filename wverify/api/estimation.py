@@ -18,7 +18,8 @@ if TYPE_CHECKING:
 __all__ = ["Estimate", "estimate_order"]
 
 SAMPLE_SECONDS = 25.0
-_LAST_UNIT_BY_SECONDS = 48.0
+_OVERTIME_SECONDS = 35.0
+"""For the units under way when the sample ends. None should take over 30 s."""
 _CERTIFY_SECONDS = 2.0
 _DELIVERY_SAMPLE = 100_000
 _LEAST_LONG_ORDER = 82
@@ -91,7 +92,6 @@ def predict_job(
     last_stage: Callable[[], None] = lambda: None,
 ) -> Estimate:
     """For any job that finds classes. `last_stage` is short work besides the units, run whole."""
-    started = time.monotonic()
     import psutil
 
     from wverify.runs.class_job import bytes_for_classes
@@ -106,9 +106,7 @@ def predict_job(
     with work_clock(job) as clock, closing(LocalPool(job, None, jobs, notify)) as pool:
         last_stage()
         set_up = clock() - cpu_since
-        left = max(_LAST_UNIT_BY_SECONDS - (time.monotonic() - started), SAMPLE_SECONDS / 2)
-        seconds = min(SAMPLE_SECONDS, 0.75 * left)
-        sample = sample_units(pool, seconds, left - seconds, progress)
+        sample = sample_units(pool, SAMPLE_SECONDS, _OVERTIME_SECONDS, progress)
     found, classes = sampled_classes(sample, job.spec["order"])
     workers = max(1, min(pool.jobs, pool.plan.unit_count))
     searching_bytes = psutil.Process().memory_info().rss + workers * sample.worker_bytes

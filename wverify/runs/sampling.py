@@ -10,7 +10,7 @@ import psutil
 from wverify.core.class_list import ClassList, ClassUnion
 from wverify.core.progress import Progress, ProgressCallback
 from wverify.runs.pool import LocalPool
-from wverify.runs.units import ATYPICAL_UNIT, TICK_SECONDS, Backlog, Finished
+from wverify.runs.units import TICK_SECONDS, Backlog, Finished
 
 
 @dataclass(frozen=True)
@@ -21,6 +21,8 @@ class Sample:
     """How long each unit had run that was still running at the end."""
     worker_bytes: int
     """The most memory that one worker held and did not share."""
+    atypical_units: int = 1
+    """The first so many units are like unit 0, and the others like each other."""
 
     @property
     def unit_seconds(self) -> dict[int, float]:
@@ -28,9 +30,10 @@ class Sample:
 
     def expected_seconds(self) -> float:
         """CPU time of all the units."""
-        seconds = self.unit_seconds
-        typical = [seconds[unit] for unit in seconds if unit != ATYPICAL_UNIT]
-        return sum(seconds.values()) + fmean(typical or [0]) * (self.unit_count - len(seconds))
+        seconds, total = self.unit_seconds, 0.0
+        for kind in range(self.atypical_units), range(self.atypical_units, self.unit_count):
+            total += len(kind) * fmean([seconds[unit] for unit in seconds if unit in kind] or [0])
+        return total
 
 
 def sampled_classes(sample: Sample, order: int) -> tuple[ClassList, float]:
@@ -39,17 +42,18 @@ def sampled_classes(sample: Sample, order: int) -> tuple[ClassList, float]:
     If m units find each of N classes, a share f of the units makes N m f findings of
     N (1 - (1 - f)^m) classes. The ratio of the two gives m.
     """
-    union = ClassUnion(order)
-    typical = [unit.result.classes for unit in sample.finished if unit.unit != ATYPICAL_UNIT]
+    union, first = ClassUnion(order), sample.atypical_units
+    typical = [unit.result.classes for unit in sample.finished if unit.unit >= first]
+    atypical = [unit.result.classes for unit in sample.finished if unit.unit < first]
     for classes in typical:
         union.add(classes)
     findings, seen = sum(map(len, typical)), len(union)
-    for unit in sample.finished:
-        if unit.unit == ATYPICAL_UNIT:
-            union.add(unit.result.classes)
+    for classes in atypical:
+        union.add(classes)
+    expected = (len(union) - seen) * first / max(len(atypical), 1)
     if not seen:
-        return union.sorted(), len(union)
-    share = len(typical) / (sample.unit_count - 1)
+        return union.sorted(), expected
+    share = len(typical) / (sample.unit_count - first)
     low, high = 1.0, float(sample.unit_count)
     for _ in range(50):
         middle = (low + high) / 2
@@ -57,7 +61,7 @@ def sampled_classes(sample: Sample, order: int) -> tuple[ClassList, float]:
             low = middle
         else:
             high = middle
-    return union.sorted(), len(union) - seen + seen / (1 - (1 - share) ** low)
+    return union.sorted(), expected + seen / (1 - (1 - share) ** low)
 
 
 def sample_units(
@@ -80,7 +84,8 @@ def sample_units(
             backlog.clear()
         if now - started >= seconds + overtime:
             break
-    return Sample(pool.plan.unit_count, sampled, pool.busy_seconds(), worker_bytes)
+    atypical = pool.plan.counts.get("atypical_units", 1)
+    return Sample(pool.plan.unit_count, sampled, pool.busy_seconds(), worker_bytes, atypical)
 
 
 def _private_bytes(pool: LocalPool) -> list[int]:

@@ -38,8 +38,8 @@ def orbits(rows, m):
 
 def glued_skeletons(order):
     patterns = Patterns(order)
-    units = range(patterns.unit_count)
-    return np.concatenate([part for unit in units for part in patterns.skeletons(unit, Counter())])
+    glued = np.concatenate(list(map(patterns.glued, range(patterns.unit_count))))
+    return LinearSieve(order, NEGACYCLIC).consistent(glued)
 
 
 @pytest.mark.parametrize("order", [12, 16, 20, 24, 28, 32])
@@ -131,6 +131,21 @@ def test_both_divisions_give_the_same_classes_and_instances():
         assert search.division.startswith("even-1/" if division else "quarters-2/")
     assert outcomes[0] == outcomes[1]
     assert len(outcomes[0][0]) == 926
+
+
+def test_units_that_share_the_giant_skeleton_lose_nothing_and_repeat_nothing(monkeypatch):
+    def searched():
+        search = Search(SearchSpec.of(64, "algebraic"))
+        return [search.run_unit(unit) for unit in range(search.unit_count)]
+
+    whole = searched()
+    monkeypatch.setattr("wverify.search.cas.even.patterns._LEAST_ORDER_WITH_SHARED_GIANT", 64)
+    shared = searched()
+    assert len(shared[0].classes) < 2000 < 40_000 < len(whole[0].classes)
+    counts = [sum((Counter(unit.counts) for unit in units), Counter()) for units in (whole, shared)]
+    assert counts[0] == counts[1]
+    keys = np.concatenate([unit.classes.keys for unit in shared])
+    assert np.array_equal(np.unique(keys), class_list(64).keys)
 
 
 def test_an_unscreened_search_goes_through_all_skeletons():

@@ -29,7 +29,7 @@ _GOLDEN_RATIO = 0x1_9E37_79B9
 
 
 class Share(NamedTuple):
-    """One of so many parts of a pattern's skeletons. A hash deals them out, orbit by orbit."""
+    """One of so many parts of some work."""
 
     number: int
     among: int
@@ -39,7 +39,10 @@ WHOLE = Share(0, 1)
 
 
 def glue(order: int, pattern: Masks, p: Masks, q: Masks, share: Share = WHOLE) -> Masks:
-    """The skeletons, each once, from the rows of second bits of P and of N up to sign."""
+    """The skeletons, each once, from the rows of second bits of P and of N up to sign.
+
+    A hash deals them out to the shares, and keeps each orbit in one.
+    """
     odd = int(_packed(pattern))
     # Negating a member's N complements its second bits on the pattern.
     right = _distinct(_packed(q)[:, None] ^ _packed(_NEGATIONS * pattern))

@@ -21,6 +21,7 @@ from wverify.search.cas.even.quarters import QuarterSolver
 _NAME, _EARLIER_NAME = "quarters-2", "quarters-1"
 _PATTERNS_PER_UNIT = 32
 _LEAST_ORDER_WITH_SLOW_JOINS = 104
+_LEAST_ORDER_WITH_SHARED_GIANT, _GIANT_UNITS = 96, 32
 
 
 def one_of_each_orbit(rows: Masks, multipliers: Multipliers) -> Masks:
@@ -75,7 +76,9 @@ def _are_fertile(order: int, patterns: Masks) -> NDArray[np.bool_]:
 class Patterns:
     """A work unit takes plain patterns at equal steps, and a share of one fertile pattern.
 
-    So the units cost alike. Those of the earlier division have whole patterns of both kinds.
+    So the units cost alike, but for the first `giant_units`. These also share out the instances of
+    one skeleton, the `giant`: every second position, in all four members. In large orders it has
+    nearly all the classes. The earlier division has whole patterns, and sets nothing apart.
     """
 
     def __init__(self, order: int, division: str = "") -> None:
@@ -90,10 +93,17 @@ class Patterns:
         per_unit = _PATTERNS_PER_UNIT if order < _LEAST_ORDER_WITH_SLOW_JOINS else 8
         self.unit_count = max(-(-len(patterns) // per_unit), len(self._fertile))
         self.division = f"{_EARLIER_NAME if earlier else _NAME}/{len(patterns)}/{per_unit}"
+        self.giant = np.full((1, 4), sum(1 << j for j in range(order // 4, -1, -2)))
+        shared = order >= _LEAST_ORDER_WITH_SHARED_GIANT and order % 8 == 0
+        self.giant_units = 0 if earlier else _GIANT_UNITS if shared else 1
         self.counts = {"patterns": len(patterns)}
+        if self.giant_units > 1:
+            self.counts["atypical_units"] = self.giant_units
 
     def skeletons(self, unit: int, tally: Counter[str]) -> Iterator[Masks]:
         skeletons = self.glued(unit)
+        if self.giant_units:
+            skeletons = skeletons[(skeletons != self.giant).any(axis=1)]
         tally["skeletons"] += len(skeletons)
         skeletons = self._sieve.consistent(skeletons)
         tally["skeletons_mod_8"] += len(skeletons)

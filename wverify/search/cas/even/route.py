@@ -7,6 +7,7 @@ import numpy as np
 
 from wverify.core.sequences import Signs
 from wverify.search.cas.even.choices import CHOICES_PER_BATCH, Choices
+from wverify.search.cas.even.gluing import WHOLE, Share
 from wverify.search.cas.even.halves import (
     CYCLIC,
     NEGACYCLIC,
@@ -58,16 +59,25 @@ class EvenRoute:
         return (16 << 20) + 8 * masks, (32 << 20) + 128 * (skeletons + candidates)
 
     def instances(self, unit: int, tally: Counter[str]) -> Iterator[Instance]:
-        for skeletons in self._units.skeletons(unit, tally):
-            matched = self._matchers[CYCLIC].solve(skeletons)
-            compressions = inequivalent(matched, self._order)
-            tally["matched_compressions"] += len(matched.values)
-            tally["instances"] += len(compressions.values)
-            if self._screen:
-                yield from self._survivors(skeletons, compressions)
-            else:
-                for compression in 2 * coefficients(compressions.values, self._order, CYCLIC):
-                    yield Instance(self._order, compression)
+        units = self._units
+        for skeletons in units.skeletons(unit, tally):
+            yield from self._instances_on(skeletons, WHOLE, tally)
+        if isinstance(units, Patterns) and unit < units.giant_units:
+            yield from self._instances_on(units.giant, Share(unit, units.giant_units), tally)
+
+    def _instances_on(
+        self, skeletons: Masks, share: Share, tally: Counter[str]
+    ) -> Iterator[Instance]:
+        matched = self._matchers[CYCLIC].solve(skeletons)
+        ours = slice(share.number, None, share.among)
+        compressions = Halves(*(column[ours] for column in inequivalent(matched, self._order)))
+        tally["matched_compressions"] += len(matched.values[ours])
+        tally["instances"] += len(compressions.values)
+        if self._screen:
+            yield from self._survivors(skeletons, compressions)
+        else:
+            for compression in 2 * coefficients(compressions.values, self._order, CYCLIC):
+                yield Instance(self._order, compression)
 
     def _survivors(self, skeletons: Masks, compressions: Halves) -> Iterator[Instance]:
         """Whether U lifts depends only on its supports: one instance stands for its skeleton."""

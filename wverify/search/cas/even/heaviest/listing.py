@@ -139,10 +139,10 @@ def list_skeletons(
         starts[shape] += starts[shape - 1]
     without_fours = starts[_SHAPES]
     for index in range(count):
-        shape = np.uint64(unsorted[index, 0])
+        own = np.uint64(unsorted[index, 0])
         for column in range(4):
-            listing.skeletons[np.uint64(starts[shape]), column] = unsorted[index, column]
-        starts[shape] += 1
+            listing.skeletons[np.uint64(starts[own]), column] = unsorted[index, column]
+        starts[own] += 1
     return without_fours, count
 
 
