@@ -7,7 +7,6 @@ from pathlib import Path
 import numpy as np
 
 import wverify
-from wverify.core.sequences import from_line
 from wverify.search.cas.even.gluing import glue
 from wverify.search.cas.even.halves import CYCLIC, NEGACYCLIC, complements
 from wverify.search.cas.even.heaviest import screen
@@ -20,6 +19,10 @@ from wverify.search.cas.even.quarters import QuarterSolver
 DOCS = Path(__file__).parents[2] / "docs"
 PAGE = (DOCS / "search-even.md").read_text(encoding="utf-8")
 PROSE = " ".join(PAGE.split())
+
+
+def signs(word):
+    return np.array([1 if sign == "+" else -1 for sign in word])
 
 
 def spelled(values):
@@ -40,7 +43,7 @@ def test_the_definitions():
     rows = re.findall(r"\| [A-D] \| `(.+)` \| (.+) \| (.+) \| (.+) \|", page)
     assert wverify.verify(" ".join(row[0] for row in rows))
     for word, *numbers in rows:
-        (x,) = from_line(word)
+        x = signs(word)
         found = [x @ np.roll(x, 1), x.sum(), round(abs(np.fft.fft(x)[1]) ** 2)]
         assert found == list(map(int, numbers))
 
@@ -48,8 +51,8 @@ def test_the_definitions():
 def test_the_halves_of_order_10():
     words = re.findall(r"\| [A-D] \| `([+-]{10})`", PAGE)
     assert wverify.verify(" ".join(words))
-    for word, x in zip(words, from_line(" ".join(words)), strict=True):
-        u, v = (half // 2 for half in folded(x))
+    for word in words:
+        u, v = (half // 2 for half in folded(signs(word)))
         support = as_set(int((u[:3] != 0) @ [1, 2, 4]))
         assert f"| `{word}` | {spelled(u)} | {spelled(v)} | {support} |" in PAGE
 
@@ -71,7 +74,7 @@ def test_the_quarters_of_order_12():
     thrice, once = re.findall(r"\| `([+-]{12})`", PAGE)
     assert wverify.verify(" ".join([thrice] * 3 + [once]))
     for word in (thrice, once):
-        u = folded(from_line(word)[0])[0] // 2
+        u = folded(signs(word))[0] // 2
         assert "| `{}` | {} | {} | {} |".format(word, *map(spelled, (u, *folded(u)))) in PAGE
     pattern = np.full(4, 0b11)
     p, n = (QuarterSolver(12, wrap).solve(pattern) for wrap in (CYCLIC, NEGACYCLIC))

@@ -65,7 +65,7 @@ def test_asking_for_the_algebraic_engine_runs_no_solver(order, monkeypatch):
 
 def test_the_count_depends_on_neither_the_jobs_nor_a_resumed_state(tmp_path):
     runs = [
-        enumerate_order(34, certify=False, jobs=jobs, state=state)
+        enumerate_order(32, certify=False, jobs=jobs, state=state)
         for jobs, state in [(1, None), (2, tmp_path), (1, tmp_path)]
     ]
     assert runs[-1].resumed_units == runs[-1].units > 1

@@ -32,7 +32,8 @@ class Sample:
         """CPU time of all the units."""
         seconds, total = self.unit_seconds, 0.0
         for kind in range(self.atypical_units), range(self.atypical_units, self.unit_count):
-            total += len(kind) * fmean([seconds[unit] for unit in seconds if unit in kind] or [0])
+            seen = [seconds[unit] for unit in seconds if unit in kind]
+            total += len(kind) * fmean(seen or seconds.values() or [0])
         return total
 
 

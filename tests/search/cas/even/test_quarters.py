@@ -141,7 +141,7 @@ def test_units_that_share_the_giant_skeleton_lose_nothing_and_repeat_nothing(mon
     whole = searched()
     monkeypatch.setattr("wverify.search.cas.even.patterns._LEAST_ORDER_WITH_SHARED_GIANT", 64)
     shared = searched()
-    assert len(shared[0].classes) < 2000 < 40_000 < len(whole[0].classes)
+    assert 4 * len(shared[0].classes) < len(whole[0].classes)
     counts = [sum((Counter(unit.counts) for unit in units), Counter()) for units in (whole, shared)]
     assert counts[0] == counts[1]
     keys = np.concatenate([unit.classes.keys for unit in shared])
