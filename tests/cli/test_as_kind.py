@@ -8,7 +8,7 @@ def test_the_report_names_the_flag_that_accepts_a_record(cli):
     assert refused.returncode == 1 and "--as good" in refused.stdout
     accepted = cli("verify", "-", "--as", "good", "--json", stdin=EXAMPLES["good"])
     (verdict,) = json.loads(accepted.stdout)["files"][0]["verdicts"]
-    assert (accepted.returncode, verdict["kinds"]) == (0, ["complementary", "good"])
+    assert (accepted.returncode, verdict["kinds"]) == (0, ["complementary", "good", "propus"])
 
 
 def test_two_pairs_that_pass_for_a_quadruple_get_the_hint(cli):

@@ -126,3 +126,26 @@ def test_verify_loads_nothing_slow(cli):
     loaded = {line.rpartition("|")[2].strip() for line in result.stderr.splitlines()}
     assert "numpy" in loaded
     assert not loaded & {"numba", "z3", "pysat", "wverify.search"}
+
+
+@pytest.mark.parametrize(
+    ("rows", "skew", "symmetric"),
+    [(["++", "-+"], True, False), (["++", "+-"], False, True), (MATRIX, False, False)],
+)
+def test_a_matrix_is_said_to_be_skew_or_symmetric(rows, skew, symmetric):
+    arguments, text = ("verify", "-", "--as", "hadamard"), "\n".join(rows)
+    report = run(*arguments, stdin=text).stdout
+    assert ("it is skew" in report, "it is symmetric" in report) == (skew, symmetric)
+    (verdict,) = json.loads(run(*arguments, "--json", stdin=text).stdout)["files"][0]["verdicts"]
+    assert (verdict["skew"], verdict["symmetric"]) == (skew, symmetric)
+
+
+def test_a_single_record_gets_its_origin_and_symmetry():
+    assert "stabiliser" in run("verify", "-", stdin=GOOD).stdout
+    assert "stabiliser" not in run("verify", "-", stdin=f"{GOOD}\n{GOOD}").stdout
+
+
+def test_the_verdict_warns_of_a_record_in_a_comment():
+    result = run("verify", "-", stdin=f"{GOOD}\n# {flipped(GOOD, 0, 1)}")
+    assert result.exit_code == 0
+    assert "the comment on line 2 holds a record" in result.stdout

@@ -129,7 +129,7 @@ def test_a_stray_letter_is_not_a_quaternion():
         wverify.read("+ijkkji\n+ijkwji")
 
 
-@pytest.mark.parametrize("order", [1, 2, 3, 4, 8, 13])
+@pytest.mark.parametrize("order", [2, 3, 4, 8, 13])
 def test_williamson_arrays(order):
     (line,) = valid(order, 1)
     rows = block_array(line)
@@ -138,6 +138,15 @@ def test_williamson_arrays(order):
         assert lines_of(source) == [line]
     assert wverify.verify(matrix.T)
     assert lines_of("\n".join([*rows, "", *rows])) == [line, line]
+
+
+def test_four_rows_of_four_are_a_matrix_only_on_request():
+    for rows in (["-+-+", "--++", "+--+", "----"], block_array("+ + + +")):
+        for source in (rows, "\n".join(rows), np.array(samples.nested([" ".join(rows)])[0])):
+            assert lines_of(source) == [" ".join(rows)]
+            assert not wverify.verify(source)
+            assert wverify.verify(source, kind="hadamard")
+    assert lines_of(block_array("+ + + +"), format="matrix") == ["+ + + +"]
 
 
 def test_a_matrix_is_checked_throughout():

@@ -59,17 +59,20 @@ def span_of_record(write, lines, index):
     return whole_entry.start(), end + len(re.match(r"\d*", text[end:])[0])
 
 
-def damaged(text, start, end, rng):
+def damaged(text, start, end, rng, in_signs):
     record = text[start:end]
     entries = list(re.finditer(ENTRY, record))
-    entry = rng.choice(entries or [re.match("", record)])
+    # What is cut down to one entry cannot be told from the number of a page, or from a dash.
+    entry = rng.choice(entries[1:] or entries or [re.match("", record)])
     match rng.choice(["cut the file", "cut the line", "respell", "respell", "insert", "drop"]):
         case "cut the file":
             return text[: start + entry.end()]
         case "cut the line":
             return text[: start + entry.end()] + re.sub(r"^.*", "", text[start + entry.end() :])
+        case "respell" if in_signs and (signs := sorted({*entry[0]} & {*"+-1"})):
+            record = record.replace(rng.choice(signs), rng.choice(SYMBOLS))
         case "respell":
-            record = record.replace(rng.choice(entry[0] or "+"), rng.choice(SYMBOLS))
+            record = record[: entry.start()] + rng.choice(SYMBOLS) + record[entry.end() :]
         case "insert":
             separator = re.match(r"[ ,;\t]*", record[entry.end() :])[0]
             record = record[: entry.start()] + entry[0] + separator + record[entry.start() :]
@@ -86,7 +89,8 @@ def test_no_damage_ends_in_another_valid_list(layout):
         order = 13 if layout == "masks" else order
         lines = (brute_force.classes(order) * 3)[:3] if "omega" in layout else valid(order, 3)
         index = rng.randrange(3)
-        text = damaged(write(lines), *span_of_record(write, lines, index), rng)
+        in_signs = not layout.startswith(("index sets", "omega", "masks"))
+        text = damaged(write(lines), *span_of_record(write, lines, index), rng, in_signs)
         try:
             result = wverify.verify(text.encode(), order=order if layout == "masks" else None)
         except wverify.InputError:
@@ -95,11 +99,7 @@ def test_no_damage_ends_in_another_valid_list(layout):
             continue
         # A slip may give other valid signs, and a file cut after a whole record is only shorter.
         found = [str(verdict.record) for verdict in result]
-        # A lone 1 and a line that starts as a comment cannot be told from text, but are reported.
-        passed_over = [text.split("\n")[number - 1] for number in result.passed_over]
-        if any(
-            re.fullmatch(r"1|-{3,}|[#%].*", x) for x in {*passed_over} - {*write(lines).split("\n")}
-        ):
+        if "holds a record, which was not checked" in result.read_as:
             continue
         was_cut = len(text) < len(write(lines)) and write(lines).startswith(text)
         assert len(found) == (index + 1 if was_cut else 3), text

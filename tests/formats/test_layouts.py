@@ -9,8 +9,6 @@ import wverify
 from tests import brute_force
 from tests.formats import samples
 from tests.formats.samples import EIGHT_SET, LAYOUTS, SPELLINGS, flipped, lines_of, valid
-from wverify.formats.lines import DamagedLineError, data_tokens
-from wverify.formats.templates import quick_data_tokens
 
 
 @pytest.mark.parametrize("layout", LAYOUTS)
@@ -92,21 +90,6 @@ def test_dashes_that_tex_joined():
     lines = valid(13, 2)
     text = "\n".join(lines).replace("---", "\u2014").replace("--", "\u2013")
     assert lines_of(text) == lines
-
-
-@pytest.mark.parametrize("layout", LAYOUTS)
-def test_templates_change_nothing(layout):
-    def summary(analyse, text):
-        try:
-            return [(t.kind, t.signs, t.spelling, t.doubtful) for t in analyse(text, False)]
-        except DamagedLineError as damage:
-            return damage.args
-
-    rng = random.Random(layout)
-    for text in LAYOUTS[layout]([EIGHT_SET]).splitlines()[:4] * 5:
-        place = rng.randrange(len(text) + 1)
-        for line in (text, text[:place] + rng.choice("x0 ,1-]") + text[place:]):
-            assert summary(quick_data_tokens, line) == summary(data_tokens, line)
 
 
 @pytest.mark.parametrize("layout", ["members", "csv members", "flat", "labels", "long", "python"])

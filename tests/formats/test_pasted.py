@@ -172,8 +172,8 @@ def test_a_record_in_another_layout_is_not_text():
     (line,) = valid(13, 1)
     letters = wverify.convert([line] * 3, "quaternion")
     word = letters.split()[-1]
+    assert lines_of(f"{letters}\n{LAYOUTS['flat']([line])}") == [line] * 4
     for text, order in [
-        (f"{letters}\n{LAYOUTS['flat']([line])}", None),
         (f"{line}\n{word}", None),
         (f"25 46 53 19\n35 46 53 19\nA = {line.split()[0]}", 13),
     ]:

@@ -1,8 +1,11 @@
 """Other people's files, as they store them."""
 
+import csv
+
 import pytest
 
 import wverify
+from wverify.api.verdict import whole_matrix
 
 ROTATED = "williamson-after-rotation"
 
@@ -64,3 +67,21 @@ def test_the_paper(shared):
         (verdict.kind, verdict.record.order) for verdict in wverify.verify(shared / "paper.tex")
     ]
     assert found == [("williamson", 63), ("8-williamson", 35)]
+
+
+def test_known_faults(shared):
+    with (shared / "faults" / "expected.tsv").open() as table:
+        rows = list(csv.DictReader(table, delimiter="\t"))
+    assert rows
+    for row in rows:
+        flags = row["flags"].replace("--as", "--kind").replace("--", "").split()
+        try:
+            options = dict(zip(flags[::2], flags[1::2], strict=True))
+            result = wverify.verify(shared / "faults" / row["file"], **options)
+            sizes = (x.record.order if x.record else whole_matrix(x).size for x in result)
+            code, orders, message = int(not result), ",".join(map(str, sizes)), ""
+        except wverify.InputError as error:
+            code, orders, message = 2, "", str(error)
+        assert str(code) in row["exit"], row
+        assert row["orders"] in ("", orders), row
+        assert row["message"] in message, row

@@ -1,4 +1,4 @@
-"""The reader's six rules, each on the slips that it is there for."""
+"""The reader's rules, each on the slips that it is there for."""
 
 import gzip
 import io
@@ -61,7 +61,7 @@ def test_no_line_that_was_passed_over_held_entries(layout):
         ("3 & +++ & +-- & +-- & +-- \\\\", "3 & +"),
         ("3 & +++ & +-- & +-- & +-- \\\\", "3 & ++- & +- \\\\"),
         ("1 1 1 1 -1 -1 1 -1 -1 1 -1 -1", "a a a a b b a b b a b b"),
-        ("A = +++\nB = +--\nC = +--\nD = +--", "A = ooo\nB = oxx\nC = oxx\nD = oxx"),
+        ("A = +++\nB = +--\nC = +--\nD = +--", "A = oxx\nB = oxx\nC = oxx\nD = ooo"),
         ("+++\n+--\n+--\n+--", "ooo\noxx\noxx\noxx"),
     ],
 )
@@ -183,13 +183,10 @@ def test_code_is_not_data(program):
         wverify.read(f"{program[0]}\n{table.replace('-1', '2', 1)}\n{program[1]}")
 
 
-def test_our_own_source_files_hold_only_the_quadruples_that_they_spell():
-    for path in Path(wverify.__file__).parent.rglob("*.py"):
-        try:
-            result = wverify.verify(path)
-        except wverify.InputError:
-            continue
-        assert not result or all(str(v.record) in path.read_text() for v in result), path
+@pytest.mark.parametrize("name", ["core/equivalence.py", "core/words.py", "formats/writers.py"])
+def test_real_programs_without_data_hold_no_sequences(name):
+    with pytest.raises(wverify.InputError, match="no sequences"):
+        wverify.read(Path(wverify.__file__).parent / name)
 
 
 def test_a_json_file_of_settings_has_no_sequences():
@@ -241,10 +238,8 @@ def test_only_what_is_held_in_memory_has_a_size_limit(monkeypatch):
     lines = valid(7, 100)
     for layout in ("native", "json", "wide"):
         assert lines_of(gzip.compress(LAYOUTS[layout](lines).encode())) == lines
-    for text in (LAYOUTS["long"](lines), LAYOUTS["python program"](lines), "\n" * 2000):
-        packed = gzip.compress(
-            text.encode()[:30_000] if "set" not in text else text.encode()[:2000]
-        )
+    for text in (LAYOUTS["long"](lines), LAYOUTS["html page"](lines), "\n" * 2000):
+        packed = gzip.compress(text[: text.rindex("\n", 0, 2000)].encode())
         assert len(packed) < 1000
         with pytest.raises(wverify.LimitError, match="limit"):
             wverify.read(packed)

@@ -9,40 +9,22 @@ import stat
 import sys
 import tempfile
 import weakref
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
+from dataclasses import replace
 from itertools import islice
-from numbers import Integral
 from typing import Any, BinaryIO, cast
 
+from wverify.core.arguments import whole_number
 from wverify.core.errors import ClaimError, InputError, LimitError
-from wverify.core.kinds import KINDS, WILLIAMSON, kind_named
-from wverify.core.sequences import Record, Signs, to_line
-from wverify.formats import decoding
-from wverify.formats.limits import MAX_HELD_BYTES
-from wverify.formats.model import (
-    FORMATS,
-    NATIVE_LAYOUT,
-    SELF_EVIDENT_FORMATS,
-    Context,
-    Item,
-    MatrixRecord,
-    PlainMatrix,
-    Shape,
-)
-
-__all__ = [
-    "FORMATS",
-    "KINDS",
-    "Reading",
-    "Shape",
-    "Source",
-    "describe_passed_over",
-    "is_text",
-    "load",
-    "only_record",
-    "open_source",
-]
+from wverify.core.kinds import KINDS as KINDS
+from wverify.core.kinds import WILLIAMSON, kind_named
+from wverify.core.sequences import Record, to_line
+from wverify.formats import decoding, model
+from wverify.formats.limits import MAX_HELD_BYTES, MAX_ORDER
+from wverify.formats.model import FORMATS as FORMATS
+from wverify.formats.model import Context, Item, MatrixRecord, PlainMatrix
+from wverify.formats.model import Shape as Shape
 
 Source = Any
 """A path, "-", text, bytes, an open file, nested lists, an array, a Record, or a list of these."""
@@ -52,8 +34,9 @@ _SIGNS = re.compile(r"[-+]{2}|[-+],? [-+]|1[ ,]+-?1|\+0|0\+|\[[01], ?[01]")
 _SPOOLED_IN_MEMORY = 1 << 24
 _SIGNS_ONLY = Shape()
 _HINTS = {
-    Shape(members=2): "a pair is read only by verify or certify --as legendre",
-    Shape(zeros=True): "entries 0 are read only by verify or certify --as t-sequences",
+    "legendre": "pairs are read with --as legendre",
+    "t-sequences": "entries 0 are read with --as t-sequences",
+    "propus": "three rows A, B, D are read with --as propus",
 }
 _LINES_NAMED = 5
 
@@ -62,12 +45,7 @@ class Reading:
     """The records of one source. Iterating reads it; `description` is complete after that."""
 
     def __init__(
-        self,
-        source: Source,
-        format: str | None,
-        order: int | None,
-        allow_empty: bool,
-        shape: Shape = _SIGNS_ONLY,
+        self, source: Source, format: str | None, order: int | None, allow_empty: bool, shape: Shape
     ) -> None:
         self.kind = WILLIAMSON
         self._allow_empty = allow_empty
@@ -79,8 +57,8 @@ class Reading:
         self.name = "<stdin>" if standard_input else "<input>"
         if isinstance(source, os.PathLike) or (not standard_input and _is_file_name(source)):
             self.name = self._path = os.fsdecode(source)
-        self._context = Context(self.name, _checked_format(format), _checked_order(order), shape)
-        self._context.check_order(None, self._context.order or 0)
+        order = None if order is None else whole_number(order, "the order", limit=MAX_ORDER)
+        self._context = Context(self.name, _checked_format(format), order, shape)
         with self._reporting_errors():
             if self._path is not None:
                 self._check_file(self._path)
@@ -95,39 +73,44 @@ class Reading:
             else:
                 self._value = list(source) if isinstance(source, Iterator) else source
 
-    def reshaped(self, shape: Shape) -> "Reading":
-        """The same source, to be read again for another kind of record."""
-        other = copy.copy(self)
-        other._origin = self  # Its copy of a pipe lasts only as long as it does.
-        other._context = Context(self.name, self._context.format, self._context.order, shape)
-        return other
-
     def as_kind(self, name: str) -> "Reading":
         """The same source, to be read for records of this kind."""
         if (kind := kind_named(name)) is self.kind:
             return self
-        other = self.reshaped(Shape(min(kind.sizes, default=4), kind.zeros, kind.whole_matrix))
-        other.kind = kind
+        shape = Shape(
+            min(kind.sizes, default=4), kind.zeros, kind.whole_matrix, kind.skew, kind.twins
+        )
+        other = copy.copy(self)
+        other._origin = self  # Its copy of a pipe lasts only as long as it does.
+        other.kind, other._context = (
+            kind,
+            replace(self._context, shape=shape, layouts={}, remarks={}),
+        )
         return other
 
     @property
     def description(self) -> str:
         """How the source was read, with the reason for each choice."""
         context = self._context
-        parts = [", ".join(context.layouts) or "no records", *context.remarks]
+        parts = [", ".join(context.layouts) or "no records", *context.remarks, context.comment]
         return "; ".join(filter(None, [*parts, describe_passed_over(self.passed_over)]))
+
+    @property
+    def comment(self) -> str:
+        """The warning, if a comment holds a record."""
+        return self._context.comment
 
     @property
     def passed_over(self) -> tuple[int, ...]:
         """The numbers of the non-blank lines that gave no data."""
-        return self._context.ledger.passed_over
+        return self._context.account.passed_over
 
     @property
     def is_native(self) -> bool:
         """Nothing but native lines, so there is nothing to say about how it was read."""
         context = self._context
         plain = not (context.remarks or self.passed_over)
-        return plain and set(context.layouts) <= {NATIVE_LAYOUT}
+        return plain and set(context.layouts) <= {model.NATIVE_LAYOUT}
 
     @property
     def sha256(self) -> str:
@@ -135,9 +118,8 @@ class Reading:
         if self._path is None and self._stream is None:
             lines = "".join(f"{to_line(record.signs)}\n" for record in self)
             return hashlib.sha256(lines.encode()).hexdigest()
-        digest = hashlib.sha256()
         with self._opened() as stream:
-            position = stream.tell()
+            position, digest = stream.tell(), hashlib.sha256()
             stream.seek(0)
             while block := stream.read(1 << 20):
                 digest.update(block)
@@ -175,26 +157,31 @@ class Reading:
         for item in self._read(context):
             empty = False
             yield item
-        if empty and self.passed_over:
-            raise context.error(1, "no sequences found, only text")
-        if empty and not self._allow_empty:
-            raise context.error(1, "no sequences found: the input is empty")
+        text = self.passed_over and model.EMPTY_LIST not in context.layouts
+        if empty and (
+            text
+            or isinstance(self._value, Mapping)
+            or not self._allow_empty
+            or "named arrays" in context.layouts
+        ):
+            raise context.error(
+                1, f"no sequences found{', only text' if text else ': the input is empty'}"
+            )
 
     def _hint(self) -> str | None:
-        """The flag under which the start of an unreadable source holds pairs, or entries 0."""
-        if self._context.shape != _SIGNS_ONLY or _is_list_of_files(self._value):
+        """The flag under which the start of an unreadable source holds records of another shape."""
+        if replace(self._context.shape, skew=0) != _SIGNS_ONLY or _is_list_of_files(self._value):
             return None
-        for shape, hint in _HINTS.items():
+        for name, hint in _HINTS.items():
             with suppress(InputError):
-                items = list(islice(self.reshaped(shape)._items(), 16))
-                sets = [item.signs for item in items if isinstance(item, Record)]
-                if any(map(_is_like_a_relative, sets)):
-                    return hint
+                for item in list(islice(self.as_kind(name)._items(), 16)):
+                    if isinstance(item, Record) and _is_like_a_relative(item):
+                        return hint
         return None
 
     def _read(self, context: Context) -> Iterator[Item]:
         # Commands that read no file need not wait for the reader's patterns to compile.
-        from wverify.formats.reader import read_object, read_stream
+        from wverify.formats.reader import read_stream, read_value
 
         if self._path is not None or self._stream is not None:
             with self._opened() as stream:
@@ -208,7 +195,7 @@ class Reading:
                 context.found(reading.description)
         else:
             context.found("Python values")
-            yield from read_object(self._value, context)
+            yield from read_value(self._value, context)
 
     @contextmanager
     def _opened(self) -> Iterator[BinaryIO]:
@@ -244,7 +231,7 @@ class Reading:
         start = b""
         while block := _as_bytes(stream.read(1 << 20)):
             # An endless stream of something else must not fill the disk.
-            if not start and not block.startswith((decoding.NPY_MAGIC, decoding.GZIP_MAGIC)):
+            if not start and not decoding.container_of(block):
                 decoding.detect_encoding(block[: decoding.SNIFFED_BYTES], self._context)
             start = start or block
             spool.write(block)
@@ -280,7 +267,7 @@ def load(
 
 
 def only_record(records: Iterable[Record]) -> Record:
-    first, *others = (record for _, record in zip(range(2), records, strict=False))
+    first, *others = islice(records, 2)
     if others:
         raise InputError(f"{others[0].place}: expected one set of sequences, and found more")
     return first
@@ -309,11 +296,13 @@ def is_text(argument: str) -> bool:
     return not _is_file_name(argument) and _SIGNS.search(argument) is not None
 
 
-def _is_like_a_relative(members: Signs) -> bool:
-    """Legendre pairs have odd order, and most entries of T-sequences are 0."""
+def _is_like_a_relative(record: Record) -> bool:
+    """A pair has odd order, T-sequences are mostly 0, and of three rows one is not symmetric."""
+    members, words = record.signs, str(record).split()
     if len(members) == 2:
-        return len(members[0]) % 2 == 1 and len(members[0]) > 1
-    return 2 * int(abs(members).sum()) < members.size
+        return record.order % 2 == 1 and record.order > 1
+    twins = words[1] == words[2] and any(word[1:] != word[:0:-1] for word in words)
+    return twins or 2 * int(abs(members).sum()) < members.size
 
 
 def _is_list_of_files(value: Any) -> bool:
@@ -327,17 +316,9 @@ def _is_list_of_files(value: Any) -> bool:
 
 def _checked_format(format: str | None) -> str | None:
     name = None if format is None else str(format).lower()
-    if name is None or name in SELF_EVIDENT_FORMATS:
+    if name is None or name in model.SELF_EVIDENT_FORMATS:
         return None
     if name not in FORMATS:
-        names = ", ".join([*FORMATS, *SELF_EVIDENT_FORMATS])
+        names = ", ".join([*FORMATS, *model.SELF_EVIDENT_FORMATS])
         raise InputError(f"the format must be one of {names}; got {format!r}")
     return name
-
-
-def _checked_order(order: object) -> int | None:
-    if order is None:
-        return None
-    if isinstance(order, bool) or not isinstance(order, Integral) or int(order) < 1:
-        raise InputError(f"the order must be a positive integer; got {order!r}")
-    return int(order)

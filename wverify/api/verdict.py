@@ -8,9 +8,9 @@ from wverify.core.diagnosis import Grade, Repair
 from wverify.core.faults import Faults, find_faults
 from wverify.core.kinds import WILLIAMSON, WILLIAMSON_TYPE, Kind
 from wverify.core.sequences import MEMBER_NAMES, Record
-from wverify.core.verification import is_williamson
+from wverify.core.verification import is_skew, is_symmetric, is_williamson
 from wverify.formats.model import Item, MatrixRecord, PlainMatrix
-from wverify.formats.orders import unfold
+from wverify.formats.shapes.orders import unfold
 
 __all__ = [
     "Grade",
@@ -56,6 +56,7 @@ class Verdict:
 
     @property
     def valid(self) -> bool:
+        """The record is of the kind that was asked for."""
         return self._claim.name in self.kinds
 
     def __bool__(self) -> bool:
@@ -66,10 +67,12 @@ class Verdict:
 
     @property
     def source(self) -> str:
+        """The name of the file, or "<input>"."""
         return self._item.source
 
     @property
     def line(self) -> int:
+        """Where the record starts. In lists and arrays, it counts the records from 1."""
         return self._item.line
 
     @property
@@ -78,12 +81,23 @@ class Verdict:
         return self._item if isinstance(self._item, Record) else None
 
     @property
+    def skew(self) -> bool | None:
+        """Whether the matrix that was read has H + H^T = 2I. None if no matrix was read."""
+        return is_skew(matrix.entries) if (matrix := whole_matrix(self)) else None
+
+    @property
+    def symmetric(self) -> bool | None:
+        """Whether the matrix that was read has H = H^T. None if no matrix was read."""
+        return is_symmetric(matrix.entries) if (matrix := whole_matrix(self)) else None
+
+    @property
     def missing_from_catalog(self) -> bool:
         """Valid, yet absent from a complete enumeration, which must then be wrong."""
         return self.catalog_size is not None and self.catalog_class is None
 
     @property
     def row_sums(self) -> tuple[int, ...]:
+        """The sum of each member's entries."""
         return () if self.record is None else tuple(self.record.signs.sum(axis=1).tolist())
 
     @property

@@ -29,6 +29,7 @@ class Verification:
     """The verdicts on all the records of a source. True only if every one is valid."""
 
     verdicts: tuple[Verdict, ...]
+    """One for each record, in the order of the source."""
     read_as: str
     """The layout that was detected, and the reason for each choice."""
     passed_over: tuple[int, ...] = ()
@@ -36,10 +37,12 @@ class Verification:
 
     @property
     def valid(self) -> bool:
+        """Every record is of the kind that was asked for."""
         return all(self.verdicts)
 
     @property
     def failures(self) -> tuple[Verdict, ...]:
+        """The verdicts on the records that are not valid."""
         return tuple(verdict for verdict in self.verdicts if not verdict)
 
     def __bool__(self) -> bool:
@@ -67,7 +70,7 @@ def verify(
 
     It takes whatever `read` takes. A record that fails is a verdict, not an error. `kind` is
     "williamson", "williamson-type", "complementary", "good", "g", "best", "bordered", "legendre",
-    "t-sequences" or "hadamard".
+    "t-sequences", "propus" or "hadamard".
 
     >>> bool(verify("+++ +-- +-- +--"))
     True
@@ -76,7 +79,7 @@ def verify(
     >>> verify("Order 3\\n+++ +-- +-- +--").passed_over
     (1,)
     >>> verify("+++ ++- +-- +--")[0].kinds
-    ('complementary', 'good')
+    ('complementary', 'good', 'propus')
     >>> bool(verify("++--+ +-++-", kind="legendre"))
     True
     """

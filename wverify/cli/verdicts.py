@@ -86,6 +86,8 @@ def explanation(verdict: Verdict) -> Iterator[Line]:
         yield from _failure(verdict, verdict.record)
     if verdict.record and (matrix := whole_matrix(verdict)) and matrix.hadamard:
         yield plain(f"  also a Hadamard matrix of size {matrix.size}")
+    if claim_of(verdict).whole_matrix and (verdict.skew or verdict.symmetric):
+        yield plain(f"  it is {'skew: H + H^T = 2I' if verdict.skew else 'symmetric: H = H^T'}")
     if verdict.kinds:
         yield plain(f"  kinds: {', '.join(verdict.kinds)}")
     if verdict.kinds and not verdict.valid:
@@ -169,20 +171,17 @@ def to_json(verdict: Verdict) -> dict[str, object]:
     }
     if not verdict.valid:
         fields["reason"] = verdict.reason
+    if matrix := whole_matrix(verdict):
+        fields |= {"matrix_size": matrix.size, "hadamard": matrix.hadamard}
+        fields |= {"skew": verdict.skew, "symmetric": verdict.symmetric}
     if matrix := matrix_of(verdict):
-        return fields | {
-            "matrix_size": matrix.size,
-            "hadamard": matrix.hadamard,
-            "typo": matrix.typo,
-        }
+        return fields | {"typo": matrix.typo}
     assert verdict.record is not None
     fields |= {
         "order": verdict.record.order,
         "members": [to_word(member) for member in verdict.record.signs],
         "row_sums": verdict.row_sums,
     }
-    if matrix := whole_matrix(verdict):
-        fields |= {"matrix_size": matrix.size, "hadamard": matrix.hadamard}
     if verdict.valid:
         return fields | {
             "catalog_class": verdict.catalog_class,

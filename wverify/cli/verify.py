@@ -3,6 +3,7 @@
 import sys
 from collections import Counter, defaultdict
 from collections.abc import Iterator
+from textwrap import wrap
 from typing import Annotated
 
 import typer
@@ -125,6 +126,7 @@ class FileReport:
             if index < explained or verdict.valid:
                 yield headline(verdict)
                 yield from explanation(verdict)
+                yield from _structure(verdict) if self.counts.total() == 1 else ()
                 yield plain("")
             else:
                 yield brief(verdict)
@@ -146,6 +148,8 @@ class FileReport:
             yield plain(f"  the whole file is accepted with {flags}", "yellow")
         if passed_over := describe_passed_over(self.reading.passed_over):
             yield plain(f"  {passed_over}", "yellow")
+        if self.reading.comment:
+            yield plain(f"  {self.reading.comment}", "yellow")
         if self.missing:
             yield plain(f"  {self.missing:,} NOT IN THE CATALOG", "bold reverse red")
         if with_classes and self._classes:
@@ -161,6 +165,14 @@ class FileReport:
         if not shared and short and (other := reading_that_fits(self.reading)):
             return [other.kind.name] if other is not self.reading else []
         return shared if self.counts.total() > 1 else []
+
+
+def _structure(verdict: Verdict) -> Iterator[Line]:
+    if verdict.kind is Grade.WILLIAMSON and verdict.record:
+        from wverify.api.analysis import origin_and_symmetry
+
+        if about := origin_and_symmetry(verdict.record):
+            yield from map(plain, wrap(about, 80, initial_indent="  ", subsequent_indent="  "))
 
 
 def _json_report(reports: list[FileReport]) -> dict[str, object]:

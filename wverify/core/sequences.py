@@ -3,7 +3,7 @@
 A *member* has shape (n,), a *set* (4, n) or (8, n), and a *batch* of sets (count, members, n).
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -43,6 +43,10 @@ class Record:
     135
     >>> len({record, Record(record.members, line=2)})
     1
+    >>> a, b, c, d = record
+    >>> import numpy
+    >>> numpy.asarray(record).shape
+    (4, 135)
     """
 
     members: _Widened = _Widened()
@@ -54,7 +58,7 @@ class Record:
 
     @property
     def signs(self) -> Signs:
-        """The members as int8, in which sums and products overflow."""
+        """The members as int8. Sums and products overflow in it, so compute with `members`."""
         return np.asarray(self._entries, dtype=np.int8)  # type: ignore[attr-defined]
 
     @property
@@ -66,6 +70,12 @@ class Record:
     def place(self) -> str:
         """The source and the line, as messages give them."""
         return f"{self.source}, line {self.line}"
+
+    def __iter__(self) -> Iterator[NDArray[np.int64]]:
+        return iter(self.members)
+
+    def __array__(self, dtype: Any = None, copy: bool | None = None) -> NDArray[Any]:
+        return np.array(self.members, dtype=dtype, copy=copy)
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Record):

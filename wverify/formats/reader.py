@@ -1,6 +1,5 @@
-"""Chooses how to read a stream from its first lines, and reads all of it that way."""
+"""Chooses the decoder for a source, and takes its tree through grouping, shapes and the account."""
 
-import io
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
@@ -9,227 +8,177 @@ from itertools import chain, islice
 from typing import Any, BinaryIO
 
 from wverify.core.errors import InputError
+from wverify.core.kinds import T_SEQUENCES, WILLIAMSON
 from wverify.core.sequences import Record, from_line
-from wverify.formats import (
-    consoles,
-    index_sets,
-    markup,
-    masks,
-    omega,
-    programs,
-    quaternions,
-    second_look,
-    spacing,
-    spelling,
-    tables,
-    wrapping,
+from wverify.formats import arrays, code, decoding, trees
+from wverify.formats.decoding import Line
+from wverify.formats.dialects import peek, text_tree
+from wverify.formats.grouping.blocks import records_in
+from wverify.formats.model import (
+    EMPTY_LIST,
+    NATIVE_LAYOUT,
+    Context,
+    Item,
+    MatrixRecord,
+    PlainMatrix,
 )
-from wverify.formats.decoding import NPY_MAGIC, Line, decoded_lines, reporting_broken_gzip, unpacked
-from wverify.formats.groups import Groups, rejoined, without_asides
-from wverify.formats.headers import find_header
-from wverify.formats.layout import Arranged, arrange, smallest_matrix
-from wverify.formats.matrices import with_circulants_as_rows
-from wverify.formats.miscounts import MiscountError
-from wverify.formats.model import NATIVE_LAYOUT, Context, Draft, Group, Item, signs_of
-from wverify.formats.objects import ObjectReader, load_npy
-from wverify.formats.orders import settle_orders
-from wverify.formats.scanner import Scanner, native_words
-from wverify.formats.writers import JSON_VERSION, WRITERS
+from wverify.formats.notations import index_sets, masks, omega, quaternions
+from wverify.formats.runs import is_marked
+from wverify.formats.shapes.layout import Arranged, MiscountError
+from wverify.formats.shapes.orders import settle_orders
+from wverify.formats.tables import grids
+from wverify.formats.text import uncommented
+from wverify.formats.tree import Draft, Node, leaves
+from wverify.formats.writers import INDEX_SETS_HEADING, JSON_VERSION, WRITERS, write_records
 
-_REWRITES = (
-    markup.without_html,
-    spelling.with_plain_dashes,
-    wrapping.with_strings_joined,
-    programs.tables_only,
-    wrapping.with_columns_joined,
-    wrapping.with_vectors_joined,
-    consoles.without_console_marks,
-    spacing.closed_up,
-    spelling.with_plain_entries,
-)
-_SENTENCE = re.compile(r"(?:\b[^\W\d]{2,}[,.]? ){5}")
+_HTML = re.compile(r"(?i)<(?:!doctype html|html|body|table|tr|td|pre)(?:\s[^<>]*)?>|</(?:p|li)>")
+_YAML = re.compile(r"(?m)^(?:- )?[\w\"']+:(?: &\w+)?\n- (?:- )?\S+$|^- - \S+\n- \S+\n")
 _OUR_JSON = re.compile(r'\{\s*"format":\s*"wverify-sequences",\s*"version":\s*(\d{1,9})')
-_HEAD_LINES = 400
-_HEAD_LENGTH = 200_000
+# Larger JSON and Python are streamed through the bracket parser, which makes the same tree.
+_LARGEST_PARSED_WHOLE = 1 << 22
 
 
 def read_stream(stream: BinaryIO, context: Context) -> Iterator[Item]:
     """Everything in a seekable stream."""
-    stream, size = unpacked(stream, context)
-    with reporting_broken_gzip(context):
-        is_array = stream.read(len(NPY_MAGIC)) == NPY_MAGIC
-        stream.seek(0)
-        if is_array:
-            context.hold_in_memory("a NumPy array")
-            context.found("a NumPy array")
-            yield from read_object(load_npy(stream, size, context), context)
+    stream, size = decoding.unpacked(stream, context)
+    with decoding.reporting_broken_gzip(context):
+        container = decoding.container_of(stream.read(decoding.SNIFFED_BYTES))
+        if container in ("", "gzip"):
+            head, lines = peek(decoding.numbered_lines(decoding.blocks(stream, context), context))
+            yield from _accounted(_text(stream, size, head, lines, context), head, context)
             return
-        head, lines = _peek(decoded_lines(stream, context))
-        as_convert_writes = partial(_as_convert_writes, head, context)
-        yield from settle_orders(_accounted(lines, context), context, as_convert_writes)
-        if context.ledger.passed_over:
-            second_look.refuse_lookalikes(stream, context)
+    context.hold_in_memory("a binary file")
+    stream.seek(0)
+    with arrays.decoding({"zip": "npz or xlsx"}.get(container, container), context):
+        if container == "zip" and "xl/workbook.xml" in arrays.opened(stream, context).namelist():
+            rows = iter(list(grids.workbook_lines(stream, context)))
+            items = _accounted(_records(text_tree(rows, context), context), [], context)
+        else:
+            context.found("a NumPy array" if container == "npy" else "named arrays")
+            items = read_value(arrays.load(container, stream, size, context), context)
+    yield from items
 
 
-def read_object(value: Any, context: Context) -> Iterator[Item]:
-    def read_text(text: str) -> Iterator[Arranged]:
-        inner = replace(context)  # Each text has line numbers of its own.
-        head, lines = _peek(decoded_lines(io.BytesIO(text.encode(errors="replace")), inner))
-        items = list(_accounted(lines, inner))
-        drafts = [item for item in items if isinstance(item, Draft)]
-        inner.garbled.check({len(draft.words[0]) for draft in drafts})
-        records = [Record(signs_of(draft.words)) for draft in drafts]
-        certain = any(r.order == 1 for r in records) and _as_convert_writes(head, inner, records)
-        if inner.ledger.passed_over:
-            context.remark("lines that gave no data were passed over inside a string")
-        return (i._replace(certain=True) if certain and isinstance(i, Draft) else i for i in items)
+def read_value(value: Any, context: Context) -> Iterator[Item]:
+    """Lists, dictionaries and arrays, in which `line` counts the records."""
+    context.genre = "values"
+    items = enumerate(_records(trees.value_tree(value, context), context), 1)
+    return _accounted((_numbered(item, number, context) for number, item in items), [], context)
 
-    return settle_orders(ObjectReader(context, read_text).read(value), context, lambda _: False)
+
+def _numbered(item: Arranged, number: int, context: Context) -> Arranged:
+    if isinstance(item, Draft):  # The caller's own lists say where each member ends.
+        return item._replace(line=number, certain=not item.flat)
+    if isinstance(item, MatrixRecord | PlainMatrix):
+        return replace(item, line=number) if item.source == context.name else item
+    # A pair or T-sequences that were read as such are no more welcome here than in a file.
+    if len(item.signs) not in context.shape.sizes:
+        raise context.error(number, f"a set has 4 or 8 members, not {len(item.signs)}")
+    if not (context.shape.zeros or item.signs.all()):
+        raise context.error(number, "the entry 0 stands among entries 1 and -1")
+    return item
+
+
+def _text(
+    stream: BinaryIO, size: int, head: list[Line], lines: Iterator[Line], context: Context
+) -> Iterator[Arranged]:
+    if context.format == "native":
+        return _strictly_native(lines, context)
+    texts = [text for _, text in head if text]
+    if (ours := _OUR_JSON.match("\n".join(texts[:4]))) and int(ours[1]) > JSON_VERSION:
+        raise context.error(1, f"format {ours[1]} was written by a later version of wverify")
+    if 0 < len(texts) < 4 and any(texts == [*write([])] for write in WRITERS.values()):
+        context.found(EMPTY_LIST)
+        return iter(())
+    context.format = context.format or ("index-sets" if INDEX_SETS_HEADING in texts[:1] else None)
+    return _records(_tree(stream, size, head, lines, context), context)
+
+
+def _tree(
+    stream: BinaryIO, size: int, head: list[Line], lines: Iterator[Line], context: Context
+) -> Iterable[Node]:
+    """A library decodes the text if it can. Whatever none takes, `text` parses."""
+    texts = [text for _, text in head if text]
+    start, name = "\n".join(texts), context.name.lower().removesuffix(".gz")
+    small = size <= (1 << 15 if _OUR_JSON.match(start) else _LARGEST_PARSED_WHOLE)
+    small &= not (
+        context.oversized or omega.has_omegas(texts) or quaternions.has_letters(texts, context)
+    )
+    program, nodes = code.is_program(name, head), None
+    as_json = start[:1] in ("[", "{") and (small or '"cell' in start[:200])
+    as_yaml = name.endswith((".yaml", ".yml")) or _YAML.search(start)
+    as_python, as_html = small and code.may_be_python(name, program), _HTML.search(start)
+    if as_json or as_yaml or as_python or as_html:
+        context.hold_in_memory("a file of this kind")
+        lines, text = iter(list(lines)), "".join(decoding.blocks(stream, context))
+        nodes = trees.json_tree(text, context) if as_json else None
+        nodes = nodes or (trees.yaml_tree(text, context) if as_yaml else None)
+        program &= not nodes
+        if as_python and not nodes:
+            nodes = code.python_tree(list(enumerate(text.split("\n"), 1)), context)
+        if as_html and not nodes:
+            lines, program = grids.page_lines(text, context), False
+    if program or context.genre == "program":
+        context.genre, context.account.in_program = "program", True
+        context.remark("a source file, of which only the tables of signs are read")
+    return nodes or text_tree(lines, context)
+
+
+def _records(tree: Iterable[Node], context: Context) -> Iterator[Arranged]:
+    """Index sets and masks become runs first. The head of the tree says if it has them."""
+    nodes, head, seen = iter(tree), list[Node](), list[Node]()
+    while len(seen) < 2000 and (node := next(nodes, None)):
+        head.append(node)
+        seen += islice(leaves([node]), 2000)
+    # They have no rows of signs beside them.
+    rows = any(x.whole or (is_marked(x) and "+" in x.word and x.word[2:]) for x in seen)
+    chosen = context.format or ("rows" if rows else None)
+    nodes = chain(head, nodes)
+    if chosen in ("index-sets", "orbits") or (not chosen and index_sets.has_sets(head, context)):
+        context.hold_in_memory("a list of index sets")
+        nodes = iter(index_sets.with_sets_as_runs(list(nodes), context))
+    elif chosen in ("masks", "hex") or (not chosen and masks.has_masks(head, context)):
+        nodes = masks.with_masks_as_runs(head, nodes, context)
+    return records_in(nodes, context)
+
+
+def _accounted(items: Iterator[Arranged], head: list[Line], context: Context) -> Iterator[Item]:
+    try:
+        yield from settle_orders(items, context, partial(_as_convert_writes, head, context))
+    except MiscountError:
+        # A member that was taken for text is the cause of the wrong count that follows.
+        context.account.close(complete=False)
+        raise
+    if line := context.account.close():
+        context.comment = f"the comment on line {line} holds a record, which was not checked"
 
 
 def _as_convert_writes(head: list[Line], context: Context, records: list[Record]) -> bool:
     """Are the lines that gave these records, to the letter, those of one of our writers?"""
-    given = {text.strip() for number, text in head if context.ledger.gave_data(number)}
-    passed = {text.strip() for number, text in head if not context.ledger.gave_data(number)}
-    for name, write in WRITERS.items():
-        if name != "quaternion" or all(len(record.signs) == 4 for record in records):
-            written = [line.strip() for text in write(records) for line in text.split("\n")]
-            # The first line tells our lists from others, and our letters from bare signs.
-            if given <= {*written} and written[0] in given | passed:
-                return True
+    unread = {*context.account.passed_over}
+    given = {text for number, text in head if text and number not in unread}
+    kind = T_SEQUENCES if context.shape.zeros else WILLIAMSON
+    for name in ("native", "sage", "magma", "latex", "latex-table"):
+        written = [
+            line.strip() for text in write_records(records, name, kind) for line in text.split("\n")
+        ]
+        # The first line tells our lists from others.
+        if given <= {*written} and any(text == written[0] for _, text in head):
+            return True
     return False
-
-
-def _accounted(lines: Iterator[Line], context: Context) -> Iterator[Arranged]:
-    """The items of a text in which no line that was passed over stands in a record's place."""
-    try:
-        yield from _read_lines(lines, context)
-    except MiscountError:
-        # A member that was taken for text is the cause of the wrong count that follows.
-        context.frames.check(context.name, members_missing=True)
-        raise
-    context.frames.check(context.name)
-
-
-def _read_lines(lines: Iterator[Line], context: Context) -> Iterator[Arranged]:
-    if context.format == "native":
-        return _strictly_native(lines, context)
-    raw_head, lines = _peek(lines)
-    for rewrite in _REWRITES:
-        lines = rewrite(*_peek(lines), context)
-    head, lines = _peek(spelling.without_comments(lines, context))
-    latex = spelling.is_latex(head)
-    announced = any(text == quaternions.HEADING for _, text in raw_head)
-    has_native_lines = any(len(words[0]) > 1 for _, text in head if (words := native_words(text)))
-    document = context.frames.in_document = latex or _is_prose(head)
-    detect = context.format is None and not document and not has_native_lines
-    header = None if document or has_native_lines else find_header(head, context.shape.members)
-    _refuse_later_json(head, context)
-
-    if (context.format or not has_native_lines) and (
-        notation := _read_notation(head, lines, latex, context)
-    ):
-        return notation
-    if context.format == "quaternion" or (detect and (announced or quaternions.has_letters(head))):
-        return quaternions.read_letters(lines, context)
-    by_position = header is not None and (header.is_long or "" in header.members)
-    if context.format in ("masks", "hex") or (
-        detect and not by_position and masks.has_masks(head, context.order)
-    ):
-        return masks.read_masks(head, lines, context)
-    if header is not None:
-        return _arranged(tables.Table(header, context).groups(lines), context)
-    if latex:
-        context.found("LaTeX")
-        lines = spelling.without_latex(lines)
-    else:
-        lines = wrapping.with_continuations_joined(lines, context)
-    scanner = Scanner(context, document=document, has_native_lines=has_native_lines)
-    return _arranged(scanner.scan(lines), context)
-
-
-def _read_notation(
-    head: list[Line], lines: Iterator[Line], latex: bool, context: Context
-) -> Iterator[Arranged] | None:
-    """The records of a text that gives formulas or positions instead of rows, if it does."""
-    chosen = context.format
-    if chosen == "omega" or (chosen is None and omega.has_omegas(head)):
-        return omega.read_omegas(spelling.without_latex(lines) if latex else lines, context)
-
-    def plain(lines: Iterable[Line]) -> Iterator[Line]:
-        lines = index_sets.with_plain_notation(lines)
-        return spelling.without_latex(lines) if latex or escaped else lines
-
-    escaped = any("\\{" in text for _, text in head)
-    if chosen in ("index-sets", "orbits") or (
-        chosen is None and index_sets.has_index_sets(head, plain)
-    ):
-        groups = index_sets.IndexSets(plain(lines), context).groups()
-        return (item for group in groups for item in arrange(group, context))
-    return None
-
-
-def _is_prose(head: list[Line]) -> bool:
-    lines = [text[:200] for _, text in head if text]
-    sentences = sum(bool(_SENTENCE.search(text)) for text in lines)
-    return sentences >= max(8, len(lines) / 3)
-
-
-def _refuse_later_json(head: list[Line], context: Context) -> None:
-    start = " ".join(text[:200] for _, text in head[:4])
-    if (ours := _OUR_JSON.match(start)) and int(ours[1]) > JSON_VERSION:
-        raise context.error(1, f"format {ours[1]} was written by a later version of wverify")
-
-
-def _peek(lines: Iterator[Line]) -> tuple[list[Line], Iterator[Line]]:
-    """The first lines, cut to a length that is quick to survey, and all the lines."""
-    first, length = [], 0
-    for line in lines:
-        first.append(line)
-        length += len(line[1])
-        if len(first) == _HEAD_LINES or length > _HEAD_LENGTH:
-            break
-    return [(number, text[:_HEAD_LENGTH]) for number, text in first], chain(first, lines)
-
-
-def _arranged(groups: Groups, context: Context) -> Iterator[Arranged]:
-    groups = iter(groups)
-    first = list(islice(groups, 2))
-    if len(first) == 1 and isinstance(first[0], Group):
-        rows = first[0].rows
-        # In a text, a lone 1 is a number and two short rows are an example.
-        meant = context.shape.matrix or not rows[0].doubtful or len(context.ledger.passed_over) == 1
-        if meant and (matrix := smallest_matrix(rows, context)):
-            for row in rows:
-                context.ledger.claim(row.line)
-            yield matrix
-            return
-    groups = chain(first, groups)
-    if context.format is None and not context.shape.matrix:
-        groups = with_circulants_as_rows(groups, context)
-    for group in without_asides(rejoined(groups, context), context):
-        if isinstance(group, Draft):
-            yield group
-        else:
-            yield from arrange(group, context)
 
 
 def _strictly_native(lines: Iterable[Line], context: Context) -> Iterator[Draft]:
     context.found(NATIVE_LAYOUT)
-    for number, text in spelling.without_comments(lines, context):
-        if text:
-            context.ledger.claim(number)
-        if words := native_words(text) or _native_relative(text, context):
-            yield Draft(words, number)
-        elif text:
-            try:
-                from_line(text)
-            except InputError as error:
-                raise context.error(number, str(error)) from None
-            yield Draft(text.split(), number)
-
-
-def _native_relative(text: str, context: Context) -> list[str] | None:
-    words, alphabet = text.split(), {*"+-0"} if context.shape.zeros else {*"+-"}
-    fits = len(words) in context.shape.sizes and len(set(map(len, words))) == 1
-    return words if fits and {*"".join(words)} <= alphabet else None
+    for number, text in uncommented(lines, context):
+        words = text.split()
+        pair = len(words) == 2 == context.shape.members
+        try:
+            if words:
+                from_line(
+                    " ".join(words * (1 + pair)).replace("0", "+" if context.shape.zeros else "0")
+                )
+                context.account.claim(number)
+                yield Draft(words, number)
+        except InputError as error:
+            raise context.error(number, str(error)) from None

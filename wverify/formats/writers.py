@@ -7,8 +7,8 @@ import numpy as np
 
 from wverify.core.kinds import WILLIAMSON, Kind
 from wverify.core.sequences import MEMBER_NAMES, Record, Signs, mirror, to_line, to_word
-from wverify.formats import quaternions
 from wverify.formats.latex_table import latex_table
+from wverify.formats.notations import quaternions
 
 JSON_VERSION = 1
 HALF_HEADING = "# half rows: each symmetric member from x[0] to x[n/2]"

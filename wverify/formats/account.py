@@ -1,0 +1,227 @@
+"""Says what became of every run of signs: it was used once, or excused, or it is an error.
+
+The account sees the whole tree and trusts no other stage. Whatever they leave without a fate
+becomes a suspect, and at the end the suspects are held against the members that were read.
+"""
+
+import re
+from collections import Counter
+from collections.abc import Container, Iterable
+from itertools import groupby, pairwise
+
+import numpy as np
+
+from wverify.core.errors import InputError
+from wverify.formats import leftovers
+from wverify.formats.leftovers import SHORTEST, Masks
+from wverify.formats.runs import damage, is_marked, stray_symbol
+from wverify.formats.tree import ASIDES, Node, quoted, text_of
+
+_BATCH = 1 << 12
+_REMEMBERED_RECORDS = 1000  # Only short files spell their records twice.
+
+
+class Account:
+    def __init__(self, source: str, members: int) -> None:
+        self._source, self._members = source, members
+        self.in_program = False
+        self.comment_lines: set[int] = set()  # They start with a comment's mark.
+        self._states = bytearray(1)  # For each line: 0 if blank, 1 if passed over, 2 if data.
+        self._continuations: dict[int, list[int]] = {}
+        self._waiting: list[tuple[str, list[Node]]] = []  # The leaves of each line, or comment.
+        self._next_batch = _BATCH
+        self._lengths: set[int] = set()
+        self._records: set[tuple[str, ...]] = set()
+        self._words: set[str] = set()
+        self._in_comment = False  # Of the line that is being settled.
+        self._suspects: dict[tuple[bool, int], tuple[int, str]] = {}
+        self._unused: Counter[tuple[bool, int]] = Counter()
+        self._disguised: dict[tuple[int, frozenset[str]], list[int]] = {}
+        self._masks: list[tuple[bool, int, set[Masks], int]] = []
+
+    def enter_line(self, line: int, text: str, count: int = 1) -> None:
+        """It is not blank, so it gives data or is passed over."""
+        self._states += bytes(max(0, line - len(self._states))) + b"\1" * count
+        if text.lstrip('\t"').startswith(("#", "%", "//", "/*", "(*", "<!--")):
+            self.comment_lines.add(line)
+
+    def join(self, first: int, others: Iterable[int]) -> None:
+        """The other lines go on with what starts on `first`, and give data if it does."""
+        self._continuations.setdefault(first, []).extend(others)
+
+    def claim(self, line: int) -> None:
+        if line < len(self._states):
+            self._states[line] = 2
+        for other in self._continuations.pop(line, ()):
+            self.claim(other)
+
+    @property
+    def passed_over(self) -> tuple[int, ...]:
+        """The numbers of the non-blank lines that gave no data."""
+        return tuple(np.flatnonzero(np.array(self._states, dtype=np.uint8) == 1).tolist())
+
+    def enter(self, nodes: Iterable[Node], aside: str = "") -> None:
+        """Takes a part of the tree, before any other stage does."""
+        waiting = self._waiting
+        for node in nodes:
+            if node.is_group:
+                self.enter(node.children, node.kind if node.kind in ASIDES else aside)
+            elif waiting and waiting[-1][1][0].line == node.line and waiting[-1][0] == aside:
+                waiting[-1][1].append(node)
+            else:
+                waiting.append((aside, [node]))
+
+    def use(self, node: Node) -> None:
+        assert node.fate in ("", "held"), "a run was used twice"
+        node.fate = "used"
+        self.claim(node.line)
+        if len(node.word) > 1:
+            self._lengths.add(len(node.word))
+        for part in node.children:
+            self.use(part)
+
+    def note_record(self, words: list[str]) -> None:
+        self._lengths.add(len(words[0]))
+        if len(self._records) < _REMEMBERED_RECORDS:
+            self._records.add(tuple(words))
+            self._words.update(words)
+
+    def suspect(self, line: int, cause: str, length: int = 0) -> None:
+        """It counts if members have this length, or in any case if that is 0."""
+        key = self._in_comment, length
+        if key not in self._suspects or line < self._suspects[key][0]:
+            self._suspects[key] = line, cause
+
+    def close(self, *, complete: bool = True) -> int | None:
+        """Raises for the first thing unaccounted for. Returns a comment's line that holds data.
+
+        If the reading is not `complete`, the runs may only have been waiting for their turn.
+        """
+        for leaf in () if complete else (leaf for _, line in self._waiting for leaf in line):
+            leaf.fate = "aside" if leaf.fate != "used" and (leaf.word or leaf.whole) else leaf.fate
+        self.settle(last=True)
+        echoes = {x for words in self._records if self._masks for x in leftovers.as_masks(words)}
+        for in_comment, line, readings, bits in self._masks:
+            self._in_comment = in_comment
+            if bits <= max(self._lengths, default=-1) and not readings & echoes:
+                self.suspect(line, "these masks or index sets spell no record of the file")
+        lengths = {0, *(n * count for n in self._lengths for count in (1, self._members, 8))}
+        found = sorted(
+            (in_comment, line, cause)
+            for (in_comment, length), (line, cause) in self._suspects.items()
+            if length in lengths or (not self._lengths and "entry" in cause)
+        )
+        if found and not found[0][0]:
+            raise InputError.at(self._source, *found[0][1:])
+        return found[0][1] if found else None
+
+    def settle(self, *, last: bool = False) -> None:
+        """Questions the lines that grouping is done with, a batch at a time."""
+        if len(self._waiting) < self._next_batch and not last:
+            return
+        lines, self._waiting = self._waiting, []
+        data = {line[0].line: line for _, line in lines if any(x.fate == "used" for x in line)}
+        self._settle_places(
+            [line for aside, line in lines if not aside and any(x.text for x in line)], data
+        )
+        passage: list[tuple[int, bool, str]] = []
+        for aside, line in lines:
+            number, rest = line[0].line, [leaf for leaf in line if leaf.fate in ("", "held")]
+            self._in_comment = aside == "comment" and number in self.comment_lines
+            if not last and any(leaf.fate == "held" for leaf in rest):
+                self._waiting.append((aside, line))
+            elif len(text := text_of(rest)) > 2 or (text and number not in data):
+                beside = [leaf.word for leaf in data.get(number, ()) if leaf.fate == "used"]
+                self._settle_runs(rest, beside)
+                self._settle_text(number, text)
+                passage.append((number, self._in_comment, text))
+            if passage and (len(rest) < len(line) or line is lines[-1][1]):
+                self._settle_passage(passage)
+                passage = []
+        self._in_comment, self._next_batch = False, 2 * len(self._waiting) + _BATCH
+
+    def _settle_runs(self, leaves: list[Node], beside: list[str]) -> None:
+        for leaf in leaves:
+            if leaf.whole:
+                self.suspect(leaf.line, "this record stands where nothing is read")
+            elif leaf.kind in ("word", "number") and (cause := damage(leaf.text)):
+                self.suspect(leaf.line, cause, len(leaf.text) if self.in_program else 0)
+            elif (
+                beside
+                and leaf.kind == "word"
+                and re.fullmatch(r"(?=...)(?!C)[-+]*[^-+][-+]*", leaf.text)
+            ):
+                self.suspect(leaf.line, stray_symbol(leaf.text, "+-"), len(leaf.text))
+        runs = [leaf for leaf in leaves if len(leaf.word) > 1]
+        words = [run.word for run in runs]
+        # An echo spells the rows of the same line, or a record that was read, once more.
+        if words == beside or (tuple(words) in self._records and not self._in_comment):
+            return
+        # Entries that go on with other numbers are pieces of a list, such as a PAF.
+        joined = (pair for pair in pairwise(leaves) if not pair[1].gap.strip(", "))
+        pieces = {
+            leaf for pair in joined if "number" in (pair[0].kind, pair[1].kind) for leaf in pair
+        }
+        alike = Counter(len(run.word) for run in runs if not (run.spaced and run in pieces))
+        for run in runs:
+            if (length := self._telling_length(run, alike[len(run.word)])) is not None:
+                cause = f"{quoted(run.text)} is a run of signs that belongs to no record"
+                self.suspect(run.line, cause, length)
+
+    def _telling_length(self, run: Node, alike: int) -> int | None:
+        """As `suspect` takes it, or None if the run tells nothing. Its line has so many `alike`."""
+        length, marked = len(run.word), is_marked(run)
+        # A whole record, as four rows or as one.
+        if (alike >= 4 and length > 2) or (marked and length >= 20 and length % 4 == 0):
+            return 0 if "+" in run.word or "[" in run.gap else None
+        # Numbers, dashes, row sums and a PAF that is -1 throughout are spelled as runs too.
+        short = length <= 4 if run.spaced else length < (3 if marked else SHORTEST)
+        if (short and not run.label) or "+" not in run.word:
+            return None
+        self._unused[self._in_comment, length] += 1
+        several = self._unused[self._in_comment, length] > 2
+        if self.in_program:  # It has rows of its own, and may print a member again.
+            return length if several or run.word not in self._words else None
+        return 0 if several or (marked and length > SHORTEST) else length
+
+    def _settle_text(self, line: int, text: str) -> None:
+        for row in leftovers.rows_in_two_symbols(text):
+            # A short row tells only if two more like it stand close by.
+            close = self._disguised.setdefault((len(row), frozenset(row)), [])
+            close[:] = [*(other for other in close[-2:] if 0 <= line - other < 16), line]
+            shown = row if isinstance(row, str) else " ".join(row)
+            if len(row) >= SHORTEST or len(close) > 2:
+                cause = f"{quoted(shown)} looks like a sequence, but its entries are not signs"
+                negated = len(close) > 2 and f"-{min(row, key=len)}" in {*row}
+                self.suspect(close[0], damage(shown) or cause, 0 if negated else len(row))
+        if leftovers.OMEGA.search(text):
+            self.suspect(line, "this formula is not in the file's notation")
+        if readings := leftovers.masks_in(text):
+            bits = min(map(max, readings)).bit_length()
+            self._masks.append((self._in_comment, line, readings, bits))
+
+    def _settle_places(self, lines: list[list[Node]], data: Container[int]) -> None:
+        """Outside brackets, the siblings of a record are the lines around it."""
+        for place, line in enumerate([] if self.in_program else lines):
+            if line[0].line in data or any(leaf.fate == "echo" for leaf in line):
+                continue
+            if lost := leftovers.lost_record(line):
+                self.suspect(line[0].line, *lost)
+            for other in lines[max(0, place - 1) : place + 2]:
+                if any(x.fate == "used" for x in other) and leftovers.starts_like(line, other):
+                    self.suspect(
+                        line[0].line, f"{quoted(text_of(line))} stands in a record's place"
+                    )
+
+    def _settle_passage(self, passage: list[tuple[int, bool, str]]) -> None:
+        """Index sets, masks and entries one to a line, show only in several lines together."""
+        for (self._in_comment, short), same in groupby(passage, lambda x: (x[1], len(x[2]) < 4)):
+            numbers, _, texts = zip(*same, strict=True)
+            if short and len(texts) > 2:
+                self._settle_text(numbers[0], " ".join(texts))
+        text = "\n".join(text for _, _, text in passage)
+        if not self.in_program and leftovers.has_column_of_signs(text):
+            self.suspect(passage[0][0], "a table starts here that has signs, but no known header")
+        for offset, masks in leftovers.records_in(text, self._members, self.in_program):
+            line, in_comment, _ = passage[text.count("\n", 0, offset)]
+            self._masks.append((in_comment, line, {masks}, 0))

@@ -1,0 +1,1 @@
+"""Gathers the tree's runs into blocks of rows. What it leaves, `account` questions."""

@@ -1,0 +1,131 @@
+"""Which runs on a line are rows. The others are numbers, dashes, or pieces of a damaged row."""
+
+import re
+from collections import Counter
+from itertools import groupby, pairwise
+
+from wverify.formats.leftovers import are_correlations
+from wverify.formats.model import Context
+from wverify.formats.runs import damage, fields_of, is_marked
+from wverify.formats.tree import Node, quoted, text_of
+
+ORDER_NAME = re.compile(r"(?i)n|v|w?_?order|length")
+MEMBERS_NAME = re.compile(r"(?i)members|sequences|quadruple")
+
+_LABEL = re.compile(r"(?![NV]$)[A-Za-dw-z]_?\{?\d*\}?'?|[e-h]|\w+(?:\[\w*\])+")
+_NUMBER = re.compile(r"[-+]?(\d{1,7})(?:\.0*)?")
+# A legend such as `+ = 1` is prose without a word.
+_GLOSS = re.compile(r"""(?<![-+\w])(?:[-+]|-1|0|1(?= *=))["']? *(?:=|->|:) *["']?[-+]?[-+1]\b""")
+# Shorter rows turn up in sentences and among settings by chance.
+_CONVINCING = 8
+
+
+def label_of(node: Node) -> str:
+    return node.text if node.kind in ("name", "word") and _LABEL.fullmatch(node.text) else ""
+
+
+def is_prose(node: Node) -> bool:
+    return node.kind == "word" and not label_of(node)
+
+
+def rows_on_line(items: list[Node], context: Context) -> list[Node]:
+    """Each with its `doubt`."""
+    runs, document = [item for item in items if item.word], context.genre == "document"
+    if len(items) == len(runs) == 1:
+        ruler_or_page = not runs[0].enclosed and re.fullmatch(r"-{3,}|\d{1,3}", runs[0].text)
+        runs[0].doubt = "alone" if ruler_or_page or (document and not runs[0].word[1:]) else ""
+        return runs
+    if not runs or all(item.enclosed for item in items):
+        return runs
+    names = {b: a for a, b in pairwise(items) if a.kind == "name" or a.text.lower() == "order"}
+    settings = {b for b, a in names.items() if not (label_of(a) or MEMBERS_NAME.match(a.text))}
+    runs = [run for run in runs if not _is_figure(run, run in settings, document)]
+    if sum(not run.spaced for run in runs) < 3:
+        broken = _broken_rows(items, context)
+        runs = [run for run in runs if run not in broken]
+    runs = _alike_or_no_numbers(runs)
+    legend = all(len(run.word) < 4 for run in runs) and _GLOSS.search(text_of(items[:50]))
+    formula = document and sum(item.kind in ("number", "call") for item in items) > 1
+    prose = bool(legend or formula or any(map(is_prose, items)))
+    alike = Counter(len(run.word) for run in runs if run.word[1:] and run.text != "--")
+    runs = _convincing(runs, alike, names) if prose else runs
+    for run in runs:
+        length = len(run.word)
+        few = length < _CONVINCING and (length < 3 or alike[length] < 3)
+        if few or ("+" not in run.word and alike[length] < 4):
+            single = length == 1 and not run.enclosed and (document or run in names)
+            run.doubt = "sentence" if prose else "setting" if run in settings or single else ""
+    return runs
+
+
+def _is_figure(run: Node, is_setting: bool, in_document: bool) -> bool:
+    """As in `count = 11`, or in a row of a paper's table, such as `0.00 & 1 & 1`."""
+    if is_setting and (number := _NUMBER.fullmatch(run.text)):
+        return len(number[1]) < 5
+    short = "." in run.text or len(run.word) < _CONVINCING
+    return in_document and run.spaced and run.spelling == "0/1" and short
+
+
+def _alike_or_no_numbers(runs: list[Node]) -> list[Node]:
+    """The rows on a line are alike. What differs from them, and is spelled as numbers, is that."""
+    sorts = {run: (len(run.word), run.spaced, run.enclosed) for run in runs}
+    weights = Counter[tuple[int, bool, bool]]()
+    for run, sort in sorts.items():
+        weights[sort] += len(run.word) * (2 if "+" in run.text else 1)
+    main = max(weights, key=weights.__getitem__, default=(0, False, False))
+
+    def is_number(run: Node) -> bool:
+        odd = sorts[run] != main and weights[sorts[run]] <= _CONVINCING and not run.enclosed
+        return odd and bool((run.spaced and not main[1]) or _NUMBER.fullmatch(run.text))
+
+    return [run for run in runs if not is_number(run)]
+
+
+def _convincing(runs: list[Node], alike: Counter[int], names: dict[Node, Node]) -> list[Node]:
+    """In a sentence, `-`, `--`, `10` and `{1, -1}` are no rows, nor is a short run by long ones."""
+    lengths = {length for length, count in alike.items() if count > 2}
+    has_long_rows = any(len(run.word) >= _CONVINCING for run in runs)
+    for run in runs:
+        plain = (run.enclosed or is_marked(run)) and run.spelling != "0/1/-1" and not has_long_rows
+        shortest = _CONVINCING if not plain else 1 if run in names else 3
+        if len(run.word) >= shortest and run.text.strip("-."):
+            lengths.add(len(run.word))
+    return [run for run in runs if len(run.word) in lengths and (run.enclosed or run.word[1:])]
+
+
+def _broken_rows(items: list[Node], context: Context) -> set[Node]:
+    """Entries with something else among them are a damaged row, or some other list of numbers."""
+
+    def divides(item: Node) -> bool:
+        return item.enclosed or item.is_group or item.kind == "name" or item.text == "and"
+
+    broken: set[Node] = set()
+    for stretch in (list(same) for divider, same in groupby(items, divides) if not divider):
+        # Text may lead in to a row, or follow it.
+        while stretch and is_prose(stretch[-1]) and re.match(r"[^\W\d]{2}|[./]", stretch[-1].text):
+            stretch.pop()
+        start = next((k for k, item in enumerate(stretch) if item.spaced), len(stretch))
+        if not all(item.spaced for item in stretch[start:]):
+            report_damage(stretch[start:], context)
+            broken.update(item for item in stretch if item.spaced)
+    return broken
+
+
+def stray_entry(items: list[Node]) -> tuple[int, str]:
+    """The line and the cause, for a list that has something other than entries in it."""
+    stray = next((item for item in items if not item.spaced), items[0])
+    return stray.line, damage(stray.text) or f"the entry {quoted(stray.text)} is not 1 or -1"
+
+
+def report_damage(items: list[Node], context: Context) -> None:
+    """A list that is mostly entries was meant as a row, if it is long or as long as a member."""
+    entries = sum(len(item.word) for item in items if item.spaced)
+    strays = [item for item in items if not item.spaced]
+    if entries < 2 * len(strays) or are_correlations(fields_of(text_of(items))):
+        return
+    # Programs and sentences have short lists of their own, such as "+ for 1".
+    signed = entries > 3 and any("-1" in item.text for item in items)
+    wordy = entries <= 4 and any(is_prose(item) and len(item.text) > 1 for item in strays)
+    if signed or (context.genre in ("data", "values") and not wordy):
+        long = entries > max(_CONVINCING, 4 * len(strays))
+        context.account.suspect(*stray_entry(items), 0 if long else entries + len(strays))

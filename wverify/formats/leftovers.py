@@ -1,0 +1,145 @@
+"""The tests for text that gave no data: does it hold a member or a record after all?
+
+However its signs are spelled, a member is two symbols at a member's length, and prose hardly ever
+is. Masks, index sets and formulas have a look of their own. `account` weighs what is found here.
+"""
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from itertools import groupby, pairwise
+
+from wverify.formats.runs import fields_of, stray_symbol
+from wverify.formats.tree import Node, quoted, text_of
+
+# Shorter stretches of two symbols turn up in words and numbers by chance.
+SHORTEST = 7
+OMEGA = re.compile(r"1 ?[-+] ?2 ?\*? ?\(?(?:w|\u03c9|\\?omega)[_ {\[]*\d")
+
+# A symbol may be several characters, as in `-%2B-`, `+&minus;+` and `\p\m`.
+_SYMBOL = re.compile(r"&#?\w+;|%\w\w|\\[a-z]+|\\?.")
+_QUATERNION_WORD = re.compile(r"(?i)(?=.*[-+])(?=.*\w)[-+ijkqxyz]{5,}|[ijkqxyz]{7,}")
+_ALPHABETS_OF_RUNS = ({"+", "-"}, {"1", "-"}, {"1", "0"}, {"1", "-1"}, {"+1", "-1"}, {"0", "-1"})
+_SET = r"[\[{(]\s*+((?:(?:\\pm ?|\u00b1)?\d{1,4}\b[\s,]*+)*+)[\]})]"
+_SETS = re.compile(rf"(?:{_SET}(?:[\s,;:=&|]|and\b|[^\W\d]\w*+(?=\W*?[:=]))*+){{2,}}")
+_LAST_FOUR_NUMBERS = re.compile(r"(?i)(?:\b(?:0x)?[\da-f]++\b[\s,;&|\])}]*){4}$")
+# Any four numbers could be masks, so a name, their spelling or a line to themselves must say so.
+_SAYS_MASKS = re.compile(r"(?i)mask|\bhex|\b0x|\b0[\da-f]{2}|^(?!0\W1)(?:\d++[ ,\t]*+){4,5}$")
+_BITS = str.maketrans("+-0", "010")
+
+Masks = tuple[int, ...]
+
+
+def rows_in_two_symbols(text: str) -> Iterator[Sequence[str]]:
+    """Words, and stretches of words, in two symbols. Those that are runs have their own test."""
+    fields = fields_of(text)
+    # Among other words, "see" and "100" are only words.
+    sentence = len({*"".join(fields[-4:])}) > 3
+    rows: list[Sequence[str]] = []
+    for word in fields + [word for word in text.split() if len(word) >= SHORTEST]:
+        if _QUATERNION_WORD.fullmatch(word):
+            yield word
+        elif len(word) >= SHORTEST or not (word.isdigit() or (word.isalpha() and sentence)):
+            symbols = _SYMBOL.findall(word if word.count(".") > 1 else word.removesuffix("."))
+            rows.append(word if len(symbols) == len(word) else symbols)
+    for piece in re.split(r"[\[\](){}:=]", text.replace("~", " ")):
+        stretch: list[str] = []
+        for field in fields_of(piece):
+            if len({*stretch[-64:], field}) > 2:
+                rows.append(stretch)
+                stretch = [*next(groupby(reversed(stretch)))[1]]
+            stretch.append(field)
+        rows.append(stretch)
+    for row in rows:
+        if len(row) > 2 and len({*row}) == 2 and {*row} not in _ALPHABETS_OF_RUNS:
+            yield from [] if _is_ruler(row) or are_correlations(row) else [row]
+
+
+def _is_ruler(row: Sequence[str]) -> bool:
+    """Such as `-=-=-=-=` and `*=======*`."""
+    changes = sum(a != b for a, b in pairwise(row)) + any(map(str.isalnum, {*row}))
+    return len(row) >= SHORTEST and (changes < 3 or row[2:] == row[:-2])
+
+
+def are_correlations(entries: Sequence[str]) -> bool:
+    """The values of a PAF are congruent modulo 4, and some are negative. 2 and -2 may be signs."""
+    if not all(re.fullmatch(r"[-+]?\d{1,9}", entry) for entry in {*entries}):
+        return False
+    values = {*map(int, entries)}
+    return len({value % 4 for value in values}) == 1 and -max(values) != min(values) < 0
+
+
+def lost_record(line: list[Node]) -> tuple[str, int] | None:
+    """The cause and the members' length, for a line of only numbers, or only words like members."""
+    text = text_of(line)
+    fields, kinds = fields_of(text), {leaf.kind for leaf in line}
+    if len(fields) > 2 and kinds <= {"number", "end"} and not {*text} & {*"[&"}:
+        return f"the entry {quoted(fields[0])} is not 1 or -1", len(fields)
+    symbols = {*"".join(fields)}
+    even = len(fields) in (4, 8) and len({*map(len, fields)}) == 1
+    signs = [len(symbols) <= 2, bool(symbols & {*"+-"}) and len(fields) > 1, even]
+    if "word" in kinds and (sum(signs) > 1 or (even and len(fields[0]) >= SHORTEST)):
+        return stray_symbol(text, "+- "), len(fields[0])
+    return None
+
+
+def starts_like(line: list[Node], data: list[Node]) -> bool:
+    """Has it the number or label of this line of data, and then nothing that reads as words?"""
+    rows = [leaf for leaf in data if leaf.fate == "used"]
+    lead = _outline(text_of(data[: data.index(rows[0])]) + rows[0].gap)
+    outline = _outline(text_of(line))
+    rest = outline.removeprefix(lead.rstrip("[({ "))
+    # A bare number may be a page's, and 28 = 1 + 9 + 9 + 9 is an equation.
+    if rest == outline or not re.search(r"\w", lead) or outline == "0" or rest[:2] == " =":
+        return False
+    if not (fields := fields_of(rest)):
+        return line[0].line > data[0].line  # Above the data, it may be a heading.
+    even = len({*map(len, fields)}) == 1 or len(re.findall(r"[&|,;\t]", rest)) >= len(rows) - 1
+    same_bracket = lead[-1] in "[({" and lead[-1] in rest[:2]
+    wordless = not re.match(r"[^-+\w]*[^\W_]", rest)
+    return (even and len(fields) == len(rows) > 1) or same_bracket or wordless
+
+
+def _outline(text: str) -> str:
+    """With numbers and labels made alike."""
+    return re.sub(r"\b[A-Ha-h]\b", "A", re.sub(r"\d+", "0", " ".join(text[:300].split())))
+
+
+def has_column_of_signs(text: str) -> bool:
+    """Are most of these lines a table with an entry in each row, and a record's worth of rows?"""
+    rows = [fields for line in text.split("\n") if len(fields := fields_of(line)) < 8]
+    cells = Counter((len(row), place, cell) for row in rows for place, cell in enumerate(row))
+    counts = ((count, cells[w, k, "1"]) for (w, k, cell), count in cells.items() if cell == "-1")
+    return any(ones > 2 and ones + minus >= max(12, len(rows) / 2) for minus, ones in counts)
+
+
+def masks_in(text: str) -> set[Masks]:
+    """The four masks that end a line, in each base that they can have."""
+    found = _SAYS_MASKS.search(text) and _LAST_FOUR_NUMBERS.search(text[-1000:])
+    masks = fields_of(found[0]) if found else []
+    bases = (16, 10) if "".join(masks).isdecimal() else (16,)
+    return {tuple(int(mask, base) for mask in masks) for base in bases if masks}
+
+
+def records_in(text: str, size: int, in_program: bool) -> Iterator[tuple[int, Masks]]:
+    """The offset and the masks of each record's worth of masks, or of rising lists, in a row."""
+    for found in re.finditer(rf"(?:\b0x[\da-fA-F]++\W*+(?:\w++\W*?[:=]\W*+)?){{{size}}}", text):
+        masks = tuple(int(mask, 16) for mask in re.findall(r"\b0x[\da-fA-F]+", found[0]))
+        yield from [(found.start(), masks)] if "\n" in found[0].strip() and not in_program else []
+    for found in _SETS.finditer(text):
+        sets = [[*map(int, re.findall(r"\d+", items))] for items in re.findall(_SET, found[0])]
+        if len(sets) % size or any(each != sorted({*each}) for each in sets):
+            continue
+        # Citations have one number. A program has lists of its own, but hardly symmetric ones,
+        # in which the first and the last index add up to the order.
+        sums = Counter(each[-1] + (each[0] or each[1]) for each in sets if len(each) > 1)
+        if max(sums.values(), default=0) > 2 or (sums.total() > 1 and not in_program):
+            masks = tuple(sum(1 << index for index in each) for each in sets)
+            yield from ((found.start(), masks[k : k + size]) for k in range(0, len(sets), size))
+
+
+def as_masks(words: tuple[str, ...]) -> Iterator[Masks]:
+    """A record in each layout of the bits: half rows without x0 and with it, and full rows."""
+    half = len(words[0]) // 2
+    for part in (slice(half, 0, -1), slice(half, None, -1), slice(None, None, -1), slice(None)):
+        yield tuple(int(word[part].translate(_BITS) or "0", 2) for word in words)
