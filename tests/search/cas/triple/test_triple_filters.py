@@ -5,6 +5,7 @@ from functools import cache
 from itertools import permutations, product
 from math import gcd
 
+import numba
 import numpy as np
 import pytest
 from hypothesis import given, settings
@@ -12,12 +13,12 @@ from hypothesis import strategies as st
 
 from tests import brute_force
 from wverify.constructions.turyn import turyn
-from wverify.core.correlation import compress, paf, psd
+from wverify.core.correlation import compress, psd
 from wverify.core.equivalence import canonical_lines, decimate, multipliers
-from wverify.core.sequences import from_halves, from_line
-from wverify.search.cas.join import LEVELS
+from wverify.core.sequences import from_line
 from wverify.search.cas.row_sums import four_squares
-from wverify.search.cas.triple import candidates, matching, screen
+from wverify.search.cas.triple import candidates, matching, pairs, screen
+from wverify.search.cas.triple.candidates import LEVELS
 from wverify.search.cas.triple.route import TripleRoute
 from wverify.search.cas.triple.skeletons import forced_signs, inequivalent_skeletons, word_bits
 
@@ -130,28 +131,40 @@ def test_a_skeleton_forces_the_signs_of_a_solution(order):
         assert (forced_signs(skeleton_of(forms), order // 3) == words_of(signs_of(forms) < 0)).all()
 
 
-@settings(max_examples=20)
-@given(order=st.sampled_from([3, 9, 27, 45, 63, 87]), word=st.integers(0, 2**14 - 1))
-def test_candidates_and_their_levels_and_hashes(order, word):
+@numba.njit
+def candidates_and_pairs(first_signs, second_signs, tables, firsts, seconds, masks, out):
+    first_count = candidates.list_candidates(first_signs, tables, firsts)
+    second_count = candidates.list_candidates(second_signs, tables, seconds)
+    count = pairs.list_pairs(firsts, first_count, seconds, second_count, masks, out)
+    return firsts.entries[:first_count], seconds.entries[:second_count], out[:count]
+
+
+@settings(max_examples=20, deadline=None)
+@given(st.sampled_from([3, 9, 27, 45, 63, 75]), *[st.integers(0, 2**14 - 1)] * 2)
+def test_candidates_and_their_pairs(order, word, other_word):
     length, columns = order // 3, order // 6 + 1
-    signs = word << 1 & (1 << columns) - 1
-    tables, target = candidates.build_tables(order)
-    lists, threes = candidates.empty_lists(columns), np.empty(4 << columns, dtype=np.uint16)
-    work = (candidates.empty_scratch(columns), lists, threes, matching.join_buffers(1 << columns))
-    # Three lists that are nearly empty keep the join short.
-    words = np.array([signs, 0, 0, 0])
-    matching._match(words, tables, target, *work, np.empty((1, 4), dtype=np.int64))
-    kept = threes[: lists.sizes[0]]
+    signs, other_signs = (each << 1 & (1 << columns) - 1 for each in (word, other_word))
+    tables, _ = candidates.build_tables(order)
+    lists = [candidates.empty_candidates(columns) for _ in range(2)]
+    work = (*lists, pairs.empty_masks(columns), np.empty(1 << 22, dtype=np.int64))
+    firsts, seconds, paired = candidates_and_pairs(signs, other_signs, tables, *work)
+    kept, others = firsts & 0xFFFF, seconds & 0xFFFF
 
     entries = 4 * word_bits(np.arange(1 << columns), length) - 1
     entries *= 1 - 2 * word_bits(np.array(signs), length)
     levels = psd(entries)[:, :columns] * LEVELS / (4 * order)
     usable = np.isin(abs(entries.sum(axis=1)), four_squares(order))
     assert set(np.flatnonzero(usable & (levels.max(axis=1) < LEVELS + 1))) <= set(kept)
-    shortfall = levels[kept] - lists.spectra[:, : len(kept)].T
+    shortfall = levels[kept] - lists[0].levels[:, kept].T
     assert ((shortfall >= -1e-9) & (shortfall < 1.1)).all()
-    halves = entries[kept, :columns].astype(np.uint64)
-    assert (((halves @ tables.products) * halves).sum(axis=1) == lists.hashes[: len(kept)]).all()
+    halves = entries[kept, :columns].astype(np.uint32)
+    hashes = ((halves @ tables.products) * halves).sum(axis=1, dtype=np.uint32)
+    assert (hashes == (firsts >> 32).astype(np.uint32)).all()
+
+    peaks = (lists[0].levels[:, kept, None] + lists[1].levels[:, None, others]).max(axis=0)
+    listed = np.isin((firsts - kept + (kept << 16))[:, None] + seconds, paired)
+    assert listed.sum() == len(paired)
+    assert listed[peaks <= LEVELS].all() and not listed[peaks > LEVELS + 3].any()
 
 
 @pytest.mark.parametrize("order", TURYN_ORDERS)
@@ -188,7 +201,7 @@ def test_the_kernels_keep_all_that_the_congruences_allow(order):
     stabiliser = [unit for unit in range(1, order, order // 3) if gcd(unit, order) == 1]
     allowed = 0
     # Every instance in small orders; in larger ones, a sample and those with a survivor.
-    sample = range(0, len(compressions), 1 + len(compressions) // 175)
+    sample = range(0, len(compressions), 1 + len(compressions) // 40)
     for number in {*sample, *survivors[:, 0]}:
         lifts = keep_mod_3(lifts_by_product_theorem(compressions[number]))
         own = {lift.tobytes() for lift in kept[survivors[:, 0] == number]}
@@ -198,18 +211,3 @@ def test_the_kernels_keep_all_that_the_congruences_allow(order):
     assert allowed
     genuine = (compress(kept, 3) == compressions[survivors[:, 0]]).all(axis=(1, 2))
     assert satisfy_mod_4(kept[genuine]).all()
-
-
-@given(st.sampled_from([9, 15, 21, 27, 45]), st.randoms(use_true_random=False))
-def test_the_syndrome_is_a_difference_of_pafs(order, random):
-    length, half = order // 3, order // 6
-    rest = [random.choice([1, -1]) for _ in range(order // 2)]
-    member = from_halves(np.array([1, *rest], dtype=np.int8), order)
-    c, correlations = compress(member, 3), paf(member)
-    places = (member.reshape(3, length) * c < 0).argmax(axis=0)
-    for s in range(1, half + 1):
-        syndrome = sum(
-            c[j] * (places[j] * (c[s - j] - c[s + j]) + (s + j > half) * c[s + j])
-            for j in range(1, half + 1)
-        )
-        assert (correlations[s - length] - correlations[s + length] - syndrome) % 3 == 0

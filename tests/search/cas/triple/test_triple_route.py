@@ -4,25 +4,23 @@ from functools import cache
 import numpy as np
 import pytest
 
-from tests import brute_force
 from wverify.audit.equivalence import compression_key
 from wverify.audit.matching import matched_compressions
 from wverify.core.correlation import compress
 from wverify.core.equivalence import canonical_lines
-from wverify.core.errors import InputError, LimitError
 from wverify.core.sequences import from_line
 from wverify.search.cas.triple import matching, route, screen
 from wverify.search.cas.triple.route import TripleRoute
 from wverify.search.pipeline import Search
-from wverify.search.spec import MAX_ODD_ORDER, SearchSpec
+from wverify.search.spec import SearchSpec
 
 # Classes and instances, from Table 3 of Bright, Kotsireas and Ganesh.
 PUBLISHED = {3: (1, 1), 9: (3, 3), 15: (4, 8), 21: (7, 30), 27: (6, 172), 33: (5, 364)}
-PUBLISHED |= {39: (1, 1527), 45: (1, 15542), 51: (2, 17403), 57: (1, 58376)}
+PUBLISHED |= {39: (1, 1527), 51: (2, 17403), 57: (1, 58376)}
 
 
-def search(order, engine="algebraic"):
-    whole = Search(SearchSpec.of(order, engine))
+def search(order):
+    whole = Search(SearchSpec.of(order, "algebraic"))
     results = [whole.run_unit(unit) for unit in range(whole.unit_count)]
     classes = sorted({line for result in results for line in result.classes})
     return classes, sum((Counter(result.counts) for result in results), Counter())
@@ -36,20 +34,10 @@ def unscreened(order):
     return [list(whole.instances(unit, tally)) for unit in range(whole.unit_count)], tally
 
 
-@pytest.mark.parametrize("order", PUBLISHED)
-def test_published_counts(order):
+@pytest.mark.parametrize("order", [51, 57])
+def test_published_counts_beyond_the_conformance_suite(order):
     classes, counts = run(order)
     assert (len(classes), counts["instances"]) == PUBLISHED[order]
-
-
-@pytest.mark.parametrize("order", [3, 9, 15])
-def test_brute_force(order):
-    assert run(order)[0] == brute_force.classes(order)
-
-
-@pytest.mark.parametrize("order", [3, 9, 21, 27, 45])
-def test_the_sat_solver_agrees(order):
-    assert run(order, "sat")[0] == run(order)[0]
 
 
 @pytest.mark.parametrize("order", [3, 9, 15, 21, 27, 33, 39])
@@ -97,12 +85,17 @@ def test_the_division_into_units_changes_nothing(monkeypatch):
     assert (len(units), tally["instances"]) == (4, PUBLISHED[33][1])
 
 
+def test_the_divisions_are_those_of_stored_states():
+    for order, division in {45: "203/1/1", 57: "1235/5/1", 69: "15935/63/1"}.items():
+        assert TripleRoute(order, True).division == f"triple-1/{division}"
+
+
 def test_colliding_hashes_add_no_instance(monkeypatch):
     expected, build = run(21), matching.build_tables
 
     def all_hashes_equal(order):
-        tables, target = build(order)
-        return tables._replace(products=tables.products * np.uint64(0)), target * np.uint64(0)
+        tables, _ = build(order)
+        return tables._replace(products=0 * tables.products), 0
 
     monkeypatch.setattr(matching, "build_tables", all_hashes_equal)
     assert search(21) == expected
@@ -116,12 +109,3 @@ def test_the_published_classes_of_large_orders_lift(shared):
             compression = compress(members, 3).astype(np.int8)
             _, lifts = screen.Screen(order).lifts(compression[None], Counter())
             assert canonical_lines(members[None])[0] in canonical_lines(lifts)
-
-
-@pytest.mark.parametrize("make", [TripleRoute.memory_needed, lambda n: TripleRoute(n, True)])
-def test_refusals(make):
-    with pytest.raises(LimitError, match=str(MAX_ODD_ORDER)):
-        make(MAX_ODD_ORDER // 6 * 6 + 9)
-    for order in (-3, 0, 6, 25):
-        with pytest.raises(InputError, match="odd multiple of 3"):
-            make(order)

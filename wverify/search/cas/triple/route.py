@@ -5,13 +5,11 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from wverify.core.errors import InputError, LimitError
 from wverify.search.cas.row_sums import four_squares
 from wverify.search.cas.triple.matching import Matcher
 from wverify.search.cas.triple.screen import Screen
 from wverify.search.cas.triple.skeletons import forced_signs, inequivalent_skeletons
 from wverify.search.instance import Instance
-from wverify.search.spec import LIMITS, MAX_ODD_ORDER
 
 _MAX_UNITS = 100_000
 _MAX_SKELETONS_PER_UNIT = 256
@@ -24,7 +22,6 @@ class TripleRoute:
     """Screened, a unit is a group of skeletons. Unscreened, it is a share of a small group."""
 
     def __init__(self, order: int, screen: bool, division: str | None = None) -> None:
-        _require_representable(order)
         self._order = order
         self._skeletons = inequivalent_skeletons(order // 3)
         self._matcher = Matcher(order)
@@ -39,7 +36,6 @@ class TripleRoute:
 
     @staticmethod
     def memory_needed(order: int) -> tuple[int, int]:
-        _require_representable(order)
         # Listing the skeletons takes about 100 bytes for each of the 4^h / 24 partitions.
         return (16 << 20) + 5 * 4 ** (order // 6), 128 << 20
 
@@ -56,10 +52,3 @@ class TripleRoute:
         numbers, lifts = self._screen.lifts(compressions, tally)
         for number in np.unique(numbers):
             yield Instance(self._order, compressions[number], lifts[numbers == number])
-
-
-def _require_representable(order: int) -> None:
-    if order % 6 != 3 or order < 0:
-        raise InputError(f"this route needs a positive odd multiple of 3; got {order}")
-    if order > MAX_ODD_ORDER:
-        raise LimitError(f"{LIMITS}; got {order}")

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 from wverify.core.correlation import compress
 from wverify.core.sequences import Signs, mirror
 from wverify.core.verification import are_williamson
-from wverify.search.cas.bits import trailing_zeros
+from wverify.search.cas.bits import non_literal, trailing_zeros
 from wverify.search.cas.jit import inline, kernel
 from wverify.search.cas.triple.sieve import (
     Planes,
@@ -18,12 +18,12 @@ from wverify.search.cas.triple.sieve import (
     empty_sieve,
     fill_lanes,
     lane_masks,
+    next_block,
     sift_block,
     start_instance,
 )
 from wverify.search.cas.triple.syndrome import (
     ORIGIN,
-    Integer,
     Point,
     Space,
     empty_space,
@@ -34,7 +34,8 @@ from wverify.search.cas.triple.syndrome import (
 Survivors = NDArray[np.int64]
 """Rows of an instance's number and the two words of a point."""
 
-_INSTANCES_PER_CALL = 64
+_INSTANCES_PER_CALL = 512
+"""Ctrl-C waits until a call returns."""
 _FIRST_CAPACITY = 1 << 10
 
 
@@ -67,7 +68,8 @@ class Screen:
                 _sift(batch, *work, found)
             tally.update(lifts_mod_3=tested, lifts_mod_4=count)
             survivors.append(found[:count] + np.array([start, 0, 0]))
-        return np.concatenate(survivors)
+        # The width of the vectors decides the order in which they are found.
+        return np.unique(np.concatenate(survivors), axis=0)
 
 
 def _quadruples(compressions: Signs, survivors: Survivors) -> Signs:
@@ -88,7 +90,7 @@ def _quadruples(compressions: Signs, survivors: Survivors) -> Signs:
 
 
 @inline
-def _record(number: int, point: Point, survivors: Survivors, count: Integer) -> None:
+def _record(number: int, point: Point, survivors: Survivors, count: int) -> None:
     if count < len(survivors):
         survivors[count, 0] = number
         survivors[count, 1], survivors[count, 2] = point
@@ -99,7 +101,7 @@ def _sift(
     compressions: Signs, space: Space, masks: Planes, sieve: Sieve, survivors: Survivors
 ) -> tuple[int, int]:
     """The numbers of points tested and of survivors, even if those do not all fit."""
-    tested = count = np.int64(0)
+    tested = count = non_literal(0)
     for number in range(len(compressions)):
         generators = solve_syndrome(compressions[number], space)
         if generators == 0:
@@ -108,9 +110,9 @@ def _sift(
         start_instance(space, lanes, sieve)
         fill_lanes(space, inner, masks, sieve)
         tested += lanes * blocks
-        origin = get(space.generators, np.int64(ORIGIN))
-        for block in range(blocks):
-            point = add_options(origin, space, sieve.digits, inner, total, block)
+        point = get(space.generators, non_literal(ORIGIN))
+        for _ in range(blocks):
+            point = next_block(point, space, inner, total, sieve)
             if not sift_block(point, sieve):
                 continue
             for word in range(sieve.alive.shape[1]):
@@ -118,7 +120,7 @@ def _sift(
                 while alive:
                     lane = 64 * word + trailing_zeros(alive)
                     alive ^= 1 << lane % 64
-                    survivor = add_options(point, space, sieve.digits, np.int64(0), inner, lane)
+                    survivor = add_options(point, space, sieve.digits, non_literal(0), inner, lane)
                     _record(number, survivor, survivors, count)
                     count += 1
-    return int(tested), int(count)
+    return tested, count

@@ -1,13 +1,20 @@
-"""The congruence modulo 4, tested on 256 points of a `Space` at once.
+"""The congruence modulo 4, tested on hundreds of points of a `Space` at once.
 
 A member's *trace* is the bit g[i] = [x[i + d] != x[i + 2d]]: 1 in a free column, except at its
 place. With U = g_A + g_B and V = g_A + g_C, every lift has
 
     U^2 + UV + V^2 + g_A + g_B + g_C = 0  in GF(2)[C_n], at each index that d does not divide.
 
-A *plane* is a vector that holds one such bit for each of 256 lanes. The lanes run through the
-options of the first few digits. The other digits add the same to the places of every lane, which
-only rotates the three planes of a column.
+A *digit* is a generator that has options. A *plane* is a vector of traces, with a bit for each
+*lane*. The lanes run through the options of the *inner* digits. A *block* is one choice for the
+outer digits. It adds the same to the places of every lane, which only rotates a column's planes.
+
+A column's three traces sum to zero. So the planes at i and i + d stand for the whole column, and
+since g is symmetric, those of column j give the columns that mirror it:
+
+    index i       j     -j         d - j
+    g[i]          g0    g0         g0 + g1
+    g[i + d]      g1    g0 + g1    g1
 """
 
 from typing import NamedTuple
@@ -15,15 +22,22 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from wverify.search.cas.bits import trailing_zeros
+from wverify.search.cas.bits import non_literal, trailing_zeros
 from wverify.search.cas.jit import inline, subroutine
-from wverify.search.cas.simd import Vector, any_set, load, splat, store
+from wverify.search.cas.simd import (
+    WIDE_BYTES,
+    Vector,
+    aligned_zeros,
+    any_set,
+    load_wide,
+    splat_wide,
+    store,
+)
 from wverify.search.cas.triple.syndrome import (
     ORIGIN,
     PAIRING,
     REFLECTION,
     SLIDE,
-    Integer,
     Point,
     Space,
     add,
@@ -31,42 +45,37 @@ from wverify.search.cas.triple.syndrome import (
 )
 
 Planes = NDArray[np.int64]
-"""The last axis has the four words of a plane."""
+"""The last axis has the words of a plane."""
 
-LANES = 256
+LANES = 8 * WIDE_BYTES
 _WORDS = LANES // 64
 
 
 class Sieve(NamedTuple):
     digits: NDArray[np.int64]
-    """The generators that have options, those that vary across the lanes first."""
+    """The inner ones come first."""
+    options: NDArray[np.int64]
+    """For each outer digit, the number of its option in the current block."""
     traces: Planes
     """For each place of a point: the trace at j, j + d, j + 2d and j again, before rotation."""
     u: Planes
+    """Two planes for each column from 0 to h."""
     v: Planes
-    linear: Planes
-    """g_A + g_B + g_C."""
+    """Two planes for each column from -h to 2h."""
     alive: Planes
     """The lanes in use, and those that passed the last test."""
 
 
 def empty_sieve(order: int) -> Sieve:
     half = order // 6
-    u, v, linear = (_aligned_planes(order) for _ in range(3))
-    digits = np.empty(2 * half + 1, dtype=np.int64)
-    return Sieve(digits, _aligned_planes(12 * half), u, v, linear, _aligned_planes(2))
-
-
-def _aligned_planes(count: int) -> Planes:
-    """A plane that straddles two cache lines would take twice as long to read or write."""
-    words = np.zeros((count + 1) * _WORDS, dtype=np.int64)
-    start = -words.ctypes.data // words.itemsize % _WORDS
-    return words[start : start + count * _WORDS].reshape(count, _WORDS)
+    digits, options = np.zeros((2, 2 * half + 1), dtype=np.int64)
+    counts = (12 * half, 2 * half + 2, 6 * half + 2, 2)
+    return Sieve(digits, options, *(aligned_zeros((count, _WORDS), np.int64) for count in counts))
 
 
 def lane_masks() -> Planes:
     """[radix, stride, number]: the lanes whose digit of that radix and stride is that number."""
-    masks = np.zeros((PAIRING + 1, LANES // 2 + 1, PAIRING, _WORDS), dtype=np.int64)
+    masks = aligned_zeros((PAIRING + 1, LANES // 2 + 1, PAIRING, _WORDS), np.int64)
     quotients = np.arange(LANES) // np.arange(1, LANES // 2 + 1)[:, None, None]
     for radix in (SLIDE, REFLECTION, PAIRING):
         lanes = quotients % radix == np.arange(PAIRING)[:, None]
@@ -76,7 +85,7 @@ def lane_masks() -> Planes:
 
 @inline
 def _plane(planes: Planes, index: int) -> Vector:
-    return load(planes, index * _WORDS)
+    return load_wide(planes, index * _WORDS)
 
 
 @inline
@@ -84,11 +93,22 @@ def _set_plane(planes: Planes, index: int, plane: Vector) -> None:
     store(planes, index * _WORDS, plane)
 
 
+@inline
+def _column(planes: Planes, index: int) -> tuple[Vector, Vector]:
+    return _plane(planes, 2 * index), _plane(planes, 2 * index + 1)
+
+
+@inline
+def _set_column(planes: Planes, index: int, first: Vector, second: Vector) -> None:
+    _set_plane(planes, 2 * index, first)
+    _set_plane(planes, 2 * index + 1, second)
+
+
 @subroutine
 def arrange_digits(
     space: Space, count: int, digits: NDArray[np.int64]
 ) -> tuple[int, int, int, int]:
-    """Gives the numbers of digits across the lanes, of all digits, of lanes and of blocks."""
+    """Gives the numbers of inner digits, of all digits, of lanes and of blocks."""
     inner = total = 0
     lanes = blocks = 1
     # Backwards, the large pairings come first and the small reflections fill the lanes up.
@@ -108,14 +128,25 @@ def arrange_digits(
 
 @subroutine
 def add_options(
-    point: Point, space: Space, digits: NDArray[np.int64], start: Integer, end: int, number: int
+    point: Point, space: Space, digits: NDArray[np.int64], start: int, end: int, number: int
 ) -> Point:
     """Adds the options that `number` spells in the mixed radix of some digits."""
-    rest = np.uint64(number)
     for digit in range(start, end):
-        radix = np.uint64(space.radices[digits[digit]])
-        point = add(point, option(space.generators, digits[digit], np.int64(rest % radix)))
-        rest //= radix
+        number, chosen = divmod(number, space.radices[digits[digit]])
+        point = add(point, option(space.generators, digits[digit], chosen))
+    return point
+
+
+@inline
+def next_block(point: Point, space: Space, inner: int, total: int, sieve: Sieve) -> Point:
+    """Counts on in the outer digits. After the last block, their options are all 0 again."""
+    for digit in range(inner, total):
+        generator, old = sieve.digits[digit], sieve.options[digit]
+        sieve.options[digit] = new = old + 1 if old + 1 < space.radices[generator] else 0
+        ones, twos = option(space.generators, generator, old)
+        point = add(add(point, (twos, ones)), option(space.generators, generator, new))
+        if new:
+            break
     return point
 
 
@@ -138,8 +169,8 @@ def fill_lanes(space: Space, inner: int, masks: Planes, sieve: Sieve) -> None:
     for member in range(3):
         for column in range(1, half + 1):
             at = 4 * (member * half + column - 1)
-            _set_plane(traces, at, splat(traces, 0))
-            _set_plane(traces, at + 1, splat(traces, -(space.free[column] >> member & 1)))
+            _set_plane(traces, at, splat_wide(traces, 0))
+            _set_plane(traces, at + 1, splat_wide(traces, -(space.free[column] >> member & 1)))
     stride = 1
     for digit in range(inner):
         radix = space.radices[sieve.digits[digit]]
@@ -160,10 +191,9 @@ def start_instance(space: Space, lanes: int, sieve: Sieve) -> None:
     for word in range(_WORDS):
         used = max(lanes - 64 * word, 0)
         sieve.alive[0, word] = ~(-1 << used) if used < 64 else -1
-    length, free = len(sieve.u) // 3, space.free[0]
-    for planes, other in ((sieve.u, free >> 1), (sieve.v, free >> 2)):
-        _set_plane(planes, length, splat(planes, -((free ^ other) & 1)))
-        _set_plane(planes, 2 * length, _plane(planes, length))
+    half, free = len(space.free) - 1, space.free[0]
+    _set_plane(sieve.u, non_literal(1), splat_wide(sieve.u, -((free ^ free >> 1) & 1)))
+    _set_plane(sieve.v, 2 * half + 1, splat_wide(sieve.v, -((free ^ free >> 2) & 1)))
 
 
 @inline
@@ -174,45 +204,46 @@ def _traces(traces: Planes, point: Point, half: int, place: int) -> tuple[Vector
 
 
 @inline
-def _spread(planes: Planes, length: int, column: int, first: Vector, second: Vector) -> None:
-    """Writes a column and its mirror image, as far as the test reads them."""
-    _set_plane(planes, column, first)
-    _set_plane(planes, length - column, first ^ second)
-    _set_plane(planes, length + column, second)
-    _set_plane(planes, 2 * length - column, second)
-
-
-@inline
-def _terms_besides_uv(sieve: Sieve, order: int, index: int) -> Vector:
-    """Squaring doubles every index, so U^2 + V^2 is U + V at half the index, or at its mirror."""
-    halved = (order - index if index & 1 else index) >> 1
-    return _plane(sieve.linear, index) ^ _plane(sieve.u, halved) ^ _plane(sieve.v, halved)
+def _left_side(point: Point, sieve: Sieve, half: int, shift: int) -> tuple[Vector, Vector]:
+    """The left side of the congruence at `shift` and at `shift` + d."""
+    u, v = sieve.u, sieve.v
+    # g_A + g_B + g_C is g_A + U + V. Column 0 of U, whose first plane is 0, starts off UV.
+    a0, a1 = _traces(sieve.traces, point, half, shift - 1)
+    (u0, u1), (v0, v1) = _column(u, shift), _column(v, half + shift)
+    middle = _plane(u, non_literal(1))
+    near, far = a0 ^ u0 ^ v0 ^ middle & v0, a1 ^ u1 ^ v1 ^ middle & v1
+    # Squaring doubles every index, so U^2 + V^2 comes from the column that doubles to this one.
+    halved = half - (shift >> 1) if shift & 1 else shift >> 1
+    (u0, u1), (v0, v1) = _column(u, halved), _column(v, half + halved)
+    near ^= u1 ^ v1 if shift & 1 else u0 ^ v0
+    far ^= u0 ^ v0 ^ u1 ^ v1
+    # The rest of UV: the columns j and -j of U meet those of V that lie ahead and behind.
+    for column in range(1, half + 1):
+        u0, u1 = _column(u, column)
+        ahead0, ahead1 = _column(v, half + shift + column)
+        behind0, behind1 = _column(v, half + shift - column)
+        both0 = ahead0 ^ behind0
+        near ^= u0 & (ahead1 ^ behind1 ^ behind0) ^ u1 & both0
+        far ^= u0 & (both0 ^ ahead1) ^ u1 & (ahead1 ^ behind1)
+    return near, far
 
 
 @subroutine
 def sift_block(point: Point, sieve: Sieve) -> bool:
     """Whether `point` plus some lane satisfies the congruence. Leaves those lanes in alive[1]."""
-    u, v, order = sieve.u, sieve.v, len(sieve.u)
-    length, half = order // 3, order // 6
+    half = len(sieve.u) // 2 - 1
     for column in range(1, half + 1):
         a0, a1 = _traces(sieve.traces, point, half, column - 1)
         b0, b1 = _traces(sieve.traces, point, half, half + column - 1)
         c0, c1 = _traces(sieve.traces, point, half, 2 * half + column - 1)
-        _spread(u, length, column, a0 ^ b0, a1 ^ b1)
-        _spread(v, length, column, a0 ^ c0, a1 ^ c1)
-        _set_plane(v, 2 * length + column, a0 ^ c0 ^ a1 ^ c1)
-        _set_plane(sieve.linear, column, a0 ^ b0 ^ c0)
-        _set_plane(sieve.linear, length + column, a1 ^ b1 ^ c1)
+        v0, v1 = a0 ^ c0, a1 ^ c1
+        _set_column(sieve.u, column, a0 ^ b0, a1 ^ b1)
+        _set_column(sieve.v, half + column, v0, v1)
+        _set_column(sieve.v, half - column, v0, v0 ^ v1)
+        _set_column(sieve.v, 3 * half + 1 - column, v0 ^ v1, v1)
     alive = _plane(sieve.alive, 0)
     for shift in range(1, half + 1):
-        near = _terms_besides_uv(sieve, order, shift)
-        far = _terms_besides_uv(sieve, order, length + shift)
-        # As a column's traces sum to zero, its three terms of UV come to two.
-        for column in range(length):
-            u0, u1 = _plane(u, column), _plane(u, length + column)
-            v0, v1 = _plane(v, shift + column), _plane(v, shift + length + column)
-            near ^= u0 & v1 ^ u1 & v0
-            far ^= u0 & v0 ^ (u0 ^ u1) & v1
+        near, far = _left_side(point, sieve, half, shift)
         alive ^= alive & (near | far)
         if not any_set(alive):
             return False

@@ -15,6 +15,7 @@ Skeletons = NDArray[np.uint16]
 """Shape (4, count): for each member, the word of the columns where its sign is the odd one out."""
 
 WORD_BITS = 16
+WORD_MASK = (1 << WORD_BITS) - 1
 
 
 def multiplier_images(length: int) -> NDArray[np.uint16]:

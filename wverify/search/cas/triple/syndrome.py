@@ -4,8 +4,11 @@ A column j of a member is *free* if it holds 1 or -1. A lift gives it a *place* 
 that x[j + p d] differs from the other two entries. The syndrome is affine in the places.
 
 A *point* is a vector over GF(3), as two words: the bits where it is 1, and those where it is 2.
-With h = d // 2, its first h coordinates are the syndrome at the shifts 1 to h. The places of A, B
-and C in the columns 1 to h follow. The product theorem gives D.
+With h = d // 2, each word has four fields of h bits. The product theorem gives the places of D.
+
+    4h - 1       3h           2h            h               0
+    | places of C | places of B | places of A |  syndrome     |
+     columns h..1                               shifts h..1
 """
 
 from typing import NamedTuple
@@ -14,11 +17,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from wverify.core.sequences import Signs
-from wverify.search.cas.bits import popcount, trailing_zeros
+from wverify.search.cas.bits import non_literal, popcount, trailing_zeros
 from wverify.search.cas.jit import inline, subroutine
-
-Integer = int | np.int64
-"""Kernels pass constants as np.int64, or numba would compile the callee once for each value."""
 
 Point = tuple[int, int]
 Points = NDArray[np.int64]
@@ -66,17 +66,17 @@ def _times(point: Point, scalars: Point, bit: int) -> Point:
 
 
 @inline
-def get(points: Points, index: Integer) -> Point:
+def get(points: Points, index: int) -> Point:
     return points[0, np.uint64(index)], points[1, np.uint64(index)]
 
 
 @inline
-def _put(points: Points, index: Integer, point: Point) -> None:
+def _put(points: Points, index: int, point: Point) -> None:
     points[0, np.uint64(index)], points[1, np.uint64(index)] = point
 
 
 @inline
-def option(generators: Points, first: int, number: Integer) -> Point:
+def option(generators: Points, first: int, number: int) -> Point:
     """Number 0 is zero. Then come each generator from `first` on, and its negative."""
     if number == 0:
         return 0, 0
@@ -99,6 +99,7 @@ def _tabulate_effects(compression: Signs, space: Space) -> Point:
     for column in range(half + 1):
         space.free[column] = 0
     for member in range(4):
+        # The compression modulo 3, as a point. Written twice over, a shift of it is a rotation.
         ones = twos = 0
         for column in range(length):
             ones |= int(compression[member, column] == 1) << column
@@ -107,19 +108,20 @@ def _tabulate_effects(compression: Signs, space: Space) -> Point:
         for column in range(half + 1):
             free = (ones | twos) >> column & 1
             space.free[column] |= free << member
+            # c[j + s] and c[s - j], for all shifts s at once.
             ahead = ones >> column + 1 & shifts, twos >> column + 1 & shifts
             behind = ones >> length + 1 - column & shifts, twos >> length + 1 - column & shifts
             effect = _times(add(behind, (ahead[1], ahead[0])), (ones, twos), column)
             place = free << (member + 1) * half + column >> 1 if member < 3 else 0
             _put(space.effects, 4 * column + member, (effect[0] | place, effect[1]))
-            wrapped = -1 << half - column
+            wrapped = -1 << half - column  # The shifts with s + j > h.
             term = _times((ahead[0] & wrapped, ahead[1] & wrapped), (ones, twos), column)
             constant = add(constant, term)
     return constant
 
 
 @subroutine
-def _append(space: Space, count: Integer, column: int, members: int, radix: Integer) -> Integer:
+def _append(space: Space, count: int, column: int, members: int, radix: int) -> int:
     """Appends the generator that adds 1 to the places of some members in a column."""
     total = (0, 0)
     for member in range(4):
@@ -132,7 +134,7 @@ def _append(space: Space, count: Integer, column: int, members: int, radix: Inte
 @subroutine
 def _list_generators(space: Space, length: int, origin: Point) -> int:
     """The joint places that the product theorem allows. Gives 0 if some column has none."""
-    count: Integer = np.int64(ORIGIN + 1)
+    count = non_literal(ORIGIN + 1)
     # If 3 divides d, the multiplier 1 + d slides each column j by j, so one column may stay put.
     may_pin = length % 3 == 0
     for column in range(1, len(space.free)):
@@ -142,25 +144,26 @@ def _list_generators(space: Space, length: int, origin: Point) -> int:
         if free and may_pin and column % 3:
             may_pin = False
         elif free:
-            count = _append(space, count, column, free, np.int64(SLIDE))
+            count = _append(space, count, column, free, non_literal(SLIDE))
     for column in range(1, len(space.free)):
         free = space.free[column]
         if popcount(free) == 3:
             # The places are (0, 1, 2) or, after adding as much again, (0, 2, 1).
             later = free & free - 1
-            _append(space, count, column, later, np.int64(REFLECTION))
+            _append(space, count, column, later, non_literal(REFLECTION))
             last = get(space.effects, 4 * column + trailing_zeros(later & later - 1))
             _put(space.generators, count, add(get(space.generators, count), last))
             origin = add(origin, get(space.generators, count))
             count += 1
     for column in range(1, len(space.free)):
         if space.free[column] == 0b1111:
+            # A stays with one other member, and the remaining two move together.
             for other in range(1, 4):
                 radix = PAIRING if other == 1 else 1
                 count = _append(space, count, column, 0b1110 ^ 1 << other, radix)
     _put(space.generators, ORIGIN, origin)
     space.radices[ORIGIN] = 1
-    return int(count)
+    return count
 
 
 @inline
