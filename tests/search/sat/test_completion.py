@@ -17,8 +17,8 @@ from tests.search.sat.lifting import (
 from wverify.catalog import store
 from wverify.core.errors import SearchError
 from wverify.core.sequences import from_line, from_word, to_line, to_lines
-from wverify.search.sat import parts, spectra, uncompress
-from wverify.search.sat.lookup import PlainLookup
+from wverify.search.sat import compiled_lookup, parts, spectra, uncompress
+from wverify.search.sat.clauses import instance_clauses
 from wverify.search.sat.members import Member
 from wverify.search.sat.propagator import TheoryPropagator
 
@@ -78,18 +78,14 @@ def test_no_clause_excludes_a_stored_class(order, learned):
     assert_none_excludes(learned, [line])
 
 
-def test_a_refutation_costs_at_most_a_short_clause_for_each_option_of_one_member(monkeypatch):
-    clauses, add_clause = [], TheoryPropagator.add_clause
-    monkeypatch.setattr(
-        TheoryPropagator, "add_clause", lambda self: clauses.append(add_clause(self)) or clauses[-1]
-    )
+def test_a_refutation_costs_a_short_clause_for_each_option_of_one_member(learned):
     for instance in matched_instances(21):
         if not lifts_of(instance):
-            clauses.clear()
+            learned.clear()
             assert solve(instance) == []
             free_columns = (np.abs(instance.compression[:, 1:4]) == 1).sum(axis=1).min()
-            assert 0 < len(clauses) <= 3**free_columns
-            assert max(map(len, clauses)) == free_columns
+            added = learned[len(instance_clauses(21, instance.compression)) :]
+            assert [len(clause) for clause, _ in added] == [free_columns] * 3**free_columns
 
 
 @given(st.integers(2, 90).flatmap(symmetric_words))
@@ -107,18 +103,27 @@ def test_levels_are_just_below_the_true_psd_and_only_a_psd_above_the_bound_fails
 
 
 @pytest.mark.parametrize("order", [12, 15, 13])
-def test_equal_hashes_decide_nothing(order, monkeypatch):
+def test_equal_hashes_decide_nothing_and_full_buffers_grow(order, monkeypatch):
     def colliding(member):
         options = spectra.tabulate(member, member.all_keys())
         return options._replace(hashes=0 * options.hashes)
 
     monkeypatch.setattr(parts, "LARGEST_UNCOMPILED_ORDER", 0)
     monkeypatch.setattr(spectra, "tabulate_all", colliding)
+    monkeypatch.setattr(compiled_lookup, "_FIRST_CAPACITY", 1)
     for instance in map(instance_of, brute_force.classes(order)):
         assert solve(instance) == lifts_of(instance)
 
 
 def test_a_completion_that_the_clauses_reject_is_an_error(monkeypatch):
-    monkeypatch.setattr(PlainLookup, "completions", lambda *_: [(0, 0, 0)])
-    with pytest.raises(SearchError, match="PAFs"):
+    sound = uncompress.completions
+    monkeypatch.setattr(uncompress, "completions", lambda *given: [*sound(*given), 0])
+    with pytest.raises(SearchError, match="the clauses exclude"):
         solve(matched_instances(21)[0])
+
+
+def test_an_option_that_the_lookup_overlooks_is_an_error(monkeypatch):
+    sound = uncompress.options_in
+    monkeypatch.setattr(uncompress, "options_in", lambda *given: sound(*given)[1:])
+    with pytest.raises(SearchError, match="do not cancel"):
+        solve(next(each for each in matched_instances(21) if not lifts_of(each)))

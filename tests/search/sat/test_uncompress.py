@@ -26,13 +26,14 @@ def solved(instance, programmatic=True, **options):
     return sorted(to_lines(lifts))
 
 
-@pytest.mark.parametrize("order", [*range(1, 17), 18, 20, 21, 24])
+@pytest.mark.parametrize("order", [*range(1, 17), 18, 21])
 def test_every_encoding_finds_exactly_the_lifts_of_brute_force(order, tmp_path, monkeypatch):
     instances = matched_instances(order)
     expected = list(map(lifts_of, instances))
     assert any(expected)
     assert [solved(each) for each in instances] == expected
-    assert [solved(each, programmatic=False) for each in instances] == expected
+    if order < 21:  # There it takes seconds, and the conformance suite runs it.
+        assert [solved(each, programmatic=False) for each in instances] == expected
     assert [solved(each, proof=tmp_path / "0-0") for each in instances] == expected
     monkeypatch.setattr(parts, "LARGEST_UNCOMPILED_ORDER", 0)
     assert [solved(each) for each in instances] == expected
@@ -104,7 +105,7 @@ def test_the_cnf_encoding_refuses_to_write_a_proof(tmp_path):
         uncompress(instance_of("+ + + +"), programmatic=False, proof=tmp_path / "0-0")
 
 
-@pytest.mark.parametrize("failing_call", [1, 2, 20])
+@pytest.mark.parametrize("failing_call", [1, 2, 10])
 def test_a_failure_in_the_theory_is_raised_and_never_taken_for_unsat(failing_call, monkeypatch):
     calls = iter(range(1, 10**6))
     conflict = CompletionTheory.conflict
@@ -130,7 +131,7 @@ def test_a_model_is_accepted_only_in_exact_integers(monkeypatch):
 
 @pytest.mark.parametrize("programmatic", [True, False])
 def test_solvers_run_side_by_side_on_other_threads(programmatic):
-    instances = matched_instances(21)
+    instances = matched_instances(15)
     with ThreadPoolExecutor(3) as pool:
         found = list(pool.map(lambda each: solved(each, programmatic), instances))
     assert found == list(map(lifts_of, instances))

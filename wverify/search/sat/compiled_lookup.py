@@ -1,52 +1,47 @@
 """The lookup in kernels. Levels and hashes only filter; each completion is confirmed exactly.
 
-It does not use `cas/join.py`: a fault there would then be the screen's and the check's alike.
+It shares no join with the screen: a fault there would then be the screen's and the check's alike.
 """
 
 from collections.abc import Sequence
+from itertools import accumulate
 
 import numpy as np
 from numpy.typing import NDArray
 
 from wverify.search.cas.jit import inline, kernel
 from wverify.search.cas.simd import load, sign_bits
-from wverify.search.sat.members import member_above
+from wverify.search.sat.members import Keys, member_above
 from wverify.search.sat.spectra import FREQUENCIES, Integers, Levels, Options, tabulate_all
 
 Links = NDArray[np.int32]
 
-_FIRST_CAPACITY = 64
+_FIRST_CAPACITY = 1 << 10
 
 
-class CompiledLookup:
-    """The options of all four members are rows of one table; member k starts at `starts[k]`."""
-
-    def __init__(self, order: int, options: Sequence[Options]) -> None:
-        self._keys, words, hashes, levels = map(np.concatenate, zip(*options, strict=True))
-        sizes = [len(each.keys) for each in options]
-        starts = np.cumsum([0, *sizes])
-        self.first_keys = {key: row for row, key in enumerate(options[0].keys.tolist())}
-        partners = np.empty(max(sizes) + 1, dtype=np.int32)
-        pairs, count = np.empty((0, 3), dtype=np.int32), sizes[1] * sizes[2] // 8 + _FIRST_CAPACITY
-        while count > len(pairs):
-            pairs = np.empty((count, 3), dtype=np.int32)
-            count = _list_pairs(levels, starts, partners, pairs)
-        heads = np.full(2 << count.bit_length(), -1, dtype=np.int32)
-        _chain(hashes, pairs[:count], heads)
-        self._tables = (order, words, hashes, levels, starts, partners, pairs, heads)
-        self._found = np.empty((_FIRST_CAPACITY, 4), dtype=np.int64)
-
-    def completions(self, key: int) -> Sequence[Sequence[int]]:
-        row = self.first_keys[key]
-        while (count := _complete(row, *self._tables, self._found)) >= len(self._found):
-            self._found = np.empty((2 * count, 4), dtype=np.int64)
-        return self._keys[self._found[:count, 1:]].tolist() if count else ()
+def look_up(order: int, options: Sequence[Options]) -> Keys:
+    """Shape (count, 4): the keys of the quadruples of options whose PAFs cancel."""
+    # The options of all four members are rows of one table, where member k starts at `starts[k]`.
+    keys, words, hashes, levels = map(np.concatenate, zip(*options, strict=True))
+    sizes = [len(each.keys) for each in options]
+    starts = np.array([0, *accumulate(sizes)])
+    partners = np.empty(max(sizes) + 1, dtype=np.int32)
+    pairs, count = np.empty((0, 3), dtype=np.int32), sizes[1] * sizes[2] // 8 + _FIRST_CAPACITY
+    while count > len(pairs):
+        pairs = np.empty((count, 3), dtype=np.int32)
+        count = _list_pairs(levels, starts, partners, pairs)
+    heads = np.full(2 << count.bit_length(), -1, dtype=np.int32)
+    _chain(hashes, pairs[:count], heads)
+    tables = (order, words, hashes, levels, starts, partners, pairs, heads)
+    found = np.empty((_FIRST_CAPACITY, 4), dtype=np.int64)
+    while (count := _complete(*tables, found)) >= len(found):
+        found = np.empty((count + 1, 4), dtype=np.int64)
+    return np.asarray(keys[found[:count]])
 
 
 def load_kernels() -> None:
     """Compile or load them now, so that the workers that are forked later need not."""
-    options = tabulate_all(member_above(2, (0,)))
-    CompiledLookup(2, [options] * 4).completions(0)
+    look_up(2, [tabulate_all(member_above(2, (0,)))] * 4)
 
 
 @inline
@@ -88,7 +83,6 @@ def _chain(hashes: Integers, pairs: Links, heads: Links) -> None:
 
 @kernel
 def _complete(
-    first: int,
     order: int,
     words: Integers,
     hashes: Integers,
@@ -101,18 +95,19 @@ def _complete(
 ) -> int:
     """Counts the completions, and writes their four rows. The last row of `found` is scratch."""
     count = 0
-    for partner in range(_list_partners(levels, first, starts[3], starts[4], partners)):
-        fourth = partners[partner]
-        missing = -hashes[first] - hashes[fourth]
-        pair = heads[_bucket(missing, heads)]
-        while pair >= 0:
-            second, third = pairs[pair, 0], pairs[pair, 1]
-            if hashes[second] + hashes[third] == missing:
-                slot = count if count < len(found) else len(found) - 1
-                found[slot, 0], found[slot, 1] = first, second
-                found[slot, 2], found[slot, 3] = third, fourth
-                count += _pafs_cancel(order, words, found, slot)
-            pair = pairs[pair, 2]
+    for first in range(starts[1]):
+        for partner in range(_list_partners(levels, first, starts[3], starts[4], partners)):
+            fourth = partners[partner]
+            missing = -hashes[first] - hashes[fourth]
+            pair = heads[_bucket(missing, heads)]
+            while pair >= 0:
+                second, third = pairs[pair, 0], pairs[pair, 1]
+                if hashes[second] + hashes[third] == missing:
+                    slot = count if count < len(found) else len(found) - 1
+                    found[slot, 0], found[slot, 1] = first, second
+                    found[slot, 2], found[slot, 3] = third, fourth
+                    count += _pafs_cancel(order, words, found, slot)
+                pair = pairs[pair, 2]
     return count
 
 

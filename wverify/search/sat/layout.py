@@ -42,18 +42,12 @@ class Layout:
             self.fields.append(Field(place, member, start, (1 << len(member.free)) - 1 << start))
             self.variables += [variable(place, index, self.order) for index in member.free]
         self.everything = (1 << len(self.variables)) - 1
-        self._telling_if_minus = sum(f.member.telling_if_minus << f.start for f in self.fields)
-        self.telling_if_plus = sum(f.member.telling_if_plus << f.start for f in self.fields)
         self._bits = [(1 << bit, number) for bit, number in enumerate(self.variables)]
 
     def forbid(self, known: int, minus: int) -> Clause:
         """The clause that this partial assignment alone falsifies."""
         bits = self._bits[: known.bit_length()]
         return [number if minus & bit else -number for bit, number in bits if known & bit]
-
-    def telling(self, members: int, minus: int) -> int:
-        """The bits of these whole members from which the clauses infer their other bits."""
-        return members & (minus & self._telling_if_minus | ~minus & self.telling_if_plus)
 
     def minus_bits(self, model: Sequence[int]) -> int:
         literals = set(model)

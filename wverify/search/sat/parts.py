@@ -1,14 +1,22 @@
-"""Setting up the strong theory: a lookup for a cube, or for each part of one that is too large."""
+"""The lookup behind the strong theory: every completion in a cube, by meeting in the middle.
 
-from collections.abc import Iterator
+The pairs of the second and third members are tabulated by their PAF. Each first member is tried
+with each fourth, and what those two leave is looked up. The members come in order of freedom, so
+the two sides have about as many pairs. A table that would be too large is made in parts.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from itertools import product
+from threading import Event
 
 import numpy as np
 
 from wverify.search.sat.layout import Cube, Field, Layout
-from wverify.search.sat.lookup import Lookup, PlainLookup
-from wverify.search.sat.members import Keys
+from wverify.search.sat.members import Keys, paf_total, within_psd_bound
 
 LARGEST_UNCOMPILED_ORDER = 24
+"""Up to here, plain Python is done sooner than a kernel is compiled."""
 
 PAIR_LIMIT = 1 << 25
 """The most pairs that one table tries. About a tenth pass, and those take 24 bytes each."""
@@ -29,13 +37,32 @@ def options_in(cube: Cube, field: Field) -> Keys:
     return field.member.all_keys()
 
 
-def lookups(layout: Layout, cube: Cube) -> Iterator[tuple[Cube, Lookup]]:
-    """Parts that cover every lift in `cube`, which fixes whole members only."""
-    if layout.order <= LARGEST_UNCOMPILED_ORDER:
-        members = [field.member for field in layout.fields]
-        yield cube, PlainLookup(members, [options_in(cube, field) for field in layout.fields])
-        return
-    from wverify.search.sat.compiled_lookup import CompiledLookup
+def completions(layout: Layout, cube: Cube, stop: Event) -> list[int]:
+    """The `minus` bits of each quadruple of options whose PAFs cancel, exactly."""
+    compiled = layout.order > LARGEST_UNCOMPILED_ORDER
+    found = _in_kernels(layout, cube, stop) if compiled else _in_python(layout, cube)
+    _, second, third, fourth = (field.start for field in layout.fields)
+    return [a | b << second | c << third | d << fourth for a, b, c, d in found]
+
+
+def _in_python(layout: Layout, cube: Cube) -> Iterator[Sequence[int]]:
+    first, second, third, fourth = (_passing_pafs(cube, field) for field in layout.fields)
+    total, pairs = paf_total(layout.order), defaultdict(list)
+    for b, c in product(second, third):
+        pairs[second[b] + third[c]].append((b, c))
+    for a, d in product(first, fourth):
+        for b, c in pairs.get(total - first[a] - fourth[d], ()):
+            yield a, b, c, d
+
+
+def _passing_pafs(cube: Cube, field: Field) -> dict[int, int]:
+    member = field.member
+    vectors = {key: member.vectors(key) for key in options_in(cube, field).tolist()}
+    return {key: paf for key, (psd, paf) in vectors.items() if within_psd_bound(psd, member.order)}
+
+
+def _in_kernels(layout: Layout, cube: Cube, stop: Event) -> Iterator[Sequence[int]]:
+    from wverify.search.sat.compiled_lookup import look_up
     from wverify.search.sat.spectra import Options, tabulate, tabulate_all
 
     first, second, third, fourth = (
@@ -44,21 +71,9 @@ def lookups(layout: Layout, cube: Cube) -> Iterator[tuple[Cube, Lookup]]:
         else tabulate_all(field.member)
         for field in layout.fields
     )
-    start = layout.fields[1].start
-    bits = _splitting_bits(second.keys, max(1, PAIR_LIMIT // max(1, len(third.keys))))
-    if not bits:
-        yield cube, CompiledLookup(layout.order, [first, second, third, fourth])
-        return
-    for value in np.unique(second.keys & bits).tolist():
-        some = Options(*(column[second.keys & bits == value] for column in second))
-        part = Cube(cube.known | bits << start, cube.minus | value << start)
-        yield part, CompiledLookup(layout.order, [first, some, third, fourth])
-
-
-def _splitting_bits(keys: Keys, most: int) -> int:
-    """The fewest low bits on which no more than `most` of the keys agree."""
-    bits, largest = 0, len(keys)
-    while largest > most:
-        bits = 2 * bits + 1
-        largest = np.unique(keys & bits, return_counts=True)[1].max()
-    return bits
+    step = max(1, PAIR_LIMIT // max(1, len(third.keys)))
+    for start in range(0, len(second.keys), step):
+        if stop.is_set():
+            raise KeyboardInterrupt
+        part = Options._make(column[start : start + step] for column in second)
+        yield from look_up(layout.order, [first, part, third, fourth]).tolist()

@@ -15,7 +15,7 @@ from wverify.search.sat.completion import CompletionTheory
 from wverify.search.sat.layout import Cube, Layout
 from wverify.search.sat.members import Member, member_above
 from wverify.search.sat.paf_clauses import paf_clauses
-from wverify.search.sat.parts import lookups, options_in
+from wverify.search.sat.parts import completions, options_in
 from wverify.search.sat.proof import write_proof
 from wverify.search.sat.propagator import TheoryPropagator
 from wverify.search.sat.solvers import interruptibly, solve_cnf, solve_programmatic
@@ -70,11 +70,9 @@ def _with_propagator(instance: Instance, stop: Event, *, plain: bool) -> Signs:
         if plain or not cubes.can_tabulate(layout, cube.known):
             solutions += solve(cube, PsdTheory(layout))
             continue
-        first_options = options_in(cube, layout.fields[0]).tolist()
-        for part, lookup in lookups(layout, cube):
-            theory = CompletionTheory(layout, lookup)
-            solutions += solve(part, theory, theory.psd_clauses(first_options))
-            theory.require_exhausted()
+        theory = CompletionTheory(layout, completions(layout, cube, stop))
+        solutions += solve(cube, theory, theory.exclusions(options_in(cube, layout.fields[0])))
+        theory.require_exhausted()
     return layout.quadruples(solutions)
 
 
