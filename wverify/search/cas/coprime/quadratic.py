@@ -6,6 +6,9 @@ values the remaining equations are linear in the kept ones. One test of that sys
 stands for 32 or 64 points. The next variables are *walked* in Gray code; these and the kept ones
 are *inner*. The rest are *given*, and each lane of a vector has its own values for them.
 
+    bit of a point    0 .. kept - 1 | kept .. inner - 1 | inner .. variables - 1
+                          kept      |      walked       |         given
+
 Bit e of every coefficient belongs to equation e. A system is a (34, 32) array: entry [i, j] below
 the diagonal is the coefficient of x_i x_j, row `GRADIENT` holds those of the x_i, and [VALUE, 0]
 the constant. Other entries mean nothing. A *point* is a word with bit i for x_i.
@@ -68,6 +71,7 @@ def _drop_product(reduced: System, product: np.int64, variables: int) -> None:
             at = row * MAX_VARIABLES + column
             words = load(reduced, at)
             words ^= equal(words & pivots, pivots) & products
+            # The equations below the pivot keep their bits, and those above move down by one.
             store(reduced, at, words >> 1 ^ (words ^ words >> 1) & below)
 
 
@@ -86,7 +90,12 @@ def tabulate(system: System, kept: int, variables: int, table: Lanes) -> None:
 
 @inline
 def _spread(points: Points, start: int, inner: int, variables: int, lanes: Lanes) -> None:
-    """Fills the rows of ones. Even lanes take the first points, and odd lanes the next."""
+    """Fills the rows of ones. Even lanes take the first points, and odd lanes the next.
+
+    A point has 32 bits and a lane 16, so the variables go 16 at a time. Word i of `bits` is
+
+        | lane 2i + 1: from point _HALF_LANES + i | lane 2i: from point i |
+    """
     even, odd = load_wide(points, start), load_wide(points, start + _HALF_LANES)
     for first in range(inner, variables, 16):
         bits = reinterpret(even >> first & splat(even, 0xFFFF) | odd >> first << 16, lanes)
@@ -160,10 +169,9 @@ def _start_walk(table: Lanes, kept: int, inner: int, lanes: Lanes) -> None:
 
 @inline
 def _derivative(table: Lanes, flipped: int, other: int, lanes: Lanes) -> Vector:
-    derivative = load_wide(lanes, flipped * LANES) ^ load_wide(
-        table, other * _ROW + flipped * LANES
-    )
-    store(lanes, flipped * LANES, derivative)
+    at = flipped * LANES
+    derivative = load_wide(lanes, at) ^ load_wide(table, other * _ROW + at)
+    store(lanes, at, derivative)
     return derivative
 
 
@@ -187,12 +195,13 @@ def sift(
         _spread(points, start, inner, variables, lanes)
         value = _substitute(table, inner, variables, lanes)
         _start_walk(table, kept, inner, lanes)
+        # The linear system's columns, one for each kept variable. As locals they stay in registers.
         a, b, c = load_wide(lanes, 0), load_wide(lanes, LANES), load_wide(lanes, 2 * LANES)
         d, e = load_wide(lanes, 3 * LANES), load_wide(lanes, 4 * LANES)
         f, step = load_wide(lanes, 5 * LANES), 0
         while True:
             zero = equal(_residue(kept, a, b, c, d, e, f, value), splat(value, 0))
-            zero_bytes = sign_bits(reinterpret(zero, np.uint8))
+            zero_bytes = sign_bits(reinterpret(zero, np.uint8))  # Two bits for each lane.
             while zero_bytes:
                 lane = trailing_zeros(zero_bytes) >> 1
                 zero_bytes ^= 3 << 2 * lane

@@ -7,8 +7,8 @@ import numpy as np
 
 from wverify.core.correlation import row_sums
 from wverify.core.equivalence import multipliers
-from wverify.core.errors import InputError, LimitError
 from wverify.core.sequences import Signs, from_halves
+from wverify.search.cas.coprime.sample import whole_instance
 from wverify.search.cas.coprime.skeletons import (
     Words,
     least_differences,
@@ -16,9 +16,8 @@ from wverify.search.cas.coprime.skeletons import (
     scrambler,
 )
 from wverify.search.cas.coprime.solve import cost_in_points, solve
-from wverify.search.cas.row_sums import four_squares, signed_row_sum
+from wverify.search.cas.row_sums import four_squares
 from wverify.search.instance import Instance
-from wverify.search.spec import LIMITS, MAX_ODD_ORDER
 
 # Units grow from the least size to the greatest, measured in points, to stay few.
 _LEAST_UNIT = 1 << 34
@@ -33,7 +32,6 @@ class CoprimeRoute:
     """Screened, a unit is a run of the scrambled words A xor B; unscreened, a decomposition."""
 
     def __init__(self, order: int, screen: bool, division: str | None = None) -> None:
-        _require_representable(order)
         self._order = order
         self._half = order // 2
         self._screen = screen
@@ -45,15 +43,13 @@ class CoprimeRoute:
 
     @staticmethod
     def memory_needed(order: int) -> tuple[int, int]:
-        _require_representable(order)
         words_per_unit = (1 << order // 2) // _unit_count(order) + 1
         return _TABLE_BYTES, _BUFFER_BYTES + 8 * words_per_unit
 
     def instances(self, unit: int, tally: Counter[str]) -> Iterator[Instance]:
         if not self._screen:
             tally["instances"] += 1
-            sums = [[signed_row_sum(size, self._order)] for size in self._decompositions[unit]]
-            yield Instance(self._order, np.array(sums, dtype=np.int8))
+            yield whole_instance(self._order, self._decompositions[unit])
             return
         solutions = self._solutions(unit, tally)
         # Every unit screens a share of every decomposition; the first one counts them.
@@ -79,13 +75,6 @@ class CoprimeRoute:
             fruitful = np.unique(solutions[:, 0] ^ solutions[:, 1])
             return solve(fruitful, self._half, False, Counter())
         return solutions
-
-
-def _require_representable(order: int) -> None:
-    if order < 1 or order % 2 == 0:
-        raise InputError(f"this route needs a positive odd order; got {order}")
-    if order > MAX_ODD_ORDER:
-        raise LimitError(f"{LIMITS}; got {order}")
 
 
 def _unit_count(order: int) -> int:

@@ -9,8 +9,11 @@ from wverify.search.cas.scatter import scattered
 from wverify.search.instance import Instance
 
 
+def whole_instance(order: int, decomposition: tuple[int, ...]) -> Instance:
+    sums = [[signed_row_sum(size, order)] for size in decomposition]
+    return Instance(order, np.array(sums, dtype=np.int8))
+
+
 def sample(order: int) -> Iterator[Instance]:
     decompositions = four_squares(order)
-    for number in scattered(len(decompositions)):
-        sums = [[signed_row_sum(size, order)] for size in decompositions[number]]
-        yield Instance(order, np.array(sums, dtype=np.int8))
+    return (whole_instance(order, decompositions[k]) for k in scattered(len(decompositions)))

@@ -38,6 +38,8 @@ from wverify.search.cas.simd import aligned_zeros
 _POINTS_PER_CALL = 1 << 36
 _SETUP_IN_POINTS = 1 << 20
 _PATTERNS_PER_BATCH = 1 << 11
+_FEWEST_GIVEN = 6
+"""A narrow gap has too few patterns to fill the lanes, so other variables join its own."""
 _FIRST_CAPACITY = 1 << 12
 
 
@@ -103,8 +105,7 @@ def _solve_part(
         variables = min(free, MAX_VARIABLES)
         side, support = choose_gap(ab, half, free)
         known = choose_moves(ab, half, balanced, free, moves)
-        # A narrow gap has too few patterns to fill the lanes, so other variables join its own.
-        inner = min(free - popcount(known & known - 1), max(variables - 6, 0))
+        inner = min(free - popcount(known & known - 1), max(variables - _FEWEST_GIVEN, 0))
         kept = min(inner, most_kept)
         a, c = words_at(moves, base)
         build_system(ab, a ^ c, half, moves, variables, space.terms, space.slopes, space.system)
@@ -117,6 +118,7 @@ def _solve_part(
             listed, first = list_patterns(
                 first, stop, half, inner, space.steps, space.masks, patterns
             )
+            # The reduced system says where a zero may lie, and the original one finds it there.
             hit_count = sift(space.reduced, kept, inner, variables, patterns, listed, lanes, hits)
             if hit_count + LANES > len(hits):
                 return -1, -1

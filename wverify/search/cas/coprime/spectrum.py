@@ -1,7 +1,7 @@
 """The PSD test on a gap alone, for every choice of its signs.
 
 The transforms of symmetric sequences are real, and ((A - B) / 2)^2 <= (A^2 + B^2) / 2 <= 2n at
-every frequency. So is ((C - D) / 2)^2. About one *pattern* of signs in ten passes.
+every frequency. So is ((C - D) / 2)^2. Few *patterns* of signs pass.
 
 Transforms are fixed-point numbers modulo 2^16, scaled and shifted so that all within the bound have
 a top bit of 0. The bound allows for every rounding, and wrapping around only lets more through.
@@ -16,7 +16,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from wverify.search.cas.bits import non_literal, popcount, trailing_zeros
-from wverify.search.cas.coprime.quadratic import Points
+from wverify.search.cas.coprime.quadratic import MAX_VARIABLES, Points
 from wverify.search.cas.coprime.skeletons import Words
 from wverify.search.cas.jit import inline, subroutine
 from wverify.search.cas.simd import (
@@ -41,11 +41,15 @@ _BLOCK_BITS = 8
 BLOCK = 1 << _BLOCK_BITS
 
 # Row i is what pattern variable i adds. The last row is the transform at the start of the block.
-_CURRENT = 33
+_CURRENT = MAX_VARIABLES + 1
 STEPS_SHAPE = (_CURRENT + 1, _FREQUENCIES)
 
-# For each frequency: 16 masks of the carry when a low hexadecimal digit is added to the top byte,
-# then 17 masks of the top bit when a high digit is. A last row holds work in progress.
+# The top byte at the start of a block is two hexadecimal digits, which are added to the top byte of
+# each pattern in turn. Each frequency has a row of masks, and a last row holds work in progress.
+#
+#     | 16 masks: the carry, by the low digit | 17 masks: the top bit, by the high digit |
+#
+# Where the low digit carries, the mask after that of the high digit applies.
 _WORDS = BLOCK // 32
 _TOP_BITS = 16 * _WORDS
 _ROW = _TOP_BITS + 17 * _WORDS
