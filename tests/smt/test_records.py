@@ -4,7 +4,7 @@ import signal
 import threading
 
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 from tests import brute_force
@@ -12,10 +12,12 @@ from wverify.constructions.eight import eight
 from wverify.constructions.turyn import turyn
 from wverify.core import blocks
 from wverify.core.errors import ClaimError, InputError, LimitError, UndecidedError
+from wverify.core.kinds import WILLIAMSON
 from wverify.core.sequences import from_line, from_lines, to_line
 from wverify.smt import records
 from wverify.smt.records import Certifier, certify_batches, certify_lines
 from wverify.smt.solver import Answer, Session, SolverThreads
+from wverify.smt.terms import numeral
 
 
 def violations(lines):
@@ -155,3 +157,16 @@ def test_an_interrupt_stops_a_solver_that_would_not_finish():
         signal.signal(signal.SIGINT, before)
     assert answers[0].status == "unknown"
     assert answers[0].reason != "timeout"
+
+
+@given(st.lists(st.sampled_from([-1, 0, 1]), min_size=1, max_size=24))
+@example([1] * 24)
+@example([1, -1] * 12)
+def test_the_packed_paf_is_the_paf_even_at_its_extremes(x):
+    n, base = len(x), 8 * len(x) + 1
+    pafs = [sum(x[k] * x[(k + s) % n] for k in range(n)) for s in range(1, n // 2 + 1)]
+    session = Session()
+    (packed,) = session.integers([records._packed_pafs(list(map(numeral, x)), base)])
+    assert packed == sum(paf * base**power for power, paf in enumerate(pafs))
+    sums = list(records._paf_sums([numeral(packed)], WILLIAMSON, n).values())
+    assert not pafs or session.integers(sums) == pafs

@@ -1,8 +1,8 @@
 """Z3 decides whether records are of a kind: its entries, symmetries and exact PAF sums.
 
 Long lists reuse few members, so Z3 first derives each distinct member's PAF from its entries, and
-packs it into one integer, the sum of PAF(s) B^s. It then refutes, for a batch of records, that any
-has an ill-formed member, breaks a joint condition, or has packed PAFs with the wrong sum. B is
+packs it into one integer, the sum of PAF(s) B^(s-1). It then refutes, for a batch of records, that
+any has an ill-formed member, breaks a joint condition, or has packed PAFs with the wrong sum. B is
 larger than the error in any PAF sum, so the lowest error would leave a remainder modulo B.
 
 Between the two steps Z3's answers are only copied as text: Python does none of the arithmetic.
@@ -28,14 +28,14 @@ from wverify.smt.violations import name_violations
 
 STAGE = "Certifying with Z3"
 
-# The direct encoding has n * n / 2 products a member, and the packed one multiplies long integers.
+# Beyond this, the powers of B are too long to write out.
 _DIRECT_LIMIT = 300
 MAX_CERTIFIED_ORDER = 100_000
 
 _MEMBERS_PER_TASK = 64
 _RECORDS_PER_TASK = 2048
 _REMEMBERED_ENTRIES = 1 << 23
-_DERIVED = re.compile(r"\(derived (true|false) (\d+|\(- \d+\))((?: \d+| \(- \d+\))*)\)")
+_DERIVED = re.compile(r"\(derived (true|false) (\d+|\(- \d+\))\)")
 
 Item = TypeVar("Item")
 _Members = tuple[bytes, ...]
@@ -47,7 +47,6 @@ class _Derived(NamedTuple):
 
     well_formed: str
     packed_pafs: str
-    pafs: str
 
 
 def certify_lines(
@@ -178,8 +177,8 @@ def _decide_records(
         raise UndecidedError("Z3 refuted a batch of records, but none of them alone")
 
     def named(record: _Members) -> tuple[str, ...]:
-        members = np.stack(list(map(_entries, record)))
-        return name_violations(session, kind, members, [derived[member].pafs for member in record])
+        sums = _paf_sums([derived[member].packed_pafs for member in record], kind, len(record[0]))
+        return name_violations(session, kind, np.stack(list(map(_entries, record))), sums)
 
     return [() if valid == "true" else named(x) for x, valid in zip(records, alone, strict=True)]
 
@@ -205,13 +204,42 @@ def _joint(kind: Kind, order: int) -> list[str]:
 
 @lru_cache(maxsize=8)
 def _preamble(kind: Kind, order: int) -> str:
-    x, base = variables("x", order), max(SET_SIZES) * order + abs(kind.paf_sum) + 1
-    pafs = [words.paf(x, shift) for shift in words.shifts(order)]
-    packed = total(times(base**power, paf) for power, paf in enumerate(pafs))
-    target = numeral(kind.paf_sum * sum(base**power for power in range(len(pafs))))
-    facts = apply("derived", all_of(conditions.member_conditions(kind, x)), packed, *pafs)
+    x, base = variables("x", order), _base(kind, order)
+    target = numeral(kind.paf_sum * _ones(base, order // 2))
+    facts = apply("derived", all_of(conditions.member_conditions(kind, x)), _packed_pafs(x, base))
     return (
-        holder("derived", ["Bool", "Int"] + ["Int"] * len(pafs))
+        holder("derived", ["Bool", "Int"])
         + f"(define-fun target () Int {target})\n"
         + preamble([Definition("derive", x, "Bool", facts)(*x), *_joint(kind, order)])
     )
+
+
+def _packed_pafs(x: Sequence[str], base: int) -> str:
+    """The sum of PAF(s) B^(s-1) for s from 1 to n/2, by one product of long integers.
+
+    Modulo B^n - 1, the sum of x[k] B^k times the sum of x[-k] B^k is the sum of PAF(s) B^s. With n
+    added to each PAF, these are digits from 0 to 2n, so they can be cut out of the remainder.
+    """
+    n = len(x)
+    forward = total(times(base**k, x[k]) for k in range(n))
+    backward = total(times(base**k, x[-k]) for k in range(n))
+    digits = f"(mod (+ (* {forward} {backward}) {n * _ones(base, n)}) {base**n - 1})"
+    return f"(- (mod (div {digits} {base}) {base ** (n // 2)}) {n * _ones(base, n // 2)})"
+
+
+def _paf_sums(packed: Sequence[str], kind: Kind, order: int) -> dict[int, str]:
+    """For each shift, a term that unpacks the members' PAFs and adds them."""
+    base = _base(kind, order)
+    raised = [f"(+ {each} {order * _ones(base, order // 2)})" for each in packed]
+    return {
+        shift: total(f"(- (mod (div {x} {base ** (shift - 1)}) {base}) {order})" for x in raised)
+        for shift in words.shifts(order)
+    }
+
+
+def _base(kind: Kind, order: int) -> int:
+    return max(SET_SIZES) * order + abs(kind.paf_sum) + 1
+
+
+def _ones(base: int, length: int) -> int:
+    return sum(base**power for power in range(length))

@@ -1,7 +1,6 @@
 """Naming the constraints that a refuted record breaks. Z3 evaluates each one that is named."""
 
-import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from itertools import combinations
 
 from wverify.core.errors import UndecidedError
@@ -11,8 +10,6 @@ from wverify.core.sequences import MEMBER_NAMES, Signs, from_word
 from wverify.smt import conditions
 from wverify.smt.solver import Session
 from wverify.smt.terms import numeral
-
-_NUMERAL = re.compile(r"\(- \d+\)|\d+")
 
 Probe = tuple[str, int, str]
 """An integer term, its right value, and what to say of any other value, which fills its {}."""
@@ -27,12 +24,10 @@ def numerals_of(members: Signs) -> list[list[str]]:
 
 
 def name_violations(
-    session: Session, kind: Kind, members: Signs, pafs: Sequence[str]
+    session: Session, kind: Kind, members: Signs, sums: dict[int, str]
 ) -> tuple[str, ...]:
-    """Every violated constraint, given the text of each member's PAF as Z3 derived it."""
+    """Every violated constraint, given a term for the sum of the PAFs at each shift."""
     size, order = members.shape
-    columns = zip(*map(_NUMERAL.findall, pafs), strict=True)
-    sums = {shift: f"(+ {' '.join(column)})" for shift, column in enumerate(columns, start=1)}
     places = [(member, index) for member in range(size) for index in range(1, order // 2 + 1)]
     return failing(session, probes(kind, members, range(order), places, sums, conditions.amicable))
 
