@@ -1,5 +1,6 @@
 """CPU time and peak memory of `wverify verify` at scale: python benchmarks/reading.py"""
 
+import gzip
 import tempfile
 from collections.abc import Iterator
 from itertools import cycle, islice
@@ -50,16 +51,28 @@ def cases() -> Iterator[tuple[str, list[str], int]]:
     yield f"one invalid record of order {LONG_ORDER:,}", [to_line(long_record())], 1
 
 
+def hostile_cases() -> Iterator[tuple[str, bytes]]:
+    yield "a megabyte of [", b"[" * (1 << 20)
+    yield "a gzip of 16 million blank lines", gzip.compress(b"\n" * 16_000_000)
+
+
+def report(name: str, path: Path, exit_code: int) -> None:
+    cost = measure("verify", path)
+    if cost.exit_code != exit_code:
+        raise SystemExit(f"{name}: exit code {cost.exit_code}, expected {exit_code}")
+    print(f"{name:<40}{cost.cpu_seconds:>8.2f}{cost.peak_mib:>10.0f}", flush=True)
+
+
 def main() -> None:
     print(f"{'input':<40}{'CPU s':>8}{'peak MiB':>10}")
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / "input.txt"
         for name, lines, exit_code in cases():
             write_lines(path, lines)
-            cost = measure("verify", path)
-            if cost.exit_code != exit_code:
-                raise SystemExit(f"{name}: exit code {cost.exit_code}, expected {exit_code}")
-            print(f"{name:<40}{cost.cpu_seconds:>8.2f}{cost.peak_mib:>10.0f}", flush=True)
+            report(name, path, exit_code)
+        for name, data in hostile_cases():
+            path.write_bytes(data)
+            report(name, path, 2)
 
 
 if __name__ == "__main__":

@@ -1,12 +1,13 @@
 """What surrounds a row: constructors, calls, holes, other notations and other kinds of table."""
 
 import json
+import re
 
 import numpy as np
 import pytest
 
 import wverify
-from tests.formats.samples import block_array, integers, lines_of, nested, paley, valid
+from tests.formats.samples import LAYOUTS, block_array, integers, lines_of, nested, paley, valid
 
 SEVEN, NINE = "+++--++ +++--++ ++-++-+ +-+--+-", "++++--+++ ++-+--+-+ ++-+--+-+ +---++---"
 ROWS, OTHER_ROWS = nested([SEVEN, NINE])
@@ -168,3 +169,16 @@ def test_a_record_unpacks():
     a, b, c, d = record
     assert [each.tolist() for each in (a, b, c, d)] == np.asarray(record).tolist() == ROWS
     assert np.asarray(record).dtype == np.int64
+
+
+def test_a_row_of_a_quoted_table_is_no_header():
+    text = LAYOUTS["long"]([SEVEN, NINE])
+    assert lines_of(re.sub(r"[^,\n]+", r'"\g<0>"', text)) == [SEVEN, NINE]
+
+
+@pytest.mark.parametrize(
+    "code",
+    ["def f(x, sort=-1): pass", "start = '{'", "glob = '/*'", r"zero = '\0'", "t = '(* a b)'"],
+)
+def test_ordinary_code_beside_a_table_stops_nothing(code):
+    assert lines_of(f"import sys\n{code}\nW = {ROWS}".encode()) == [SEVEN]

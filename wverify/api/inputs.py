@@ -172,7 +172,8 @@ class Reading:
         """The flag under which the start of an unreadable source holds records of another shape."""
         if replace(self._context.shape, skew=0) != _SIGNS_ONLY or _is_list_of_files(self._value):
             return None
-        for name, hint in _HINTS.items():
+        # Each try may read all of a long text again.
+        for name, hint in _HINTS.items() if len(self.passed_over) < 10_000 else ():
             with suppress(InputError):
                 for item in list(islice(self.as_kind(name)._items(), 16)):
                     if isinstance(item, Record) and _is_like_a_relative(item):

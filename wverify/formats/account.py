@@ -133,7 +133,8 @@ class Account:
             elif len(text := text_of(rest)) > 2 or (text and number not in data):
                 beside = [leaf.word for leaf in data.get(number, ()) if leaf.fate == "used"]
                 self._settle_runs(rest, beside)
-                self._settle_text(number, text)
+                if any(leaf.kind != "mark" and leaf.text for leaf in rest) or "--" not in text:
+                    self._settle_text(number, text)
                 passage.append((number, self._in_comment, text))
             if passage and (len(rest) < len(line) or line is lines[-1][1]):
                 self._settle_passage(passage)
@@ -190,7 +191,9 @@ class Account:
             close = self._disguised.setdefault((len(row), frozenset(row)), [])
             close[:] = [*(other for other in close[-2:] if 0 <= line - other < 16), line]
             shown = row if isinstance(row, str) else " ".join(row)
-            if len(row) >= SHORTEST or len(close) > 2:
+            if len(row) >= SHORTEST or (
+                len(close) > 2 and not (self.in_program and shown.isalpha())
+            ):
                 cause = f"{quoted(shown)} looks like a sequence, but its entries are not signs"
                 negated = len(close) > 2 and f"-{min(row, key=len)}" in {*row}
                 self.suspect(close[0], damage(shown) or cause, 0 if negated else len(row))
@@ -205,13 +208,14 @@ class Account:
         for place, line in enumerate([] if self.in_program else lines):
             if line[0].line in data or any(leaf.fate == "echo" for leaf in line):
                 continue
-            if lost := leftovers.lost_record(line):
-                self.suspect(line[0].line, *lost)
+            if found := leftovers.lost_record(line):
+                self.suspect(line[0].line, *found)
+            near_data = 2 in self._states[max(0, line[0].line - 2) : line[0].line + 3]
+            lost = near_data and {leaf.kind for leaf in line} == {"hole", "end"}
             for other in lines[max(0, place - 1) : place + 2]:
-                if any(x.fate == "used" for x in other) and leftovers.starts_like(line, other):
-                    self.suspect(
-                        line[0].line, f"{quoted(text_of(line))} stands in a record's place"
-                    )
+                lost |= any(x.fate == "used" for x in other) and leftovers.starts_like(line, other)
+            if lost:
+                self.suspect(line[0].line, f"{quoted(text_of(line))} stands in a record's place")
 
     def _settle_passage(self, passage: list[tuple[int, bool, str]]) -> None:
         """Index sets, masks and entries one to a line, show only in several lines together."""

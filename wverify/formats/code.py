@@ -7,7 +7,7 @@ from itertools import count, islice
 
 from wverify.core.errors import InputError
 from wverify.core.sequences import MEMBER_NAMES
-from wverify.formats.decoding import Line, cleaned
+from wverify.formats.decoding import Line
 from wverify.formats.model import Context
 from wverify.formats.runs import join_pieces
 from wverify.formats.text import flat, key, string, uncommented
@@ -113,7 +113,7 @@ class _Python:
         parts = list(ast.iter_child_nodes(node))
         match node:
             case ast.Constant(str(text)):
-                texts = enumerate(cleaned(each.strip(), line, context) for each in text.split("\n"))
+                texts = enumerate(text.split("\n"))
                 return string([(self._line(node, k), each) for k, each in texts], line, context)
             case ast.Constant(bytes(data)):
                 return flat(data.decode("latin-1"), line, context)

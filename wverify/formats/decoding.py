@@ -137,9 +137,8 @@ def numbered_lines(pieces: Iterable[str], context: Context) -> Iterator[Line]:
     for block in pieces:
         # For speed: a block with nothing to clean, and with no blank line or comment.
         plain = block.isascii() and not block.encode().translate(None, _PLAIN_BYTES)
-        lines = (
-            [*map(str.strip, block[:-1].split("\n"))] if plain and len(block) < 1 << 20 else [""]
-        )
+        plain &= len(block) < 1 << 20 and "\n\n" not in block and not block.isspace()
+        lines = [*map(str.strip, block[:-1].split("\n"))] if plain else [""]
         if all(lines):
             account.enter_line(number + 1, "", len(lines))
             yield from enumerate(lines, number + 1)

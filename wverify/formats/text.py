@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from wverify.core.sequences import SET_SIZES
-from wverify.formats.decoding import Line
+from wverify.formats.decoding import Line, cleaned
 from wverify.formats.model import NATIVE_LAYOUT, Context
 from wverify.formats.runs import DELIMITERS, ENTRIES, classified, entry_runs, join_pieces
 from wverify.formats.tree import Draft, GroupKind, Node, Stated, content
@@ -26,10 +26,10 @@ _TOKENS = rf"""(?P<hole><<\ ?\d+\ ?>>|\b\d+\ (?:more|omitted)\b|\bomitted\ \d+)
     |(?P<call>(?![-+01]{{2}}|\d++\.?[(\[])[^{DELIMITERS}]++[(\[])
     |(?P<other>[^{DELIMITERS}]++)"""
 # A comment starts after a space or a separator. #NAME? is a spreadsheet's error, and the mark in
-# "Solution #2" or "| #2 |" numbers something. Before a closing parenthesis, % is a modulus.
-_COMMENT = r"""(?P<comment>(?<![^\s,;\])}])(?://|%(?![\w\ -]+\);)
+# "Solution #2" or "| #2 |" numbers something. Before a closing bracket, % is a modulus.
+_COMMENT = r"""(?P<comment>(?<![^\s,;\])}])(?://|%(?![\w\ -]+[)\]])
     |\#(?!DIV|N/A|NAME|REF|VALUE|NUM|(?<=[^\W\d]\ \#)\ ?\d+\b|(?<=\|\ \#))))
-    |(?P<block>(?<!\S)(?:/\*|\(\*(?!,)))|"""
+    |(?P<block>(?<!\S)(?:/\*|\(\*(?![,)])))|"""
 _TOKEN, _PLAIN_TOKEN = (re.compile(start + _TOKENS, re.VERBOSE) for start in (_COMMENT, ""))
 # For speed, past the head of a long text: a list of four long rows is a record.
 _ROW = r"""(?:"[-+]{16,}+"|\[-?1(?:,\ ?-?1){15,}+\])"""
@@ -79,7 +79,11 @@ def uncommented(
 
 
 def string(lines: Iterable[Line], line: int, context: Context, gap: str = " ") -> Node:
-    return Node("string", '"', line, gap, [*Parser(context).parse(lines)])
+    """A string is text like any other, but may hold any character, and /* starts no comment."""
+    plain = (
+        (n, cleaned(re.sub(r"[\0-\10\16-\37\177]", " ", x).strip(), n, context)) for n, x in lines
+    )
+    return Node("string", '"', line, gap, [*Parser(context, quoted=True).parse(plain)])
 
 
 def key(name: str, line: int, context: Context, gap: str = ", ") -> Node:
@@ -115,14 +119,17 @@ def _leaves(token: re.Match[str], line: int, gap: str, context: Context) -> list
             return [key(token[0][1:-1], line, context, gap)]
         case "string":
             parts = re.sub(r"\\[t\"']", " ", token[0][1:-1]).split("\\n")
-            return [string([(line, part.strip()) for part in parts], line, context, gap)]
+            return [string([(line, part) for part in parts], line, context, gap)]
     return [classified(token[0], line, gap, context.shape.zeros)]
 
 
 class Parser:
     """Beside native lines, `+ + - +` is a record of order 1, and otherwise perhaps a member."""
 
-    def __init__(self, context: Context, *, has_native_lines: bool = False) -> None:
+    def __init__(
+        self, context: Context, *, has_native_lines: bool = False, quoted: bool = False
+    ) -> None:
+        self._quoted = quoted
         self._context, self._shortest_word = context, 1 if has_native_lines else 2
         self._stack = [Node("section", "", 0)]
         self._awaited = ("", 0)  # The end of an open block comment, and the line of its start.
@@ -170,7 +177,7 @@ class Parser:
             stack[-1].children.append(Node("mark", mark[0], number, ""))
             start = mark.end()
         position, pattern = start, _TOKEN
-        if _is_mistyped(text):
+        if _is_mistyped(text) or (self._quoted and "*" in text):
             pattern = _PLAIN_TOKEN
         elif (number > 1000 or len(text) > 1 << 20) and not self._context.format:
             pattern = _QUICK_TOKEN

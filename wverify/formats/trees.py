@@ -20,7 +20,7 @@ from wverify.formats.tree import Draft, Node
 
 # What starts a value or a key, in the order in which they are met. A list of numbers is one.
 _PLACES = re.compile(r'"(?:[^"\\]++|\\.)*+"|\[[^\[\]{}"]*+\]|[\[{]|[^\s,:\]}]++')
-_ROW_OR_NAME = re.compile(r"[-+01 ,]*|(?=.*[a-hl-pr-w])[\w .]*")
+_IN_A_DIALECT = re.compile(r"(?i)^[-+ijkqxyz]*[ijkqxyz][-+ijkqxyz]*$|1-1|[^\0-\177]|\^2")
 _CELL_TEXTS = ("source", "text", "text/plain")
 _ENTRIES: dict[object, str] = {1: "1", -1: "-1", 0: "0"}
 _MOST_YAML_NODES = 1 << 20
@@ -137,10 +137,12 @@ def _spelled(value: object) -> str:
 def _string(text: str, line: int, context: Context) -> Node:
     if words := native_words(text):
         return Node("whole", text, line, whole=Draft(words, line, certain=True))
-    lines = [(line, cleaned(each.strip(), line, context)) for each in text.splitlines()]
-    if _ROW_OR_NAME.fullmatch(text):  # For speed: most strings have no dialect.
+    lines = [(line, each.strip()) for each in text.splitlines()]
+    # Only several lines, or letters for entries, can need a dialect.
+    if not text.replace("\n", "").isprintable() or not (lines[1:] or _IN_A_DIALECT.search(text)):
         return string(lines, line, context)
-    return Node("string", '"', line, " ", [*text_tree(iter(lines), context, quoted=True)])
+    plain = ((line, cleaned(each, line, context)) for _, each in lines)
+    return Node("string", '"', line, " ", [*text_tree(plain, context, quoted=True)])
 
 
 def yaml_tree(text: str, context: Context) -> list[Node] | None:

@@ -61,4 +61,5 @@ def text_tree(lines: Iterator[Line], context: Context, *, quoted: bool = False) 
         parts = omega.read_omegas(lines, context)
     elif context.format == "quaternion" or (detect and quaternions.has_letters(texts, context)):
         parts = quaternions.read_letters(lines, context)
-    return Parser(context, has_native_lines=native).parse(with_tables(head, parts, context))
+    parser = Parser(context, has_native_lines=native, quoted=quoted)
+    return parser.parse(with_tables(head, parts, context))

@@ -45,15 +45,15 @@ def rows_on_line(items: list[Node], context: Context) -> list[Node]:
         runs = [run for run in runs if run not in broken]
     runs = _alike_or_no_numbers(runs)
     legend = all(len(run.word) < 4 for run in runs) and _GLOSS.search(text_of(items[:50]))
-    formula = document and sum(item.kind in ("number", "call") for item in items) > 1
-    prose = bool(legend or formula or any(map(is_prose, items)))
+    numbers = sum(item.kind in ("number", "call") for item in items)
+    prose = bool(legend or (document and numbers > 1) or any(map(is_prose, items)))
     alike = Counter(len(run.word) for run in runs if run.word[1:] and run.text != "--")
     runs = _convincing(runs, alike, names) if prose else runs
     for run in runs:
         length = len(run.word)
         few = length < _CONVINCING and (length < 3 or alike[length] < 3)
         if few or ("+" not in run.word and alike[length] < 4):
-            single = length == 1 and not run.enclosed and (document or run in names)
+            single = not run.enclosed and (length == 1 or (numbers > 1 and run.text.isdigit()))
             run.doubt = "sentence" if prose else "setting" if run in settings or single else ""
     return runs
 

@@ -21,6 +21,7 @@ _OPERATOR_BEFORE = re.compile(r"[-+~!]|\S*[*/@^%]")
 _OPERATOR_AFTER = re.compile(
     r"[\])}\"' ]*?(?:[\])]\[[-\d:]*[:\]]|\.?[*/^@%]|\.[^\W\d]|[-+] ?[\d\[(\"'])"
 )
+_WORD = re.compile(r"[^\W\d]{2}")
 _RULER = re.compile(r"(?:\+?-{3,})++\+?")
 # Division by a square root scales a matrix, and times 2 less 1 turns bits into signs.
 _HARMLESS_AFTER = re.compile(r"[\])} ]*(?:/ ?(\w+\.)?sqrt\(|\* ?2 ?- ?1\b|\.astype\(|\.tolist\()")
@@ -71,15 +72,15 @@ def is_computed(items: list[Node], place: int, context: Context) -> bool:
     item, before, after = items[place], items[place - 1], items[place + 1 : place + 3]
     if item.kind == "call" or len(items) == 1 or not (item.is_group or item.enclosed):
         return item.kind == "call"
-    # In a sentence, a dash or a slash beside a row is punctuation.
-    words = (each for each in items[max(0, place - 8) : place + 8] if each.kind == "word")
-    if context.genre != "program" and any(re.match(r"[^\W\d]{2}", each.text) for each in words):
-        return False
     if place and not before.enclosed and _OPERATOR_BEFORE.fullmatch(before.text):
         doubled = text_of(items[max(0, place - 2) : place]).endswith(("2*", "2 *"))
-        return "," not in item.gap and not doubled
-    following = after[0].gap if after and after[0].enclosed else text_of(after)
-    return bool(_OPERATOR_AFTER.match(following)) and not _HARMLESS_AFTER.match(following)
+        operand = "," not in item.gap and not doubled
+    else:
+        following = after[0].gap if after and after[0].enclosed else text_of(after)
+        operand = bool(_OPERATOR_AFTER.match(following)) and not _HARMLESS_AFTER.match(following)
+    # In a sentence, a dash or a slash beside a row is punctuation.
+    words = (each.text for each in items[max(0, place - 8) : place + 8] if each.kind == "word")
+    return operand and (context.genre == "program" or not any(map(_WORD.match, words)))
 
 
 def refuse_computed(node: Node, label: str, context: Context) -> None:

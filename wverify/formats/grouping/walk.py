@@ -96,7 +96,8 @@ class Walker:
         for place, item in enumerate(items):
             taken = self._taken
             self._take(items, place, is_row=item in rows)
-            gave[item] = self._taken > taken
+            figure = item.doubt and item.text.isdigit() and not item.enclosed
+            gave[item] = self._taken > taken and not figure
         self._in_sentence, self._number = prose and len(self._rows) % self._unit > 0, None
         if (is_record and not self._in_sentence) or (prose and not rows):
             self._end_block(delimited=is_record)
@@ -107,7 +108,7 @@ class Walker:
         if item.whole:
             self._add_whole(item)
         elif not (is_row or item.is_group):
-            self._take_text(item, before, alone=len(items) == 1)
+            self._take_text(item, before)
         elif is_computed(items, place, self._context):
             refuse_computed(item, lines.label_of(before), self._context)
         elif item.is_group:
@@ -115,7 +116,7 @@ class Walker:
         else:
             self._add_row(item, items[max(0, place - 8) : place])
 
-    def _take_text(self, item: Node, before: Node, *, alone: bool) -> None:
+    def _take_text(self, item: Node, before: Node) -> None:
         context, number = self._context, _WHOLE_NUMBER.fullmatch(item.text)
         if number and lines.ORDER_NAME.fullmatch(before.text):
             if not (self._open and self._open[-1].text == "{" and before.kind == "name"):
@@ -126,15 +127,21 @@ class Walker:
         elif is_member_name(item.text) and is_member_name(before.text) and "=" in item.gap:
             same = [row for row in self._rows[-8:] if row.label == item.text]  # As in B = A.
             self._rows += [replace(row, label=before.text, children=[]) for row in same[-1:]]
-        elif item.kind == "hole" and context.genre == "data":
-            # Outside a list of records, a hole tells only alone, as the members, or with a count.
-            counted = re.search(r"\d", item.text)
-            if (alone and not self._open) or lines.MEMBERS_NAME.fullmatch(before.text) or counted:
-                context.account.suspect(item.line, f"{item.text!r} stands in a record's place")
+        # Outside a list of records, a hole tells as the members, or with a count.
+        telling = lines.MEMBERS_NAME.fullmatch(before.text) or any(map(str.isdigit, item.text))
+        if item.kind == "hole" and telling and context.genre == "data":
+            context.account.suspect(item.line, f"{item.text!r} stands in a record's place")
 
     def _group(self, group: Node, name: str) -> None:
         context, items = self._context, content(group.children)
-        if group.kind == "unclosed" and group.text in "[{" and context.genre != "document":
+        # Documents, programs and strings may have brackets that never close.
+        plain = context.genre == "data" and all(each.kind != "string" for each in self._open)
+        signs = (
+            context.genre == "program"
+            and group.kind == "unclosed"
+            and any(x.word[2:] for x in runs_in(items))
+        )
+        if group.kind == "unclosed" and group.text in "[{" and (plain or signs):
             cause = f"this {group.text} is never closed; is the file cut short?"
             context.account.suspect(group.line, cause)
         if group.kind != "string" and lists.holds_no_rows(items, name, context):
@@ -207,5 +214,9 @@ class Walker:
         if len(rows) < 2 or any(row.word[1:] or row.label or row.enclosed for row in rows):
             return rows
         vector = made_of(rows)
-        vector.spaced, vector.doubt = True, rows[1].doubt if len(rows) == 2 and vector.doubt else ""
+        vector.spaced = True
+        # Two lone digits may be numbers, and so may any number of them in a program.
+        vector.doubt = (
+            rows[1].doubt if vector.doubt == "program" or (vector.doubt and not rows[2:]) else ""
+        )
         return rows if 1 in (self._context.order, *vector.stated[:2]) else [vector]

@@ -67,6 +67,7 @@ def _header(text: str, delimiter: str, count: int) -> Header | None:
         prefix: [found[number] for number in sorted(found)]
         for prefix, found in sorted(numbered.items())
         if min(found) <= 1 and max(found) - min(found) == len(found) - 1
+        if prefix or sorted(found) == [*found]
     }
     letters = [letter for letter in MEMBER_NAMES.lower() if letter in names]
     longest = max(series.values(), key=len, default=[])

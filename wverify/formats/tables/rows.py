@@ -32,7 +32,8 @@ def with_tables(
         if table and table.take_plain(number, text):
             yield from table.parts() if len(table.rows) > 256 else ()
             continue
-        figure = text[:1] in ("+-{0123456789" if table else "+-{")
+        figure = text.removeprefix('"')[:1] in ("+-{0123456789" if table else "+-{")
+        # A row of signs or of numbers is no header, even if it looks like 0, 1, 2.
         header = None if inferred or figure else named_header(text, context.shape.members)
         if table and (text == "\f" or (header and header != table.header)):
             yield from table.parts(last=True)
@@ -95,7 +96,7 @@ class _Table:
         is_row = below or (signs and any(cells[1:]))
         if spaced:  # A sentence has spaces too.
             is_row = len(cells) == len(names) and (signs or (below and not any(names)))
-        if not is_row or _NO_ROW.match(text):
+        if not is_row or _NO_ROW.match(text) or (context.genre == "program" and "{" in text):
             return False
         if any(cells[len(names) :]):
             raise context.error(line, "the row has more cells than the header")
