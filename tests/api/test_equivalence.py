@@ -64,6 +64,13 @@ def test_the_order_of_pairs_does_not_matter():
     assert wverify.equivalent("\n".join(PAIRS), "\n".join(PAIRS[::-1]), kind="legendre")
 
 
+@pytest.mark.parametrize(("kind", "members"), [("legendre", 4), ("good", 8)])
+def test_a_set_of_the_wrong_size_for_its_kind_is_not_compared(kind, members):
+    words = " ".join(PAIRS * 2).split()[:members]
+    with pytest.raises(InputError, match=f"it has {members} members"):
+        wverify.equivalent(" ".join(words), EXAMPLES[kind], kind=kind)
+
+
 @pytest.mark.parametrize("kind", ["bordered", "t-sequences", "propus"])
 def test_a_kind_without_an_accepted_equivalence_is_refused(kind):
     with pytest.raises(InputError, match="no accepted equivalence"):

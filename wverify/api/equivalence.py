@@ -102,8 +102,8 @@ class ClaimedRecords:
 
     def __iter__(self) -> Iterator[Record]:
         for records, batch in in_batches(self.reading):
-            if self.kind.whole_matrix and (fault := shape_fault(self.kind, *batch.shape[1:])):
-                raise InputError(f"{records[0].place}: {fault}")
+            if fault := shape_fault(self.kind, *batch.shape[1:]):
+                raise InputError(f"{records[0].place}: not {self.kind.title}: {fault}")
             failing = batch[~ExactCheck(batch).holds(self.kind)]
             if len(failing):
                 if self._by_default and not self.invalid:
