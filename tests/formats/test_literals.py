@@ -29,6 +29,7 @@ PAIR = "--+-+-+++ --+--++++"
         f"W = np.array([{BY_ROWS}]).reshape(-1, 7)",
         f"W = np.array([{BY_COLUMNS}]).reshape(4, 7, order='F')",
         f"import numpy\nW = 2 * numpy.array({((np.array(ROWS) + 1) // 2).tolist()}) - 1",
+        f"import numpy as np\nW = {[list(row) for row in np.array(ROWS)]}",
         "A = B = +++--++\nC = ++-++-+\nD = +-+--+-",
         "A = +++--++\nB = A\nC = ++-++-+\nD = +-+--+-",
         f"{SEVEN}\r\n\x1a",

@@ -135,6 +135,10 @@ class _Python:
             case ast.keyword(word, value):
                 pair = [key(word or "", line, context), self.value(value)]
                 return Node("section", "", line, " ", pair)
+            case ast.Call(ast.Attribute(_, method), [entry]) if re.match(
+                r"(u?int|float)\d", method
+            ):
+                return self.value(entry)  # NumPy prints an entry as np.int64(1).
             case ast.Call(ast.Attribute(owner, method)):
                 name, parts[0] = f"{getattr(owner, 'id', 'x')}.{method}", owner
             case ast.Call(ast.Name(name)):

@@ -192,7 +192,7 @@ def _spelling(rows: list[Node], context: Context, side: int = 0) -> str:
     """How the rows are spelled. Only a matrix, of this `side`, may be scaled."""
     spelling = spelling_of(rows)
     if spelling == "0/1/-1":
-        line = next(row.line for row in rows if "0" in row.spelling)
+        line = max((x for x in rows if "0" in x.spelling), key=lambda x: len(x.spelling)).line
         raise context.error(line, "the entry 0 stands among entries 1 and -1")
     if spelling == "0/1":
         context.remark("0 read as -1")
