@@ -12,8 +12,9 @@ import wverify
 from wverify.api.analysis import origin_and_symmetry
 from wverify.catalog import store
 from wverify.cli.app import build_app
-from wverify.core.equivalence import Transformation, multipliers
+from wverify.core.equivalence import multipliers
 from wverify.core.sequences import Record, from_line
+from wverify.core.transformation import Transformation
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 

@@ -183,3 +183,13 @@ def test_a_row_of_a_quoted_table_is_no_header():
 )
 def test_ordinary_code_beside_a_table_stops_nothing(code):
     assert lines_of(f"import sys\n{code}\nW = {ROWS}".encode()) == [SEVEN]
+
+
+@pytest.mark.parametrize("to", ["json", "sage", "magma", "latex", "latex-table", "half"])
+@pytest.mark.parametrize(
+    ("line", "kind"),
+    [("+0 0+ 00 00", "t-sequences"), ("+-- +-- +-- +++", "good"), ("+ + - +", "complementary")],
+)
+def test_our_own_files_read_back_under_any_kind(line, kind, to):
+    text = wverify.convert(line, to, kind=kind)
+    assert [str(verdict.record) for verdict in wverify.verify(text, kind=kind)] == [line]

@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import partial
-from itertools import chain, islice
+from itertools import chain, islice, product
 from typing import Any, BinaryIO
 
 from wverify.core.errors import InputError
-from wverify.core.kinds import T_SEQUENCES, WILLIAMSON
+from wverify.core.kinds import KINDS
 from wverify.core.sequences import Record, from_line
 from wverify.formats import arrays, code, decoding, trees
 from wverify.formats.decoding import Line
@@ -29,7 +29,13 @@ from wverify.formats.shapes.orders import settle_orders
 from wverify.formats.tables import grids
 from wverify.formats.text import uncommented
 from wverify.formats.tree import Draft, Node, leaves
-from wverify.formats.writers import INDEX_SETS_HEADING, JSON_VERSION, WRITERS, write_records
+from wverify.formats.writers import (
+    HALF_HEADING,
+    INDEX_SETS_HEADING,
+    JSON_VERSION,
+    WRITERS,
+    write_records,
+)
 
 _HTML = re.compile(r"(?i)<(?:!doctype html|html|body|table|tr|td|pre)(?:\s[^<>]*)?>|</(?:p|li)>")
 _YAML = re.compile(r"(?m)^(?:- )?[\w\"']+:(?: &\w+)?\n- (?:- )?\S+$|^- - \S+\n- \S+\n")
@@ -91,6 +97,8 @@ def _text(
         context.found(EMPTY_LIST)
         return iter(())
     context.format = context.format or ("index-sets" if INDEX_SETS_HEADING in texts[:1] else None)
+    if HALF_HEADING in texts[:1]:  # It says that every member is symmetric, whatever the kind.
+        context.shape = replace(context.shape, skew=0)
     return _records(_tree(stream, size, head, lines, context), context)
 
 
@@ -157,8 +165,7 @@ def _as_convert_writes(head: list[Line], context: Context, records: list[Record]
     """Are the lines that gave these records, to the letter, those of one of our writers?"""
     unread = {*context.account.passed_over}
     given = {text for number, text in head if text and number not in unread}
-    kind = T_SEQUENCES if context.shape.zeros else WILLIAMSON
-    for name in ("native", "sage", "magma", "latex", "latex-table"):
+    for name, kind in product(("native", "sage", "magma", "latex", "latex-table"), KINDS.values()):
         written = [
             line.strip() for text in write_records(records, name, kind) for line in text.split("\n")
         ]

@@ -107,6 +107,9 @@ def _words_of(rows: str) -> list[str]:
 
 def _leaves(token: re.Match[str], line: int, gap: str, context: Context) -> list[Node]:
     match token.lastgroup:
+        case "entries" if context.shape.zeros and re.fullmatch(r"(?:[-+]0[\s,;&|]*)+", token[0]):
+            # Among T-sequences, +0 is a member of length 2 and not the number 0.
+            return [classified(word, line, gap, True) for word in re.findall("[-+]0", token[0])]
         case "entries":
             return entry_runs(token[0], line, gap, context.shape.zeros)
         case "number" | "name" | "hole" | "mark" | "word" as kind:

@@ -18,7 +18,7 @@ _DEFINITION = re.compile(
 _MARKUP = [
     (re.compile(pattern), replacement)
     for pattern, replacement in (
-        (r"& \\verb\|([-+0])\|", r"& [\1]"),  # A cell of one sign is a member of order 1.
+        (r"& \\verb\|([-+0]{1,2})\|", r"& [\1]"),  # So short a member could pass for a number.
         (r"\\verb\*?([^\w\s])(.{0,500000}?)\1", r" \2 "),
         (r"\\(?:bar|overline) ?(?:\{1\}|1)", "-"),
         (r"\\h?phantom\{[^{}]?\}|\\(?:left|right|[bB]igg?[lr]?)\b|\\!|(?<!\\)\{\}|\$", ""),

@@ -66,7 +66,7 @@ def _holds_circulants(block: Gathered) -> bool:
     first, words = block.rows[0], (row.word for row in block.rows)
     order, identity = len(first.word), first.doubt and "0" in first.spelling
     # Four or eight rotations of one row could as well be a record.
-    if order in (1, 2, *SET_SIZES) or len(block.rows) % order or identity:
+    if order in (1, 2, *SET_SIZES) or len(block.rows) % order or identity or block.rows[-1].label:
         return False
     pairs = enumerate(pairwise(words), 1)
     return all(b == a[-1] + a[:-1] if k % order else len(b) == order for k, (a, b) in pairs)
