@@ -2,8 +2,9 @@
 
     python benchmarks/enumeration.py [ORDER ...] [--engines ...] [--against CHECKOUT] [--estimate]
 
-Each row is one whole process: warm, one job, --no-certify. With no orders it runs all of the
-paper's Tables 1 and 3. `--against` runs each command in another checkout too, straight afterwards,
+Each row is one whole process, warm and with one job. The engine `default` is what a user gets, Z3
+included; the others run with --no-certify. With no orders it runs all of the paper's Tables 1
+and 3. `--against` runs each command in another checkout too, straight afterwards,
 and `--estimate` takes predictions in place of runs. It exits with 1 if a count differs from the
 published one, or two lists of one order differ.
 """
@@ -23,10 +24,11 @@ from measure import measure
 from wverify.catalog.published import published_count, published_counts
 
 ENGINES = {
-    "algebraic": ["--engine", "algebraic"],
-    "sat": ["--engine", "sat"],
-    "no-screen": ["--no-screen"],
-    "cnf": ["--engine", "cnf"],
+    "default": [],
+    "algebraic": ["--engine", "algebraic", "--no-certify"],
+    "sat": ["--engine", "sat", "--no-certify"],
+    "no-screen": ["--no-screen", "--no-certify"],
+    "cnf": ["--engine", "cnf", "--no-certify"],
 }
 
 WARM_UP_ORDERS = (34, 36, 52, 33, 25)
@@ -66,7 +68,7 @@ def ratio(baseline: float, ours: float) -> str:
 def run(order: int, engine: str, estimate: bool, checkout: Path | None = None) -> Result:
     with tempfile.TemporaryDirectory() as scratch:
         lines = Path(scratch, "lines.txt")
-        options = [*ENGINES[engine], "--jobs", 1, "--no-certify", "--json"]
+        options = [*ENGINES[engine], "--jobs", 1, "--json"]
         options += ["--estimate"] if estimate else ["-o", lines]
         cost = measure("enumerate", order, *options, checkout=checkout)
         if cost.exit_code:
@@ -84,7 +86,7 @@ def run(order: int, engine: str, estimate: bool, checkout: Path | None = None) -
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("orders", nargs="*", type=int)
-    parser.add_argument("--engines", nargs="+", choices=ENGINES, default=["algebraic", "sat"])
+    parser.add_argument("--engines", nargs="+", choices=ENGINES, default=["default"])
     parser.add_argument("--against", type=Path, metavar="CHECKOUT")
     parser.add_argument("--estimate", action="store_true")
     options = parser.parse_args()
