@@ -18,7 +18,7 @@ def transcript():
         route = EvenRoute(order, True)
         for unit in range(0, route.unit_count, 1 + route.unit_count // 2):
             lines += [x.screened_lifts.tobytes().hex() for x in route.instances(unit, tally)]
-        lines.append(str([tally[stage] for stage in ("skeletons", "instances")]))
+        lines.append(str([tally[stage] for stage in ("skeletons", "skeletons_mod_16")]))
         assert tally["instances"]
     return "\n".join(lines)
 

@@ -121,13 +121,13 @@ def test_the_shares_of_a_fertile_pattern_keep_orbits_whole():
     assert sorted(shared.tolist()) == sorted(whole.tolist())
 
 
-def test_both_divisions_give_the_same_classes_and_instances():
+def test_both_divisions_give_the_same_classes_and_solutions():
     spec, outcomes = SearchSpec.of(52, "algebraic"), []
     for division in (None, "even-1/0/0"):
         search = Search(spec, division)
         results = [search.run_unit(unit) for unit in range(search.unit_count)]
         classes = {line for result in results for line in result.classes}
-        outcomes.append((classes, sum(result.counts["instances"] for result in results)))
+        outcomes.append((classes, sum(result.counts["quadruples"] for result in results)))
         assert search.division.startswith("even-1/" if division else "quarters-2/")
     assert outcomes[0] == outcomes[1]
     assert len(outcomes[0][0]) == 926

@@ -61,6 +61,10 @@ class EvenRoute:
     def instances(self, unit: int, tally: Counter[str]) -> Iterator[Instance]:
         units = self._units
         for skeletons in units.skeletons(unit, tally):
+            if not isinstance(units, Choices):
+                # U has a solution on nearly all of these and V on few, so V's join goes first.
+                differences = self._matchers[NEGACYCLIC].solve(complements(skeletons, self._order))
+                skeletons = skeletons[np.unique(differences.skeletons)]
             yield from self._instances_on(skeletons, WHOLE, tally)
         if isinstance(units, Patterns) and unit < units.giant_units:
             yield from self._instances_on(units.giant, Share(unit, units.giant_units), tally)

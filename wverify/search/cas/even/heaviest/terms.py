@@ -72,8 +72,8 @@ def constant_digit(terms: Terms, word: int, digit: int) -> Vector:
 def multiply_out(half: int, member: int, terms: Terms) -> None:
     """The earlier members must be done. A's terms serve all its skeletons."""
     _list_positions(member, terms)
-    # The first word comes last, and leaves its products.
-    for word in range(1, -1, -1):
+    # The first word comes last, and leaves its products. With few shifts the second stays 0.
+    for word in range(1 if half // 2 > WORD_BITS else 0, -1, -1):
         _multiply_word(half, member, word, terms)
 
 
