@@ -73,8 +73,8 @@ class EvenRoute:
         self, skeletons: Masks, share: Share, tally: Counter[str]
     ) -> Iterator[Instance]:
         matched = self._matchers[CYCLIC].solve(skeletons)
-        ours = slice(share.number, None, share.among)
-        compressions = Halves(*(column[ours] for column in inequivalent(matched, self._order)))
+        distinct, ours = inequivalent(matched, self._order), slice(share.number, None, share.among)
+        compressions = Halves(distinct.skeletons[ours], distinct.values[ours])
         tally["matched_compressions"] += len(matched.values[ours])
         tally["instances"] += len(compressions.values)
         if self._screen:
