@@ -13,13 +13,14 @@ import tempfile
 
 HOT_LOOPS = (
     "join._partners",
-    "even.linear_system.is_consistent",
-    "even.crossbred._walk",
+    "even.linear_system._is_consistent",
+    "even.heaviest.form.build_form",
+    "even.heaviest.walk.find_zeros",
     "triple.sieve.sift_block",
     "coprime.spectrum.list_patterns",
     "coprime.quadratic.sift",
 )
-ONE_ORDER_OF_EACH_ROUTE = (36, 21, 25)
+ONE_ORDER_OF_EACH_ROUTE = (36, 34, 21, 25)
 ROW = "{:<34} {:>12} {:>16}"
 
 

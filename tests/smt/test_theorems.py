@@ -101,6 +101,7 @@ COMMAND_DIGESTS = {
     "even-norm": "807f19dd072a82f1",
     "even-mod-8": "596515f4779abfa7",
     "even-mod-16": "6cf8c8a19eea5cdb",
+    "even-row-sums": "83d7d5e62dbcc968",
     "even-quarters": "28b173d966b7fe36",
     "odd-skeleton": "9297b4b4ae475355",
     "odd-signs": "e4f48d7b02d303be",
