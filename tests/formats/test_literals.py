@@ -47,6 +47,16 @@ def test_r_fills_by_columns():
     assert not wverify.verify(f"W <- matrix(c({BY_ROWS}), nrow = 4)")
 
 
+@pytest.mark.parametrize(
+    "change", ["D[1] = -1", "D[1] *= -1", "del D[0]", "D += [1]", "A[1:3] = x"]
+)
+def test_a_member_that_python_alters_later_is_not_read_as_written(change):
+    program = f"import numpy as np\n{THREE_MEMBERS}D = {ROWS[3]}\n"
+    assert len(wverify.read(f"{program}counts[0] += 1\n")) == 1
+    with pytest.raises(wverify.InputError, match="changed at"):
+        wverify.read(f"{program}{change}\n")
+
+
 @pytest.mark.parametrize("start", ["", "import numpy as np\n"])
 @pytest.mark.parametrize(
     "expression",

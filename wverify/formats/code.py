@@ -75,7 +75,9 @@ def python_tree(lines: list[Line], context: Context) -> list[Node] | None:
         return None
     try:
         with warnings.catch_warnings(action="ignore"):
-            nodes = _Python([number for number, _ in lines], context).statements(ast.parse(source))
+            module = ast.parse(source)
+        python = _Python([number for number, _ in lines], _changed_names(module), context)
+        nodes = python.statements(module)
     except InputError:
         raise
     except (SyntaxError, ValueError, RecursionError, MemoryError):
@@ -84,9 +86,22 @@ def python_tree(lines: list[Line], context: Context) -> list[Node] | None:
     return nodes
 
 
+def _changed_names(module: ast.Module) -> dict[str, str]:
+    """The names whose value a statement alters in place, as in `W[3][1] = 1`, with its target."""
+    changed = {}
+    for node in ast.walk(module):
+        in_part = isinstance(node, ast.Subscript) and not isinstance(node.ctx, ast.Load)
+        if in_part or isinstance(node, ast.AugAssign):
+            target = owner = getattr(node, "target", node)
+            while isinstance(owner, ast.Subscript):
+                owner = owner.value
+            changed[ast.unparse(owner)] = ast.unparse(target)
+    return changed
+
+
 class _Python:
-    def __init__(self, numbers: list[int], context: Context) -> None:
-        self._numbers, self._context = numbers, context
+    def __init__(self, numbers: list[int], changed: dict[str, str], context: Context) -> None:
+        self._numbers, self._changed, self._context = numbers, changed, context
 
     def _line(self, node: ast.AST, below: int = 0) -> int:
         place = min(getattr(node, "lineno", 1) + below, getattr(node, "end_lineno", 1))
@@ -101,12 +116,23 @@ class _Python:
                 return [flat(text, self._line(node, k), self._context) for k, text in texts]
             case ast.Assign(targets, value):
                 names = [Node("name", ast.unparse(each), end.line, " = ") for each in targets]
-                return [*names, self.value(value), end]
+                return [*names, self._bound(targets, value), end]
             case ast.AnnAssign(target, _, ast.expr() as value):
-                return [Node("name", ast.unparse(target), end.line), self.value(value), end]
+                name = Node("name", ast.unparse(target), end.line)
+                return [name, self._bound([target], value), end]
             case ast.expr() | ast.AugAssign():
                 return [self.value(node), end]
         return [each for child in ast.iter_child_nodes(node) for each in self.statements(child)]
+
+    def _bound(self, targets: list[ast.expr], value: ast.expr) -> Node:
+        """A value that is altered later is treated as the argument of an unknown function."""
+        tree, line = self.value(value), self._line(value)
+        for name in map(ast.unparse, targets):
+            if name in self._changed:
+                mark = Node("mark", f"{name}, changed at {self._changed[name]}(", line)
+                arguments = listed([tree], line, "(", join=False)
+                return Node("call", mark.text, line, " ", [mark, *arguments.children])
+        return tree
 
     def value(self, node: ast.AST) -> Node:
         line, context, name = self._line(node), self._context, ""
