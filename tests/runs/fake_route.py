@@ -18,7 +18,7 @@ from wverify.catalog import store
 from wverify.core.sequences import from_lines
 from wverify.runs import search_job
 from wverify.search import pipeline
-from wverify.search.instance import Instance
+from wverify.search.instance import Instance, Route
 
 ORDER = 13
 CLASSES = brute_force.classes(ORDER)
@@ -30,7 +30,7 @@ def setting(name, default):
     return type(default)(os.environ.get(f"FAKE_{name}", default))
 
 
-class FakeRoute:
+class FakeRoute(Route):
     def __init__(self, order, screen, division):
         self.unit_count = setting("UNITS", 40)
         self.division = setting("DIVISION", "fake-1")

@@ -31,7 +31,7 @@ class Powers(Job):
     exponent: int
 
     packages, compiles, title = (), False, "the table"
-    unit_count, division = 30, "powers-1"
+    unit_count, division, atypical_units = 30, "powers-1", 1
 
     @property
     def command(self):

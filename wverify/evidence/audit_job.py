@@ -48,7 +48,7 @@ class CompiledAuditJob(_AuditJob):
         return _CompiledWork(self.order, division)
 
 
-class _CompiledWork:
+class _CompiledWork(Work):
     def __init__(self, order: int, division: str | None) -> None:
         from wverify.audit.compiled.job import Audit
 
@@ -71,7 +71,7 @@ class _PlainAuditJob(_AuditJob):
         return _PlainWork(self.order)
 
 
-class _PlainWork:
+class _PlainWork(Work):
     """It takes seconds at most, and so is one unit."""
 
     unit_count, division = 1, "plain"

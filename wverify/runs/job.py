@@ -18,6 +18,8 @@ class Work(Protocol):
     """Changes whenever a unit's number comes to mean other work, so that old state is refused."""
     counts: dict[str, int]
     """Cases kept by the stages that run once."""
+    atypical_units: int = 1
+    """The first so many units are like unit 0, and the others like each other."""
 
     def run_unit(self, unit: int) -> Any:
         """What the job's `Merger` takes. It is pickled on its way from the worker."""
@@ -60,6 +62,8 @@ class Plan:
     unit_count: int
     division: str
     counts: dict[str, int]
+    atypical_units: int = 1
+    """It follows from the division, and is not stored."""
 
 
 class Job(ABC, Generic[Merged]):
@@ -114,7 +118,8 @@ class Job(ABC, Generic[Merged]):
 
     def plan(self, work: Work) -> Plan:
         counts = {stage: int(count) for stage, count in work.counts.items()}
-        return Plan(self.command, self.spec, int(work.unit_count), work.division, counts)
+        units = int(work.unit_count)
+        return Plan(self.command, self.spec, units, work.division, counts, work.atypical_units)
 
 
 def short_digest(*identity: object) -> str:

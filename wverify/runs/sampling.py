@@ -85,7 +85,7 @@ def sample_units(
             backlog.clear()
         if now - started >= seconds + overtime:
             break
-    atypical = pool.plan.counts.get("atypical_units", 1)
+    atypical = pool.plan.atypical_units
     return Sample(pool.plan.unit_count, sampled, pool.busy_seconds(), worker_bytes, atypical)
 
 

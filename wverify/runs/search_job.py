@@ -53,6 +53,7 @@ class _SearchWork:
         self.unit_count = search.unit_count
         self.division = search.division
         self.counts = search.counts
+        self.atypical_units = search.atypical_units
 
     def run_unit(self, unit: int) -> pipeline.UnitResult:
         if self._proof_dir is not None and not self._proof_dir.is_dir():

@@ -62,6 +62,8 @@ class StateWriter:
         """The file appears whole, so an empty one is damage and not a run that was killed."""
         draft = self._directory / f"{DATABASE}.part"
         draft.unlink(missing_ok=True)
+        stored = asdict(plan)
+        del stored["atypical_units"]
         try:
             with closing(sqlite3.connect(draft.absolute())) as database, database:
                 database.execute("PRAGMA journal_mode = MEMORY")
@@ -70,7 +72,7 @@ class StateWriter:
                 database.execute(f"PRAGMA user_version = {FORMAT_VERSION}")
                 for table in TABLES:
                     database.execute(table)
-                row = _run_row(json.dumps(asdict(plan)), 0, 0.0)
+                row = _run_row(json.dumps(stored), 0, 0.0)
                 database.execute("INSERT INTO run VALUES (?, ?, ?)", row)
             # SQLite would play the journal of a deleted state into the new one.
             (self._directory / f"{DATABASE}-journal").unlink(missing_ok=True)

@@ -22,7 +22,7 @@ ATYPICAL_UNIT = 0
 """In a search it holds the most symmetric skeletons, and in some orders nearly all classes.
 
 So it starts early, and no average includes it. If a job has several such units, they are the first,
-and its count of "atypical_units" says how many.
+and its plan's `atypical_units` says how many.
 """
 
 _GOLDEN_SECTION = (math.sqrt(5) - 1) / 2

@@ -47,6 +47,8 @@ class Route(Protocol):
     """Changes whenever a unit's number comes to mean other work, so that old state is refused."""
     counts: Mapping[str, int]
     """How many cases each stage that runs once kept, by the stage's name."""
+    atypical_units: int = 1
+    """The first so many units hold the most symmetric cases, and are unlike the others."""
 
     @staticmethod
     def memory_needed(order: int) -> tuple[int, int]:

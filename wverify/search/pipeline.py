@@ -54,6 +54,7 @@ class Search:
         self.unit_count = self._route.unit_count
         self.division = self._route.division
         self.counts = dict(self._route.counts)
+        self.atypical_units = self._route.atypical_units
         if spec.engine == "sat":
             prepare(spec.order)
 

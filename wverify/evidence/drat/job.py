@@ -66,7 +66,7 @@ class ProofCheckJob(Job[CheckedInstances]):
         return CheckedInstances(self.instance_count)
 
 
-class _Instances:
+class _Instances(Work):
     division = "instances"
 
     def __init__(self, directory: Path, manifest: Manifest) -> None:

@@ -17,7 +17,7 @@ from wverify.search.cas.coprime.skeletons import (
 )
 from wverify.search.cas.coprime.solve import cost_in_points, solve
 from wverify.search.cas.row_sums import four_squares
-from wverify.search.instance import Instance
+from wverify.search.instance import Instance, Route
 
 # Units grow from the least size to the greatest, measured in points, to stay few.
 _LEAST_UNIT = 1 << 34
@@ -28,7 +28,7 @@ _TABLE_BYTES = 1 << 20
 _BUFFER_BYTES = 1 << 24
 
 
-class CoprimeRoute:
+class CoprimeRoute(Route):
     """Screened, a unit is a run of the scrambled words A xor B; unscreened, a decomposition."""
 
     def __init__(self, order: int, screen: bool, division: str | None = None) -> None:

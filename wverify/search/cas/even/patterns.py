@@ -97,8 +97,6 @@ class Patterns:
         shared = order >= _LEAST_ORDER_WITH_SHARED_GIANT and order % 8 == 0
         self.giant_units = 0 if earlier else _GIANT_UNITS if shared else 1
         self.counts = {"patterns": len(patterns)}
-        if self.giant_units > 1:
-            self.counts["atypical_units"] = self.giant_units
 
     def skeletons(self, unit: int, tally: Counter[str]) -> Iterator[Masks]:
         skeletons = self.glued(unit)

@@ -22,7 +22,7 @@ from wverify.search.cas.even.instances import inequivalent
 from wverify.search.cas.even.matching import Matcher
 from wverify.search.cas.even.patterns import Patterns
 from wverify.search.cas.row_sums import four_squares
-from wverify.search.instance import Instance
+from wverify.search.instance import Instance, Route
 
 # Below these orders, the join goes through all skeletons in less time than other kernels load.
 _LEAST_ORDER_BY_PATTERNS = 52
@@ -42,13 +42,15 @@ def _units(order: int, screen: bool, division: str) -> Choices | Patterns | Heav
     return Choices(order, screen)
 
 
-class EvenRoute:
+class EvenRoute(Route):
     def __init__(self, order: int, screen: bool, division: str | None = None) -> None:
         self._order, self._screen = order, screen
         self._matchers = {wrap: Matcher(order, wrap) for wrap in (CYCLIC, NEGACYCLIC)}
         self._units = _units(order, screen, division or "")
         self.unit_count, self.division = self._units.unit_count, self._units.division
         self.counts = {"decompositions": len(four_squares(order)), **self._units.counts}
+        if isinstance(self._units, Patterns):
+            self.atypical_units = max(1, self._units.giant_units)
 
     @staticmethod
     def memory_needed(order: int) -> tuple[int, int]:

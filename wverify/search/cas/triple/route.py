@@ -9,7 +9,7 @@ from wverify.search.cas.row_sums import four_squares
 from wverify.search.cas.triple.matching import Matcher
 from wverify.search.cas.triple.screen import Screen
 from wverify.search.cas.triple.skeletons import forced_signs, inequivalent_skeletons
-from wverify.search.instance import Instance
+from wverify.search.instance import Instance, Route
 
 _MAX_UNITS = 100_000
 _MAX_SKELETONS_PER_UNIT = 256
@@ -18,7 +18,7 @@ _WORK_PER_UNIT = 1 << 31
 _MAX_SHARES = 16
 
 
-class TripleRoute:
+class TripleRoute(Route):
     """Screened, a unit is a group of skeletons. Unscreened, it is a share of a small group."""
 
     def __init__(self, order: int, screen: bool, division: str | None = None) -> None:
