@@ -3,7 +3,8 @@
 import re
 from pathlib import Path
 
-from wverify.api.catalog import beyond_the_paper, catalog_table
+from wverify import catalog_table
+from wverify.api.tabulation import beyond_the_paper
 from wverify.core.files import write_lines
 from wverify.formats.tabular import spell
 

@@ -1,124 +1,74 @@
-"""The public API. Whatever is listed here keeps working in every later release."""
+"""The public API. Whatever is listed here keeps working in every later release.
 
-from .api.analysis import Analysis, AnalyzedClass, AnalyzedOrder, analyze
-from .api.catalog import CatalogRow, catalog_classes, catalog_table
-from .api.certification import (
-    Certification,
-    CertifiedOrder,
-    InvalidRecord,
-    RepeatedClass,
-    certify,
-    estimate_audit,
-)
-from .api.checking import (
-    CheckedFile,
-    CheckReport,
-    ProofDirectoryReport,
-    check,
-    check_proof_directory,
-)
-from .api.construct.matrices import HadamardRoute, hadamard, hadamard_route, write_hadamard
-from .api.construct.sequences import (
-    Route,
-    construct_order,
-    double,
-    eight,
-    find_route,
-    product,
-    turyn,
-)
-from .api.conversion import convert
-from .api.enumerated import Enumeration
-from .api.enumeration import enumerate_order
-from .api.equivalence import Equivalence, Match, canon, canonical, equivalent
-from .api.estimation import Estimate, estimate_order
-from .api.measures import compress, paf, psd, row_sums
-from .api.proving import ProofReport, TheoremResult, prove
-from .api.ranges import EnumeratedOrder, enumerate_range
-from .api.reading import Record, read
-from .api.reproduction import PaperClaim, ReproducedRow, Reproduction, reproduce
-from .api.status import RunStatus, run_status
-from .api.tabulation import tabulate
-from .api.verification import Verdict, Verification, verify
-from .core.errors import (
-    ClaimError,
-    InputError,
-    LimitError,
-    OutputError,
-    SearchError,
-    UndecidedError,
-    WverifyError,
-)
-from .core.progress import Progress
+`X as X` tells a type checker that the name is exported.
+"""
+
+from .api.analysis import Analysis as Analysis
+from .api.analysis import AnalyzedClass as AnalyzedClass
+from .api.analysis import AnalyzedOrder as AnalyzedOrder
+from .api.analysis import analyze as analyze
+from .api.catalog import CatalogRow as CatalogRow
+from .api.catalog import catalog_classes as catalog_classes
+from .api.catalog import catalog_table as catalog_table
+from .api.certification import Certification as Certification
+from .api.certification import CertifiedOrder as CertifiedOrder
+from .api.certification import InvalidRecord as InvalidRecord
+from .api.certification import RepeatedClass as RepeatedClass
+from .api.certification import certify as certify
+from .api.certification import estimate_audit as estimate_audit
+from .api.checking import CheckedFile as CheckedFile
+from .api.checking import CheckReport as CheckReport
+from .api.checking import ProofDirectoryReport as ProofDirectoryReport
+from .api.checking import check as check
+from .api.checking import check_proof_directory as check_proof_directory
+from .api.comparison import Equivalence as Equivalence
+from .api.comparison import Match as Match
+from .api.construct.matrices import HadamardRoute as HadamardRoute
+from .api.construct.matrices import hadamard as hadamard
+from .api.construct.matrices import hadamard_route as hadamard_route
+from .api.construct.matrices import write_hadamard as write_hadamard
+from .api.construct.sequences import Route as Route
+from .api.construct.sequences import construct_order as construct_order
+from .api.construct.sequences import double as double
+from .api.construct.sequences import eight as eight
+from .api.construct.sequences import find_route as find_route
+from .api.construct.sequences import product as product
+from .api.construct.sequences import turyn as turyn
+from .api.conversion import convert as convert
+from .api.enumerated import Enumeration as Enumeration
+from .api.enumeration import enumerate_order as enumerate_order
+from .api.equivalence import canon as canon
+from .api.equivalence import canonical as canonical
+from .api.equivalence import equivalent as equivalent
+from .api.estimation import Estimate as Estimate
+from .api.estimation import estimate_order as estimate_order
+from .api.measures import compress as compress
+from .api.measures import paf as paf
+from .api.measures import psd as psd
+from .api.measures import row_sums as row_sums
+from .api.proving import ProofReport as ProofReport
+from .api.proving import TheoremResult as TheoremResult
+from .api.proving import prove as prove
+from .api.ranges import EnumeratedOrder as EnumeratedOrder
+from .api.ranges import enumerate_range as enumerate_range
+from .api.reading import Record as Record
+from .api.reading import read as read
+from .api.reproduction import PaperClaim as PaperClaim
+from .api.reproduction import ReproducedRow as ReproducedRow
+from .api.reproduction import Reproduction as Reproduction
+from .api.reproduction import reproduce as reproduce
+from .api.status import RunStatus as RunStatus
+from .api.status import run_status as run_status
+from .api.tabulation import tabulate as tabulate
+from .api.verdict import Verdict as Verdict
+from .api.verification import Verification as Verification
+from .api.verification import verify as verify
+from .core.errors import ClaimError as ClaimError
+from .core.errors import InputError as InputError
+from .core.errors import LimitError as LimitError
+from .core.errors import OutputError as OutputError
+from .core.errors import SearchError as SearchError
+from .core.errors import UndecidedError as UndecidedError
+from .core.errors import WverifyError as WverifyError
+from .core.progress import Progress as Progress
 from .core.version import __version__ as __version__
-
-__all__ = [
-    "Analysis",
-    "AnalyzedClass",
-    "AnalyzedOrder",
-    "CatalogRow",
-    "Certification",
-    "CertifiedOrder",
-    "CheckReport",
-    "CheckedFile",
-    "ClaimError",
-    "EnumeratedOrder",
-    "Enumeration",
-    "Equivalence",
-    "Estimate",
-    "HadamardRoute",
-    "InputError",
-    "InvalidRecord",
-    "LimitError",
-    "Match",
-    "OutputError",
-    "PaperClaim",
-    "Progress",
-    "ProofDirectoryReport",
-    "ProofReport",
-    "Record",
-    "RepeatedClass",
-    "ReproducedRow",
-    "Reproduction",
-    "Route",
-    "RunStatus",
-    "SearchError",
-    "TheoremResult",
-    "UndecidedError",
-    "Verdict",
-    "Verification",
-    "WverifyError",
-    "analyze",
-    "canon",
-    "canonical",
-    "catalog_classes",
-    "catalog_table",
-    "certify",
-    "check",
-    "check_proof_directory",
-    "compress",
-    "construct_order",
-    "convert",
-    "double",
-    "eight",
-    "enumerate_order",
-    "enumerate_range",
-    "equivalent",
-    "estimate_audit",
-    "estimate_order",
-    "find_route",
-    "hadamard",
-    "hadamard_route",
-    "paf",
-    "product",
-    "prove",
-    "psd",
-    "read",
-    "reproduce",
-    "row_sums",
-    "run_status",
-    "tabulate",
-    "turyn",
-    "verify",
-    "write_hadamard",
-]

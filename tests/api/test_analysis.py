@@ -6,21 +6,19 @@ from pathlib import Path
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from typer.testing import CliRunner
 
 import wverify
-from wverify.api.analysis import origin_and_symmetry
+from tests.commands import run
 from wverify.catalog import store
-from wverify.cli.app import build_app
 from wverify.core.equivalence import multipliers
-from wverify.core.sequences import Record, from_line
+from wverify.core.sequences import from_line
 from wverify.core.transformation import Transformation
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 
 
 def command(*arguments):
-    return CliRunner().invoke(build_app(), ["analyze", *map(str, arguments)])
+    return run("analyze", *arguments)
 
 
 def test_the_papers_class_of_order_63_is_new():
@@ -103,16 +101,4 @@ def test_a_files_name_stays_text(tmp_path, monkeypatch):
         list(csv.reader(command(*names, "--to", "csv").stdout.splitlines()))[1][0] == f"'{names[0]}"
     )
     assert r'={[}red]a\_b,"\%.txt & 1 & 3' in command(*names, "--to", "latex").stdout
-    assert "overwrite" in str(command(*names, "-o", names[0]).exception)
-
-
-def test_the_manual_shows_what_is_printed():
-    page = (EXAMPLES.parent / "docs" / "analyzing.md").read_text(encoding="utf-8")
-    assert f"order-07.txt\n{command(EXAMPLES / 'order-07.txt').stdout}```" in page
-
-
-def test_the_line_for_verify():
-    assert origin_and_symmetry(Record(from_line(wverify.turyn(63)))) == (
-        "origin: turyn; multipliers 1, 5, 25; stabiliser 6; 1,152 quadruples in its class"
-    )
-    assert origin_and_symmetry(Record(from_line("+ + + + + + + +"))) is None
+    assert "overwrite" in command(*names, "-o", names[0]).stderr

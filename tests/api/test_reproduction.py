@@ -3,18 +3,17 @@ from dataclasses import replace
 from pathlib import Path
 
 import pytest
-from typer.testing import CliRunner
 
 import wverify
+from tests.commands import run
 from wverify.catalog import published, store
-from wverify.cli.app import build_app
 from wverify.smt import theorems
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 
 
 def command(*arguments):
-    return CliRunner().invoke(build_app(), ["reproduce", "-j1", *arguments])
+    return run("reproduce", "-j1", *arguments)
 
 
 @pytest.fixture
@@ -42,7 +41,7 @@ def test_a_count_that_differs_is_exit_1(monkeypatch):
     monkeypatch.setattr(published, "published_count", lambda n: replace(true_count(n), classes=1))
     result = command("--table", "3", "--up-to", "9")
     assert [line.split()[-1] for line in result.stdout.splitlines()[3:5]] == ["ok", "DIFFERS"]
-    assert result.exception.exit_code == 1
+    assert result.returncode == 1
 
 
 def test_a_wrong_example_does_not_agree(monkeypatch, two_theorems):

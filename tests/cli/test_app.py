@@ -2,14 +2,15 @@ import os
 import shlex
 import subprocess
 import sys
+from functools import reduce
 
 import pytest
 import typer
-from typer.testing import CliRunner
 
 import wverify
+from tests.commands import run
 from wverify.cli.app import build_app
-from wverify.cli.help import EXAMPLES, commands_under
+from wverify.cli.commands import COMMANDS, PANELS
 
 
 @pytest.mark.parametrize(
@@ -35,46 +36,46 @@ from wverify.cli.help import EXAMPLES, commands_under
     ],
 )
 def test_a_near_miss_points_to_the_command(typed, meant):
-    run = CliRunner().invoke(build_app(), [typed] if typed == __file__ else typed.split())
-    assert (run.exit_code, run.stdout) == (2, "")
-    assert f"`wverify {meant}`" in run.stderr
+    done = run(typed) if typed == __file__ else run(*typed.split())
+    assert (done.returncode, done.stdout) == (2, "")
+    assert f"`wverify {meant}`" in done.stderr
 
 
 def test_a_wild_guess_gets_no_suggestion():
-    run = CliRunner().invoke(build_app(), ["zzzz"])
-    assert run.exit_code == 2
-    assert "No such command" in run.stderr and "Did you mean" not in run.stderr
+    done = run("zzzz")
+    assert done.returncode == 2
+    assert "No such command" in done.stderr and "Did you mean" not in done.stderr
 
 
 @pytest.mark.parametrize("command", ["enumerate", "catalog"])
 def test_an_unknown_option_is_called_one(command):
-    assert "No such option" in invoke(command, "13", "--colour", "red").stderr
-    assert "positive whole number" in str(invoke(command, "-3").exception)
+    assert "No such option" in run(command, "13", "--colour", "red").stderr
+    assert "positive whole number" in run(command, "-3").stderr
 
 
 def test_an_argument_cannot_forge_a_line_of_a_usage_error():
-    assert "\x1b" not in invoke("catalog", "1", "\x1b[2Kforged").stderr
-    assert invoke("catalog", "1", "forged").exit_code == 2
+    done = run("catalog", "1", "\x1b[2Kforged")
+    assert done.returncode == 2 and "forged" in done.stderr and "\x1b" not in done.stderr
 
 
 def test_help_has_a_whole_summary_and_a_usable_example_for_every_command():
-    examples = {name: text for panel in EXAMPLES.values() for name, text in panel.items()}
-    commands = dict(commands_under(typer.main.get_command(build_app())))
-    assert set(examples) == set(commands) - {"construct"}
-    overview = invoke("--help").stdout
-    assert all(title in overview for title in EXAMPLES)
+    overview, root = run("--help").stdout, typer.main.get_command(build_app())
+    assert all(title in overview for title in PANELS)
     assert "..." not in overview.partition("\n")[2]
-    for name, example in examples.items():
-        assert f"wverify {example}" in overview
-        assert f"wverify {example}" in invoke(*name.split(), "-h").stdout
-        commands[name].make_context(name, shlex.split(example.removeprefix(name)))
+    for words, command in COMMANDS.items():
+        example = f"wverify {words} {command.example}"
+        assert example in overview and example in run(*words.split(), "-h").stdout
+        parser = reduce(lambda group, word: group.commands[word], words.split(), root)
+        parser.make_context(words, shlex.split(command.example))
 
 
-def invoke(*arguments):
-    return CliRunner().invoke(build_app(), arguments)
+def test_help_loads_neither_the_compiler_nor_the_sat_solver(cli):
+    done = cli("--help", env={"PYTHONPROFILEIMPORTTIME": "1"})
+    loaded = {line.rpartition("|")[2].strip() for line in done.stderr.splitlines()}
+    assert "typer" in loaded and not loaded & {"numba", "pysat", "dask"}
 
 
-def run(*arguments, **options):
+def run_process(*arguments, **options):
     command = [sys.executable, "-m", "wverify", *arguments]
     return subprocess.run(command, text=True, timeout=300, **options)
 
@@ -82,19 +83,21 @@ def run(*arguments, **options):
 def test_a_reader_that_has_left_ends_the_command_quietly():
     reader, writer = os.pipe()
     os.close(reader)
-    ended = run("catalog", "30", stdout=writer, stderr=subprocess.PIPE)
+    ended = run_process("catalog", "30", stdout=writer, stderr=subprocess.PIPE)
     os.close(writer)
     assert (ended.returncode, ended.stderr) == (141, "")
 
 
 def test_without_standard_error_only_the_data_is_written():
-    ended = run("construct", "turyn", "5", stdout=subprocess.PIPE, preexec_fn=lambda: os.close(2))
+    ended = run_process(
+        "construct", "turyn", "5", stdout=subprocess.PIPE, preexec_fn=lambda: os.close(2)
+    )
     assert (ended.returncode, ended.stdout) == (0, wverify.turyn(5) + "\n")
 
 
 def test_an_unread_standard_error_changes_no_result():
     reader, writer = os.pipe()
     os.close(reader)
-    ended = run("construct", "turyn", "5", stdout=subprocess.PIPE, stderr=writer)
+    ended = run_process("construct", "turyn", "5", stdout=subprocess.PIPE, stderr=writer)
     os.close(writer)
     assert (ended.returncode, ended.stdout) == (0, wverify.turyn(5) + "\n")

@@ -2,11 +2,10 @@ import json
 import sys
 
 import pytest
-from typer.testing import CliRunner
 
 from tests import brute_force
+from tests.commands import run
 from tests.smt.catalogs import use_catalog
-from wverify.cli.app import build_app
 
 TWELVE = brute_force.classes(12)
 
@@ -15,42 +14,42 @@ def text(lines):
     return "".join(f"{line}\n" for line in lines)
 
 
-def test_a_certificate_goes_through_a_pipe(cli):
-    made = cli("certify", "-", "--complete", "-o", "-", stdin=text(TWELVE))
+def test_a_certificate_goes_through_a_pipe():
+    made = run("certify", "-", "--complete", "-o", "-", stdin=text(TWELVE))
     assert made.returncode == 0
     assert "published: 3 (Bright" in made.stderr
-    checked = cli("check", "-", stdin=made.stdout)
+    checked = run("check", "-", stdin=made.stdout)
     assert checked.returncode == 0
     assert "the audit finds no other class" in checked.stdout
-    refused = cli("check", "-", "--json", stdin=made.stdout.replace('"audit"', '"none"'))
+    refused = run("check", "-", "--json", stdin=made.stdout.replace('"audit"', '"none"'))
     assert (refused.returncode, json.loads(refused.stdout)["holds"]) == (1, False)
 
 
-def test_each_fault_is_named(cli):
+def test_each_fault_is_named():
     lines = [TWELVE[0], "++++++++++++ " * 3 + "+-++++++++++", TWELVE[0]]
-    run = cli("certify", "-", "--complete", stdin=text(lines))
-    assert run.returncode == 1
-    assert "line 2: INVALID\n  symmetry: D[1] differs from D[11]\n  PAF: " in run.stdout
-    assert "line 3: REPEATED: equivalent to the record at line 1" in run.stdout
-    assert set(TWELVE) & set(run.stdout.splitlines()) == set(TWELVE[1:])
-    assert run.stdout.endswith("1 invalid, 1 repeated, 2 classes missing.\n")
+    done = run("certify", "-", "--complete", stdin=text(lines))
+    assert done.returncode == 1
+    assert "line 2: INVALID\n  symmetry: D[1] differs from D[11]\n  PAF: " in done.stdout
+    assert "line 3: REPEATED: equivalent to the record at line 1" in done.stdout
+    assert set(TWELVE) & set(done.stdout.splitlines()) == set(TWELVE[1:])
+    assert done.stdout.endswith("1 invalid, 1 repeated, 2 classes missing.\n")
 
 
-def test_beyond_the_audit(cli):
-    run = cli("certify", "-", "--complete", "--order", 101, "--json")
-    assert run.returncode == 3
-    assert json.loads(run.stdout)["holds"] is None
-    assert "the audit reaches" in run.stderr
+def test_beyond_the_audit():
+    done = run("certify", "-", "--complete", "--order", 101, "--json")
+    assert done.returncode == 3
+    assert json.loads(done.stdout)["holds"] is None
+    assert "the audit reaches" in done.stderr
 
 
 def test_news_is_loud_even_beside_json(monkeypatch, tmp_path):
     use_catalog(monkeypatch, {12: TWELVE[:2]})
     (tmp_path / "in.txt").write_text(text(TWELVE[1:]))
-    run = CliRunner().invoke(build_app(), ["certify", str(tmp_path / "in.txt"), "--json"])
-    assert run.exit_code == 0
-    assert json.loads(run.stdout)["orders"][0]["missing_from_file"] == [TWELVE[0]]
-    assert "NEWS" in run.stderr
-    assert "line 2" in run.stderr
+    done = run("certify", str(tmp_path / "in.txt"), "--json")
+    assert done.returncode == 0
+    assert json.loads(done.stdout)["orders"][0]["missing_from_file"] == [TWELVE[0]]
+    assert "NEWS" in done.stderr
+    assert "line 2" in done.stderr
 
 
 @pytest.mark.parametrize(
@@ -63,19 +62,19 @@ def test_news_is_loud_even_beside_json(monkeypatch, tmp_path):
     ],
 )
 def test_what_prove_prints(arguments, code, words):
-    run = CliRunner().invoke(build_app(), ["prove", *arguments.split()])
-    assert (run.exit_code, words in run.stdout) == (code, True)
+    done = run("prove", *arguments.split())
+    assert (done.returncode, words in done.stdout) == (code, True)
 
 
 def test_the_theorems_are_listed():
-    run = CliRunner().invoke(build_app(), ["prove", "--list", "--json"])
-    assert "compressed-product" in [each["name"] for each in json.loads(run.stdout)["theorems"]]
+    done = run("prove", "--list", "--json")
+    assert "compressed-product" in [each["name"] for each in json.loads(done.stdout)["theorems"]]
 
 
 def test_completeness_is_spoken_of_only_when_asked(tmp_path):
     (tmp_path / "in.txt").write_text(text(TWELVE[1:]))
-    run = CliRunner().invoke(build_app(), ["certify", str(tmp_path / "in.txt")])
-    assert run.stdout.splitlines() == [
+    done = run("certify", str(tmp_path / "in.txt"))
+    assert done.stdout.splitlines() == [
         "Order 12: 2 classes",
         "Certified: 2 records, valid by Z3 and pairwise inequivalent.",
     ]

@@ -5,6 +5,7 @@ import sys
 import pytest
 
 from tests import brute_force
+from tests.commands import run
 from tests.runs.processes import Command
 from wverify.search.spec import ENGINES, MAX_EVEN_ORDER
 
@@ -13,36 +14,36 @@ def listing(order):
     return "".join(f"{line}\n" for line in brute_force.classes(order))
 
 
-def test_results_go_to_stdout_and_the_summary_to_stderr(cli):
-    done = cli("enumerate", 12)
+def test_results_go_to_stdout_and_the_summary_to_stderr():
+    done = run("enumerate", 12)
     assert (done.returncode, done.stdout) == (0, listing(12))
     for part in ("3 classes", "instances run by the SAT solver", "certified by Z3"):
         assert part in done.stderr
 
 
-def test_json_output_file_state_and_status(cli, tmp_path):
+def test_json_output_file_state_and_status(tmp_path):
     state = tmp_path / "new" / "state"
-    done = cli("enumerate", 14, "--state", state, "-o", state / "14.txt", "--json", "--no-certify")
+    done = run("enumerate", 14, "--state", state, "-o", state / "14.txt", "--json", "--no-certify")
     report = json.loads(done.stdout)
     assert (state / "14.txt").read_text() == listing(14)
     expected = {"order": 14, "classes": 5, "complete": True, "engine": "sat", "certified": False}
     assert report.items() >= expected.items() and "lines" not in report
     assert report["instances"] >= report["sat_instances"] > 0 and report["seconds"] > 0
 
-    status = json.loads(cli("status", state, "--json").stdout)
+    status = json.loads(run("status", state, "--json").stdout)
     assert (status["classes"], status["complete"], status["running"]) == (5, True, False)
-    text = cli("status", state).stdout
+    text = run("status", state).stdout
     assert "search complete" in text and "(100%)" in text
 
 
-def test_an_order_without_classes_is_a_result(cli, tmp_path):
-    done = cli("enumerate", 35, "-o", tmp_path / "35.txt")
+def test_an_order_without_classes_is_a_result(tmp_path):
+    done = run("enumerate", 35, "-o", tmp_path / "35.txt")
     assert (done.returncode, (tmp_path / "35.txt").read_text()) == (0, "")
     assert "none exist" in done.stderr
 
 
-def test_an_estimate_writes_nothing(cli, tmp_path):
-    done = cli("enumerate", 20, "--estimate", "--json", "-o", "out", "--state", "s", cwd=tmp_path)
+def test_an_estimate_writes_nothing(tmp_path):
+    done = run("enumerate", 20, "--estimate", "--json", "-o", "out", "--state", "s", cwd=tmp_path)
     estimate = json.loads(done.stdout)
     assert estimate["cpu_seconds"] > 0 and estimate["memory_bytes"] > 0
     assert estimate["sampled_units"] == estimate["units"] and "complete" not in estimate
@@ -62,14 +63,14 @@ def test_an_estimate_writes_nothing(cli, tmp_path):
         ("70 --state s -o s/lock", "overwrite the state"),
     ],
 )
-def test_bad_requests_are_refused_before_any_work(cli, tmp_path, arguments, cause):
-    done = cli("enumerate", *arguments.split(), cwd=tmp_path)
+def test_bad_requests_are_refused_before_any_work(tmp_path, arguments, cause):
+    done = run("enumerate", *arguments.split(), cwd=tmp_path)
     assert (done.returncode, done.stdout) == (2, "") and cause in done.stderr
     assert not list(tmp_path.iterdir())
 
 
-def test_the_help_states_the_real_limit_and_engines(cli):
-    text = cli("enumerate", "--help").stdout
+def test_the_help_states_the_real_limit_and_engines():
+    text = run("enumerate", "--help").stdout
     assert f"Up to {MAX_EVEN_ORDER}," in text and "|".join(ENGINES) in text
 
 

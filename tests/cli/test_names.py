@@ -5,9 +5,8 @@ import shutil
 from pathlib import Path
 
 import pytest
-from typer.testing import CliRunner
 
-from wverify.cli.app import build_app
+from tests.commands import run
 from wverify.core.errors import InputError, visible
 
 NAME = "a\n  complete: forged\x1b[2J\u2028b"
@@ -35,8 +34,7 @@ pytestmark = pytest.mark.skipif(os.name != "posix", reason="such names exist onl
 
 
 def assert_no_forged_line(*arguments):
-    run = CliRunner().invoke(build_app(), list(map(str, arguments)))
-    printed = run.output + str(run.exception)
+    printed = run(*arguments, merged=True).stdout
     assert all(line.isprintable() for line in printed.split("\n"))
     assert "\n  complete: forged" not in printed
     return printed

@@ -4,23 +4,17 @@ import json
 import re
 
 import pytest
-from typer.testing import CliRunner
 
+import wverify
 from tests import brute_force
+from tests.commands import run
 from tests.formats.samples import EIGHT_SET, block_array, flipped, paley, valid
 from wverify.api import verification
-from wverify.cli.app import build_app
 from wverify.core.class_list import ClassList
 
 GOOD = valid(13)[0]
 TURNED = " ".join(word[-2:] + word[:-2] for word in GOOD.split())
 MATRIX = block_array(valid(3)[0])
-
-
-def run(*arguments, stdin="", **environment):
-    """In this process, which is quicker than the `cli` fixture, but lets errors through."""
-    arguments = list(map(str, arguments))
-    return CliRunner().invoke(build_app(), arguments, stdin, environment, catch_exceptions=False)
 
 
 @pytest.mark.parametrize(
@@ -40,7 +34,7 @@ def run(*arguments, stdin="", **environment):
 )
 def test_verdicts(text, exit_code, phrases):
     result = run("verify", "-", stdin=text)
-    assert result.exit_code == exit_code
+    assert result.returncode == exit_code
     assert [phrase for phrase in phrases if phrase not in result.stdout] == []
     assert max(map(len, result.stdout.splitlines())) <= 80
     assert json.loads(run("verify", "-", "--json", stdin=text).stdout)["valid"] == (exit_code == 0)
@@ -49,7 +43,7 @@ def test_verdicts(text, exit_code, phrases):
 def test_a_long_file_gets_a_summary_and_its_failures():
     text = "\n".join([GOOD] * 1500 + [flipped(GOOD, 0, 1)] + [GOOD] * 500)
     result = run("verify", "-", stdin=text)
-    assert result.exit_code == 1
+    assert result.returncode == 1
     assert len(result.stdout.splitlines()) < 20
     assert "line 1501: invalid" in result.stdout
     assert "2,000 Williamson" in result.stdout
@@ -61,7 +55,7 @@ def test_a_long_file_gets_a_summary_and_its_failures():
 def test_news_is_loud_in_a_long_file(monkeypatch):
     monkeypatch.setattr(verification, "class_list", {7: ClassList.of([], 7)}.get)
     result = run("verify", "-", stdin="\n".join([GOOD] * 200 + valid(7, 1)))
-    assert result.exit_code == 0
+    assert result.returncode == 0
     assert "line 201" in result.stdout
     assert "NOT IN THE CATALOG" in result.stdout
     assert "NEWS" in result.stderr
@@ -70,11 +64,12 @@ def test_news_is_loud_in_a_long_file(monkeypatch):
 @pytest.mark.parametrize("command", ["verify", "show"])
 @pytest.mark.parametrize("text", [flipped(GOOD, 0, 1), flipped(EIGHT_SET, 7, 0)])
 def test_screens(command, text):
-    def screen(**environment):
-        return run(command, "-", stdin=text, COLUMNS="80", TERM="xterm", **environment).stdout
+    def screen(**given):
+        environment = {"COLUMNS": "80", "TERM": "xterm", "FORCE_COLOR": "", "NO_COLOR": ""} | given
+        return run(command, "-", stdin=text, env=environment).stdout
 
-    assert "\x1b" not in screen(FORCE_COLOR=None)
-    coloured = screen(FORCE_COLOR="1", NO_COLOR=None)
+    assert "\x1b" not in screen()
+    coloured = screen(FORCE_COLOR="1")
     assert re.search(r"\x1b\[[\d;]*3\dm", coloured)
     assert not re.search(r"\x1b\[[\d;]*3\dm", screen(FORCE_COLOR="1", NO_COLOR="1"))
     assert max(map(len, re.sub(r"\x1b\[[\d;]*m", "", coloured).splitlines())) <= 80
@@ -93,19 +88,19 @@ def test_canon_equiv_and_convert(tmp_path):
     ours, theirs = tmp_path / "[red]ours.txt", tmp_path / "theirs.json"
     ours.write_text("\n".join(valid(12, 6)))
     assert run("canon", ours).stdout.splitlines() == classes
-    assert run("convert", ours, "-o", theirs).exit_code == 0
+    assert run("convert", ours, "-o", theirs).returncode == 0
     assert len(json.loads(theirs.read_text())["records"]) == 6
     same = run("equiv", "-", theirs, stdin="\n".join(classes))
-    assert same.exit_code == 0
+    assert same.returncode == 0
     assert "E2: negate" in same.stdout
     assert "read as" in same.stderr
     different = run("equiv", ours, "-", stdin=classes[0])
-    assert different.exit_code == 1
+    assert different.returncode == 1
     assert f"2 classes only in {ours}" in different.stdout
     assert "not Williamson" in run("canon", "-", stdin=flipped(GOOD, 0, 1)).stderr
 
 
-def test_bad_input_exits_with_2_and_no_result(cli, tmp_path):
+def test_bad_input_exits_with_2_and_no_result(tmp_path):
     path = tmp_path / "sets.txt"
     path.write_text(f"{GOOD}\n{GOOD[:-1]}\n")
     for arguments, message in [
@@ -114,18 +109,10 @@ def test_bad_input_exits_with_2_and_no_result(cli, tmp_path):
         (["canon", tmp_path], "directory"),
         (["convert", path, "--to", "json", "-o", path], "overwrite"),
     ]:
-        result = cli(*arguments)
+        result = run(*arguments)
         assert (result.returncode, result.stdout) == (2, "")
         assert message in result.stderr
         assert len(result.stderr.splitlines()) == 1
-
-
-def test_verify_loads_nothing_slow(cli):
-    result = cli("verify", "-", stdin="-- -- +- -+", env={"PYTHONPROFILEIMPORTTIME": "1"})
-    assert result.returncode == 0
-    loaded = {line.rpartition("|")[2].strip() for line in result.stderr.splitlines()}
-    assert "numpy" in loaded
-    assert not loaded & {"numba", "z3", "pysat", "wverify.search"}
 
 
 @pytest.mark.parametrize(
@@ -141,11 +128,19 @@ def test_a_matrix_is_said_to_be_skew_or_symmetric(rows, skew, symmetric):
 
 
 def test_a_single_record_gets_its_origin_and_symmetry():
-    assert "stabiliser" in run("verify", "-", stdin=GOOD).stdout
+    assert (
+        "  origin: turyn; multipliers 1, 5, 25; stabiliser 6; 1,152 quadruples in its\n  class\n"
+    ) in run("verify", "-", stdin=wverify.turyn(63)).stdout
+    assert "stabiliser" not in run("verify", "-", stdin=EIGHT_SET).stdout
     assert "stabiliser" not in run("verify", "-", stdin=f"{GOOD}\n{GOOD}").stdout
 
 
 def test_the_verdict_warns_of_a_record_in_a_comment():
     result = run("verify", "-", stdin=f"{GOOD}\n# {flipped(GOOD, 0, 1)}")
-    assert result.exit_code == 0
+    assert result.returncode == 0
     assert "the comment on line 2 holds a record" in result.stdout
+
+
+@pytest.mark.parametrize("command", ["verify", "show", "analyze", "canon", "convert"])
+def test_quoted_sequences_may_begin_with_a_minus_sign(command):
+    assert run(command, "-++ --- +-- +--").returncode == 0

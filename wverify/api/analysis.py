@@ -4,13 +4,15 @@ from array import array
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from itertools import compress
-from typing import Any, overload
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from wverify.api.inputs import Source, load
+from wverify.api.on_request import OnRequest
 from wverify.catalog import store
 from wverify.constructions.origins import ORIGINS, origins
 from wverify.core.blocks import in_batches
@@ -22,11 +24,8 @@ from wverify.core.sequences import Record, Signs
 from wverify.core.symmetry import group_order, symmetries
 from wverify.core.verification import are_williamson
 
-__all__ = ["Analysis", "AnalyzedClass", "AnalyzedOrder", "analyze"]
-
 MAX_ANALYZED_ORDER = 10_000
 """Every multiplier is tried, so the cost of a record grows as the square of its order."""
-_MAX_ORDER_IN_PASSING = 500
 
 RowSumSets = tuple[tuple[int, ...], ...]
 
@@ -135,22 +134,8 @@ def analyze_records(records: Iterable[Record]) -> Analysis:
         used, counts = np.unique(which[places[firsts]], return_counts=True)
         weighted = [(structures[k], int(count)) for k, count in zip(used, counts, strict=True)]
         orders.append(_totals(ClassList(order, keys), weighted))
-    classes = _Classes(structures, which[is_first], np.asarray(lines)[is_first])
+    classes = OnRequest(partial(_at_line, structures), np.column_stack([which, lines])[is_first])
     return Analysis(classes=classes, orders=tuple(orders), repeated=len(lines) - len(classes))
-
-
-def origin_and_symmetry(record: Record) -> str | None:
-    """One line on a valid quadruple, for `verify`. None for a set of 8, or if it would be slow."""
-    if len(record.signs) != 4 or record.order > _MAX_ORDER_IN_PASSING:
-        return None
-    batch = record.signs[None]
-    found = _structure("", record.order, *_measures(batch, canonical_keys(batch)))
-    units = ", ".join(map(str, found.multipliers))
-    return (
-        f"origin: {', '.join(found.origins) or 'no known construction'}; "
-        f"multipliers {units}; stabiliser {found.stabiliser:,}; "
-        f"{found.quadruples:,} quadruples in its class"
-    )
 
 
 def _require_quadruples(records: list[Record], batch: Signs) -> None:
@@ -210,22 +195,6 @@ def _totals(classes: ClassList, weighted: list[tuple[AnalyzedClass, int]]) -> An
     )
 
 
-@dataclass(frozen=True, eq=False, repr=False)
-class _Classes(Sequence[AnalyzedClass]):
-    """Each is built when it is asked for."""
-
-    structures: list[AnalyzedClass]
-    which: NDArray[np.int64]
-    lines: NDArray[np.int64]
-
-    def __len__(self) -> int:
-        return len(self.lines)
-
-    @overload
-    def __getitem__(self, index: int) -> AnalyzedClass: ...
-    @overload
-    def __getitem__(self, index: slice) -> list[AnalyzedClass]: ...
-    def __getitem__(self, index: int | slice) -> AnalyzedClass | list[AnalyzedClass]:
-        if isinstance(index, slice):
-            return [self[place] for place in range(len(self))[index]]
-        return replace(self.structures[int(self.which[index])], line=int(self.lines[index]))
+def _at_line(structures: list[AnalyzedClass], number_and_line: NDArray[np.int64]) -> AnalyzedClass:
+    number, line = map(int, number_and_line)
+    return replace(structures[number], line=line)

@@ -1,29 +1,17 @@
 """Our stored enumerations, beside the published counts."""
 
-import json
-from collections.abc import Iterator, Sequence
-from dataclasses import asdict, dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Literal
 
 from wverify.catalog import audits, store
-from wverify.catalog.published import (
-    CITATIONS,
-    REVIEWED_SOURCES,
-    PublishedCount,
-    published_count,
-    published_counts,
-)
+from wverify.catalog.published import published_count, published_counts
 from wverify.core.arguments import whole_number
 from wverify.core.errors import UndecidedError
 from wverify.core.orders import Orders, parse_orders
-from wverify.formats.tabular import Table, csv_lines, latex_lines
-
-__all__ = ["CatalogRow", "catalog_classes", "catalog_table"]
 
 Status = Literal["agrees", "differs", "unconfirmed", "not computed"]
-
-PAPERS_LAST_ORDER = 70
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -32,26 +20,26 @@ class CatalogRow:
 
     order: int
     """The length of the sequences."""
-    classes: int | None
+    classes: int | None = None
     """Our count: 0 when none exist, None when we have not computed the order."""
-    status: Status
+    status: Status = "not computed"
     """How our count stands against a reviewed publication. It is "unconfirmed" if there is none,
     whatever the audit found, since the audit is ours too."""
-    published_classes: int | None
+    published_classes: int | None = None
     """The count that others have published."""
-    published_source: str | None
+    published_source: str | None = None
     """The citation for that count."""
-    published_reviewed: bool | None
+    published_reviewed: bool | None = None
     """Whether that source was peer-reviewed."""
-    command: str | None
+    command: str | None = None
     """The `enumerate` command that found our list."""
-    version: str | None
+    version: str | None = None
     """The version of wverify that ran it."""
-    date: str | None
+    date: str | None = None
     """When its result was stored, as YYYY-MM-DD."""
-    cpu_seconds: float | None
+    cpu_seconds: float | None = None
     """What the run cost."""
-    sha256: str | None
+    sha256: str | None = None
     """The checksum of all the classes, as `enumerate` writes them."""
     audit_agrees: bool | None = None
     """Whether the audit, a second program of ours, gave that checksum. None if it has not run."""
@@ -122,82 +110,39 @@ def catalog_row(order: int) -> CatalogRow:
 
 
 def _row(order: int, audit: audits.AuditRun | None) -> CatalogRow:
-    entry, published = store.entry(order), published_count(order)
-    audit = audit if entry else None
-    audit_agrees = audit.sha256 == entry.sha256 if audit and entry else None
-    return CatalogRow(
-        order=order,
-        classes=entry.classes if entry else None,
-        status=_status(entry.classes, published) if entry else "not computed",
-        published_classes=published.classes if published else None,
-        published_source=published.source if published else None,
-        published_reviewed=published.reviewed if published else None,
-        command=entry.command if entry else None,
-        version=entry.version if entry else None,
-        date=entry.date if entry else None,
-        cpu_seconds=entry.cpu_seconds if entry else None,
-        sha256=entry.sha256 if entry else None,
-        audit_agrees=audit_agrees,
-        audit_cpu_seconds=audit.cpu_seconds if audit else None,
-        audit_version=audit.version if audit else None,
-        audit_date=audit.date if audit else None,
-        quadruples=entry.quadruples if entry else None,
-        found_by=("search", "audit") if audit_agrees else ("search",) if entry else (),
-        list_stored=entry is not None and entry.examples is None,
-        examples=tuple(store.examples(order)) if entry and entry.examples else (),
+    row = CatalogRow(order=order)
+    if published := published_count(order):
+        row = replace(
+            row,
+            published_classes=published.classes,
+            published_source=published.source,
+            published_reviewed=published.reviewed,
+        )
+    if (entry := store.entry(order)) is None:
+        return row
+    if audit:
+        row = replace(
+            row,
+            audit_agrees=audit.sha256 == entry.sha256,
+            audit_cpu_seconds=audit.cpu_seconds,
+            audit_version=audit.version,
+            audit_date=audit.date,
+        )
+    comparison: Status = "agrees" if entry.classes == row.published_classes else "differs"
+    return replace(
+        row,
+        classes=entry.classes,
+        status=comparison if row.published_reviewed else "unconfirmed",
+        command=entry.command,
+        version=entry.version,
+        date=entry.date,
+        cpu_seconds=entry.cpu_seconds,
+        sha256=entry.sha256,
+        quadruples=entry.quadruples,
+        found_by=("search", "audit") if row.audit_agrees else ("search",),
+        list_stored=entry.examples is None,
+        examples=tuple(store.examples(order)) if entry.examples else (),
     )
-
-
-def _status(classes: int, published: PublishedCount | None) -> Status:
-    if published is None or not published.reviewed:
-        return "unconfirmed"
-    return "agrees" if classes == published.classes else "differs"
-
-
-def beyond_the_paper(rows: Sequence[CatalogRow]) -> Table:
-    """Which programs found each count above order 70. The README holds this very table."""
-    return Table(
-        f"Above order {PAPERS_LAST_ORDER}",
-        ["order", "classes", "quadruples", "found by"],
-        [
-            [row.order, row.classes, row.quadruples, _finders(row)]
-            for row in rows
-            if row.order > PAPERS_LAST_ORDER and row.found_by
-        ],
-    )
-
-
-def catalog_in(form: str, rows: Sequence[CatalogRow]) -> Iterator[str]:
-    """The table as "csv", "json" or "latex"."""
-    if form == "json":
-        return iter([json.dumps({"orders": list(map(asdict, rows))})])
-    headings = ["order", "classes", "quadruples", "published", "source", "found by"]
-    cells = [
-        [r.order, r.classes, r.quadruples, r.published_classes, source_label(r.order), _finders(r)]
-        for r in rows
-    ]
-    if form == "latex":
-        return latex_lines(Table("Williamson sequences, from wverify's catalog", headings, cells))
-    return csv_lines(
-        [*(heading.replace(" ", "_") for heading in headings), "status", "cpu_seconds"],
-        ([*some, row.status, row.cpu_seconds] for some, row in zip(cells, rows, strict=True)),
-    )
-
-
-def _finders(row: CatalogRow) -> str | None:
-    if row.audit_agrees is None:
-        return "the search alone" if row.found_by else None
-    return "the search and the audit" if row.audit_agrees else "the search; the audit DIFFERS"
-
-
-def source_label(order: int) -> str | None:
-    """The source of the order's published count, in one word."""
-    published = published_count(order)
-    return published.label if published else None
-
-
-def reviewed_citations() -> dict[str, str]:
-    return {label: CITATIONS[label] for label in REVIEWED_SOURCES}
 
 
 def stored_files() -> list[Path]:

@@ -3,14 +3,14 @@
 import time
 from array import array
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cache, cached_property
-from typing import Any, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
+from wverify.api.on_request import OnRequest
 from wverify.core.blocks import in_batches
 from wverify.core.equivalence import canonical_batch
 from wverify.core.errors import LimitError, SearchError, UndecidedError
@@ -23,8 +23,6 @@ from wverify.core.matrix_equivalence import (
 )
 from wverify.core.sequences import Record, Signs
 from wverify.core.transformation import Transformation, find_transformation
-
-Item = TypeVar("Item")
 
 
 @dataclass(frozen=True, eq=False)
@@ -105,10 +103,11 @@ def compare_sets(
                 count += number == count
                 side.keep(number, record, bits)
     in_left, in_right = left.holds(count), right.holds(count)
+    in_both = np.flatnonzero(in_left & in_right)
     return Equivalence(
-        _OnRequest(in_left & in_right, lambda k: Match(left[k], right[k], operations)),
-        _OnRequest(in_left & ~in_right, left.__getitem__),
-        _OnRequest(in_right & ~in_left, right.__getitem__),
+        OnRequest(lambda number: Match(left[number], right[number], operations), in_both),
+        OnRequest(left.__getitem__, np.flatnonzero(in_left & ~in_right)),
+        OnRequest(right.__getitem__, np.flatnonzero(in_right & ~in_left)),
     )
 
 
@@ -144,19 +143,6 @@ class _PackedRecords:
         source, (size, order) = self._origins[row]
         bits = np.unpackbits(np.frombuffer(self._bits[row], dtype=np.uint8), count=size * order)
         return Record(1 - 2 * bits.view(np.int8).reshape(size, order), source, self._lines[row])
-
-
-class _OnRequest(Sequence[Item]):
-    """What `make` gives for the number of each chosen class."""
-
-    def __init__(self, chosen: NDArray[np.bool_], make: Callable[[int], Item]) -> None:
-        self._numbers, self._make = np.flatnonzero(chosen), make
-
-    def __len__(self) -> int:
-        return len(self._numbers)
-
-    def __getitem__(self, index: Any) -> Any:
-        return self._make(self._numbers[index])
 
 
 def compare_whole_matrices(

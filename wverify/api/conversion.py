@@ -1,21 +1,17 @@
 """Writing records in another layout."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 
 from wverify.api.equivalence import ClaimedRecords
 from wverify.api.inputs import Source, only_record, open_source
+from wverify.api.on_request import OnRequest
 from wverify.core.errors import InputError
 from wverify.core.files import PathLike
 from wverify.core.kinds import WILLIAMSON, Kind
 from wverify.core.sequences import Record, from_checked_lines
-from wverify.formats.matrix_output import BINARY_FORMATS as BINARY_FORMATS
-from wverify.formats.matrix_output import MATRIX_FORMATS, encode_matrix, fitting_scale
-from wverify.formats.suffixes import output_format as output_format
-from wverify.formats.writers import WRITERS as WRITERS
-from wverify.formats.writers import why_unwritable, write_records
-
-__all__ = ["convert"]
+from wverify.formats import matrix_output
+from wverify.formats.suffixes import output_format
+from wverify.formats.writers import WRITERS, why_unwritable, write_records
 
 
 def convert(
@@ -39,19 +35,21 @@ def convert(
     if not records.kind.whole_matrix:
         layout = output_format(WRITERS, None, str(to))
         return "".join(f"{line}\n" for line in spell_records(records, layout))
-    if (layout := matrix_format(None, str(to))) in BINARY_FORMATS:
+    if (layout := matrix_format(None, str(to))) in matrix_output.BINARY_FORMATS:
         raise InputError(f"{layout} is not text; `write_hadamard` writes it to a file")
     return b"".join(spell_matrix(records, layout)).decode()
 
 
 def matrix_format(path: PathLike | None, to: str | None) -> str:
     """A matrix's native layout is its rows."""
-    return output_format(MATRIX_FORMATS, path, "rows" if str(to).lower() == "native" else to)
+    to = "rows" if str(to).lower() == "native" else to
+    return output_format(matrix_output.MATRIX_FORMATS, path, to)
 
 
 def spell_matrix(source: ClaimedRecords, layout: str) -> Iterator[bytes]:
     matrix = only_record(source).signs
-    return encode_matrix([matrix], len(matrix), layout, fitting_scale(len(matrix)))
+    scale = matrix_output.fitting_scale(len(matrix))
+    return matrix_output.encode_matrix([matrix], len(matrix), layout, scale)
 
 
 def spell_records(source: ClaimedRecords, layout: str) -> Iterator[str]:
@@ -65,12 +63,5 @@ def spell_records(source: ClaimedRecords, layout: str) -> Iterator[str]:
 
 def spell_lines(lines: Iterable[str], layout: str, kind: Kind = WILLIAMSON) -> Iterable[str]:
     """Our own native lines in a layout that a suffix names, without holding them all."""
-    return lines if layout == "native" else write_records(_RecordsOnRequest(lines), layout, kind)
-
-
-@dataclass(frozen=True)
-class _RecordsOnRequest:
-    lines: Iterable[str]
-
-    def __iter__(self) -> Iterator[Record]:
-        return (Record(from_checked_lines([line])[0]) for line in self.lines)
+    records = OnRequest(lambda line: Record(from_checked_lines([line])[0]), lines)
+    return lines if layout == "native" else write_records(records, layout, kind)

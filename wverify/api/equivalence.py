@@ -6,13 +6,8 @@ from dataclasses import replace
 from itertools import islice
 from numbers import Real
 
-from wverify.api.comparison import (
-    Equivalence,
-    Match,
-    compare_sets,
-    compare_whole_matrices,
-    with_canonical_forms,
-)
+from wverify.api import comparison
+from wverify.api.comparison import Equivalence
 from wverify.api.inputs import Reading, Source, only_record, open_source
 from wverify.core.blocks import in_batches
 from wverify.core.errors import ClaimError, InputError
@@ -20,8 +15,6 @@ from wverify.core.kinds import KINDS, LEGENDRE, Kind, Operations, shape_fault
 from wverify.core.sequences import Record, to_lines
 from wverify.core.verification import ExactCheck, is_of_kind
 from wverify.formats.model import MatrixRecord
-
-__all__ = ["Equivalence", "Match", "canon", "canonical", "equivalent"]
 
 DEFAULT_TIMEOUT = 60.0
 _LONGEST_TIMEOUT = 1_000_000
@@ -107,7 +100,7 @@ class ClaimedRecords:
             failing = batch[~ExactCheck(batch).holds(self.kind)]
             if len(failing):
                 if self._by_default and not self.invalid:
-                    refuse_pairs(self.reading)
+                    _refuse_pairs(self.reading)
                 check = ExactCheck(failing)
                 self.likely_kinds = [each for each in self.likely_kinds if check.holds(each).all()]
             self.count += len(records)
@@ -116,7 +109,7 @@ class ClaimedRecords:
             yield from records
 
 
-def refuse_pairs(reading: Reading) -> None:
+def _refuse_pairs(reading: Reading) -> None:
     """For a source whose quadruples are not Williamson, and so may be two pairs read as one."""
     pairs: list[Record] = []
     with suppress(InputError, ClaimError):
@@ -142,14 +135,14 @@ def operations_of(kind: Kind) -> Operations:
     return kind.equivalence
 
 
-def describe_equivalence(kind: Kind) -> str:
+def in_words(kind: Kind) -> str:
     if kind.whole_matrix:
         return "permutations and negations of rows and of columns"
     return operations_of(kind).description
 
 
 def canonical_lines(records: Iterable[Record], operations: Operations) -> Iterator[str]:
-    for _, _, forms in with_canonical_forms(records, operations):
+    for _, _, forms in comparison.with_canonical_forms(records, operations):
         yield from to_lines(forms)
 
 
@@ -157,10 +150,11 @@ def compare(first: ClaimedRecords, second: ClaimedRecords, timeout: float) -> Eq
     if isinstance(timeout, bool) or not isinstance(timeout, Real) or not float(timeout) > 0:
         raise InputError(f"the timeout must be a positive number of seconds; got {timeout!r}")
     if first.kind.whole_matrix:
-        return compare_whole_matrices(first, second, min(float(timeout), _LONGEST_TIMEOUT))
+        seconds = min(float(timeout), _LONGEST_TIMEOUT)
+        return comparison.compare_whole_matrices(first, second, seconds)
     operations = operations_of(first.kind)
     try:
-        result = compare_sets(first, second, operations)
+        result = comparison.compare_sets(first, second, operations)
     except ClaimError as error:
         # A matrix without sequences. Its exit code, 1, would say that the classes differ.
         raise InputError(f"{error}; {_AS_MATRICES}") from None

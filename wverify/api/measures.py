@@ -14,8 +14,6 @@ from wverify.core.errors import InputError, LimitError
 from wverify.core.sequences import from_word
 from wverify.formats.limits import MAX_ORDER
 
-__all__ = ["compress", "paf", "psd", "row_sums"]
-
 # Keeps every PAF far inside 64 bits, at any order within the limit.
 _LARGEST_ENTRY = 1 << 18
 

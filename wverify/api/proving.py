@@ -23,8 +23,6 @@ from wverify.smt.question_cache import QuestionCache
 from wverify.smt.solver import Session, SolverThreads
 from wverify.smt.theorems import THEOREMS, theorem_named
 
-__all__ = ["ProofReport", "TheoremResult", "prove"]
-
 DEFAULT_TIMEOUT = 600.0
 
 

@@ -2,15 +2,11 @@
 
 import os
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from wverify.api.construct.sequences import eight, turyn
 from wverify.api.enumerated import Enumeration
-from wverify.api.enumeration import (
-    enumerating,
-    progress_argument,
-    run_options,
-)
+from wverify.api.enumeration import enumerating, progress_argument, run_options
 from wverify.api.equivalence import canon, canonical
 from wverify.catalog import published
 from wverify.core.arguments import whole_number
@@ -18,10 +14,7 @@ from wverify.core.errors import ClaimError, InputError, UndecidedError
 from wverify.core.progress import Progress, ProgressCallback
 from wverify.core.sequences import from_line
 from wverify.core.verification import is_williamson
-from wverify.runs.resources import check_jobs
 from wverify.search.spec import SearchSpec
-
-__all__ = ["PaperClaim", "ReproducedRow", "Reproduction", "reproduce"]
 
 _ORDERS = {
     1: range(2, 71, 2),
@@ -126,12 +119,12 @@ class Reproducer:
         }
         if not self.orders:
             raise InputError(f"no row to compute needs only the orders up to {last}")
-        self._jobs = check_jobs(jobs)
+        self._options = run_options(jobs, None, None, None)
         self._enumerations: dict[int, Enumeration] = {}
 
     def row(self, table: int, order: int, progress: ProgressCallback) -> ReproducedRow:
         def show(step: Progress) -> None:
-            progress(Progress(f"Order {order}: {step.stage}", step.done, step.total, step.detail))
+            progress(replace(step, stage=f"Order {order}: {step.stage}"))
 
         started, paper = _cpu_seconds(), published.published_count(order)
         assert paper is not None
@@ -176,7 +169,7 @@ class Reproducer:
         from wverify.smt.theorems.shortcuts import SHORTCUTS
 
         for theorem in (each for each in THEOREMS if each not in SHORTCUTS):
-            (result,) = prove(theorem.name, jobs=self._jobs, progress=progress).results
+            (result,) = prove(theorem.name, jobs=self._options.jobs, progress=progress).results
             if result.status == "undecided":
                 raise UndecidedError(f"{theorem.name} is undecided: {result.note}")
             proved = result.status == "proved"
@@ -189,7 +182,7 @@ class Reproducer:
 
     def _enumerated(self, order: int, progress: ProgressCallback) -> Enumeration:
         if order not in self._enumerations:
-            spec, options = SearchSpec.of(order), run_options(self._jobs, None, None, progress)
+            spec, options = SearchSpec.of(order), replace(self._options, progress=progress)
             with enumerating(spec, options, certify=True, compare=False) as found:
                 self._enumerations[order] = found
         return self._enumerations[order]

@@ -5,16 +5,16 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 from wverify.api.analysis import Analysis, AnalyzedClass, AnalyzedOrder, RowSumSets
-from wverify.api.catalog import CatalogRow, catalog_in
+from wverify.api.catalog import CatalogRow
+from wverify.catalog.published import published_count
 from wverify.core.errors import InputError
 from wverify.core.symmetry import group_order
 from wverify.formats.suffixes import output_format
 from wverify.formats.tabular import TABLE_FORMS, Cell, Table, csv_lines, csv_text, latex_lines
 
-__all__ = ["tabulate"]
-
 MOST_CLASSES_LISTED = 100
 _FEW_CLASSES = 5
+_PAPERS_LAST_ORDER = 70
 
 _CSV_HEADINGS = (
     *("source", "line", "order", "row_sum_a", "row_sum_b", "row_sum_c", "row_sum_d"),
@@ -36,6 +36,48 @@ def tabulate(result: Analysis | Sequence[CatalogRow], to: str) -> str:
     else:
         raise InputError("only what `analyze` or `catalog_table` returns can be tabulated")
     return "".join(f"{line}\n" for line in lines)
+
+
+def beyond_the_paper(rows: Sequence[CatalogRow]) -> Table:
+    """Which programs found each count above order 70. The README holds this very table."""
+    return Table(
+        f"Above order {_PAPERS_LAST_ORDER}",
+        ["order", "classes", "quadruples", "found by"],
+        [
+            [row.order, row.classes, row.quadruples, _finders(row)]
+            for row in rows
+            if row.order > _PAPERS_LAST_ORDER and row.found_by
+        ],
+    )
+
+
+def catalog_in(form: str, rows: Sequence[CatalogRow]) -> Iterator[str]:
+    """The table as "csv", "json" or "latex"."""
+    if form == "json":
+        return iter([json.dumps({"orders": list(map(vars, rows))})])
+    headings = ["order", "classes", "quadruples", "published", "source", "found by"]
+    cells = [
+        [r.order, r.classes, r.quadruples, r.published_classes, source_label(r.order), _finders(r)]
+        for r in rows
+    ]
+    if form == "latex":
+        return latex_lines(Table("Williamson sequences, from wverify's catalog", headings, cells))
+    return csv_lines(
+        [*(heading.replace(" ", "_") for heading in headings), "status", "cpu_seconds"],
+        ([*some, row.status, row.cpu_seconds] for some, row in zip(cells, rows, strict=True)),
+    )
+
+
+def _finders(row: CatalogRow) -> str | None:
+    if row.audit_agrees is None:
+        return "the search alone" if row.found_by else None
+    return "the search and the audit" if row.audit_agrees else "the search; the audit DIFFERS"
+
+
+def source_label(order: int) -> str | None:
+    """The source of the order's published count, in one word."""
+    published = published_count(order)
+    return published.label if published else None
 
 
 def analysis_in(form: str, analysis: Analysis) -> Iterator[str]:
@@ -102,14 +144,9 @@ def _standing(totals: AnalyzedOrder) -> str:
 
 
 def _csv_row(each: AnalyzedClass) -> list[Cell]:
-    place: list[Cell] = [csv_text(each.source), each.line, each.order]
-    return [
-        *place,
-        *each.row_sums,
-        _sets(each.row_sum_sets),
-        *_symmetry(each),
-        _spaced(each.origins),
-    ]
+    sums: list[Cell] = [*each.row_sums, _sets(each.row_sum_sets)]
+    origins = _spaced(each.origins)
+    return [csv_text(each.source), each.line, each.order, *sums, *_symmetry(each), origins]
 
 
 def _symmetry(each: AnalyzedClass) -> list[Cell]:

@@ -12,17 +12,6 @@ from wverify.core.verification import is_skew, is_symmetric, is_williamson
 from wverify.formats.model import Item, MatrixRecord, PlainMatrix
 from wverify.formats.shapes.orders import unfold
 
-__all__ = [
-    "Grade",
-    "Verdict",
-    "claim_of",
-    "faults_of",
-    "half_row_order",
-    "matrix_of",
-    "typos",
-    "whole_matrix",
-]
-
 _LONGEST_HALF_ROW_TRIED = 5000
 
 
@@ -167,13 +156,10 @@ def _examine(verdict: Verdict) -> _Findings:
     )
 
 
-def matrix_of(verdict: Verdict) -> PlainMatrix | None:
-    return verdict._item if isinstance(verdict._item, PlainMatrix) else None
-
-
 def whole_matrix(verdict: Verdict) -> PlainMatrix | None:
     """The matrix that was read, whether or not a record came of it."""
-    return verdict._item.matrix if isinstance(verdict._item, MatrixRecord) else matrix_of(verdict)
+    item = verdict._item.matrix if isinstance(verdict._item, MatrixRecord) else verdict._item
+    return item if isinstance(item, PlainMatrix) else None
 
 
 def claim_of(verdict: Verdict) -> Kind:

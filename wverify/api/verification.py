@@ -19,8 +19,6 @@ from wverify.core.sequences import Record
 from wverify.core.verification import ExactCheck
 from wverify.formats.model import Item, MatrixRecord, PlainMatrix
 
-__all__ = ["Verdict", "Verification", "verify"]
-
 _RECORDS_SAMPLED = 16
 
 

@@ -3,53 +3,44 @@
 import os
 import re
 import sys
-from collections.abc import Iterable
-from functools import partial
-from importlib import import_module
 from typing import Annotated, Any, NoReturn
 
-import typer
+from typer import Exit, Option, Typer
+from typer.core import TyperCommand, TyperGroup
 
-from wverify.cli.help import commands_under, write_help
-from wverify.cli.near_misses import SuggestingGroup
-from wverify.cli.output import ReaderGoneError, discard, emit_lines, note
+from wverify.cli.commands import COMMANDS, probably_meant
+from wverify.cli.output import INTERRUPTED, ReaderGoneError, discard, emit_lines, note
 from wverify.core.errors import UndecidedError, WverifyError, visible
 from wverify.core.version import __version__
 
-# Each module has `register(app)`, and imports what is slow to load inside its commands.
-_COMMAND_MODULES = (
-    "verify",
-    "enumerate",
-    "status",
-    "certify",
-    "check",
-    "prove",
-    "construct",
-    "equivalence",
-    "convert",
-    "show",
-    "analyze",
-    "catalog",
-    "reproduce",
-)
-
-_INTERRUPTED = 130
+_SEQUENCES_FROM_MINUS = re.compile(r"-[-+10]*[ ,\n]+[-+10]")
 
 
-class _RootGroup(SuggestingGroup):
-    """What every command shares: its help, and the way that bad usage is reported."""
+class _HelpInPanels:
+    def format_help(self, ctx: Any, formatter: Any) -> None:
+        from wverify.cli.help import help_text  # Rich is slow to load.
 
-    def __init__(self, **settings: Any) -> None:
-        super().__init__(**settings)
-        for name, command in [("", self), *commands_under(self)]:
-            vars(command)["format_help"] = partial(write_help, name)
+        formatter.write(help_text(ctx))
 
+
+class _Command(_HelpInPanels, TyperCommand):
+    def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
+        """Some arguments begin with a minus sign, as options do."""
+        if self.name in ("enumerate", "catalog"):
+            # So that "-3" is refused as an order, not as an unknown option.
+            ctx.ignore_unknown_options = any(re.match(r"-\d", each) for each in args)
+        shielded = [f" {each}" if _SEQUENCES_FROM_MINUS.match(each) else each for each in args]
+        return super().parse_args(ctx, shielded)
+
+
+class _Group(_HelpInPanels, TyperGroup):
     def resolve_command(self, ctx: Any, args: list[str]) -> Any:
-        name, command, rest = super().resolve_command(ctx, args)
-        # A command ignores unknown options only so that it can refuse "-3" as an order.
-        if command and not any(re.match(r"-\d", each) for each in rest):
-            command.context_settings = {**command.context_settings, "ignore_unknown_options": False}
-        return name, command, rest
+        word = args[0]
+        unknown = word not in self.commands and not word.startswith("-")
+        if unknown and (meant := probably_meant(word, after_construct=ctx.parent is not None)):
+            choices = " or ".join(f"`wverify {command}`" for command in meant)
+            ctx.fail(f"No such command {word!r}. Did you mean {choices}?")
+        return super().resolve_command(ctx, args)
 
     def invoke(self, ctx: Any) -> Any:
         arguments = list(ctx.args)
@@ -65,13 +56,12 @@ class _RootGroup(SuggestingGroup):
 def _print_version(wanted: bool) -> None:
     if wanted:
         emit_lines([f"wverify {__version__}"])
-        raise typer.Exit
+        raise Exit
 
 
 def _root(
     version: Annotated[
-        bool,
-        typer.Option("--version", callback=_print_version, is_eager=True, help="Show the version."),
+        bool, Option("--version", callback=_print_version, is_eager=True, help="Show the version.")
     ] = False,
 ) -> None:
     """Verify, enumerate, certify and construct Williamson sequences.
@@ -81,18 +71,28 @@ def _root(
     """
 
 
-def build_app(modules: Iterable[str] = _COMMAND_MODULES) -> typer.Typer:
-    app = typer.Typer(
-        cls=_RootGroup,
+def build_app(first_word: str | None = None) -> Typer:
+    """If `first_word` names a command, the others are left out, so that it starts sooner."""
+    app = Typer(
+        cls=_Group,
+        callback=_root,
         add_completion=False,
         no_args_is_help=True,
         pretty_exceptions_enable=False,
         rich_markup_mode=None,
         context_settings={"help_option_names": ["-h", "--help"]},
     )
-    app.callback()(_root)
-    for name in modules:
-        import_module(f"wverify.cli.{name}").register(app)
+    construct = Typer(cls=_Group, no_args_is_help=True, rich_markup_mode=None)
+    app.add_typer(
+        construct,
+        name="construct",
+        help="Build Williamson sequences and Hadamard matrices by formula. "
+        "Every result passes the exact check before it is printed.",
+    )
+    named = [words for words in COMMANDS if words.split()[0] == first_word]
+    for words in named if named or first_word == "--version" else COMMANDS:
+        group, _, name = words.rpartition(" ")
+        (construct if group else app).command(name, cls=_Command)(COMMANDS[words].function)
     return app
 
 
@@ -103,11 +103,9 @@ def main() -> None:
         # With no standard error, print() would put diagnostics among the data.
         sys.stderr = open(os.devnull, "w")  # noqa: SIM115
     try:
-        # `verify` is run in loops, and need not wait for the other commands to load.
-        modules = ["verify"] if sys.argv[1:2] == ["verify"] else _COMMAND_MODULES
-        build_app(modules)(prog_name="wverify")
+        build_app(*sys.argv[1:2])(prog_name="wverify")
     except KeyboardInterrupt:
-        _fail("interrupted", _INTERRUPTED)
+        _fail("interrupted", INTERRUPTED)
     except ReaderGoneError:
         _exit(ReaderGoneError.exit_code)
     except WverifyError as error:

@@ -2,65 +2,47 @@
 
 import sys
 import textwrap
-from dataclasses import asdict
-from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
-import typer
+from typer import Argument
 
-from wverify.cli.output import (
-    JsonOption,
-    OutputOption,
-    checked_file,
-    console,
-    counted,
-    emit_json,
-    emit_lines,
-    note,
-    writing_stdout,
-)
-from wverify.cli.tables import FormOption, table_form, text_lines
+from wverify import CatalogRow, catalog_table
+from wverify.api.catalog import catalog_lines, catalog_row, stored_files
+from wverify.api.conversion import spell_lines
+from wverify.api.tabulation import beyond_the_paper, catalog_in, source_label
+from wverify.cli import options
+from wverify.cli.destination import Destination
+from wverify.cli.output import counted, emit_json, emit_lines, note
+from wverify.cli.tables import text_lines
+from wverify.cli.terminal import plain, print_lines
 from wverify.core.errors import ClaimError
-
-if TYPE_CHECKING:
-    from wverify.api.catalog import CatalogRow
+from wverify.core.orders import is_one_order
 
 _UNCONFIRMED = "not yet independently confirmed"
 _AUDITED = "confirmed by the audit"
 _COLUMNS = "{:>5}  {:>7}  {:>9}  {:<10}  {:>7}  {}"
 _HEADING = _COLUMNS.format("order", "classes", "published", "source", "cpu_s", "status")
-_STATUS_STYLES = {"DIFFERS": "bold red", _UNCONFIRMED: "yellow", "not computed": "dim"}
+_STYLES = {"DIFFERS": "bold red", _UNCONFIRMED: "yellow", "not computed": "dim"}
+_ORDERS = "One order, for its classes; or a list such as 2,4,9-12, for part of the table."
 
 
-def register(app: typer.Typer) -> None:
-    # So that "-3" is refused as an order, not as an unknown option.
-    app.command("catalog", context_settings={"ignore_unknown_options": True})(catalog_command)
-
-
-def catalog_command(
-    orders: Annotated[
-        str | None,
-        typer.Argument(
-            metavar="[N|ORDERS]",
-            help="One order, for its classes; or a list such as 2,4,9-12, for part of the table.",
-        ),
-    ] = None,
-    to: FormOption = None,
-    output: OutputOption = None,
-    as_json: JsonOption = False,
+def catalog(
+    orders: Annotated[str | None, Argument(metavar="[N|ORDERS]", help=_ORDERS)] = None,
+    to: options.TableFormat = None,
+    output: options.Output = None,
+    as_json: options.Json = False,
 ) -> None:
     """Show our counts beside the published ones, or the stored classes of order N."""
-    from wverify.api.catalog import catalog_row, catalog_table, stored_files
-    from wverify.core.orders import is_one_order
-
-    output = checked_file(output, stored_files())
+    destination = Destination(output, stored_files(), as_json)
     if orders is not None and is_one_order(orders):
         rows = [catalog_row(int(orders))]
-        _show_order(rows[0], to, output, as_json)
+        _show_order(rows[0], to, destination, as_json)
     else:
         rows = catalog_table(orders)
-        _show_table(rows, to, output, as_json)
-        if not as_json:
+        _show_table(rows, to, destination)
+        if as_json:
+            emit_lines(catalog_in("json", rows))
+        else:
             _explain_table(rows, whole=orders is None)
     if differing := [str(row.order) for row in rows if row.status == "differs"]:
         raise ClaimError(f"the count differs from the published in order {', '.join(differing)}")
@@ -68,27 +50,23 @@ def catalog_command(
         raise ClaimError(f"the classes differ from the audit's in order {', '.join(differing)}")
 
 
-def _show_order(row: "CatalogRow", to: str | None, output: Path | None, as_json: bool) -> None:
-    from wverify.api.catalog import catalog_lines
-    from wverify.api.conversion import WRITERS, output_format, spell_lines
-
-    layout = output_format(WRITERS, output, to)
+def _show_order(row: CatalogRow, to: str | None, destination: Destination, as_json: bool) -> None:
+    layout = destination.set_format(to)
+    # Without a stored list, `catalog_lines` ends the command. What is known is said first.
     if as_json and not row.list_stored:
-        emit_json(asdict(row))
+        emit_json(row)
     elif row.examples:
         _describe(row)
     lines = catalog_lines(row.order)
-    if output is not None or not as_json:
-        emit_lines(spell_lines(lines, layout), output)
+    destination.write_lines(spell_lines(lines, layout))
     if as_json:
-        result = {"lines": list(lines)} if output is None else {"output": str(output)}
-        emit_json(asdict(row) | result)
+        emit_json(vars(row) | destination.for_report(lines))
     else:
         _describe(row)
 
 
-def _describe(row: "CatalogRow") -> None:
-    found = counted(row.classes, "class", "classes") if row.classes else "none exist"
+def _describe(row: CatalogRow) -> None:
+    found = counted(row.classes, "class") if row.classes else "none exist"
     caveat = f", computed by this program and {_UNCONFIRMED}" * (row.status == "unconfirmed")
     note(*_wrapped(f"Order {row.order}: {found}{caveat}"))
     if row.quadruples:
@@ -108,28 +86,17 @@ def _describe(row: "CatalogRow") -> None:
         note(f"  {len(row.examples)} examples, NOT the whole list:", *row.examples)
 
 
-def _show_table(
-    rows: list["CatalogRow"], to: str | None, output: Path | None, as_json: bool
-) -> None:
-    from wverify.api.catalog import catalog_in
-
-    form = table_form(output, to, as_json)
-    lines = [_HEADING, *map(_table_line, rows)] if form == "text" else catalog_in(form, rows)
-    if form == "text" and output is None and sys.stdout is not None and sys.stdout.isatty():
-        styles = (_STATUS_STYLES.get(_status(row).removesuffix(" from the audit")) for row in rows)
-        with writing_stdout():
-            screen = console()
-            for line, style in zip(lines, ["bold", *styles], strict=True):
-                screen.print(line, style=style, soft_wrap=True)
-    else:
-        emit_lines(lines, output)
-    if as_json and output is not None:
-        emit_lines(catalog_in("json", rows))
+def _show_table(rows: list[CatalogRow], to: str | None, destination: Destination) -> None:
+    if (form := destination.table_format(to)) != "text":
+        destination.write_lines(catalog_in(form, rows))
+    elif destination.file:
+        destination.write_lines([_HEADING, *map(_table_line, rows)])
+    elif not destination.is_in_report:
+        styles = (_STYLES.get(_status(row).removesuffix(" from the audit"), "") for row in rows)
+        print_lines([plain(_HEADING, "bold"), *map(plain, map(_table_line, rows), styles)])
 
 
-def _table_line(row: "CatalogRow") -> str:
-    from wverify.api.catalog import source_label
-
+def _table_line(row: CatalogRow) -> str:
     return _COLUMNS.format(
         row.order,
         "-" if row.classes is None else row.classes,
@@ -140,7 +107,7 @@ def _table_line(row: "CatalogRow") -> str:
     )
 
 
-def _status(row: "CatalogRow") -> str:
+def _status(row: CatalogRow) -> str:
     if row.status == "differs":
         return "DIFFERS"
     if row.audit_agrees is False:
@@ -150,14 +117,12 @@ def _status(row: "CatalogRow") -> str:
     return _UNCONFIRMED if row.status == "unconfirmed" else row.status
 
 
-def _explain_table(rows: list["CatalogRow"], *, whole: bool) -> None:
-    from wverify.api.catalog import beyond_the_paper, reviewed_citations, source_label
-
+def _explain_table(rows: list[CatalogRow], *, whole: bool) -> None:
     note("")
     if (table := beyond_the_paper(rows)).rows:
         note(*text_lines([table], sys.stderr.encoding))
-    cited = {source_label(row.order) for row in rows}
-    legend = [f"{label}: {text}." for label, text in reviewed_citations().items() if label in cited]
+    cited = {source_label(r.order): r.published_source for r in rows if r.published_reviewed}
+    legend = sorted(f"{label}: {source}." for label, source in cited.items())
     if any(row.audit_agrees for row in rows):
         legend.append(
             f"{_AUDITED.capitalize()}: a second program gave the same checksum as the search. "

@@ -1,85 +1,83 @@
-"""`wverify construct`: Williamson sequences by formula, and Hadamard matrices from them."""
+"""`wverify construct`: Williamson sequences by formula."""
 
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
 from typing import Annotated
 
-import typer
+from typer import Argument, Option
 
-from wverify.cli.construct_hadamard import hadamard
-from wverify.cli.construct_output import CertifyOption, Delivery, reporting_no_route, route_report
-from wverify.cli.inputs import FileArgument, FormatOption, OrderOption, load_files
-from wverify.cli.near_misses import SuggestingGroup
-from wverify.cli.output import JsonOption, OutputOption, counted, note
+from wverify.api.construct import sequences
+from wverify.api.construct.checks import certify_with_z3
+from wverify.api.conversion import spell_lines
+from wverify.cli import options
+from wverify.cli.destination import Destination
+from wverify.cli.inputs import load_files
+from wverify.cli.output import counted, emit_json, note
 from wverify.cli.progress import progress_display
-from wverify.core.errors import InputError
+from wverify.core.errors import ClaimError, InputError, UndecidedError
 
-OrderArgument = Annotated[int, typer.Argument(metavar="N", help="The order.")]
+TargetOrder = Annotated[int, Argument(metavar="N", help="The order.")]
+CertifyOption = Annotated[bool, Option("--certify", help="Have Z3 certify the result as well.")]
 AllOption = Annotated[
     bool,
-    typer.Option(
-        "--all", help="Every class reachable from equivalent forms, one canonical line each."
-    ),
+    Option("--all", help="Every class reachable from equivalent forms, one canonical line each."),
 ]
 
 
 def double(
-    file: FileArgument,
+    file: options.File,
     all_classes: AllOption = False,
-    output: OutputOption = None,
+    output: options.Output = None,
     certify: CertifyOption = False,
-    format: FormatOption = None,
-    order: OrderOption = None,
-    as_json: JsonOption = False,
+    format: options.Format = None,
+    order: options.Order = None,
+    as_json: options.Json = False,
 ) -> None:
     """Order 2n from each quadruple of odd order n."""
-    from wverify.api.construct import sequences
-
-    delivery = Delivery("double", output, [file], certify=certify, as_json=as_json)
+    delivery = _Delivery("double", output, [file], certify=certify, as_json=as_json)
     records = list(load_files([file], format, order))
     delivery.send(sequences.double(records, all_classes=all_classes), classes=all_classes)
 
 
 def eight(
-    file: FileArgument,
-    output: OutputOption = None,
+    file: options.File,
+    output: options.Output = None,
     certify: CertifyOption = False,
-    format: FormatOption = None,
-    order: OrderOption = None,
-    as_json: JsonOption = False,
+    format: options.Format = None,
+    order: options.Order = None,
+    as_json: options.Json = False,
 ) -> None:
     """8-Williamson classes of odd order n from order 2n.
 
     Prints one canonical line for each class.
     """
-    from wverify.api.construct import sequences
-
-    delivery = Delivery("eight", output, [file], certify=certify, as_json=as_json)
+    delivery = _Delivery("eight", output, [file], certify=certify, as_json=as_json)
     delivery.send(sequences.eight(list(load_files([file], format, order))), classes=True)
 
 
 def turyn(
-    order: OrderArgument,
-    output: OutputOption = None,
+    order: TargetOrder,
+    output: options.Output = None,
     certify: CertifyOption = False,
-    as_json: JsonOption = False,
+    as_json: options.Json = False,
 ) -> None:
     """Odd order N, when 2N-1 is a prime power."""
-    from wverify.api.construct import sequences
-
-    delivery = Delivery("turyn", output, [], certify=certify, as_json=as_json)
+    delivery = _Delivery("turyn", output, [], certify=certify, as_json=as_json)
     delivery.send([sequences.turyn(order)])
 
 
 def product(
-    first: FileArgument,
-    second: FileArgument,
+    first: options.File,
+    second: options.File,
     all_classes: AllOption = False,
-    output: OutputOption = None,
+    output: options.Output = None,
     certify: CertifyOption = False,
-    format: FormatOption = None,
-    as_json: JsonOption = False,
+    format: options.Format = None,
+    as_json: options.Json = False,
     orders: Annotated[
         list[int] | None,
-        typer.Option("--order", metavar="N", help="An input's order: give it twice, one a file."),
+        Option("--order", metavar="N", help="An input's order: give it twice, one a file."),
     ] = None,
 ) -> None:
     """Order em from coprime orders e (even) and m (odd).
@@ -88,13 +86,11 @@ def product(
     the even one. An even quadruple needs an equivalent form with abcd = +1 in every column, as all
     doubles and powers of two have; --all passes over those without.
     """
-    from wverify.api.construct import sequences
-
     if first == second == "-":
         raise InputError("only one of the two files can be standard input")
     if orders and len(orders) != 2:
         raise InputError("product takes --order twice: for the first file, then for the second")
-    delivery = Delivery("product", output, [first, second], certify=certify, as_json=as_json)
+    delivery = _Delivery("product", output, [first, second], certify=certify, as_json=as_json)
     left, right = (
         list(load_files([file], format, orders[k] if orders else None))
         for k, file in enumerate([first, second])
@@ -107,34 +103,73 @@ def product(
 
 
 def order(
-    order: OrderArgument,
-    output: OutputOption = None,
+    order: TargetOrder,
+    output: options.Output = None,
     certify: CertifyOption = False,
-    as_json: JsonOption = False,
+    as_json: options.Json = False,
 ) -> None:
     """Order N by any route, which is shown.
 
     Exits with 1 when a complete enumeration has shown that none exist, and with 3 when no route is
     known.
     """
-    from wverify.api.construct import sequences
-
-    delivery = Delivery("order", output, [], certify=certify, as_json=as_json)
+    delivery = _Delivery("order", output, [], certify=certify, as_json=as_json)
     with reporting_no_route(as_json, "order", order, sequences.nearest_orders):
         route, line = sequences.route_and_quadruple(order)
     if not as_json:
         note(*str(route).splitlines())
-    delivery.send([line], route=route_report(route))
+    delivery.send([line], route=route)
 
 
-def register(app: typer.Typer) -> None:
-    group = typer.Typer(cls=SuggestingGroup, no_args_is_help=True, rich_markup_mode=None)
-    for command in (double, eight, turyn, product, order, hadamard):
-        group.command()(command)
-    app.add_typer(
-        group,
-        name="construct",
-        short_help="Build Williamson sequences and Hadamard matrices.",
-        help="Build Williamson sequences and Hadamard matrices by formula. "
-        "Every result passes the exact check before it is printed.",
-    )
+class _Delivery:
+    """Where a command's lines go. Made first, so that a bad destination wastes no work."""
+
+    def __init__(
+        self, command: str, output: Path | None, inputs: list[str], *, certify: bool, as_json: bool
+    ) -> None:
+        self._command, self._certify, self._as_json = command, certify, as_json
+        self._destination = Destination(output, inputs, as_json)
+        self._layout = self._destination.set_format()
+
+    def send(self, lines: list[str], *, classes: bool = False, **details: object) -> None:
+        """Print verified lines; `classes` says that each is a different class."""
+        if self._certify:
+            with progress_display() as progress:
+                certify_with_z3(lines, progress)
+        self._destination.write_lines(spell_lines(lines, self._layout))
+        orders = sorted({line.index(" ") for line in lines})
+        if self._as_json:
+            report = {
+                "construction": self._command,
+                "status": "constructed",
+                "order": orders[0] if len(orders) == 1 else None,
+                "records": len(lines),
+                "classes": len(lines) if classes else None,
+                "verified": True,
+                "certified": self._certify,
+            }
+            emit_json(report | details | self._destination.for_report(lines))
+        else:
+            kind = "8-Williamson" if self._command == "eight" else "Williamson"
+            made = counted(len(lines), f"{kind} {'class' if classes else 'quadruple'}")
+            of_order = f"of order {orders[0]}" if len(orders) == 1 else f"in {len(orders)} orders"
+            note(f"{made} {of_order}, {assurance(self._certify)}.")
+
+
+def assurance(certified: bool) -> str:
+    return "verified exactly and certified by Z3" if certified else "verified exactly"
+
+
+@contextmanager
+def reporting_no_route(
+    as_json: bool, name: str, value: int, nearest: Callable[[int], list[int]]
+) -> Iterator[None]:
+    """With --json, "none exist" and "no route" are answers, so they get an object too."""
+    try:
+        yield
+    except (ClaimError, UndecidedError) as error:
+        if as_json:
+            status = "none-exist" if isinstance(error, ClaimError) else "no-route"
+            reason = " ".join(str(error).splitlines())
+            emit_json({name: value, "status": status, "reason": reason, "nearest": nearest(value)})
+        raise

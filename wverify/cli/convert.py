@@ -2,45 +2,37 @@
 
 from typing import Annotated
 
-import typer
+from typer import Option
 
-from wverify.api.conversion import WRITERS, output_format, spell_matrix, spell_records
+from wverify.api.conversion import spell_matrix, spell_records
 from wverify.api.equivalence import ClaimedRecords
-from wverify.cli.inputs import FileArgument, FormatOption, OrderOption, open_files, say_how_read
-from wverify.cli.output import OutputOption, checked_file, emit_bytes, emit_lines, matrix_layout
+from wverify.cli import options
+from wverify.cli.destination import Destination
+from wverify.cli.inputs import open_files, say_how_read
+from wverify.formats.writers import WRITERS
 
-
-def register(app: typer.Typer) -> None:
-    app.command("convert")(convert)
+_FORMATS = f"{', '.join(WRITERS)}. By default the suffix of -o decides, or else native."
 
 
 def convert(
-    file: FileArgument,
-    to: Annotated[
-        str | None,
-        typer.Option(
-            "--to",
-            metavar="FORMAT",
-            help=f"{', '.join(WRITERS)}. By default the suffix of -o decides, or else native.",
-        ),
-    ] = None,
+    file: options.File,
+    to: Annotated[str | None, Option(metavar="FORMAT", help=_FORMATS)] = None,
     kind: Annotated[
         str | None,
-        typer.Option("--as", metavar="KIND", help="What FILE holds, if pairs, zeros or a matrix."),
+        Option("--as", metavar="KIND", help="What FILE holds, if pairs, zeros or a matrix."),
     ] = None,
-    output: OutputOption = None,
-    format: FormatOption = None,
-    order: OrderOption = None,
+    output: options.Output = None,
+    format: options.Format = None,
+    order: options.Order = None,
 ) -> None:
     """Write the records in another layout, unchanged and unchecked.
 
     With --as hadamard, a whole matrix is written in the formats of `construct hadamard`.
     """
-    target = checked_file(output, [file])
+    destination = Destination(output, [file])
     source = ClaimedRecords(open_files([file], format, order)[0], kind)
     if source.kind.whole_matrix:
-        emit_bytes(spell_matrix(source, matrix_layout(target, to)), target, [file])
+        destination.write_bytes(spell_matrix(source, destination.matrix_format(to)))
     else:
-        layout = output_format(WRITERS, target, to)
-        emit_lines(spell_records(source, layout), target, [file])
+        destination.write_lines(spell_records(source, destination.set_format(to)))
     say_how_read(source.reading)

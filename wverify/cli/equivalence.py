@@ -1,97 +1,71 @@
 """`wverify canon` and `wverify equiv`."""
 
 from collections.abc import Iterator
-from dataclasses import asdict
 from itertools import islice
 from typing import Annotated
 
-import typer
+from typer import Exit, Option
 
-from wverify.api.equivalence import (
-    DEFAULT_TIMEOUT,
-    ClaimedRecords,
-    Equivalence,
-    canonical_lines,
-    compare,
-    describe_equivalence,
-    operations_of,
-)
-from wverify.cli.inputs import (
-    FileArgument,
-    FilesArgument,
-    FormatOption,
-    OrderOption,
-    open_files,
-    say_how_read,
-)
-from wverify.cli.output import (
-    JsonOption,
-    OutputOption,
-    checked_file,
-    counted,
-    emit_json,
-    note,
-    set_writer,
-)
+from wverify import Equivalence
+from wverify.api import equivalence
+from wverify.api.conversion import spell_lines
+from wverify.api.equivalence import ClaimedRecords
+from wverify.cli import options
+from wverify.cli.destination import Destination
+from wverify.cli.inputs import open_files, say_how_read
+from wverify.cli.output import counted, emit_json, note
 from wverify.cli.terminal import Line, plain, print_lines
 from wverify.core.errors import ClaimError, UndecidedError
 from wverify.core.kinds import WILLIAMSON, Kind
 
 EquivalenceOption = Annotated[
-    str | None,
-    typer.Option("--as", metavar="KIND", help="Use this kind's equivalence. Default: E1-E5."),
+    str | None, Option("--as", metavar="KIND", help="Use this kind's equivalence. Default: E1-E5.")
 ]
 
 _LISTED = 10
 _LISTED_IN_JSON = 1000
 
 
-def register(app: typer.Typer) -> None:
-    app.command("canon")(canon)
-    app.command("equiv")(equiv)
-
-
 def canon(
-    files: FilesArgument,
+    files: options.Files,
     kind: EquivalenceOption = None,
-    output: OutputOption = None,
-    format: FormatOption = None,
-    order: OrderOption = None,
-    as_json: JsonOption = False,
+    output: options.Output = None,
+    format: options.Format = None,
+    order: options.Order = None,
+    as_json: options.Json = False,
 ) -> None:
     """Print one canonical line for each class in the input, sorted.
 
     A canonical line is the least, in ASCII order, of the lines equivalent to a record.
     """
-    file = checked_file(output, files)
+    destination = Destination(output, files, as_json)
     sources = [ClaimedRecords(reading, kind) for reading in open_files(files, format, order)]
     claim = sources[0].kind
-    operations, write = operations_of(claim), set_writer(file, files, claim)
+    operations, layout = equivalence.operations_of(claim), destination.set_format()
     classes: set[str] = set()
     for records in sources:
-        classes.update(canonical_lines(records, operations))
+        classes.update(equivalence.canonical_lines(records, operations))
         _say_what_was_read(records)
     lines = sorted(classes)
-    if file is not None or not as_json:
-        write(lines)
+    destination.write_lines(spell_lines(lines, layout, claim))
     if as_json:
         counts = {"records": sum(records.count for records in sources), "classes": len(lines)}
         emit_json(counts | _naming(claim) | {"lines": lines})
     elif kind is not None:
-        note(f"{_classes(len(lines))} under {_equivalence(claim)}")
+        note(f"{counted(len(lines), 'class')} under {_equivalence(claim)}")
 
 
 def equiv(
-    first: FileArgument,
-    second: FileArgument,
+    first: options.File,
+    second: options.File,
     kind: EquivalenceOption = None,
-    format: FormatOption = None,
-    order: OrderOption = None,
-    everything: Annotated[bool, typer.Option("--all", help="List every class.")] = False,
+    format: options.Format = None,
+    order: options.Order = None,
+    everything: Annotated[bool, Option("--all", help="List every class.")] = False,
     timeout: Annotated[
-        float, typer.Option(metavar="SECONDS", help="The time limit under --as hadamard.")
-    ] = DEFAULT_TIMEOUT,
-    as_json: JsonOption = False,
+        float, Option(metavar="SECONDS", help="The time limit under --as hadamard.")
+    ] = equivalence.DEFAULT_TIMEOUT,
+    as_json: options.Json = False,
 ) -> None:
     """Do two files hold the same classes? If so, show the operations.
 
@@ -100,7 +74,7 @@ def equiv(
     """
     left, right = (ClaimedRecords(x, kind) for x in open_files([first, second], format, order))
     try:
-        result = compare(left, right, timeout)
+        result = equivalence.compare(left, right, timeout)
     except UndecidedError as error:
         if as_json:
             emit_json({"equivalent": None, **_naming(left.kind), "reason": str(error)})
@@ -113,7 +87,7 @@ def equiv(
     else:
         print_lines(_report(result, left, right, limit))
     if not result:
-        raise typer.Exit(ClaimError.exit_code)
+        raise Exit(ClaimError.exit_code)
 
 
 def _say_what_was_read(records: ClaimedRecords) -> None:
@@ -130,16 +104,12 @@ def _say_what_was_read(records: ClaimedRecords) -> None:
         note(f"  {subject} {likely.title}: --as {likely.name} uses the equivalence of that kind")
 
 
-def _classes(count: int) -> str:
-    return counted(count, "class", "classes")
-
-
 def _equivalence(kind: Kind) -> str:
-    return f"the equivalence of the kind {kind.name}: {describe_equivalence(kind)}"
+    return f"the equivalence of the kind {kind.name}: {equivalence.in_words(kind)}"
 
 
 def _naming(kind: Kind) -> dict[str, object]:
-    return {"kind": kind.name, "equivalence": describe_equivalence(kind)}
+    return {"kind": kind.name, "equivalence": equivalence.in_words(kind)}
 
 
 def _report(
@@ -153,16 +123,17 @@ def _report(
         yield from _more(common, limit)
     for side, lone in ((first, result.only_in_first), (second, result.only_in_second)):
         if lone:
-            yield plain(f"{_classes(len(lone))} only in {side.reading.name}", "bold")
+            yield plain(f"{counted(len(lone), 'class')} only in {side.reading.name}", "bold")
             yield from (plain(f"  line {r.line}, {measure} {r.order}") for r in islice(lone, limit))
             yield from _more(len(lone), limit)
     if result.invariants:
         yield plain(f"told apart by {' and by '.join(result.invariants)}")
     yield plain(f"under {_equivalence(first.kind)}", "dim")
+    classes = counted(common, "class")
     if result:
-        yield [("equivalent", "bold green"), (f": both hold the same {_classes(common)}", "")]
+        yield [("equivalent", "bold green"), (f": both hold the same {classes}", "")]
     else:
-        yield [("not equivalent", "bold red"), (f": {_classes(common)} in common", "")]
+        yield [("not equivalent", "bold red"), (f": {classes} in common", "")]
 
 
 def _more(count: int, limit: int | None) -> Iterator[Line]:
@@ -176,7 +147,7 @@ def _json_report(result: Equivalence, kind: Kind, limit: int | None) -> dict[str
             "first_line": match.first.line,
             "second_line": match.second.line,
             "operations": match.operations,
-            "transformation": asdict(match.transformation),
+            "transformation": match.transformation,
         }
         for match in islice(result.matches, limit)
     ]

@@ -1,28 +1,22 @@
-"""Where commands write: results to standard output or a file, everything else to standard error."""
+"""Results go to standard output, and everything else to standard error."""
 
 import json
 import os
 import sys
-from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sized
+from collections.abc import Iterable, Iterator, Sized
 from contextlib import contextmanager
+from dataclasses import asdict
+from datetime import datetime
 from itertools import islice
-from pathlib import Path
-from typing import IO, TYPE_CHECKING, Annotated
+from typing import IO, TYPE_CHECKING, Any
 
-import typer
-
-from wverify.core.errors import InputError, OutputError, visible
-from wverify.core.files import PathLike, atomic_writer, check_destination, write_lines
-from wverify.core.kinds import WILLIAMSON, Kind
+from wverify.core.errors import OutputError, visible
 
 if TYPE_CHECKING:
     from rich.console import Console
 
-JsonOption = Annotated[bool, typer.Option("--json", help="Print one JSON object.")]
-OutputOption = Annotated[
-    Path | None,
-    typer.Option("--output", "-o", metavar="FILE", help="Write here instead of standard output."),
-]
+INTERRUPTED = 130
+"""The exit code after Ctrl-C."""
 
 _LINES_PER_WRITE = 256
 
@@ -54,26 +48,6 @@ def note(*lines: str) -> None:
         discard(sys.stderr)
 
 
-@contextmanager
-def showing_notices() -> Iterator[None]:
-    """The API logs what a user should read once, such as where a checkpoint is."""
-    import logging
-
-    class Notes(logging.Handler):
-        def emit(self, record: logging.LogRecord) -> None:
-            note(record.getMessage())
-
-    logger, handler = logging.getLogger("wverify"), Notes()
-    level = logger.level
-    logger.setLevel(logging.INFO)
-    logger.addHandler(handler)
-    try:
-        yield
-    finally:
-        logger.removeHandler(handler)
-        logger.setLevel(level)
-
-
 def discard(stream: IO[str]) -> None:
     """Otherwise Python's own flush fails again at exit, and replaces the exit code."""
     os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
@@ -93,13 +67,7 @@ def writing_stdout() -> Iterator[None]:
         raise OutputError(f"standard output: cannot write: {error.strerror or error}") from error
 
 
-def emit_lines(
-    lines: Iterable[str], output: Path | None = None, inputs: Iterable[PathLike] = ()
-) -> None:
-    """Plain result lines, to `output` (atomically, never over `inputs`) or standard output."""
-    if output is not None and str(output) != "-":
-        write_lines(output, lines, inputs)
-        return
+def emit_lines(lines: Iterable[str]) -> None:
     with writing_stdout():
         if isinstance(lines, Sized):  # Not a stream, so nobody waits for a line.
             remaining = iter(lines)
@@ -110,51 +78,18 @@ def emit_lines(
             sys.stdout.writelines(f"{line}\n" for line in lines)
 
 
-def emit_bytes(pieces: Iterable[bytes], file: Path | None, inputs: Iterable[PathLike]) -> None:
-    if file is None:
-        with writing_stdout():
-            sys.stdout.buffer.writelines(pieces)
-    else:
-        with atomic_writer(file, inputs) as stream:
-            stream.writelines(pieces)
+def emit_json(report: object) -> None:
+    """The report may hold dataclasses, paths and times."""
+    emit_lines([json.dumps(report, default=_for_json)])
 
 
-def matrix_layout(file: Path | None, to: str | None) -> str:
-    """The format in which to write a matrix, which is never binary on a terminal."""
-    from wverify.api.conversion import BINARY_FORMATS, matrix_format
-
-    layout = matrix_format(file, to)
-    if file is None and layout in BINARY_FORMATS and sys.stdout and sys.stdout.isatty():
-        raise InputError(f"{layout} is binary and standard output is a terminal; give -o FILE")
-    return layout
-
-
-def checked_file(output: Path | None, inputs: Iterable[PathLike] = ()) -> Path | None:
-    """The file to write, or None for standard output. Call it before the work is done."""
-    if output is None or str(output) == "-":
-        return None
-    check_destination(output, inputs)
-    return output
-
-
-def set_writer(
-    output: Path | None, inputs: Collection[PathLike] = (), kind: Kind = WILLIAMSON
-) -> Callable[[Iterable[str]], None]:
-    """What emits native lines in the layout that the suffix of `output` names.
-
-    Make it before the work is done, since it refuses a suffix that it cannot honour. Give it lines
-    that can be gone through twice.
-    """
-    from wverify.api.conversion import WRITERS, output_format, spell_lines
-
-    layout = output_format(WRITERS, output)
-    return lambda lines: emit_lines(spell_lines(lines, layout, kind), output, inputs)
-
-
-def emit_json(report: Mapping[str, object]) -> None:
-    emit_lines([json.dumps(report)])
+def _for_json(value: Any) -> object:
+    if isinstance(value, os.PathLike):
+        return os.fspath(value)
+    return value.isoformat() if isinstance(value, datetime) else asdict(value)
 
 
 def counted(count: int, singular: str, plural: str | None = None) -> str:
-    """For example "1 record" and "69,960 records"."""
-    return f"{count:,} {singular if count == 1 else plural or singular + 's'}"
+    """For example "1 record" and "69,960 classes"."""
+    plural = plural or singular + ("es" if singular.endswith("s") else "s")
+    return f"{count:,} {singular if count == 1 else plural}"

@@ -1,9 +1,10 @@
-"""A progress bar on a terminal, and an occasional plain line in a log."""
+"""Showing long work: a bar on a terminal, an occasional plain line in a log, and notices."""
 
+import logging
 import sys
 import time
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 from datetime import timedelta
 
 from wverify.cli.output import console, note
@@ -19,40 +20,35 @@ class _StageClock:
         self._first = Progress("")
         self._started = time.monotonic()
 
-    def time_left(self, progress: Progress) -> str:
+    def status(self, progress: Progress) -> str:
+        """The work done, the detail and the time left, as far as they are known."""
         if progress.stage != self._first.stage:
             self._first, self._started = progress, time.monotonic()
-        done = progress.done - self._first.done
-        if progress.total is None or done <= 0:
-            return ""
-        seconds = (time.monotonic() - self._started) * (progress.total - progress.done) / done
-        return f"{timedelta(seconds=round(seconds))} left"
+        if progress.total is None:
+            return progress.detail
+        parts = [f"{progress.done:,}/{progress.total:,}", progress.detail]
+        if (done := progress.done - self._first.done) > 0:
+            seconds = (time.monotonic() - self._started) * (progress.total - progress.done) / done
+            parts.append(f"{timedelta(seconds=round(seconds))} left")
+        return ", ".join(filter(None, parts))
 
 
-def _status(progress: Progress, clock: _StageClock) -> str:
-    work = "" if progress.total is None else f"{progress.done:,}/{progress.total:,}"
-    return ", ".join(part for part in (work, progress.detail, clock.time_left(progress)) if part)
-
-
-@contextmanager
-def progress_display() -> Iterator[ProgressCallback]:
+def progress_display() -> AbstractContextManager[ProgressCallback]:
     """A callback that shows progress on standard error until the block ends."""
-    with _bar() if sys.stderr.isatty() else _log() as callback:
-        yield callback
+    return _bar() if sys.stderr.isatty() else nullcontext(_log())
 
 
-@contextmanager
-def _log() -> Iterator[ProgressCallback]:
+def _log() -> ProgressCallback:
     clock, last_line = _StageClock(), time.monotonic()
 
     def show(progress: Progress) -> None:
         nonlocal last_line
-        status = _status(progress, clock)
+        status = clock.status(progress)
         if time.monotonic() - last_line >= _LOG_INTERVAL_SECONDS:
             last_line = time.monotonic()
             note(f"{progress.stage}: {status}" if status else progress.stage)
 
-    yield show
+    return show
 
 
 @contextmanager
@@ -76,7 +72,26 @@ def _bar() -> Iterator[ProgressCallback]:
             if progress.stage != stage:
                 bar.remove_task(task)
                 stage, task = progress.stage, bar.add_task(progress.stage, total=None, status="")
-            status = _status(progress, clock)
+            status = clock.status(progress)
             bar.update(task, completed=progress.done, total=progress.total, status=status)
 
         yield show
+
+
+@contextmanager
+def showing_notices() -> Iterator[None]:
+    """The API logs what a user should read once, such as where a checkpoint is."""
+
+    class Notes(logging.Handler):
+        def emit(self, record: logging.LogRecord) -> None:
+            note(record.getMessage())
+
+    logger, handler = logging.getLogger("wverify"), Notes()
+    level = logger.level
+    logger.setLevel(logging.INFO)
+    logger.addHandler(handler)
+    try:
+        yield
+    finally:
+        logger.removeHandler(handler)
+        logger.setLevel(level)

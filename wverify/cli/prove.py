@@ -2,94 +2,74 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import asdict
 from itertools import groupby
 from pathlib import Path
 from textwrap import wrap
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
-import typer
+from typer import Argument, Exit, Option
 
-from wverify.cli.certify import JobsOption
-from wverify.cli.output import JsonOption, counted, emit_json, emit_lines, note
+from wverify import ProofReport, TheoremResult
+from wverify.api import proving
+from wverify.cli import options
+from wverify.cli.output import counted, emit_json, emit_lines, note
 from wverify.cli.progress import progress_display
 from wverify.core.errors import ClaimError, InputError, UndecidedError
-
-if TYPE_CHECKING:
-    from wverify.api.proving import ProofReport, TheoremResult
-
-TimeoutOption = Annotated[
-    float | None,
-    typer.Option(metavar="SECONDS", help="For each proof. Default: 600."),
-]
 
 _EXIT_CODES = {"proved": 0, "refuted": ClaimError.exit_code, "undecided": UndecidedError.exit_code}
 _WIDTH = 80
 
 
-def register(app: typer.Typer) -> None:
-    app.command("prove")(_prove)
-
-
-def _prove(
+def prove(
     theorem: Annotated[
-        str | None,
-        typer.Argument(metavar="THEOREM", help="A name from --list, or all.", show_default=False),
+        str | None, Argument(metavar="THEOREM", help="A name from --list, or all.")
     ] = None,
     order: Annotated[
-        str | None,
-        typer.Option(
-            "--order", metavar="ORDERS", help="As in 5 or 2,4,9-12. Default: all at once."
-        ),
+        str | None, Option(metavar="ORDERS", help="As in 5 or 2,4,9-12. Default: all at once.")
     ] = None,
     emit: Annotated[
-        Path | None, typer.Option(metavar="DIR", help="Write an SMT-LIB 2 script of each proof.")
+        Path | None, Option(metavar="DIR", help="Write an SMT-LIB 2 script of each proof.")
     ] = None,
-    timeout: TimeoutOption = None,
-    jobs: JobsOption = None,
-    listing: Annotated[bool, typer.Option("--list", help="List the theorems, and stop.")] = False,
-    as_json: JsonOption = False,
+    timeout: options.Timeout = proving.DEFAULT_TIMEOUT,
+    jobs: options.Jobs = None,
+    listing: Annotated[bool, Option("--list", help="List the theorems, and stop.")] = False,
+    as_json: options.Json = False,
 ) -> None:
     """Prove a theorem with Z3, for all orders at once or order by order.
 
     Under `all`, the two misprints are expected to be refuted, and do not fail the command.
     Nor, with no --order, do the theorems that have no general proof: they are listed apart.
     """
-    from wverify.api.proving import DEFAULT_TIMEOUT, prove
-
     if listing:
         _list_theorems(as_json)
         return
     if theorem is None:
         raise InputError("give a theorem, as in `prove product-odd` or `prove all`; see --list")
-    seconds = DEFAULT_TIMEOUT if timeout is None else timeout
     with progress_display() as progress:
-        report = prove(theorem, order, emit=emit, timeout=seconds, jobs=jobs, progress=progress)
+        report = proving.prove(
+            theorem, order, emit=emit, timeout=timeout, jobs=jobs, progress=progress
+        )
     if as_json:
-        emit_json(asdict(report))
+        emit_json(report)
     else:
         emit_lines(_lines(report, everything=theorem == "all"))
     if emit is not None:
         written = sum(result.script is not None for result in report.results)
         note(f"Wrote {counted(written, 'script')} in {emit}")
-    raise typer.Exit(_EXIT_CODES[report.status])
+    raise Exit(_EXIT_CODES[report.status])
 
 
 def _list_theorems(as_json: bool) -> None:
-    from wverify.api.proving import list_theorems
-
     if as_json:
-        emit_json({"theorems": [each._asdict() for each in list_theorems()]})
+        emit_json({"theorems": [each._asdict() for each in proving.list_theorems()]})
         return
-    for name, statement, orders, general_proof in list_theorems():
+    for name, statement, orders, general_proof in proving.list_theorems():
         reach = ", with a proof for all at once" if general_proof else ""
         emit_lines([f"{name}: {orders}{reach}", *_prose(statement)])
 
 
-def _lines(report: "ProofReport", everything: bool) -> Iterator[str]:
-    from wverify.api.proving import list_theorems
-
-    listed = {each.name: each for each in list_theorems()}
+def _lines(report: ProofReport, everything: bool) -> Iterator[str]:
+    listed = {each.name: each for each in proving.list_theorems()}
     for name, group in groupby(report.results, key=lambda result: result.theorem):
         results = list(group)
         _, statement, orders, _ = listed[name]
@@ -120,11 +100,10 @@ def _lines(report: "ProofReport", everything: bool) -> Iterator[str]:
     yield _tally(report, everything)
 
 
-def _refutation(results: list["TheoremResult"], expected: bool) -> Iterator[str]:
+def _refutation(results: list[TheoremResult], expected: bool) -> Iterator[str]:
     first = results[0]
-    yield from _prose(
-        f"{'Refuted, as expected,' if expected else 'REFUTED'} at {_orders(results)}."
-    )
+    verdict = "Refuted, as expected," if expected else "REFUTED"
+    yield from _prose(f"{verdict} at {_orders(results)}.")
     yield f"  Counterexample at order {first.order}:"
     yield f"    {first.counterexample}"
     if first.counterexample_image is not None:
@@ -132,7 +111,7 @@ def _refutation(results: list["TheoremResult"], expected: bool) -> Iterator[str]
     yield from _prose(f"What fails: {first.note}.")
 
 
-def _tally(report: "ProofReport", everything: bool) -> str:
+def _tally(report: ProofReport, everything: bool) -> str:
     counts = Counter(
         "refuted as expected"
         if everything and result.expected_false and result.status == "refuted"
@@ -144,7 +123,7 @@ def _tally(report: "ProofReport", everything: bool) -> str:
     return ", ".join(f"{count:,} {label}" for label, count in counts.items() if count) + "."
 
 
-def _orders(results: list["TheoremResult"]) -> str:
+def _orders(results: list[TheoremResult]) -> str:
     """For example "order 5", "orders 1-34, 36" and "orders 1, 3, ..., 33"."""
     runs: list[list[int]] = []
     for order in (result.order for result in results if result.order is not None):

@@ -1,18 +1,19 @@
 """`wverify reproduce`."""
 
 from collections.abc import Iterable
-from dataclasses import asdict
 from textwrap import wrap
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
-import typer
+from typer import Option
 
-from wverify.cli.output import JsonOption, emit_json, showing_notices
+from wverify import ReproducedRow, Reproduction
+from wverify.api.reproduction import Reproducer
+from wverify.cli import options
+from wverify.cli.output import emit_json
+from wverify.cli.progress import progress_display, showing_notices
+from wverify.cli.stopping import stopping_on_signals
 from wverify.cli.terminal import Line, plain, print_lines
 from wverify.core.errors import ClaimError
-
-if TYPE_CHECKING:
-    from wverify.api.reproduction import ReproducedRow, Reproduction
 
 _TITLES = {
     1: "Williamson sequences in even orders",
@@ -29,37 +30,23 @@ _ON_INSTANCES = (
 _COLUMN_WIDTH = 11
 
 
-def register(app: typer.Typer) -> None:
-    app.command("reproduce")(reproduce)
-
-
 def reproduce(
-    table: Annotated[
-        int | None, typer.Option(metavar="K", help="Only this table: 1, 2, 3 or 4.")
-    ] = None,
-    up_to: Annotated[
-        int | None, typer.Option(metavar="N", help="Enumerate no order above N.")
-    ] = None,
-    jobs: Annotated[
-        int | None,
-        typer.Option("--jobs", "-j", metavar="J", help="Worker processes. Default: all cores."),
-    ] = None,
-    as_json: JsonOption = False,
+    table: Annotated[int | None, Option(metavar="K", help="Only this table: 1, 2, 3 or 4.")] = None,
+    up_to: Annotated[int | None, Option(metavar="N", help="Enumerate no order above N.")] = None,
+    jobs: options.Jobs = None,
+    as_json: options.Json = False,
 ) -> None:
     """Compute the paper's tables afresh, and check its examples and theorems.
 
     The paper is arXiv:1804.01172, by Bright, Kotsireas and Ganesh. Its Tables 1, 3 and 4 take some
     minutes. Table 2 runs only when it is asked for. Exits with 1 if a count differs.
     """
-    from wverify.api.reproduction import Reproducer, Reproduction
-    from wverify.cli.progress import progress_display
-    from wverify.cli.stopping import stopping_on_signals
 
     def show(*lines: Line) -> None:
         if not as_json:
             print_lines(lines)
 
-    work, tables = Reproducer(table, up_to, jobs), dict[int, tuple["ReproducedRow", ...]]()
+    work, tables = Reproducer(table, up_to, jobs), dict[int, tuple[ReproducedRow, ...]]()
     with stopping_on_signals(), showing_notices():
         for number, orders in work.orders.items():
             show(plain(f"Table {number}: {_TITLES[number]}", "bold"))
@@ -83,7 +70,7 @@ def reproduce(
     show(plain("Every count of classes above agrees with the paper.", "bold green"))
 
 
-def _cells(table: int, row: "ReproducedRow") -> dict[tuple[str, str], str]:
+def _cells(table: int, row: ReproducedRow) -> dict[tuple[str, str], str]:
     """Each under its heading of two lines."""
     cells = {("", "order"): f"{row.order}", ("paper's", "classes"): f"{row.published:,}"}
     cells["our", "classes"] = f"{row.found:,}"
@@ -109,9 +96,9 @@ def _verdict(agrees: bool) -> tuple[str, str]:
     return ("ok", "green") if agrees else ("DIFFERS", "bold red")
 
 
-def _report(result: "Reproduction") -> dict[str, object]:
+def _report(result: Reproduction) -> dict[str, object]:
     tables = {
-        number: [asdict(row) | {"agrees": row.agrees} for row in rows]
+        number: [vars(row) | {"agrees": row.agrees} for row in rows]
         for number, rows in result.tables.items()
     }
-    return {"agrees": result.agrees, "tables": tables, "claims": list(map(asdict, result.claims))}
+    return {"agrees": result.agrees, "tables": tables, "claims": result.claims}

@@ -5,13 +5,14 @@ from itertools import groupby
 from typing import Annotated
 
 import numpy as np
-import typer
 from numpy.typing import NDArray
+from typer import Option
 
-from wverify.api.measures import paf, psd
-from wverify.api.verification import Verdict, judge
-from wverify.cli.inputs import FileArgument, FormatOption, OrderOption, load_files
-from wverify.cli.output import JsonOption, emit_json, note
+from wverify import Verdict, paf, psd
+from wverify.api.verification import judge
+from wverify.cli import options
+from wverify.cli.inputs import load_files
+from wverify.cli.output import emit_json, note
 from wverify.cli.terminal import MEMBER_STYLES, Line, member_lines, plain, print_lines, width
 from wverify.cli.verdicts import headline, to_json
 from wverify.core.errors import InputError
@@ -23,22 +24,15 @@ _ENTRIES_DRAWN = 700
 _NARROWEST_PICTURE = 11
 
 
-def register(app: typer.Typer) -> None:
-    app.command("show")(show)
-
-
 def show(
-    file: FileArgument,
+    file: options.File,
     number: Annotated[
-        int | None,
-        typer.Option("--record", metavar="K", min=1, help="Only the K-th record, from 1."),
+        int | None, Option("--record", metavar="K", min=1, help="Only the K-th record, from 1.")
     ] = None,
-    everything: Annotated[
-        bool, typer.Option("--all", help="Every record and every shift, however many.")
-    ] = False,
-    format: FormatOption = None,
-    order: OrderOption = None,
-    as_json: JsonOption = False,
+    everything: Annotated[bool, Option("--all", help="Every record and every shift.")] = False,
+    format: options.Format = None,
+    order: options.Order = None,
+    as_json: options.Json = False,
 ) -> None:
     """Draw the sequences, their PAF and their PSD.
 

@@ -10,11 +10,10 @@ from contextlib import ExitStack, contextmanager, suppress
 from types import FrameType
 from typing import Any
 
-import typer
+from typer import Exit
 
-from wverify.cli.output import note
+from wverify.cli.output import INTERRUPTED, note
 
-_INTERRUPTED = 130
 _MESSAGE = "wverify: interrupted; there is no result"
 _GRACE_SECONDS = 1.25
 _SHOW_CURSOR = "\r\x1b[2K\x1b[?25h"
@@ -64,9 +63,8 @@ def stopping_on_signals() -> Iterator[None]:
             # numba and ctypes turn an interrupt into errors of their own.
             if not received and not isinstance(error, KeyboardInterrupt):
                 raise
-            with suppress(OSError):
-                note(_MESSAGE)
-            raise typer.Exit(_INTERRUPTED) from None
+            note(_MESSAGE)
+            raise Exit(INTERRUPTED) from None
 
 
 @contextmanager
@@ -82,7 +80,7 @@ def _watchdog() -> Iterator[None]:
         if numbers and not dismissed.wait(_GRACE_SECONDS):
             with suppress(OSError):
                 os.write(2, f"{_SHOW_CURSOR if os.isatty(2) else ''}{_MESSAGE}\n".encode())
-            os._exit(_INTERRUPTED)
+            os._exit(INTERRUPTED)
 
     writer.setblocking(False)
     previous = signal.set_wakeup_fd(writer.fileno(), warn_on_full_buffer=False)

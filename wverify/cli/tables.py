@@ -1,40 +1,20 @@
-"""Tables of results on the screen, and the choice of another form for them."""
+"""Tables of results as text."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
 
-import typer
+from rich import box
+from rich.table import Table as RichTable
 
 from wverify.cli.output import console, emit_lines, writing_stdout
-from wverify.core.errors import InputError, visible
-
-if TYPE_CHECKING:
-    from rich.table import Table as RichTable
-
-    from wverify.formats.tabular import Table
-
-FormOption = Annotated[
-    str | None,
-    typer.Option("--to", metavar="csv|latex", help="The form. Default: by the suffix of -o."),
-]
+from wverify.cli.terminal import printable
+from wverify.formats.tabular import Table, spell
 
 _BAR_WIDTH = 30
 _UNLIMITED_WIDTH = 10_000
 
 
-def table_form(file: Path | None, to: str | None, as_json: bool) -> str:
-    """One of "text", "csv", "latex" and "json", for the file or else for standard output."""
-    from wverify.api.conversion import output_format
-
-    if as_json and file is None and to is not None:
-        raise InputError("--json and --to cannot both use standard output; add -o FILE")
-    to = "json" if as_json and file is None else to
-    return output_format(("text", "csv", "latex", "json"), file, to)
-
-
-def show_tables(tables: Iterable["Table"]) -> None:
+def show_tables(tables: Iterable[Table]) -> None:
     """On standard output, each followed by an empty line. In a pipe no row is folded."""
     with writing_stdout():
         screen = console()
@@ -46,7 +26,7 @@ def show_tables(tables: Iterable["Table"]) -> None:
             screen.print(_drawn(table, screen.encoding, narrow), "")
 
 
-def text_lines(tables: Iterable["Table"], encoding: str = "utf-8") -> Iterator[str]:
+def text_lines(tables: Iterable[Table], encoding: str = "utf-8") -> Iterator[str]:
     """The same without colour, in characters that the encoding has."""
     screen = console()
     options = replace(screen.options.update(width=_UNLIMITED_WIDTH), encoding=encoding.lower())
@@ -55,13 +35,8 @@ def text_lines(tables: Iterable["Table"], encoding: str = "utf-8") -> Iterator[s
             yield "".join(piece.text for piece in line).rstrip()
 
 
-def _drawn(table: "Table", encoding: str, narrow: bool = False) -> "RichTable":
+def _drawn(table: Table, encoding: str, narrow: bool = False) -> RichTable:
     """A cell that is too wide is folded, never cut short; on a `narrow` screen, at any " / "."""
-    from rich import box
-    from rich.table import Table as RichTable
-
-    from wverify.formats.tabular import spell
-
     result = RichTable(
         title=table.title,
         title_justify="left",
@@ -78,8 +53,9 @@ def _drawn(table: "Table", encoding: str, narrow: bool = False) -> "RichTable":
         result.add_column(style="cyan", overflow="crop")
     block = "█" if encoding.startswith("utf") else "#"
     for place, row in enumerate(table.rows):
-        texts = (visible(spell(cell)).replace(" / ", " /\n" if narrow else " / ") for cell in row)
-        cells = (text.encode(encoding, "backslashreplace").decode(encoding) for text in texts)
+        cells = [printable(spell(cell), encoding) for cell in row]
+        if narrow:
+            cells = [cell.replace(" / ", " /\n") for cell in cells]
         bar = [block * -(-_BAR_WIDTH * counts[place] // max(counts))] if with_bars else []
         result.add_row(*cells, *bar)
     return result

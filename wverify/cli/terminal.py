@@ -4,13 +4,10 @@ import os
 import shutil
 import sys
 from collections.abc import Iterable, Iterator
-from typing import TYPE_CHECKING
+from contextlib import suppress
 
-from wverify.cli.output import console, emit_lines, writing_stdout
+from wverify.cli.output import console, emit_lines, note, writing_stdout
 from wverify.core.errors import visible
-
-if TYPE_CHECKING:
-    from rich.console import Console
 
 Line = list[tuple[str, str]]
 """Pieces of text, each with a Rich style."""
@@ -32,24 +29,39 @@ def width() -> int:
     return max(40, shutil.get_terminal_size().columns) if _is_terminal() else _PIPED_WIDTH
 
 
-def _printable(text: str) -> str:
-    encoding = getattr(sys.stdout, "encoding", None) or "utf-8"
+def printable(text: str, encoding: str | None) -> str:
+    encoding = encoding or "utf-8"
     return visible(text).encode(encoding, "backslashreplace").decode(encoding)
 
 
 def print_lines(lines: Iterable[Line]) -> None:
-    if not _is_terminal():
-        emit_lines(_printable("".join(text for text, _ in line)).rstrip() for line in lines)
-        return
+    """On standard output."""
     with writing_stdout():
-        draw(lines, console())
+        if _is_terminal():
+            _draw(lines, stderr=False)
+        else:
+            emit_lines(printable(_unstyled(line), sys.stdout.encoding).rstrip() for line in lines)
 
 
-def draw(lines: Iterable[Line], terminal: "Console") -> None:
+def note_lines(lines: Iterable[Line]) -> None:
+    """On standard error."""
+    if sys.stderr.isatty():
+        with suppress(OSError):
+            _draw(lines, stderr=True)
+    else:
+        note(*map(_unstyled, lines))
+
+
+def _unstyled(line: Line) -> str:
+    return "".join(text for text, _ in line)
+
+
+def _draw(lines: Iterable[Line], *, stderr: bool) -> None:
     from rich.text import Text
 
+    terminal = console(stderr=stderr)
     for line in lines:
-        text = Text.assemble(*((_printable(piece), style) for piece, style in line))
+        text = Text.assemble(*((printable(part, terminal.encoding), style) for part, style in line))
         indent = len(text) - len(text.plain.lstrip()) + 2
         if text.cell_len <= terminal.width:
             terminal.print(text)

@@ -1,22 +1,16 @@
 """One verdict in words, and as JSON."""
 
 from collections.abc import Iterator, Sequence
+from textwrap import wrap
 
-from wverify.api.verdict import (
-    Grade,
-    Verdict,
-    claim_of,
-    faults_of,
-    half_row_order,
-    matrix_of,
-    typos,
-    whole_matrix,
-)
+import wverify
+from wverify.api.verdict import Verdict, claim_of, faults_of, half_row_order, typos, whole_matrix
 from wverify.cli.output import counted
 from wverify.cli.terminal import Line, member_lines, plain, some
+from wverify.core.diagnosis import Grade
 from wverify.core.sequences import MEMBER_NAMES, Record, to_word
 
-TITLES: dict[str, str] = {
+_TITLES: dict[str, str] = {
     Grade.WILLIAMSON: "Williamson",
     Grade.EIGHT_WILLIAMSON: "8-Williamson",
     Grade.ROTATED: "Williamson only after rotation",
@@ -27,26 +21,27 @@ TITLES: dict[str, str] = {
 }
 
 _LONGEST_DRAWN_ORDER = 280
+_LONGEST_ANALYZED_ORDER = 500
+"""A longer one would slow `verify` down."""
 
 
-def style_of(verdict: Verdict) -> str:
-    if verdict.valid:
-        return "bold green"
-    return "bold red" if verdict.kind is Grade.INVALID else "bold yellow"
-
-
-def title_of(verdict: Verdict) -> str:
+def _title(verdict: Verdict) -> tuple[str, str]:
+    """With its style."""
+    failure = "bold red" if verdict.kind is Grade.INVALID else "bold yellow"
+    style, matrix = "bold green" if verdict.valid else failure, whole_matrix(verdict)
     if not _is_graded(verdict):
-        return ("" if verdict.valid else "not ") + claim_of(verdict).title
-    matrix = matrix_of(verdict)
-    return "Hadamard by Sylvester's doubling" if matrix and matrix.doubled else TITLES[verdict.kind]
+        return ("" if verdict.valid else "not ") + claim_of(verdict).title, style
+    if matrix and matrix.doubled and not verdict.record:
+        return "Hadamard by Sylvester's doubling", style
+    return _TITLES[verdict.kind], style
 
 
-def tally_title_of(verdict: Verdict) -> str:
+def tally_title(verdict: Verdict) -> tuple[str, str]:
     """To follow a count."""
+    title, style = _title(verdict)
     if _is_graded(verdict):
-        return title_of(verdict)
-    return f"{'' if verdict.valid else 'not '}of the kind {claim_of(verdict).name}"
+        return title, style
+    return f"{'' if verdict.valid else 'not '}of the kind {claim_of(verdict).name}", style
 
 
 def accepting_flags(kinds: Sequence[str]) -> str:
@@ -59,14 +54,10 @@ def _is_graded(verdict: Verdict) -> bool:
 
 
 def headline(verdict: Verdict) -> Line:
-    record, matrix = verdict.record, matrix_of(verdict)
+    record, matrix = verdict.record, whole_matrix(verdict)
     measure = "size" if claim_of(verdict).whole_matrix else "matrix of size"
     size = f"order {record.order}" if record else f"{measure} {matrix.size}" if matrix else ""
-    return [
-        (f"{verdict.source}, line {verdict.line}: ", ""),
-        (title_of(verdict), style_of(verdict)),
-        (f", {size}", ""),
-    ]
+    return [(f"{verdict.source}, line {verdict.line}: ", ""), _title(verdict), (f", {size}", "")]
 
 
 def brief(verdict: Verdict) -> Line:
@@ -75,23 +66,35 @@ def brief(verdict: Verdict) -> Line:
 
 def explanation(verdict: Verdict) -> Iterator[Line]:
     """The lines below the headline."""
-    if matrix := matrix_of(verdict):
+    record, matrix = verdict.record, whole_matrix(verdict)
+    if record:
+        yield from _valid(verdict, record) if verdict.valid else _failure(verdict, record)
+        if matrix and matrix.hadamard:
+            yield plain(f"  also a Hadamard matrix of size {matrix.size}")
+    elif matrix:
         yield plain(f"  {verdict.reason or 'its rows are orthogonal'}")
         if matrix.typo:
             place = "row {}, column {} (from 0)".format(*matrix.typo)
             yield _typo(f"negating the entry in {place} makes it Hadamard")
-    elif verdict.record and verdict.valid:
-        yield from _valid(verdict, verdict.record)
-    elif verdict.record:
-        yield from _failure(verdict, verdict.record)
-    if verdict.record and (matrix := whole_matrix(verdict)) and matrix.hadamard:
-        yield plain(f"  also a Hadamard matrix of size {matrix.size}")
     if claim_of(verdict).whole_matrix and (verdict.skew or verdict.symmetric):
         yield plain(f"  it is {'skew: H + H^T = 2I' if verdict.skew else 'symmetric: H = H^T'}")
     if verdict.kinds:
         yield plain(f"  kinds: {', '.join(verdict.kinds)}")
     if verdict.kinds and not verdict.valid:
         yield plain(f"  accepted with {accepting_flags(verdict.kinds)}", "yellow")
+
+
+def structure(verdict: Verdict) -> Iterator[Line]:
+    """What `analyze` says of a valid quadruple, in passing."""
+    record = verdict.record
+    if record and verdict.kind is Grade.WILLIAMSON and record.order <= _LONGEST_ANALYZED_ORDER:
+        (found,) = wverify.analyze(record).classes
+        about = (
+            f"origin: {', '.join(found.origins) or 'no known construction'}; "
+            f"multipliers {', '.join(map(str, found.multipliers))}; "
+            f"stabiliser {found.stabiliser:,}; {found.quadruples:,} quadruples in its class"
+        )
+        yield from map(plain, wrap(about, 80, initial_indent="  ", subsequent_indent="  "))
 
 
 def _valid(verdict: Verdict, record: Record) -> Iterator[Line]:
@@ -103,7 +106,7 @@ def _valid(verdict: Verdict, record: Record) -> Iterator[Line]:
     if verdict.missing_from_catalog:
         yield plain(
             f"  NOT IN THE CATALOG, which claims that its list for order {record.order} "
-            f"({counted(verdict.catalog_size or 0, 'class', 'classes')}) is complete. "
+            f"({counted(verdict.catalog_size or 0, 'class')}) is complete. "
             "This record refutes that: please report it.",
             "bold reverse red",
         )
@@ -174,9 +177,8 @@ def to_json(verdict: Verdict) -> dict[str, object]:
     if matrix := whole_matrix(verdict):
         fields |= {"matrix_size": matrix.size, "hadamard": matrix.hadamard}
         fields |= {"skew": verdict.skew, "symmetric": verdict.symmetric}
-    if matrix := matrix_of(verdict):
-        return fields | {"typo": matrix.typo}
-    assert verdict.record is not None
+    if verdict.record is None:
+        return fields | {"typo": matrix and matrix.typo}
     fields |= {
         "order": verdict.record.order,
         "members": [to_word(member) for member in verdict.record.signs],

@@ -3,34 +3,18 @@
 import sys
 from collections import Counter, defaultdict
 from collections.abc import Iterator
-from textwrap import wrap
 from typing import Annotated
 
-import typer
+from typer import Exit, Option
 
+from wverify import Verdict
 from wverify.api.inputs import Reading, describe_passed_over
-from wverify.api.verdict import Grade, Verdict
 from wverify.api.verification import judge, reading_that_fits
-from wverify.cli.inputs import (
-    FilesArgument,
-    FormatOption,
-    KindOption,
-    OrderOption,
-    TextArguments,
-    open_files,
-    say_how_read,
-)
-from wverify.cli.output import JsonOption, counted, emit_json, note
+from wverify.cli import options, verdicts
+from wverify.cli.inputs import open_files, say_how_read
+from wverify.cli.output import counted, emit_json, note
 from wverify.cli.terminal import Line, plain, print_lines, some
-from wverify.cli.verdicts import (
-    accepting_flags,
-    brief,
-    explanation,
-    headline,
-    style_of,
-    tally_title_of,
-    to_json,
-)
+from wverify.core.diagnosis import Grade
 from wverify.core.errors import ClaimError
 
 _EXPLAINED = 10
@@ -39,19 +23,15 @@ _LISTED_IN_JSON = 1000
 _LONGEST_READ_AGAIN = 2000
 
 
-def register(app: typer.Typer) -> None:
-    app.command("verify", cls=TextArguments)(verify)
-
-
 def verify(
-    files: FilesArgument,
-    kind: KindOption = "williamson",
-    format: FormatOption = None,
-    order: OrderOption = None,
+    files: options.Files,
+    kind: options.Kind = "williamson",
+    format: options.Format = None,
+    order: options.Order = None,
     everything: Annotated[
-        bool, typer.Option("--all", help="Explain every record, however long the file.")
+        bool, Option("--all", help="Explain every record, however long the file.")
     ] = False,
-    as_json: JsonOption = False,
+    as_json: options.Json = False,
 ) -> None:
     """Check every record exactly, and explain each failure.
 
@@ -69,11 +49,10 @@ def verify(
         explained = sys.maxsize if everything else _EXPLAINED
         print_lines(line for report in reports for line in report.lines(explained))
     if news := sum(report.missing for report in reports):
-        note(
-            f"wverify: NEWS: the catalog lacks {counted(news, 'valid record')} of a complete order"
-        )
+        lacked = counted(news, "valid record")
+        note(f"wverify: NEWS: the catalog lacks {lacked} of a complete order")
     if any(report.failures for report in reports):
-        raise typer.Exit(ClaimError.exit_code)
+        raise Exit(ClaimError.exit_code)
 
 
 class FileReport:
@@ -101,14 +80,14 @@ class FileReport:
             self.orders.add(order := record.order)
             if verdict.catalog_size and verdict.catalog_class:
                 self._classes[order, verdict.catalog_size].add(verdict.catalog_class)
-        if valid := verdict.valid:
-            self._first_valid.setdefault(verdict.kind, verdict)
-        if not valid:
-            self._titles[verdict.kind][tally_title_of(verdict), style_of(verdict)] += 1
+        if not verdict.valid:
+            self._titles[verdict.kind][verdicts.tally_title(verdict)] += 1
             self.failures += 1
             if self.failures <= self.limit:
                 self._notable.append(verdict)
-        elif verdict.missing_from_catalog:
+            return
+        self._first_valid.setdefault(verdict.kind, verdict)
+        if verdict.missing_from_catalog:
             self.missing += 1
             if self.missing <= self.limit:
                 self._notable.append(verdict)
@@ -120,16 +99,29 @@ class FileReport:
         ordinary = self._ordinary if self.counts.total() <= short_file else []
         return sorted([*ordinary, *self._notable], key=lambda verdict: verdict.line)
 
+    def to_json(self) -> dict[str, object]:
+        listed = self.listed(self.limit)
+        return {
+            "source": self.reading.name,
+            "read_as": self.reading.description,
+            "passed_over": self.reading.passed_over,
+            "records": self.counts.total(),
+            "orders": sorted(self.orders),
+            "counts": self.counts,
+            "verdicts": [verdicts.to_json(verdict) for verdict in listed],
+            "verdicts_omitted": self.counts.total() - len(listed),
+        }
+
     def lines(self, explained: int) -> Iterator[Line]:
         listed = self.listed(explained)
         for index, verdict in enumerate(listed):
             if index < explained or verdict.valid:
-                yield headline(verdict)
-                yield from explanation(verdict)
-                yield from _structure(verdict) if self.counts.total() == 1 else ()
+                yield verdicts.headline(verdict)
+                yield from verdicts.explanation(verdict)
+                yield from verdicts.structure(verdict) if self.counts.total() == 1 else ()
                 yield plain("")
             else:
-                yield brief(verdict)
+                yield verdicts.brief(verdict)
         if unlisted := self.failures - sum(not verdict.valid for verdict in listed):
             yield plain(f"and {counted(unlisted, 'more failure')}; --all shows them", "dim")
         yield from self._summary(with_classes=self.counts.total() > explained)
@@ -141,10 +133,10 @@ class FileReport:
         yield plain(f"{self.reading.name}: {records}{of_orders}", "bold")
         for grade in dict.fromkeys([self.reading.kind.name, *Grade]):
             if first := self._first_valid.get(grade):
-                yield [(f"  {self.counts[grade]:,} ", ""), (tally_title_of(first), style_of(first))]
-            for (title, style), count in self._titles[grade].items():
-                yield [(f"  {count:,} ", ""), (title, style)]
-        if self.failures and (flags := accepting_flags(self._shared_kinds())):
+                yield [(f"  {self.counts[grade]:,} ", ""), verdicts.tally_title(first)]
+            for title, count in self._titles[grade].items():
+                yield [(f"  {count:,} ", ""), title]
+        if self.failures and (flags := verdicts.accepting_flags(self._shared_kinds())):
             yield plain(f"  the whole file is accepted with {flags}", "yellow")
         if passed_over := describe_passed_over(self.reading.passed_over):
             yield plain(f"  {passed_over}", "yellow")
@@ -167,33 +159,11 @@ class FileReport:
         return shared if self.counts.total() > 1 else []
 
 
-def _structure(verdict: Verdict) -> Iterator[Line]:
-    if verdict.kind is Grade.WILLIAMSON and verdict.record:
-        from wverify.api.analysis import origin_and_symmetry
-
-        if about := origin_and_symmetry(verdict.record):
-            yield from map(plain, wrap(about, 80, initial_indent="  ", subsequent_indent="  "))
-
-
 def _json_report(reports: list[FileReport]) -> dict[str, object]:
     return {
         "valid": not any(report.failures for report in reports),
         "records": sum(report.counts.total() for report in reports),
         "failures": sum(report.failures for report in reports),
         "missing_from_catalog": sum(report.missing for report in reports),
-        "files": [_json_file(report) for report in reports],
-    }
-
-
-def _json_file(report: FileReport) -> dict[str, object]:
-    listed = report.listed(report.limit)
-    return {
-        "source": report.reading.name,
-        "read_as": report.reading.description,
-        "passed_over": report.reading.passed_over,
-        "records": report.counts.total(),
-        "orders": sorted(report.orders),
-        "counts": dict(report.counts),
-        "verdicts": [to_json(verdict) for verdict in listed],
-        "verdicts_omitted": report.counts.total() - len(listed),
+        "files": [report.to_json() for report in reports],
     }

@@ -1,33 +1,26 @@
-"""The words and the JSON for a `Certification`, which `certify` and `check` share."""
+"""What `certify` and `check` found, in words and as JSON."""
 
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
-from dataclasses import asdict
-from typing import TYPE_CHECKING
+from collections.abc import Iterator
 
+from wverify import Certification, CertifiedOrder, CheckReport, Estimate
 from wverify.api.inputs import describe_passed_over
-from wverify.cli.output import counted, emit_json, note
-from wverify.core.errors import ClaimError, UndecidedError
-
-if TYPE_CHECKING:
-    from wverify.api.certification import Certification, CertifiedOrder
-    from wverify.api.estimation import Estimate
+from wverify.cli.output import counted, note
 
 _VIOLATIONS_SHOWN = 8
 
 
-def as_json(result: "Certification") -> dict[str, object]:
+def as_json(result: Certification) -> dict[str, object]:
     return {
         "holds": result.holds,
         "complete": result.complete,
         "inequivalence_checked": result.inequivalence_checked,
-        **asdict(result),
+        **vars(result),
     }
 
 
-def estimates_as_json(estimates: list["Estimate"]) -> dict[str, object]:
+def estimates_as_json(estimates: list[Estimate]) -> dict[str, object]:
     """The keys of `enumerate --estimate`, for the whole file; `orders` has them for each order."""
-    parts = [asdict(each) for each in estimates]
+    parts = [vars(each) for each in estimates]
     summed = ("cpu_seconds", "seconds", "units", "sampled_units")
     return {
         **parts[0],
@@ -38,20 +31,24 @@ def estimates_as_json(estimates: list["Estimate"]) -> dict[str, object]:
     }
 
 
-@contextmanager
-def refusals_as_json(wanted: bool) -> Iterator[None]:
-    """With --json, a verdict that ends the command early is still one object on standard output."""
-    try:
-        yield
-    except (ClaimError, UndecidedError) as error:
-        if wanted:
-            holds = False if isinstance(error, ClaimError) else None
-            emit_json({"holds": holds, "reason": str(error)})
-        raise
+def check_lines(report: CheckReport) -> Iterator[str]:
+    for checked in report.files:
+        summary, *details = checked.summary.splitlines()
+        yield from (f"{checked.path}: {summary}", *details)
+        if len(report.files) == 1:
+            yield from checked.statement
+            if checked.certification is not None:
+                yield from certification_lines(checked.certification)
+    yield from (f"{path}: NOT checked: {reason}" for path, reason in report.not_checked)
+    if report.not_checked:
+        counts = f"{len(report.files):,} checked, {len(report.not_checked):,} NOT checked"
+        yield f"{counts}. What was checked holds."
+    elif len(report.files) > 1:
+        yield f"All {len(report.files):,} hold."
 
 
-def findings(result: "Certification") -> Iterator[str]:
-    """Every fault, and then how each order stands."""
+def certification_lines(result: Certification) -> Iterator[str]:
+    """Every fault, then how each order stands, and then the verdict."""
     for record in result.invalid:
         yield f"{result.source}, line {record.line}: INVALID"
         yield from (f"  {named}" for named in record.violations[:_VIOLATIONS_SHOWN])
@@ -66,9 +63,10 @@ def findings(result: "Certification") -> Iterator[str]:
         yield from _standing(order, result.evidence)
     if result.passed_over:
         yield f"{result.source}: {describe_passed_over(result.passed_over)}"
+    yield _verdict(result)
 
 
-def verdict(result: "Certification") -> str:
+def _verdict(result: Certification) -> str:
     records = counted(result.records, "record")
     if result.holds:
         if result.records == 0:
@@ -80,39 +78,38 @@ def verdict(result: "Certification") -> str:
     faults = [
         f"{len(result.invalid):,} invalid" if result.invalid else "",
         f"{len(result.repeated):,} repeated" if result.repeated else "",
-        f"{counted(missing, 'class', 'classes')} missing" if missing else "",
+        f"{counted(missing, 'class')} missing" if missing else "",
     ]
     claim = "" if result.inequivalence_checked else f" as {result.kind}"
     return f"NOT certified{claim}: {records}; {', '.join(filter(None, faults))}."
 
 
-def announce_news(results: Iterable["Certification"], unit: str = "line") -> None:
+def announce_news(result: Certification, unit: str) -> None:
     """On standard error, so that it is seen even when the report is piped or JSON."""
-    for result in results:
-        for order in result.orders:
-            for line in order.missing_from_catalog:
-                note(
-                    f"NEWS: {result.source}, {unit} {line}: this record is valid, yet its class is "
-                    f"not in the catalog, which claims to be complete in order {order.order}. "
-                    "The catalog is wrong. Please report this record."
-                )
+    for order in result.orders:
+        for line in order.missing_from_catalog:
+            note(
+                f"NEWS: {result.source}, {unit} {line}: this record is valid, yet its class is "
+                f"not in the catalog, which claims to be complete in order {order.order}. "
+                "The catalog is wrong. Please report this record."
+            )
 
 
-def _standing(order: "CertifiedOrder", evidence: str) -> Iterator[str]:
+def _standing(order: CertifiedOrder, evidence: str) -> Iterator[str]:
     if order.classes is None:
         return
     kind = "" if order.members == 4 else " of 8-Williamson sequences"
-    yield f"Order {order.order}: {counted(order.classes, 'class', 'classes')}{kind}"
+    yield f"Order {order.order}: {counted(order.classes, 'class')}{kind}"
     if evidence != "none":
         yield from _completeness(order, evidence)
     if order.published_classes is not None and order.classes > order.published_classes:
         yield f"  NEWS: only {order.published_classes:,} were published ({order.published_source})"
     if order.missing_from_catalog:
-        lacked = counted(len(order.missing_from_catalog), "valid class", "valid classes")
+        lacked = counted(len(order.missing_from_catalog), "valid class")
         yield f"  NEWS: the catalog lacks {lacked} of this file"
 
 
-def _completeness(order: "CertifiedOrder", evidence: str) -> Iterator[str]:
+def _completeness(order: CertifiedOrder, evidence: str) -> Iterator[str]:
     if order.published_classes is None:
         yield "  published: no count is known to us"
     else:
@@ -121,7 +118,7 @@ def _completeness(order: "CertifiedOrder", evidence: str) -> Iterator[str]:
     yield f"  catalog:   {stored}"
     if order.missing_classes:
         basis = "the audit" if evidence == "audit" else "catalog comparison"
-        missing = counted(order.missing_classes, "class", "classes")
+        missing = counted(order.missing_classes, "class")
         shown = len(order.missing_from_file)
         named = f", of which the catalog stores {shown}" * (shown < order.missing_classes)
         yield f"  INCOMPLETE by {basis}: {missing} missing{named}:"
