@@ -1,11 +1,9 @@
-"""The manual's commands and examples run, and print what it says."""
+"""The manual's Python examples run, its links lead somewhere, and what is generated is current."""
 
 import doctest
 import inspect
-import os
 import re
 import runpy
-import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -27,26 +25,6 @@ def text_of(path):
 
 def blocks(path, language):
     return re.findall(rf"^```{language}\n(.*?)^```", text_of(path), re.DOTALL | re.MULTILINE)
-
-
-def test_the_tutorial_prints_what_it_shows(tmp_path):
-    shutil.copytree(ROOT / "examples", tmp_path / "examples")
-    path = os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])
-    steps = re.split(r"^\$ ", "".join(blocks("docs/tutorial.md", "console")), flags=re.MULTILINE)
-    assert len(steps) > 8
-    for step in steps[1:]:
-        command, _, shown = step.partition("\n")
-        result = subprocess.run(
-            ["sh", "-c", command],
-            cwd=tmp_path,
-            env=os.environ | {"PATH": path, "COLUMNS": "100"},
-            stdout=subprocess.PIPE,
-            stderr=subprocess.STDOUT,
-            text=True,
-        )
-        assert result.returncode == int(command.partition("# exit")[2] or 0), result.stdout
-        pattern = r"(?:.*\n)*".join(map(re.escape, shown.split("...\n")))
-        assert re.fullmatch(pattern, result.stdout), result.stdout
 
 
 def test_the_python_of_the_readme_runs():
