@@ -1,14 +1,12 @@
 """Two lists of records, compared as sets of classes."""
 
+import struct
 import time
-from array import array
-from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cache, cached_property
 
 import numpy as np
-from numpy.typing import NDArray
 
 from wverify.api.on_request import OnRequest
 from wverify.core.blocks import in_batches
@@ -23,6 +21,8 @@ from wverify.core.matrix_equivalence import (
 )
 from wverify.core.sequences import Record, Signs
 from wverify.core.transformation import Transformation, find_transformation
+
+_TWO_NUMBERS = struct.Struct("=Iq")
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,7 +55,10 @@ class Match:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Equivalence:
-    """Two sources compared, with a class's first record standing for it. True if none is alone."""
+    """Two sources compared. True if both hold the same classes.
+
+    In each source, the first record of a class stands for it.
+    """
 
     matches: Sequence[Match]
     """One for each class that both hold."""
@@ -93,56 +96,39 @@ def compare_sets(
     first: Iterable[Record], second: Iterable[Record], operations: Operations
 ) -> Equivalence:
     """The result makes each record when it is asked for, so long lists take little memory."""
-    numbers: dict[tuple[int, ...], dict[bytes, int]] = defaultdict(dict)
-    left, right, count = _PackedRecords(), _PackedRecords(), 0
-    for side, records in ((left, first), (right, second)):
-        for alike, batch, forms in with_canonical_forms(records, operations):
-            known = numbers[batch.shape[1:]]
-            for record, bits, key in zip(alike, _packed(batch), _packed(forms), strict=True):
-                number = known.setdefault(key, count)
-                count += number == count
-                side.keep(number, record, bits)
-    in_left, in_right = left.holds(count), right.holds(count)
-    in_both = np.flatnonzero(in_left & in_right)
+    left, right = _Classes(first, operations), _Classes(second, operations)
+    in_both = [key for key in left.packed if key in right.packed]
     return Equivalence(
-        OnRequest(lambda number: Match(left[number], right[number], operations), in_both),
-        OnRequest(left.__getitem__, np.flatnonzero(in_left & ~in_right)),
-        OnRequest(right.__getitem__, np.flatnonzero(in_right & ~in_left)),
+        OnRequest(lambda key: Match(left.record(key), right.record(key), operations), in_both),
+        OnRequest(left.record, [key for key in left.packed if key not in right.packed]),
+        OnRequest(right.record, [key for key in right.packed if key not in left.packed]),
     )
 
 
-def _packed(batch: Signs) -> list[bytes]:
+class _Classes:
+    """The first record of each class in a list, at one bit an entry."""
+
+    def __init__(self, records: Iterable[Record], operations: Operations) -> None:
+        self.packed: dict[bytes, bytes] = {}
+        """A key is the shape and then the canonical form. A value is the place and the signs."""
+        sources: dict[str, int] = {}
+        for alike, batch, forms in with_canonical_forms(records, operations):
+            shape = _TWO_NUMBERS.pack(*batch.shape[1:])
+            for record, form, signs in zip(alike, _bits(forms), _bits(batch), strict=True):
+                source = sources.setdefault(record.source, len(sources))
+                self.packed.setdefault(shape + form, _TWO_NUMBERS.pack(source, record.line) + signs)
+        self._sources = list(sources)
+
+    def record(self, key: bytes) -> Record:
+        size, order = _TWO_NUMBERS.unpack_from(key)
+        source, line = _TWO_NUMBERS.unpack_from(self.packed[key])
+        packed = np.frombuffer(self.packed[key], dtype=np.uint8, offset=_TWO_NUMBERS.size)
+        bits = np.unpackbits(packed, count=size * order).view(np.int8).reshape(size, order)
+        return Record(1 - 2 * bits, self._sources[source], line)
+
+
+def _bits(batch: Signs) -> list[bytes]:
     return [row.tobytes() for row in np.packbits(batch.reshape(len(batch), -1) < 0, axis=1)]
-
-
-class _PackedRecords:
-    """The first record of each numbered class, at one bit an entry."""
-
-    def __init__(self) -> None:
-        self._rows = array("q")
-        self._bits: list[bytes] = []
-        self._lines = array("q")
-        self._origins: list[tuple[str, tuple[int, ...]]] = []
-
-    def keep(self, number: int, record: Record, bits: bytes) -> None:
-        self._rows.extend([-1] * (number + 1 - len(self._rows)))
-        if self._rows[number] < 0:
-            self._rows[number] = len(self._bits)
-            self._bits.append(bits)
-            self._lines.append(record.line)
-            # Neighbours nearly always agree in these, and then share one tuple.
-            origin, last = (record.source, record.signs.shape), self._origins[-1:]
-            self._origins.append(last[0] if origin in last else origin)
-
-    def holds(self, count: int) -> NDArray[np.bool_]:
-        """For each class, whether a record of it is here."""
-        return np.pad(np.array(self._rows) >= 0, (0, count - len(self._rows)))
-
-    def __getitem__(self, number: int) -> Record:
-        row = self._rows[number]
-        source, (size, order) = self._origins[row]
-        bits = np.unpackbits(np.frombuffer(self._bits[row], dtype=np.uint8), count=size * order)
-        return Record(1 - 2 * bits.view(np.int8).reshape(size, order), source, self._lines[row])
 
 
 def compare_whole_matrices(
