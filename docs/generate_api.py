@@ -22,9 +22,23 @@ This page lists everything that `import wverify` offers: the [functions](#functi
 [results](#results) that they return, and the [errors](#errors) that they raise. It is made from the
 docstrings by `python docs/generate_api.py`. The examples assume `from wverify import *`.
 
+A *record* is one set of sequences, such as a quadruple, and a *line* is a record written as words of
+`+` and `-`. A `source` is anything that holds records: a path, text, nested lists, an array, or a
+list of lines. [`read`](#read) has the whole list. The [glossary](glossary.md) has the other terms.
+
 The keywords mirror the options of the commands, and default to None or False unless a default is
 shown. `progress` is a function that is called with a [`Progress`](#progress) as the work goes on.
 The library itself prints nothing."""
+USES = {
+    "Read and write": "read convert tabulate",
+    "Verify and measure": "verify paf psd row_sums compress",
+    "Compare and describe classes": "equivalent canonical canon analyze",
+    "Find every class": "enumerate_order enumerate_range estimate_order run_status reproduce",
+    "Look up stored results": "catalog_classes catalog_table",
+    "Make and check evidence": "certify estimate_audit prove check check_proof_directory",
+    "Build sequences": "construct_order find_route turyn double product eight",
+    "Build matrices": "hadamard hadamard_route write_hadamard",
+}
 
 
 def signature(function: object) -> str:
@@ -83,8 +97,12 @@ def page() -> Iterator[str]:
     public = {name: getattr(wverify, name) for name in sorted(wverify.__all__)}
     classes = {name: each for name, each in public.items() if inspect.isclass(each)}
     errors = {name: each for name, each in classes.items() if issubclass(each, Exception)}
-    yield from (HEADING, "", "## Functions")
-    for function in filter(inspect.isfunction, public.values()):
+    functions = {name: each for name, each in public.items() if inspect.isfunction(each)}
+    assert sorted(" ".join(USES.values()).split()) == list(functions), "update USES"
+    yield from (HEADING, "", "## Functions", "", table_row("to do this", "call"), "|---|---|")
+    for use, names in USES.items():
+        yield table_row(use, ", ".join(f"[`{name}`](#{name})" for name in names.split()))
+    for function in functions.values():
         yield from ("", f"### `{function.__name__}`", "", f"`{signature(function)}`")
         yield from description(function)
     yield from ("", "## Results")
