@@ -22,9 +22,9 @@ This page lists everything that `import wverify` offers: the [functions](#functi
 [results](#results) that they return, and the [errors](#errors) that they raise. It is made from the
 docstrings by `python docs/generate_api.py`. The examples assume `from wverify import *`.
 
-A *record* is one set of sequences, such as a quadruple, and a *line* is a record written as words of
-`+` and `-`. A `source` is anything that holds records: a path, text, nested lists, an array, or a
-list of lines. [`read`](#read) has the whole list. The [glossary](glossary.md) has the other terms.
+A *record* is one set of sequences, such as a quadruple, and a *line* is a record written as words
+of `+` and `-`. A `source` is anything that holds records: a path, text, nested lists, an array, or
+a list of lines. [`read`](#read) has the whole list. The [glossary](glossary.md) has other terms.
 
 The keywords mirror the options of the commands, and default to None or False unless a default is
 shown. `progress` is a function that is called with a [`Progress`](#progress) as the work goes on.
