@@ -22,6 +22,9 @@ at once. A block assumes only instances of facts, and denies its claim for const
 nothing else is known. If that is unsatisfiable, the claim is true. Terms bind no variables and a
 body mentions only its own parameters, so no name can be captured.
 
+Part 1 enforces these rules, and is the part to read. Part 2 confirms that a block is well formed,
+part 3 prints the theorem, and part 4 runs the solver.
+
 Exit codes: 0 each script proves what is printed, 1 one does not, 2 bad usage, 3 undecided.
 The source of this file is wverify/smt/general/proof_checker.py, and proofs/check.py is a copy.
 """
@@ -38,32 +41,11 @@ from importlib.util import find_spec
 from typing import NamedTuple
 
 Tree = str | tuple["Tree", ...]
+"""A word, or a list in brackets: (+ k 1) is ("+", "k", "1")."""
 
-Signature = tuple[str, str]
-"""The sorts of the arguments, as a pattern, and the sort of the result."""
-
-OPERATORS = {
-    **dict.fromkeys(["+", "*"], ("Int( Int)+", "Int")),
-    **dict.fromkeys(["div", "mod"], ("Int Int", "Int")),
-    **dict.fromkeys(["=", "<", "<="], ("Int Int", "Bool")),
-    **dict.fromkeys(["and", "or"], ("Bool( Bool)+", "Bool")),
-    "-": ("Int( Int)?", "Int"),
-    "=>": ("Bool Bool", "Bool"),
-    "not": ("Bool", "Bool"),
-    "ite": ("Bool Int Int", "Int"),
-}
-# By their spelling, these cannot be taken for each other or for an operator.
-NUMERAL, VARIABLE = "0|[1-9][0-9]*", "[a-z][0-9]?"
-FUNCTION = r"at|[A-Z][a-z]\w*(\.(at|by|body|exception))?|[a-z][a-z0-9-]*\.(claim|lemma)"
-
-LOGICS = ("set-logic", "QF_UFLIA"), ("set-logic", "QF_UFNIA")
-QUESTION = [("set-info", ":status", "unsat"), ("check-sat",)]
 BUILT_IN = """(declare-fun at (Sequence Int) Int) (declare-fun Sum (Sequence Int) Int)
     (define-fun Sum.at ((x Sequence) (k Int)) Bool
         (and (= (Sum x 0) 0) (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))"""
-LEGEND = """  Sum(x, 0) := 0, and Sum(x, k + 1) := Sum(x, k) + x[k] for all integers k
-A Sequence has an integer at every integer index, and div and mod are those of SMT-LIB.
-The hypothesis can hold."""
 
 
 class NoProofError(Exception):
@@ -75,81 +57,36 @@ def require(condition: object, fault: str) -> None:
         raise NoProofError(fault)
 
 
-class Block(NamedTuple):
-    """What a solver must find unsatisfiable, in SMT-LIB."""
-
-    title: str
-    logic: str
-    preamble: str
-    formulas: list[str]
+# Part 1. The rules
 
 
 class Script:
     """A script whose blocks add up. Its `statement` is true if every block is unsatisfiable."""
 
     def __init__(self, text: str) -> None:
+        # The one command that introduces each name. A definition may stand in any block.
         self.commands = {command[1]: command for _, command in parse(BUILT_IN)}
-        self.facts = {self.commands["Sum.at"]}
-        self.proved: set[str] = set()
-        self.bases: set[tuple[str, Tree]] = set()
-        # A definition may stand in any block, so all are read before any step is judged.
-        blocks = [(place, *self.read(place, commands)) for place, commands in blocks_in(text)]
-        self.definitions = self.admit_definitions()
-        self.blocks = [
-            Block(self.admit_step(place, formulas), logic, preamble, list(map(written, formulas)))
-            for place, logic, preamble, formulas in blocks
-        ]
-        self.statement = self.state_theorem()
+        blocks = [read_block(place, commands, self.commands) for place, commands in blocks_in(text)]
+        self.facts = {self.commands["Sum.at"]}  # The commands whose instances may be assumed.
+        self.proved: set[str] = set()  # The claims that are proved without induction.
+        self.bases: set[tuple[str, Tree]] = set()  # A claim, and a k for which it holds at k = 0.
 
-    def read(self, place: str, commands: list[Tree]) -> tuple[str, str, list[Tree]]:
-        """The logic, the preamble and the assertions of a block, which must stand alone."""
-        framed = commands[-2:] == QUESTION and commands[0] in LOGICS
-        require(framed, f"{place} is no step of a proof for all orders")
-        known, constants, formulas = dict(OPERATORS), dict[str, Signature](), []
-        preamble = ["(declare-sort Sequence 0)"]
-        for command in commands[1:-2]:
-            match command:
-                case ("assert", formula):
-                    require_sort(place, formula, "Bool", known | constants)
-                    formulas.append(formula)
-                    continue
-                case ("declare-sort", "Sequence", "0"):
-                    continue
-                case ("declare-const", str(name), sort) if name not in constants:
-                    constants |= variables([(name, sort)])
-                case ("declare-fun", str(name), tuple(sorts), result) if name not in known:
-                    known[name] = self.introduce(place, command, sorts, result)
-                case ("define-fun", str(name), tuple(pairs), result, body) if name not in known:
-                    require_sort(place, body, result, known | variables(pairs))
-                    known[name] = self.introduce(place, command, [x[1] for x in pairs], result)
-                case _:
-                    raise NoProofError(f"{place} cannot have the command {written(command)[:80]}")
-            preamble.append(written(command))
-        return written(commands[0]), "\n".join(preamble), formulas
-
-    def introduce(
-        self, place: str, command: Tree, sorts: Sequence[Tree], result: Tree
-    ) -> Signature:
-        name = written(command[1])
-        require(re.fullmatch(FUNCTION, name), f"{place} calls a function {name}")
-        require({*sorts, result} <= {"Int", "Bool", "Sequence"}, f"{place} has an unknown sort")
-        first = self.commands.setdefault(name, command)
-        require(command == first, f"{place} gives {name} a second meaning")
-        return " ".join(map(written, sorts)), written(result)
-
-    def admit_definitions(self) -> dict[Tree, tuple[str, Tree]]:
-        """For each name without a dot, the two sides of its definition."""
-        names = (name for name in self.commands if "." not in name and name not in ("at", "Sum"))
-        definitions = {name: self.define(str(name)) for name in names}
+        names = [str(x) for x in self.commands if "." not in x and x not in ("at", "Sum")]
+        definitions = {name: self.admit_definition(name) for name in names}
         rests_on = {name: plain_words(body) for name, (_, body) in definitions.items()}
         try:
             TopologicalSorter(rests_on).prepare()
         except CycleError as cycle:
             raise NoProofError(f"{cycle.args[1][0]} rests on itself") from None
-        return definitions
+        self.blocks = [b._replace(title=self.admit_step(b.title, b.formulas)) for b in blocks]
+        self.statement = printed(*self.theorem(), definitions)
 
-    def define(self, name: str) -> tuple[str, Tree]:
-        """An abbreviation, a sequence or a property. The last two give the facts 2 and 3."""
+    def admit_fact(self, name: str, pairs: Tree, formula: Tree) -> None:
+        """The script may now assume instances of `name`, if it defines that name just so."""
+        self.facts.add(("define-fun", name, pairs, "Bool", formula))
+
+    def admit_definition(self, name: str) -> tuple[str, Tree]:
+        """The two sides of an abbreviation, of a sequence (fact 2) or of a property (fact 3)."""
         match self.commands[name]:
             case ("define-fun", _, pairs, _, body):
                 return f"{infix(applied(name, variables(pairs)))} :=", body
@@ -177,12 +114,8 @@ class Script:
         self.admit_fact(f"{name}.by", tuple(before), ("=>", at_worst, itself))
         return f"{infix(itself)} := for all integers {i},", body
 
-    def admit_fact(self, name: str, pairs: Tree, formula: Tree) -> None:
-        """The script may now assume instances of `name`, if it defines that name just so."""
-        self.facts.add(("define-fun", name, pairs, "Bool", formula))
-
     def admit_step(self, place: str, formulas: list[Tree]) -> str:
-        """Note what a block proves, and return its title."""
+        """Note what a block proves (fact 4), and return its title."""
         require(formulas and head(formulas[-1]) == "not", f"{place} does not end with a denial")
         assumed, goal = formulas[:-1], formulas[-1][1]
         match self.commands.get(head(goal)):
@@ -210,25 +143,67 @@ class Script:
                 raise NoProofError(f"{place} assumes {written(unfounded)[:80]} without proof")
         raise NoProofError(f"{place} proves only a special case of {name}")
 
-    def state_theorem(self) -> list[str]:
-        """The theorem and every definition that it rests on, as lines."""
+    def theorem(self) -> tuple[Tree, Tree]:
+        """Its variables and its formula, which is an implication whose hypothesis can hold."""
         for name in ("theorem", "witness"):
             require(name in self.proved, f"no block proves the {name} outright")
         pairs, theorem = self.commands["theorem.claim"][2], self.commands["theorem.claim"][-1]
         hypothesis = applied(head(self.commands["witness.claim"][-1]), variables(pairs))
         witnessed = len(theorem) == 3 and theorem[:2] == ("=>", hypothesis)
         require(witnessed, "the witness is not about the hypothesis of the theorem")
-        lines = [f"For all {', '.join(f'{pair[0]}: {pair[1]}' for pair in pairs)},"]
-        lines += [f"  if {infix(hypothesis)}", f"  then {infix(theorem[2])},", "where"]
-        for word in (needed := plain_words(theorem)):
-            if word in self.definitions:
-                left, body = self.definitions[word]
-                if head(body) == "and" and len(infix(body)) > 100:
-                    lines += [f"  {left} all of", *(f"    {infix(part)}" for part in body[1:])]
-                else:
-                    lines.append(f"  {left} {infix(body)}")
-                needed += [each for each in plain_words(body) if each not in needed]
-        return [*lines, *LEGEND.splitlines()]
+        return pairs, theorem
+
+
+def plain_words(term: Tree) -> list[str]:
+    """Of a definition or the theorem. A name with a dot would escape the test for cycles."""
+    words = list(dict.fromkeys(re.findall(r"[^ ()]+", written(term))))
+    for word in words:
+        require("." not in word, f"{word} cannot be part of a definition or of the theorem")
+    return words
+
+
+def head(term: Tree) -> str:
+    """The name that a term applies, if it is an application."""
+    match term:
+        case str(name) | (str(name), _, *_):
+            return name
+    return ""
+
+
+def applied(name: str, arguments: Collection[Tree]) -> Tree:
+    return (name, *arguments) if arguments else name
+
+
+# Part 2. Well-formed blocks
+
+Signature = tuple[str, str]
+"""The sorts of the arguments, as a pattern, and the sort of the result."""
+
+OPERATORS = {
+    **dict.fromkeys(["+", "*"], ("Int( Int)+", "Int")),
+    **dict.fromkeys(["div", "mod"], ("Int Int", "Int")),
+    **dict.fromkeys(["=", "<", "<="], ("Int Int", "Bool")),
+    **dict.fromkeys(["and", "or"], ("Bool( Bool)+", "Bool")),
+    "-": ("Int( Int)?", "Int"),
+    "=>": ("Bool Bool", "Bool"),
+    "not": ("Bool", "Bool"),
+    "ite": ("Bool Int Int", "Int"),
+}
+# By their spelling, these cannot be taken for each other or for an operator.
+NUMERAL, VARIABLE = "0|[1-9][0-9]*", "[a-z][0-9]?"
+FUNCTION = r"at|[A-Z][a-z]\w*(\.(at|by|body|exception))?|[a-z][a-z0-9-]*\.(claim|lemma)"
+
+LOGICS = ("set-logic", "QF_UFLIA"), ("set-logic", "QF_UFNIA")
+QUESTION = [("set-info", ":status", "unsat"), ("check-sat",)]
+
+
+class Block(NamedTuple):
+    """What a solver must find unsatisfiable. The logic and the preamble are in SMT-LIB."""
+
+    title: str
+    logic: str
+    preamble: str
+    formulas: list[Tree]
 
 
 def parse(text: str) -> Iterator[tuple[int, Tree]]:
@@ -259,6 +234,39 @@ def blocks_in(text: str) -> Iterator[tuple[str, list[Tree]]]:
     require(not pending, "it does not end with reset, as a proof for all orders does")
 
 
+def read_block(place: str, commands: list[Tree], meanings: dict[Tree, Tree]) -> Block:
+    """It must stand alone, and agree with the `meanings` of names, to which it adds its own."""
+    framed = commands[-2:] == QUESTION and commands[0] in LOGICS
+    require(framed, f"{place} is no step of a proof for all orders")
+    known, constants, formulas = dict(OPERATORS), dict[str, Signature](), []
+    preamble = ["(declare-sort Sequence 0)"]
+
+    def introduce(name: str, command: Tree, sorts: Sequence[Tree], result: Tree) -> None:
+        require(re.fullmatch(FUNCTION, name), f"{place} calls a function {name}")
+        require({*sorts, result} <= {"Int", "Bool", "Sequence"}, f"{place} has an unknown sort")
+        same = meanings.setdefault(name, command) == command
+        require(same, f"{place} gives {name} a second meaning")
+        known[name] = " ".join(map(written, sorts)), written(result)
+        preamble.append(written(command))
+
+    for command in commands[1:-2]:
+        match command:
+            case ("assert", formula):
+                require_sort(place, formula, "Bool", known | constants)
+                formulas.append(formula)
+            case ("declare-const", str(name), sort) if name not in constants:
+                constants |= variables([(name, sort)])
+                preamble.append(written(command))
+            case ("declare-fun", str(name), tuple(sorts), result) if name not in known:
+                introduce(name, command, sorts, result)
+            case ("define-fun", str(name), tuple(pairs), result, body) if name not in known:
+                require_sort(place, body, result, known | variables(pairs))
+                introduce(name, command, [x[1] for x in pairs], result)
+            case _ if command != ("declare-sort", "Sequence", "0"):
+                raise NoProofError(f"{place} cannot have the command {written(command)[:80]}")
+    return Block(place, written(commands[0]), "\n".join(preamble), formulas)
+
+
 def variables(pairs: Sequence[Tree]) -> dict[str, Signature]:
     scope: dict[str, Signature] = {}
     for pair in pairs:
@@ -286,28 +294,30 @@ def require_sort(place: str, term: Tree, sort: Tree, known: dict[str, Signature]
     require(sort_of(term) == sort, f"{place} has a term of the wrong sort")
 
 
-def plain_words(term: Tree) -> list[str]:
-    """Of a definition or the theorem. A name with a dot would escape the test for cycles."""
-    words = list(dict.fromkeys(re.findall(r"[^ ()]+", written(term))))
-    for word in words:
-        require("." not in word, f"{word} cannot be part of a definition or of the theorem")
-    return words
-
-
-def head(term: Tree) -> str:
-    """The name that a term applies, if it is an application."""
-    match term:
-        case str(name) | (str(name), _, *_):
-            return name
-    return ""
-
-
-def applied(name: str, arguments: Collection[Tree]) -> Tree:
-    return (name, *arguments) if arguments else name
-
-
 def written(term: Tree) -> str:
     return term if isinstance(term, str) else f"({' '.join(map(written, term))})"
+
+
+# Part 3. Printing
+
+LEGEND = """  Sum(x, 0) := 0, and Sum(x, k + 1) := Sum(x, k) + x[k] for all integers k
+A Sequence has an integer at every integer index, and div and mod are those of SMT-LIB.
+The hypothesis can hold."""
+
+
+def printed(pairs: Tree, theorem: Tree, definitions: dict[str, tuple[str, Tree]]) -> list[str]:
+    """The theorem and every definition that it rests on, as lines."""
+    lines = [f"For all {', '.join(f'{pair[0]}: {pair[1]}' for pair in pairs)},"]
+    lines += [f"  if {infix(theorem[1])}", f"  then {infix(theorem[2])},", "where"]
+    for word in (needed := plain_words(theorem)):
+        if word in definitions:
+            left, body = definitions[word]
+            if head(body) == "and" and len(infix(body)) > 100:
+                lines += [f"  {left} all of", *(f"    {infix(part)}" for part in body[1:])]
+            else:
+                lines.append(f"  {left} {infix(body)}")
+            needed += [each for each in plain_words(body) if each not in needed]
+    return [*lines, *LEGEND.splitlines()]
 
 
 def infix(term: Tree, bracketed: bool = False) -> str:
@@ -328,6 +338,8 @@ def infix(term: Tree, bracketed: bool = False) -> str:
     return f"({text})" if bracketed else text
 
 
+# Part 4. The solver
+
 # The cvc5 of `pip install cvc5` is a library with no command.
 CVC5_LIBRARY = """import sys, cvc5
 solver = cvc5.Solver(cvc5.TermManager())
@@ -340,16 +352,15 @@ while not (command := parser.nextCommand()).isNull():
 
 
 def solver_command(solver: str) -> list[str] | None:
-    if program := shutil.which(solver) or shutil.which(
-        solver, path=os.path.dirname(sys.executable)
-    ):
+    folders = [*os.get_exec_path(), os.path.dirname(sys.executable)]
+    if program := shutil.which(solver, path=os.pathsep.join(folders)):
         return [program, "-in" if solver == "z3" else "--lang=smt2"]
     return [sys.executable, "-Pc", CVC5_LIBRARY] if solver == "cvc5" and find_spec("cvc5") else None
 
 
 def answer_to(block: Block, solver: list[str], seconds: float) -> str:
     """All that the solver prints, so that an error before `unsat` is not taken for `unsat`."""
-    assertions = (f"(assert {formula})" for formula in block.formulas)
+    assertions = (f"(assert {written(formula)})" for formula in block.formulas)
     text = "\n".join([block.logic, block.preamble, *assertions, "(check-sat)"])
     try:
         run = subprocess.run(solver, input=text, capture_output=True, text=True, timeout=seconds)

@@ -17,17 +17,26 @@
 (declare-sort Sequence 0)
 ; Every entry is +1 or -1.
 (declare-fun Signs (Sequence) Bool)
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
 ; x[i].
 (declare-fun at (Sequence Int) Int)
-(define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
-(define-fun Signs.at ((x Sequence) (i Int)) Bool (=> (Signs x) (Signs.body x i)))
+(define-fun Sign ((v Int)) Bool
+  (or (= v 1) (= v (- 1))))
+(define-fun Signs.body ((x Sequence) (i Int)) Bool
+  (Sign (at x i)))
+(define-fun Signs.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Signs x)
+    (Signs.body x i)))
 ; Entry i is x[i] y[i + s].
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
-(define-fun square-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (and
-    (Signs x) (= (at x (+ i s)) (at x i))) (= (at (Products x x s) i) 1)))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun square-term.claim ((x Sequence) (s Int) (i Int)) Bool
+  (=>
+    (and
+      (Signs x)
+      (= (at x (+ i s)) (at x i)))
+    (= (at (Products x x s) i) 1)))
 (declare-const x Sequence) (declare-const s Int) (declare-const i Int)
 (assert (Signs.at x i))
 (assert (Products.at x x s i))
@@ -39,10 +48,14 @@
 ; Step 2: product-of-signs
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
-(define-fun Carry ((u Int) (v Int)) Int (ite (and (< u 0) (< v 0)) 1 0))
-(define-fun product-of-signs.claim ((u Int) (v Int)) Bool (=> (and (Sign u)
-    (Sign v)) (= (* u v) (+ (- (+ u v) 1) (* 4 (Carry u v))))))
+(define-fun Sign ((v Int)) Bool
+  (or (= v 1) (= v (- 1))))
+(define-fun Carry ((u Int) (v Int)) Int
+  (ite (and (< u 0) (< v 0)) 1 0))
+(define-fun product-of-signs.claim ((u Int) (v Int)) Bool
+  (=>
+    (and (Sign u) (Sign v))
+    (= (* u v) (+ (- (+ u v) 1) (* 4 (Carry u v))))))
 (declare-const u Int) (declare-const v Int)
 (assert (not (product-of-signs.claim u v)))
 (set-info :status unsat) (check-sat)
@@ -53,21 +66,32 @@
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Signs (Sequence) Bool)
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
 (declare-fun at (Sequence Int) Int)
-(define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
-(define-fun Signs.at ((x Sequence) (i Int)) Bool (=> (Signs x) (Signs.body x i)))
-(define-fun Carry ((u Int) (v Int)) Int (ite (and (< u 0) (< v 0)) 1 0))
-(define-fun product-of-signs.claim ((u Int) (v Int)) Bool (=> (and (Sign u)
-    (Sign v)) (= (* u v) (+ (- (+ u v) 1) (* 4 (Carry u v))))))
-(define-fun product-of-signs.lemma ((u Int) (v Int)) Bool (product-of-signs.claim u v))
+(define-fun Sign ((v Int)) Bool
+  (or (= v 1) (= v (- 1))))
+(define-fun Signs.body ((x Sequence) (i Int)) Bool
+  (Sign (at x i)))
+(define-fun Signs.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Signs x)
+    (Signs.body x i)))
+(define-fun Carry ((u Int) (v Int)) Int
+  (ite (and (< u 0) (< v 0)) 1 0))
+(define-fun product-of-signs.claim ((u Int) (v Int)) Bool
+  (=>
+    (and (Sign u) (Sign v))
+    (= (* u v) (+ (- (+ u v) 1) (* 4 (Carry u v))))))
+(define-fun product-of-signs.lemma ((u Int) (v Int)) Bool
+  (product-of-signs.claim u v))
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
 ; A term of a PAF is linear in its two signs and a carry.
-(define-fun linear-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (Signs x)
+(define-fun linear-term.claim ((x Sequence) (s Int) (i Int)) Bool
+  (=>
+    (Signs x)
     (= (at (Products x x s) i) (+ (- (+ (at x i) (at x (+ i s))) 1) (* 4 (Carry (at
-    x i) (at x (+ i s))))))))
+        x i) (at x (+ i s))))))))
 (declare-const x Sequence) (declare-const s Int) (declare-const i Int)
 (assert (Signs.at x i))
 (assert (Signs.at x (+ i s)))
@@ -84,18 +108,24 @@
 ; x[-i] = x[i] for every i.
 (declare-fun Symmetric (Sequence) Bool)
 (declare-fun at (Sequence Int) Int)
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
-(define-fun Symmetric.at ((x Sequence) (i Int)) Bool (=> (Symmetric x) (Symmetric.body x i)))
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool
+  (= (at x (- 0 i)) (at x i)))
+(define-fun Symmetric.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Symmetric x)
+    (Symmetric.body x i)))
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
 ; The terms i and -s - i of PAF(s) are equal.
-(define-fun mirrored-term.claim ((x Sequence) (s Int) (i Int)) Bool (=>
-    (Symmetric x) (= (at (Products x x s) (- (- 0 s) i)) (at (Products x x s) i))))
+(define-fun mirrored-term.claim ((x Sequence) (s Int) (i Int)) Bool
+  (=>
+    (Symmetric x)
+    (= (at (Products x x s) (- (- s) i)) (at (Products x x s) i))))
 (declare-const x Sequence) (declare-const s Int) (declare-const i Int)
 (assert (Symmetric.at x i))
 (assert (Symmetric.at x (+ i s)))
-(assert (Products.at x x s (- (- 0 s) i)))
+(assert (Products.at x x s (- (- s) i)))
 (assert (Products.at x x s i))
 (assert (not (mirrored-term.claim x s i)))
 (set-info :status unsat) (check-sat)
@@ -105,40 +135,59 @@
 ; Step 5: centred-window, base
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
+(declare-fun Products (Sequence Sequence Int) Sequence)
 ; x[0] + ... + x[k - 1].
 (declare-fun Sum (Sequence Int) Int)
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(declare-fun Products (Sequence Sequence Int) Sequence)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (declare-fun Carries (Sequence Int Int) Sequence)
 (declare-fun Symmetric (Sequence) Bool)
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
-(define-fun Symmetric.at ((x Sequence) (i Int)) Bool (=> (Symmetric x) (Symmetric.body x i)))
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool
+  (= (at x (- 0 i)) (at x i)))
+(define-fun Symmetric.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Symmetric x)
+    (Symmetric.body x i)))
 (declare-fun Signs (Sequence) Bool)
-(define-fun square-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (and
-    (Signs x) (= (at x (+ i s)) (at x i))) (= (at (Products x x s) i) 1)))
-(define-fun square-term.lemma ((x Sequence) (s Int) (i Int)) Bool (square-term.claim x s i))
-(define-fun Carry ((u Int) (v Int)) Int (ite (and (< u 0) (< v 0)) 1 0))
-(define-fun linear-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (Signs x)
+(define-fun square-term.claim ((x Sequence) (s Int) (i Int)) Bool
+  (=>
+    (and
+      (Signs x)
+      (= (at x (+ i s)) (at x i)))
+    (= (at (Products x x s) i) 1)))
+(define-fun square-term.lemma ((x Sequence) (s Int) (i Int)) Bool
+  (square-term.claim x s i))
+(define-fun Carry ((u Int) (v Int)) Int
+  (ite (and (< u 0) (< v 0)) 1 0))
+(define-fun linear-term.claim ((x Sequence) (s Int) (i Int)) Bool
+  (=>
+    (Signs x)
     (= (at (Products x x s) i) (+ (- (+ (at x i) (at x (+ i s))) 1) (* 4 (Carry (at
-    x i) (at x (+ i s))))))))
-(define-fun linear-term.lemma ((x Sequence) (s Int) (i Int)) Bool (linear-term.claim x s i))
-(define-fun mirrored-term.claim ((x Sequence) (s Int) (i Int)) Bool (=>
-    (Symmetric x) (= (at (Products x x s) (- (- 0 s) i)) (at (Products x x s) i))))
-(define-fun mirrored-term.lemma ((x Sequence) (s Int) (i Int)) Bool (mirrored-term.claim x s i))
-(define-fun Carries.at ((x Sequence) (s Int) (j Int) (i Int)) Bool (= (at
-    (Carries x s j) i) (Carry (at x (+ j i)) (at x (+ (+ j i) s)))))
+        x i) (at x (+ i s))))))))
+(define-fun linear-term.lemma ((x Sequence) (s Int) (i Int)) Bool
+  (linear-term.claim x s i))
+(define-fun mirrored-term.claim ((x Sequence) (s Int) (i Int)) Bool
+  (=>
+    (Symmetric x)
+    (= (at (Products x x s) (- (- s) i)) (at (Products x x s) i))))
+(define-fun mirrored-term.lemma ((x Sequence) (s Int) (i Int)) Bool
+  (mirrored-term.claim x s i))
+(define-fun Carries.at ((x Sequence) (s Int) (j Int) (i Int)) Bool
+  (= (at (Carries x s j) i) (Carry (at x (+ j i)) (at x (+ (+ j i) s)))))
 ; The 2k + 1 terms of PAF(2t) around the square x[-t] x[t].
-(define-fun centred-window.claim ((x Sequence) (t Int) (k Int)) Bool (=> (and
-    (Signs x) (Symmetric x)) (= (- (Sum (Products x x (* 2 t)) (- (+ k 1) t)) (Sum
-    (Products x x (* 2 t)) (- (- 0 t) k))) (+ (+ 1 (* 2 (- (- (- (Sum x (+ (+ t k)
-    1)) (Sum x (- t k))) (at x t)) k))) (* 8 (Sum (Carries x (* 2 t) (- 1 t))
-    k))))))
+(define-fun centred-window.claim ((x Sequence) (t Int) (k Int)) Bool
+  (=>
+    (and (Signs x) (Symmetric x))
+    (= (- (Sum (Products x x (* 2 t)) (- (+ k 1) t)) (Sum (Products x x (* 2 t)) (-
+        (- t) k))) (+ (+ 1 (* 2 (- (- (- (Sum x (+ (+ t k) 1)) (Sum x (- t k))) (at x
+        t)) k))) (* 8 (Sum (Carries x (* 2 t) (- 1 t)) k))))))
 (declare-const x Sequence) (declare-const t Int) (declare-const k Int)
 (assert (= k 0))
-(assert (Sum.at (Products x x (* 2 t)) (- 0 t)))
-(assert (Sum.at (Products x x (* 2 t)) (- (- (- 0 t) k) 1)))
+(assert (Sum.at (Products x x (* 2 t)) (- t)))
+(assert (Sum.at (Products x x (* 2 t)) (- (- (- t) k) 1)))
 (assert (Sum.at (Products x x (* 2 t)) (- (+ k 1) t)))
 (assert (Sum.at x t))
 (assert (Sum.at x (- (- t k) 1)))
@@ -146,7 +195,7 @@
 (assert (Sum.at (Carries x (* 2 t) (- 1 t)) k))
 (assert (Symmetric.at x t))
 (assert (Symmetric.at x (- (+ k 1) t)))
-(assert (square-term.lemma x (* 2 t) (- 0 t)))
+(assert (square-term.lemma x (* 2 t) (- t)))
 (assert (linear-term.lemma x (* 2 t) (- (+ k 1) t)))
 (assert (mirrored-term.lemma x (* 2 t) (- (+ k 1) t)))
 (assert (Carries.at x (* 2 t) (- 1 t) k))
@@ -160,37 +209,56 @@
 (declare-sort Sequence 0)
 (declare-fun Signs (Sequence) Bool)
 (declare-fun Symmetric (Sequence) Bool)
-(declare-fun Sum (Sequence Int) Int)
 (declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun Sum (Sequence Int) Int)
 (declare-fun at (Sequence Int) Int)
 (declare-fun Carries (Sequence Int Int) Sequence)
-(define-fun centred-window.claim ((x Sequence) (t Int) (k Int)) Bool (=> (and
-    (Signs x) (Symmetric x)) (= (- (Sum (Products x x (* 2 t)) (- (+ k 1) t)) (Sum
-    (Products x x (* 2 t)) (- (- 0 t) k))) (+ (+ 1 (* 2 (- (- (- (Sum x (+ (+ t k)
-    1)) (Sum x (- t k))) (at x t)) k))) (* 8 (Sum (Carries x (* 2 t) (- 1 t))
-    k))))))
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
-(define-fun Symmetric.at ((x Sequence) (i Int)) Bool (=> (Symmetric x) (Symmetric.body x i)))
-(define-fun square-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (and
-    (Signs x) (= (at x (+ i s)) (at x i))) (= (at (Products x x s) i) 1)))
-(define-fun square-term.lemma ((x Sequence) (s Int) (i Int)) Bool (square-term.claim x s i))
-(define-fun Carry ((u Int) (v Int)) Int (ite (and (< u 0) (< v 0)) 1 0))
-(define-fun linear-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (Signs x)
+(define-fun centred-window.claim ((x Sequence) (t Int) (k Int)) Bool
+  (=>
+    (and (Signs x) (Symmetric x))
+    (= (- (Sum (Products x x (* 2 t)) (- (+ k 1) t)) (Sum (Products x x (* 2 t)) (-
+        (- t) k))) (+ (+ 1 (* 2 (- (- (- (Sum x (+ (+ t k) 1)) (Sum x (- t k))) (at x
+        t)) k))) (* 8 (Sum (Carries x (* 2 t) (- 1 t)) k))))))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool
+  (= (at x (- 0 i)) (at x i)))
+(define-fun Symmetric.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Symmetric x)
+    (Symmetric.body x i)))
+(define-fun square-term.claim ((x Sequence) (s Int) (i Int)) Bool
+  (=>
+    (and
+      (Signs x)
+      (= (at x (+ i s)) (at x i)))
+    (= (at (Products x x s) i) 1)))
+(define-fun square-term.lemma ((x Sequence) (s Int) (i Int)) Bool
+  (square-term.claim x s i))
+(define-fun Carry ((u Int) (v Int)) Int
+  (ite (and (< u 0) (< v 0)) 1 0))
+(define-fun linear-term.claim ((x Sequence) (s Int) (i Int)) Bool
+  (=>
+    (Signs x)
     (= (at (Products x x s) i) (+ (- (+ (at x i) (at x (+ i s))) 1) (* 4 (Carry (at
-    x i) (at x (+ i s))))))))
-(define-fun linear-term.lemma ((x Sequence) (s Int) (i Int)) Bool (linear-term.claim x s i))
-(define-fun mirrored-term.claim ((x Sequence) (s Int) (i Int)) Bool (=>
-    (Symmetric x) (= (at (Products x x s) (- (- 0 s) i)) (at (Products x x s) i))))
-(define-fun mirrored-term.lemma ((x Sequence) (s Int) (i Int)) Bool (mirrored-term.claim x s i))
-(define-fun Carries.at ((x Sequence) (s Int) (j Int) (i Int)) Bool (= (at
-    (Carries x s j) i) (Carry (at x (+ j i)) (at x (+ (+ j i) s)))))
+        x i) (at x (+ i s))))))))
+(define-fun linear-term.lemma ((x Sequence) (s Int) (i Int)) Bool
+  (linear-term.claim x s i))
+(define-fun mirrored-term.claim ((x Sequence) (s Int) (i Int)) Bool
+  (=>
+    (Symmetric x)
+    (= (at (Products x x s) (- (- s) i)) (at (Products x x s) i))))
+(define-fun mirrored-term.lemma ((x Sequence) (s Int) (i Int)) Bool
+  (mirrored-term.claim x s i))
+(define-fun Carries.at ((x Sequence) (s Int) (j Int) (i Int)) Bool
+  (= (at (Carries x s j) i) (Carry (at x (+ j i)) (at x (+ (+ j i) s)))))
 (declare-const x Sequence) (declare-const t Int) (declare-const k Int)
 (assert (<= 0 k))
 (assert (centred-window.claim x t k))
-(assert (Sum.at (Products x x (* 2 t)) (- 0 t)))
-(assert (Sum.at (Products x x (* 2 t)) (- (- (- 0 t) k) 1)))
+(assert (Sum.at (Products x x (* 2 t)) (- t)))
+(assert (Sum.at (Products x x (* 2 t)) (- (- (- t) k) 1)))
 (assert (Sum.at (Products x x (* 2 t)) (- (+ k 1) t)))
 (assert (Sum.at x t))
 (assert (Sum.at x (- (- t k) 1)))
@@ -198,7 +266,7 @@
 (assert (Sum.at (Carries x (* 2 t) (- 1 t)) k))
 (assert (Symmetric.at x t))
 (assert (Symmetric.at x (- (+ k 1) t)))
-(assert (square-term.lemma x (* 2 t) (- 0 t)))
+(assert (square-term.lemma x (* 2 t) (- t)))
 (assert (linear-term.lemma x (* 2 t) (- (+ k 1) t)))
 (assert (mirrored-term.lemma x (* 2 t) (- (+ k 1) t)))
 (assert (Carries.at x (* 2 t) (- 1 t) k))
@@ -212,17 +280,23 @@
 (declare-sort Sequence 0)
 (declare-fun Sum (Sequence Int) Int)
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 ; x[i + n] = x[i] for every i.
 (declare-fun Periodic (Sequence Int) Bool)
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
+  (= (at x (+ i n)) (at x i)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool
+  (=>
+    (Periodic x n)
     (Periodic.body x n i)))
 ; A window of one period gains the entry that it loses.
-(define-fun slide.claim ((x Sequence) (n Int) (j Int) (k Int)) Bool (=>
-    (Periodic x n) (= (- (Sum x (+ (+ j k) n)) (Sum x (+ j k))) (- (Sum x (+ j n))
-    (Sum x j)))))
+(define-fun slide.claim ((x Sequence) (n Int) (j Int) (k Int)) Bool
+  (=>
+    (Periodic x n)
+    (= (- (Sum x (+ (+ j k) n)) (Sum x (+ j k))) (- (Sum x (+ j n)) (Sum x j)))))
 (declare-const x Sequence) (declare-const n Int) (declare-const j Int) (declare-const k Int)
 (assert (= k 0))
 (assert (Sum.at x (+ j k)))
@@ -238,14 +312,20 @@
 (declare-sort Sequence 0)
 (declare-fun Periodic (Sequence Int) Bool)
 (declare-fun Sum (Sequence Int) Int)
-(define-fun slide.claim ((x Sequence) (n Int) (j Int) (k Int)) Bool (=>
-    (Periodic x n) (= (- (Sum x (+ (+ j k) n)) (Sum x (+ j k))) (- (Sum x (+ j n))
-    (Sum x j)))))
+(define-fun slide.claim ((x Sequence) (n Int) (j Int) (k Int)) Bool
+  (=>
+    (Periodic x n)
+    (= (- (Sum x (+ (+ j k) n)) (Sum x (+ j k))) (- (Sum x (+ j n)) (Sum x j)))))
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
+  (= (at x (+ i n)) (at x i)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool
+  (=>
+    (Periodic x n)
     (Periodic.body x n i)))
 (declare-const x Sequence) (declare-const n Int) (declare-const j Int) (declare-const k Int)
 (assert (<= 0 k))
@@ -263,20 +343,27 @@
 (declare-sort Sequence 0)
 (declare-fun Periodic (Sequence Int) Bool)
 (declare-fun Sum (Sequence Int) Int)
-(define-fun slide.claim ((x Sequence) (n Int) (j Int) (k Int)) Bool (=>
-    (Periodic x n) (= (- (Sum x (+ (+ j k) n)) (Sum x (+ j k))) (- (Sum x (+ j n))
-    (Sum x j)))))
-(define-fun slide.lemma ((x Sequence) (n Int) (j Int) (k Int)) Bool (=> (<= 0 k)
+(define-fun slide.claim ((x Sequence) (n Int) (j Int) (k Int)) Bool
+  (=>
+    (Periodic x n)
+    (= (- (Sum x (+ (+ j k) n)) (Sum x (+ j k))) (- (Sum x (+ j n)) (Sum x j)))))
+(define-fun slide.lemma ((x Sequence) (n Int) (j Int) (k Int)) Bool
+  (=>
+    (<= 0 k)
     (slide.claim x n j k)))
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 ; The sum over a period is the same from any start.
-(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool (=> (Periodic
-    x n) (= (- (Sum x (+ j n)) (Sum x j)) (Sum x n))))
+(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool
+  (=>
+    (Periodic x n)
+    (= (- (Sum x (+ j n)) (Sum x j)) (Sum x n))))
 (declare-const x Sequence) (declare-const n Int) (declare-const j Int)
 (assert (slide.lemma x n 0 j))
-(assert (slide.lemma x n j (- 0 j)))
+(assert (slide.lemma x n j (- j)))
 (assert (Sum.at x 0))
 (assert (not (whole-period.claim x n j)))
 (set-info :status unsat) (check-sat)
@@ -286,20 +373,26 @@
 ; Step 10: products-are-periodic
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(declare-fun Periodic.exception (Sequence Int) Int)
-(declare-fun Periodic (Sequence Int) Bool)
-(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n
-    (Periodic.exception x n)) (Periodic x n)))
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
+(declare-fun Periodic.exception (Sequence Int) Int)
+(declare-fun at (Sequence Int) Int)
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
+  (= (at x (+ i n)) (at x i)))
+(declare-fun Periodic (Sequence Int) Bool)
+(define-fun Periodic.by ((x Sequence) (n Int)) Bool
+  (=>
+    (Periodic.body x n (Periodic.exception x n))
+    (Periodic x n)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool
+  (=>
+    (Periodic x n)
     (Periodic.body x n i)))
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
-(define-fun products-are-periodic.claim ((x Sequence) (y Sequence) (n Int) (s
-    Int)) Bool (=> (and (Periodic x n) (Periodic y n)) (Periodic (Products x y s)
-    n)))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun products-are-periodic.claim ((x Sequence) (y Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (Periodic x n) (Periodic y n))
+    (Periodic (Products x y s) n)))
 (declare-const x Sequence) (declare-const y Sequence) (declare-const n Int) (declare-const s Int)
 (assert (Periodic.by (Products x y s) n))
 (assert (Periodic.at x n (Periodic.exception (Products x y s) n)))
@@ -316,48 +409,77 @@
 (declare-sort Sequence 0)
 (declare-fun Signs (Sequence) Bool)
 (declare-fun Symmetric (Sequence) Bool)
-(declare-fun Sum (Sequence Int) Int)
 (declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun Sum (Sequence Int) Int)
 (declare-fun at (Sequence Int) Int)
 (declare-fun Carries (Sequence Int Int) Sequence)
-(define-fun centred-window.claim ((x Sequence) (t Int) (k Int)) Bool (=> (and
-    (Signs x) (Symmetric x)) (= (- (Sum (Products x x (* 2 t)) (- (+ k 1) t)) (Sum
-    (Products x x (* 2 t)) (- (- 0 t) k))) (+ (+ 1 (* 2 (- (- (- (Sum x (+ (+ t k)
-    1)) (Sum x (- t k))) (at x t)) k))) (* 8 (Sum (Carries x (* 2 t) (- 1 t))
-    k))))))
-(define-fun centred-window.lemma ((x Sequence) (t Int) (k Int)) Bool (=> (<= 0
-    k) (centred-window.claim x t k)))
+(define-fun centred-window.claim ((x Sequence) (t Int) (k Int)) Bool
+  (=>
+    (and (Signs x) (Symmetric x))
+    (= (- (Sum (Products x x (* 2 t)) (- (+ k 1) t)) (Sum (Products x x (* 2 t)) (-
+        (- t) k))) (+ (+ 1 (* 2 (- (- (- (Sum x (+ (+ t k) 1)) (Sum x (- t k))) (at x
+        t)) k))) (* 8 (Sum (Carries x (* 2 t) (- 1 t)) k))))))
+(define-fun centred-window.lemma ((x Sequence) (t Int) (k Int)) Bool
+  (=>
+    (<= 0 k)
+    (centred-window.claim x t k)))
 (declare-fun Periodic (Sequence Int) Bool)
-(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool (=> (Periodic
-    x n) (= (- (Sum x (+ j n)) (Sum x j)) (Sum x n))))
-(define-fun whole-period.lemma ((x Sequence) (n Int) (j Int)) Bool (whole-period.claim x n j))
-(define-fun products-are-periodic.claim ((x Sequence) (y Sequence) (n Int) (s
-    Int)) Bool (=> (and (Periodic x n) (Periodic y n)) (Periodic (Products x y s)
-    n)))
-(define-fun products-are-periodic.lemma ((x Sequence) (y Sequence) (n Int) (s
-    Int)) Bool (products-are-periodic.claim x y n s))
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
-(define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
-(define-fun Signs.at ((x Sequence) (i Int)) Bool (=> (Signs x) (Signs.body x i)))
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
+(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool
+  (=>
+    (Periodic x n)
+    (= (- (Sum x (+ j n)) (Sum x j)) (Sum x n))))
+(define-fun whole-period.lemma ((x Sequence) (n Int) (j Int)) Bool
+  (whole-period.claim x n j))
+(define-fun products-are-periodic.claim ((x Sequence) (y Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (Periodic x n) (Periodic y n))
+    (Periodic (Products x y s) n)))
+(define-fun products-are-periodic.lemma ((x Sequence) (y Sequence) (n Int) (s Int)) Bool
+  (products-are-periodic.claim x y n s))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Sign ((v Int)) Bool
+  (or (= v 1) (= v (- 1))))
+(define-fun Signs.body ((x Sequence) (i Int)) Bool
+  (Sign (at x i)))
+(define-fun Signs.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Signs x)
+    (Signs.body x i)))
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
+  (= (at x (+ i n)) (at x i)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool
+  (=>
+    (Periodic x n)
     (Periodic.body x n i)))
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
-(define-fun Symmetric.at ((x Sequence) (i Int)) Bool (=> (Symmetric x) (Symmetric.body x i)))
-(define-fun square-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (and
-    (Signs x) (= (at x (+ i s)) (at x i))) (= (at (Products x x s) i) 1)))
-(define-fun square-term.lemma ((x Sequence) (s Int) (i Int)) Bool (square-term.claim x s i))
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool
+  (= (at x (- 0 i)) (at x i)))
+(define-fun Symmetric.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Symmetric x)
+    (Symmetric.body x i)))
+(define-fun square-term.claim ((x Sequence) (s Int) (i Int)) Bool
+  (=>
+    (and
+      (Signs x)
+      (= (at x (+ i s)) (at x i)))
+    (= (at (Products x x s) i) 1)))
+(define-fun square-term.lemma ((x Sequence) (s Int) (i Int)) Bool
+  (square-term.claim x s i))
 ; A symmetric sequence of signs, of order n.
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(define-fun Member ((x Sequence) (n Int)) Bool
+  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 ; The sum of x[i] x[i + s] over 0 <= i < n.
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
 ; The window lacks one term of the period, which is the square of x[t + m].
-(define-fun even-order-window.claim ((x Sequence) (m Int) (t Int)) Bool (=>
-    (Member x (* 2 m)) (= (Paf x (* 2 m) (* 2 t)) (+ (+ 4 (* 2 (- (- (- (Sum x (* 2
-    m)) (at x t)) (at x (+ t m))) m))) (* 8 (Sum (Carries x (* 2 t) (- 1 t)) (- m
-    1)))))))
+(define-fun even-order-window.claim ((x Sequence) (m Int) (t Int)) Bool
+  (=>
+    (Member x (* 2 m))
+    (= (Paf x (* 2 m) (* 2 t)) (+ (+ 4 (* 2 (- (- (- (Sum x (* 2 m)) (at x t)) (at x
+        (+ t m))) m))) (* 8 (Sum (Carries x (* 2 t) (- 1 t)) (- m 1)))))))
 (declare-const x Sequence) (declare-const m Int) (declare-const t Int)
 (assert (centred-window.lemma x t (- m 1)))
 (assert (whole-period.lemma x (* 2 m) (+ (- t m) 1)))
@@ -377,35 +499,50 @@
 ; Step 12: window-at-shift-1, base
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
+(declare-fun Products (Sequence Sequence Int) Sequence)
 (declare-fun Sum (Sequence Int) Int)
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(declare-fun Products (Sequence Sequence Int) Sequence)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (declare-fun Carries (Sequence Int Int) Sequence)
 (declare-fun Signs (Sequence) Bool)
-(define-fun Carry ((u Int) (v Int)) Int (ite (and (< u 0) (< v 0)) 1 0))
-(define-fun linear-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (Signs x)
+(define-fun Carry ((u Int) (v Int)) Int
+  (ite (and (< u 0) (< v 0)) 1 0))
+(define-fun linear-term.claim ((x Sequence) (s Int) (i Int)) Bool
+  (=>
+    (Signs x)
     (= (at (Products x x s) i) (+ (- (+ (at x i) (at x (+ i s))) 1) (* 4 (Carry (at
-    x i) (at x (+ i s))))))))
-(define-fun linear-term.lemma ((x Sequence) (s Int) (i Int)) Bool (linear-term.claim x s i))
+        x i) (at x (+ i s))))))))
+(define-fun linear-term.lemma ((x Sequence) (s Int) (i Int)) Bool
+  (linear-term.claim x s i))
 (declare-fun Symmetric (Sequence) Bool)
-(define-fun mirrored-term.claim ((x Sequence) (s Int) (i Int)) Bool (=>
-    (Symmetric x) (= (at (Products x x s) (- (- 0 s) i)) (at (Products x x s) i))))
-(define-fun mirrored-term.lemma ((x Sequence) (s Int) (i Int)) Bool (mirrored-term.claim x s i))
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
-(define-fun Symmetric.at ((x Sequence) (i Int)) Bool (=> (Symmetric x) (Symmetric.body x i)))
-(define-fun Carries.at ((x Sequence) (s Int) (j Int) (i Int)) Bool (= (at
-    (Carries x s j) i) (Carry (at x (+ j i)) (at x (+ (+ j i) s)))))
+(define-fun mirrored-term.claim ((x Sequence) (s Int) (i Int)) Bool
+  (=>
+    (Symmetric x)
+    (= (at (Products x x s) (- (- s) i)) (at (Products x x s) i))))
+(define-fun mirrored-term.lemma ((x Sequence) (s Int) (i Int)) Bool
+  (mirrored-term.claim x s i))
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool
+  (= (at x (- 0 i)) (at x i)))
+(define-fun Symmetric.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Symmetric x)
+    (Symmetric.body x i)))
+(define-fun Carries.at ((x Sequence) (s Int) (j Int) (i Int)) Bool
+  (= (at (Carries x s j) i) (Carry (at x (+ j i)) (at x (+ (+ j i) s)))))
 ; At an odd shift no term pairs with itself.
-(define-fun window-at-shift-1.claim ((x Sequence) (k Int)) Bool (=> (and (Signs
-    x) (Symmetric x)) (= (- (Sum (Products x x 1) k) (Sum (Products x x 1) (- 0 k)))
-    (+ (* 2 (- (- (Sum x k) (Sum x (- 0 k))) k)) (* 8 (Sum (Carries x 1 0) k))))))
+(define-fun window-at-shift-1.claim ((x Sequence) (k Int)) Bool
+  (=>
+    (and (Signs x) (Symmetric x))
+    (= (- (Sum (Products x x 1) k) (Sum (Products x x 1) (- k))) (+ (* 2 (- (- (Sum
+        x k) (Sum x (- k))) k)) (* 8 (Sum (Carries x 1 0) k))))))
 (declare-const x Sequence) (declare-const k Int)
 (assert (= k 0))
-(assert (Sum.at (Products x x 1) (- (- 0 k) 1)))
+(assert (Sum.at (Products x x 1) (- (- k) 1)))
 (assert (Sum.at (Products x x 1) k))
-(assert (Sum.at x (- (- 0 k) 1)))
+(assert (Sum.at x (- (- k) 1)))
 (assert (Sum.at x k))
 (assert (Sum.at (Carries x 1 0) k))
 (assert (linear-term.lemma x 1 k))
@@ -422,33 +559,48 @@
 (declare-sort Sequence 0)
 (declare-fun Signs (Sequence) Bool)
 (declare-fun Symmetric (Sequence) Bool)
-(declare-fun Sum (Sequence Int) Int)
 (declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun Sum (Sequence Int) Int)
 (declare-fun Carries (Sequence Int Int) Sequence)
-(define-fun window-at-shift-1.claim ((x Sequence) (k Int)) Bool (=> (and (Signs
-    x) (Symmetric x)) (= (- (Sum (Products x x 1) k) (Sum (Products x x 1) (- 0 k)))
-    (+ (* 2 (- (- (Sum x k) (Sum x (- 0 k))) k)) (* 8 (Sum (Carries x 1 0) k))))))
+(define-fun window-at-shift-1.claim ((x Sequence) (k Int)) Bool
+  (=>
+    (and (Signs x) (Symmetric x))
+    (= (- (Sum (Products x x 1) k) (Sum (Products x x 1) (- k))) (+ (* 2 (- (- (Sum
+        x k) (Sum x (- k))) k)) (* 8 (Sum (Carries x 1 0) k))))))
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(define-fun Carry ((u Int) (v Int)) Int (ite (and (< u 0) (< v 0)) 1 0))
-(define-fun linear-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (Signs x)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Carry ((u Int) (v Int)) Int
+  (ite (and (< u 0) (< v 0)) 1 0))
+(define-fun linear-term.claim ((x Sequence) (s Int) (i Int)) Bool
+  (=>
+    (Signs x)
     (= (at (Products x x s) i) (+ (- (+ (at x i) (at x (+ i s))) 1) (* 4 (Carry (at
-    x i) (at x (+ i s))))))))
-(define-fun linear-term.lemma ((x Sequence) (s Int) (i Int)) Bool (linear-term.claim x s i))
-(define-fun mirrored-term.claim ((x Sequence) (s Int) (i Int)) Bool (=>
-    (Symmetric x) (= (at (Products x x s) (- (- 0 s) i)) (at (Products x x s) i))))
-(define-fun mirrored-term.lemma ((x Sequence) (s Int) (i Int)) Bool (mirrored-term.claim x s i))
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
-(define-fun Symmetric.at ((x Sequence) (i Int)) Bool (=> (Symmetric x) (Symmetric.body x i)))
-(define-fun Carries.at ((x Sequence) (s Int) (j Int) (i Int)) Bool (= (at
-    (Carries x s j) i) (Carry (at x (+ j i)) (at x (+ (+ j i) s)))))
+        x i) (at x (+ i s))))))))
+(define-fun linear-term.lemma ((x Sequence) (s Int) (i Int)) Bool
+  (linear-term.claim x s i))
+(define-fun mirrored-term.claim ((x Sequence) (s Int) (i Int)) Bool
+  (=>
+    (Symmetric x)
+    (= (at (Products x x s) (- (- s) i)) (at (Products x x s) i))))
+(define-fun mirrored-term.lemma ((x Sequence) (s Int) (i Int)) Bool
+  (mirrored-term.claim x s i))
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool
+  (= (at x (- 0 i)) (at x i)))
+(define-fun Symmetric.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Symmetric x)
+    (Symmetric.body x i)))
+(define-fun Carries.at ((x Sequence) (s Int) (j Int) (i Int)) Bool
+  (= (at (Carries x s j) i) (Carry (at x (+ j i)) (at x (+ (+ j i) s)))))
 (declare-const x Sequence) (declare-const k Int)
 (assert (<= 0 k))
 (assert (window-at-shift-1.claim x k))
-(assert (Sum.at (Products x x 1) (- (- 0 k) 1)))
+(assert (Sum.at (Products x x 1) (- (- k) 1)))
 (assert (Sum.at (Products x x 1) k))
-(assert (Sum.at x (- (- 0 k) 1)))
+(assert (Sum.at x (- (- k) 1)))
 (assert (Sum.at x k))
 (assert (Sum.at (Carries x 1 0) k))
 (assert (linear-term.lemma x 1 k))
@@ -466,42 +618,55 @@
 (declare-fun Signs (Sequence) Bool)
 (declare-fun Periodic (Sequence Int) Bool)
 (declare-fun Symmetric (Sequence) Bool)
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
-(declare-fun Sum (Sequence Int) Int)
+(define-fun Member ((x Sequence) (n Int)) Bool
+  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
+(declare-fun Sum (Sequence Int) Int)
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
 (declare-fun at (Sequence Int) Int)
 (declare-fun Carries (Sequence Int Int) Sequence)
-(define-fun even-order-window.claim ((x Sequence) (m Int) (t Int)) Bool (=>
-    (Member x (* 2 m)) (= (Paf x (* 2 m) (* 2 t)) (+ (+ 4 (* 2 (- (- (- (Sum x (* 2
-    m)) (at x t)) (at x (+ t m))) m))) (* 8 (Sum (Carries x (* 2 t) (- 1 t)) (- m
-    1)))))))
+(define-fun even-order-window.claim ((x Sequence) (m Int) (t Int)) Bool
+  (=>
+    (Member x (* 2 m))
+    (= (Paf x (* 2 m) (* 2 t)) (+ (+ 4 (* 2 (- (- (- (Sum x (* 2 m)) (at x t)) (at x
+        (+ t m))) m))) (* 8 (Sum (Carries x (* 2 t) (- 1 t)) (- m 1)))))))
 (define-fun even-order-window.lemma ((x Sequence) (m Int) (t Int)) Bool
-    (even-order-window.claim x m t))
-(define-fun window-at-shift-1.claim ((x Sequence) (k Int)) Bool (=> (and (Signs
-    x) (Symmetric x)) (= (- (Sum (Products x x 1) k) (Sum (Products x x 1) (- 0 k)))
-    (+ (* 2 (- (- (Sum x k) (Sum x (- 0 k))) k)) (* 8 (Sum (Carries x 1 0) k))))))
-(define-fun window-at-shift-1.lemma ((x Sequence) (k Int)) Bool (=> (<= 0 k)
+  (even-order-window.claim x m t))
+(define-fun window-at-shift-1.claim ((x Sequence) (k Int)) Bool
+  (=>
+    (and (Signs x) (Symmetric x))
+    (= (- (Sum (Products x x 1) k) (Sum (Products x x 1) (- k))) (+ (* 2 (- (- (Sum
+        x k) (Sum x (- k))) k)) (* 8 (Sum (Carries x 1 0) k))))))
+(define-fun window-at-shift-1.lemma ((x Sequence) (k Int)) Bool
+  (=>
+    (<= 0 k)
     (window-at-shift-1.claim x k)))
-(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool (=> (Periodic
-    x n) (= (- (Sum x (+ j n)) (Sum x j)) (Sum x n))))
-(define-fun whole-period.lemma ((x Sequence) (n Int) (j Int)) Bool (whole-period.claim x n j))
-(define-fun products-are-periodic.claim ((x Sequence) (y Sequence) (n Int) (s
-    Int)) Bool (=> (and (Periodic x n) (Periodic y n)) (Periodic (Products x y s)
-    n)))
-(define-fun products-are-periodic.lemma ((x Sequence) (y Sequence) (n Int) (s
-    Int)) Bool (products-are-periodic.claim x y n s))
+(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool
+  (=>
+    (Periodic x n)
+    (= (- (Sum x (+ j n)) (Sum x j)) (Sum x n))))
+(define-fun whole-period.lemma ((x Sequence) (n Int) (j Int)) Bool
+  (whole-period.claim x n j))
+(define-fun products-are-periodic.claim ((x Sequence) (y Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (Periodic x n) (Periodic y n))
+    (Periodic (Products x y s) n)))
+(define-fun products-are-periodic.lemma ((x Sequence) (y Sequence) (n Int) (s Int)) Bool
+  (products-are-periodic.claim x y n s))
 ; PAF(2t) - PAF(1) = 4 - 2 (x[t] + x[t + m]) modulo 8.
-(define-fun even-order-pafs.claim ((x Sequence) (m Int) (t Int)) Bool (=>
-    (Member x (* 2 m)) (= (- (Paf x (* 2 m) (* 2 t)) (Paf x (* 2 m) 1)) (+ (- 4 (* 2
-    (+ (at x t) (at x (+ t m))))) (* 8 (- (Sum (Carries x (* 2 t) (- 1 t)) (- m 1))
-    (Sum (Carries x 1 0) m)))))))
+(define-fun even-order-pafs.claim ((x Sequence) (m Int) (t Int)) Bool
+  (=>
+    (Member x (* 2 m))
+    (= (- (Paf x (* 2 m) (* 2 t)) (Paf x (* 2 m) 1)) (+ (- 4 (* 2 (+ (at x t) (at x
+        (+ t m))))) (* 8 (- (Sum (Carries x (* 2 t) (- 1 t)) (- m 1)) (Sum (Carries x 1
+        0) m)))))))
 (declare-const x Sequence) (declare-const m Int) (declare-const t Int)
 (assert (even-order-window.lemma x m t))
 (assert (window-at-shift-1.lemma x m))
-(assert (whole-period.lemma x (* 2 m) (- 0 m)))
+(assert (whole-period.lemma x (* 2 m) (- m)))
 (assert (products-are-periodic.lemma x x (* 2 m) 1))
-(assert (whole-period.lemma (Products x x 1) (* 2 m) (- 0 m)))
+(assert (whole-period.lemma (Products x x 1) (* 2 m) (- m)))
 (assert (not (even-order-pafs.claim x m t)))
 (set-info :status unsat) (check-sat)
 (reset)
@@ -510,8 +675,13 @@
 ; Step 15: division
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(define-fun division.claim ((j Int) (n Int)) Bool (=> (< 0 n) (and (= j (+ (*
-    (div j n) n) (mod j n))) (<= 0 (mod j n)) (< (mod j n) n))))
+(define-fun division.claim ((j Int) (n Int)) Bool
+  (=>
+    (< 0 n)
+    (and
+      (= j (+ (* (div j n) n) (mod j n)))
+      (<= 0 (mod j n))
+      (< (mod j n) n))))
 (declare-const j Int) (declare-const n Int)
 (assert (not (division.claim j n)))
 (set-info :status unsat) (check-sat)
@@ -522,7 +692,8 @@
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 ; A solver that is given this need not multiply out.
-(define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool (= (* (+ u v) p) (+ (* u p) (* v p))))
+(define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool
+  (= (* (+ u v) p) (+ (* u p) (* v p))))
 (declare-const u Int) (declare-const v Int) (declare-const p Int)
 (assert (not (distributes.claim u v p)))
 (set-info :status unsat) (check-sat)
@@ -534,13 +705,20 @@
 (declare-sort Sequence 0)
 (declare-fun Periodic (Sequence Int) Bool)
 (declare-fun at (Sequence Int) Int)
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
+  (= (at x (+ i n)) (at x i)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool
+  (=>
+    (Periodic x n)
     (Periodic.body x n i)))
-(define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool (= (* (+ u v) p) (+ (* u p) (* v p))))
-(define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool (distributes.claim u v p))
-(define-fun periods-ahead.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool (=>
-    (Periodic x n) (= (at x (+ i (* k n))) (at x i))))
+(define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool
+  (= (* (+ u v) p) (+ (* u p) (* v p))))
+(define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool
+  (distributes.claim u v p))
+(define-fun periods-ahead.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool
+  (=>
+    (Periodic x n)
+    (= (at x (+ i (* k n))) (at x i))))
 (declare-const x Sequence) (declare-const n Int) (declare-const i Int) (declare-const k Int)
 (assert (= k 0))
 (assert (Periodic.at x n (+ i (* k n))))
@@ -555,13 +733,20 @@
 (declare-sort Sequence 0)
 (declare-fun Periodic (Sequence Int) Bool)
 (declare-fun at (Sequence Int) Int)
-(define-fun periods-ahead.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool (=>
-    (Periodic x n) (= (at x (+ i (* k n))) (at x i))))
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
+(define-fun periods-ahead.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool
+  (=>
+    (Periodic x n)
+    (= (at x (+ i (* k n))) (at x i))))
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
+  (= (at x (+ i n)) (at x i)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool
+  (=>
+    (Periodic x n)
     (Periodic.body x n i)))
-(define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool (= (* (+ u v) p) (+ (* u p) (* v p))))
-(define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool (distributes.claim u v p))
+(define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool
+  (= (* (+ u v) p) (+ (* u p) (* v p))))
+(define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool
+  (distributes.claim u v p))
 (declare-const x Sequence) (declare-const n Int) (declare-const i Int) (declare-const k Int)
 (assert (<= 0 k))
 (assert (periods-ahead.claim x n i k))
@@ -577,19 +762,27 @@
 (declare-sort Sequence 0)
 (declare-fun Periodic (Sequence Int) Bool)
 (declare-fun at (Sequence Int) Int)
-(define-fun periods-ahead.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool (=>
-    (Periodic x n) (= (at x (+ i (* k n))) (at x i))))
-(define-fun periods-ahead.lemma ((x Sequence) (n Int) (i Int) (k Int)) Bool (=>
-    (<= 0 k) (periods-ahead.claim x n i k)))
-(define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool (= (* (+ u v) p) (+ (* u p) (* v p))))
-(define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool (distributes.claim u v p))
+(define-fun periods-ahead.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool
+  (=>
+    (Periodic x n)
+    (= (at x (+ i (* k n))) (at x i))))
+(define-fun periods-ahead.lemma ((x Sequence) (n Int) (i Int) (k Int)) Bool
+  (=>
+    (<= 0 k)
+    (periods-ahead.claim x n i k)))
+(define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool
+  (= (* (+ u v) p) (+ (* u p) (* v p))))
+(define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool
+  (distributes.claim u v p))
 ; Any multiple of a period is a period.
-(define-fun many-periods.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool (=>
-    (Periodic x n) (= (at x (+ i (* k n))) (at x i))))
+(define-fun many-periods.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool
+  (=>
+    (Periodic x n)
+    (= (at x (+ i (* k n))) (at x i))))
 (declare-const x Sequence) (declare-const n Int) (declare-const i Int) (declare-const k Int)
 (assert (periods-ahead.lemma x n i k))
-(assert (periods-ahead.lemma x n (+ i (* k n)) (- 0 k)))
-(assert (distributes.lemma k (- 0 k) n))
+(assert (periods-ahead.lemma x n (+ i (* k n)) (- k)))
+(assert (distributes.lemma k (- k) n))
 (assert (not (many-periods.claim x n i k)))
 (set-info :status unsat) (check-sat)
 (reset)
@@ -598,18 +791,28 @@
 ; Step 20: modulo-period
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(define-fun division.claim ((j Int) (n Int)) Bool (=> (< 0 n) (and (= j (+ (*
-    (div j n) n) (mod j n))) (<= 0 (mod j n)) (< (mod j n) n))))
-(define-fun division.lemma ((j Int) (n Int)) Bool (division.claim j n))
+(define-fun division.claim ((j Int) (n Int)) Bool
+  (=>
+    (< 0 n)
+    (and
+      (= j (+ (* (div j n) n) (mod j n)))
+      (<= 0 (mod j n))
+      (< (mod j n) n))))
+(define-fun division.lemma ((j Int) (n Int)) Bool
+  (division.claim j n))
 (declare-fun Periodic (Sequence Int) Bool)
 (declare-fun at (Sequence Int) Int)
-(define-fun many-periods.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool (=>
-    (Periodic x n) (= (at x (+ i (* k n))) (at x i))))
+(define-fun many-periods.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool
+  (=>
+    (Periodic x n)
+    (= (at x (+ i (* k n))) (at x i))))
 (define-fun many-periods.lemma ((x Sequence) (n Int) (i Int) (k Int)) Bool
-    (many-periods.claim x n i k))
+  (many-periods.claim x n i k))
 ; An index may be reduced modulo the period.
-(define-fun modulo-period.claim ((x Sequence) (n Int) (i Int) (j Int)) Bool (=>
-    (and (< 0 n) (Periodic x n)) (= (at x (+ i (mod j n))) (at x (+ i j)))))
+(define-fun modulo-period.claim ((x Sequence) (n Int) (i Int) (j Int)) Bool
+  (=>
+    (and (< 0 n) (Periodic x n))
+    (= (at x (+ i (mod j n))) (at x (+ i j)))))
 (declare-const x Sequence) (declare-const n Int) (declare-const i Int) (declare-const j Int)
 (assert (division.lemma j n))
 (assert (many-periods.lemma x n (+ i (mod j n)) (div j n)))
@@ -623,16 +826,22 @@
 (declare-sort Sequence 0)
 (declare-fun Sum (Sequence Int) Int)
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 ; x is y, read from j on.
 (declare-fun Copies (Sequence Sequence Int) Bool)
-(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (= (at
-    x i) (at y (+ i j))))
-(define-fun Copies.at ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (=>
-    (Copies x y j) (Copies.body x y j i)))
+(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool
+  (= (at x i) (at y (+ i j))))
+(define-fun Copies.at ((x Sequence) (y Sequence) (j Int) (i Int)) Bool
+  (=>
+    (Copies x y j)
+    (Copies.body x y j i)))
 (define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
-    (=> (Copies x y j) (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
+  (=>
+    (Copies x y j)
+    (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
 (declare-const x Sequence) (declare-const y Sequence) (declare-const j Int) (declare-const k Int)
 (assert (= k 0))
 (assert (Sum.at x k))
@@ -649,14 +858,20 @@
 (declare-fun Copies (Sequence Sequence Int) Bool)
 (declare-fun Sum (Sequence Int) Int)
 (define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
-    (=> (Copies x y j) (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
+  (=>
+    (Copies x y j)
+    (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (= (at
-    x i) (at y (+ i j))))
-(define-fun Copies.at ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (=>
-    (Copies x y j) (Copies.body x y j i)))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool
+  (= (at x i) (at y (+ i j))))
+(define-fun Copies.at ((x Sequence) (y Sequence) (j Int) (i Int)) Bool
+  (=>
+    (Copies x y j)
+    (Copies.body x y j i)))
 (declare-const x Sequence) (declare-const y Sequence) (declare-const j Int) (declare-const k Int)
 (assert (<= 0 k))
 (assert (sum-of-a-copy.claim x y j k))
@@ -671,31 +886,44 @@
 ; Step 23: paf-modulo-order
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (= (at
-    x i) (at y (+ i j))))
-(declare-fun Copies.exception (Sequence Sequence Int) Int)
-(declare-fun Copies (Sequence Sequence Int) Bool)
-(define-fun Copies.by ((x Sequence) (y Sequence) (j Int)) Bool (=> (Copies.body
-    x y j (Copies.exception x y j)) (Copies x y j)))
 (declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun Copies.exception (Sequence Sequence Int) Int)
+(declare-fun at (Sequence Int) Int)
+(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool
+  (= (at x i) (at y (+ i j))))
+(declare-fun Copies (Sequence Sequence Int) Bool)
+(define-fun Copies.by ((x Sequence) (y Sequence) (j Int)) Bool
+  (=>
+    (Copies.body x y j (Copies.exception x y j))
+    (Copies x y j)))
 (declare-fun Periodic (Sequence Int) Bool)
-(define-fun modulo-period.claim ((x Sequence) (n Int) (i Int) (j Int)) Bool (=>
-    (and (< 0 n) (Periodic x n)) (= (at x (+ i (mod j n))) (at x (+ i j)))))
+(define-fun modulo-period.claim ((x Sequence) (n Int) (i Int) (j Int)) Bool
+  (=>
+    (and (< 0 n) (Periodic x n))
+    (= (at x (+ i (mod j n))) (at x (+ i j)))))
 (define-fun modulo-period.lemma ((x Sequence) (n Int) (i Int) (j Int)) Bool
-    (modulo-period.claim x n i j))
+  (modulo-period.claim x n i j))
 (declare-fun Sum (Sequence Int) Int)
 (define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
-    (=> (Copies x y j) (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
+  (=>
+    (Copies x y j)
+    (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
 (define-fun sum-of-a-copy.lemma ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
-    (=> (<= 0 k) (sum-of-a-copy.claim x y j k)))
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(define-fun paf-modulo-order.claim ((x Sequence) (n Int) (s Int)) Bool (=> (and
-    (< 0 n) (Periodic x n)) (= (Paf x n (mod s n)) (Paf x n s))))
+  (=>
+    (<= 0 k)
+    (sum-of-a-copy.claim x y j k)))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
+(define-fun paf-modulo-order.claim ((x Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (< 0 n) (Periodic x n))
+    (= (Paf x n (mod s n)) (Paf x n s))))
 (declare-const x Sequence) (declare-const n Int) (declare-const s Int)
 (assert (Copies.by (Products x x (mod s n)) (Products x x s) 0))
 (assert (modulo-period.lemma x n (Copies.exception (Products x x (mod s n)) (Products x x s) 0) s))
@@ -712,20 +940,31 @@
 ; Step 24: paf-at-zero, base
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
+(declare-fun Products (Sequence Sequence Int) Sequence)
 (declare-fun Sum (Sequence Int) Int)
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(declare-fun Products (Sequence Sequence Int) Sequence)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (declare-fun Signs (Sequence) Bool)
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
-(define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
-(define-fun Signs.at ((x Sequence) (i Int)) Bool (=> (Signs x) (Signs.body x i)))
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
+(define-fun Sign ((v Int)) Bool
+  (or (= v 1) (= v (- 1))))
+(define-fun Signs.body ((x Sequence) (i Int)) Bool
+  (Sign (at x i)))
+(define-fun Signs.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Signs x)
+    (Signs.body x i)))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
 ; Signs square to 1.
-(define-fun paf-at-zero.claim ((x Sequence) (k Int)) Bool (=> (Signs x) (= (Paf x k 0) k)))
+(define-fun paf-at-zero.claim ((x Sequence) (k Int)) Bool
+  (=>
+    (Signs x)
+    (= (Paf x k 0) k)))
 (declare-const x Sequence) (declare-const k Int)
 (assert (= k 0))
 (assert (Sum.at (Products x x 0) k))
@@ -740,18 +979,29 @@
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Signs (Sequence) Bool)
-(declare-fun Sum (Sequence Int) Int)
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(define-fun paf-at-zero.claim ((x Sequence) (k Int)) Bool (=> (Signs x) (= (Paf x k 0) k)))
+(declare-fun Sum (Sequence Int) Int)
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
+(define-fun paf-at-zero.claim ((x Sequence) (k Int)) Bool
+  (=>
+    (Signs x)
+    (= (Paf x k 0) k)))
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
-(define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
-(define-fun Signs.at ((x Sequence) (i Int)) Bool (=> (Signs x) (Signs.body x i)))
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Sign ((v Int)) Bool
+  (or (= v 1) (= v (- 1))))
+(define-fun Signs.body ((x Sequence) (i Int)) Bool
+  (Sign (at x i)))
+(define-fun Signs.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Signs x)
+    (Signs.body x i)))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
 (declare-const x Sequence) (declare-const k Int)
 (assert (<= 0 k))
 (assert (paf-at-zero.claim x k))
@@ -766,43 +1016,55 @@
 ; Step 26: paf-is-even
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (= (at
-    x i) (at y (+ i j))))
-(declare-fun Copies.exception (Sequence Sequence Int) Int)
-(declare-fun Copies (Sequence Sequence Int) Bool)
-(define-fun Copies.by ((x Sequence) (y Sequence) (j Int)) Bool (=> (Copies.body
-    x y j (Copies.exception x y j)) (Copies x y j)))
 (declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun Copies.exception (Sequence Sequence Int) Int)
+(declare-fun at (Sequence Int) Int)
+(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool
+  (= (at x i) (at y (+ i j))))
+(declare-fun Copies (Sequence Sequence Int) Bool)
+(define-fun Copies.by ((x Sequence) (y Sequence) (j Int)) Bool
+  (=>
+    (Copies.body x y j (Copies.exception x y j))
+    (Copies x y j)))
 (declare-fun Sum (Sequence Int) Int)
 (define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
-    (=> (Copies x y j) (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
+  (=>
+    (Copies x y j)
+    (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
 (define-fun sum-of-a-copy.lemma ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
-    (=> (<= 0 k) (sum-of-a-copy.claim x y j k)))
+  (=>
+    (<= 0 k)
+    (sum-of-a-copy.claim x y j k)))
 (declare-fun Periodic (Sequence Int) Bool)
-(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool (=> (Periodic
-    x n) (= (- (Sum x (+ j n)) (Sum x j)) (Sum x n))))
-(define-fun whole-period.lemma ((x Sequence) (n Int) (j Int)) Bool (whole-period.claim x n j))
-(define-fun products-are-periodic.claim ((x Sequence) (y Sequence) (n Int) (s
-    Int)) Bool (=> (and (Periodic x n) (Periodic y n)) (Periodic (Products x y s)
-    n)))
-(define-fun products-are-periodic.lemma ((x Sequence) (y Sequence) (n Int) (s
-    Int)) Bool (products-are-periodic.claim x y n s))
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
+(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool
+  (=>
+    (Periodic x n)
+    (= (- (Sum x (+ j n)) (Sum x j)) (Sum x n))))
+(define-fun whole-period.lemma ((x Sequence) (n Int) (j Int)) Bool
+  (whole-period.claim x n j))
+(define-fun products-are-periodic.claim ((x Sequence) (y Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (Periodic x n) (Periodic y n))
+    (Periodic (Products x y s) n)))
+(define-fun products-are-periodic.lemma ((x Sequence) (y Sequence) (n Int) (s Int)) Bool
+  (products-are-periodic.claim x y n s))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
 ; PAF(-s) has the terms of PAF(s), from another start.
-(define-fun paf-is-even.claim ((x Sequence) (n Int) (s Int)) Bool (=> (and (< 0
-    n) (Periodic x n)) (= (Paf x n (- 0 s)) (Paf x n s))))
+(define-fun paf-is-even.claim ((x Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (< 0 n) (Periodic x n))
+    (= (Paf x n (- s)) (Paf x n s))))
 (declare-const x Sequence) (declare-const n Int) (declare-const s Int)
-(assert (Copies.by (Products x x (- 0 s)) (Products x x s) (- 0 s)))
-(assert (sum-of-a-copy.lemma (Products x x (- 0 s)) (Products x x s) (- 0 s) n))
-(assert (whole-period.lemma (Products x x s) n (- 0 s)))
+(assert (Copies.by (Products x x (- s)) (Products x x s) (- s)))
+(assert (sum-of-a-copy.lemma (Products x x (- s)) (Products x x s) (- s) n))
+(assert (whole-period.lemma (Products x x s) n (- s)))
 (assert (products-are-periodic.lemma x x n s))
-(assert (Products.at x x (- 0 s) (Copies.exception (Products x x (- 0 s))
-    (Products x x s) (- 0 s))))
-(assert (Products.at x x s (+ (Copies.exception (Products x x (- 0 s)) (Products
-    x x s) (- 0 s)) (- 0 s))))
+(assert (Products.at x x (- s) (Copies.exception (Products x x (- s)) (Products x x s) (- s))))
+(assert (Products.at x x s (+ (Copies.exception (Products x x (- s)) (Products x
+    x s) (- s)) (- s))))
 (assert (not (paf-is-even.claim x n s)))
 (set-info :status unsat) (check-sat)
 (reset)
@@ -811,30 +1073,44 @@
 ; Step 27: paf-is-periodic
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (= (at
-    x i) (at y (+ i j))))
-(declare-fun Copies.exception (Sequence Sequence Int) Int)
-(declare-fun Copies (Sequence Sequence Int) Bool)
-(define-fun Copies.by ((x Sequence) (y Sequence) (j Int)) Bool (=> (Copies.body
-    x y j (Copies.exception x y j)) (Copies x y j)))
 (declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun Copies.exception (Sequence Sequence Int) Int)
+(declare-fun at (Sequence Int) Int)
+(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool
+  (= (at x i) (at y (+ i j))))
+(declare-fun Copies (Sequence Sequence Int) Bool)
+(define-fun Copies.by ((x Sequence) (y Sequence) (j Int)) Bool
+  (=>
+    (Copies.body x y j (Copies.exception x y j))
+    (Copies x y j)))
 (declare-fun Periodic (Sequence Int) Bool)
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
+  (= (at x (+ i n)) (at x i)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool
+  (=>
+    (Periodic x n)
     (Periodic.body x n i)))
 (declare-fun Sum (Sequence Int) Int)
 (define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
-    (=> (Copies x y j) (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
+  (=>
+    (Copies x y j)
+    (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
 (define-fun sum-of-a-copy.lemma ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
-    (=> (<= 0 k) (sum-of-a-copy.claim x y j k)))
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(define-fun paf-is-periodic.claim ((x Sequence) (n Int) (s Int)) Bool (=> (and
-    (< 0 n) (Periodic x n)) (= (Paf x n (+ s n)) (Paf x n s))))
+  (=>
+    (<= 0 k)
+    (sum-of-a-copy.claim x y j k)))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
+(define-fun paf-is-periodic.claim ((x Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (< 0 n) (Periodic x n))
+    (= (Paf x n (+ s n)) (Paf x n s))))
 (declare-const x Sequence) (declare-const n Int) (declare-const s Int)
 (assert (Copies.by (Products x x (+ s n)) (Products x x s) 0))
 (assert (Periodic.at x n (+ (Copies.exception (Products x x (+ s n)) (Products x x s) 0) s)))
@@ -853,52 +1129,75 @@
 (declare-sort Sequence 0)
 ; The PAFs sum to 0 at every shift from 1 to n/2.
 (declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
-(declare-fun Sum (Sequence Int) Int)
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
+(declare-fun Sum (Sequence Int) Int)
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
 (define-fun Complementary.body ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int) (s Int)) Bool (=> (and (< 0 s) (<= (* 2 s) n)) (= (+ (Paf a n
-    s) (Paf b n s) (Paf c n s) (Paf d n s)) 0)))
+    Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (< 0 s) (<= (* 2 s) n))
+    (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) 0)))
 (define-fun Complementary.at ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int) (s Int)) Bool (=> (Complementary a b c d n)
+    Sequence) (n Int) (s Int)) Bool
+  (=>
+    (Complementary a b c d n)
     (Complementary.body a b c d n s)))
 (declare-fun Signs (Sequence) Bool)
-(define-fun paf-at-zero.claim ((x Sequence) (k Int)) Bool (=> (Signs x) (= (Paf x k 0) k)))
-(define-fun paf-at-zero.lemma ((x Sequence) (k Int)) Bool (=> (<= 0 k) (paf-at-zero.claim x k)))
+(define-fun paf-at-zero.claim ((x Sequence) (k Int)) Bool
+  (=>
+    (Signs x)
+    (= (Paf x k 0) k)))
+(define-fun paf-at-zero.lemma ((x Sequence) (k Int)) Bool
+  (=>
+    (<= 0 k)
+    (paf-at-zero.claim x k)))
 (declare-fun Periodic (Sequence Int) Bool)
-(define-fun paf-is-even.claim ((x Sequence) (n Int) (s Int)) Bool (=> (and (< 0
-    n) (Periodic x n)) (= (Paf x n (- 0 s)) (Paf x n s))))
-(define-fun paf-is-even.lemma ((x Sequence) (n Int) (s Int)) Bool (paf-is-even.claim x n s))
-(define-fun paf-is-periodic.claim ((x Sequence) (n Int) (s Int)) Bool (=> (and
-    (< 0 n) (Periodic x n)) (= (Paf x n (+ s n)) (Paf x n s))))
-(define-fun paf-is-periodic.lemma ((x Sequence) (n Int) (s Int)) Bool (paf-is-periodic.claim x n s))
+(define-fun paf-is-even.claim ((x Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (< 0 n) (Periodic x n))
+    (= (Paf x n (- s)) (Paf x n s))))
+(define-fun paf-is-even.lemma ((x Sequence) (n Int) (s Int)) Bool
+  (paf-is-even.claim x n s))
+(define-fun paf-is-periodic.claim ((x Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (< 0 n) (Periodic x n))
+    (= (Paf x n (+ s n)) (Paf x n s))))
+(define-fun paf-is-periodic.lemma ((x Sequence) (n Int) (s Int)) Bool
+  (paf-is-periodic.claim x n s))
 (declare-fun Symmetric (Sequence) Bool)
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(define-fun Member ((x Sequence) (n Int)) Bool
+  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 ; A Williamson quadruple of order n.
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
-    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool
+  (and
+    (Member a n)
+    (Member b n)
+    (Member c n)
+    (Member d n)
     (Complementary a b c d n)))
 ; The definition stops at n/2, and PAF(n - s) = PAF(s) gives the other shifts.
 (define-fun pafs-cancel.claim ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int) (s Int)) Bool (=> (and (Williamson a b c d n) (<= 0 s) (< s
-    n)) (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) (ite (= s 0) (* 4 n)
-    0))))
+    Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (Williamson a b c d n) (<= 0 s) (< s n))
+    (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) (ite (= s 0) (* 4 n) 0))))
 (declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
     (declare-const d Sequence) (declare-const n Int) (declare-const s Int)
 (assert (Complementary.at a b c d n s))
 (assert (Complementary.at a b c d n (- n s)))
 (assert (paf-at-zero.lemma a n))
 (assert (paf-is-even.lemma a n s))
-(assert (paf-is-periodic.lemma a n (- 0 s)))
+(assert (paf-is-periodic.lemma a n (- s)))
 (assert (paf-at-zero.lemma b n))
 (assert (paf-is-even.lemma b n s))
-(assert (paf-is-periodic.lemma b n (- 0 s)))
+(assert (paf-is-periodic.lemma b n (- s)))
 (assert (paf-at-zero.lemma c n))
 (assert (paf-is-even.lemma c n s))
-(assert (paf-is-periodic.lemma c n (- 0 s)))
+(assert (paf-is-periodic.lemma c n (- s)))
 (assert (paf-at-zero.lemma d n))
 (assert (paf-is-even.lemma d n s))
-(assert (paf-is-periodic.lemma d n (- 0 s)))
+(assert (paf-is-periodic.lemma d n (- s)))
 (assert (not (pafs-cancel.claim a b c d n s)))
 (set-info :status unsat) (check-sat)
 (reset)
@@ -908,32 +1207,50 @@
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Periodic (Sequence Int) Bool)
-(declare-fun Sum (Sequence Int) Int)
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(define-fun paf-modulo-order.claim ((x Sequence) (n Int) (s Int)) Bool (=> (and
-    (< 0 n) (Periodic x n)) (= (Paf x n (mod s n)) (Paf x n s))))
+(declare-fun Sum (Sequence Int) Int)
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
+(define-fun paf-modulo-order.claim ((x Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (< 0 n) (Periodic x n))
+    (= (Paf x n (mod s n)) (Paf x n s))))
 (define-fun paf-modulo-order.lemma ((x Sequence) (n Int) (s Int)) Bool
-    (paf-modulo-order.claim x n s))
-(define-fun division.claim ((j Int) (n Int)) Bool (=> (< 0 n) (and (= j (+ (*
-    (div j n) n) (mod j n))) (<= 0 (mod j n)) (< (mod j n) n))))
-(define-fun division.lemma ((j Int) (n Int)) Bool (division.claim j n))
+  (paf-modulo-order.claim x n s))
+(define-fun division.claim ((j Int) (n Int)) Bool
+  (=>
+    (< 0 n)
+    (and
+      (= j (+ (* (div j n) n) (mod j n)))
+      (<= 0 (mod j n))
+      (< (mod j n) n))))
+(define-fun division.lemma ((j Int) (n Int)) Bool
+  (division.claim j n))
 (declare-fun Signs (Sequence) Bool)
 (declare-fun Symmetric (Sequence) Bool)
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(define-fun Member ((x Sequence) (n Int)) Bool
+  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 (declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
-    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool
+  (and
+    (Member a n)
+    (Member b n)
+    (Member c n)
+    (Member d n)
     (Complementary a b c d n)))
 (define-fun pafs-cancel.claim ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int) (s Int)) Bool (=> (and (Williamson a b c d n) (<= 0 s) (< s
-    n)) (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) (ite (= s 0) (* 4 n)
-    0))))
+    Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (Williamson a b c d n) (<= 0 s) (< s n))
+    (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) (ite (= s 0) (* 4 n) 0))))
 (define-fun pafs-cancel.lemma ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int) (s Int)) Bool (pafs-cancel.claim a b c d n s))
+    Sequence) (n Int) (s Int)) Bool
+  (pafs-cancel.claim a b c d n s))
 (define-fun pafs-cancel-anywhere.claim ((a Sequence) (b Sequence) (c Sequence)
-    (d Sequence) (n Int) (s Int)) Bool (=> (Williamson a b c d n) (= (+ (Paf a n s)
-    (Paf b n s) (Paf c n s) (Paf d n s)) (ite (= (mod s n) 0) (* 4 n) 0))))
+    (d Sequence) (n Int) (s Int)) Bool
+  (=>
+    (Williamson a b c d n)
+    (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) (ite (= (mod s n) 0) (* 4 n) 0))))
 (declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
     (declare-const d Sequence) (declare-const n Int) (declare-const s Int)
 (assert (paf-modulo-order.lemma a n s))
@@ -950,10 +1267,12 @@
 ; Step 30: remainder-mod-4
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(define-fun remainder-mod-4.claim ((j Int) (q Int) (r Int)) Bool (=> (and (= j
-    (+ (* 4 q) r)) (<= 0 r) (< r 4)) (= (mod j 4) r)))
-(declare-const j Int) (declare-const q Int) (declare-const r Int)
-(assert (not (remainder-mod-4.claim j q r)))
+(define-fun remainder-mod-4.claim ((j Int) (k Int) (r Int)) Bool
+  (=>
+    (and (= j (+ (* 4 k) r)) (<= 0 r) (< r 4))
+    (= (mod j 4) r)))
+(declare-const j Int) (declare-const k Int) (declare-const r Int)
+(assert (not (remainder-mod-4.claim j k r)))
 (set-info :status unsat) (check-sat)
 (reset)
 
@@ -964,40 +1283,59 @@
 (declare-fun Signs (Sequence) Bool)
 (declare-fun Periodic (Sequence Int) Bool)
 (declare-fun Symmetric (Sequence) Bool)
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
-(declare-fun Sum (Sequence Int) Int)
+(define-fun Member ((x Sequence) (n Int)) Bool
+  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
+(declare-fun Sum (Sequence Int) Int)
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
 (declare-fun at (Sequence Int) Int)
 (declare-fun Carries (Sequence Int Int) Sequence)
-(define-fun even-order-pafs.claim ((x Sequence) (m Int) (t Int)) Bool (=>
-    (Member x (* 2 m)) (= (- (Paf x (* 2 m) (* 2 t)) (Paf x (* 2 m) 1)) (+ (- 4 (* 2
-    (+ (at x t) (at x (+ t m))))) (* 8 (- (Sum (Carries x (* 2 t) (- 1 t)) (- m 1))
-    (Sum (Carries x 1 0) m)))))))
-(define-fun even-order-pafs.lemma ((x Sequence) (m Int) (t Int)) Bool (even-order-pafs.claim x m t))
+(define-fun even-order-pafs.claim ((x Sequence) (m Int) (t Int)) Bool
+  (=>
+    (Member x (* 2 m))
+    (= (- (Paf x (* 2 m) (* 2 t)) (Paf x (* 2 m) 1)) (+ (- 4 (* 2 (+ (at x t) (at x
+        (+ t m))))) (* 8 (- (Sum (Carries x (* 2 t) (- 1 t)) (- m 1)) (Sum (Carries x 1
+        0) m)))))))
+(define-fun even-order-pafs.lemma ((x Sequence) (m Int) (t Int)) Bool
+  (even-order-pafs.claim x m t))
 (declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
-    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool
+  (and
+    (Member a n)
+    (Member b n)
+    (Member c n)
+    (Member d n)
     (Complementary a b c d n)))
 (define-fun pafs-cancel-anywhere.claim ((a Sequence) (b Sequence) (c Sequence)
-    (d Sequence) (n Int) (s Int)) Bool (=> (Williamson a b c d n) (= (+ (Paf a n s)
-    (Paf b n s) (Paf c n s) (Paf d n s)) (ite (= (mod s n) 0) (* 4 n) 0))))
+    (d Sequence) (n Int) (s Int)) Bool
+  (=>
+    (Williamson a b c d n)
+    (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) (ite (= (mod s n) 0) (* 4 n) 0))))
 (define-fun pafs-cancel-anywhere.lemma ((a Sequence) (b Sequence) (c Sequence)
-    (d Sequence) (n Int) (s Int)) Bool (pafs-cancel-anywhere.claim a b c d n s))
+    (d Sequence) (n Int) (s Int)) Bool
+  (pafs-cancel-anywhere.claim a b c d n s))
 (define-fun pafs-cancel.claim ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int) (s Int)) Bool (=> (and (Williamson a b c d n) (<= 0 s) (< s
-    n)) (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) (ite (= s 0) (* 4 n)
-    0))))
+    Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (Williamson a b c d n) (<= 0 s) (< s n))
+    (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) (ite (= s 0) (* 4 n) 0))))
 (define-fun pafs-cancel.lemma ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int) (s Int)) Bool (pafs-cancel.claim a b c d n s))
-(define-fun remainder-mod-4.claim ((j Int) (q Int) (r Int)) Bool (=> (and (= j
-    (+ (* 4 q) r)) (<= 0 r) (< r 4)) (= (mod j 4) r)))
-(define-fun remainder-mod-4.lemma ((j Int) (q Int) (r Int)) Bool (remainder-mod-4.claim j q r))
+    Sequence) (n Int) (s Int)) Bool
+  (pafs-cancel.claim a b c d n s))
+(define-fun remainder-mod-4.claim ((j Int) (k Int) (r Int)) Bool
+  (=>
+    (and (= j (+ (* 4 k) r)) (<= 0 r) (< r 4))
+    (= (mod j 4) r)))
+(define-fun remainder-mod-4.lemma ((j Int) (k Int) (r Int)) Bool
+  (remainder-mod-4.claim j k r))
 ; The columns i and i + m sum to 0 modulo 4, for every integer i.
 (define-fun even-order-columns.claim ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (m Int) (i Int)) Bool (=> (Williamson a b c d (* 2 m)) (= (mod (+ (+
-    (at a i) (at a (+ i m))) (+ (at b i) (at b (+ i m))) (+ (at c i) (at c (+ i m)))
-    (+ (at d i) (at d (+ i m)))) 4) 0)))
+    Sequence) (m Int) (i Int)) Bool
+  (=>
+    (Williamson a b c d (* 2 m))
+    (= (mod (+ (+ (at a i) (at a (+ i m))) (+ (at b i) (at b (+ i m))) (+ (at c i)
+        (at c (+ i m))) (+ (at d i) (at d (+ i m)))) 4) 0)))
 (declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
     (declare-const d Sequence) (declare-const m Int) (declare-const i Int)
 (assert (even-order-pafs.lemma a m i))
@@ -1026,22 +1364,25 @@
 ; Step 32: one-more-row
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun Sum (Sequence Int) Int)
-(declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
 ; Every p-th entry from j on: entry t is x[j + t p].
 (declare-fun Every (Sequence Int Int) Sequence)
+(declare-fun Sum (Sequence Int) Int)
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 ; The m-compression, of order p: entry j is x[j] + x[j + p] + ..., with m terms.
 (declare-fun Compressed (Sequence Int Int) Sequence)
-(define-fun Compressed.at ((x Sequence) (p Int) (m Int) (j Int)) Bool (= (at
-    (Compressed x p m) j) (Sum (Every x p j) m)))
-(define-fun Every.at ((x Sequence) (p Int) (j Int) (t Int)) Bool (= (at (Every x
-    p j) t) (at x (+ j (* t p)))))
+(define-fun Compressed.at ((x Sequence) (p Int) (m Int) (j Int)) Bool
+  (= (at (Compressed x p m) j) (Sum (Every x p j) m)))
+(define-fun Every.at ((x Sequence) (p Int) (j Int) (t Int)) Bool
+  (= (at (Every x p j) t) (at x (+ j (* t p)))))
 ; Write x in rows of p entries. The k-compression adds up the first k rows.
-(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and
-    (= (at (Compressed x p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at
-    (Compressed x p k) j) (at x (+ j (* k p)))))))
+(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool
+  (and
+    (= (at (Compressed x p 0) j) 0)
+    (= (at (Compressed x p (+ k 1)) j) (+ (at (Compressed x p k) j) (at x (+ j (* k p)))))))
 (declare-const x Sequence) (declare-const p Int) (declare-const k Int) (declare-const j Int)
 (assert (Sum.at (Every x p j) k))
 (assert (Compressed.at x p 0 j))
@@ -1056,15 +1397,16 @@
 ; Step 33: two-rows
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (declare-fun Compressed (Sequence Int Int) Sequence)
-(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and
-    (= (at (Compressed x p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at
-    (Compressed x p k) j) (at x (+ j (* k p)))))))
+(declare-fun at (Sequence Int) Int)
+(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool
+  (and
+    (= (at (Compressed x p 0) j) 0)
+    (= (at (Compressed x p (+ k 1)) j) (+ (at (Compressed x p k) j) (at x (+ j (* k p)))))))
 (define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool
-    (one-more-row.claim x p k j))
-(define-fun two-rows.claim ((x Sequence) (p Int) (j Int)) Bool (= (at
-    (Compressed x p 2) j) (+ (at x j) (at x (+ j p)))))
+  (one-more-row.claim x p k j))
+(define-fun two-rows.claim ((x Sequence) (p Int) (j Int)) Bool
+  (= (at (Compressed x p 2) j) (+ (at x j) (at x (+ j p)))))
 (declare-const x Sequence) (declare-const p Int) (declare-const j Int)
 (assert (one-more-row.lemma x p 0 j))
 (assert (one-more-row.lemma x p 1 j))
@@ -1079,31 +1421,45 @@
 (declare-fun Signs (Sequence) Bool)
 (declare-fun Periodic (Sequence Int) Bool)
 (declare-fun Symmetric (Sequence) Bool)
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(define-fun Member ((x Sequence) (n Int)) Bool
+  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 (declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
-    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool
+  (and
+    (Member a n)
+    (Member b n)
+    (Member c n)
+    (Member d n)
     (Complementary a b c d n)))
 (declare-fun at (Sequence Int) Int)
 (define-fun even-order-columns.claim ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (m Int) (i Int)) Bool (=> (Williamson a b c d (* 2 m)) (= (mod (+ (+
-    (at a i) (at a (+ i m))) (+ (at b i) (at b (+ i m))) (+ (at c i) (at c (+ i m)))
-    (+ (at d i) (at d (+ i m)))) 4) 0)))
+    Sequence) (m Int) (i Int)) Bool
+  (=>
+    (Williamson a b c d (* 2 m))
+    (= (mod (+ (+ (at a i) (at a (+ i m))) (+ (at b i) (at b (+ i m))) (+ (at c i)
+        (at c (+ i m))) (+ (at d i) (at d (+ i m)))) 4) 0)))
 (define-fun even-order-columns.lemma ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (m Int) (i Int)) Bool (even-order-columns.claim a b c d m i))
+    Sequence) (m Int) (i Int)) Bool
+  (even-order-columns.claim a b c d m i))
 (declare-fun Compressed (Sequence Int Int) Sequence)
-(define-fun two-rows.claim ((x Sequence) (p Int) (j Int)) Bool (= (at
-    (Compressed x p 2) j) (+ (at x j) (at x (+ j p)))))
-(define-fun two-rows.lemma ((x Sequence) (p Int) (j Int)) Bool (two-rows.claim x p j))
+(define-fun two-rows.claim ((x Sequence) (p Int) (j Int)) Bool
+  (= (at (Compressed x p 2) j) (+ (at x j) (at x (+ j p)))))
+(define-fun two-rows.lemma ((x Sequence) (p Int) (j Int)) Bool
+  (two-rows.claim x p j))
 (define-fun EvenOrderAndIndex ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (m Int) (i Int)) Bool (and (Williamson a b c d (* 2 m)) (<= 0 i) (< i
-    m)))
+    Sequence) (m Int) (i Int)) Bool
+  (and
+    (Williamson a b c d (* 2 m))
+    (<= 0 i)
+    (< i m)))
 (define-fun CompressionsSumTo0Mod4 ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (m Int) (i Int)) Bool (= (mod (+ (at (Compressed a m 2) i) (at
-    (Compressed b m 2) i) (at (Compressed c m 2) i) (at (Compressed d m 2) i)) 4)
-    0))
+    Sequence) (m Int) (i Int)) Bool
+  (= (mod (+ (at (Compressed a m 2) i) (at (Compressed b m 2) i) (at (Compressed c
+      m 2) i) (at (Compressed d m 2) i)) 4) 0))
 (define-fun compressed-product.claim ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (m Int) (i Int)) Bool (=> (EvenOrderAndIndex a b c d m i)
+    Sequence) (m Int) (i Int)) Bool
+  (=>
+    (EvenOrderAndIndex a b c d m i)
     (CompressionsSumTo0Mod4 a b c d m i)))
 (declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
     (declare-const d Sequence) (declare-const m Int) (declare-const i Int)
@@ -1122,67 +1478,98 @@
 (declare-sort Sequence 0)
 ; Every entry is +1 or -1.
 (declare-fun Signs (Sequence) Bool)
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
-; x[i].
-(declare-fun at (Sequence Int) Int)
-(define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
-(define-fun Signs.at ((x Sequence) (i Int)) Bool (=> (Signs x) (Signs.body x i)))
 ; x[i + n] = x[i] for every i.
 (declare-fun Periodic (Sequence Int) Bool)
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
-    (Periodic.body x n i)))
 ; x[-i] = x[i] for every i.
 (declare-fun Symmetric (Sequence) Bool)
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
-(define-fun Symmetric.at ((x Sequence) (i Int)) Bool (=> (Symmetric x) (Symmetric.body x i)))
 ; A symmetric sequence of signs, of order n.
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(define-fun Member ((x Sequence) (n Int)) Bool
+  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 ; The PAFs sum to 0 at every shift from 1 to n/2.
 (declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
-; x[0] + ... + x[k - 1].
-(declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-; Entry i is x[i] y[i + s].
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
-; The sum of x[i] x[i + s] over 0 <= i < n.
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(define-fun Complementary.body ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int) (s Int)) Bool (=> (and (< 0 s) (<= (* 2 s) n)) (= (+ (Paf a n
-    s) (Paf b n s) (Paf c n s) (Paf d n s)) 0)))
-(define-fun Complementary.at ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int) (s Int)) Bool (=> (Complementary a b c d n)
-    (Complementary.body a b c d n s)))
 ; A Williamson quadruple of order n.
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
-    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool
+  (and
+    (Member a n)
+    (Member b n)
+    (Member c n)
+    (Member d n)
     (Complementary a b c d n)))
 (define-fun EvenOrderAndIndex ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (m Int) (i Int)) Bool (and (Williamson a b c d (* 2 m)) (<= 0 i) (< i
-    m)))
+    Sequence) (m Int) (i Int)) Bool
+  (and
+    (Williamson a b c d (* 2 m))
+    (<= 0 i)
+    (< i m)))
 ; The m-compression, of order p: entry j is x[j] + x[j + p] + ..., with m terms.
 (declare-fun Compressed (Sequence Int Int) Sequence)
-; Every p-th entry from j on: entry t is x[j + t p].
-(declare-fun Every (Sequence Int Int) Sequence)
-(define-fun Every.at ((x Sequence) (p Int) (j Int) (t Int)) Bool (= (at (Every x
-    p j) t) (at x (+ j (* t p)))))
-(define-fun Compressed.at ((x Sequence) (p Int) (m Int) (j Int)) Bool (= (at
-    (Compressed x p m) j) (Sum (Every x p j) m)))
+; x[i].
+(declare-fun at (Sequence Int) Int)
 (define-fun CompressionsSumTo0Mod4 ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (m Int) (i Int)) Bool (= (mod (+ (at (Compressed a m 2) i) (at
-    (Compressed b m 2) i) (at (Compressed c m 2) i) (at (Compressed d m 2) i)) 4)
-    0))
+    Sequence) (m Int) (i Int)) Bool
+  (= (mod (+ (at (Compressed a m 2) i) (at (Compressed b m 2) i) (at (Compressed c
+      m 2) i) (at (Compressed d m 2) i)) 4) 0))
 (define-fun compressed-product.claim ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (m Int) (i Int)) Bool (=> (EvenOrderAndIndex a b c d m i)
+    Sequence) (m Int) (i Int)) Bool
+  (=>
+    (EvenOrderAndIndex a b c d m i)
     (CompressionsSumTo0Mod4 a b c d m i)))
 (define-fun compressed-product.lemma ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (m Int) (i Int)) Bool (compressed-product.claim a b c d m i))
-(define-fun theorem.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence)
-    (m Int) (i Int)) Bool (=> (EvenOrderAndIndex a b c d m i)
+    Sequence) (m Int) (i Int)) Bool
+  (compressed-product.claim a b c d m i))
+(define-fun theorem.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (m Int) (i Int)) Bool
+  (=>
+    (EvenOrderAndIndex a b c d m i)
     (CompressionsSumTo0Mod4 a b c d m i)))
+(define-fun Sign ((v Int)) Bool
+  (or (= v 1) (= v (- 1))))
+(define-fun Signs.body ((x Sequence) (i Int)) Bool
+  (Sign (at x i)))
+(define-fun Signs.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Signs x)
+    (Signs.body x i)))
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
+  (= (at x (+ i n)) (at x i)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool
+  (=>
+    (Periodic x n)
+    (Periodic.body x n i)))
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool
+  (= (at x (- 0 i)) (at x i)))
+(define-fun Symmetric.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Symmetric x)
+    (Symmetric.body x i)))
+; Entry i is x[i] y[i + s].
+(declare-fun Products (Sequence Sequence Int) Sequence)
+; x[0] + ... + x[k - 1].
+(declare-fun Sum (Sequence Int) Int)
+; The sum of x[i] x[i + s] over 0 <= i < n.
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
+(define-fun Complementary.body ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (< 0 s) (<= (* 2 s) n))
+    (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) 0)))
+(define-fun Complementary.at ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (s Int)) Bool
+  (=>
+    (Complementary a b c d n)
+    (Complementary.body a b c d n s)))
+; Every p-th entry from j on: entry t is x[j + t p].
+(declare-fun Every (Sequence Int Int) Sequence)
+(define-fun Compressed.at ((x Sequence) (p Int) (m Int) (j Int)) Bool
+  (= (at (Compressed x p m) j) (Sum (Every x p j) m)))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Every.at ((x Sequence) (p Int) (j Int) (t Int)) Bool
+  (= (at (Every x p j) t) (at x (+ j (* t p)))))
 (declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
     (declare-const d Sequence) (declare-const m Int) (declare-const i Int)
 (assert (compressed-product.lemma a b c d m i))
@@ -1194,26 +1581,40 @@
 ; Step 36: pppmpp-is-a-member
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
-(declare-fun at (Sequence Int) Int)
-(define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
-(declare-fun Signs.exception (Sequence) Int)
-(declare-fun Signs (Sequence) Bool)
-(define-fun Signs.by ((x Sequence)) Bool (=> (Signs.body x (Signs.exception x)) (Signs x)))
 (declare-fun Word_pppmpp () Sequence)
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
+(declare-fun Signs.exception (Sequence) Int)
+(declare-fun at (Sequence Int) Int)
+(define-fun Sign ((v Int)) Bool
+  (or (= v 1) (= v (- 1))))
+(define-fun Signs.body ((x Sequence) (i Int)) Bool
+  (Sign (at x i)))
+(declare-fun Signs (Sequence) Bool)
+(define-fun Signs.by ((x Sequence)) Bool
+  (=>
+    (Signs.body x (Signs.exception x))
+    (Signs x)))
 (declare-fun Periodic.exception (Sequence Int) Int)
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
+  (= (at x (+ i n)) (at x i)))
 (declare-fun Periodic (Sequence Int) Bool)
-(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n
-    (Periodic.exception x n)) (Periodic x n)))
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
+(define-fun Periodic.by ((x Sequence) (n Int)) Bool
+  (=>
+    (Periodic.body x n (Periodic.exception x n))
+    (Periodic x n)))
 (declare-fun Symmetric.exception (Sequence) Int)
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool
+  (= (at x (- 0 i)) (at x i)))
 (declare-fun Symmetric (Sequence) Bool)
-(define-fun Symmetric.by ((x Sequence)) Bool (=> (Symmetric.body x
-    (Symmetric.exception x)) (Symmetric x)))
-(define-fun Word_pppmpp.at ((i Int)) Bool (= (at Word_pppmpp i) (ite (= (mod i 6) 3) (- 1) 1)))
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
-(define-fun pppmpp-is-a-member.claim () Bool (Member Word_pppmpp 6))
+(define-fun Symmetric.by ((x Sequence)) Bool
+  (=>
+    (Symmetric.body x (Symmetric.exception x))
+    (Symmetric x)))
+(define-fun Word_pppmpp.at ((i Int)) Bool
+  (= (at Word_pppmpp i) (ite (= (mod i 6) 3) (- 1) 1)))
+(define-fun Member ((x Sequence) (n Int)) Bool
+  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(define-fun pppmpp-is-a-member.claim () Bool
+  (Member Word_pppmpp 6))
 
 (assert (Signs.by Word_pppmpp))
 (assert (Periodic.by Word_pppmpp 6))
@@ -1231,18 +1632,25 @@
 ; Step 37: pafs-of-pppmpp
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
+(declare-fun Word_pppmpp () Sequence)
+(declare-fun Products (Sequence Sequence Int) Sequence)
 (declare-fun Sum (Sequence Int) Int)
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(declare-fun Word_pppmpp () Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
-(define-fun Word_pppmpp.at ((i Int)) Bool (= (at Word_pppmpp i) (ite (= (mod i 6) 3) (- 1) 1)))
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(define-fun pafs-of-pppmpp.claim () Bool (and (= (Paf Word_pppmpp 6 1) 2) (=
-    (Paf Word_pppmpp 6 2) 2) (= (Paf Word_pppmpp 6 3) 2)))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Word_pppmpp.at ((i Int)) Bool
+  (= (at Word_pppmpp i) (ite (= (mod i 6) 3) (- 1) 1)))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
+(define-fun pafs-of-pppmpp.claim () Bool
+  (and
+    (= (Paf Word_pppmpp 6 1) 2)
+    (= (Paf Word_pppmpp 6 2) 2)
+    (= (Paf Word_pppmpp 6 3) 2)))
 
 (assert (Sum.at (Products Word_pppmpp Word_pppmpp 1) 0))
 (assert (Sum.at (Products Word_pppmpp Word_pppmpp 1) 1))
@@ -1312,27 +1720,40 @@
 ; Step 38: ppmpmp-is-a-member
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
-(declare-fun at (Sequence Int) Int)
-(define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
-(declare-fun Signs.exception (Sequence) Int)
-(declare-fun Signs (Sequence) Bool)
-(define-fun Signs.by ((x Sequence)) Bool (=> (Signs.body x (Signs.exception x)) (Signs x)))
 (declare-fun Word_ppmpmp () Sequence)
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
+(declare-fun Signs.exception (Sequence) Int)
+(declare-fun at (Sequence Int) Int)
+(define-fun Sign ((v Int)) Bool
+  (or (= v 1) (= v (- 1))))
+(define-fun Signs.body ((x Sequence) (i Int)) Bool
+  (Sign (at x i)))
+(declare-fun Signs (Sequence) Bool)
+(define-fun Signs.by ((x Sequence)) Bool
+  (=>
+    (Signs.body x (Signs.exception x))
+    (Signs x)))
 (declare-fun Periodic.exception (Sequence Int) Int)
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
+  (= (at x (+ i n)) (at x i)))
 (declare-fun Periodic (Sequence Int) Bool)
-(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n
-    (Periodic.exception x n)) (Periodic x n)))
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
+(define-fun Periodic.by ((x Sequence) (n Int)) Bool
+  (=>
+    (Periodic.body x n (Periodic.exception x n))
+    (Periodic x n)))
 (declare-fun Symmetric.exception (Sequence) Int)
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool
+  (= (at x (- 0 i)) (at x i)))
 (declare-fun Symmetric (Sequence) Bool)
-(define-fun Symmetric.by ((x Sequence)) Bool (=> (Symmetric.body x
-    (Symmetric.exception x)) (Symmetric x)))
-(define-fun Word_ppmpmp.at ((i Int)) Bool (= (at Word_ppmpmp i) (ite (= (mod i
-    6) 4) (- 1) (ite (= (mod i 6) 2) (- 1) 1))))
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
-(define-fun ppmpmp-is-a-member.claim () Bool (Member Word_ppmpmp 6))
+(define-fun Symmetric.by ((x Sequence)) Bool
+  (=>
+    (Symmetric.body x (Symmetric.exception x))
+    (Symmetric x)))
+(define-fun Word_ppmpmp.at ((i Int)) Bool
+  (= (at Word_ppmpmp i) (ite (= (mod i 6) 4) (- 1) (ite (= (mod i 6) 2) (- 1) 1))))
+(define-fun Member ((x Sequence) (n Int)) Bool
+  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(define-fun ppmpmp-is-a-member.claim () Bool
+  (Member Word_ppmpmp 6))
 
 (assert (Signs.by Word_ppmpmp))
 (assert (Periodic.by Word_ppmpmp 6))
@@ -1350,19 +1771,25 @@
 ; Step 39: pafs-of-ppmpmp
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
+(declare-fun Word_ppmpmp () Sequence)
+(declare-fun Products (Sequence Sequence Int) Sequence)
 (declare-fun Sum (Sequence Int) Int)
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(declare-fun Word_ppmpmp () Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
-(define-fun Word_ppmpmp.at ((i Int)) Bool (= (at Word_ppmpmp i) (ite (= (mod i
-    6) 4) (- 1) (ite (= (mod i 6) 2) (- 1) 1))))
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(define-fun pafs-of-ppmpmp.claim () Bool (and (= (Paf Word_ppmpmp 6 1) (- 2)) (=
-    (Paf Word_ppmpmp 6 2) 2) (= (Paf Word_ppmpmp 6 3) (- 2))))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Word_ppmpmp.at ((i Int)) Bool
+  (= (at Word_ppmpmp i) (ite (= (mod i 6) 4) (- 1) (ite (= (mod i 6) 2) (- 1) 1))))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
+(define-fun pafs-of-ppmpmp.claim () Bool
+  (and
+    (= (Paf Word_ppmpmp 6 1) (- 2))
+    (= (Paf Word_ppmpmp 6 2) 2)
+    (= (Paf Word_ppmpmp 6 3) (- 2))))
 
 (assert (Sum.at (Products Word_ppmpmp Word_ppmpmp 1) 0))
 (assert (Sum.at (Products Word_ppmpmp Word_ppmpmp 1) 1))
@@ -1432,27 +1859,41 @@
 ; Step 40: ppmmmp-is-a-member
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
-(declare-fun at (Sequence Int) Int)
-(define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
-(declare-fun Signs.exception (Sequence) Int)
-(declare-fun Signs (Sequence) Bool)
-(define-fun Signs.by ((x Sequence)) Bool (=> (Signs.body x (Signs.exception x)) (Signs x)))
 (declare-fun Word_ppmmmp () Sequence)
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
+(declare-fun Signs.exception (Sequence) Int)
+(declare-fun at (Sequence Int) Int)
+(define-fun Sign ((v Int)) Bool
+  (or (= v 1) (= v (- 1))))
+(define-fun Signs.body ((x Sequence) (i Int)) Bool
+  (Sign (at x i)))
+(declare-fun Signs (Sequence) Bool)
+(define-fun Signs.by ((x Sequence)) Bool
+  (=>
+    (Signs.body x (Signs.exception x))
+    (Signs x)))
 (declare-fun Periodic.exception (Sequence Int) Int)
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
+  (= (at x (+ i n)) (at x i)))
 (declare-fun Periodic (Sequence Int) Bool)
-(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n
-    (Periodic.exception x n)) (Periodic x n)))
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
+(define-fun Periodic.by ((x Sequence) (n Int)) Bool
+  (=>
+    (Periodic.body x n (Periodic.exception x n))
+    (Periodic x n)))
 (declare-fun Symmetric.exception (Sequence) Int)
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool
+  (= (at x (- 0 i)) (at x i)))
 (declare-fun Symmetric (Sequence) Bool)
-(define-fun Symmetric.by ((x Sequence)) Bool (=> (Symmetric.body x
-    (Symmetric.exception x)) (Symmetric x)))
-(define-fun Word_ppmmmp.at ((i Int)) Bool (= (at Word_ppmmmp i) (ite (= (mod i
-    6) 4) (- 1) (ite (= (mod i 6) 3) (- 1) (ite (= (mod i 6) 2) (- 1) 1)))))
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
-(define-fun ppmmmp-is-a-member.claim () Bool (Member Word_ppmmmp 6))
+(define-fun Symmetric.by ((x Sequence)) Bool
+  (=>
+    (Symmetric.body x (Symmetric.exception x))
+    (Symmetric x)))
+(define-fun Word_ppmmmp.at ((i Int)) Bool
+  (= (at Word_ppmmmp i) (ite (= (mod i 6) 4) (- 1) (ite (= (mod i 6) 3) (- 1) (ite
+      (= (mod i 6) 2) (- 1) 1)))))
+(define-fun Member ((x Sequence) (n Int)) Bool
+  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(define-fun ppmmmp-is-a-member.claim () Bool
+  (Member Word_ppmmmp 6))
 
 (assert (Signs.by Word_ppmmmp))
 (assert (Periodic.by Word_ppmmmp 6))
@@ -1470,19 +1911,26 @@
 ; Step 41: pafs-of-ppmmmp
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
+(declare-fun Word_ppmmmp () Sequence)
+(declare-fun Products (Sequence Sequence Int) Sequence)
 (declare-fun Sum (Sequence Int) Int)
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(declare-fun Word_ppmmmp () Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
-(define-fun Word_ppmmmp.at ((i Int)) Bool (= (at Word_ppmmmp i) (ite (= (mod i
-    6) 4) (- 1) (ite (= (mod i 6) 3) (- 1) (ite (= (mod i 6) 2) (- 1) 1)))))
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(define-fun pafs-of-ppmmmp.claim () Bool (and (= (Paf Word_ppmmmp 6 1) 2) (=
-    (Paf Word_ppmmmp 6 2) (- 2)) (= (Paf Word_ppmmmp 6 3) (- 6))))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Word_ppmmmp.at ((i Int)) Bool
+  (= (at Word_ppmmmp i) (ite (= (mod i 6) 4) (- 1) (ite (= (mod i 6) 3) (- 1) (ite
+      (= (mod i 6) 2) (- 1) 1)))))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
+(define-fun pafs-of-ppmmmp.claim () Bool
+  (and
+    (= (Paf Word_ppmmmp 6 1) 2)
+    (= (Paf Word_ppmmmp 6 2) (- 2))
+    (= (Paf Word_ppmmmp 6 3) (- 6))))
 
 (assert (Sum.at (Products Word_ppmmmp Word_ppmmmp 1) 0))
 (assert (Sum.at (Products Word_ppmmmp Word_ppmmmp 1) 1))
@@ -1552,28 +2000,41 @@
 ; Step 42: pmmpmm-is-a-member
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
-(declare-fun at (Sequence Int) Int)
-(define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
-(declare-fun Signs.exception (Sequence) Int)
-(declare-fun Signs (Sequence) Bool)
-(define-fun Signs.by ((x Sequence)) Bool (=> (Signs.body x (Signs.exception x)) (Signs x)))
 (declare-fun Word_pmmpmm () Sequence)
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
+(declare-fun Signs.exception (Sequence) Int)
+(declare-fun at (Sequence Int) Int)
+(define-fun Sign ((v Int)) Bool
+  (or (= v 1) (= v (- 1))))
+(define-fun Signs.body ((x Sequence) (i Int)) Bool
+  (Sign (at x i)))
+(declare-fun Signs (Sequence) Bool)
+(define-fun Signs.by ((x Sequence)) Bool
+  (=>
+    (Signs.body x (Signs.exception x))
+    (Signs x)))
 (declare-fun Periodic.exception (Sequence Int) Int)
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
+  (= (at x (+ i n)) (at x i)))
 (declare-fun Periodic (Sequence Int) Bool)
-(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n
-    (Periodic.exception x n)) (Periodic x n)))
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
+(define-fun Periodic.by ((x Sequence) (n Int)) Bool
+  (=>
+    (Periodic.body x n (Periodic.exception x n))
+    (Periodic x n)))
 (declare-fun Symmetric.exception (Sequence) Int)
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool
+  (= (at x (- 0 i)) (at x i)))
 (declare-fun Symmetric (Sequence) Bool)
-(define-fun Symmetric.by ((x Sequence)) Bool (=> (Symmetric.body x
-    (Symmetric.exception x)) (Symmetric x)))
-(define-fun Word_pmmpmm.at ((i Int)) Bool (= (at Word_pmmpmm i) (ite (= (mod i
-    6) 5) (- 1) (ite (= (mod i 6) 4) (- 1) (ite (= (mod i 6) 2) (- 1) (ite (= (mod i
-    6) 1) (- 1) 1))))))
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
-(define-fun pmmpmm-is-a-member.claim () Bool (Member Word_pmmpmm 6))
+(define-fun Symmetric.by ((x Sequence)) Bool
+  (=>
+    (Symmetric.body x (Symmetric.exception x))
+    (Symmetric x)))
+(define-fun Word_pmmpmm.at ((i Int)) Bool
+  (= (at Word_pmmpmm i) (ite (= (mod i 6) 5) (- 1) (ite (= (mod i 6) 4) (- 1) (ite
+      (= (mod i 6) 2) (- 1) (ite (= (mod i 6) 1) (- 1) 1))))))
+(define-fun Member ((x Sequence) (n Int)) Bool
+  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(define-fun pmmpmm-is-a-member.claim () Bool
+  (Member Word_pmmpmm 6))
 
 (assert (Signs.by Word_pmmpmm))
 (assert (Periodic.by Word_pmmpmm 6))
@@ -1591,20 +2052,26 @@
 ; Step 43: pafs-of-pmmpmm
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
+(declare-fun Word_pmmpmm () Sequence)
+(declare-fun Products (Sequence Sequence Int) Sequence)
 (declare-fun Sum (Sequence Int) Int)
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(declare-fun Word_pmmpmm () Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
-(define-fun Word_pmmpmm.at ((i Int)) Bool (= (at Word_pmmpmm i) (ite (= (mod i
-    6) 5) (- 1) (ite (= (mod i 6) 4) (- 1) (ite (= (mod i 6) 2) (- 1) (ite (= (mod i
-    6) 1) (- 1) 1))))))
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(define-fun pafs-of-pmmpmm.claim () Bool (and (= (Paf Word_pmmpmm 6 1) (- 2)) (=
-    (Paf Word_pmmpmm 6 2) (- 2)) (= (Paf Word_pmmpmm 6 3) 6)))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Word_pmmpmm.at ((i Int)) Bool
+  (= (at Word_pmmpmm i) (ite (= (mod i 6) 5) (- 1) (ite (= (mod i 6) 4) (- 1) (ite
+      (= (mod i 6) 2) (- 1) (ite (= (mod i 6) 1) (- 1) 1))))))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
+(define-fun pafs-of-pmmpmm.claim () Bool
+  (and
+    (= (Paf Word_pmmpmm 6 1) (- 2))
+    (= (Paf Word_pmmpmm 6 2) (- 2))
+    (= (Paf Word_pmmpmm 6 3) 6)))
 
 (assert (Sum.at (Products Word_pmmpmm Word_pmmpmm 1) 0))
 (assert (Sum.at (Products Word_pmmpmm Word_pmmpmm 1) 1))
@@ -1674,50 +2141,83 @@
 ; Step 44: witness-is-williamson
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun Sum (Sequence Int) Int)
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(define-fun Complementary.body ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int) (s Int)) Bool (=> (and (< 0 s) (<= (* 2 s) n)) (= (+ (Paf a n
-    s) (Paf b n s) (Paf c n s) (Paf d n s)) 0)))
-(declare-fun Complementary.exception (Sequence Sequence Sequence Sequence Int) Int)
-(declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
-(define-fun Complementary.by ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int)) Bool (=> (Complementary.body a b c d n
-    (Complementary.exception a b c d n)) (Complementary a b c d n)))
 (declare-fun Word_pppmpp () Sequence)
 (declare-fun Word_ppmpmp () Sequence)
 (declare-fun Word_ppmmmp () Sequence)
 (declare-fun Word_pmmpmm () Sequence)
+(declare-fun Complementary.exception (Sequence Sequence Sequence Sequence Int) Int)
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun Sum (Sequence Int) Int)
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
+(define-fun Complementary.body ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (< 0 s) (<= (* 2 s) n))
+    (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) 0)))
+(declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
+(define-fun Complementary.by ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool
+  (=>
+    (Complementary.body a b c d n (Complementary.exception a b c d n))
+    (Complementary a b c d n)))
 (declare-fun Signs (Sequence) Bool)
 (declare-fun Periodic (Sequence Int) Bool)
 (declare-fun Symmetric (Sequence) Bool)
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
-(define-fun pppmpp-is-a-member.claim () Bool (Member Word_pppmpp 6))
-(define-fun pppmpp-is-a-member.lemma () Bool pppmpp-is-a-member.claim)
-(define-fun pafs-of-pppmpp.claim () Bool (and (= (Paf Word_pppmpp 6 1) 2) (=
-    (Paf Word_pppmpp 6 2) 2) (= (Paf Word_pppmpp 6 3) 2)))
-(define-fun pafs-of-pppmpp.lemma () Bool pafs-of-pppmpp.claim)
-(define-fun ppmpmp-is-a-member.claim () Bool (Member Word_ppmpmp 6))
-(define-fun ppmpmp-is-a-member.lemma () Bool ppmpmp-is-a-member.claim)
-(define-fun pafs-of-ppmpmp.claim () Bool (and (= (Paf Word_ppmpmp 6 1) (- 2)) (=
-    (Paf Word_ppmpmp 6 2) 2) (= (Paf Word_ppmpmp 6 3) (- 2))))
-(define-fun pafs-of-ppmpmp.lemma () Bool pafs-of-ppmpmp.claim)
-(define-fun ppmmmp-is-a-member.claim () Bool (Member Word_ppmmmp 6))
-(define-fun ppmmmp-is-a-member.lemma () Bool ppmmmp-is-a-member.claim)
-(define-fun pafs-of-ppmmmp.claim () Bool (and (= (Paf Word_ppmmmp 6 1) 2) (=
-    (Paf Word_ppmmmp 6 2) (- 2)) (= (Paf Word_ppmmmp 6 3) (- 6))))
-(define-fun pafs-of-ppmmmp.lemma () Bool pafs-of-ppmmmp.claim)
-(define-fun pmmpmm-is-a-member.claim () Bool (Member Word_pmmpmm 6))
-(define-fun pmmpmm-is-a-member.lemma () Bool pmmpmm-is-a-member.claim)
-(define-fun pafs-of-pmmpmm.claim () Bool (and (= (Paf Word_pmmpmm 6 1) (- 2)) (=
-    (Paf Word_pmmpmm 6 2) (- 2)) (= (Paf Word_pmmpmm 6 3) 6)))
-(define-fun pafs-of-pmmpmm.lemma () Bool pafs-of-pmmpmm.claim)
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
-    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
+(define-fun Member ((x Sequence) (n Int)) Bool
+  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(define-fun pppmpp-is-a-member.claim () Bool
+  (Member Word_pppmpp 6))
+(define-fun pppmpp-is-a-member.lemma () Bool
+  pppmpp-is-a-member.claim)
+(define-fun pafs-of-pppmpp.claim () Bool
+  (and
+    (= (Paf Word_pppmpp 6 1) 2)
+    (= (Paf Word_pppmpp 6 2) 2)
+    (= (Paf Word_pppmpp 6 3) 2)))
+(define-fun pafs-of-pppmpp.lemma () Bool
+  pafs-of-pppmpp.claim)
+(define-fun ppmpmp-is-a-member.claim () Bool
+  (Member Word_ppmpmp 6))
+(define-fun ppmpmp-is-a-member.lemma () Bool
+  ppmpmp-is-a-member.claim)
+(define-fun pafs-of-ppmpmp.claim () Bool
+  (and
+    (= (Paf Word_ppmpmp 6 1) (- 2))
+    (= (Paf Word_ppmpmp 6 2) 2)
+    (= (Paf Word_ppmpmp 6 3) (- 2))))
+(define-fun pafs-of-ppmpmp.lemma () Bool
+  pafs-of-ppmpmp.claim)
+(define-fun ppmmmp-is-a-member.claim () Bool
+  (Member Word_ppmmmp 6))
+(define-fun ppmmmp-is-a-member.lemma () Bool
+  ppmmmp-is-a-member.claim)
+(define-fun pafs-of-ppmmmp.claim () Bool
+  (and
+    (= (Paf Word_ppmmmp 6 1) 2)
+    (= (Paf Word_ppmmmp 6 2) (- 2))
+    (= (Paf Word_ppmmmp 6 3) (- 6))))
+(define-fun pafs-of-ppmmmp.lemma () Bool
+  pafs-of-ppmmmp.claim)
+(define-fun pmmpmm-is-a-member.claim () Bool
+  (Member Word_pmmpmm 6))
+(define-fun pmmpmm-is-a-member.lemma () Bool
+  pmmpmm-is-a-member.claim)
+(define-fun pafs-of-pmmpmm.claim () Bool
+  (and
+    (= (Paf Word_pmmpmm 6 1) (- 2))
+    (= (Paf Word_pmmpmm 6 2) (- 2))
+    (= (Paf Word_pmmpmm 6 3) 6)))
+(define-fun pafs-of-pmmpmm.lemma () Bool
+  pafs-of-pmmpmm.claim)
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool
+  (and
+    (Member a n)
+    (Member b n)
+    (Member c n)
+    (Member d n)
     (Complementary a b c d n)))
-(define-fun witness-is-williamson.claim () Bool (Williamson Word_pppmpp
-    Word_ppmpmp Word_ppmmmp Word_pmmpmm 6))
+(define-fun witness-is-williamson.claim () Bool
+  (Williamson Word_pppmpp Word_ppmpmp Word_ppmmmp Word_pmmpmm 6))
 
 (assert (Complementary.by Word_pppmpp Word_ppmpmp Word_ppmmmp Word_pmmpmm 6))
 (assert pppmpp-is-a-member.lemma)
@@ -1736,26 +2236,35 @@
 ; Step 45: witness
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun Signs (Sequence) Bool)
-(declare-fun Periodic (Sequence Int) Bool)
-(declare-fun Symmetric (Sequence) Bool)
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
-(declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
-    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
-    (Complementary a b c d n)))
 (declare-fun Word_pppmpp () Sequence)
 (declare-fun Word_ppmpmp () Sequence)
 (declare-fun Word_ppmmmp () Sequence)
 (declare-fun Word_pmmpmm () Sequence)
-(define-fun witness-is-williamson.claim () Bool (Williamson Word_pppmpp
-    Word_ppmpmp Word_ppmmmp Word_pmmpmm 6))
-(define-fun witness-is-williamson.lemma () Bool witness-is-williamson.claim)
+(declare-fun Signs (Sequence) Bool)
+(declare-fun Periodic (Sequence Int) Bool)
+(declare-fun Symmetric (Sequence) Bool)
+(define-fun Member ((x Sequence) (n Int)) Bool
+  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool
+  (and
+    (Member a n)
+    (Member b n)
+    (Member c n)
+    (Member d n)
+    (Complementary a b c d n)))
+(define-fun witness-is-williamson.claim () Bool
+  (Williamson Word_pppmpp Word_ppmpmp Word_ppmmmp Word_pmmpmm 6))
+(define-fun witness-is-williamson.lemma () Bool
+  witness-is-williamson.claim)
 (define-fun EvenOrderAndIndex ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (m Int) (i Int)) Bool (and (Williamson a b c d (* 2 m)) (<= 0 i) (< i
-    m)))
-(define-fun witness.claim () Bool (EvenOrderAndIndex Word_pppmpp Word_ppmpmp
-    Word_ppmmmp Word_pmmpmm 3 1))
+    Sequence) (m Int) (i Int)) Bool
+  (and
+    (Williamson a b c d (* 2 m))
+    (<= 0 i)
+    (< i m)))
+(define-fun witness.claim () Bool
+  (EvenOrderAndIndex Word_pppmpp Word_ppmpmp Word_ppmmmp Word_pmmpmm 3 1))
 
 (assert witness-is-williamson.lemma)
 (assert (not witness.claim))

@@ -18,17 +18,26 @@
 (declare-sort Sequence 0)
 ; Every entry is +1 or -1.
 (declare-fun Signs (Sequence) Bool)
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
 ; x[i].
 (declare-fun at (Sequence Int) Int)
-(define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
-(define-fun Signs.at ((x Sequence) (i Int)) Bool (=> (Signs x) (Signs.body x i)))
+(define-fun Sign ((v Int)) Bool
+  (or (= v 1) (= v (- 1))))
+(define-fun Signs.body ((x Sequence) (i Int)) Bool
+  (Sign (at x i)))
+(define-fun Signs.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Signs x)
+    (Signs.body x i)))
 ; Entry i is x[i] y[i + s].
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
-(define-fun square-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (and
-    (Signs x) (= (at x (+ i s)) (at x i))) (= (at (Products x x s) i) 1)))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun square-term.claim ((x Sequence) (s Int) (i Int)) Bool
+  (=>
+    (and
+      (Signs x)
+      (= (at x (+ i s)) (at x i)))
+    (= (at (Products x x s) i) 1)))
 (declare-const x Sequence) (declare-const s Int) (declare-const i Int)
 (assert (Signs.at x i))
 (assert (Products.at x x s i))
@@ -40,10 +49,14 @@
 ; Step 2: product-of-signs
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
-(define-fun Carry ((u Int) (v Int)) Int (ite (and (< u 0) (< v 0)) 1 0))
-(define-fun product-of-signs.claim ((u Int) (v Int)) Bool (=> (and (Sign u)
-    (Sign v)) (= (* u v) (+ (- (+ u v) 1) (* 4 (Carry u v))))))
+(define-fun Sign ((v Int)) Bool
+  (or (= v 1) (= v (- 1))))
+(define-fun Carry ((u Int) (v Int)) Int
+  (ite (and (< u 0) (< v 0)) 1 0))
+(define-fun product-of-signs.claim ((u Int) (v Int)) Bool
+  (=>
+    (and (Sign u) (Sign v))
+    (= (* u v) (+ (- (+ u v) 1) (* 4 (Carry u v))))))
 (declare-const u Int) (declare-const v Int)
 (assert (not (product-of-signs.claim u v)))
 (set-info :status unsat) (check-sat)
@@ -54,21 +67,32 @@
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Signs (Sequence) Bool)
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
 (declare-fun at (Sequence Int) Int)
-(define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
-(define-fun Signs.at ((x Sequence) (i Int)) Bool (=> (Signs x) (Signs.body x i)))
-(define-fun Carry ((u Int) (v Int)) Int (ite (and (< u 0) (< v 0)) 1 0))
-(define-fun product-of-signs.claim ((u Int) (v Int)) Bool (=> (and (Sign u)
-    (Sign v)) (= (* u v) (+ (- (+ u v) 1) (* 4 (Carry u v))))))
-(define-fun product-of-signs.lemma ((u Int) (v Int)) Bool (product-of-signs.claim u v))
+(define-fun Sign ((v Int)) Bool
+  (or (= v 1) (= v (- 1))))
+(define-fun Signs.body ((x Sequence) (i Int)) Bool
+  (Sign (at x i)))
+(define-fun Signs.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Signs x)
+    (Signs.body x i)))
+(define-fun Carry ((u Int) (v Int)) Int
+  (ite (and (< u 0) (< v 0)) 1 0))
+(define-fun product-of-signs.claim ((u Int) (v Int)) Bool
+  (=>
+    (and (Sign u) (Sign v))
+    (= (* u v) (+ (- (+ u v) 1) (* 4 (Carry u v))))))
+(define-fun product-of-signs.lemma ((u Int) (v Int)) Bool
+  (product-of-signs.claim u v))
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
 ; A term of a PAF is linear in its two signs and a carry.
-(define-fun linear-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (Signs x)
+(define-fun linear-term.claim ((x Sequence) (s Int) (i Int)) Bool
+  (=>
+    (Signs x)
     (= (at (Products x x s) i) (+ (- (+ (at x i) (at x (+ i s))) 1) (* 4 (Carry (at
-    x i) (at x (+ i s))))))))
+        x i) (at x (+ i s))))))))
 (declare-const x Sequence) (declare-const s Int) (declare-const i Int)
 (assert (Signs.at x i))
 (assert (Signs.at x (+ i s)))
@@ -85,18 +109,24 @@
 ; x[-i] = x[i] for every i.
 (declare-fun Symmetric (Sequence) Bool)
 (declare-fun at (Sequence Int) Int)
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
-(define-fun Symmetric.at ((x Sequence) (i Int)) Bool (=> (Symmetric x) (Symmetric.body x i)))
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool
+  (= (at x (- 0 i)) (at x i)))
+(define-fun Symmetric.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Symmetric x)
+    (Symmetric.body x i)))
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
 ; The terms i and -s - i of PAF(s) are equal.
-(define-fun mirrored-term.claim ((x Sequence) (s Int) (i Int)) Bool (=>
-    (Symmetric x) (= (at (Products x x s) (- (- 0 s) i)) (at (Products x x s) i))))
+(define-fun mirrored-term.claim ((x Sequence) (s Int) (i Int)) Bool
+  (=>
+    (Symmetric x)
+    (= (at (Products x x s) (- (- s) i)) (at (Products x x s) i))))
 (declare-const x Sequence) (declare-const s Int) (declare-const i Int)
 (assert (Symmetric.at x i))
 (assert (Symmetric.at x (+ i s)))
-(assert (Products.at x x s (- (- 0 s) i)))
+(assert (Products.at x x s (- (- s) i)))
 (assert (Products.at x x s i))
 (assert (not (mirrored-term.claim x s i)))
 (set-info :status unsat) (check-sat)
@@ -106,40 +136,59 @@
 ; Step 5: centred-window, base
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
+(declare-fun Products (Sequence Sequence Int) Sequence)
 ; x[0] + ... + x[k - 1].
 (declare-fun Sum (Sequence Int) Int)
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(declare-fun Products (Sequence Sequence Int) Sequence)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (declare-fun Carries (Sequence Int Int) Sequence)
 (declare-fun Symmetric (Sequence) Bool)
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
-(define-fun Symmetric.at ((x Sequence) (i Int)) Bool (=> (Symmetric x) (Symmetric.body x i)))
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool
+  (= (at x (- 0 i)) (at x i)))
+(define-fun Symmetric.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Symmetric x)
+    (Symmetric.body x i)))
 (declare-fun Signs (Sequence) Bool)
-(define-fun square-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (and
-    (Signs x) (= (at x (+ i s)) (at x i))) (= (at (Products x x s) i) 1)))
-(define-fun square-term.lemma ((x Sequence) (s Int) (i Int)) Bool (square-term.claim x s i))
-(define-fun Carry ((u Int) (v Int)) Int (ite (and (< u 0) (< v 0)) 1 0))
-(define-fun linear-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (Signs x)
+(define-fun square-term.claim ((x Sequence) (s Int) (i Int)) Bool
+  (=>
+    (and
+      (Signs x)
+      (= (at x (+ i s)) (at x i)))
+    (= (at (Products x x s) i) 1)))
+(define-fun square-term.lemma ((x Sequence) (s Int) (i Int)) Bool
+  (square-term.claim x s i))
+(define-fun Carry ((u Int) (v Int)) Int
+  (ite (and (< u 0) (< v 0)) 1 0))
+(define-fun linear-term.claim ((x Sequence) (s Int) (i Int)) Bool
+  (=>
+    (Signs x)
     (= (at (Products x x s) i) (+ (- (+ (at x i) (at x (+ i s))) 1) (* 4 (Carry (at
-    x i) (at x (+ i s))))))))
-(define-fun linear-term.lemma ((x Sequence) (s Int) (i Int)) Bool (linear-term.claim x s i))
-(define-fun mirrored-term.claim ((x Sequence) (s Int) (i Int)) Bool (=>
-    (Symmetric x) (= (at (Products x x s) (- (- 0 s) i)) (at (Products x x s) i))))
-(define-fun mirrored-term.lemma ((x Sequence) (s Int) (i Int)) Bool (mirrored-term.claim x s i))
-(define-fun Carries.at ((x Sequence) (s Int) (j Int) (i Int)) Bool (= (at
-    (Carries x s j) i) (Carry (at x (+ j i)) (at x (+ (+ j i) s)))))
+        x i) (at x (+ i s))))))))
+(define-fun linear-term.lemma ((x Sequence) (s Int) (i Int)) Bool
+  (linear-term.claim x s i))
+(define-fun mirrored-term.claim ((x Sequence) (s Int) (i Int)) Bool
+  (=>
+    (Symmetric x)
+    (= (at (Products x x s) (- (- s) i)) (at (Products x x s) i))))
+(define-fun mirrored-term.lemma ((x Sequence) (s Int) (i Int)) Bool
+  (mirrored-term.claim x s i))
+(define-fun Carries.at ((x Sequence) (s Int) (j Int) (i Int)) Bool
+  (= (at (Carries x s j) i) (Carry (at x (+ j i)) (at x (+ (+ j i) s)))))
 ; The 2k + 1 terms of PAF(2t) around the square x[-t] x[t].
-(define-fun centred-window.claim ((x Sequence) (t Int) (k Int)) Bool (=> (and
-    (Signs x) (Symmetric x)) (= (- (Sum (Products x x (* 2 t)) (- (+ k 1) t)) (Sum
-    (Products x x (* 2 t)) (- (- 0 t) k))) (+ (+ 1 (* 2 (- (- (- (Sum x (+ (+ t k)
-    1)) (Sum x (- t k))) (at x t)) k))) (* 8 (Sum (Carries x (* 2 t) (- 1 t))
-    k))))))
+(define-fun centred-window.claim ((x Sequence) (t Int) (k Int)) Bool
+  (=>
+    (and (Signs x) (Symmetric x))
+    (= (- (Sum (Products x x (* 2 t)) (- (+ k 1) t)) (Sum (Products x x (* 2 t)) (-
+        (- t) k))) (+ (+ 1 (* 2 (- (- (- (Sum x (+ (+ t k) 1)) (Sum x (- t k))) (at x
+        t)) k))) (* 8 (Sum (Carries x (* 2 t) (- 1 t)) k))))))
 (declare-const x Sequence) (declare-const t Int) (declare-const k Int)
 (assert (= k 0))
-(assert (Sum.at (Products x x (* 2 t)) (- 0 t)))
-(assert (Sum.at (Products x x (* 2 t)) (- (- (- 0 t) k) 1)))
+(assert (Sum.at (Products x x (* 2 t)) (- t)))
+(assert (Sum.at (Products x x (* 2 t)) (- (- (- t) k) 1)))
 (assert (Sum.at (Products x x (* 2 t)) (- (+ k 1) t)))
 (assert (Sum.at x t))
 (assert (Sum.at x (- (- t k) 1)))
@@ -147,7 +196,7 @@
 (assert (Sum.at (Carries x (* 2 t) (- 1 t)) k))
 (assert (Symmetric.at x t))
 (assert (Symmetric.at x (- (+ k 1) t)))
-(assert (square-term.lemma x (* 2 t) (- 0 t)))
+(assert (square-term.lemma x (* 2 t) (- t)))
 (assert (linear-term.lemma x (* 2 t) (- (+ k 1) t)))
 (assert (mirrored-term.lemma x (* 2 t) (- (+ k 1) t)))
 (assert (Carries.at x (* 2 t) (- 1 t) k))
@@ -161,37 +210,56 @@
 (declare-sort Sequence 0)
 (declare-fun Signs (Sequence) Bool)
 (declare-fun Symmetric (Sequence) Bool)
-(declare-fun Sum (Sequence Int) Int)
 (declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun Sum (Sequence Int) Int)
 (declare-fun at (Sequence Int) Int)
 (declare-fun Carries (Sequence Int Int) Sequence)
-(define-fun centred-window.claim ((x Sequence) (t Int) (k Int)) Bool (=> (and
-    (Signs x) (Symmetric x)) (= (- (Sum (Products x x (* 2 t)) (- (+ k 1) t)) (Sum
-    (Products x x (* 2 t)) (- (- 0 t) k))) (+ (+ 1 (* 2 (- (- (- (Sum x (+ (+ t k)
-    1)) (Sum x (- t k))) (at x t)) k))) (* 8 (Sum (Carries x (* 2 t) (- 1 t))
-    k))))))
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
-(define-fun Symmetric.at ((x Sequence) (i Int)) Bool (=> (Symmetric x) (Symmetric.body x i)))
-(define-fun square-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (and
-    (Signs x) (= (at x (+ i s)) (at x i))) (= (at (Products x x s) i) 1)))
-(define-fun square-term.lemma ((x Sequence) (s Int) (i Int)) Bool (square-term.claim x s i))
-(define-fun Carry ((u Int) (v Int)) Int (ite (and (< u 0) (< v 0)) 1 0))
-(define-fun linear-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (Signs x)
+(define-fun centred-window.claim ((x Sequence) (t Int) (k Int)) Bool
+  (=>
+    (and (Signs x) (Symmetric x))
+    (= (- (Sum (Products x x (* 2 t)) (- (+ k 1) t)) (Sum (Products x x (* 2 t)) (-
+        (- t) k))) (+ (+ 1 (* 2 (- (- (- (Sum x (+ (+ t k) 1)) (Sum x (- t k))) (at x
+        t)) k))) (* 8 (Sum (Carries x (* 2 t) (- 1 t)) k))))))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool
+  (= (at x (- 0 i)) (at x i)))
+(define-fun Symmetric.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Symmetric x)
+    (Symmetric.body x i)))
+(define-fun square-term.claim ((x Sequence) (s Int) (i Int)) Bool
+  (=>
+    (and
+      (Signs x)
+      (= (at x (+ i s)) (at x i)))
+    (= (at (Products x x s) i) 1)))
+(define-fun square-term.lemma ((x Sequence) (s Int) (i Int)) Bool
+  (square-term.claim x s i))
+(define-fun Carry ((u Int) (v Int)) Int
+  (ite (and (< u 0) (< v 0)) 1 0))
+(define-fun linear-term.claim ((x Sequence) (s Int) (i Int)) Bool
+  (=>
+    (Signs x)
     (= (at (Products x x s) i) (+ (- (+ (at x i) (at x (+ i s))) 1) (* 4 (Carry (at
-    x i) (at x (+ i s))))))))
-(define-fun linear-term.lemma ((x Sequence) (s Int) (i Int)) Bool (linear-term.claim x s i))
-(define-fun mirrored-term.claim ((x Sequence) (s Int) (i Int)) Bool (=>
-    (Symmetric x) (= (at (Products x x s) (- (- 0 s) i)) (at (Products x x s) i))))
-(define-fun mirrored-term.lemma ((x Sequence) (s Int) (i Int)) Bool (mirrored-term.claim x s i))
-(define-fun Carries.at ((x Sequence) (s Int) (j Int) (i Int)) Bool (= (at
-    (Carries x s j) i) (Carry (at x (+ j i)) (at x (+ (+ j i) s)))))
+        x i) (at x (+ i s))))))))
+(define-fun linear-term.lemma ((x Sequence) (s Int) (i Int)) Bool
+  (linear-term.claim x s i))
+(define-fun mirrored-term.claim ((x Sequence) (s Int) (i Int)) Bool
+  (=>
+    (Symmetric x)
+    (= (at (Products x x s) (- (- s) i)) (at (Products x x s) i))))
+(define-fun mirrored-term.lemma ((x Sequence) (s Int) (i Int)) Bool
+  (mirrored-term.claim x s i))
+(define-fun Carries.at ((x Sequence) (s Int) (j Int) (i Int)) Bool
+  (= (at (Carries x s j) i) (Carry (at x (+ j i)) (at x (+ (+ j i) s)))))
 (declare-const x Sequence) (declare-const t Int) (declare-const k Int)
 (assert (<= 0 k))
 (assert (centred-window.claim x t k))
-(assert (Sum.at (Products x x (* 2 t)) (- 0 t)))
-(assert (Sum.at (Products x x (* 2 t)) (- (- (- 0 t) k) 1)))
+(assert (Sum.at (Products x x (* 2 t)) (- t)))
+(assert (Sum.at (Products x x (* 2 t)) (- (- (- t) k) 1)))
 (assert (Sum.at (Products x x (* 2 t)) (- (+ k 1) t)))
 (assert (Sum.at x t))
 (assert (Sum.at x (- (- t k) 1)))
@@ -199,7 +267,7 @@
 (assert (Sum.at (Carries x (* 2 t) (- 1 t)) k))
 (assert (Symmetric.at x t))
 (assert (Symmetric.at x (- (+ k 1) t)))
-(assert (square-term.lemma x (* 2 t) (- 0 t)))
+(assert (square-term.lemma x (* 2 t) (- t)))
 (assert (linear-term.lemma x (* 2 t) (- (+ k 1) t)))
 (assert (mirrored-term.lemma x (* 2 t) (- (+ k 1) t)))
 (assert (Carries.at x (* 2 t) (- 1 t) k))
@@ -213,17 +281,23 @@
 (declare-sort Sequence 0)
 (declare-fun Sum (Sequence Int) Int)
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 ; x[i + n] = x[i] for every i.
 (declare-fun Periodic (Sequence Int) Bool)
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
+  (= (at x (+ i n)) (at x i)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool
+  (=>
+    (Periodic x n)
     (Periodic.body x n i)))
 ; A window of one period gains the entry that it loses.
-(define-fun slide.claim ((x Sequence) (n Int) (j Int) (k Int)) Bool (=>
-    (Periodic x n) (= (- (Sum x (+ (+ j k) n)) (Sum x (+ j k))) (- (Sum x (+ j n))
-    (Sum x j)))))
+(define-fun slide.claim ((x Sequence) (n Int) (j Int) (k Int)) Bool
+  (=>
+    (Periodic x n)
+    (= (- (Sum x (+ (+ j k) n)) (Sum x (+ j k))) (- (Sum x (+ j n)) (Sum x j)))))
 (declare-const x Sequence) (declare-const n Int) (declare-const j Int) (declare-const k Int)
 (assert (= k 0))
 (assert (Sum.at x (+ j k)))
@@ -239,14 +313,20 @@
 (declare-sort Sequence 0)
 (declare-fun Periodic (Sequence Int) Bool)
 (declare-fun Sum (Sequence Int) Int)
-(define-fun slide.claim ((x Sequence) (n Int) (j Int) (k Int)) Bool (=>
-    (Periodic x n) (= (- (Sum x (+ (+ j k) n)) (Sum x (+ j k))) (- (Sum x (+ j n))
-    (Sum x j)))))
+(define-fun slide.claim ((x Sequence) (n Int) (j Int) (k Int)) Bool
+  (=>
+    (Periodic x n)
+    (= (- (Sum x (+ (+ j k) n)) (Sum x (+ j k))) (- (Sum x (+ j n)) (Sum x j)))))
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
+  (= (at x (+ i n)) (at x i)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool
+  (=>
+    (Periodic x n)
     (Periodic.body x n i)))
 (declare-const x Sequence) (declare-const n Int) (declare-const j Int) (declare-const k Int)
 (assert (<= 0 k))
@@ -264,20 +344,27 @@
 (declare-sort Sequence 0)
 (declare-fun Periodic (Sequence Int) Bool)
 (declare-fun Sum (Sequence Int) Int)
-(define-fun slide.claim ((x Sequence) (n Int) (j Int) (k Int)) Bool (=>
-    (Periodic x n) (= (- (Sum x (+ (+ j k) n)) (Sum x (+ j k))) (- (Sum x (+ j n))
-    (Sum x j)))))
-(define-fun slide.lemma ((x Sequence) (n Int) (j Int) (k Int)) Bool (=> (<= 0 k)
+(define-fun slide.claim ((x Sequence) (n Int) (j Int) (k Int)) Bool
+  (=>
+    (Periodic x n)
+    (= (- (Sum x (+ (+ j k) n)) (Sum x (+ j k))) (- (Sum x (+ j n)) (Sum x j)))))
+(define-fun slide.lemma ((x Sequence) (n Int) (j Int) (k Int)) Bool
+  (=>
+    (<= 0 k)
     (slide.claim x n j k)))
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 ; The sum over a period is the same from any start.
-(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool (=> (Periodic
-    x n) (= (- (Sum x (+ j n)) (Sum x j)) (Sum x n))))
+(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool
+  (=>
+    (Periodic x n)
+    (= (- (Sum x (+ j n)) (Sum x j)) (Sum x n))))
 (declare-const x Sequence) (declare-const n Int) (declare-const j Int)
 (assert (slide.lemma x n 0 j))
-(assert (slide.lemma x n j (- 0 j)))
+(assert (slide.lemma x n j (- j)))
 (assert (Sum.at x 0))
 (assert (not (whole-period.claim x n j)))
 (set-info :status unsat) (check-sat)
@@ -287,20 +374,26 @@
 ; Step 10: products-are-periodic
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(declare-fun Periodic.exception (Sequence Int) Int)
-(declare-fun Periodic (Sequence Int) Bool)
-(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n
-    (Periodic.exception x n)) (Periodic x n)))
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
+(declare-fun Periodic.exception (Sequence Int) Int)
+(declare-fun at (Sequence Int) Int)
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
+  (= (at x (+ i n)) (at x i)))
+(declare-fun Periodic (Sequence Int) Bool)
+(define-fun Periodic.by ((x Sequence) (n Int)) Bool
+  (=>
+    (Periodic.body x n (Periodic.exception x n))
+    (Periodic x n)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool
+  (=>
+    (Periodic x n)
     (Periodic.body x n i)))
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
-(define-fun products-are-periodic.claim ((x Sequence) (y Sequence) (n Int) (s
-    Int)) Bool (=> (and (Periodic x n) (Periodic y n)) (Periodic (Products x y s)
-    n)))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun products-are-periodic.claim ((x Sequence) (y Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (Periodic x n) (Periodic y n))
+    (Periodic (Products x y s) n)))
 (declare-const x Sequence) (declare-const y Sequence) (declare-const n Int) (declare-const s Int)
 (assert (Periodic.by (Products x y s) n))
 (assert (Periodic.at x n (Periodic.exception (Products x y s) n)))
@@ -317,48 +410,77 @@
 (declare-sort Sequence 0)
 (declare-fun Signs (Sequence) Bool)
 (declare-fun Symmetric (Sequence) Bool)
-(declare-fun Sum (Sequence Int) Int)
 (declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun Sum (Sequence Int) Int)
 (declare-fun at (Sequence Int) Int)
 (declare-fun Carries (Sequence Int Int) Sequence)
-(define-fun centred-window.claim ((x Sequence) (t Int) (k Int)) Bool (=> (and
-    (Signs x) (Symmetric x)) (= (- (Sum (Products x x (* 2 t)) (- (+ k 1) t)) (Sum
-    (Products x x (* 2 t)) (- (- 0 t) k))) (+ (+ 1 (* 2 (- (- (- (Sum x (+ (+ t k)
-    1)) (Sum x (- t k))) (at x t)) k))) (* 8 (Sum (Carries x (* 2 t) (- 1 t))
-    k))))))
-(define-fun centred-window.lemma ((x Sequence) (t Int) (k Int)) Bool (=> (<= 0
-    k) (centred-window.claim x t k)))
+(define-fun centred-window.claim ((x Sequence) (t Int) (k Int)) Bool
+  (=>
+    (and (Signs x) (Symmetric x))
+    (= (- (Sum (Products x x (* 2 t)) (- (+ k 1) t)) (Sum (Products x x (* 2 t)) (-
+        (- t) k))) (+ (+ 1 (* 2 (- (- (- (Sum x (+ (+ t k) 1)) (Sum x (- t k))) (at x
+        t)) k))) (* 8 (Sum (Carries x (* 2 t) (- 1 t)) k))))))
+(define-fun centred-window.lemma ((x Sequence) (t Int) (k Int)) Bool
+  (=>
+    (<= 0 k)
+    (centred-window.claim x t k)))
 (declare-fun Periodic (Sequence Int) Bool)
-(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool (=> (Periodic
-    x n) (= (- (Sum x (+ j n)) (Sum x j)) (Sum x n))))
-(define-fun whole-period.lemma ((x Sequence) (n Int) (j Int)) Bool (whole-period.claim x n j))
-(define-fun products-are-periodic.claim ((x Sequence) (y Sequence) (n Int) (s
-    Int)) Bool (=> (and (Periodic x n) (Periodic y n)) (Periodic (Products x y s)
-    n)))
-(define-fun products-are-periodic.lemma ((x Sequence) (y Sequence) (n Int) (s
-    Int)) Bool (products-are-periodic.claim x y n s))
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
-(define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
-(define-fun Signs.at ((x Sequence) (i Int)) Bool (=> (Signs x) (Signs.body x i)))
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
+(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool
+  (=>
+    (Periodic x n)
+    (= (- (Sum x (+ j n)) (Sum x j)) (Sum x n))))
+(define-fun whole-period.lemma ((x Sequence) (n Int) (j Int)) Bool
+  (whole-period.claim x n j))
+(define-fun products-are-periodic.claim ((x Sequence) (y Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (Periodic x n) (Periodic y n))
+    (Periodic (Products x y s) n)))
+(define-fun products-are-periodic.lemma ((x Sequence) (y Sequence) (n Int) (s Int)) Bool
+  (products-are-periodic.claim x y n s))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Sign ((v Int)) Bool
+  (or (= v 1) (= v (- 1))))
+(define-fun Signs.body ((x Sequence) (i Int)) Bool
+  (Sign (at x i)))
+(define-fun Signs.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Signs x)
+    (Signs.body x i)))
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
+  (= (at x (+ i n)) (at x i)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool
+  (=>
+    (Periodic x n)
     (Periodic.body x n i)))
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
-(define-fun Symmetric.at ((x Sequence) (i Int)) Bool (=> (Symmetric x) (Symmetric.body x i)))
-(define-fun square-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (and
-    (Signs x) (= (at x (+ i s)) (at x i))) (= (at (Products x x s) i) 1)))
-(define-fun square-term.lemma ((x Sequence) (s Int) (i Int)) Bool (square-term.claim x s i))
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool
+  (= (at x (- 0 i)) (at x i)))
+(define-fun Symmetric.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Symmetric x)
+    (Symmetric.body x i)))
+(define-fun square-term.claim ((x Sequence) (s Int) (i Int)) Bool
+  (=>
+    (and
+      (Signs x)
+      (= (at x (+ i s)) (at x i)))
+    (= (at (Products x x s) i) 1)))
+(define-fun square-term.lemma ((x Sequence) (s Int) (i Int)) Bool
+  (square-term.claim x s i))
 ; A symmetric sequence of signs, of order n.
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(define-fun Member ((x Sequence) (n Int)) Bool
+  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 ; The sum of x[i] x[i + s] over 0 <= i < n.
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
 ; The window lacks one term of the period, which is the square of x[t + m].
-(define-fun even-order-window.claim ((x Sequence) (m Int) (t Int)) Bool (=>
-    (Member x (* 2 m)) (= (Paf x (* 2 m) (* 2 t)) (+ (+ 4 (* 2 (- (- (- (Sum x (* 2
-    m)) (at x t)) (at x (+ t m))) m))) (* 8 (Sum (Carries x (* 2 t) (- 1 t)) (- m
-    1)))))))
+(define-fun even-order-window.claim ((x Sequence) (m Int) (t Int)) Bool
+  (=>
+    (Member x (* 2 m))
+    (= (Paf x (* 2 m) (* 2 t)) (+ (+ 4 (* 2 (- (- (- (Sum x (* 2 m)) (at x t)) (at x
+        (+ t m))) m))) (* 8 (Sum (Carries x (* 2 t) (- 1 t)) (- m 1)))))))
 (declare-const x Sequence) (declare-const m Int) (declare-const t Int)
 (assert (centred-window.lemma x t (- m 1)))
 (assert (whole-period.lemma x (* 2 m) (+ (- t m) 1)))
@@ -378,35 +500,50 @@
 ; Step 12: window-at-shift-1, base
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
+(declare-fun Products (Sequence Sequence Int) Sequence)
 (declare-fun Sum (Sequence Int) Int)
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(declare-fun Products (Sequence Sequence Int) Sequence)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (declare-fun Carries (Sequence Int Int) Sequence)
 (declare-fun Signs (Sequence) Bool)
-(define-fun Carry ((u Int) (v Int)) Int (ite (and (< u 0) (< v 0)) 1 0))
-(define-fun linear-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (Signs x)
+(define-fun Carry ((u Int) (v Int)) Int
+  (ite (and (< u 0) (< v 0)) 1 0))
+(define-fun linear-term.claim ((x Sequence) (s Int) (i Int)) Bool
+  (=>
+    (Signs x)
     (= (at (Products x x s) i) (+ (- (+ (at x i) (at x (+ i s))) 1) (* 4 (Carry (at
-    x i) (at x (+ i s))))))))
-(define-fun linear-term.lemma ((x Sequence) (s Int) (i Int)) Bool (linear-term.claim x s i))
+        x i) (at x (+ i s))))))))
+(define-fun linear-term.lemma ((x Sequence) (s Int) (i Int)) Bool
+  (linear-term.claim x s i))
 (declare-fun Symmetric (Sequence) Bool)
-(define-fun mirrored-term.claim ((x Sequence) (s Int) (i Int)) Bool (=>
-    (Symmetric x) (= (at (Products x x s) (- (- 0 s) i)) (at (Products x x s) i))))
-(define-fun mirrored-term.lemma ((x Sequence) (s Int) (i Int)) Bool (mirrored-term.claim x s i))
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
-(define-fun Symmetric.at ((x Sequence) (i Int)) Bool (=> (Symmetric x) (Symmetric.body x i)))
-(define-fun Carries.at ((x Sequence) (s Int) (j Int) (i Int)) Bool (= (at
-    (Carries x s j) i) (Carry (at x (+ j i)) (at x (+ (+ j i) s)))))
+(define-fun mirrored-term.claim ((x Sequence) (s Int) (i Int)) Bool
+  (=>
+    (Symmetric x)
+    (= (at (Products x x s) (- (- s) i)) (at (Products x x s) i))))
+(define-fun mirrored-term.lemma ((x Sequence) (s Int) (i Int)) Bool
+  (mirrored-term.claim x s i))
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool
+  (= (at x (- 0 i)) (at x i)))
+(define-fun Symmetric.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Symmetric x)
+    (Symmetric.body x i)))
+(define-fun Carries.at ((x Sequence) (s Int) (j Int) (i Int)) Bool
+  (= (at (Carries x s j) i) (Carry (at x (+ j i)) (at x (+ (+ j i) s)))))
 ; At an odd shift no term pairs with itself.
-(define-fun window-at-shift-1.claim ((x Sequence) (k Int)) Bool (=> (and (Signs
-    x) (Symmetric x)) (= (- (Sum (Products x x 1) k) (Sum (Products x x 1) (- 0 k)))
-    (+ (* 2 (- (- (Sum x k) (Sum x (- 0 k))) k)) (* 8 (Sum (Carries x 1 0) k))))))
+(define-fun window-at-shift-1.claim ((x Sequence) (k Int)) Bool
+  (=>
+    (and (Signs x) (Symmetric x))
+    (= (- (Sum (Products x x 1) k) (Sum (Products x x 1) (- k))) (+ (* 2 (- (- (Sum
+        x k) (Sum x (- k))) k)) (* 8 (Sum (Carries x 1 0) k))))))
 (declare-const x Sequence) (declare-const k Int)
 (assert (= k 0))
-(assert (Sum.at (Products x x 1) (- (- 0 k) 1)))
+(assert (Sum.at (Products x x 1) (- (- k) 1)))
 (assert (Sum.at (Products x x 1) k))
-(assert (Sum.at x (- (- 0 k) 1)))
+(assert (Sum.at x (- (- k) 1)))
 (assert (Sum.at x k))
 (assert (Sum.at (Carries x 1 0) k))
 (assert (linear-term.lemma x 1 k))
@@ -423,33 +560,48 @@
 (declare-sort Sequence 0)
 (declare-fun Signs (Sequence) Bool)
 (declare-fun Symmetric (Sequence) Bool)
-(declare-fun Sum (Sequence Int) Int)
 (declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun Sum (Sequence Int) Int)
 (declare-fun Carries (Sequence Int Int) Sequence)
-(define-fun window-at-shift-1.claim ((x Sequence) (k Int)) Bool (=> (and (Signs
-    x) (Symmetric x)) (= (- (Sum (Products x x 1) k) (Sum (Products x x 1) (- 0 k)))
-    (+ (* 2 (- (- (Sum x k) (Sum x (- 0 k))) k)) (* 8 (Sum (Carries x 1 0) k))))))
+(define-fun window-at-shift-1.claim ((x Sequence) (k Int)) Bool
+  (=>
+    (and (Signs x) (Symmetric x))
+    (= (- (Sum (Products x x 1) k) (Sum (Products x x 1) (- k))) (+ (* 2 (- (- (Sum
+        x k) (Sum x (- k))) k)) (* 8 (Sum (Carries x 1 0) k))))))
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(define-fun Carry ((u Int) (v Int)) Int (ite (and (< u 0) (< v 0)) 1 0))
-(define-fun linear-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (Signs x)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Carry ((u Int) (v Int)) Int
+  (ite (and (< u 0) (< v 0)) 1 0))
+(define-fun linear-term.claim ((x Sequence) (s Int) (i Int)) Bool
+  (=>
+    (Signs x)
     (= (at (Products x x s) i) (+ (- (+ (at x i) (at x (+ i s))) 1) (* 4 (Carry (at
-    x i) (at x (+ i s))))))))
-(define-fun linear-term.lemma ((x Sequence) (s Int) (i Int)) Bool (linear-term.claim x s i))
-(define-fun mirrored-term.claim ((x Sequence) (s Int) (i Int)) Bool (=>
-    (Symmetric x) (= (at (Products x x s) (- (- 0 s) i)) (at (Products x x s) i))))
-(define-fun mirrored-term.lemma ((x Sequence) (s Int) (i Int)) Bool (mirrored-term.claim x s i))
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
-(define-fun Symmetric.at ((x Sequence) (i Int)) Bool (=> (Symmetric x) (Symmetric.body x i)))
-(define-fun Carries.at ((x Sequence) (s Int) (j Int) (i Int)) Bool (= (at
-    (Carries x s j) i) (Carry (at x (+ j i)) (at x (+ (+ j i) s)))))
+        x i) (at x (+ i s))))))))
+(define-fun linear-term.lemma ((x Sequence) (s Int) (i Int)) Bool
+  (linear-term.claim x s i))
+(define-fun mirrored-term.claim ((x Sequence) (s Int) (i Int)) Bool
+  (=>
+    (Symmetric x)
+    (= (at (Products x x s) (- (- s) i)) (at (Products x x s) i))))
+(define-fun mirrored-term.lemma ((x Sequence) (s Int) (i Int)) Bool
+  (mirrored-term.claim x s i))
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool
+  (= (at x (- 0 i)) (at x i)))
+(define-fun Symmetric.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Symmetric x)
+    (Symmetric.body x i)))
+(define-fun Carries.at ((x Sequence) (s Int) (j Int) (i Int)) Bool
+  (= (at (Carries x s j) i) (Carry (at x (+ j i)) (at x (+ (+ j i) s)))))
 (declare-const x Sequence) (declare-const k Int)
 (assert (<= 0 k))
 (assert (window-at-shift-1.claim x k))
-(assert (Sum.at (Products x x 1) (- (- 0 k) 1)))
+(assert (Sum.at (Products x x 1) (- (- k) 1)))
 (assert (Sum.at (Products x x 1) k))
-(assert (Sum.at x (- (- 0 k) 1)))
+(assert (Sum.at x (- (- k) 1)))
 (assert (Sum.at x k))
 (assert (Sum.at (Carries x 1 0) k))
 (assert (linear-term.lemma x 1 k))
@@ -467,42 +619,55 @@
 (declare-fun Signs (Sequence) Bool)
 (declare-fun Periodic (Sequence Int) Bool)
 (declare-fun Symmetric (Sequence) Bool)
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
-(declare-fun Sum (Sequence Int) Int)
+(define-fun Member ((x Sequence) (n Int)) Bool
+  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
+(declare-fun Sum (Sequence Int) Int)
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
 (declare-fun at (Sequence Int) Int)
 (declare-fun Carries (Sequence Int Int) Sequence)
-(define-fun even-order-window.claim ((x Sequence) (m Int) (t Int)) Bool (=>
-    (Member x (* 2 m)) (= (Paf x (* 2 m) (* 2 t)) (+ (+ 4 (* 2 (- (- (- (Sum x (* 2
-    m)) (at x t)) (at x (+ t m))) m))) (* 8 (Sum (Carries x (* 2 t) (- 1 t)) (- m
-    1)))))))
+(define-fun even-order-window.claim ((x Sequence) (m Int) (t Int)) Bool
+  (=>
+    (Member x (* 2 m))
+    (= (Paf x (* 2 m) (* 2 t)) (+ (+ 4 (* 2 (- (- (- (Sum x (* 2 m)) (at x t)) (at x
+        (+ t m))) m))) (* 8 (Sum (Carries x (* 2 t) (- 1 t)) (- m 1)))))))
 (define-fun even-order-window.lemma ((x Sequence) (m Int) (t Int)) Bool
-    (even-order-window.claim x m t))
-(define-fun window-at-shift-1.claim ((x Sequence) (k Int)) Bool (=> (and (Signs
-    x) (Symmetric x)) (= (- (Sum (Products x x 1) k) (Sum (Products x x 1) (- 0 k)))
-    (+ (* 2 (- (- (Sum x k) (Sum x (- 0 k))) k)) (* 8 (Sum (Carries x 1 0) k))))))
-(define-fun window-at-shift-1.lemma ((x Sequence) (k Int)) Bool (=> (<= 0 k)
+  (even-order-window.claim x m t))
+(define-fun window-at-shift-1.claim ((x Sequence) (k Int)) Bool
+  (=>
+    (and (Signs x) (Symmetric x))
+    (= (- (Sum (Products x x 1) k) (Sum (Products x x 1) (- k))) (+ (* 2 (- (- (Sum
+        x k) (Sum x (- k))) k)) (* 8 (Sum (Carries x 1 0) k))))))
+(define-fun window-at-shift-1.lemma ((x Sequence) (k Int)) Bool
+  (=>
+    (<= 0 k)
     (window-at-shift-1.claim x k)))
-(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool (=> (Periodic
-    x n) (= (- (Sum x (+ j n)) (Sum x j)) (Sum x n))))
-(define-fun whole-period.lemma ((x Sequence) (n Int) (j Int)) Bool (whole-period.claim x n j))
-(define-fun products-are-periodic.claim ((x Sequence) (y Sequence) (n Int) (s
-    Int)) Bool (=> (and (Periodic x n) (Periodic y n)) (Periodic (Products x y s)
-    n)))
-(define-fun products-are-periodic.lemma ((x Sequence) (y Sequence) (n Int) (s
-    Int)) Bool (products-are-periodic.claim x y n s))
+(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool
+  (=>
+    (Periodic x n)
+    (= (- (Sum x (+ j n)) (Sum x j)) (Sum x n))))
+(define-fun whole-period.lemma ((x Sequence) (n Int) (j Int)) Bool
+  (whole-period.claim x n j))
+(define-fun products-are-periodic.claim ((x Sequence) (y Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (Periodic x n) (Periodic y n))
+    (Periodic (Products x y s) n)))
+(define-fun products-are-periodic.lemma ((x Sequence) (y Sequence) (n Int) (s Int)) Bool
+  (products-are-periodic.claim x y n s))
 ; PAF(2t) - PAF(1) = 4 - 2 (x[t] + x[t + m]) modulo 8.
-(define-fun even-order-pafs.claim ((x Sequence) (m Int) (t Int)) Bool (=>
-    (Member x (* 2 m)) (= (- (Paf x (* 2 m) (* 2 t)) (Paf x (* 2 m) 1)) (+ (- 4 (* 2
-    (+ (at x t) (at x (+ t m))))) (* 8 (- (Sum (Carries x (* 2 t) (- 1 t)) (- m 1))
-    (Sum (Carries x 1 0) m)))))))
+(define-fun even-order-pafs.claim ((x Sequence) (m Int) (t Int)) Bool
+  (=>
+    (Member x (* 2 m))
+    (= (- (Paf x (* 2 m) (* 2 t)) (Paf x (* 2 m) 1)) (+ (- 4 (* 2 (+ (at x t) (at x
+        (+ t m))))) (* 8 (- (Sum (Carries x (* 2 t) (- 1 t)) (- m 1)) (Sum (Carries x 1
+        0) m)))))))
 (declare-const x Sequence) (declare-const m Int) (declare-const t Int)
 (assert (even-order-window.lemma x m t))
 (assert (window-at-shift-1.lemma x m))
-(assert (whole-period.lemma x (* 2 m) (- 0 m)))
+(assert (whole-period.lemma x (* 2 m) (- m)))
 (assert (products-are-periodic.lemma x x (* 2 m) 1))
-(assert (whole-period.lemma (Products x x 1) (* 2 m) (- 0 m)))
+(assert (whole-period.lemma (Products x x 1) (* 2 m) (- m)))
 (assert (not (even-order-pafs.claim x m t)))
 (set-info :status unsat) (check-sat)
 (reset)
@@ -511,8 +676,13 @@
 ; Step 15: division
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(define-fun division.claim ((j Int) (n Int)) Bool (=> (< 0 n) (and (= j (+ (*
-    (div j n) n) (mod j n))) (<= 0 (mod j n)) (< (mod j n) n))))
+(define-fun division.claim ((j Int) (n Int)) Bool
+  (=>
+    (< 0 n)
+    (and
+      (= j (+ (* (div j n) n) (mod j n)))
+      (<= 0 (mod j n))
+      (< (mod j n) n))))
 (declare-const j Int) (declare-const n Int)
 (assert (not (division.claim j n)))
 (set-info :status unsat) (check-sat)
@@ -523,7 +693,8 @@
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 ; A solver that is given this need not multiply out.
-(define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool (= (* (+ u v) p) (+ (* u p) (* v p))))
+(define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool
+  (= (* (+ u v) p) (+ (* u p) (* v p))))
 (declare-const u Int) (declare-const v Int) (declare-const p Int)
 (assert (not (distributes.claim u v p)))
 (set-info :status unsat) (check-sat)
@@ -535,13 +706,20 @@
 (declare-sort Sequence 0)
 (declare-fun Periodic (Sequence Int) Bool)
 (declare-fun at (Sequence Int) Int)
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
+  (= (at x (+ i n)) (at x i)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool
+  (=>
+    (Periodic x n)
     (Periodic.body x n i)))
-(define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool (= (* (+ u v) p) (+ (* u p) (* v p))))
-(define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool (distributes.claim u v p))
-(define-fun periods-ahead.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool (=>
-    (Periodic x n) (= (at x (+ i (* k n))) (at x i))))
+(define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool
+  (= (* (+ u v) p) (+ (* u p) (* v p))))
+(define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool
+  (distributes.claim u v p))
+(define-fun periods-ahead.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool
+  (=>
+    (Periodic x n)
+    (= (at x (+ i (* k n))) (at x i))))
 (declare-const x Sequence) (declare-const n Int) (declare-const i Int) (declare-const k Int)
 (assert (= k 0))
 (assert (Periodic.at x n (+ i (* k n))))
@@ -556,13 +734,20 @@
 (declare-sort Sequence 0)
 (declare-fun Periodic (Sequence Int) Bool)
 (declare-fun at (Sequence Int) Int)
-(define-fun periods-ahead.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool (=>
-    (Periodic x n) (= (at x (+ i (* k n))) (at x i))))
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
+(define-fun periods-ahead.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool
+  (=>
+    (Periodic x n)
+    (= (at x (+ i (* k n))) (at x i))))
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
+  (= (at x (+ i n)) (at x i)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool
+  (=>
+    (Periodic x n)
     (Periodic.body x n i)))
-(define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool (= (* (+ u v) p) (+ (* u p) (* v p))))
-(define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool (distributes.claim u v p))
+(define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool
+  (= (* (+ u v) p) (+ (* u p) (* v p))))
+(define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool
+  (distributes.claim u v p))
 (declare-const x Sequence) (declare-const n Int) (declare-const i Int) (declare-const k Int)
 (assert (<= 0 k))
 (assert (periods-ahead.claim x n i k))
@@ -578,19 +763,27 @@
 (declare-sort Sequence 0)
 (declare-fun Periodic (Sequence Int) Bool)
 (declare-fun at (Sequence Int) Int)
-(define-fun periods-ahead.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool (=>
-    (Periodic x n) (= (at x (+ i (* k n))) (at x i))))
-(define-fun periods-ahead.lemma ((x Sequence) (n Int) (i Int) (k Int)) Bool (=>
-    (<= 0 k) (periods-ahead.claim x n i k)))
-(define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool (= (* (+ u v) p) (+ (* u p) (* v p))))
-(define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool (distributes.claim u v p))
+(define-fun periods-ahead.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool
+  (=>
+    (Periodic x n)
+    (= (at x (+ i (* k n))) (at x i))))
+(define-fun periods-ahead.lemma ((x Sequence) (n Int) (i Int) (k Int)) Bool
+  (=>
+    (<= 0 k)
+    (periods-ahead.claim x n i k)))
+(define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool
+  (= (* (+ u v) p) (+ (* u p) (* v p))))
+(define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool
+  (distributes.claim u v p))
 ; Any multiple of a period is a period.
-(define-fun many-periods.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool (=>
-    (Periodic x n) (= (at x (+ i (* k n))) (at x i))))
+(define-fun many-periods.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool
+  (=>
+    (Periodic x n)
+    (= (at x (+ i (* k n))) (at x i))))
 (declare-const x Sequence) (declare-const n Int) (declare-const i Int) (declare-const k Int)
 (assert (periods-ahead.lemma x n i k))
-(assert (periods-ahead.lemma x n (+ i (* k n)) (- 0 k)))
-(assert (distributes.lemma k (- 0 k) n))
+(assert (periods-ahead.lemma x n (+ i (* k n)) (- k)))
+(assert (distributes.lemma k (- k) n))
 (assert (not (many-periods.claim x n i k)))
 (set-info :status unsat) (check-sat)
 (reset)
@@ -599,18 +792,28 @@
 ; Step 20: modulo-period
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(define-fun division.claim ((j Int) (n Int)) Bool (=> (< 0 n) (and (= j (+ (*
-    (div j n) n) (mod j n))) (<= 0 (mod j n)) (< (mod j n) n))))
-(define-fun division.lemma ((j Int) (n Int)) Bool (division.claim j n))
+(define-fun division.claim ((j Int) (n Int)) Bool
+  (=>
+    (< 0 n)
+    (and
+      (= j (+ (* (div j n) n) (mod j n)))
+      (<= 0 (mod j n))
+      (< (mod j n) n))))
+(define-fun division.lemma ((j Int) (n Int)) Bool
+  (division.claim j n))
 (declare-fun Periodic (Sequence Int) Bool)
 (declare-fun at (Sequence Int) Int)
-(define-fun many-periods.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool (=>
-    (Periodic x n) (= (at x (+ i (* k n))) (at x i))))
+(define-fun many-periods.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool
+  (=>
+    (Periodic x n)
+    (= (at x (+ i (* k n))) (at x i))))
 (define-fun many-periods.lemma ((x Sequence) (n Int) (i Int) (k Int)) Bool
-    (many-periods.claim x n i k))
+  (many-periods.claim x n i k))
 ; An index may be reduced modulo the period.
-(define-fun modulo-period.claim ((x Sequence) (n Int) (i Int) (j Int)) Bool (=>
-    (and (< 0 n) (Periodic x n)) (= (at x (+ i (mod j n))) (at x (+ i j)))))
+(define-fun modulo-period.claim ((x Sequence) (n Int) (i Int) (j Int)) Bool
+  (=>
+    (and (< 0 n) (Periodic x n))
+    (= (at x (+ i (mod j n))) (at x (+ i j)))))
 (declare-const x Sequence) (declare-const n Int) (declare-const i Int) (declare-const j Int)
 (assert (division.lemma j n))
 (assert (many-periods.lemma x n (+ i (mod j n)) (div j n)))
@@ -624,16 +827,22 @@
 (declare-sort Sequence 0)
 (declare-fun Sum (Sequence Int) Int)
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 ; x is y, read from j on.
 (declare-fun Copies (Sequence Sequence Int) Bool)
-(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (= (at
-    x i) (at y (+ i j))))
-(define-fun Copies.at ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (=>
-    (Copies x y j) (Copies.body x y j i)))
+(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool
+  (= (at x i) (at y (+ i j))))
+(define-fun Copies.at ((x Sequence) (y Sequence) (j Int) (i Int)) Bool
+  (=>
+    (Copies x y j)
+    (Copies.body x y j i)))
 (define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
-    (=> (Copies x y j) (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
+  (=>
+    (Copies x y j)
+    (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
 (declare-const x Sequence) (declare-const y Sequence) (declare-const j Int) (declare-const k Int)
 (assert (= k 0))
 (assert (Sum.at x k))
@@ -650,14 +859,20 @@
 (declare-fun Copies (Sequence Sequence Int) Bool)
 (declare-fun Sum (Sequence Int) Int)
 (define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
-    (=> (Copies x y j) (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
+  (=>
+    (Copies x y j)
+    (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (= (at
-    x i) (at y (+ i j))))
-(define-fun Copies.at ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (=>
-    (Copies x y j) (Copies.body x y j i)))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool
+  (= (at x i) (at y (+ i j))))
+(define-fun Copies.at ((x Sequence) (y Sequence) (j Int) (i Int)) Bool
+  (=>
+    (Copies x y j)
+    (Copies.body x y j i)))
 (declare-const x Sequence) (declare-const y Sequence) (declare-const j Int) (declare-const k Int)
 (assert (<= 0 k))
 (assert (sum-of-a-copy.claim x y j k))
@@ -672,31 +887,44 @@
 ; Step 23: paf-modulo-order
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (= (at
-    x i) (at y (+ i j))))
-(declare-fun Copies.exception (Sequence Sequence Int) Int)
-(declare-fun Copies (Sequence Sequence Int) Bool)
-(define-fun Copies.by ((x Sequence) (y Sequence) (j Int)) Bool (=> (Copies.body
-    x y j (Copies.exception x y j)) (Copies x y j)))
 (declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun Copies.exception (Sequence Sequence Int) Int)
+(declare-fun at (Sequence Int) Int)
+(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool
+  (= (at x i) (at y (+ i j))))
+(declare-fun Copies (Sequence Sequence Int) Bool)
+(define-fun Copies.by ((x Sequence) (y Sequence) (j Int)) Bool
+  (=>
+    (Copies.body x y j (Copies.exception x y j))
+    (Copies x y j)))
 (declare-fun Periodic (Sequence Int) Bool)
-(define-fun modulo-period.claim ((x Sequence) (n Int) (i Int) (j Int)) Bool (=>
-    (and (< 0 n) (Periodic x n)) (= (at x (+ i (mod j n))) (at x (+ i j)))))
+(define-fun modulo-period.claim ((x Sequence) (n Int) (i Int) (j Int)) Bool
+  (=>
+    (and (< 0 n) (Periodic x n))
+    (= (at x (+ i (mod j n))) (at x (+ i j)))))
 (define-fun modulo-period.lemma ((x Sequence) (n Int) (i Int) (j Int)) Bool
-    (modulo-period.claim x n i j))
+  (modulo-period.claim x n i j))
 (declare-fun Sum (Sequence Int) Int)
 (define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
-    (=> (Copies x y j) (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
+  (=>
+    (Copies x y j)
+    (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
 (define-fun sum-of-a-copy.lemma ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
-    (=> (<= 0 k) (sum-of-a-copy.claim x y j k)))
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(define-fun paf-modulo-order.claim ((x Sequence) (n Int) (s Int)) Bool (=> (and
-    (< 0 n) (Periodic x n)) (= (Paf x n (mod s n)) (Paf x n s))))
+  (=>
+    (<= 0 k)
+    (sum-of-a-copy.claim x y j k)))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
+(define-fun paf-modulo-order.claim ((x Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (< 0 n) (Periodic x n))
+    (= (Paf x n (mod s n)) (Paf x n s))))
 (declare-const x Sequence) (declare-const n Int) (declare-const s Int)
 (assert (Copies.by (Products x x (mod s n)) (Products x x s) 0))
 (assert (modulo-period.lemma x n (Copies.exception (Products x x (mod s n)) (Products x x s) 0) s))
@@ -713,20 +941,31 @@
 ; Step 24: paf-at-zero, base
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
+(declare-fun Products (Sequence Sequence Int) Sequence)
 (declare-fun Sum (Sequence Int) Int)
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(declare-fun Products (Sequence Sequence Int) Sequence)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (declare-fun Signs (Sequence) Bool)
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
-(define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
-(define-fun Signs.at ((x Sequence) (i Int)) Bool (=> (Signs x) (Signs.body x i)))
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
+(define-fun Sign ((v Int)) Bool
+  (or (= v 1) (= v (- 1))))
+(define-fun Signs.body ((x Sequence) (i Int)) Bool
+  (Sign (at x i)))
+(define-fun Signs.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Signs x)
+    (Signs.body x i)))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
 ; Signs square to 1.
-(define-fun paf-at-zero.claim ((x Sequence) (k Int)) Bool (=> (Signs x) (= (Paf x k 0) k)))
+(define-fun paf-at-zero.claim ((x Sequence) (k Int)) Bool
+  (=>
+    (Signs x)
+    (= (Paf x k 0) k)))
 (declare-const x Sequence) (declare-const k Int)
 (assert (= k 0))
 (assert (Sum.at (Products x x 0) k))
@@ -741,18 +980,29 @@
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Signs (Sequence) Bool)
-(declare-fun Sum (Sequence Int) Int)
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(define-fun paf-at-zero.claim ((x Sequence) (k Int)) Bool (=> (Signs x) (= (Paf x k 0) k)))
+(declare-fun Sum (Sequence Int) Int)
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
+(define-fun paf-at-zero.claim ((x Sequence) (k Int)) Bool
+  (=>
+    (Signs x)
+    (= (Paf x k 0) k)))
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
-(define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
-(define-fun Signs.at ((x Sequence) (i Int)) Bool (=> (Signs x) (Signs.body x i)))
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Sign ((v Int)) Bool
+  (or (= v 1) (= v (- 1))))
+(define-fun Signs.body ((x Sequence) (i Int)) Bool
+  (Sign (at x i)))
+(define-fun Signs.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Signs x)
+    (Signs.body x i)))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
 (declare-const x Sequence) (declare-const k Int)
 (assert (<= 0 k))
 (assert (paf-at-zero.claim x k))
@@ -767,43 +1017,55 @@
 ; Step 26: paf-is-even
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (= (at
-    x i) (at y (+ i j))))
-(declare-fun Copies.exception (Sequence Sequence Int) Int)
-(declare-fun Copies (Sequence Sequence Int) Bool)
-(define-fun Copies.by ((x Sequence) (y Sequence) (j Int)) Bool (=> (Copies.body
-    x y j (Copies.exception x y j)) (Copies x y j)))
 (declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun Copies.exception (Sequence Sequence Int) Int)
+(declare-fun at (Sequence Int) Int)
+(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool
+  (= (at x i) (at y (+ i j))))
+(declare-fun Copies (Sequence Sequence Int) Bool)
+(define-fun Copies.by ((x Sequence) (y Sequence) (j Int)) Bool
+  (=>
+    (Copies.body x y j (Copies.exception x y j))
+    (Copies x y j)))
 (declare-fun Sum (Sequence Int) Int)
 (define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
-    (=> (Copies x y j) (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
+  (=>
+    (Copies x y j)
+    (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
 (define-fun sum-of-a-copy.lemma ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
-    (=> (<= 0 k) (sum-of-a-copy.claim x y j k)))
+  (=>
+    (<= 0 k)
+    (sum-of-a-copy.claim x y j k)))
 (declare-fun Periodic (Sequence Int) Bool)
-(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool (=> (Periodic
-    x n) (= (- (Sum x (+ j n)) (Sum x j)) (Sum x n))))
-(define-fun whole-period.lemma ((x Sequence) (n Int) (j Int)) Bool (whole-period.claim x n j))
-(define-fun products-are-periodic.claim ((x Sequence) (y Sequence) (n Int) (s
-    Int)) Bool (=> (and (Periodic x n) (Periodic y n)) (Periodic (Products x y s)
-    n)))
-(define-fun products-are-periodic.lemma ((x Sequence) (y Sequence) (n Int) (s
-    Int)) Bool (products-are-periodic.claim x y n s))
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
+(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool
+  (=>
+    (Periodic x n)
+    (= (- (Sum x (+ j n)) (Sum x j)) (Sum x n))))
+(define-fun whole-period.lemma ((x Sequence) (n Int) (j Int)) Bool
+  (whole-period.claim x n j))
+(define-fun products-are-periodic.claim ((x Sequence) (y Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (Periodic x n) (Periodic y n))
+    (Periodic (Products x y s) n)))
+(define-fun products-are-periodic.lemma ((x Sequence) (y Sequence) (n Int) (s Int)) Bool
+  (products-are-periodic.claim x y n s))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
 ; PAF(-s) has the terms of PAF(s), from another start.
-(define-fun paf-is-even.claim ((x Sequence) (n Int) (s Int)) Bool (=> (and (< 0
-    n) (Periodic x n)) (= (Paf x n (- 0 s)) (Paf x n s))))
+(define-fun paf-is-even.claim ((x Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (< 0 n) (Periodic x n))
+    (= (Paf x n (- s)) (Paf x n s))))
 (declare-const x Sequence) (declare-const n Int) (declare-const s Int)
-(assert (Copies.by (Products x x (- 0 s)) (Products x x s) (- 0 s)))
-(assert (sum-of-a-copy.lemma (Products x x (- 0 s)) (Products x x s) (- 0 s) n))
-(assert (whole-period.lemma (Products x x s) n (- 0 s)))
+(assert (Copies.by (Products x x (- s)) (Products x x s) (- s)))
+(assert (sum-of-a-copy.lemma (Products x x (- s)) (Products x x s) (- s) n))
+(assert (whole-period.lemma (Products x x s) n (- s)))
 (assert (products-are-periodic.lemma x x n s))
-(assert (Products.at x x (- 0 s) (Copies.exception (Products x x (- 0 s))
-    (Products x x s) (- 0 s))))
-(assert (Products.at x x s (+ (Copies.exception (Products x x (- 0 s)) (Products
-    x x s) (- 0 s)) (- 0 s))))
+(assert (Products.at x x (- s) (Copies.exception (Products x x (- s)) (Products x x s) (- s))))
+(assert (Products.at x x s (+ (Copies.exception (Products x x (- s)) (Products x
+    x s) (- s)) (- s))))
 (assert (not (paf-is-even.claim x n s)))
 (set-info :status unsat) (check-sat)
 (reset)
@@ -812,30 +1074,44 @@
 ; Step 27: paf-is-periodic
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (= (at
-    x i) (at y (+ i j))))
-(declare-fun Copies.exception (Sequence Sequence Int) Int)
-(declare-fun Copies (Sequence Sequence Int) Bool)
-(define-fun Copies.by ((x Sequence) (y Sequence) (j Int)) Bool (=> (Copies.body
-    x y j (Copies.exception x y j)) (Copies x y j)))
 (declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun Copies.exception (Sequence Sequence Int) Int)
+(declare-fun at (Sequence Int) Int)
+(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool
+  (= (at x i) (at y (+ i j))))
+(declare-fun Copies (Sequence Sequence Int) Bool)
+(define-fun Copies.by ((x Sequence) (y Sequence) (j Int)) Bool
+  (=>
+    (Copies.body x y j (Copies.exception x y j))
+    (Copies x y j)))
 (declare-fun Periodic (Sequence Int) Bool)
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
+  (= (at x (+ i n)) (at x i)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool
+  (=>
+    (Periodic x n)
     (Periodic.body x n i)))
 (declare-fun Sum (Sequence Int) Int)
 (define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
-    (=> (Copies x y j) (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
+  (=>
+    (Copies x y j)
+    (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
 (define-fun sum-of-a-copy.lemma ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
-    (=> (<= 0 k) (sum-of-a-copy.claim x y j k)))
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(define-fun paf-is-periodic.claim ((x Sequence) (n Int) (s Int)) Bool (=> (and
-    (< 0 n) (Periodic x n)) (= (Paf x n (+ s n)) (Paf x n s))))
+  (=>
+    (<= 0 k)
+    (sum-of-a-copy.claim x y j k)))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
+(define-fun paf-is-periodic.claim ((x Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (< 0 n) (Periodic x n))
+    (= (Paf x n (+ s n)) (Paf x n s))))
 (declare-const x Sequence) (declare-const n Int) (declare-const s Int)
 (assert (Copies.by (Products x x (+ s n)) (Products x x s) 0))
 (assert (Periodic.at x n (+ (Copies.exception (Products x x (+ s n)) (Products x x s) 0) s)))
@@ -854,52 +1130,75 @@
 (declare-sort Sequence 0)
 ; The PAFs sum to 0 at every shift from 1 to n/2.
 (declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
-(declare-fun Sum (Sequence Int) Int)
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
+(declare-fun Sum (Sequence Int) Int)
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
 (define-fun Complementary.body ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int) (s Int)) Bool (=> (and (< 0 s) (<= (* 2 s) n)) (= (+ (Paf a n
-    s) (Paf b n s) (Paf c n s) (Paf d n s)) 0)))
+    Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (< 0 s) (<= (* 2 s) n))
+    (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) 0)))
 (define-fun Complementary.at ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int) (s Int)) Bool (=> (Complementary a b c d n)
+    Sequence) (n Int) (s Int)) Bool
+  (=>
+    (Complementary a b c d n)
     (Complementary.body a b c d n s)))
 (declare-fun Signs (Sequence) Bool)
-(define-fun paf-at-zero.claim ((x Sequence) (k Int)) Bool (=> (Signs x) (= (Paf x k 0) k)))
-(define-fun paf-at-zero.lemma ((x Sequence) (k Int)) Bool (=> (<= 0 k) (paf-at-zero.claim x k)))
+(define-fun paf-at-zero.claim ((x Sequence) (k Int)) Bool
+  (=>
+    (Signs x)
+    (= (Paf x k 0) k)))
+(define-fun paf-at-zero.lemma ((x Sequence) (k Int)) Bool
+  (=>
+    (<= 0 k)
+    (paf-at-zero.claim x k)))
 (declare-fun Periodic (Sequence Int) Bool)
-(define-fun paf-is-even.claim ((x Sequence) (n Int) (s Int)) Bool (=> (and (< 0
-    n) (Periodic x n)) (= (Paf x n (- 0 s)) (Paf x n s))))
-(define-fun paf-is-even.lemma ((x Sequence) (n Int) (s Int)) Bool (paf-is-even.claim x n s))
-(define-fun paf-is-periodic.claim ((x Sequence) (n Int) (s Int)) Bool (=> (and
-    (< 0 n) (Periodic x n)) (= (Paf x n (+ s n)) (Paf x n s))))
-(define-fun paf-is-periodic.lemma ((x Sequence) (n Int) (s Int)) Bool (paf-is-periodic.claim x n s))
+(define-fun paf-is-even.claim ((x Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (< 0 n) (Periodic x n))
+    (= (Paf x n (- s)) (Paf x n s))))
+(define-fun paf-is-even.lemma ((x Sequence) (n Int) (s Int)) Bool
+  (paf-is-even.claim x n s))
+(define-fun paf-is-periodic.claim ((x Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (< 0 n) (Periodic x n))
+    (= (Paf x n (+ s n)) (Paf x n s))))
+(define-fun paf-is-periodic.lemma ((x Sequence) (n Int) (s Int)) Bool
+  (paf-is-periodic.claim x n s))
 (declare-fun Symmetric (Sequence) Bool)
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(define-fun Member ((x Sequence) (n Int)) Bool
+  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 ; A Williamson quadruple of order n.
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
-    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool
+  (and
+    (Member a n)
+    (Member b n)
+    (Member c n)
+    (Member d n)
     (Complementary a b c d n)))
 ; The definition stops at n/2, and PAF(n - s) = PAF(s) gives the other shifts.
 (define-fun pafs-cancel.claim ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int) (s Int)) Bool (=> (and (Williamson a b c d n) (<= 0 s) (< s
-    n)) (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) (ite (= s 0) (* 4 n)
-    0))))
+    Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (Williamson a b c d n) (<= 0 s) (< s n))
+    (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) (ite (= s 0) (* 4 n) 0))))
 (declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
     (declare-const d Sequence) (declare-const n Int) (declare-const s Int)
 (assert (Complementary.at a b c d n s))
 (assert (Complementary.at a b c d n (- n s)))
 (assert (paf-at-zero.lemma a n))
 (assert (paf-is-even.lemma a n s))
-(assert (paf-is-periodic.lemma a n (- 0 s)))
+(assert (paf-is-periodic.lemma a n (- s)))
 (assert (paf-at-zero.lemma b n))
 (assert (paf-is-even.lemma b n s))
-(assert (paf-is-periodic.lemma b n (- 0 s)))
+(assert (paf-is-periodic.lemma b n (- s)))
 (assert (paf-at-zero.lemma c n))
 (assert (paf-is-even.lemma c n s))
-(assert (paf-is-periodic.lemma c n (- 0 s)))
+(assert (paf-is-periodic.lemma c n (- s)))
 (assert (paf-at-zero.lemma d n))
 (assert (paf-is-even.lemma d n s))
-(assert (paf-is-periodic.lemma d n (- 0 s)))
+(assert (paf-is-periodic.lemma d n (- s)))
 (assert (not (pafs-cancel.claim a b c d n s)))
 (set-info :status unsat) (check-sat)
 (reset)
@@ -909,32 +1208,50 @@
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Periodic (Sequence Int) Bool)
-(declare-fun Sum (Sequence Int) Int)
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(define-fun paf-modulo-order.claim ((x Sequence) (n Int) (s Int)) Bool (=> (and
-    (< 0 n) (Periodic x n)) (= (Paf x n (mod s n)) (Paf x n s))))
+(declare-fun Sum (Sequence Int) Int)
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
+(define-fun paf-modulo-order.claim ((x Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (< 0 n) (Periodic x n))
+    (= (Paf x n (mod s n)) (Paf x n s))))
 (define-fun paf-modulo-order.lemma ((x Sequence) (n Int) (s Int)) Bool
-    (paf-modulo-order.claim x n s))
-(define-fun division.claim ((j Int) (n Int)) Bool (=> (< 0 n) (and (= j (+ (*
-    (div j n) n) (mod j n))) (<= 0 (mod j n)) (< (mod j n) n))))
-(define-fun division.lemma ((j Int) (n Int)) Bool (division.claim j n))
+  (paf-modulo-order.claim x n s))
+(define-fun division.claim ((j Int) (n Int)) Bool
+  (=>
+    (< 0 n)
+    (and
+      (= j (+ (* (div j n) n) (mod j n)))
+      (<= 0 (mod j n))
+      (< (mod j n) n))))
+(define-fun division.lemma ((j Int) (n Int)) Bool
+  (division.claim j n))
 (declare-fun Signs (Sequence) Bool)
 (declare-fun Symmetric (Sequence) Bool)
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(define-fun Member ((x Sequence) (n Int)) Bool
+  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 (declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
-    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool
+  (and
+    (Member a n)
+    (Member b n)
+    (Member c n)
+    (Member d n)
     (Complementary a b c d n)))
 (define-fun pafs-cancel.claim ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int) (s Int)) Bool (=> (and (Williamson a b c d n) (<= 0 s) (< s
-    n)) (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) (ite (= s 0) (* 4 n)
-    0))))
+    Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (Williamson a b c d n) (<= 0 s) (< s n))
+    (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) (ite (= s 0) (* 4 n) 0))))
 (define-fun pafs-cancel.lemma ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int) (s Int)) Bool (pafs-cancel.claim a b c d n s))
+    Sequence) (n Int) (s Int)) Bool
+  (pafs-cancel.claim a b c d n s))
 (define-fun pafs-cancel-anywhere.claim ((a Sequence) (b Sequence) (c Sequence)
-    (d Sequence) (n Int) (s Int)) Bool (=> (Williamson a b c d n) (= (+ (Paf a n s)
-    (Paf b n s) (Paf c n s) (Paf d n s)) (ite (= (mod s n) 0) (* 4 n) 0))))
+    (d Sequence) (n Int) (s Int)) Bool
+  (=>
+    (Williamson a b c d n)
+    (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) (ite (= (mod s n) 0) (* 4 n) 0))))
 (declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
     (declare-const d Sequence) (declare-const n Int) (declare-const s Int)
 (assert (paf-modulo-order.lemma a n s))
@@ -951,10 +1268,12 @@
 ; Step 30: remainder-mod-4
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(define-fun remainder-mod-4.claim ((j Int) (q Int) (r Int)) Bool (=> (and (= j
-    (+ (* 4 q) r)) (<= 0 r) (< r 4)) (= (mod j 4) r)))
-(declare-const j Int) (declare-const q Int) (declare-const r Int)
-(assert (not (remainder-mod-4.claim j q r)))
+(define-fun remainder-mod-4.claim ((j Int) (k Int) (r Int)) Bool
+  (=>
+    (and (= j (+ (* 4 k) r)) (<= 0 r) (< r 4))
+    (= (mod j 4) r)))
+(declare-const j Int) (declare-const k Int) (declare-const r Int)
+(assert (not (remainder-mod-4.claim j k r)))
 (set-info :status unsat) (check-sat)
 (reset)
 
@@ -965,40 +1284,59 @@
 (declare-fun Signs (Sequence) Bool)
 (declare-fun Periodic (Sequence Int) Bool)
 (declare-fun Symmetric (Sequence) Bool)
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
-(declare-fun Sum (Sequence Int) Int)
+(define-fun Member ((x Sequence) (n Int)) Bool
+  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
+(declare-fun Sum (Sequence Int) Int)
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
 (declare-fun at (Sequence Int) Int)
 (declare-fun Carries (Sequence Int Int) Sequence)
-(define-fun even-order-pafs.claim ((x Sequence) (m Int) (t Int)) Bool (=>
-    (Member x (* 2 m)) (= (- (Paf x (* 2 m) (* 2 t)) (Paf x (* 2 m) 1)) (+ (- 4 (* 2
-    (+ (at x t) (at x (+ t m))))) (* 8 (- (Sum (Carries x (* 2 t) (- 1 t)) (- m 1))
-    (Sum (Carries x 1 0) m)))))))
-(define-fun even-order-pafs.lemma ((x Sequence) (m Int) (t Int)) Bool (even-order-pafs.claim x m t))
+(define-fun even-order-pafs.claim ((x Sequence) (m Int) (t Int)) Bool
+  (=>
+    (Member x (* 2 m))
+    (= (- (Paf x (* 2 m) (* 2 t)) (Paf x (* 2 m) 1)) (+ (- 4 (* 2 (+ (at x t) (at x
+        (+ t m))))) (* 8 (- (Sum (Carries x (* 2 t) (- 1 t)) (- m 1)) (Sum (Carries x 1
+        0) m)))))))
+(define-fun even-order-pafs.lemma ((x Sequence) (m Int) (t Int)) Bool
+  (even-order-pafs.claim x m t))
 (declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
-    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool
+  (and
+    (Member a n)
+    (Member b n)
+    (Member c n)
+    (Member d n)
     (Complementary a b c d n)))
 (define-fun pafs-cancel-anywhere.claim ((a Sequence) (b Sequence) (c Sequence)
-    (d Sequence) (n Int) (s Int)) Bool (=> (Williamson a b c d n) (= (+ (Paf a n s)
-    (Paf b n s) (Paf c n s) (Paf d n s)) (ite (= (mod s n) 0) (* 4 n) 0))))
+    (d Sequence) (n Int) (s Int)) Bool
+  (=>
+    (Williamson a b c d n)
+    (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) (ite (= (mod s n) 0) (* 4 n) 0))))
 (define-fun pafs-cancel-anywhere.lemma ((a Sequence) (b Sequence) (c Sequence)
-    (d Sequence) (n Int) (s Int)) Bool (pafs-cancel-anywhere.claim a b c d n s))
+    (d Sequence) (n Int) (s Int)) Bool
+  (pafs-cancel-anywhere.claim a b c d n s))
 (define-fun pafs-cancel.claim ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int) (s Int)) Bool (=> (and (Williamson a b c d n) (<= 0 s) (< s
-    n)) (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) (ite (= s 0) (* 4 n)
-    0))))
+    Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (Williamson a b c d n) (<= 0 s) (< s n))
+    (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) (ite (= s 0) (* 4 n) 0))))
 (define-fun pafs-cancel.lemma ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int) (s Int)) Bool (pafs-cancel.claim a b c d n s))
-(define-fun remainder-mod-4.claim ((j Int) (q Int) (r Int)) Bool (=> (and (= j
-    (+ (* 4 q) r)) (<= 0 r) (< r 4)) (= (mod j 4) r)))
-(define-fun remainder-mod-4.lemma ((j Int) (q Int) (r Int)) Bool (remainder-mod-4.claim j q r))
+    Sequence) (n Int) (s Int)) Bool
+  (pafs-cancel.claim a b c d n s))
+(define-fun remainder-mod-4.claim ((j Int) (k Int) (r Int)) Bool
+  (=>
+    (and (= j (+ (* 4 k) r)) (<= 0 r) (< r 4))
+    (= (mod j 4) r)))
+(define-fun remainder-mod-4.lemma ((j Int) (k Int) (r Int)) Bool
+  (remainder-mod-4.claim j k r))
 ; The columns i and i + m sum to 0 modulo 4, for every integer i.
 (define-fun even-order-columns.claim ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (m Int) (i Int)) Bool (=> (Williamson a b c d (* 2 m)) (= (mod (+ (+
-    (at a i) (at a (+ i m))) (+ (at b i) (at b (+ i m))) (+ (at c i) (at c (+ i m)))
-    (+ (at d i) (at d (+ i m)))) 4) 0)))
+    Sequence) (m Int) (i Int)) Bool
+  (=>
+    (Williamson a b c d (* 2 m))
+    (= (mod (+ (+ (at a i) (at a (+ i m))) (+ (at b i) (at b (+ i m))) (+ (at c i)
+        (at c (+ i m))) (+ (at d i) (at d (+ i m)))) 4) 0)))
 (declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
     (declare-const d Sequence) (declare-const m Int) (declare-const i Int)
 (assert (even-order-pafs.lemma a m i))
@@ -1030,32 +1368,52 @@
 (declare-fun Signs (Sequence) Bool)
 (declare-fun Periodic (Sequence Int) Bool)
 (declare-fun Symmetric (Sequence) Bool)
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(define-fun Member ((x Sequence) (n Int)) Bool
+  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 (declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
-    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool
+  (and
+    (Member a n)
+    (Member b n)
+    (Member c n)
+    (Member d n)
     (Complementary a b c d n)))
 (declare-fun at (Sequence Int) Int)
 (define-fun even-order-columns.claim ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (m Int) (i Int)) Bool (=> (Williamson a b c d (* 2 m)) (= (mod (+ (+
-    (at a i) (at a (+ i m))) (+ (at b i) (at b (+ i m))) (+ (at c i) (at c (+ i m)))
-    (+ (at d i) (at d (+ i m)))) 4) 0)))
+    Sequence) (m Int) (i Int)) Bool
+  (=>
+    (Williamson a b c d (* 2 m))
+    (= (mod (+ (+ (at a i) (at a (+ i m))) (+ (at b i) (at b (+ i m))) (+ (at c i)
+        (at c (+ i m))) (+ (at d i) (at d (+ i m)))) 4) 0)))
 (define-fun even-order-columns.lemma ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (m Int) (i Int)) Bool (even-order-columns.claim a b c d m i))
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
-(define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
-(define-fun Signs.at ((x Sequence) (i Int)) Bool (=> (Signs x) (Signs.body x i)))
+    Sequence) (m Int) (i Int)) Bool
+  (even-order-columns.claim a b c d m i))
+(define-fun Sign ((v Int)) Bool
+  (or (= v 1) (= v (- 1))))
+(define-fun Signs.body ((x Sequence) (i Int)) Bool
+  (Sign (at x i)))
+(define-fun Signs.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Signs x)
+    (Signs.body x i)))
 ; 1 where U[i] = (x[i] + x[i + m]) / 2 is not 0, and else 0.
 (declare-fun Support (Sequence Int) Sequence)
-(define-fun Support.at ((x Sequence) (m Int) (i Int)) Bool (= (at (Support x m)
-    i) (ite (= (+ (at x i) (at x (+ i m))) 0) 0 1)))
-(define-fun Bit ((u Int)) Bool (or (= u 0) (= u 1)))
+(define-fun Support.at ((x Sequence) (m Int) (i Int)) Bool
+  (= (at (Support x m) i) (ite (= (+ (at x i) (at x (+ i m))) 0) 0 1)))
+(define-fun Bit ((u Int)) Bool
+  (or (= u 0) (= u 1)))
 ; Each member adds 0 or 2 modulo 4 to the sum of the columns i and i + m.
 (define-fun supports-cancel.claim ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (m Int) (i Int)) Bool (=> (Williamson a b c d (* 2 m)) (and (Bit (at
-    (Support a m) i)) (Bit (at (Support b m) i)) (Bit (at (Support c m) i)) (Bit (at
-    (Support d m) i)) (= (mod (+ (at (Support a m) i) (at (Support b m) i) (at
-    (Support c m) i) (at (Support d m) i)) 2) 0))))
+    Sequence) (m Int) (i Int)) Bool
+  (=>
+    (Williamson a b c d (* 2 m))
+    (and
+      (Bit (at (Support a m) i))
+      (Bit (at (Support b m) i))
+      (Bit (at (Support c m) i))
+      (Bit (at (Support d m) i))
+      (= (mod (+ (at (Support a m) i) (at (Support b m) i) (at (Support c m) i) (at
+          (Support d m) i)) 2) 0))))
 (declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
     (declare-const d Sequence) (declare-const m Int) (declare-const i Int)
 (assert (even-order-columns.lemma a b c d m i))
@@ -1079,22 +1437,25 @@
 ; Step 33: one-more-row
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun Sum (Sequence Int) Int)
-(declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
 ; Every p-th entry from j on: entry t is x[j + t p].
 (declare-fun Every (Sequence Int Int) Sequence)
+(declare-fun Sum (Sequence Int) Int)
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 ; The m-compression, of order p: entry j is x[j] + x[j + p] + ..., with m terms.
 (declare-fun Compressed (Sequence Int Int) Sequence)
-(define-fun Compressed.at ((x Sequence) (p Int) (m Int) (j Int)) Bool (= (at
-    (Compressed x p m) j) (Sum (Every x p j) m)))
-(define-fun Every.at ((x Sequence) (p Int) (j Int) (t Int)) Bool (= (at (Every x
-    p j) t) (at x (+ j (* t p)))))
+(define-fun Compressed.at ((x Sequence) (p Int) (m Int) (j Int)) Bool
+  (= (at (Compressed x p m) j) (Sum (Every x p j) m)))
+(define-fun Every.at ((x Sequence) (p Int) (j Int) (t Int)) Bool
+  (= (at (Every x p j) t) (at x (+ j (* t p)))))
 ; Write x in rows of p entries. The k-compression adds up the first k rows.
-(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and
-    (= (at (Compressed x p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at
-    (Compressed x p k) j) (at x (+ j (* k p)))))))
+(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool
+  (and
+    (= (at (Compressed x p 0) j) 0)
+    (= (at (Compressed x p (+ k 1)) j) (+ (at (Compressed x p k) j) (at x (+ j (* k p)))))))
 (declare-const x Sequence) (declare-const p Int) (declare-const k Int) (declare-const j Int)
 (assert (Sum.at (Every x p j) k))
 (assert (Compressed.at x p 0 j))
@@ -1109,7 +1470,10 @@
 ; Step 34: both-sides-times
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(define-fun both-sides-times.claim ((u Int) (v Int) (w Int)) Bool (=> (= u v) (= (* u w) (* v w))))
+(define-fun both-sides-times.claim ((u Int) (v Int) (w Int)) Bool
+  (=>
+    (= u v)
+    (= (* u w) (* v w))))
 (declare-const u Int) (declare-const v Int) (declare-const w Int)
 (assert (not (both-sides-times.claim u v w)))
 (set-info :status unsat) (check-sat)
@@ -1119,29 +1483,39 @@
 ; Step 35: periodic-factor, base
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(declare-fun Compressed (Sequence Int Int) Sequence)
-(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and
-    (= (at (Compressed x p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at
-    (Compressed x p k) j) (at x (+ j (* k p)))))))
-(define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool
-    (one-more-row.claim x p k j))
 (declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun Compressed (Sequence Int Int) Sequence)
+(declare-fun at (Sequence Int) Int)
+(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool
+  (and
+    (= (at (Compressed x p 0) j) 0)
+    (= (at (Compressed x p (+ k 1)) j) (+ (at (Compressed x p k) j) (at x (+ j (* k p)))))))
+(define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool
+  (one-more-row.claim x p k j))
 (declare-fun Periodic (Sequence Int) Bool)
-(define-fun many-periods.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool (=>
-    (Periodic x n) (= (at x (+ i (* k n))) (at x i))))
+(define-fun many-periods.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool
+  (=>
+    (Periodic x n)
+    (= (at x (+ i (* k n))) (at x i))))
 (define-fun many-periods.lemma ((x Sequence) (n Int) (i Int) (k Int)) Bool
-    (many-periods.claim x n i k))
-(define-fun both-sides-times.claim ((u Int) (v Int) (w Int)) Bool (=> (= u v) (= (* u w) (* v w))))
-(define-fun both-sides-times.lemma ((u Int) (v Int) (w Int)) Bool (both-sides-times.claim u v w))
-(define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool (= (* (+ u v) p) (+ (* u p) (* v p))))
-(define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool (distributes.claim u v p))
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
+  (many-periods.claim x n i k))
+(define-fun both-sides-times.claim ((u Int) (v Int) (w Int)) Bool
+  (=>
+    (= u v)
+    (= (* u w) (* v w))))
+(define-fun both-sides-times.lemma ((u Int) (v Int) (w Int)) Bool
+  (both-sides-times.claim u v w))
+(define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool
+  (= (* (+ u v) p) (+ (* u p) (* v p))))
+(define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool
+  (distributes.claim u v p))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
 ; A factor of period p is the same all down a column.
-(define-fun periodic-factor.claim ((x Sequence) (y Sequence) (p Int) (s Int) (j
-    Int) (k Int)) Bool (=> (Periodic y p) (= (at (Compressed (Products x y s) p k)
-    j) (* (at (Compressed x p k) j) (at y (+ j s))))))
+(define-fun periodic-factor.claim ((x Sequence) (y Sequence) (p Int) (s Int) (j Int) (k Int)) Bool
+  (=>
+    (Periodic y p)
+    (= (at (Compressed (Products x y s) p k) j) (* (at (Compressed x p k) j) (at y (+ j s))))))
 (declare-const x Sequence) (declare-const y Sequence) (declare-const p Int)
     (declare-const s Int) (declare-const j Int) (declare-const k Int)
 (assert (= k 0))
@@ -1162,27 +1536,37 @@
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Periodic (Sequence Int) Bool)
-(declare-fun at (Sequence Int) Int)
-(declare-fun Compressed (Sequence Int Int) Sequence)
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun periodic-factor.claim ((x Sequence) (y Sequence) (p Int) (s Int) (j
-    Int) (k Int)) Bool (=> (Periodic y p) (= (at (Compressed (Products x y s) p k)
-    j) (* (at (Compressed x p k) j) (at y (+ j s))))))
-(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and
-    (= (at (Compressed x p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at
-    (Compressed x p k) j) (at x (+ j (* k p)))))))
+(declare-fun Compressed (Sequence Int Int) Sequence)
+(declare-fun at (Sequence Int) Int)
+(define-fun periodic-factor.claim ((x Sequence) (y Sequence) (p Int) (s Int) (j Int) (k Int)) Bool
+  (=>
+    (Periodic y p)
+    (= (at (Compressed (Products x y s) p k) j) (* (at (Compressed x p k) j) (at y (+ j s))))))
+(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool
+  (and
+    (= (at (Compressed x p 0) j) 0)
+    (= (at (Compressed x p (+ k 1)) j) (+ (at (Compressed x p k) j) (at x (+ j (* k p)))))))
 (define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool
-    (one-more-row.claim x p k j))
-(define-fun many-periods.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool (=>
-    (Periodic x n) (= (at x (+ i (* k n))) (at x i))))
+  (one-more-row.claim x p k j))
+(define-fun many-periods.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool
+  (=>
+    (Periodic x n)
+    (= (at x (+ i (* k n))) (at x i))))
 (define-fun many-periods.lemma ((x Sequence) (n Int) (i Int) (k Int)) Bool
-    (many-periods.claim x n i k))
-(define-fun both-sides-times.claim ((u Int) (v Int) (w Int)) Bool (=> (= u v) (= (* u w) (* v w))))
-(define-fun both-sides-times.lemma ((u Int) (v Int) (w Int)) Bool (both-sides-times.claim u v w))
-(define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool (= (* (+ u v) p) (+ (* u p) (* v p))))
-(define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool (distributes.claim u v p))
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
+  (many-periods.claim x n i k))
+(define-fun both-sides-times.claim ((u Int) (v Int) (w Int)) Bool
+  (=>
+    (= u v)
+    (= (* u w) (* v w))))
+(define-fun both-sides-times.lemma ((u Int) (v Int) (w Int)) Bool
+  (both-sides-times.claim u v w))
+(define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool
+  (= (* (+ u v) p) (+ (* u p) (* v p))))
+(define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool
+  (distributes.claim u v p))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
 (declare-const x Sequence) (declare-const y Sequence) (declare-const p Int)
     (declare-const s Int) (declare-const j Int) (declare-const k Int)
 (assert (<= 0 k))
@@ -1203,18 +1587,21 @@
 ; Step 37: next-column, base
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (declare-fun Compressed (Sequence Int Int) Sequence)
-(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and
-    (= (at (Compressed x p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at
-    (Compressed x p k) j) (at x (+ j (* k p)))))))
+(declare-fun at (Sequence Int) Int)
+(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool
+  (and
+    (= (at (Compressed x p 0) j) 0)
+    (= (at (Compressed x p (+ k 1)) j) (+ (at (Compressed x p k) j) (at x (+ j (* k p)))))))
 (define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool
-    (one-more-row.claim x p k j))
-(define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool (= (* (+ u v) p) (+ (* u p) (* v p))))
-(define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool (distributes.claim u v p))
-(define-fun next-column.claim ((x Sequence) (p Int) (j Int) (k Int)) Bool (= (at
-    (Compressed x p k) (+ j p)) (+ (- (at (Compressed x p k) j) (at x j)) (at x (+ j
-    (* k p))))))
+  (one-more-row.claim x p k j))
+(define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool
+  (= (* (+ u v) p) (+ (* u p) (* v p))))
+(define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool
+  (distributes.claim u v p))
+(define-fun next-column.claim ((x Sequence) (p Int) (j Int) (k Int)) Bool
+  (= (at (Compressed x p k) (+ j p)) (+ (- (at (Compressed x p k) j) (at x j)) (at
+      x (+ j (* k p))))))
 (declare-const x Sequence) (declare-const p Int) (declare-const j Int) (declare-const k Int)
 (assert (= k 0))
 (assert (one-more-row.lemma x p k j))
@@ -1228,18 +1615,21 @@
 ; Step 38: next-column, step
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (declare-fun Compressed (Sequence Int Int) Sequence)
-(define-fun next-column.claim ((x Sequence) (p Int) (j Int) (k Int)) Bool (= (at
-    (Compressed x p k) (+ j p)) (+ (- (at (Compressed x p k) j) (at x j)) (at x (+ j
-    (* k p))))))
-(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and
-    (= (at (Compressed x p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at
-    (Compressed x p k) j) (at x (+ j (* k p)))))))
+(declare-fun at (Sequence Int) Int)
+(define-fun next-column.claim ((x Sequence) (p Int) (j Int) (k Int)) Bool
+  (= (at (Compressed x p k) (+ j p)) (+ (- (at (Compressed x p k) j) (at x j)) (at
+      x (+ j (* k p))))))
+(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool
+  (and
+    (= (at (Compressed x p 0) j) 0)
+    (= (at (Compressed x p (+ k 1)) j) (+ (at (Compressed x p k) j) (at x (+ j (* k p)))))))
 (define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool
-    (one-more-row.claim x p k j))
-(define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool (= (* (+ u v) p) (+ (* u p) (* v p))))
-(define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool (distributes.claim u v p))
+  (one-more-row.claim x p k j))
+(define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool
+  (= (* (+ u v) p) (+ (* u p) (* v p))))
+(define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool
+  (distributes.claim u v p))
 (declare-const x Sequence) (declare-const p Int) (declare-const j Int) (declare-const k Int)
 (assert (<= 0 k))
 (assert (next-column.claim x p j k))
@@ -1254,22 +1644,31 @@
 ; Step 39: compression-is-periodic
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(declare-fun Periodic.exception (Sequence Int) Int)
-(declare-fun Periodic (Sequence Int) Bool)
-(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n
-    (Periodic.exception x n)) (Periodic x n)))
 (declare-fun Compressed (Sequence Int Int) Sequence)
-(define-fun next-column.claim ((x Sequence) (p Int) (j Int) (k Int)) Bool (= (at
-    (Compressed x p k) (+ j p)) (+ (- (at (Compressed x p k) j) (at x j)) (at x (+ j
-    (* k p))))))
-(define-fun next-column.lemma ((x Sequence) (p Int) (j Int) (k Int)) Bool (=>
-    (<= 0 k) (next-column.claim x p j k)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
+(declare-fun Periodic.exception (Sequence Int) Int)
+(declare-fun at (Sequence Int) Int)
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
+  (= (at x (+ i n)) (at x i)))
+(declare-fun Periodic (Sequence Int) Bool)
+(define-fun Periodic.by ((x Sequence) (n Int)) Bool
+  (=>
+    (Periodic.body x n (Periodic.exception x n))
+    (Periodic x n)))
+(define-fun next-column.claim ((x Sequence) (p Int) (j Int) (k Int)) Bool
+  (= (at (Compressed x p k) (+ j p)) (+ (- (at (Compressed x p k) j) (at x j)) (at
+      x (+ j (* k p))))))
+(define-fun next-column.lemma ((x Sequence) (p Int) (j Int) (k Int)) Bool
+  (=>
+    (<= 0 k)
+    (next-column.claim x p j k)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool
+  (=>
+    (Periodic x n)
     (Periodic.body x n i)))
 (define-fun compression-is-periodic.claim ((x Sequence) (p Int) (m Int)) Bool
-    (=> (and (< 0 m) (Periodic x (* m p))) (Periodic (Compressed x p m) p)))
+  (=>
+    (and (< 0 m) (Periodic x (* m p)))
+    (Periodic (Compressed x p m) p)))
 (declare-const x Sequence) (declare-const p Int) (declare-const m Int)
 (assert (Periodic.by (Compressed x p m) p))
 (assert (next-column.lemma x p (Periodic.exception (Compressed x p m) p) m))
@@ -1282,19 +1681,24 @@
 ; Step 40: sum-with-one-more-row, base
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
+(declare-fun Compressed (Sequence Int Int) Sequence)
 (declare-fun Sum (Sequence Int) Int)
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(declare-fun Compressed (Sequence Int Int) Sequence)
-(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and
-    (= (at (Compressed x p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at
-    (Compressed x p k) j) (at x (+ j (* k p)))))))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool
+  (and
+    (= (at (Compressed x p 0) j) 0)
+    (= (at (Compressed x p (+ k 1)) j) (+ (at (Compressed x p k) j) (at x (+ j (* k p)))))))
 (define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool
-    (one-more-row.claim x p k j))
-(define-fun sum-with-one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int))
-    Bool (and (= (Sum (Compressed x p 0) j) 0) (= (Sum (Compressed x p (+ k 1)) j)
-    (+ (Sum (Compressed x p k) j) (- (Sum x (+ (* k p) j)) (Sum x (* k p)))))))
+  (one-more-row.claim x p k j))
+(define-fun sum-with-one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool
+  (and
+    (= (Sum (Compressed x p 0) j) 0)
+    (= (Sum (Compressed x p (+ k 1)) j) (+ (Sum (Compressed x p k) j) (- (Sum x (+
+        (* k p) j)) (Sum x (* k p)))))))
 (declare-const x Sequence) (declare-const p Int) (declare-const k Int) (declare-const j Int)
 (assert (= j 0))
 (assert (Sum.at (Compressed x p 0) j))
@@ -1310,19 +1714,24 @@
 ; Step 41: sum-with-one-more-row, step
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun Sum (Sequence Int) Int)
 (declare-fun Compressed (Sequence Int Int) Sequence)
-(define-fun sum-with-one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int))
-    Bool (and (= (Sum (Compressed x p 0) j) 0) (= (Sum (Compressed x p (+ k 1)) j)
-    (+ (Sum (Compressed x p k) j) (- (Sum x (+ (* k p) j)) (Sum x (* k p)))))))
+(declare-fun Sum (Sequence Int) Int)
+(define-fun sum-with-one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool
+  (and
+    (= (Sum (Compressed x p 0) j) 0)
+    (= (Sum (Compressed x p (+ k 1)) j) (+ (Sum (Compressed x p k) j) (- (Sum x (+
+        (* k p) j)) (Sum x (* k p)))))))
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and
-    (= (at (Compressed x p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at
-    (Compressed x p k) j) (at x (+ j (* k p)))))))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool
+  (and
+    (= (at (Compressed x p 0) j) 0)
+    (= (at (Compressed x p (+ k 1)) j) (+ (at (Compressed x p k) j) (at x (+ j (* k p)))))))
 (define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool
-    (one-more-row.claim x p k j))
+  (one-more-row.claim x p k j))
 (declare-const x Sequence) (declare-const p Int) (declare-const k Int) (declare-const j Int)
 (assert (<= 0 j))
 (assert (sum-with-one-more-row.claim x p k j))
@@ -1339,21 +1748,31 @@
 ; Step 42: sum-of-a-compression, base
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun Sum (Sequence Int) Int)
 (declare-fun Compressed (Sequence Int Int) Sequence)
-(define-fun sum-with-one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int))
-    Bool (and (= (Sum (Compressed x p 0) j) 0) (= (Sum (Compressed x p (+ k 1)) j)
-    (+ (Sum (Compressed x p k) j) (- (Sum x (+ (* k p) j)) (Sum x (* k p)))))))
-(define-fun sum-with-one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int))
-    Bool (=> (<= 0 j) (sum-with-one-more-row.claim x p k j)))
-(define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool (= (* (+ u v) p) (+ (* u p) (* v p))))
-(define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool (distributes.claim u v p))
+(declare-fun Sum (Sequence Int) Int)
+(define-fun sum-with-one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool
+  (and
+    (= (Sum (Compressed x p 0) j) 0)
+    (= (Sum (Compressed x p (+ k 1)) j) (+ (Sum (Compressed x p k) j) (- (Sum x (+
+        (* k p) j)) (Sum x (* k p)))))))
+(define-fun sum-with-one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool
+  (=>
+    (<= 0 j)
+    (sum-with-one-more-row.claim x p k j)))
+(define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool
+  (= (* (+ u v) p) (+ (* u p) (* v p))))
+(define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool
+  (distributes.claim u v p))
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 ; By columns or by rows, the sum is the same.
-(define-fun sum-of-a-compression.claim ((x Sequence) (p Int) (k Int)) Bool (=>
-    (< 0 p) (= (Sum (Compressed x p k) p) (Sum x (* k p)))))
+(define-fun sum-of-a-compression.claim ((x Sequence) (p Int) (k Int)) Bool
+  (=>
+    (< 0 p)
+    (= (Sum (Compressed x p k) p) (Sum x (* k p)))))
 (declare-const x Sequence) (declare-const p Int) (declare-const k Int)
 (assert (= k 0))
 (assert (sum-with-one-more-row.lemma x p k p))
@@ -1367,20 +1786,30 @@
 ; Step 43: sum-of-a-compression, step
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun Sum (Sequence Int) Int)
 (declare-fun Compressed (Sequence Int Int) Sequence)
-(define-fun sum-of-a-compression.claim ((x Sequence) (p Int) (k Int)) Bool (=>
-    (< 0 p) (= (Sum (Compressed x p k) p) (Sum x (* k p)))))
-(define-fun sum-with-one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int))
-    Bool (and (= (Sum (Compressed x p 0) j) 0) (= (Sum (Compressed x p (+ k 1)) j)
-    (+ (Sum (Compressed x p k) j) (- (Sum x (+ (* k p) j)) (Sum x (* k p)))))))
-(define-fun sum-with-one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int))
-    Bool (=> (<= 0 j) (sum-with-one-more-row.claim x p k j)))
-(define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool (= (* (+ u v) p) (+ (* u p) (* v p))))
-(define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool (distributes.claim u v p))
+(declare-fun Sum (Sequence Int) Int)
+(define-fun sum-of-a-compression.claim ((x Sequence) (p Int) (k Int)) Bool
+  (=>
+    (< 0 p)
+    (= (Sum (Compressed x p k) p) (Sum x (* k p)))))
+(define-fun sum-with-one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool
+  (and
+    (= (Sum (Compressed x p 0) j) 0)
+    (= (Sum (Compressed x p (+ k 1)) j) (+ (Sum (Compressed x p k) j) (- (Sum x (+
+        (* k p) j)) (Sum x (* k p)))))))
+(define-fun sum-with-one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool
+  (=>
+    (<= 0 j)
+    (sum-with-one-more-row.claim x p k j)))
+(define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool
+  (= (* (+ u v) p) (+ (* u p) (* v p))))
+(define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool
+  (distributes.claim u v p))
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (declare-const x Sequence) (declare-const p Int) (declare-const k Int)
 (assert (<= 0 k))
 (assert (sum-of-a-compression.claim x p k))
@@ -1395,26 +1824,33 @@
 ; Step 44: one-more-paf, base
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
+(declare-fun Compressed (Sequence Int Int) Sequence)
+(declare-fun Products (Sequence Sequence Int) Sequence)
 (declare-fun Sum (Sequence Int) Int)
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(declare-fun Compressed (Sequence Int Int) Sequence)
-(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and
-    (= (at (Compressed x p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at
-    (Compressed x p k) j) (at x (+ j (* k p)))))))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool
+  (and
+    (= (at (Compressed x p 0) j) 0)
+    (= (at (Compressed x p (+ k 1)) j) (+ (at (Compressed x p k) j) (at x (+ j (* k p)))))))
 (define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool
-    (one-more-row.claim x p k j))
-(define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool (= (* (+ u v) p) (+ (* u p) (* v p))))
-(define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool (distributes.claim u v p))
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(define-fun one-more-paf.claim ((x Sequence) (p Int) (s Int) (k Int) (j Int))
-    Bool (and (= (Sum (Products x (Compressed x p 0) s) j) 0) (= (Sum (Products x
-    (Compressed x p (+ k 1)) s) j) (+ (Sum (Products x (Compressed x p k) s) j) (Paf
-    x j (+ s (* k p)))))))
+  (one-more-row.claim x p k j))
+(define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool
+  (= (* (+ u v) p) (+ (* u p) (* v p))))
+(define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool
+  (distributes.claim u v p))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
+(define-fun one-more-paf.claim ((x Sequence) (p Int) (s Int) (k Int) (j Int)) Bool
+  (and
+    (= (Sum (Products x (Compressed x p 0) s) j) 0)
+    (= (Sum (Products x (Compressed x p (+ k 1)) s) j) (+ (Sum (Products x
+        (Compressed x p k) s) j) (Paf x j (+ s (* k p)))))))
 (declare-const x Sequence) (declare-const p Int) (declare-const s Int)
     (declare-const k Int) (declare-const j Int)
 (assert (= j 0))
@@ -1436,26 +1872,33 @@
 ; Step 45: one-more-paf, step
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun Sum (Sequence Int) Int)
-(declare-fun Products (Sequence Sequence Int) Sequence)
 (declare-fun Compressed (Sequence Int Int) Sequence)
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(define-fun one-more-paf.claim ((x Sequence) (p Int) (s Int) (k Int) (j Int))
-    Bool (and (= (Sum (Products x (Compressed x p 0) s) j) 0) (= (Sum (Products x
-    (Compressed x p (+ k 1)) s) j) (+ (Sum (Products x (Compressed x p k) s) j) (Paf
-    x j (+ s (* k p)))))))
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun Sum (Sequence Int) Int)
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
+(define-fun one-more-paf.claim ((x Sequence) (p Int) (s Int) (k Int) (j Int)) Bool
+  (and
+    (= (Sum (Products x (Compressed x p 0) s) j) 0)
+    (= (Sum (Products x (Compressed x p (+ k 1)) s) j) (+ (Sum (Products x
+        (Compressed x p k) s) j) (Paf x j (+ s (* k p)))))))
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and
-    (= (at (Compressed x p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at
-    (Compressed x p k) j) (at x (+ j (* k p)))))))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool
+  (and
+    (= (at (Compressed x p 0) j) 0)
+    (= (at (Compressed x p (+ k 1)) j) (+ (at (Compressed x p k) j) (at x (+ j (* k p)))))))
 (define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool
-    (one-more-row.claim x p k j))
-(define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool (= (* (+ u v) p) (+ (* u p) (* v p))))
-(define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool (distributes.claim u v p))
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
+  (one-more-row.claim x p k j))
+(define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool
+  (= (* (+ u v) p) (+ (* u p) (* v p))))
+(define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool
+  (distributes.claim u v p))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
 (declare-const x Sequence) (declare-const p Int) (declare-const s Int)
     (declare-const k Int) (declare-const j Int)
 (assert (<= 0 j))
@@ -1478,27 +1921,34 @@
 ; Step 46: correlation-with-a-compression, base
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun Sum (Sequence Int) Int)
-(declare-fun Products (Sequence Sequence Int) Sequence)
 (declare-fun Compressed (Sequence Int Int) Sequence)
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(define-fun one-more-paf.claim ((x Sequence) (p Int) (s Int) (k Int) (j Int))
-    Bool (and (= (Sum (Products x (Compressed x p 0) s) j) 0) (= (Sum (Products x
-    (Compressed x p (+ k 1)) s) j) (+ (Sum (Products x (Compressed x p k) s) j) (Paf
-    x j (+ s (* k p)))))))
-(define-fun one-more-paf.lemma ((x Sequence) (p Int) (s Int) (k Int) (j Int))
-    Bool (=> (<= 0 j) (one-more-paf.claim x p s k j)))
-(declare-fun at (Sequence Int) Int)
-(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and
-    (= (at (Compressed x p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at
-    (Compressed x p k) j) (at x (+ j (* k p)))))))
-(define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool
-    (one-more-row.claim x p k j))
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun Sum (Sequence Int) Int)
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
+(define-fun one-more-paf.claim ((x Sequence) (p Int) (s Int) (k Int) (j Int)) Bool
+  (and
+    (= (Sum (Products x (Compressed x p 0) s) j) 0)
+    (= (Sum (Products x (Compressed x p (+ k 1)) s) j) (+ (Sum (Products x
+        (Compressed x p k) s) j) (Paf x j (+ s (* k p)))))))
+(define-fun one-more-paf.lemma ((x Sequence) (p Int) (s Int) (k Int) (j Int)) Bool
+  (=>
+    (<= 0 j)
+    (one-more-paf.claim x p s k j)))
 (declare-fun Pafs (Sequence Int) Sequence)
-(define-fun Pafs.at ((x Sequence) (n Int) (s Int)) Bool (= (at (Pafs x n) s) (Paf x n s)))
-(define-fun correlation-with-a-compression.claim ((x Sequence) (n Int) (p Int)
-    (s Int) (k Int)) Bool (=> (< 0 n) (= (Sum (Products x (Compressed x p k) s) n)
-    (at (Compressed (Pafs x n) p k) s))))
+(declare-fun at (Sequence Int) Int)
+(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool
+  (and
+    (= (at (Compressed x p 0) j) 0)
+    (= (at (Compressed x p (+ k 1)) j) (+ (at (Compressed x p k) j) (at x (+ j (* k p)))))))
+(define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool
+  (one-more-row.claim x p k j))
+(define-fun Pafs.at ((x Sequence) (n Int) (s Int)) Bool
+  (= (at (Pafs x n) s) (Paf x n s)))
+(define-fun correlation-with-a-compression.claim ((x Sequence) (n Int) (p Int) (s Int) (k Int)) Bool
+  (=>
+    (< 0 n)
+    (= (Sum (Products x (Compressed x p k) s) n) (at (Compressed (Pafs x n) p k) s))))
 (declare-const x Sequence) (declare-const n Int) (declare-const p Int)
     (declare-const s Int) (declare-const k Int)
 (assert (= k 0))
@@ -1513,27 +1963,34 @@
 ; Step 47: correlation-with-a-compression, step
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun Sum (Sequence Int) Int)
-(declare-fun Products (Sequence Sequence Int) Sequence)
 (declare-fun Compressed (Sequence Int Int) Sequence)
-(declare-fun at (Sequence Int) Int)
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun Sum (Sequence Int) Int)
 (declare-fun Pafs (Sequence Int) Sequence)
-(define-fun correlation-with-a-compression.claim ((x Sequence) (n Int) (p Int)
-    (s Int) (k Int)) Bool (=> (< 0 n) (= (Sum (Products x (Compressed x p k) s) n)
-    (at (Compressed (Pafs x n) p k) s))))
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(define-fun one-more-paf.claim ((x Sequence) (p Int) (s Int) (k Int) (j Int))
-    Bool (and (= (Sum (Products x (Compressed x p 0) s) j) 0) (= (Sum (Products x
-    (Compressed x p (+ k 1)) s) j) (+ (Sum (Products x (Compressed x p k) s) j) (Paf
-    x j (+ s (* k p)))))))
-(define-fun one-more-paf.lemma ((x Sequence) (p Int) (s Int) (k Int) (j Int))
-    Bool (=> (<= 0 j) (one-more-paf.claim x p s k j)))
-(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and
-    (= (at (Compressed x p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at
-    (Compressed x p k) j) (at x (+ j (* k p)))))))
+(declare-fun at (Sequence Int) Int)
+(define-fun correlation-with-a-compression.claim ((x Sequence) (n Int) (p Int) (s Int) (k Int)) Bool
+  (=>
+    (< 0 n)
+    (= (Sum (Products x (Compressed x p k) s) n) (at (Compressed (Pafs x n) p k) s))))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
+(define-fun one-more-paf.claim ((x Sequence) (p Int) (s Int) (k Int) (j Int)) Bool
+  (and
+    (= (Sum (Products x (Compressed x p 0) s) j) 0)
+    (= (Sum (Products x (Compressed x p (+ k 1)) s) j) (+ (Sum (Products x
+        (Compressed x p k) s) j) (Paf x j (+ s (* k p)))))))
+(define-fun one-more-paf.lemma ((x Sequence) (p Int) (s Int) (k Int) (j Int)) Bool
+  (=>
+    (<= 0 j)
+    (one-more-paf.claim x p s k j)))
+(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool
+  (and
+    (= (at (Compressed x p 0) j) 0)
+    (= (at (Compressed x p (+ k 1)) j) (+ (at (Compressed x p k) j) (at x (+ j (* k p)))))))
 (define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool
-    (one-more-row.claim x p k j))
-(define-fun Pafs.at ((x Sequence) (n Int) (s Int)) Bool (= (at (Pafs x n) s) (Paf x n s)))
+  (one-more-row.claim x p k j))
+(define-fun Pafs.at ((x Sequence) (n Int) (s Int)) Bool
+  (= (at (Pafs x n) s) (Paf x n s)))
 (declare-const x Sequence) (declare-const n Int) (declare-const p Int)
     (declare-const s Int) (declare-const k Int)
 (assert (<= 0 k))
@@ -1549,50 +2006,71 @@
 ; Step 48: paf-of-a-compression
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (= (at
-    x i) (at y (+ i j))))
-(declare-fun Copies.exception (Sequence Sequence Int) Int)
-(declare-fun Copies (Sequence Sequence Int) Bool)
-(define-fun Copies.by ((x Sequence) (y Sequence) (j Int)) Bool (=> (Copies.body
-    x y j (Copies.exception x y j)) (Copies x y j)))
-(declare-fun Products (Sequence Sequence Int) Sequence)
 (declare-fun Compressed (Sequence Int Int) Sequence)
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun Copies.exception (Sequence Sequence Int) Int)
+(declare-fun at (Sequence Int) Int)
+(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool
+  (= (at x i) (at y (+ i j))))
+(declare-fun Copies (Sequence Sequence Int) Bool)
+(define-fun Copies.by ((x Sequence) (y Sequence) (j Int)) Bool
+  (=>
+    (Copies.body x y j (Copies.exception x y j))
+    (Copies x y j)))
 (declare-fun Periodic (Sequence Int) Bool)
-(define-fun periodic-factor.claim ((x Sequence) (y Sequence) (p Int) (s Int) (j
-    Int) (k Int)) Bool (=> (Periodic y p) (= (at (Compressed (Products x y s) p k)
-    j) (* (at (Compressed x p k) j) (at y (+ j s))))))
-(define-fun periodic-factor.lemma ((x Sequence) (y Sequence) (p Int) (s Int) (j
-    Int) (k Int)) Bool (=> (<= 0 k) (periodic-factor.claim x y p s j k)))
+(define-fun periodic-factor.claim ((x Sequence) (y Sequence) (p Int) (s Int) (j Int) (k Int)) Bool
+  (=>
+    (Periodic y p)
+    (= (at (Compressed (Products x y s) p k) j) (* (at (Compressed x p k) j) (at y (+ j s))))))
+(define-fun periodic-factor.lemma ((x Sequence) (y Sequence) (p Int) (s Int) (j Int) (k Int)) Bool
+  (=>
+    (<= 0 k)
+    (periodic-factor.claim x y p s j k)))
 (declare-fun Sum (Sequence Int) Int)
 (define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
-    (=> (Copies x y j) (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
+  (=>
+    (Copies x y j)
+    (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
 (define-fun sum-of-a-copy.lemma ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
-    (=> (<= 0 k) (sum-of-a-copy.claim x y j k)))
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
+  (=>
+    (<= 0 k)
+    (sum-of-a-copy.claim x y j k)))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (define-fun compression-is-periodic.claim ((x Sequence) (p Int) (m Int)) Bool
-    (=> (and (< 0 m) (Periodic x (* m p))) (Periodic (Compressed x p m) p)))
+  (=>
+    (and (< 0 m) (Periodic x (* m p)))
+    (Periodic (Compressed x p m) p)))
 (define-fun compression-is-periodic.lemma ((x Sequence) (p Int) (m Int)) Bool
-    (compression-is-periodic.claim x p m))
-(define-fun sum-of-a-compression.claim ((x Sequence) (p Int) (k Int)) Bool (=>
-    (< 0 p) (= (Sum (Compressed x p k) p) (Sum x (* k p)))))
-(define-fun sum-of-a-compression.lemma ((x Sequence) (p Int) (k Int)) Bool (=>
-    (<= 0 k) (sum-of-a-compression.claim x p k)))
+  (compression-is-periodic.claim x p m))
+(define-fun sum-of-a-compression.claim ((x Sequence) (p Int) (k Int)) Bool
+  (=>
+    (< 0 p)
+    (= (Sum (Compressed x p k) p) (Sum x (* k p)))))
+(define-fun sum-of-a-compression.lemma ((x Sequence) (p Int) (k Int)) Bool
+  (=>
+    (<= 0 k)
+    (sum-of-a-compression.claim x p k)))
 (declare-fun Pafs (Sequence Int) Sequence)
-(define-fun correlation-with-a-compression.claim ((x Sequence) (n Int) (p Int)
-    (s Int) (k Int)) Bool (=> (< 0 n) (= (Sum (Products x (Compressed x p k) s) n)
-    (at (Compressed (Pafs x n) p k) s))))
-(define-fun correlation-with-a-compression.lemma ((x Sequence) (n Int) (p Int)
-    (s Int) (k Int)) Bool (=> (<= 0 k) (correlation-with-a-compression.claim x n p s
-    k)))
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
+(define-fun correlation-with-a-compression.claim ((x Sequence) (n Int) (p Int) (s Int) (k Int)) Bool
+  (=>
+    (< 0 n)
+    (= (Sum (Products x (Compressed x p k) s) n) (at (Compressed (Pafs x n) p k) s))))
+(define-fun correlation-with-a-compression.lemma ((x Sequence) (n Int) (p Int) (s Int) (k Int)) Bool
+  (=>
+    (<= 0 k)
+    (correlation-with-a-compression.claim x n p s k)))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
 ; The PAF of the compression is the compression of the PAF.
-(define-fun paf-of-a-compression.claim ((x Sequence) (n Int) (p Int) (m Int) (s
-    Int)) Bool (=> (and (= n (* m p)) (< 0 n) (< 0 m) (< 0 p) (Periodic x n)) (=
-    (Paf (Compressed x p m) p s) (at (Compressed (Pafs x n) p m) s))))
+(define-fun paf-of-a-compression.claim ((x Sequence) (n Int) (p Int) (m Int) (s Int)) Bool
+  (=>
+    (and (= n (* m p)) (< 0 n) (< 0 m) (< 0 p) (Periodic x n))
+    (= (Paf (Compressed x p m) p s) (at (Compressed (Pafs x n) p m) s))))
 (declare-const x Sequence) (declare-const n Int) (declare-const p Int)
     (declare-const m Int) (declare-const s Int)
 (assert (Copies.by (Products (Compressed x p m) (Compressed x p m) s)
@@ -1617,7 +2095,10 @@
 ; Step 49: rows-ahead
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(define-fun rows-ahead.claim ((p Int) (k Int)) Bool (=> (and (< 0 p) (< 0 k)) (< 0 (* k p))))
+(define-fun rows-ahead.claim ((p Int) (k Int)) Bool
+  (=>
+    (and (< 0 p) (< 0 k))
+    (< 0 (* k p))))
 (declare-const p Int) (declare-const k Int)
 (assert (not (rows-ahead.claim p k)))
 (set-info :status unsat) (check-sat)
@@ -1627,42 +2108,60 @@
 ; Step 50: compressed-pafs, base
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(declare-fun Compressed (Sequence Int Int) Sequence)
-(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and
-    (= (at (Compressed x p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at
-    (Compressed x p k) j) (at x (+ j (* k p)))))))
-(define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool
-    (one-more-row.claim x p k j))
 (declare-fun Pafs (Sequence Int) Sequence)
+(declare-fun Compressed (Sequence Int Int) Sequence)
+(declare-fun at (Sequence Int) Int)
+(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool
+  (and
+    (= (at (Compressed x p 0) j) 0)
+    (= (at (Compressed x p (+ k 1)) j) (+ (at (Compressed x p k) j) (at x (+ j (* k p)))))))
+(define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool
+  (one-more-row.claim x p k j))
 (declare-fun Signs (Sequence) Bool)
 (declare-fun Periodic (Sequence Int) Bool)
 (declare-fun Symmetric (Sequence) Bool)
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(define-fun Member ((x Sequence) (n Int)) Bool
+  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 (declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
-    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool
+  (and
+    (Member a n)
+    (Member b n)
+    (Member c n)
+    (Member d n)
     (Complementary a b c d n)))
-(declare-fun Sum (Sequence Int) Int)
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
+(declare-fun Sum (Sequence Int) Int)
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
 (define-fun pafs-cancel.claim ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int) (s Int)) Bool (=> (and (Williamson a b c d n) (<= 0 s) (< s
-    n)) (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) (ite (= s 0) (* 4 n)
-    0))))
+    Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (Williamson a b c d n) (<= 0 s) (< s n))
+    (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) (ite (= s 0) (* 4 n) 0))))
 (define-fun pafs-cancel.lemma ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int) (s Int)) Bool (pafs-cancel.claim a b c d n s))
-(define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool (= (* (+ u v) p) (+ (* u p) (* v p))))
-(define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool (distributes.claim u v p))
-(define-fun rows-ahead.claim ((p Int) (k Int)) Bool (=> (and (< 0 p) (< 0 k)) (< 0 (* k p))))
-(define-fun rows-ahead.lemma ((p Int) (k Int)) Bool (rows-ahead.claim p k))
-(define-fun Pafs.at ((x Sequence) (n Int) (s Int)) Bool (= (at (Pafs x n) s) (Paf x n s)))
+    Sequence) (n Int) (s Int)) Bool
+  (pafs-cancel.claim a b c d n s))
+(define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool
+  (= (* (+ u v) p) (+ (* u p) (* v p))))
+(define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool
+  (distributes.claim u v p))
+(define-fun rows-ahead.claim ((p Int) (k Int)) Bool
+  (=>
+    (and (< 0 p) (< 0 k))
+    (< 0 (* k p))))
+(define-fun rows-ahead.lemma ((p Int) (k Int)) Bool
+  (rows-ahead.claim p k))
+(define-fun Pafs.at ((x Sequence) (n Int) (s Int)) Bool
+  (= (at (Pafs x n) s) (Paf x n s)))
 ; Of the shifts s, s + p, ... below n, only 0 adds anything.
 (define-fun compressed-pafs.claim ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int) (p Int) (s Int) (k Int)) Bool (=> (and (Williamson a b c d n)
-    (<= 0 s) (< s p) (<= (* k p) n)) (= (+ (at (Compressed (Pafs a n) p k) s) (at
-    (Compressed (Pafs b n) p k) s) (at (Compressed (Pafs c n) p k) s) (at
-    (Compressed (Pafs d n) p k) s)) (ite (and (= s 0) (< 0 k)) (* 4 n) 0))))
+    Sequence) (n Int) (p Int) (s Int) (k Int)) Bool
+  (=>
+    (and (Williamson a b c d n) (<= 0 s) (< s p) (<= (* k p) n))
+    (= (+ (at (Compressed (Pafs a n) p k) s) (at (Compressed (Pafs b n) p k) s) (at
+        (Compressed (Pafs c n) p k) s) (at (Compressed (Pafs d n) p k) s)) (ite (and (=
+        s 0) (< 0 k)) (* 4 n) 0))))
 (declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
     (declare-const d Sequence) (declare-const n Int) (declare-const p Int)
     (declare-const s Int) (declare-const k Int)
@@ -1689,38 +2188,56 @@
 (declare-fun Signs (Sequence) Bool)
 (declare-fun Periodic (Sequence Int) Bool)
 (declare-fun Symmetric (Sequence) Bool)
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(define-fun Member ((x Sequence) (n Int)) Bool
+  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 (declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
-    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool
+  (and
+    (Member a n)
+    (Member b n)
+    (Member c n)
+    (Member d n)
     (Complementary a b c d n)))
-(declare-fun at (Sequence Int) Int)
-(declare-fun Compressed (Sequence Int Int) Sequence)
 (declare-fun Pafs (Sequence Int) Sequence)
+(declare-fun Compressed (Sequence Int Int) Sequence)
+(declare-fun at (Sequence Int) Int)
 (define-fun compressed-pafs.claim ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int) (p Int) (s Int) (k Int)) Bool (=> (and (Williamson a b c d n)
-    (<= 0 s) (< s p) (<= (* k p) n)) (= (+ (at (Compressed (Pafs a n) p k) s) (at
-    (Compressed (Pafs b n) p k) s) (at (Compressed (Pafs c n) p k) s) (at
-    (Compressed (Pafs d n) p k) s)) (ite (and (= s 0) (< 0 k)) (* 4 n) 0))))
-(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and
-    (= (at (Compressed x p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at
-    (Compressed x p k) j) (at x (+ j (* k p)))))))
+    Sequence) (n Int) (p Int) (s Int) (k Int)) Bool
+  (=>
+    (and (Williamson a b c d n) (<= 0 s) (< s p) (<= (* k p) n))
+    (= (+ (at (Compressed (Pafs a n) p k) s) (at (Compressed (Pafs b n) p k) s) (at
+        (Compressed (Pafs c n) p k) s) (at (Compressed (Pafs d n) p k) s)) (ite (and (=
+        s 0) (< 0 k)) (* 4 n) 0))))
+(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool
+  (and
+    (= (at (Compressed x p 0) j) 0)
+    (= (at (Compressed x p (+ k 1)) j) (+ (at (Compressed x p k) j) (at x (+ j (* k p)))))))
 (define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool
-    (one-more-row.claim x p k j))
-(declare-fun Sum (Sequence Int) Int)
+  (one-more-row.claim x p k j))
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
+(declare-fun Sum (Sequence Int) Int)
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
 (define-fun pafs-cancel.claim ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int) (s Int)) Bool (=> (and (Williamson a b c d n) (<= 0 s) (< s
-    n)) (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) (ite (= s 0) (* 4 n)
-    0))))
+    Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (Williamson a b c d n) (<= 0 s) (< s n))
+    (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) (ite (= s 0) (* 4 n) 0))))
 (define-fun pafs-cancel.lemma ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int) (s Int)) Bool (pafs-cancel.claim a b c d n s))
-(define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool (= (* (+ u v) p) (+ (* u p) (* v p))))
-(define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool (distributes.claim u v p))
-(define-fun rows-ahead.claim ((p Int) (k Int)) Bool (=> (and (< 0 p) (< 0 k)) (< 0 (* k p))))
-(define-fun rows-ahead.lemma ((p Int) (k Int)) Bool (rows-ahead.claim p k))
-(define-fun Pafs.at ((x Sequence) (n Int) (s Int)) Bool (= (at (Pafs x n) s) (Paf x n s)))
+    Sequence) (n Int) (s Int)) Bool
+  (pafs-cancel.claim a b c d n s))
+(define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool
+  (= (* (+ u v) p) (+ (* u p) (* v p))))
+(define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool
+  (distributes.claim u v p))
+(define-fun rows-ahead.claim ((p Int) (k Int)) Bool
+  (=>
+    (and (< 0 p) (< 0 k))
+    (< 0 (* k p))))
+(define-fun rows-ahead.lemma ((p Int) (k Int)) Bool
+  (rows-ahead.claim p k))
+(define-fun Pafs.at ((x Sequence) (n Int) (s Int)) Bool
+  (= (at (Pafs x n) s) (Paf x n s)))
 (declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
     (declare-const d Sequence) (declare-const n Int) (declare-const p Int)
     (declare-const s Int) (declare-const k Int)
@@ -1746,41 +2263,58 @@
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Periodic (Sequence Int) Bool)
-(declare-fun Sum (Sequence Int) Int)
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
 (declare-fun Compressed (Sequence Int Int) Sequence)
-(declare-fun at (Sequence Int) Int)
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun Sum (Sequence Int) Int)
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
 (declare-fun Pafs (Sequence Int) Sequence)
-(define-fun paf-of-a-compression.claim ((x Sequence) (n Int) (p Int) (m Int) (s
-    Int)) Bool (=> (and (= n (* m p)) (< 0 n) (< 0 m) (< 0 p) (Periodic x n)) (=
-    (Paf (Compressed x p m) p s) (at (Compressed (Pafs x n) p m) s))))
-(define-fun paf-of-a-compression.lemma ((x Sequence) (n Int) (p Int) (m Int) (s
-    Int)) Bool (paf-of-a-compression.claim x n p m s))
+(declare-fun at (Sequence Int) Int)
+(define-fun paf-of-a-compression.claim ((x Sequence) (n Int) (p Int) (m Int) (s Int)) Bool
+  (=>
+    (and (= n (* m p)) (< 0 n) (< 0 m) (< 0 p) (Periodic x n))
+    (= (Paf (Compressed x p m) p s) (at (Compressed (Pafs x n) p m) s))))
+(define-fun paf-of-a-compression.lemma ((x Sequence) (n Int) (p Int) (m Int) (s Int)) Bool
+  (paf-of-a-compression.claim x n p m s))
 (declare-fun Signs (Sequence) Bool)
 (declare-fun Symmetric (Sequence) Bool)
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(define-fun Member ((x Sequence) (n Int)) Bool
+  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 (declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
-    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool
+  (and
+    (Member a n)
+    (Member b n)
+    (Member c n)
+    (Member d n)
     (Complementary a b c d n)))
 (define-fun compressed-pafs.claim ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int) (p Int) (s Int) (k Int)) Bool (=> (and (Williamson a b c d n)
-    (<= 0 s) (< s p) (<= (* k p) n)) (= (+ (at (Compressed (Pafs a n) p k) s) (at
-    (Compressed (Pafs b n) p k) s) (at (Compressed (Pafs c n) p k) s) (at
-    (Compressed (Pafs d n) p k) s)) (ite (and (= s 0) (< 0 k)) (* 4 n) 0))))
+    Sequence) (n Int) (p Int) (s Int) (k Int)) Bool
+  (=>
+    (and (Williamson a b c d n) (<= 0 s) (< s p) (<= (* k p) n))
+    (= (+ (at (Compressed (Pafs a n) p k) s) (at (Compressed (Pafs b n) p k) s) (at
+        (Compressed (Pafs c n) p k) s) (at (Compressed (Pafs d n) p k) s)) (ite (and (=
+        s 0) (< 0 k)) (* 4 n) 0))))
 (define-fun compressed-pafs.lemma ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int) (p Int) (s Int) (k Int)) Bool (=> (<= 0 k)
+    Sequence) (n Int) (p Int) (s Int) (k Int)) Bool
+  (=>
+    (<= 0 k)
     (compressed-pafs.claim a b c d n p s k)))
 (define-fun FactorsAndShift ((a Sequence) (b Sequence) (c Sequence) (d Sequence)
-    (p Int) (m Int) (s Int)) Bool (and (Williamson a b c d (* m p)) (< 0 m) (<= 0 s)
+    (p Int) (m Int) (s Int)) Bool
+  (and
+    (Williamson a b c d (* m p))
+    (< 0 m)
+    (<= 0 s)
     (< s p)))
 (define-fun CompressionsCancel ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (p Int) (m Int) (s Int)) Bool (= (+ (Paf (Compressed a p m) p s) (Paf
-    (Compressed b p m) p s) (Paf (Compressed c p m) p s) (Paf (Compressed d p m) p
-    s)) (ite (= s 0) (* 4 (* m p)) 0)))
+    Sequence) (p Int) (m Int) (s Int)) Bool
+  (= (+ (Paf (Compressed a p m) p s) (Paf (Compressed b p m) p s) (Paf (Compressed
+      c p m) p s) (Paf (Compressed d p m) p s)) (ite (= s 0) (* 4 (* m p)) 0)))
 (define-fun compression.claim ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (p Int) (m Int) (s Int)) Bool (=> (FactorsAndShift a b c d p m s)
+    Sequence) (p Int) (m Int) (s Int)) Bool
+  (=>
+    (FactorsAndShift a b c d p m s)
     (CompressionsCancel a b c d p m s)))
 (declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
     (declare-const d Sequence) (declare-const p Int) (declare-const m Int)
@@ -1798,22 +2332,38 @@
 ; Step 53: two-even-columns
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(define-fun Bit ((u Int)) Bool (or (= u 0) (= u 1)))
+(define-fun Bit ((u Int)) Bool
+  (or (= u 0) (= u 1)))
 ; On bits this is the product, and it is linear.
-(define-fun And ((u Int) (v Int)) Int (ite (= u 1) v 0))
+(define-fun And ((u Int) (v Int)) Int
+  (ite (= u 1) v 0))
 ; Four bits with an even sum are s, s + e, s + f and s + e + f, and s drops out.
 (define-fun two-even-columns.claim ((u1 Int) (u2 Int) (u3 Int) (u4 Int) (v1 Int)
-    (v2 Int) (v3 Int) (v4 Int)) Bool (=> (and (and (Bit u1) (Bit u2) (Bit u3) (Bit
-    u4) (= (mod (+ u1 u2 u3 u4) 2) 0)) (and (Bit v1) (Bit v2) (Bit v3) (Bit v4) (=
-    (mod (+ v1 v2 v3 v4) 2) 0))) (and (= (mod (+ (- (* 4 (+ (And u1 v1) (And u2 v2)
-    (And u3 v3) (And u4 v4))) (* 8 (+ (And (ite (= u1 u2) 0 1) (ite (= v1 v2) 0 1))
-    (And (ite (= u1 u2) 0 1) (ite (= v1 v3) 0 1)) (And (ite (= u1 u3) 0 1) (ite (=
-    v1 v3) 0 1))))) (- (* 4 (+ (And v1 u1) (And v2 u2) (And v3 u3) (And v4 u4))) (*
-    8 (+ (And (ite (= v1 v2) 0 1) (ite (= u1 u2) 0 1)) (And (ite (= v1 v2) 0 1) (ite
-    (= u1 u3) 0 1)) (And (ite (= v1 v3) 0 1) (ite (= u1 u3) 0 1)))))) 16) 0) (= (mod
-    (- (* 4 (+ (And u1 u1) (And u2 u2) (And u3 u3) (And u4 u4))) (* 8 (+ (And (ite
-    (= u1 u2) 0 1) (ite (= u1 u2) 0 1)) (And (ite (= u1 u2) 0 1) (ite (= u1 u3) 0
-    1)) (And (ite (= u1 u3) 0 1) (ite (= u1 u3) 0 1))))) 16) 0))))
+    (v2 Int) (v3 Int) (v4 Int)) Bool
+  (=>
+    (and
+      (and
+        (Bit u1)
+        (Bit u2)
+        (Bit u3)
+        (Bit u4)
+        (= (mod (+ u1 u2 u3 u4) 2) 0))
+      (and
+        (Bit v1)
+        (Bit v2)
+        (Bit v3)
+        (Bit v4)
+        (= (mod (+ v1 v2 v3 v4) 2) 0)))
+    (and
+      (= (mod (+ (- (* 4 (+ (And u1 v1) (And u2 v2) (And u3 v3) (And u4 v4))) (* 8 (+
+          (And (ite (= u1 u2) 0 1) (ite (= v1 v2) 0 1)) (And (ite (= u1 u2) 0 1) (ite (=
+          v1 v3) 0 1)) (And (ite (= u1 u3) 0 1) (ite (= v1 v3) 0 1))))) (- (* 4 (+ (And v1
+          u1) (And v2 u2) (And v3 u3) (And v4 u4))) (* 8 (+ (And (ite (= v1 v2) 0 1) (ite
+          (= u1 u2) 0 1)) (And (ite (= v1 v2) 0 1) (ite (= u1 u3) 0 1)) (And (ite (= v1
+          v3) 0 1) (ite (= u1 u3) 0 1)))))) 16) 0)
+      (= (mod (- (* 4 (+ (And u1 u1) (And u2 u2) (And u3 u3) (And u4 u4))) (* 8 (+
+          (And (ite (= u1 u2) 0 1) (ite (= u1 u2) 0 1)) (And (ite (= u1 u2) 0 1) (ite (=
+          u1 u3) 0 1)) (And (ite (= u1 u3) 0 1) (ite (= u1 u3) 0 1))))) 16) 0))))
 (declare-const u1 Int) (declare-const u2 Int) (declare-const u3 Int)
     (declare-const u4 Int) (declare-const v1 Int) (declare-const v2 Int)
     (declare-const v3 Int) (declare-const v4 Int)
@@ -1825,12 +2375,16 @@
 ; Step 54: opposition
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(define-fun Opposed ((u Int) (v Int)) Int (ite (and (= (+ u v) 0) (not (= u 0))) 1 0))
 (declare-fun at (Sequence Int) Int)
-(define-fun opposition.claim ((x Sequence) (m Int) (i Int) (j Int)) Bool (and (=
-    (Opposed (+ (at x i) (at x (+ i m))) (+ (at x j) (at x (+ j m)))) (Opposed (+
-    (at x j) (at x (+ j m))) (+ (at x i) (at x (+ i m))))) (=> (= i j) (= (Opposed
-    (+ (at x i) (at x (+ i m))) (+ (at x j) (at x (+ j m)))) 0))))
+(define-fun Opposed ((u Int) (v Int)) Int
+  (ite (and (= (+ u v) 0) (not (= u 0))) 1 0))
+(define-fun opposition.claim ((x Sequence) (m Int) (i Int) (j Int)) Bool
+  (and
+    (= (Opposed (+ (at x i) (at x (+ i m))) (+ (at x j) (at x (+ j m)))) (Opposed (+
+        (at x j) (at x (+ j m))) (+ (at x i) (at x (+ i m)))))
+    (=>
+      (= i j)
+      (= (Opposed (+ (at x i) (at x (+ i m))) (+ (at x j) (at x (+ j m)))) 0))))
 (declare-const x Sequence) (declare-const m Int) (declare-const i Int) (declare-const j Int)
 (assert (not (opposition.claim x m i j)))
 (set-info :status unsat) (check-sat)
@@ -1840,15 +2394,16 @@
 ; Step 55: two-rows
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (declare-fun Compressed (Sequence Int Int) Sequence)
-(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool (and
-    (= (at (Compressed x p 0) j) 0) (= (at (Compressed x p (+ k 1)) j) (+ (at
-    (Compressed x p k) j) (at x (+ j (* k p)))))))
+(declare-fun at (Sequence Int) Int)
+(define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool
+  (and
+    (= (at (Compressed x p 0) j) 0)
+    (= (at (Compressed x p (+ k 1)) j) (+ (at (Compressed x p k) j) (at x (+ j (* k p)))))))
 (define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool
-    (one-more-row.claim x p k j))
-(define-fun two-rows.claim ((x Sequence) (p Int) (j Int)) Bool (= (at
-    (Compressed x p 2) j) (+ (at x j) (at x (+ j p)))))
+  (one-more-row.claim x p k j))
+(define-fun two-rows.claim ((x Sequence) (p Int) (j Int)) Bool
+  (= (at (Compressed x p 2) j) (+ (at x j) (at x (+ j p)))))
 (declare-const x Sequence) (declare-const p Int) (declare-const j Int)
 (assert (one-more-row.lemma x p 0 j))
 (assert (one-more-row.lemma x p 1 j))
@@ -1860,11 +2415,16 @@
 ; Step 56: product-of-halves
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(define-fun And ((u Int) (v Int)) Int (ite (= u 1) v 0))
-(define-fun Opposed ((u Int) (v Int)) Int (ite (and (= (+ u v) 0) (not (= u 0))) 1 0))
-(define-fun product-of-halves.claim ((u Int) (v Int)) Bool (=> (and (or (= u (-
-    2)) (= u 0) (= u 2)) (or (= v (- 2)) (= v 0) (= v 2))) (= (* u v) (- (* 4 (And
-    (ite (= u 0) 0 1) (ite (= v 0) 0 1))) (* 8 (Opposed u v))))))
+(define-fun And ((u Int) (v Int)) Int
+  (ite (= u 1) v 0))
+(define-fun Opposed ((u Int) (v Int)) Int
+  (ite (and (= (+ u v) 0) (not (= u 0))) 1 0))
+(define-fun product-of-halves.claim ((u Int) (v Int)) Bool
+  (=>
+    (and
+      (or (= u (- 2)) (= u 0) (= u 2))
+      (or (= v (- 2)) (= v 0) (= v 2)))
+    (= (* u v) (- (* 4 (And (ite (= u 0) 0 1) (ite (= v 0) 0 1))) (* 8 (Opposed u v))))))
 (declare-const u Int) (declare-const v Int)
 (assert (not (product-of-halves.claim u v)))
 (set-info :status unsat) (check-sat)
@@ -1874,41 +2434,65 @@
 ; Step 57: squared-term
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (declare-fun Compressed (Sequence Int Int) Sequence)
-(define-fun two-rows.claim ((x Sequence) (p Int) (j Int)) Bool (= (at
-    (Compressed x p 2) j) (+ (at x j) (at x (+ j p)))))
-(define-fun two-rows.lemma ((x Sequence) (p Int) (j Int)) Bool (two-rows.claim x p j))
-(define-fun And ((u Int) (v Int)) Int (ite (= u 1) v 0))
-(define-fun Opposed ((u Int) (v Int)) Int (ite (and (= (+ u v) 0) (not (= u 0))) 1 0))
-(define-fun product-of-halves.claim ((u Int) (v Int)) Bool (=> (and (or (= u (-
-    2)) (= u 0) (= u 2)) (or (= v (- 2)) (= v 0) (= v 2))) (= (* u v) (- (* 4 (And
-    (ite (= u 0) 0 1) (ite (= v 0) 0 1))) (* 8 (Opposed u v))))))
-(define-fun product-of-halves.lemma ((u Int) (v Int)) Bool (product-of-halves.claim u v))
+(declare-fun at (Sequence Int) Int)
+(define-fun two-rows.claim ((x Sequence) (p Int) (j Int)) Bool
+  (= (at (Compressed x p 2) j) (+ (at x j) (at x (+ j p)))))
+(define-fun two-rows.lemma ((x Sequence) (p Int) (j Int)) Bool
+  (two-rows.claim x p j))
+(define-fun And ((u Int) (v Int)) Int
+  (ite (= u 1) v 0))
+(define-fun Opposed ((u Int) (v Int)) Int
+  (ite (and (= (+ u v) 0) (not (= u 0))) 1 0))
+(define-fun product-of-halves.claim ((u Int) (v Int)) Bool
+  (=>
+    (and
+      (or (= u (- 2)) (= u 0) (= u 2))
+      (or (= v (- 2)) (= v 0) (= v 2)))
+    (= (* u v) (- (* 4 (And (ite (= u 0) 0 1) (ite (= v 0) 0 1))) (* 8 (Opposed u v))))))
+(define-fun product-of-halves.lemma ((u Int) (v Int)) Bool
+  (product-of-halves.claim u v))
 (declare-fun Signs (Sequence) Bool)
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
-(define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
-(define-fun Signs.at ((x Sequence) (i Int)) Bool (=> (Signs x) (Signs.body x i)))
+(define-fun Sign ((v Int)) Bool
+  (or (= v 1) (= v (- 1))))
+(define-fun Signs.body ((x Sequence) (i Int)) Bool
+  (Sign (at x i)))
+(define-fun Signs.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Signs x)
+    (Signs.body x i)))
 (declare-fun Periodic (Sequence Int) Bool)
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
+  (= (at x (+ i n)) (at x i)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool
+  (=>
+    (Periodic x n)
     (Periodic.body x n i)))
 (declare-fun Symmetric (Sequence) Bool)
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
-(define-fun Symmetric.at ((x Sequence) (i Int)) Bool (=> (Symmetric x) (Symmetric.body x i)))
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool
+  (= (at x (- 0 i)) (at x i)))
+(define-fun Symmetric.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Symmetric x)
+    (Symmetric.body x i)))
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
 (declare-fun Support (Sequence Int) Sequence)
-(define-fun Support.at ((x Sequence) (m Int) (i Int)) Bool (= (at (Support x m)
-    i) (ite (= (+ (at x i) (at x (+ i m))) 0) 0 1)))
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
-(define-fun squared-term.claim ((x Sequence) (m Int) (s Int) (i Int) (j Int))
-    Bool (=> (and (Member x (* 2 m)) (or (= (+ i j) s) (= (+ i j) (+ s m)))) (and (=
-    (at (Products (Compressed x m 2) (Compressed x m 2) (- 0 s)) i) (- (* 4 (And (at
-    (Support x m) i) (at (Support x m) j))) (* 8 (Opposed (+ (at x i) (at x (+ i
-    m))) (+ (at x j) (at x (+ j m))))))) (= (at (Support x m) (- s i)) (at (Support
-    x m) j)))))
+(define-fun Support.at ((x Sequence) (m Int) (i Int)) Bool
+  (= (at (Support x m) i) (ite (= (+ (at x i) (at x (+ i m))) 0) 0 1)))
+(define-fun Member ((x Sequence) (n Int)) Bool
+  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(define-fun squared-term.claim ((x Sequence) (m Int) (s Int) (i Int) (j Int)) Bool
+  (=>
+    (and
+      (Member x (* 2 m))
+      (or (= (+ i j) s) (= (+ i j) (+ s m))))
+    (and
+      (= (at (Products (Compressed x m 2) (Compressed x m 2) (- s)) i) (- (* 4 (And
+          (at (Support x m) i) (at (Support x m) j))) (* 8 (Opposed (+ (at x i) (at x (+ i
+          m))) (+ (at x j) (at x (+ j m)))))))
+      (= (at (Support x m) (- s i)) (at (Support x m) j)))))
 (declare-const x Sequence) (declare-const m Int) (declare-const s Int)
     (declare-const i Int) (declare-const j Int)
 (assert (two-rows.lemma x m i))
@@ -1922,7 +2506,7 @@
 (assert (Symmetric.at x (- (- s i) m)))
 (assert (Signs.at x i))
 (assert (Signs.at x (+ i m)))
-(assert (Products.at (Compressed x m 2) (Compressed x m 2) (- 0 s) i))
+(assert (Products.at (Compressed x m 2) (Compressed x m 2) (- s) i))
 (assert (Support.at x m i))
 (assert (Support.at x m j))
 (assert (Support.at x m (- s i)))
@@ -1934,19 +2518,20 @@
 ; Step 58: convolved-bits
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-; For period m, the first m entries sum to coefficient s of the product modulo X^m - 1.
-(declare-fun Convolved (Sequence Sequence Int) Sequence)
-(define-fun Convolved.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Convolved x y s) i) (* (at x i) (at y (- s i)))))
 ; The sum of two sequences of bits over GF(2).
 (declare-fun Difference (Sequence Sequence) Sequence)
-(define-fun Difference.at ((x Sequence) (y Sequence) (i Int)) Bool (= (at
-    (Difference x y) i) (ite (= (at x i) (at y i)) 0 1)))
-(define-fun And ((u Int) (v Int)) Int (ite (= u 1) v 0))
-(define-fun convolved-bits.claim ((x Sequence) (y Sequence) (z Sequence) (s Int)
-    (i Int)) Bool (= (at (Convolved (Difference x y) (Difference x z) s) i) (And
-    (ite (= (at x i) (at y i)) 0 1) (ite (= (at x (- s i)) (at z (- s i))) 0 1))))
+; For period m, the first m entries sum to coefficient s of the product modulo X^m - 1.
+(declare-fun Convolved (Sequence Sequence Int) Sequence)
+(declare-fun at (Sequence Int) Int)
+(define-fun Convolved.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Convolved x y s) i) (* (at x i) (at y (- s i)))))
+(define-fun Difference.at ((x Sequence) (y Sequence) (i Int)) Bool
+  (= (at (Difference x y) i) (ite (= (at x i) (at y i)) 0 1)))
+(define-fun And ((u Int) (v Int)) Int
+  (ite (= u 1) v 0))
+(define-fun convolved-bits.claim ((x Sequence) (y Sequence) (z Sequence) (s Int) (i Int)) Bool
+  (= (at (Convolved (Difference x y) (Difference x z) s) i) (And (ite (= (at x i)
+      (at y i)) 0 1) (ite (= (at x (- s i)) (at z (- s i))) 0 1))))
 (declare-const x Sequence) (declare-const y Sequence) (declare-const z Sequence)
     (declare-const s Int) (declare-const i Int)
 (assert (Convolved.at (Difference x y) (Difference x z) s i))
@@ -1963,57 +2548,72 @@
 (declare-fun Signs (Sequence) Bool)
 (declare-fun Periodic (Sequence Int) Bool)
 (declare-fun Symmetric (Sequence) Bool)
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
-(declare-fun at (Sequence Int) Int)
-(declare-fun Products (Sequence Sequence Int) Sequence)
+(define-fun Member ((x Sequence) (n Int)) Bool
+  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 (declare-fun Compressed (Sequence Int Int) Sequence)
-(define-fun And ((u Int) (v Int)) Int (ite (= u 1) v 0))
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun at (Sequence Int) Int)
 (declare-fun Support (Sequence Int) Sequence)
-(define-fun Opposed ((u Int) (v Int)) Int (ite (and (= (+ u v) 0) (not (= u 0))) 1 0))
-(define-fun squared-term.claim ((x Sequence) (m Int) (s Int) (i Int) (j Int))
-    Bool (=> (and (Member x (* 2 m)) (or (= (+ i j) s) (= (+ i j) (+ s m)))) (and (=
-    (at (Products (Compressed x m 2) (Compressed x m 2) (- 0 s)) i) (- (* 4 (And (at
-    (Support x m) i) (at (Support x m) j))) (* 8 (Opposed (+ (at x i) (at x (+ i
-    m))) (+ (at x j) (at x (+ j m))))))) (= (at (Support x m) (- s i)) (at (Support
-    x m) j)))))
-(define-fun squared-term.lemma ((x Sequence) (m Int) (s Int) (i Int) (j Int))
-    Bool (squared-term.claim x m s i j))
-(declare-fun Convolved (Sequence Sequence Int) Sequence)
+(define-fun And ((u Int) (v Int)) Int
+  (ite (= u 1) v 0))
+(define-fun Opposed ((u Int) (v Int)) Int
+  (ite (and (= (+ u v) 0) (not (= u 0))) 1 0))
+(define-fun squared-term.claim ((x Sequence) (m Int) (s Int) (i Int) (j Int)) Bool
+  (=>
+    (and
+      (Member x (* 2 m))
+      (or (= (+ i j) s) (= (+ i j) (+ s m))))
+    (and
+      (= (at (Products (Compressed x m 2) (Compressed x m 2) (- s)) i) (- (* 4 (And
+          (at (Support x m) i) (at (Support x m) j))) (* 8 (Opposed (+ (at x i) (at x (+ i
+          m))) (+ (at x j) (at x (+ j m)))))))
+      (= (at (Support x m) (- s i)) (at (Support x m) j)))))
+(define-fun squared-term.lemma ((x Sequence) (m Int) (s Int) (i Int) (j Int)) Bool
+  (squared-term.claim x m s i j))
 (declare-fun Difference (Sequence Sequence) Sequence)
-(define-fun convolved-bits.claim ((x Sequence) (y Sequence) (z Sequence) (s Int)
-    (i Int)) Bool (= (at (Convolved (Difference x y) (Difference x z) s) i) (And
-    (ite (= (at x i) (at y i)) 0 1) (ite (= (at x (- s i)) (at z (- s i))) 0 1))))
-(define-fun convolved-bits.lemma ((x Sequence) (y Sequence) (z Sequence) (s Int)
-    (i Int)) Bool (convolved-bits.claim x y z s i))
+(declare-fun Convolved (Sequence Sequence Int) Sequence)
+(define-fun convolved-bits.claim ((x Sequence) (y Sequence) (z Sequence) (s Int) (i Int)) Bool
+  (= (at (Convolved (Difference x y) (Difference x z) s) i) (And (ite (= (at x i)
+      (at y i)) 0 1) (ite (= (at x (- s i)) (at z (- s i))) 0 1))))
+(define-fun convolved-bits.lemma ((x Sequence) (y Sequence) (z Sequence) (s Int) (i Int)) Bool
+  (convolved-bits.claim x y z s i))
 (declare-fun Excess (Sequence Sequence Sequence Sequence Int Int) Sequence)
 (define-fun Excess.at ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (m
-    Int) (s Int) (i Int)) Bool (= (at (Excess a b c d m s) i) (- (+ (at (Products
-    (Compressed a m 2) (Compressed a m 2) (- 0 s)) i) (at (Products (Compressed b m
-    2) (Compressed b m 2) (- 0 s)) i) (at (Products (Compressed c m 2) (Compressed c
-    m 2) (- 0 s)) i) (at (Products (Compressed d m 2) (Compressed d m 2) (- 0 s))
-    i)) (* 8 (+ (at (Convolved (Difference (Support a m) (Support b m)) (Difference
-    (Support a m) (Support b m)) s) i) (at (Convolved (Difference (Support a m)
-    (Support b m)) (Difference (Support a m) (Support c m)) s) i) (at (Convolved
-    (Difference (Support a m) (Support c m)) (Difference (Support a m) (Support c
-    m)) s) i))))))
+    Int) (s Int) (i Int)) Bool
+  (= (at (Excess a b c d m s) i) (- (+ (at (Products (Compressed a m 2)
+      (Compressed a m 2) (- s)) i) (at (Products (Compressed b m 2) (Compressed b m 2)
+      (- s)) i) (at (Products (Compressed c m 2) (Compressed c m 2) (- s)) i) (at
+      (Products (Compressed d m 2) (Compressed d m 2) (- s)) i)) (* 8 (+ (at
+      (Convolved (Difference (Support a m) (Support b m)) (Difference (Support a m)
+      (Support b m)) s) i) (at (Convolved (Difference (Support a m) (Support b m))
+      (Difference (Support a m) (Support c m)) s) i) (at (Convolved (Difference
+      (Support a m) (Support c m)) (Difference (Support a m) (Support c m)) s) i))))))
 (declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
-    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool
+  (and
+    (Member a n)
+    (Member b n)
+    (Member c n)
+    (Member d n)
     (Complementary a b c d n)))
 (define-fun one-excess.claim ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (m Int) (s Int) (i Int) (j Int)) Bool (=> (and (Williamson a b c d (*
-    2 m)) (or (= (+ i j) s) (= (+ i j) (+ s m)))) (= (at (Excess a b c d m s) i) (-
-    (- (* 4 (+ (And (at (Support a m) i) (at (Support a m) j)) (And (at (Support b
-    m) i) (at (Support b m) j)) (And (at (Support c m) i) (at (Support c m) j)) (And
-    (at (Support d m) i) (at (Support d m) j)))) (* 8 (+ (And (ite (= (at (Support a
-    m) i) (at (Support b m) i)) 0 1) (ite (= (at (Support a m) j) (at (Support b m)
-    j)) 0 1)) (And (ite (= (at (Support a m) i) (at (Support b m) i)) 0 1) (ite (=
-    (at (Support a m) j) (at (Support c m) j)) 0 1)) (And (ite (= (at (Support a m)
-    i) (at (Support c m) i)) 0 1) (ite (= (at (Support a m) j) (at (Support c m) j))
-    0 1))))) (* 8 (+ (Opposed (+ (at a i) (at a (+ i m))) (+ (at a j) (at a (+ j
-    m)))) (Opposed (+ (at b i) (at b (+ i m))) (+ (at b j) (at b (+ j m)))) (Opposed
-    (+ (at c i) (at c (+ i m))) (+ (at c j) (at c (+ j m)))) (Opposed (+ (at d i)
-    (at d (+ i m))) (+ (at d j) (at d (+ j m))))))))))
+    Sequence) (m Int) (s Int) (i Int) (j Int)) Bool
+  (=>
+    (and
+      (Williamson a b c d (* 2 m))
+      (or (= (+ i j) s) (= (+ i j) (+ s m))))
+    (= (at (Excess a b c d m s) i) (- (- (* 4 (+ (And (at (Support a m) i) (at
+        (Support a m) j)) (And (at (Support b m) i) (at (Support b m) j)) (And (at
+        (Support c m) i) (at (Support c m) j)) (And (at (Support d m) i) (at (Support d
+        m) j)))) (* 8 (+ (And (ite (= (at (Support a m) i) (at (Support b m) i)) 0 1)
+        (ite (= (at (Support a m) j) (at (Support b m) j)) 0 1)) (And (ite (= (at
+        (Support a m) i) (at (Support b m) i)) 0 1) (ite (= (at (Support a m) j) (at
+        (Support c m) j)) 0 1)) (And (ite (= (at (Support a m) i) (at (Support c m) i))
+        0 1) (ite (= (at (Support a m) j) (at (Support c m) j)) 0 1))))) (* 8 (+
+        (Opposed (+ (at a i) (at a (+ i m))) (+ (at a j) (at a (+ j m)))) (Opposed (+
+        (at b i) (at b (+ i m))) (+ (at b j) (at b (+ j m)))) (Opposed (+ (at c i) (at c
+        (+ i m))) (+ (at c j) (at c (+ j m)))) (Opposed (+ (at d i) (at d (+ i m))) (+
+        (at d j) (at d (+ j m))))))))))
 (declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
     (declare-const d Sequence) (declare-const m Int) (declare-const s Int)
     (declare-const i Int) (declare-const j Int)
@@ -2033,8 +2633,10 @@
 ; Step 60: less-sixteens
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(define-fun less-sixteens.claim ((u Int) (q Int) (w Int)) Bool (=> (and (= (mod
-    u 16) 0) (= w (- u (* 16 q)))) (= (mod w 16) 0)))
+(define-fun less-sixteens.claim ((u Int) (q Int) (w Int)) Bool
+  (=>
+    (and (= (mod u 16) 0) (= w (- u (* 16 q))))
+    (= (mod w 16) 0)))
 (declare-const u Int) (declare-const q Int) (declare-const w Int)
 (assert (not (less-sixteens.claim u q w)))
 (set-info :status unsat) (check-sat)
@@ -2044,77 +2646,127 @@
 ; Step 61: excesses-cancel
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(define-fun CancelsInPairs.body ((x Sequence) (s Int) (i Int)) Bool (and (= (mod
-    (+ (at x i) (at x (- s i))) 16) 0) (=> (= (* 2 i) s) (= (mod (at x i) 16) 0))))
+(declare-fun Excess (Sequence Sequence Sequence Sequence Int Int) Sequence)
 (declare-fun CancelsInPairs.exception (Sequence Int) Int)
+(declare-fun at (Sequence Int) Int)
+(define-fun CancelsInPairs.body ((x Sequence) (s Int) (i Int)) Bool
+  (and
+    (= (mod (+ (at x i) (at x (- s i))) 16) 0)
+    (=>
+      (= (* 2 i) s)
+      (= (mod (at x i) 16) 0))))
 ; Modulo 16, x[i] + x[s - i] is 0, and so is x[i] alone if it pairs with itself.
 (declare-fun CancelsInPairs (Sequence Int) Bool)
-(define-fun CancelsInPairs.by ((x Sequence) (s Int)) Bool (=>
-    (CancelsInPairs.body x s (CancelsInPairs.exception x s)) (CancelsInPairs x s)))
-(declare-fun Excess (Sequence Sequence Sequence Sequence Int Int) Sequence)
-(define-fun Bit ((u Int)) Bool (or (= u 0) (= u 1)))
-(define-fun And ((u Int) (v Int)) Int (ite (= u 1) v 0))
-(define-fun two-even-columns.claim ((u1 Int) (u2 Int) (u3 Int) (u4 Int) (v1 Int)
-    (v2 Int) (v3 Int) (v4 Int)) Bool (=> (and (and (Bit u1) (Bit u2) (Bit u3) (Bit
-    u4) (= (mod (+ u1 u2 u3 u4) 2) 0)) (and (Bit v1) (Bit v2) (Bit v3) (Bit v4) (=
-    (mod (+ v1 v2 v3 v4) 2) 0))) (and (= (mod (+ (- (* 4 (+ (And u1 v1) (And u2 v2)
-    (And u3 v3) (And u4 v4))) (* 8 (+ (And (ite (= u1 u2) 0 1) (ite (= v1 v2) 0 1))
-    (And (ite (= u1 u2) 0 1) (ite (= v1 v3) 0 1)) (And (ite (= u1 u3) 0 1) (ite (=
-    v1 v3) 0 1))))) (- (* 4 (+ (And v1 u1) (And v2 u2) (And v3 u3) (And v4 u4))) (*
-    8 (+ (And (ite (= v1 v2) 0 1) (ite (= u1 u2) 0 1)) (And (ite (= v1 v2) 0 1) (ite
-    (= u1 u3) 0 1)) (And (ite (= v1 v3) 0 1) (ite (= u1 u3) 0 1)))))) 16) 0) (= (mod
-    (- (* 4 (+ (And u1 u1) (And u2 u2) (And u3 u3) (And u4 u4))) (* 8 (+ (And (ite
-    (= u1 u2) 0 1) (ite (= u1 u2) 0 1)) (And (ite (= u1 u2) 0 1) (ite (= u1 u3) 0
-    1)) (And (ite (= u1 u3) 0 1) (ite (= u1 u3) 0 1))))) 16) 0))))
-(define-fun two-even-columns.lemma ((u1 Int) (u2 Int) (u3 Int) (u4 Int) (v1 Int)
-    (v2 Int) (v3 Int) (v4 Int)) Bool (two-even-columns.claim u1 u2 u3 u4 v1 v2 v3
-    v4))
+(define-fun CancelsInPairs.by ((x Sequence) (s Int)) Bool
+  (=>
+    (CancelsInPairs.body x s (CancelsInPairs.exception x s))
+    (CancelsInPairs x s)))
 (declare-fun Support (Sequence Int) Sequence)
-(define-fun Opposed ((u Int) (v Int)) Int (ite (and (= (+ u v) 0) (not (= u 0))) 1 0))
-(define-fun opposition.claim ((x Sequence) (m Int) (i Int) (j Int)) Bool (and (=
-    (Opposed (+ (at x i) (at x (+ i m))) (+ (at x j) (at x (+ j m)))) (Opposed (+
-    (at x j) (at x (+ j m))) (+ (at x i) (at x (+ i m))))) (=> (= i j) (= (Opposed
-    (+ (at x i) (at x (+ i m))) (+ (at x j) (at x (+ j m)))) 0))))
-(define-fun opposition.lemma ((x Sequence) (m Int) (i Int) (j Int)) Bool (opposition.claim x m i j))
+(define-fun Bit ((u Int)) Bool
+  (or (= u 0) (= u 1)))
+(define-fun And ((u Int) (v Int)) Int
+  (ite (= u 1) v 0))
+(define-fun two-even-columns.claim ((u1 Int) (u2 Int) (u3 Int) (u4 Int) (v1 Int)
+    (v2 Int) (v3 Int) (v4 Int)) Bool
+  (=>
+    (and
+      (and
+        (Bit u1)
+        (Bit u2)
+        (Bit u3)
+        (Bit u4)
+        (= (mod (+ u1 u2 u3 u4) 2) 0))
+      (and
+        (Bit v1)
+        (Bit v2)
+        (Bit v3)
+        (Bit v4)
+        (= (mod (+ v1 v2 v3 v4) 2) 0)))
+    (and
+      (= (mod (+ (- (* 4 (+ (And u1 v1) (And u2 v2) (And u3 v3) (And u4 v4))) (* 8 (+
+          (And (ite (= u1 u2) 0 1) (ite (= v1 v2) 0 1)) (And (ite (= u1 u2) 0 1) (ite (=
+          v1 v3) 0 1)) (And (ite (= u1 u3) 0 1) (ite (= v1 v3) 0 1))))) (- (* 4 (+ (And v1
+          u1) (And v2 u2) (And v3 u3) (And v4 u4))) (* 8 (+ (And (ite (= v1 v2) 0 1) (ite
+          (= u1 u2) 0 1)) (And (ite (= v1 v2) 0 1) (ite (= u1 u3) 0 1)) (And (ite (= v1
+          v3) 0 1) (ite (= u1 u3) 0 1)))))) 16) 0)
+      (= (mod (- (* 4 (+ (And u1 u1) (And u2 u2) (And u3 u3) (And u4 u4))) (* 8 (+
+          (And (ite (= u1 u2) 0 1) (ite (= u1 u2) 0 1)) (And (ite (= u1 u2) 0 1) (ite (=
+          u1 u3) 0 1)) (And (ite (= u1 u3) 0 1) (ite (= u1 u3) 0 1))))) 16) 0))))
+(define-fun two-even-columns.lemma ((u1 Int) (u2 Int) (u3 Int) (u4 Int) (v1 Int)
+    (v2 Int) (v3 Int) (v4 Int)) Bool
+  (two-even-columns.claim u1 u2 u3 u4 v1 v2 v3 v4))
+(define-fun Opposed ((u Int) (v Int)) Int
+  (ite (and (= (+ u v) 0) (not (= u 0))) 1 0))
+(define-fun opposition.claim ((x Sequence) (m Int) (i Int) (j Int)) Bool
+  (and
+    (= (Opposed (+ (at x i) (at x (+ i m))) (+ (at x j) (at x (+ j m)))) (Opposed (+
+        (at x j) (at x (+ j m))) (+ (at x i) (at x (+ i m)))))
+    (=>
+      (= i j)
+      (= (Opposed (+ (at x i) (at x (+ i m))) (+ (at x j) (at x (+ j m)))) 0))))
+(define-fun opposition.lemma ((x Sequence) (m Int) (i Int) (j Int)) Bool
+  (opposition.claim x m i j))
 (declare-fun Signs (Sequence) Bool)
 (declare-fun Periodic (Sequence Int) Bool)
 (declare-fun Symmetric (Sequence) Bool)
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(define-fun Member ((x Sequence) (n Int)) Bool
+  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 (declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
-    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool
+  (and
+    (Member a n)
+    (Member b n)
+    (Member c n)
+    (Member d n)
     (Complementary a b c d n)))
 (define-fun supports-cancel.claim ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (m Int) (i Int)) Bool (=> (Williamson a b c d (* 2 m)) (and (Bit (at
-    (Support a m) i)) (Bit (at (Support b m) i)) (Bit (at (Support c m) i)) (Bit (at
-    (Support d m) i)) (= (mod (+ (at (Support a m) i) (at (Support b m) i) (at
-    (Support c m) i) (at (Support d m) i)) 2) 0))))
+    Sequence) (m Int) (i Int)) Bool
+  (=>
+    (Williamson a b c d (* 2 m))
+    (and
+      (Bit (at (Support a m) i))
+      (Bit (at (Support b m) i))
+      (Bit (at (Support c m) i))
+      (Bit (at (Support d m) i))
+      (= (mod (+ (at (Support a m) i) (at (Support b m) i) (at (Support c m) i) (at
+          (Support d m) i)) 2) 0))))
 (define-fun supports-cancel.lemma ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (m Int) (i Int)) Bool (supports-cancel.claim a b c d m i))
+    Sequence) (m Int) (i Int)) Bool
+  (supports-cancel.claim a b c d m i))
 (define-fun one-excess.claim ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (m Int) (s Int) (i Int) (j Int)) Bool (=> (and (Williamson a b c d (*
-    2 m)) (or (= (+ i j) s) (= (+ i j) (+ s m)))) (= (at (Excess a b c d m s) i) (-
-    (- (* 4 (+ (And (at (Support a m) i) (at (Support a m) j)) (And (at (Support b
-    m) i) (at (Support b m) j)) (And (at (Support c m) i) (at (Support c m) j)) (And
-    (at (Support d m) i) (at (Support d m) j)))) (* 8 (+ (And (ite (= (at (Support a
-    m) i) (at (Support b m) i)) 0 1) (ite (= (at (Support a m) j) (at (Support b m)
-    j)) 0 1)) (And (ite (= (at (Support a m) i) (at (Support b m) i)) 0 1) (ite (=
-    (at (Support a m) j) (at (Support c m) j)) 0 1)) (And (ite (= (at (Support a m)
-    i) (at (Support c m) i)) 0 1) (ite (= (at (Support a m) j) (at (Support c m) j))
-    0 1))))) (* 8 (+ (Opposed (+ (at a i) (at a (+ i m))) (+ (at a j) (at a (+ j
-    m)))) (Opposed (+ (at b i) (at b (+ i m))) (+ (at b j) (at b (+ j m)))) (Opposed
-    (+ (at c i) (at c (+ i m))) (+ (at c j) (at c (+ j m)))) (Opposed (+ (at d i)
-    (at d (+ i m))) (+ (at d j) (at d (+ j m))))))))))
+    Sequence) (m Int) (s Int) (i Int) (j Int)) Bool
+  (=>
+    (and
+      (Williamson a b c d (* 2 m))
+      (or (= (+ i j) s) (= (+ i j) (+ s m))))
+    (= (at (Excess a b c d m s) i) (- (- (* 4 (+ (And (at (Support a m) i) (at
+        (Support a m) j)) (And (at (Support b m) i) (at (Support b m) j)) (And (at
+        (Support c m) i) (at (Support c m) j)) (And (at (Support d m) i) (at (Support d
+        m) j)))) (* 8 (+ (And (ite (= (at (Support a m) i) (at (Support b m) i)) 0 1)
+        (ite (= (at (Support a m) j) (at (Support b m) j)) 0 1)) (And (ite (= (at
+        (Support a m) i) (at (Support b m) i)) 0 1) (ite (= (at (Support a m) j) (at
+        (Support c m) j)) 0 1)) (And (ite (= (at (Support a m) i) (at (Support c m) i))
+        0 1) (ite (= (at (Support a m) j) (at (Support c m) j)) 0 1))))) (* 8 (+
+        (Opposed (+ (at a i) (at a (+ i m))) (+ (at a j) (at a (+ j m)))) (Opposed (+
+        (at b i) (at b (+ i m))) (+ (at b j) (at b (+ j m)))) (Opposed (+ (at c i) (at c
+        (+ i m))) (+ (at c j) (at c (+ j m)))) (Opposed (+ (at d i) (at d (+ i m))) (+
+        (at d j) (at d (+ j m))))))))))
 (define-fun one-excess.lemma ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (m Int) (s Int) (i Int) (j Int)) Bool (one-excess.claim a b c d m s i
-    j))
-(define-fun less-sixteens.claim ((u Int) (q Int) (w Int)) Bool (=> (and (= (mod
-    u 16) 0) (= w (- u (* 16 q)))) (= (mod w 16) 0)))
-(define-fun less-sixteens.lemma ((u Int) (q Int) (w Int)) Bool (less-sixteens.claim u q w))
+    Sequence) (m Int) (s Int) (i Int) (j Int)) Bool
+  (one-excess.claim a b c d m s i j))
+(define-fun less-sixteens.claim ((u Int) (q Int) (w Int)) Bool
+  (=>
+    (and (= (mod u 16) 0) (= w (- u (* 16 q))))
+    (= (mod w 16) 0)))
+(define-fun less-sixteens.lemma ((u Int) (q Int) (w Int)) Bool
+  (less-sixteens.claim u q w))
 (define-fun excesses-cancel.claim ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (m Int) (s Int) (t Int)) Bool (=> (and (Williamson a b c d (* 2 m))
-    (or (= t s) (= t (+ s m)))) (CancelsInPairs (Excess a b c d m s) t)))
+    Sequence) (m Int) (s Int) (t Int)) Bool
+  (=>
+    (and
+      (Williamson a b c d (* 2 m))
+      (or (= t s) (= t (+ s m))))
+    (CancelsInPairs (Excess a b c d m s) t)))
 (declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
     (declare-const d Sequence) (declare-const m Int) (declare-const s Int)
     (declare-const t Int)
@@ -2230,8 +2882,13 @@
 ; Step 62: multiples-add
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(define-fun multiples-add.claim ((u Int) (v Int) (w Int)) Bool (=> (and (= (mod
-    u 16) 0) (= (mod v 16) 0) (or (= w (+ u v)) (= w (- u v)))) (= (mod w 16) 0)))
+(define-fun multiples-add.claim ((u Int) (v Int) (w Int)) Bool
+  (=>
+    (and
+      (= (mod u 16) 0)
+      (= (mod v 16) 0)
+      (or (= w (+ u v)) (= w (- u v))))
+    (= (mod w 16) 0)))
 (declare-const u Int) (declare-const v Int) (declare-const w Int)
 (assert (not (multiples-add.claim u v w)))
 (set-info :status unsat) (check-sat)
@@ -2243,20 +2900,35 @@
 (declare-sort Sequence 0)
 (declare-fun Sum (Sequence Int) Int)
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (declare-fun CancelsInPairs (Sequence Int) Bool)
-(define-fun CancelsInPairs.body ((x Sequence) (s Int) (i Int)) Bool (and (= (mod
-    (+ (at x i) (at x (- s i))) 16) 0) (=> (= (* 2 i) s) (= (mod (at x i) 16) 0))))
-(define-fun CancelsInPairs.at ((x Sequence) (s Int) (i Int)) Bool (=>
-    (CancelsInPairs x s) (CancelsInPairs.body x s i)))
-(define-fun multiples-add.claim ((u Int) (v Int) (w Int)) Bool (=> (and (= (mod
-    u 16) 0) (= (mod v 16) 0) (or (= w (+ u v)) (= w (- u v)))) (= (mod w 16) 0)))
-(define-fun multiples-add.lemma ((u Int) (v Int) (w Int)) Bool (multiples-add.claim u v w))
+(define-fun CancelsInPairs.body ((x Sequence) (s Int) (i Int)) Bool
+  (and
+    (= (mod (+ (at x i) (at x (- s i))) 16) 0)
+    (=>
+      (= (* 2 i) s)
+      (= (mod (at x i) 16) 0))))
+(define-fun CancelsInPairs.at ((x Sequence) (s Int) (i Int)) Bool
+  (=>
+    (CancelsInPairs x s)
+    (CancelsInPairs.body x s i)))
+(define-fun multiples-add.claim ((u Int) (v Int) (w Int)) Bool
+  (=>
+    (and
+      (= (mod u 16) 0)
+      (= (mod v 16) 0)
+      (or (= w (+ u v)) (= w (- u v))))
+    (= (mod w 16) 0)))
+(define-fun multiples-add.lemma ((u Int) (v Int) (w Int)) Bool
+  (multiples-add.claim u v w))
 ; A window that is symmetric about s/2. It starts empty, or as minus the middle entry.
-(define-fun paired-window.claim ((x Sequence) (s Int) (k Int)) Bool (=>
-    (CancelsInPairs x s) (= (mod (- (Sum x (- (+ s 1) (- (+ (div s 2) 1) k))) (Sum x
-    (- (+ (div s 2) 1) k))) 16) 0)))
+(define-fun paired-window.claim ((x Sequence) (s Int) (k Int)) Bool
+  (=>
+    (CancelsInPairs x s)
+    (= (mod (- (Sum x (- (+ s 1) (- (+ (div s 2) 1) k))) (Sum x (- (+ (div s 2) 1) k))) 16) 0)))
 (declare-const x Sequence) (declare-const s Int) (declare-const k Int)
 (assert (= k 0))
 (assert (Sum.at x (- (- (+ (div s 2) 1) k) 1)))
@@ -2278,19 +2950,34 @@
 (declare-sort Sequence 0)
 (declare-fun CancelsInPairs (Sequence Int) Bool)
 (declare-fun Sum (Sequence Int) Int)
-(define-fun paired-window.claim ((x Sequence) (s Int) (k Int)) Bool (=>
-    (CancelsInPairs x s) (= (mod (- (Sum x (- (+ s 1) (- (+ (div s 2) 1) k))) (Sum x
-    (- (+ (div s 2) 1) k))) 16) 0)))
+(define-fun paired-window.claim ((x Sequence) (s Int) (k Int)) Bool
+  (=>
+    (CancelsInPairs x s)
+    (= (mod (- (Sum x (- (+ s 1) (- (+ (div s 2) 1) k))) (Sum x (- (+ (div s 2) 1) k))) 16) 0)))
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(define-fun CancelsInPairs.body ((x Sequence) (s Int) (i Int)) Bool (and (= (mod
-    (+ (at x i) (at x (- s i))) 16) 0) (=> (= (* 2 i) s) (= (mod (at x i) 16) 0))))
-(define-fun CancelsInPairs.at ((x Sequence) (s Int) (i Int)) Bool (=>
-    (CancelsInPairs x s) (CancelsInPairs.body x s i)))
-(define-fun multiples-add.claim ((u Int) (v Int) (w Int)) Bool (=> (and (= (mod
-    u 16) 0) (= (mod v 16) 0) (or (= w (+ u v)) (= w (- u v)))) (= (mod w 16) 0)))
-(define-fun multiples-add.lemma ((u Int) (v Int) (w Int)) Bool (multiples-add.claim u v w))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun CancelsInPairs.body ((x Sequence) (s Int) (i Int)) Bool
+  (and
+    (= (mod (+ (at x i) (at x (- s i))) 16) 0)
+    (=>
+      (= (* 2 i) s)
+      (= (mod (at x i) 16) 0))))
+(define-fun CancelsInPairs.at ((x Sequence) (s Int) (i Int)) Bool
+  (=>
+    (CancelsInPairs x s)
+    (CancelsInPairs.body x s i)))
+(define-fun multiples-add.claim ((u Int) (v Int) (w Int)) Bool
+  (=>
+    (and
+      (= (mod u 16) 0)
+      (= (mod v 16) 0)
+      (or (= w (+ u v)) (= w (- u v))))
+    (= (mod w 16) 0)))
+(define-fun multiples-add.lemma ((u Int) (v Int) (w Int)) Bool
+  (multiples-add.claim u v w))
 (declare-const x Sequence) (declare-const s Int) (declare-const k Int)
 (assert (<= 0 k))
 (assert (paired-window.claim x s k))
@@ -2313,21 +3000,37 @@
 (declare-sort Sequence 0)
 (declare-fun CancelsInPairs (Sequence Int) Bool)
 (declare-fun Sum (Sequence Int) Int)
-(define-fun paired-window.claim ((x Sequence) (s Int) (k Int)) Bool (=>
-    (CancelsInPairs x s) (= (mod (- (Sum x (- (+ s 1) (- (+ (div s 2) 1) k))) (Sum x
-    (- (+ (div s 2) 1) k))) 16) 0)))
-(define-fun paired-window.lemma ((x Sequence) (s Int) (k Int)) Bool (=> (<= 0 k)
+(define-fun paired-window.claim ((x Sequence) (s Int) (k Int)) Bool
+  (=>
+    (CancelsInPairs x s)
+    (= (mod (- (Sum x (- (+ s 1) (- (+ (div s 2) 1) k))) (Sum x (- (+ (div s 2) 1) k))) 16) 0)))
+(define-fun paired-window.lemma ((x Sequence) (s Int) (k Int)) Bool
+  (=>
+    (<= 0 k)
     (paired-window.claim x s k)))
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(define-fun multiples-add.claim ((u Int) (v Int) (w Int)) Bool (=> (and (= (mod
-    u 16) 0) (= (mod v 16) 0) (or (= w (+ u v)) (= w (- u v)))) (= (mod w 16) 0)))
-(define-fun multiples-add.lemma ((u Int) (v Int) (w Int)) Bool (multiples-add.claim u v w))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun multiples-add.claim ((u Int) (v Int) (w Int)) Bool
+  (=>
+    (and
+      (= (mod u 16) 0)
+      (= (mod v 16) 0)
+      (or (= w (+ u v)) (= w (- u v))))
+    (= (mod w 16) 0)))
+(define-fun multiples-add.lemma ((u Int) (v Int) (w Int)) Bool
+  (multiples-add.claim u v w))
 ; The indices 0 to s pair up with the sum s, and the others with the sum s + m.
-(define-fun paired-period.claim ((x Sequence) (m Int) (s Int)) Bool (=> (and
-    (CancelsInPairs x s) (CancelsInPairs x (+ s m)) (<= 0 s) (< s m)) (= (mod (Sum x
-    m) 16) 0)))
+(define-fun paired-period.claim ((x Sequence) (m Int) (s Int)) Bool
+  (=>
+    (and
+      (CancelsInPairs x s)
+      (CancelsInPairs x (+ s m))
+      (<= 0 s)
+      (< s m))
+    (= (mod (Sum x m) 16) 0)))
 (declare-const x Sequence) (declare-const m Int) (declare-const s Int)
 (assert (paired-window.lemma x s (+ (div s 2) 1)))
 (assert (paired-window.lemma x (+ s m) (- (div (+ s m) 2) s)))
@@ -2341,45 +3044,47 @@
 ; Step 66: sum-of-excesses, base
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
+(declare-fun Excess (Sequence Sequence Sequence Sequence Int Int) Sequence)
 (declare-fun Sum (Sequence Int) Int)
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(declare-fun Excess (Sequence Sequence Sequence Sequence Int Int) Sequence)
-(declare-fun Products (Sequence Sequence Int) Sequence)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (declare-fun Compressed (Sequence Int Int) Sequence)
-(declare-fun Convolved (Sequence Sequence Int) Sequence)
-(declare-fun Difference (Sequence Sequence) Sequence)
+(declare-fun Products (Sequence Sequence Int) Sequence)
 (declare-fun Support (Sequence Int) Sequence)
+(declare-fun Difference (Sequence Sequence) Sequence)
+(declare-fun Convolved (Sequence Sequence Int) Sequence)
 (define-fun Excess.at ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (m
-    Int) (s Int) (i Int)) Bool (= (at (Excess a b c d m s) i) (- (+ (at (Products
-    (Compressed a m 2) (Compressed a m 2) (- 0 s)) i) (at (Products (Compressed b m
-    2) (Compressed b m 2) (- 0 s)) i) (at (Products (Compressed c m 2) (Compressed c
-    m 2) (- 0 s)) i) (at (Products (Compressed d m 2) (Compressed d m 2) (- 0 s))
-    i)) (* 8 (+ (at (Convolved (Difference (Support a m) (Support b m)) (Difference
-    (Support a m) (Support b m)) s) i) (at (Convolved (Difference (Support a m)
-    (Support b m)) (Difference (Support a m) (Support c m)) s) i) (at (Convolved
-    (Difference (Support a m) (Support c m)) (Difference (Support a m) (Support c
-    m)) s) i))))))
+    Int) (s Int) (i Int)) Bool
+  (= (at (Excess a b c d m s) i) (- (+ (at (Products (Compressed a m 2)
+      (Compressed a m 2) (- s)) i) (at (Products (Compressed b m 2) (Compressed b m 2)
+      (- s)) i) (at (Products (Compressed c m 2) (Compressed c m 2) (- s)) i) (at
+      (Products (Compressed d m 2) (Compressed d m 2) (- s)) i)) (* 8 (+ (at
+      (Convolved (Difference (Support a m) (Support b m)) (Difference (Support a m)
+      (Support b m)) s) i) (at (Convolved (Difference (Support a m) (Support b m))
+      (Difference (Support a m) (Support c m)) s) i) (at (Convolved (Difference
+      (Support a m) (Support c m)) (Difference (Support a m) (Support c m)) s) i))))))
 (define-fun sum-of-excesses.claim ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (m Int) (s Int) (k Int)) Bool (= (Sum (Excess a b c d m s) k) (- (+
-    (Sum (Products (Compressed a m 2) (Compressed a m 2) (- 0 s)) k) (Sum (Products
-    (Compressed b m 2) (Compressed b m 2) (- 0 s)) k) (Sum (Products (Compressed c m
-    2) (Compressed c m 2) (- 0 s)) k) (Sum (Products (Compressed d m 2) (Compressed
-    d m 2) (- 0 s)) k)) (* 8 (+ (Sum (Convolved (Difference (Support a m) (Support b
-    m)) (Difference (Support a m) (Support b m)) s) k) (Sum (Convolved (Difference
-    (Support a m) (Support b m)) (Difference (Support a m) (Support c m)) s) k) (Sum
-    (Convolved (Difference (Support a m) (Support c m)) (Difference (Support a m)
-    (Support c m)) s) k))))))
+    Sequence) (m Int) (s Int) (k Int)) Bool
+  (= (Sum (Excess a b c d m s) k) (- (+ (Sum (Products (Compressed a m 2)
+      (Compressed a m 2) (- s)) k) (Sum (Products (Compressed b m 2) (Compressed b m
+      2) (- s)) k) (Sum (Products (Compressed c m 2) (Compressed c m 2) (- s)) k) (Sum
+      (Products (Compressed d m 2) (Compressed d m 2) (- s)) k)) (* 8 (+ (Sum
+      (Convolved (Difference (Support a m) (Support b m)) (Difference (Support a m)
+      (Support b m)) s) k) (Sum (Convolved (Difference (Support a m) (Support b m))
+      (Difference (Support a m) (Support c m)) s) k) (Sum (Convolved (Difference
+      (Support a m) (Support c m)) (Difference (Support a m) (Support c m)) s) k))))))
 (declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
     (declare-const d Sequence) (declare-const m Int) (declare-const s Int)
     (declare-const k Int)
 (assert (= k 0))
 (assert (Sum.at (Excess a b c d m s) k))
-(assert (Sum.at (Products (Compressed a m 2) (Compressed a m 2) (- 0 s)) k))
-(assert (Sum.at (Products (Compressed b m 2) (Compressed b m 2) (- 0 s)) k))
-(assert (Sum.at (Products (Compressed c m 2) (Compressed c m 2) (- 0 s)) k))
-(assert (Sum.at (Products (Compressed d m 2) (Compressed d m 2) (- 0 s)) k))
+(assert (Sum.at (Products (Compressed a m 2) (Compressed a m 2) (- s)) k))
+(assert (Sum.at (Products (Compressed b m 2) (Compressed b m 2) (- s)) k))
+(assert (Sum.at (Products (Compressed c m 2) (Compressed c m 2) (- s)) k))
+(assert (Sum.at (Products (Compressed d m 2) (Compressed d m 2) (- s)) k))
 (assert (Sum.at (Convolved (Difference (Support a m) (Support b m)) (Difference
     (Support a m) (Support b m)) s) k))
 (assert (Sum.at (Convolved (Difference (Support a m) (Support b m)) (Difference
@@ -2395,46 +3100,48 @@
 ; Step 67: sum-of-excesses, step
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun Sum (Sequence Int) Int)
 (declare-fun Excess (Sequence Sequence Sequence Sequence Int Int) Sequence)
-(declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun Sum (Sequence Int) Int)
 (declare-fun Compressed (Sequence Int Int) Sequence)
-(declare-fun Convolved (Sequence Sequence Int) Sequence)
-(declare-fun Difference (Sequence Sequence) Sequence)
+(declare-fun Products (Sequence Sequence Int) Sequence)
 (declare-fun Support (Sequence Int) Sequence)
+(declare-fun Difference (Sequence Sequence) Sequence)
+(declare-fun Convolved (Sequence Sequence Int) Sequence)
 (define-fun sum-of-excesses.claim ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (m Int) (s Int) (k Int)) Bool (= (Sum (Excess a b c d m s) k) (- (+
-    (Sum (Products (Compressed a m 2) (Compressed a m 2) (- 0 s)) k) (Sum (Products
-    (Compressed b m 2) (Compressed b m 2) (- 0 s)) k) (Sum (Products (Compressed c m
-    2) (Compressed c m 2) (- 0 s)) k) (Sum (Products (Compressed d m 2) (Compressed
-    d m 2) (- 0 s)) k)) (* 8 (+ (Sum (Convolved (Difference (Support a m) (Support b
-    m)) (Difference (Support a m) (Support b m)) s) k) (Sum (Convolved (Difference
-    (Support a m) (Support b m)) (Difference (Support a m) (Support c m)) s) k) (Sum
-    (Convolved (Difference (Support a m) (Support c m)) (Difference (Support a m)
-    (Support c m)) s) k))))))
+    Sequence) (m Int) (s Int) (k Int)) Bool
+  (= (Sum (Excess a b c d m s) k) (- (+ (Sum (Products (Compressed a m 2)
+      (Compressed a m 2) (- s)) k) (Sum (Products (Compressed b m 2) (Compressed b m
+      2) (- s)) k) (Sum (Products (Compressed c m 2) (Compressed c m 2) (- s)) k) (Sum
+      (Products (Compressed d m 2) (Compressed d m 2) (- s)) k)) (* 8 (+ (Sum
+      (Convolved (Difference (Support a m) (Support b m)) (Difference (Support a m)
+      (Support b m)) s) k) (Sum (Convolved (Difference (Support a m) (Support b m))
+      (Difference (Support a m) (Support c m)) s) k) (Sum (Convolved (Difference
+      (Support a m) (Support c m)) (Difference (Support a m) (Support c m)) s) k))))))
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (define-fun Excess.at ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (m
-    Int) (s Int) (i Int)) Bool (= (at (Excess a b c d m s) i) (- (+ (at (Products
-    (Compressed a m 2) (Compressed a m 2) (- 0 s)) i) (at (Products (Compressed b m
-    2) (Compressed b m 2) (- 0 s)) i) (at (Products (Compressed c m 2) (Compressed c
-    m 2) (- 0 s)) i) (at (Products (Compressed d m 2) (Compressed d m 2) (- 0 s))
-    i)) (* 8 (+ (at (Convolved (Difference (Support a m) (Support b m)) (Difference
-    (Support a m) (Support b m)) s) i) (at (Convolved (Difference (Support a m)
-    (Support b m)) (Difference (Support a m) (Support c m)) s) i) (at (Convolved
-    (Difference (Support a m) (Support c m)) (Difference (Support a m) (Support c
-    m)) s) i))))))
+    Int) (s Int) (i Int)) Bool
+  (= (at (Excess a b c d m s) i) (- (+ (at (Products (Compressed a m 2)
+      (Compressed a m 2) (- s)) i) (at (Products (Compressed b m 2) (Compressed b m 2)
+      (- s)) i) (at (Products (Compressed c m 2) (Compressed c m 2) (- s)) i) (at
+      (Products (Compressed d m 2) (Compressed d m 2) (- s)) i)) (* 8 (+ (at
+      (Convolved (Difference (Support a m) (Support b m)) (Difference (Support a m)
+      (Support b m)) s) i) (at (Convolved (Difference (Support a m) (Support b m))
+      (Difference (Support a m) (Support c m)) s) i) (at (Convolved (Difference
+      (Support a m) (Support c m)) (Difference (Support a m) (Support c m)) s) i))))))
 (declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
     (declare-const d Sequence) (declare-const m Int) (declare-const s Int)
     (declare-const k Int)
 (assert (<= 0 k))
 (assert (sum-of-excesses.claim a b c d m s k))
 (assert (Sum.at (Excess a b c d m s) k))
-(assert (Sum.at (Products (Compressed a m 2) (Compressed a m 2) (- 0 s)) k))
-(assert (Sum.at (Products (Compressed b m 2) (Compressed b m 2) (- 0 s)) k))
-(assert (Sum.at (Products (Compressed c m 2) (Compressed c m 2) (- 0 s)) k))
-(assert (Sum.at (Products (Compressed d m 2) (Compressed d m 2) (- 0 s)) k))
+(assert (Sum.at (Products (Compressed a m 2) (Compressed a m 2) (- s)) k))
+(assert (Sum.at (Products (Compressed b m 2) (Compressed b m 2) (- s)) k))
+(assert (Sum.at (Products (Compressed c m 2) (Compressed c m 2) (- s)) k))
+(assert (Sum.at (Products (Compressed d m 2) (Compressed d m 2) (- s)) k))
 (assert (Sum.at (Convolved (Difference (Support a m) (Support b m)) (Difference
     (Support a m) (Support b m)) s) k))
 (assert (Sum.at (Convolved (Difference (Support a m) (Support b m)) (Difference
@@ -2450,8 +3157,12 @@
 ; Step 68: halving
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(define-fun halving.claim ((u Int) (v Int) (w Int)) Bool (=> (and (= w (- (* 8
-    u) (* 8 v))) (= (mod w 16) 0)) (= (mod v 2) (mod u 2))))
+(define-fun halving.claim ((u Int) (v Int) (w Int)) Bool
+  (=>
+    (and
+      (= w (- (* 8 u) (* 8 v)))
+      (= (mod w 16) 0))
+    (= (mod v 2) (mod u 2))))
 (declare-const u Int) (declare-const v Int) (declare-const w Int)
 (assert (not (halving.claim u v w)))
 (set-info :status unsat) (check-sat)
@@ -2464,88 +3175,138 @@
 (declare-fun Signs (Sequence) Bool)
 (declare-fun Periodic (Sequence Int) Bool)
 (declare-fun Symmetric (Sequence) Bool)
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(define-fun Member ((x Sequence) (n Int)) Bool
+  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 (declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
-    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool
+  (and
+    (Member a n)
+    (Member b n)
+    (Member c n)
+    (Member d n)
     (Complementary a b c d n)))
-(define-fun Bit ((u Int)) Bool (or (= u 0) (= u 1)))
-(declare-fun at (Sequence Int) Int)
 (declare-fun Support (Sequence Int) Sequence)
+(declare-fun at (Sequence Int) Int)
+(define-fun Bit ((u Int)) Bool
+  (or (= u 0) (= u 1)))
 (define-fun supports-cancel.claim ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (m Int) (i Int)) Bool (=> (Williamson a b c d (* 2 m)) (and (Bit (at
-    (Support a m) i)) (Bit (at (Support b m) i)) (Bit (at (Support c m) i)) (Bit (at
-    (Support d m) i)) (= (mod (+ (at (Support a m) i) (at (Support b m) i) (at
-    (Support c m) i) (at (Support d m) i)) 2) 0))))
+    Sequence) (m Int) (i Int)) Bool
+  (=>
+    (Williamson a b c d (* 2 m))
+    (and
+      (Bit (at (Support a m) i))
+      (Bit (at (Support b m) i))
+      (Bit (at (Support c m) i))
+      (Bit (at (Support d m) i))
+      (= (mod (+ (at (Support a m) i) (at (Support b m) i) (at (Support c m) i) (at
+          (Support d m) i)) 2) 0))))
 (define-fun supports-cancel.lemma ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (m Int) (i Int)) Bool (supports-cancel.claim a b c d m i))
+    Sequence) (m Int) (i Int)) Bool
+  (supports-cancel.claim a b c d m i))
 (define-fun FactorsAndShift ((a Sequence) (b Sequence) (c Sequence) (d Sequence)
-    (p Int) (m Int) (s Int)) Bool (and (Williamson a b c d (* m p)) (< 0 m) (<= 0 s)
+    (p Int) (m Int) (s Int)) Bool
+  (and
+    (Williamson a b c d (* m p))
+    (< 0 m)
+    (<= 0 s)
     (< s p)))
-(declare-fun Sum (Sequence Int) Int)
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
 (declare-fun Compressed (Sequence Int Int) Sequence)
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun Sum (Sequence Int) Int)
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
 (define-fun CompressionsCancel ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (p Int) (m Int) (s Int)) Bool (= (+ (Paf (Compressed a p m) p s) (Paf
-    (Compressed b p m) p s) (Paf (Compressed c p m) p s) (Paf (Compressed d p m) p
-    s)) (ite (= s 0) (* 4 (* m p)) 0)))
+    Sequence) (p Int) (m Int) (s Int)) Bool
+  (= (+ (Paf (Compressed a p m) p s) (Paf (Compressed b p m) p s) (Paf (Compressed
+      c p m) p s) (Paf (Compressed d p m) p s)) (ite (= s 0) (* 4 (* m p)) 0)))
 (define-fun compression.claim ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (p Int) (m Int) (s Int)) Bool (=> (FactorsAndShift a b c d p m s)
+    Sequence) (p Int) (m Int) (s Int)) Bool
+  (=>
+    (FactorsAndShift a b c d p m s)
     (CompressionsCancel a b c d p m s)))
 (define-fun compression.lemma ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (p Int) (m Int) (s Int)) Bool (compression.claim a b c d p m s))
-(declare-fun CancelsInPairs (Sequence Int) Bool)
+    Sequence) (p Int) (m Int) (s Int)) Bool
+  (compression.claim a b c d p m s))
 (declare-fun Excess (Sequence Sequence Sequence Sequence Int Int) Sequence)
+(declare-fun CancelsInPairs (Sequence Int) Bool)
 (define-fun excesses-cancel.claim ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (m Int) (s Int) (t Int)) Bool (=> (and (Williamson a b c d (* 2 m))
-    (or (= t s) (= t (+ s m)))) (CancelsInPairs (Excess a b c d m s) t)))
+    Sequence) (m Int) (s Int) (t Int)) Bool
+  (=>
+    (and
+      (Williamson a b c d (* 2 m))
+      (or (= t s) (= t (+ s m))))
+    (CancelsInPairs (Excess a b c d m s) t)))
 (define-fun excesses-cancel.lemma ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (m Int) (s Int) (t Int)) Bool (excesses-cancel.claim a b c d m s t))
-(define-fun paired-period.claim ((x Sequence) (m Int) (s Int)) Bool (=> (and
-    (CancelsInPairs x s) (CancelsInPairs x (+ s m)) (<= 0 s) (< s m)) (= (mod (Sum x
-    m) 16) 0)))
-(define-fun paired-period.lemma ((x Sequence) (m Int) (s Int)) Bool (paired-period.claim x m s))
-(declare-fun Convolved (Sequence Sequence Int) Sequence)
+    Sequence) (m Int) (s Int) (t Int)) Bool
+  (excesses-cancel.claim a b c d m s t))
+(define-fun paired-period.claim ((x Sequence) (m Int) (s Int)) Bool
+  (=>
+    (and
+      (CancelsInPairs x s)
+      (CancelsInPairs x (+ s m))
+      (<= 0 s)
+      (< s m))
+    (= (mod (Sum x m) 16) 0)))
+(define-fun paired-period.lemma ((x Sequence) (m Int) (s Int)) Bool
+  (paired-period.claim x m s))
 (declare-fun Difference (Sequence Sequence) Sequence)
+(declare-fun Convolved (Sequence Sequence Int) Sequence)
 (define-fun sum-of-excesses.claim ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (m Int) (s Int) (k Int)) Bool (= (Sum (Excess a b c d m s) k) (- (+
-    (Sum (Products (Compressed a m 2) (Compressed a m 2) (- 0 s)) k) (Sum (Products
-    (Compressed b m 2) (Compressed b m 2) (- 0 s)) k) (Sum (Products (Compressed c m
-    2) (Compressed c m 2) (- 0 s)) k) (Sum (Products (Compressed d m 2) (Compressed
-    d m 2) (- 0 s)) k)) (* 8 (+ (Sum (Convolved (Difference (Support a m) (Support b
-    m)) (Difference (Support a m) (Support b m)) s) k) (Sum (Convolved (Difference
-    (Support a m) (Support b m)) (Difference (Support a m) (Support c m)) s) k) (Sum
-    (Convolved (Difference (Support a m) (Support c m)) (Difference (Support a m)
-    (Support c m)) s) k))))))
+    Sequence) (m Int) (s Int) (k Int)) Bool
+  (= (Sum (Excess a b c d m s) k) (- (+ (Sum (Products (Compressed a m 2)
+      (Compressed a m 2) (- s)) k) (Sum (Products (Compressed b m 2) (Compressed b m
+      2) (- s)) k) (Sum (Products (Compressed c m 2) (Compressed c m 2) (- s)) k) (Sum
+      (Products (Compressed d m 2) (Compressed d m 2) (- s)) k)) (* 8 (+ (Sum
+      (Convolved (Difference (Support a m) (Support b m)) (Difference (Support a m)
+      (Support b m)) s) k) (Sum (Convolved (Difference (Support a m) (Support b m))
+      (Difference (Support a m) (Support c m)) s) k) (Sum (Convolved (Difference
+      (Support a m) (Support c m)) (Difference (Support a m) (Support c m)) s) k))))))
 (define-fun sum-of-excesses.lemma ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (m Int) (s Int) (k Int)) Bool (=> (<= 0 k) (sum-of-excesses.claim a b
-    c d m s k)))
-(define-fun halving.claim ((u Int) (v Int) (w Int)) Bool (=> (and (= w (- (* 8
-    u) (* 8 v))) (= (mod w 16) 0)) (= (mod v 2) (mod u 2))))
-(define-fun halving.lemma ((u Int) (v Int) (w Int)) Bool (halving.claim u v w))
+    Sequence) (m Int) (s Int) (k Int)) Bool
+  (=>
+    (<= 0 k)
+    (sum-of-excesses.claim a b c d m s k)))
+(define-fun halving.claim ((u Int) (v Int) (w Int)) Bool
+  (=>
+    (and
+      (= w (- (* 8 u) (* 8 v)))
+      (= (mod w 16) 0))
+    (= (mod v 2) (mod u 2))))
+(define-fun halving.lemma ((u Int) (v Int) (w Int)) Bool
+  (halving.claim u v w))
 (define-fun compression-is-periodic.claim ((x Sequence) (p Int) (m Int)) Bool
-    (=> (and (< 0 m) (Periodic x (* m p))) (Periodic (Compressed x p m) p)))
+  (=>
+    (and (< 0 m) (Periodic x (* m p)))
+    (Periodic (Compressed x p m) p)))
 (define-fun compression-is-periodic.lemma ((x Sequence) (p Int) (m Int)) Bool
-    (compression-is-periodic.claim x p m))
-(define-fun paf-is-even.claim ((x Sequence) (n Int) (s Int)) Bool (=> (and (< 0
-    n) (Periodic x n)) (= (Paf x n (- 0 s)) (Paf x n s))))
-(define-fun paf-is-even.lemma ((x Sequence) (n Int) (s Int)) Bool (paf-is-even.claim x n s))
+  (compression-is-periodic.claim x p m))
+(define-fun paf-is-even.claim ((x Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (< 0 n) (Periodic x n))
+    (= (Paf x n (- s)) (Paf x n s))))
+(define-fun paf-is-even.lemma ((x Sequence) (n Int) (s Int)) Bool
+  (paf-is-even.claim x n s))
 (define-fun EvenOrderAndIndex ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (m Int) (i Int)) Bool (and (Williamson a b c d (* 2 m)) (<= 0 i) (< i
-    m)))
+    Sequence) (m Int) (i Int)) Bool
+  (and
+    (Williamson a b c d (* 2 m))
+    (<= 0 i)
+    (< i m)))
 ; Over GF(2), at X^i: the supports add to 0, and E^2 + E F + F^2 is the constant m.
-(define-fun NormEquation ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (m
-    Int) (i Int)) Bool (and (= (mod (+ (at (Support a m) i) (at (Support b m) i) (at
-    (Support c m) i) (at (Support d m) i)) 2) 0) (= (mod (+ (Sum (Convolved
-    (Difference (Support a m) (Support b m)) (Difference (Support a m) (Support b
-    m)) i) m) (Sum (Convolved (Difference (Support a m) (Support b m)) (Difference
-    (Support a m) (Support c m)) i) m) (Sum (Convolved (Difference (Support a m)
-    (Support c m)) (Difference (Support a m) (Support c m)) i) m)) 2) (ite (= i 0)
-    (mod m 2) 0))))
+(define-fun NormEquation ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (m Int) (i Int)) Bool
+  (and
+    (= (mod (+ (at (Support a m) i) (at (Support b m) i) (at (Support c m) i) (at
+        (Support d m) i)) 2) 0)
+    (= (mod (+ (Sum (Convolved (Difference (Support a m) (Support b m)) (Difference
+        (Support a m) (Support b m)) i) m) (Sum (Convolved (Difference (Support a m)
+        (Support b m)) (Difference (Support a m) (Support c m)) i) m) (Sum (Convolved
+        (Difference (Support a m) (Support c m)) (Difference (Support a m) (Support c
+        m)) i) m)) 2) (ite (= i 0) (mod m 2) 0))))
 (define-fun even-norm.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence)
-    (m Int) (i Int)) Bool (=> (EvenOrderAndIndex a b c d m i) (NormEquation a b c d
-    m i)))
+    (m Int) (i Int)) Bool
+  (=>
+    (EvenOrderAndIndex a b c d m i)
+    (NormEquation a b c d m i)))
 (declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
     (declare-const d Sequence) (declare-const m Int) (declare-const i Int)
 (assert (supports-cancel.lemma a b c d m i))
@@ -2582,76 +3343,108 @@
 (declare-sort Sequence 0)
 ; Every entry is +1 or -1.
 (declare-fun Signs (Sequence) Bool)
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
-; x[i].
-(declare-fun at (Sequence Int) Int)
-(define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
-(define-fun Signs.at ((x Sequence) (i Int)) Bool (=> (Signs x) (Signs.body x i)))
 ; x[i + n] = x[i] for every i.
 (declare-fun Periodic (Sequence Int) Bool)
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
-    (Periodic.body x n i)))
 ; x[-i] = x[i] for every i.
 (declare-fun Symmetric (Sequence) Bool)
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
-(define-fun Symmetric.at ((x Sequence) (i Int)) Bool (=> (Symmetric x) (Symmetric.body x i)))
 ; A symmetric sequence of signs, of order n.
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(define-fun Member ((x Sequence) (n Int)) Bool
+  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 ; The PAFs sum to 0 at every shift from 1 to n/2.
 (declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
-; x[0] + ... + x[k - 1].
-(declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-; Entry i is x[i] y[i + s].
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
-; The sum of x[i] x[i + s] over 0 <= i < n.
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(define-fun Complementary.body ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int) (s Int)) Bool (=> (and (< 0 s) (<= (* 2 s) n)) (= (+ (Paf a n
-    s) (Paf b n s) (Paf c n s) (Paf d n s)) 0)))
-(define-fun Complementary.at ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int) (s Int)) Bool (=> (Complementary a b c d n)
-    (Complementary.body a b c d n s)))
 ; A Williamson quadruple of order n.
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
-    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool
+  (and
+    (Member a n)
+    (Member b n)
+    (Member c n)
+    (Member d n)
     (Complementary a b c d n)))
 (define-fun EvenOrderAndIndex ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (m Int) (i Int)) Bool (and (Williamson a b c d (* 2 m)) (<= 0 i) (< i
-    m)))
+    Sequence) (m Int) (i Int)) Bool
+  (and
+    (Williamson a b c d (* 2 m))
+    (<= 0 i)
+    (< i m)))
 ; 1 where U[i] = (x[i] + x[i + m]) / 2 is not 0, and else 0.
 (declare-fun Support (Sequence Int) Sequence)
-(define-fun Support.at ((x Sequence) (m Int) (i Int)) Bool (= (at (Support x m)
-    i) (ite (= (+ (at x i) (at x (+ i m))) 0) 0 1)))
-; For period m, the first m entries sum to coefficient s of the product modulo X^m - 1.
-(declare-fun Convolved (Sequence Sequence Int) Sequence)
-(define-fun Convolved.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Convolved x y s) i) (* (at x i) (at y (- s i)))))
+; x[i].
+(declare-fun at (Sequence Int) Int)
 ; The sum of two sequences of bits over GF(2).
 (declare-fun Difference (Sequence Sequence) Sequence)
-(define-fun Difference.at ((x Sequence) (y Sequence) (i Int)) Bool (= (at
-    (Difference x y) i) (ite (= (at x i) (at y i)) 0 1)))
+; For period m, the first m entries sum to coefficient s of the product modulo X^m - 1.
+(declare-fun Convolved (Sequence Sequence Int) Sequence)
+; x[0] + ... + x[k - 1].
+(declare-fun Sum (Sequence Int) Int)
 ; Over GF(2), at X^i: the supports add to 0, and E^2 + E F + F^2 is the constant m.
-(define-fun NormEquation ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (m
-    Int) (i Int)) Bool (and (= (mod (+ (at (Support a m) i) (at (Support b m) i) (at
-    (Support c m) i) (at (Support d m) i)) 2) 0) (= (mod (+ (Sum (Convolved
-    (Difference (Support a m) (Support b m)) (Difference (Support a m) (Support b
-    m)) i) m) (Sum (Convolved (Difference (Support a m) (Support b m)) (Difference
-    (Support a m) (Support c m)) i) m) (Sum (Convolved (Difference (Support a m)
-    (Support c m)) (Difference (Support a m) (Support c m)) i) m)) 2) (ite (= i 0)
-    (mod m 2) 0))))
+(define-fun NormEquation ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (m Int) (i Int)) Bool
+  (and
+    (= (mod (+ (at (Support a m) i) (at (Support b m) i) (at (Support c m) i) (at
+        (Support d m) i)) 2) 0)
+    (= (mod (+ (Sum (Convolved (Difference (Support a m) (Support b m)) (Difference
+        (Support a m) (Support b m)) i) m) (Sum (Convolved (Difference (Support a m)
+        (Support b m)) (Difference (Support a m) (Support c m)) i) m) (Sum (Convolved
+        (Difference (Support a m) (Support c m)) (Difference (Support a m) (Support c
+        m)) i) m)) 2) (ite (= i 0) (mod m 2) 0))))
 (define-fun even-norm.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence)
-    (m Int) (i Int)) Bool (=> (EvenOrderAndIndex a b c d m i) (NormEquation a b c d
-    m i)))
+    (m Int) (i Int)) Bool
+  (=>
+    (EvenOrderAndIndex a b c d m i)
+    (NormEquation a b c d m i)))
 (define-fun even-norm.lemma ((a Sequence) (b Sequence) (c Sequence) (d Sequence)
-    (m Int) (i Int)) Bool (even-norm.claim a b c d m i))
-(define-fun theorem.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence)
-    (m Int) (i Int)) Bool (=> (EvenOrderAndIndex a b c d m i) (NormEquation a b c d
-    m i)))
+    (m Int) (i Int)) Bool
+  (even-norm.claim a b c d m i))
+(define-fun theorem.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (m Int) (i Int)) Bool
+  (=>
+    (EvenOrderAndIndex a b c d m i)
+    (NormEquation a b c d m i)))
+(define-fun Sign ((v Int)) Bool
+  (or (= v 1) (= v (- 1))))
+(define-fun Signs.body ((x Sequence) (i Int)) Bool
+  (Sign (at x i)))
+(define-fun Signs.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Signs x)
+    (Signs.body x i)))
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
+  (= (at x (+ i n)) (at x i)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool
+  (=>
+    (Periodic x n)
+    (Periodic.body x n i)))
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool
+  (= (at x (- 0 i)) (at x i)))
+(define-fun Symmetric.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Symmetric x)
+    (Symmetric.body x i)))
+; Entry i is x[i] y[i + s].
+(declare-fun Products (Sequence Sequence Int) Sequence)
+; The sum of x[i] x[i + s] over 0 <= i < n.
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
+(define-fun Complementary.body ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (< 0 s) (<= (* 2 s) n))
+    (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) 0)))
+(define-fun Complementary.at ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (s Int)) Bool
+  (=>
+    (Complementary a b c d n)
+    (Complementary.body a b c d n s)))
+(define-fun Support.at ((x Sequence) (m Int) (i Int)) Bool
+  (= (at (Support x m) i) (ite (= (+ (at x i) (at x (+ i m))) 0) 0 1)))
+(define-fun Difference.at ((x Sequence) (y Sequence) (i Int)) Bool
+  (= (at (Difference x y) i) (ite (= (at x i) (at y i)) 0 1)))
+(define-fun Convolved.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Convolved x y s) i) (* (at x i) (at y (- s i)))))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
 (declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
     (declare-const d Sequence) (declare-const m Int) (declare-const i Int)
 (assert (even-norm.lemma a b c d m i))
@@ -2663,26 +3456,40 @@
 ; Step 71: pppmpp-is-a-member
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
-(declare-fun at (Sequence Int) Int)
-(define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
-(declare-fun Signs.exception (Sequence) Int)
-(declare-fun Signs (Sequence) Bool)
-(define-fun Signs.by ((x Sequence)) Bool (=> (Signs.body x (Signs.exception x)) (Signs x)))
 (declare-fun Word_pppmpp () Sequence)
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
+(declare-fun Signs.exception (Sequence) Int)
+(declare-fun at (Sequence Int) Int)
+(define-fun Sign ((v Int)) Bool
+  (or (= v 1) (= v (- 1))))
+(define-fun Signs.body ((x Sequence) (i Int)) Bool
+  (Sign (at x i)))
+(declare-fun Signs (Sequence) Bool)
+(define-fun Signs.by ((x Sequence)) Bool
+  (=>
+    (Signs.body x (Signs.exception x))
+    (Signs x)))
 (declare-fun Periodic.exception (Sequence Int) Int)
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
+  (= (at x (+ i n)) (at x i)))
 (declare-fun Periodic (Sequence Int) Bool)
-(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n
-    (Periodic.exception x n)) (Periodic x n)))
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
+(define-fun Periodic.by ((x Sequence) (n Int)) Bool
+  (=>
+    (Periodic.body x n (Periodic.exception x n))
+    (Periodic x n)))
 (declare-fun Symmetric.exception (Sequence) Int)
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool
+  (= (at x (- 0 i)) (at x i)))
 (declare-fun Symmetric (Sequence) Bool)
-(define-fun Symmetric.by ((x Sequence)) Bool (=> (Symmetric.body x
-    (Symmetric.exception x)) (Symmetric x)))
-(define-fun Word_pppmpp.at ((i Int)) Bool (= (at Word_pppmpp i) (ite (= (mod i 6) 3) (- 1) 1)))
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
-(define-fun pppmpp-is-a-member.claim () Bool (Member Word_pppmpp 6))
+(define-fun Symmetric.by ((x Sequence)) Bool
+  (=>
+    (Symmetric.body x (Symmetric.exception x))
+    (Symmetric x)))
+(define-fun Word_pppmpp.at ((i Int)) Bool
+  (= (at Word_pppmpp i) (ite (= (mod i 6) 3) (- 1) 1)))
+(define-fun Member ((x Sequence) (n Int)) Bool
+  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(define-fun pppmpp-is-a-member.claim () Bool
+  (Member Word_pppmpp 6))
 
 (assert (Signs.by Word_pppmpp))
 (assert (Periodic.by Word_pppmpp 6))
@@ -2700,18 +3507,25 @@
 ; Step 72: pafs-of-pppmpp
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
+(declare-fun Word_pppmpp () Sequence)
+(declare-fun Products (Sequence Sequence Int) Sequence)
 (declare-fun Sum (Sequence Int) Int)
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(declare-fun Word_pppmpp () Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
-(define-fun Word_pppmpp.at ((i Int)) Bool (= (at Word_pppmpp i) (ite (= (mod i 6) 3) (- 1) 1)))
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(define-fun pafs-of-pppmpp.claim () Bool (and (= (Paf Word_pppmpp 6 1) 2) (=
-    (Paf Word_pppmpp 6 2) 2) (= (Paf Word_pppmpp 6 3) 2)))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Word_pppmpp.at ((i Int)) Bool
+  (= (at Word_pppmpp i) (ite (= (mod i 6) 3) (- 1) 1)))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
+(define-fun pafs-of-pppmpp.claim () Bool
+  (and
+    (= (Paf Word_pppmpp 6 1) 2)
+    (= (Paf Word_pppmpp 6 2) 2)
+    (= (Paf Word_pppmpp 6 3) 2)))
 
 (assert (Sum.at (Products Word_pppmpp Word_pppmpp 1) 0))
 (assert (Sum.at (Products Word_pppmpp Word_pppmpp 1) 1))
@@ -2781,27 +3595,40 @@
 ; Step 73: ppmpmp-is-a-member
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
-(declare-fun at (Sequence Int) Int)
-(define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
-(declare-fun Signs.exception (Sequence) Int)
-(declare-fun Signs (Sequence) Bool)
-(define-fun Signs.by ((x Sequence)) Bool (=> (Signs.body x (Signs.exception x)) (Signs x)))
 (declare-fun Word_ppmpmp () Sequence)
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
+(declare-fun Signs.exception (Sequence) Int)
+(declare-fun at (Sequence Int) Int)
+(define-fun Sign ((v Int)) Bool
+  (or (= v 1) (= v (- 1))))
+(define-fun Signs.body ((x Sequence) (i Int)) Bool
+  (Sign (at x i)))
+(declare-fun Signs (Sequence) Bool)
+(define-fun Signs.by ((x Sequence)) Bool
+  (=>
+    (Signs.body x (Signs.exception x))
+    (Signs x)))
 (declare-fun Periodic.exception (Sequence Int) Int)
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
+  (= (at x (+ i n)) (at x i)))
 (declare-fun Periodic (Sequence Int) Bool)
-(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n
-    (Periodic.exception x n)) (Periodic x n)))
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
+(define-fun Periodic.by ((x Sequence) (n Int)) Bool
+  (=>
+    (Periodic.body x n (Periodic.exception x n))
+    (Periodic x n)))
 (declare-fun Symmetric.exception (Sequence) Int)
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool
+  (= (at x (- 0 i)) (at x i)))
 (declare-fun Symmetric (Sequence) Bool)
-(define-fun Symmetric.by ((x Sequence)) Bool (=> (Symmetric.body x
-    (Symmetric.exception x)) (Symmetric x)))
-(define-fun Word_ppmpmp.at ((i Int)) Bool (= (at Word_ppmpmp i) (ite (= (mod i
-    6) 4) (- 1) (ite (= (mod i 6) 2) (- 1) 1))))
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
-(define-fun ppmpmp-is-a-member.claim () Bool (Member Word_ppmpmp 6))
+(define-fun Symmetric.by ((x Sequence)) Bool
+  (=>
+    (Symmetric.body x (Symmetric.exception x))
+    (Symmetric x)))
+(define-fun Word_ppmpmp.at ((i Int)) Bool
+  (= (at Word_ppmpmp i) (ite (= (mod i 6) 4) (- 1) (ite (= (mod i 6) 2) (- 1) 1))))
+(define-fun Member ((x Sequence) (n Int)) Bool
+  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(define-fun ppmpmp-is-a-member.claim () Bool
+  (Member Word_ppmpmp 6))
 
 (assert (Signs.by Word_ppmpmp))
 (assert (Periodic.by Word_ppmpmp 6))
@@ -2819,19 +3646,25 @@
 ; Step 74: pafs-of-ppmpmp
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
+(declare-fun Word_ppmpmp () Sequence)
+(declare-fun Products (Sequence Sequence Int) Sequence)
 (declare-fun Sum (Sequence Int) Int)
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(declare-fun Word_ppmpmp () Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
-(define-fun Word_ppmpmp.at ((i Int)) Bool (= (at Word_ppmpmp i) (ite (= (mod i
-    6) 4) (- 1) (ite (= (mod i 6) 2) (- 1) 1))))
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(define-fun pafs-of-ppmpmp.claim () Bool (and (= (Paf Word_ppmpmp 6 1) (- 2)) (=
-    (Paf Word_ppmpmp 6 2) 2) (= (Paf Word_ppmpmp 6 3) (- 2))))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Word_ppmpmp.at ((i Int)) Bool
+  (= (at Word_ppmpmp i) (ite (= (mod i 6) 4) (- 1) (ite (= (mod i 6) 2) (- 1) 1))))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
+(define-fun pafs-of-ppmpmp.claim () Bool
+  (and
+    (= (Paf Word_ppmpmp 6 1) (- 2))
+    (= (Paf Word_ppmpmp 6 2) 2)
+    (= (Paf Word_ppmpmp 6 3) (- 2))))
 
 (assert (Sum.at (Products Word_ppmpmp Word_ppmpmp 1) 0))
 (assert (Sum.at (Products Word_ppmpmp Word_ppmpmp 1) 1))
@@ -2901,27 +3734,41 @@
 ; Step 75: ppmmmp-is-a-member
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
-(declare-fun at (Sequence Int) Int)
-(define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
-(declare-fun Signs.exception (Sequence) Int)
-(declare-fun Signs (Sequence) Bool)
-(define-fun Signs.by ((x Sequence)) Bool (=> (Signs.body x (Signs.exception x)) (Signs x)))
 (declare-fun Word_ppmmmp () Sequence)
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
+(declare-fun Signs.exception (Sequence) Int)
+(declare-fun at (Sequence Int) Int)
+(define-fun Sign ((v Int)) Bool
+  (or (= v 1) (= v (- 1))))
+(define-fun Signs.body ((x Sequence) (i Int)) Bool
+  (Sign (at x i)))
+(declare-fun Signs (Sequence) Bool)
+(define-fun Signs.by ((x Sequence)) Bool
+  (=>
+    (Signs.body x (Signs.exception x))
+    (Signs x)))
 (declare-fun Periodic.exception (Sequence Int) Int)
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
+  (= (at x (+ i n)) (at x i)))
 (declare-fun Periodic (Sequence Int) Bool)
-(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n
-    (Periodic.exception x n)) (Periodic x n)))
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
+(define-fun Periodic.by ((x Sequence) (n Int)) Bool
+  (=>
+    (Periodic.body x n (Periodic.exception x n))
+    (Periodic x n)))
 (declare-fun Symmetric.exception (Sequence) Int)
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool
+  (= (at x (- 0 i)) (at x i)))
 (declare-fun Symmetric (Sequence) Bool)
-(define-fun Symmetric.by ((x Sequence)) Bool (=> (Symmetric.body x
-    (Symmetric.exception x)) (Symmetric x)))
-(define-fun Word_ppmmmp.at ((i Int)) Bool (= (at Word_ppmmmp i) (ite (= (mod i
-    6) 4) (- 1) (ite (= (mod i 6) 3) (- 1) (ite (= (mod i 6) 2) (- 1) 1)))))
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
-(define-fun ppmmmp-is-a-member.claim () Bool (Member Word_ppmmmp 6))
+(define-fun Symmetric.by ((x Sequence)) Bool
+  (=>
+    (Symmetric.body x (Symmetric.exception x))
+    (Symmetric x)))
+(define-fun Word_ppmmmp.at ((i Int)) Bool
+  (= (at Word_ppmmmp i) (ite (= (mod i 6) 4) (- 1) (ite (= (mod i 6) 3) (- 1) (ite
+      (= (mod i 6) 2) (- 1) 1)))))
+(define-fun Member ((x Sequence) (n Int)) Bool
+  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(define-fun ppmmmp-is-a-member.claim () Bool
+  (Member Word_ppmmmp 6))
 
 (assert (Signs.by Word_ppmmmp))
 (assert (Periodic.by Word_ppmmmp 6))
@@ -2939,19 +3786,26 @@
 ; Step 76: pafs-of-ppmmmp
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
+(declare-fun Word_ppmmmp () Sequence)
+(declare-fun Products (Sequence Sequence Int) Sequence)
 (declare-fun Sum (Sequence Int) Int)
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(declare-fun Word_ppmmmp () Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
-(define-fun Word_ppmmmp.at ((i Int)) Bool (= (at Word_ppmmmp i) (ite (= (mod i
-    6) 4) (- 1) (ite (= (mod i 6) 3) (- 1) (ite (= (mod i 6) 2) (- 1) 1)))))
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(define-fun pafs-of-ppmmmp.claim () Bool (and (= (Paf Word_ppmmmp 6 1) 2) (=
-    (Paf Word_ppmmmp 6 2) (- 2)) (= (Paf Word_ppmmmp 6 3) (- 6))))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Word_ppmmmp.at ((i Int)) Bool
+  (= (at Word_ppmmmp i) (ite (= (mod i 6) 4) (- 1) (ite (= (mod i 6) 3) (- 1) (ite
+      (= (mod i 6) 2) (- 1) 1)))))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
+(define-fun pafs-of-ppmmmp.claim () Bool
+  (and
+    (= (Paf Word_ppmmmp 6 1) 2)
+    (= (Paf Word_ppmmmp 6 2) (- 2))
+    (= (Paf Word_ppmmmp 6 3) (- 6))))
 
 (assert (Sum.at (Products Word_ppmmmp Word_ppmmmp 1) 0))
 (assert (Sum.at (Products Word_ppmmmp Word_ppmmmp 1) 1))
@@ -3021,28 +3875,41 @@
 ; Step 77: pmmpmm-is-a-member
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
-(declare-fun at (Sequence Int) Int)
-(define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
-(declare-fun Signs.exception (Sequence) Int)
-(declare-fun Signs (Sequence) Bool)
-(define-fun Signs.by ((x Sequence)) Bool (=> (Signs.body x (Signs.exception x)) (Signs x)))
 (declare-fun Word_pmmpmm () Sequence)
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
+(declare-fun Signs.exception (Sequence) Int)
+(declare-fun at (Sequence Int) Int)
+(define-fun Sign ((v Int)) Bool
+  (or (= v 1) (= v (- 1))))
+(define-fun Signs.body ((x Sequence) (i Int)) Bool
+  (Sign (at x i)))
+(declare-fun Signs (Sequence) Bool)
+(define-fun Signs.by ((x Sequence)) Bool
+  (=>
+    (Signs.body x (Signs.exception x))
+    (Signs x)))
 (declare-fun Periodic.exception (Sequence Int) Int)
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
+  (= (at x (+ i n)) (at x i)))
 (declare-fun Periodic (Sequence Int) Bool)
-(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n
-    (Periodic.exception x n)) (Periodic x n)))
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
+(define-fun Periodic.by ((x Sequence) (n Int)) Bool
+  (=>
+    (Periodic.body x n (Periodic.exception x n))
+    (Periodic x n)))
 (declare-fun Symmetric.exception (Sequence) Int)
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool
+  (= (at x (- 0 i)) (at x i)))
 (declare-fun Symmetric (Sequence) Bool)
-(define-fun Symmetric.by ((x Sequence)) Bool (=> (Symmetric.body x
-    (Symmetric.exception x)) (Symmetric x)))
-(define-fun Word_pmmpmm.at ((i Int)) Bool (= (at Word_pmmpmm i) (ite (= (mod i
-    6) 5) (- 1) (ite (= (mod i 6) 4) (- 1) (ite (= (mod i 6) 2) (- 1) (ite (= (mod i
-    6) 1) (- 1) 1))))))
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
-(define-fun pmmpmm-is-a-member.claim () Bool (Member Word_pmmpmm 6))
+(define-fun Symmetric.by ((x Sequence)) Bool
+  (=>
+    (Symmetric.body x (Symmetric.exception x))
+    (Symmetric x)))
+(define-fun Word_pmmpmm.at ((i Int)) Bool
+  (= (at Word_pmmpmm i) (ite (= (mod i 6) 5) (- 1) (ite (= (mod i 6) 4) (- 1) (ite
+      (= (mod i 6) 2) (- 1) (ite (= (mod i 6) 1) (- 1) 1))))))
+(define-fun Member ((x Sequence) (n Int)) Bool
+  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(define-fun pmmpmm-is-a-member.claim () Bool
+  (Member Word_pmmpmm 6))
 
 (assert (Signs.by Word_pmmpmm))
 (assert (Periodic.by Word_pmmpmm 6))
@@ -3060,20 +3927,26 @@
 ; Step 78: pafs-of-pmmpmm
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
+(declare-fun Word_pmmpmm () Sequence)
+(declare-fun Products (Sequence Sequence Int) Sequence)
 (declare-fun Sum (Sequence Int) Int)
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(declare-fun Word_pmmpmm () Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
-(define-fun Word_pmmpmm.at ((i Int)) Bool (= (at Word_pmmpmm i) (ite (= (mod i
-    6) 5) (- 1) (ite (= (mod i 6) 4) (- 1) (ite (= (mod i 6) 2) (- 1) (ite (= (mod i
-    6) 1) (- 1) 1))))))
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(define-fun pafs-of-pmmpmm.claim () Bool (and (= (Paf Word_pmmpmm 6 1) (- 2)) (=
-    (Paf Word_pmmpmm 6 2) (- 2)) (= (Paf Word_pmmpmm 6 3) 6)))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Word_pmmpmm.at ((i Int)) Bool
+  (= (at Word_pmmpmm i) (ite (= (mod i 6) 5) (- 1) (ite (= (mod i 6) 4) (- 1) (ite
+      (= (mod i 6) 2) (- 1) (ite (= (mod i 6) 1) (- 1) 1))))))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
+(define-fun pafs-of-pmmpmm.claim () Bool
+  (and
+    (= (Paf Word_pmmpmm 6 1) (- 2))
+    (= (Paf Word_pmmpmm 6 2) (- 2))
+    (= (Paf Word_pmmpmm 6 3) 6)))
 
 (assert (Sum.at (Products Word_pmmpmm Word_pmmpmm 1) 0))
 (assert (Sum.at (Products Word_pmmpmm Word_pmmpmm 1) 1))
@@ -3143,50 +4016,83 @@
 ; Step 79: witness-is-williamson
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun Sum (Sequence Int) Int)
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(define-fun Complementary.body ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int) (s Int)) Bool (=> (and (< 0 s) (<= (* 2 s) n)) (= (+ (Paf a n
-    s) (Paf b n s) (Paf c n s) (Paf d n s)) 0)))
-(declare-fun Complementary.exception (Sequence Sequence Sequence Sequence Int) Int)
-(declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
-(define-fun Complementary.by ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int)) Bool (=> (Complementary.body a b c d n
-    (Complementary.exception a b c d n)) (Complementary a b c d n)))
 (declare-fun Word_pppmpp () Sequence)
 (declare-fun Word_ppmpmp () Sequence)
 (declare-fun Word_ppmmmp () Sequence)
 (declare-fun Word_pmmpmm () Sequence)
+(declare-fun Complementary.exception (Sequence Sequence Sequence Sequence Int) Int)
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun Sum (Sequence Int) Int)
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
+(define-fun Complementary.body ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (< 0 s) (<= (* 2 s) n))
+    (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) 0)))
+(declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
+(define-fun Complementary.by ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool
+  (=>
+    (Complementary.body a b c d n (Complementary.exception a b c d n))
+    (Complementary a b c d n)))
 (declare-fun Signs (Sequence) Bool)
 (declare-fun Periodic (Sequence Int) Bool)
 (declare-fun Symmetric (Sequence) Bool)
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
-(define-fun pppmpp-is-a-member.claim () Bool (Member Word_pppmpp 6))
-(define-fun pppmpp-is-a-member.lemma () Bool pppmpp-is-a-member.claim)
-(define-fun pafs-of-pppmpp.claim () Bool (and (= (Paf Word_pppmpp 6 1) 2) (=
-    (Paf Word_pppmpp 6 2) 2) (= (Paf Word_pppmpp 6 3) 2)))
-(define-fun pafs-of-pppmpp.lemma () Bool pafs-of-pppmpp.claim)
-(define-fun ppmpmp-is-a-member.claim () Bool (Member Word_ppmpmp 6))
-(define-fun ppmpmp-is-a-member.lemma () Bool ppmpmp-is-a-member.claim)
-(define-fun pafs-of-ppmpmp.claim () Bool (and (= (Paf Word_ppmpmp 6 1) (- 2)) (=
-    (Paf Word_ppmpmp 6 2) 2) (= (Paf Word_ppmpmp 6 3) (- 2))))
-(define-fun pafs-of-ppmpmp.lemma () Bool pafs-of-ppmpmp.claim)
-(define-fun ppmmmp-is-a-member.claim () Bool (Member Word_ppmmmp 6))
-(define-fun ppmmmp-is-a-member.lemma () Bool ppmmmp-is-a-member.claim)
-(define-fun pafs-of-ppmmmp.claim () Bool (and (= (Paf Word_ppmmmp 6 1) 2) (=
-    (Paf Word_ppmmmp 6 2) (- 2)) (= (Paf Word_ppmmmp 6 3) (- 6))))
-(define-fun pafs-of-ppmmmp.lemma () Bool pafs-of-ppmmmp.claim)
-(define-fun pmmpmm-is-a-member.claim () Bool (Member Word_pmmpmm 6))
-(define-fun pmmpmm-is-a-member.lemma () Bool pmmpmm-is-a-member.claim)
-(define-fun pafs-of-pmmpmm.claim () Bool (and (= (Paf Word_pmmpmm 6 1) (- 2)) (=
-    (Paf Word_pmmpmm 6 2) (- 2)) (= (Paf Word_pmmpmm 6 3) 6)))
-(define-fun pafs-of-pmmpmm.lemma () Bool pafs-of-pmmpmm.claim)
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
-    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
+(define-fun Member ((x Sequence) (n Int)) Bool
+  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(define-fun pppmpp-is-a-member.claim () Bool
+  (Member Word_pppmpp 6))
+(define-fun pppmpp-is-a-member.lemma () Bool
+  pppmpp-is-a-member.claim)
+(define-fun pafs-of-pppmpp.claim () Bool
+  (and
+    (= (Paf Word_pppmpp 6 1) 2)
+    (= (Paf Word_pppmpp 6 2) 2)
+    (= (Paf Word_pppmpp 6 3) 2)))
+(define-fun pafs-of-pppmpp.lemma () Bool
+  pafs-of-pppmpp.claim)
+(define-fun ppmpmp-is-a-member.claim () Bool
+  (Member Word_ppmpmp 6))
+(define-fun ppmpmp-is-a-member.lemma () Bool
+  ppmpmp-is-a-member.claim)
+(define-fun pafs-of-ppmpmp.claim () Bool
+  (and
+    (= (Paf Word_ppmpmp 6 1) (- 2))
+    (= (Paf Word_ppmpmp 6 2) 2)
+    (= (Paf Word_ppmpmp 6 3) (- 2))))
+(define-fun pafs-of-ppmpmp.lemma () Bool
+  pafs-of-ppmpmp.claim)
+(define-fun ppmmmp-is-a-member.claim () Bool
+  (Member Word_ppmmmp 6))
+(define-fun ppmmmp-is-a-member.lemma () Bool
+  ppmmmp-is-a-member.claim)
+(define-fun pafs-of-ppmmmp.claim () Bool
+  (and
+    (= (Paf Word_ppmmmp 6 1) 2)
+    (= (Paf Word_ppmmmp 6 2) (- 2))
+    (= (Paf Word_ppmmmp 6 3) (- 6))))
+(define-fun pafs-of-ppmmmp.lemma () Bool
+  pafs-of-ppmmmp.claim)
+(define-fun pmmpmm-is-a-member.claim () Bool
+  (Member Word_pmmpmm 6))
+(define-fun pmmpmm-is-a-member.lemma () Bool
+  pmmpmm-is-a-member.claim)
+(define-fun pafs-of-pmmpmm.claim () Bool
+  (and
+    (= (Paf Word_pmmpmm 6 1) (- 2))
+    (= (Paf Word_pmmpmm 6 2) (- 2))
+    (= (Paf Word_pmmpmm 6 3) 6)))
+(define-fun pafs-of-pmmpmm.lemma () Bool
+  pafs-of-pmmpmm.claim)
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool
+  (and
+    (Member a n)
+    (Member b n)
+    (Member c n)
+    (Member d n)
     (Complementary a b c d n)))
-(define-fun witness-is-williamson.claim () Bool (Williamson Word_pppmpp
-    Word_ppmpmp Word_ppmmmp Word_pmmpmm 6))
+(define-fun witness-is-williamson.claim () Bool
+  (Williamson Word_pppmpp Word_ppmpmp Word_ppmmmp Word_pmmpmm 6))
 
 (assert (Complementary.by Word_pppmpp Word_ppmpmp Word_ppmmmp Word_pmmpmm 6))
 (assert pppmpp-is-a-member.lemma)
@@ -3205,26 +4111,35 @@
 ; Step 80: witness
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun Signs (Sequence) Bool)
-(declare-fun Periodic (Sequence Int) Bool)
-(declare-fun Symmetric (Sequence) Bool)
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
-(declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
-    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
-    (Complementary a b c d n)))
 (declare-fun Word_pppmpp () Sequence)
 (declare-fun Word_ppmpmp () Sequence)
 (declare-fun Word_ppmmmp () Sequence)
 (declare-fun Word_pmmpmm () Sequence)
-(define-fun witness-is-williamson.claim () Bool (Williamson Word_pppmpp
-    Word_ppmpmp Word_ppmmmp Word_pmmpmm 6))
-(define-fun witness-is-williamson.lemma () Bool witness-is-williamson.claim)
+(declare-fun Signs (Sequence) Bool)
+(declare-fun Periodic (Sequence Int) Bool)
+(declare-fun Symmetric (Sequence) Bool)
+(define-fun Member ((x Sequence) (n Int)) Bool
+  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool
+  (and
+    (Member a n)
+    (Member b n)
+    (Member c n)
+    (Member d n)
+    (Complementary a b c d n)))
+(define-fun witness-is-williamson.claim () Bool
+  (Williamson Word_pppmpp Word_ppmpmp Word_ppmmmp Word_pmmpmm 6))
+(define-fun witness-is-williamson.lemma () Bool
+  witness-is-williamson.claim)
 (define-fun EvenOrderAndIndex ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (m Int) (i Int)) Bool (and (Williamson a b c d (* 2 m)) (<= 0 i) (< i
-    m)))
-(define-fun witness.claim () Bool (EvenOrderAndIndex Word_pppmpp Word_ppmpmp
-    Word_ppmmmp Word_pmmpmm 3 1))
+    Sequence) (m Int) (i Int)) Bool
+  (and
+    (Williamson a b c d (* 2 m))
+    (<= 0 i)
+    (< i m)))
+(define-fun witness.claim () Bool
+  (EvenOrderAndIndex Word_pppmpp Word_ppmpmp Word_ppmmmp Word_pmmpmm 3 1))
 
 (assert witness-is-williamson.lemma)
 (assert (not witness.claim))

@@ -17,17 +17,26 @@
 (declare-sort Sequence 0)
 ; Every entry is +1 or -1.
 (declare-fun Signs (Sequence) Bool)
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
 ; x[i].
 (declare-fun at (Sequence Int) Int)
-(define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
-(define-fun Signs.at ((x Sequence) (i Int)) Bool (=> (Signs x) (Signs.body x i)))
+(define-fun Sign ((v Int)) Bool
+  (or (= v 1) (= v (- 1))))
+(define-fun Signs.body ((x Sequence) (i Int)) Bool
+  (Sign (at x i)))
+(define-fun Signs.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Signs x)
+    (Signs.body x i)))
 ; Entry i is x[i] y[i + s].
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
-(define-fun square-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (and
-    (Signs x) (= (at x (+ i s)) (at x i))) (= (at (Products x x s) i) 1)))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun square-term.claim ((x Sequence) (s Int) (i Int)) Bool
+  (=>
+    (and
+      (Signs x)
+      (= (at x (+ i s)) (at x i)))
+    (= (at (Products x x s) i) 1)))
 (declare-const x Sequence) (declare-const s Int) (declare-const i Int)
 (assert (Signs.at x i))
 (assert (Products.at x x s i))
@@ -39,10 +48,14 @@
 ; Step 2: product-of-signs
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
-(define-fun Carry ((u Int) (v Int)) Int (ite (and (< u 0) (< v 0)) 1 0))
-(define-fun product-of-signs.claim ((u Int) (v Int)) Bool (=> (and (Sign u)
-    (Sign v)) (= (* u v) (+ (- (+ u v) 1) (* 4 (Carry u v))))))
+(define-fun Sign ((v Int)) Bool
+  (or (= v 1) (= v (- 1))))
+(define-fun Carry ((u Int) (v Int)) Int
+  (ite (and (< u 0) (< v 0)) 1 0))
+(define-fun product-of-signs.claim ((u Int) (v Int)) Bool
+  (=>
+    (and (Sign u) (Sign v))
+    (= (* u v) (+ (- (+ u v) 1) (* 4 (Carry u v))))))
 (declare-const u Int) (declare-const v Int)
 (assert (not (product-of-signs.claim u v)))
 (set-info :status unsat) (check-sat)
@@ -53,21 +66,32 @@
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Signs (Sequence) Bool)
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
 (declare-fun at (Sequence Int) Int)
-(define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
-(define-fun Signs.at ((x Sequence) (i Int)) Bool (=> (Signs x) (Signs.body x i)))
-(define-fun Carry ((u Int) (v Int)) Int (ite (and (< u 0) (< v 0)) 1 0))
-(define-fun product-of-signs.claim ((u Int) (v Int)) Bool (=> (and (Sign u)
-    (Sign v)) (= (* u v) (+ (- (+ u v) 1) (* 4 (Carry u v))))))
-(define-fun product-of-signs.lemma ((u Int) (v Int)) Bool (product-of-signs.claim u v))
+(define-fun Sign ((v Int)) Bool
+  (or (= v 1) (= v (- 1))))
+(define-fun Signs.body ((x Sequence) (i Int)) Bool
+  (Sign (at x i)))
+(define-fun Signs.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Signs x)
+    (Signs.body x i)))
+(define-fun Carry ((u Int) (v Int)) Int
+  (ite (and (< u 0) (< v 0)) 1 0))
+(define-fun product-of-signs.claim ((u Int) (v Int)) Bool
+  (=>
+    (and (Sign u) (Sign v))
+    (= (* u v) (+ (- (+ u v) 1) (* 4 (Carry u v))))))
+(define-fun product-of-signs.lemma ((u Int) (v Int)) Bool
+  (product-of-signs.claim u v))
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
 ; A term of a PAF is linear in its two signs and a carry.
-(define-fun linear-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (Signs x)
+(define-fun linear-term.claim ((x Sequence) (s Int) (i Int)) Bool
+  (=>
+    (Signs x)
     (= (at (Products x x s) i) (+ (- (+ (at x i) (at x (+ i s))) 1) (* 4 (Carry (at
-    x i) (at x (+ i s))))))))
+        x i) (at x (+ i s))))))))
 (declare-const x Sequence) (declare-const s Int) (declare-const i Int)
 (assert (Signs.at x i))
 (assert (Signs.at x (+ i s)))
@@ -84,18 +108,24 @@
 ; x[-i] = x[i] for every i.
 (declare-fun Symmetric (Sequence) Bool)
 (declare-fun at (Sequence Int) Int)
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
-(define-fun Symmetric.at ((x Sequence) (i Int)) Bool (=> (Symmetric x) (Symmetric.body x i)))
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool
+  (= (at x (- 0 i)) (at x i)))
+(define-fun Symmetric.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Symmetric x)
+    (Symmetric.body x i)))
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
 ; The terms i and -s - i of PAF(s) are equal.
-(define-fun mirrored-term.claim ((x Sequence) (s Int) (i Int)) Bool (=>
-    (Symmetric x) (= (at (Products x x s) (- (- 0 s) i)) (at (Products x x s) i))))
+(define-fun mirrored-term.claim ((x Sequence) (s Int) (i Int)) Bool
+  (=>
+    (Symmetric x)
+    (= (at (Products x x s) (- (- s) i)) (at (Products x x s) i))))
 (declare-const x Sequence) (declare-const s Int) (declare-const i Int)
 (assert (Symmetric.at x i))
 (assert (Symmetric.at x (+ i s)))
-(assert (Products.at x x s (- (- 0 s) i)))
+(assert (Products.at x x s (- (- s) i)))
 (assert (Products.at x x s i))
 (assert (not (mirrored-term.claim x s i)))
 (set-info :status unsat) (check-sat)
@@ -105,40 +135,59 @@
 ; Step 5: centred-window, base
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
+(declare-fun Products (Sequence Sequence Int) Sequence)
 ; x[0] + ... + x[k - 1].
 (declare-fun Sum (Sequence Int) Int)
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(declare-fun Products (Sequence Sequence Int) Sequence)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (declare-fun Carries (Sequence Int Int) Sequence)
 (declare-fun Symmetric (Sequence) Bool)
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
-(define-fun Symmetric.at ((x Sequence) (i Int)) Bool (=> (Symmetric x) (Symmetric.body x i)))
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool
+  (= (at x (- 0 i)) (at x i)))
+(define-fun Symmetric.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Symmetric x)
+    (Symmetric.body x i)))
 (declare-fun Signs (Sequence) Bool)
-(define-fun square-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (and
-    (Signs x) (= (at x (+ i s)) (at x i))) (= (at (Products x x s) i) 1)))
-(define-fun square-term.lemma ((x Sequence) (s Int) (i Int)) Bool (square-term.claim x s i))
-(define-fun Carry ((u Int) (v Int)) Int (ite (and (< u 0) (< v 0)) 1 0))
-(define-fun linear-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (Signs x)
+(define-fun square-term.claim ((x Sequence) (s Int) (i Int)) Bool
+  (=>
+    (and
+      (Signs x)
+      (= (at x (+ i s)) (at x i)))
+    (= (at (Products x x s) i) 1)))
+(define-fun square-term.lemma ((x Sequence) (s Int) (i Int)) Bool
+  (square-term.claim x s i))
+(define-fun Carry ((u Int) (v Int)) Int
+  (ite (and (< u 0) (< v 0)) 1 0))
+(define-fun linear-term.claim ((x Sequence) (s Int) (i Int)) Bool
+  (=>
+    (Signs x)
     (= (at (Products x x s) i) (+ (- (+ (at x i) (at x (+ i s))) 1) (* 4 (Carry (at
-    x i) (at x (+ i s))))))))
-(define-fun linear-term.lemma ((x Sequence) (s Int) (i Int)) Bool (linear-term.claim x s i))
-(define-fun mirrored-term.claim ((x Sequence) (s Int) (i Int)) Bool (=>
-    (Symmetric x) (= (at (Products x x s) (- (- 0 s) i)) (at (Products x x s) i))))
-(define-fun mirrored-term.lemma ((x Sequence) (s Int) (i Int)) Bool (mirrored-term.claim x s i))
-(define-fun Carries.at ((x Sequence) (s Int) (j Int) (i Int)) Bool (= (at
-    (Carries x s j) i) (Carry (at x (+ j i)) (at x (+ (+ j i) s)))))
+        x i) (at x (+ i s))))))))
+(define-fun linear-term.lemma ((x Sequence) (s Int) (i Int)) Bool
+  (linear-term.claim x s i))
+(define-fun mirrored-term.claim ((x Sequence) (s Int) (i Int)) Bool
+  (=>
+    (Symmetric x)
+    (= (at (Products x x s) (- (- s) i)) (at (Products x x s) i))))
+(define-fun mirrored-term.lemma ((x Sequence) (s Int) (i Int)) Bool
+  (mirrored-term.claim x s i))
+(define-fun Carries.at ((x Sequence) (s Int) (j Int) (i Int)) Bool
+  (= (at (Carries x s j) i) (Carry (at x (+ j i)) (at x (+ (+ j i) s)))))
 ; The 2k + 1 terms of PAF(2t) around the square x[-t] x[t].
-(define-fun centred-window.claim ((x Sequence) (t Int) (k Int)) Bool (=> (and
-    (Signs x) (Symmetric x)) (= (- (Sum (Products x x (* 2 t)) (- (+ k 1) t)) (Sum
-    (Products x x (* 2 t)) (- (- 0 t) k))) (+ (+ 1 (* 2 (- (- (- (Sum x (+ (+ t k)
-    1)) (Sum x (- t k))) (at x t)) k))) (* 8 (Sum (Carries x (* 2 t) (- 1 t))
-    k))))))
+(define-fun centred-window.claim ((x Sequence) (t Int) (k Int)) Bool
+  (=>
+    (and (Signs x) (Symmetric x))
+    (= (- (Sum (Products x x (* 2 t)) (- (+ k 1) t)) (Sum (Products x x (* 2 t)) (-
+        (- t) k))) (+ (+ 1 (* 2 (- (- (- (Sum x (+ (+ t k) 1)) (Sum x (- t k))) (at x
+        t)) k))) (* 8 (Sum (Carries x (* 2 t) (- 1 t)) k))))))
 (declare-const x Sequence) (declare-const t Int) (declare-const k Int)
 (assert (= k 0))
-(assert (Sum.at (Products x x (* 2 t)) (- 0 t)))
-(assert (Sum.at (Products x x (* 2 t)) (- (- (- 0 t) k) 1)))
+(assert (Sum.at (Products x x (* 2 t)) (- t)))
+(assert (Sum.at (Products x x (* 2 t)) (- (- (- t) k) 1)))
 (assert (Sum.at (Products x x (* 2 t)) (- (+ k 1) t)))
 (assert (Sum.at x t))
 (assert (Sum.at x (- (- t k) 1)))
@@ -146,7 +195,7 @@
 (assert (Sum.at (Carries x (* 2 t) (- 1 t)) k))
 (assert (Symmetric.at x t))
 (assert (Symmetric.at x (- (+ k 1) t)))
-(assert (square-term.lemma x (* 2 t) (- 0 t)))
+(assert (square-term.lemma x (* 2 t) (- t)))
 (assert (linear-term.lemma x (* 2 t) (- (+ k 1) t)))
 (assert (mirrored-term.lemma x (* 2 t) (- (+ k 1) t)))
 (assert (Carries.at x (* 2 t) (- 1 t) k))
@@ -160,37 +209,56 @@
 (declare-sort Sequence 0)
 (declare-fun Signs (Sequence) Bool)
 (declare-fun Symmetric (Sequence) Bool)
-(declare-fun Sum (Sequence Int) Int)
 (declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun Sum (Sequence Int) Int)
 (declare-fun at (Sequence Int) Int)
 (declare-fun Carries (Sequence Int Int) Sequence)
-(define-fun centred-window.claim ((x Sequence) (t Int) (k Int)) Bool (=> (and
-    (Signs x) (Symmetric x)) (= (- (Sum (Products x x (* 2 t)) (- (+ k 1) t)) (Sum
-    (Products x x (* 2 t)) (- (- 0 t) k))) (+ (+ 1 (* 2 (- (- (- (Sum x (+ (+ t k)
-    1)) (Sum x (- t k))) (at x t)) k))) (* 8 (Sum (Carries x (* 2 t) (- 1 t))
-    k))))))
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
-(define-fun Symmetric.at ((x Sequence) (i Int)) Bool (=> (Symmetric x) (Symmetric.body x i)))
-(define-fun square-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (and
-    (Signs x) (= (at x (+ i s)) (at x i))) (= (at (Products x x s) i) 1)))
-(define-fun square-term.lemma ((x Sequence) (s Int) (i Int)) Bool (square-term.claim x s i))
-(define-fun Carry ((u Int) (v Int)) Int (ite (and (< u 0) (< v 0)) 1 0))
-(define-fun linear-term.claim ((x Sequence) (s Int) (i Int)) Bool (=> (Signs x)
+(define-fun centred-window.claim ((x Sequence) (t Int) (k Int)) Bool
+  (=>
+    (and (Signs x) (Symmetric x))
+    (= (- (Sum (Products x x (* 2 t)) (- (+ k 1) t)) (Sum (Products x x (* 2 t)) (-
+        (- t) k))) (+ (+ 1 (* 2 (- (- (- (Sum x (+ (+ t k) 1)) (Sum x (- t k))) (at x
+        t)) k))) (* 8 (Sum (Carries x (* 2 t) (- 1 t)) k))))))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool
+  (= (at x (- 0 i)) (at x i)))
+(define-fun Symmetric.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Symmetric x)
+    (Symmetric.body x i)))
+(define-fun square-term.claim ((x Sequence) (s Int) (i Int)) Bool
+  (=>
+    (and
+      (Signs x)
+      (= (at x (+ i s)) (at x i)))
+    (= (at (Products x x s) i) 1)))
+(define-fun square-term.lemma ((x Sequence) (s Int) (i Int)) Bool
+  (square-term.claim x s i))
+(define-fun Carry ((u Int) (v Int)) Int
+  (ite (and (< u 0) (< v 0)) 1 0))
+(define-fun linear-term.claim ((x Sequence) (s Int) (i Int)) Bool
+  (=>
+    (Signs x)
     (= (at (Products x x s) i) (+ (- (+ (at x i) (at x (+ i s))) 1) (* 4 (Carry (at
-    x i) (at x (+ i s))))))))
-(define-fun linear-term.lemma ((x Sequence) (s Int) (i Int)) Bool (linear-term.claim x s i))
-(define-fun mirrored-term.claim ((x Sequence) (s Int) (i Int)) Bool (=>
-    (Symmetric x) (= (at (Products x x s) (- (- 0 s) i)) (at (Products x x s) i))))
-(define-fun mirrored-term.lemma ((x Sequence) (s Int) (i Int)) Bool (mirrored-term.claim x s i))
-(define-fun Carries.at ((x Sequence) (s Int) (j Int) (i Int)) Bool (= (at
-    (Carries x s j) i) (Carry (at x (+ j i)) (at x (+ (+ j i) s)))))
+        x i) (at x (+ i s))))))))
+(define-fun linear-term.lemma ((x Sequence) (s Int) (i Int)) Bool
+  (linear-term.claim x s i))
+(define-fun mirrored-term.claim ((x Sequence) (s Int) (i Int)) Bool
+  (=>
+    (Symmetric x)
+    (= (at (Products x x s) (- (- s) i)) (at (Products x x s) i))))
+(define-fun mirrored-term.lemma ((x Sequence) (s Int) (i Int)) Bool
+  (mirrored-term.claim x s i))
+(define-fun Carries.at ((x Sequence) (s Int) (j Int) (i Int)) Bool
+  (= (at (Carries x s j) i) (Carry (at x (+ j i)) (at x (+ (+ j i) s)))))
 (declare-const x Sequence) (declare-const t Int) (declare-const k Int)
 (assert (<= 0 k))
 (assert (centred-window.claim x t k))
-(assert (Sum.at (Products x x (* 2 t)) (- 0 t)))
-(assert (Sum.at (Products x x (* 2 t)) (- (- (- 0 t) k) 1)))
+(assert (Sum.at (Products x x (* 2 t)) (- t)))
+(assert (Sum.at (Products x x (* 2 t)) (- (- (- t) k) 1)))
 (assert (Sum.at (Products x x (* 2 t)) (- (+ k 1) t)))
 (assert (Sum.at x t))
 (assert (Sum.at x (- (- t k) 1)))
@@ -198,7 +266,7 @@
 (assert (Sum.at (Carries x (* 2 t) (- 1 t)) k))
 (assert (Symmetric.at x t))
 (assert (Symmetric.at x (- (+ k 1) t)))
-(assert (square-term.lemma x (* 2 t) (- 0 t)))
+(assert (square-term.lemma x (* 2 t) (- t)))
 (assert (linear-term.lemma x (* 2 t) (- (+ k 1) t)))
 (assert (mirrored-term.lemma x (* 2 t) (- (+ k 1) t)))
 (assert (Carries.at x (* 2 t) (- 1 t) k))
@@ -212,17 +280,23 @@
 (declare-sort Sequence 0)
 (declare-fun Sum (Sequence Int) Int)
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 ; x[i + n] = x[i] for every i.
 (declare-fun Periodic (Sequence Int) Bool)
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
+  (= (at x (+ i n)) (at x i)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool
+  (=>
+    (Periodic x n)
     (Periodic.body x n i)))
 ; A window of one period gains the entry that it loses.
-(define-fun slide.claim ((x Sequence) (n Int) (j Int) (k Int)) Bool (=>
-    (Periodic x n) (= (- (Sum x (+ (+ j k) n)) (Sum x (+ j k))) (- (Sum x (+ j n))
-    (Sum x j)))))
+(define-fun slide.claim ((x Sequence) (n Int) (j Int) (k Int)) Bool
+  (=>
+    (Periodic x n)
+    (= (- (Sum x (+ (+ j k) n)) (Sum x (+ j k))) (- (Sum x (+ j n)) (Sum x j)))))
 (declare-const x Sequence) (declare-const n Int) (declare-const j Int) (declare-const k Int)
 (assert (= k 0))
 (assert (Sum.at x (+ j k)))
@@ -238,14 +312,20 @@
 (declare-sort Sequence 0)
 (declare-fun Periodic (Sequence Int) Bool)
 (declare-fun Sum (Sequence Int) Int)
-(define-fun slide.claim ((x Sequence) (n Int) (j Int) (k Int)) Bool (=>
-    (Periodic x n) (= (- (Sum x (+ (+ j k) n)) (Sum x (+ j k))) (- (Sum x (+ j n))
-    (Sum x j)))))
+(define-fun slide.claim ((x Sequence) (n Int) (j Int) (k Int)) Bool
+  (=>
+    (Periodic x n)
+    (= (- (Sum x (+ (+ j k) n)) (Sum x (+ j k))) (- (Sum x (+ j n)) (Sum x j)))))
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
+  (= (at x (+ i n)) (at x i)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool
+  (=>
+    (Periodic x n)
     (Periodic.body x n i)))
 (declare-const x Sequence) (declare-const n Int) (declare-const j Int) (declare-const k Int)
 (assert (<= 0 k))
@@ -263,20 +343,27 @@
 (declare-sort Sequence 0)
 (declare-fun Periodic (Sequence Int) Bool)
 (declare-fun Sum (Sequence Int) Int)
-(define-fun slide.claim ((x Sequence) (n Int) (j Int) (k Int)) Bool (=>
-    (Periodic x n) (= (- (Sum x (+ (+ j k) n)) (Sum x (+ j k))) (- (Sum x (+ j n))
-    (Sum x j)))))
-(define-fun slide.lemma ((x Sequence) (n Int) (j Int) (k Int)) Bool (=> (<= 0 k)
+(define-fun slide.claim ((x Sequence) (n Int) (j Int) (k Int)) Bool
+  (=>
+    (Periodic x n)
+    (= (- (Sum x (+ (+ j k) n)) (Sum x (+ j k))) (- (Sum x (+ j n)) (Sum x j)))))
+(define-fun slide.lemma ((x Sequence) (n Int) (j Int) (k Int)) Bool
+  (=>
+    (<= 0 k)
     (slide.claim x n j k)))
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 ; The sum over a period is the same from any start.
-(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool (=> (Periodic
-    x n) (= (- (Sum x (+ j n)) (Sum x j)) (Sum x n))))
+(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool
+  (=>
+    (Periodic x n)
+    (= (- (Sum x (+ j n)) (Sum x j)) (Sum x n))))
 (declare-const x Sequence) (declare-const n Int) (declare-const j Int)
 (assert (slide.lemma x n 0 j))
-(assert (slide.lemma x n j (- 0 j)))
+(assert (slide.lemma x n j (- j)))
 (assert (Sum.at x 0))
 (assert (not (whole-period.claim x n j)))
 (set-info :status unsat) (check-sat)
@@ -286,20 +373,26 @@
 ; Step 10: products-are-periodic
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(declare-fun Periodic.exception (Sequence Int) Int)
-(declare-fun Periodic (Sequence Int) Bool)
-(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n
-    (Periodic.exception x n)) (Periodic x n)))
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
+(declare-fun Periodic.exception (Sequence Int) Int)
+(declare-fun at (Sequence Int) Int)
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
+  (= (at x (+ i n)) (at x i)))
+(declare-fun Periodic (Sequence Int) Bool)
+(define-fun Periodic.by ((x Sequence) (n Int)) Bool
+  (=>
+    (Periodic.body x n (Periodic.exception x n))
+    (Periodic x n)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool
+  (=>
+    (Periodic x n)
     (Periodic.body x n i)))
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
-(define-fun products-are-periodic.claim ((x Sequence) (y Sequence) (n Int) (s
-    Int)) Bool (=> (and (Periodic x n) (Periodic y n)) (Periodic (Products x y s)
-    n)))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun products-are-periodic.claim ((x Sequence) (y Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (Periodic x n) (Periodic y n))
+    (Periodic (Products x y s) n)))
 (declare-const x Sequence) (declare-const y Sequence) (declare-const n Int) (declare-const s Int)
 (assert (Periodic.by (Products x y s) n))
 (assert (Periodic.at x n (Periodic.exception (Products x y s) n)))
@@ -316,39 +409,49 @@
 (declare-sort Sequence 0)
 (declare-fun Signs (Sequence) Bool)
 (declare-fun Symmetric (Sequence) Bool)
-(declare-fun Sum (Sequence Int) Int)
 (declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun Sum (Sequence Int) Int)
 (declare-fun at (Sequence Int) Int)
 (declare-fun Carries (Sequence Int Int) Sequence)
-(define-fun centred-window.claim ((x Sequence) (t Int) (k Int)) Bool (=> (and
-    (Signs x) (Symmetric x)) (= (- (Sum (Products x x (* 2 t)) (- (+ k 1) t)) (Sum
-    (Products x x (* 2 t)) (- (- 0 t) k))) (+ (+ 1 (* 2 (- (- (- (Sum x (+ (+ t k)
-    1)) (Sum x (- t k))) (at x t)) k))) (* 8 (Sum (Carries x (* 2 t) (- 1 t))
-    k))))))
-(define-fun centred-window.lemma ((x Sequence) (t Int) (k Int)) Bool (=> (<= 0
-    k) (centred-window.claim x t k)))
+(define-fun centred-window.claim ((x Sequence) (t Int) (k Int)) Bool
+  (=>
+    (and (Signs x) (Symmetric x))
+    (= (- (Sum (Products x x (* 2 t)) (- (+ k 1) t)) (Sum (Products x x (* 2 t)) (-
+        (- t) k))) (+ (+ 1 (* 2 (- (- (- (Sum x (+ (+ t k) 1)) (Sum x (- t k))) (at x
+        t)) k))) (* 8 (Sum (Carries x (* 2 t) (- 1 t)) k))))))
+(define-fun centred-window.lemma ((x Sequence) (t Int) (k Int)) Bool
+  (=>
+    (<= 0 k)
+    (centred-window.claim x t k)))
 (declare-fun Periodic (Sequence Int) Bool)
-(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool (=> (Periodic
-    x n) (= (- (Sum x (+ j n)) (Sum x j)) (Sum x n))))
-(define-fun whole-period.lemma ((x Sequence) (n Int) (j Int)) Bool (whole-period.claim x n j))
-(define-fun products-are-periodic.claim ((x Sequence) (y Sequence) (n Int) (s
-    Int)) Bool (=> (and (Periodic x n) (Periodic y n)) (Periodic (Products x y s)
-    n)))
-(define-fun products-are-periodic.lemma ((x Sequence) (y Sequence) (n Int) (s
-    Int)) Bool (products-are-periodic.claim x y n s))
+(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool
+  (=>
+    (Periodic x n)
+    (= (- (Sum x (+ j n)) (Sum x j)) (Sum x n))))
+(define-fun whole-period.lemma ((x Sequence) (n Int) (j Int)) Bool
+  (whole-period.claim x n j))
+(define-fun products-are-periodic.claim ((x Sequence) (y Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (Periodic x n) (Periodic y n))
+    (Periodic (Products x y s) n)))
+(define-fun products-are-periodic.lemma ((x Sequence) (y Sequence) (n Int) (s Int)) Bool
+  (products-are-periodic.claim x y n s))
 ; A symmetric sequence of signs, of order n.
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(define-fun Member ((x Sequence) (n Int)) Bool
+  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 ; The sum of x[i] x[i + s] over 0 <= i < n.
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(define-fun odd-order-window.claim ((x Sequence) (m Int) (t Int)) Bool (=>
-    (Member x (+ (* 2 m) 1)) (= (Paf x (+ (* 2 m) 1) (* 2 t)) (+ (+ 1 (* 2 (- (-
-    (Sum x (+ (* 2 m) 1)) (at x t)) m))) (* 8 (Sum (Carries x (* 2 t) (- 1 t))
-    m))))))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
+(define-fun odd-order-window.claim ((x Sequence) (m Int) (t Int)) Bool
+  (=>
+    (Member x (+ (* 2 m) 1))
+    (= (Paf x (+ (* 2 m) 1) (* 2 t)) (+ (+ 1 (* 2 (- (- (Sum x (+ (* 2 m) 1)) (at x
+        t)) m))) (* 8 (Sum (Carries x (* 2 t) (- 1 t)) m))))))
 (declare-const x Sequence) (declare-const m Int) (declare-const t Int)
 (assert (centred-window.lemma x t m))
 (assert (whole-period.lemma x (+ (* 2 m) 1) (- t m)))
 (assert (products-are-periodic.lemma x x (+ (* 2 m) 1) (* 2 t)))
-(assert (whole-period.lemma (Products x x (* 2 t)) (+ (* 2 m) 1) (- (- 0 t) m)))
+(assert (whole-period.lemma (Products x x (* 2 t)) (+ (* 2 m) 1) (- (- t) m)))
 (assert (not (odd-order-window.claim x m t)))
 (set-info :status unsat) (check-sat)
 (reset)
@@ -357,20 +460,31 @@
 ; Step 12: paf-at-zero, base
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
+(declare-fun Products (Sequence Sequence Int) Sequence)
 (declare-fun Sum (Sequence Int) Int)
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(declare-fun Products (Sequence Sequence Int) Sequence)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (declare-fun Signs (Sequence) Bool)
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
-(define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
-(define-fun Signs.at ((x Sequence) (i Int)) Bool (=> (Signs x) (Signs.body x i)))
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
+(define-fun Sign ((v Int)) Bool
+  (or (= v 1) (= v (- 1))))
+(define-fun Signs.body ((x Sequence) (i Int)) Bool
+  (Sign (at x i)))
+(define-fun Signs.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Signs x)
+    (Signs.body x i)))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
 ; Signs square to 1.
-(define-fun paf-at-zero.claim ((x Sequence) (k Int)) Bool (=> (Signs x) (= (Paf x k 0) k)))
+(define-fun paf-at-zero.claim ((x Sequence) (k Int)) Bool
+  (=>
+    (Signs x)
+    (= (Paf x k 0) k)))
 (declare-const x Sequence) (declare-const k Int)
 (assert (= k 0))
 (assert (Sum.at (Products x x 0) k))
@@ -385,18 +499,29 @@
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Signs (Sequence) Bool)
-(declare-fun Sum (Sequence Int) Int)
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(define-fun paf-at-zero.claim ((x Sequence) (k Int)) Bool (=> (Signs x) (= (Paf x k 0) k)))
+(declare-fun Sum (Sequence Int) Int)
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
+(define-fun paf-at-zero.claim ((x Sequence) (k Int)) Bool
+  (=>
+    (Signs x)
+    (= (Paf x k 0) k)))
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
-(define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
-(define-fun Signs.at ((x Sequence) (i Int)) Bool (=> (Signs x) (Signs.body x i)))
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Sign ((v Int)) Bool
+  (or (= v 1) (= v (- 1))))
+(define-fun Signs.body ((x Sequence) (i Int)) Bool
+  (Sign (at x i)))
+(define-fun Signs.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Signs x)
+    (Signs.body x i)))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
 (declare-const x Sequence) (declare-const k Int)
 (assert (<= 0 k))
 (assert (paf-at-zero.claim x k))
@@ -414,29 +539,46 @@
 (declare-fun Signs (Sequence) Bool)
 (declare-fun Periodic (Sequence Int) Bool)
 (declare-fun Symmetric (Sequence) Bool)
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
-(declare-fun Sum (Sequence Int) Int)
+(define-fun Member ((x Sequence) (n Int)) Bool
+  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
+(declare-fun Sum (Sequence Int) Int)
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
 (declare-fun at (Sequence Int) Int)
 (declare-fun Carries (Sequence Int Int) Sequence)
-(define-fun odd-order-window.claim ((x Sequence) (m Int) (t Int)) Bool (=>
-    (Member x (+ (* 2 m) 1)) (= (Paf x (+ (* 2 m) 1) (* 2 t)) (+ (+ 1 (* 2 (- (-
-    (Sum x (+ (* 2 m) 1)) (at x t)) m))) (* 8 (Sum (Carries x (* 2 t) (- 1 t))
-    m))))))
+(define-fun odd-order-window.claim ((x Sequence) (m Int) (t Int)) Bool
+  (=>
+    (Member x (+ (* 2 m) 1))
+    (= (Paf x (+ (* 2 m) 1) (* 2 t)) (+ (+ 1 (* 2 (- (- (Sum x (+ (* 2 m) 1)) (at x
+        t)) m))) (* 8 (Sum (Carries x (* 2 t) (- 1 t)) m))))))
 (define-fun odd-order-window.lemma ((x Sequence) (m Int) (t Int)) Bool
-    (odd-order-window.claim x m t))
-(define-fun paf-at-zero.claim ((x Sequence) (k Int)) Bool (=> (Signs x) (= (Paf x k 0) k)))
-(define-fun paf-at-zero.lemma ((x Sequence) (k Int)) Bool (=> (<= 0 k) (paf-at-zero.claim x k)))
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
-(define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
-(define-fun Signs.at ((x Sequence) (i Int)) Bool (=> (Signs x) (Signs.body x i)))
-(define-fun Carry ((u Int) (v Int)) Int (ite (and (< u 0) (< v 0)) 1 0))
+  (odd-order-window.claim x m t))
+(define-fun paf-at-zero.claim ((x Sequence) (k Int)) Bool
+  (=>
+    (Signs x)
+    (= (Paf x k 0) k)))
+(define-fun paf-at-zero.lemma ((x Sequence) (k Int)) Bool
+  (=>
+    (<= 0 k)
+    (paf-at-zero.claim x k)))
+(define-fun Sign ((v Int)) Bool
+  (or (= v 1) (= v (- 1))))
+(define-fun Signs.body ((x Sequence) (i Int)) Bool
+  (Sign (at x i)))
+(define-fun Signs.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Signs x)
+    (Signs.body x i)))
+(define-fun Carry ((u Int) (v Int)) Int
+  (ite (and (< u 0) (< v 0)) 1 0))
 ; PAF(2t) = n + 4 - 2 (x[0] + x[t]) modulo 8, by comparison with PAF(0) = n.
-(define-fun odd-order-paf.claim ((x Sequence) (m Int) (t Int)) Bool (=> (Member
-    x (+ (* 2 m) 1)) (= (Paf x (+ (* 2 m) 1) (* 2 t)) (+ (- (+ (+ (* 2 m) 1) 4) (* 2
-    (+ (at x 0) (at x t)))) (* 8 (- (- (Sum (Carries x (* 2 t) (- 1 t)) m) (Sum
-    (Carries x 0 1) m)) (Carry (at x 0) (at x 0))))))))
+(define-fun odd-order-paf.claim ((x Sequence) (m Int) (t Int)) Bool
+  (=>
+    (Member x (+ (* 2 m) 1))
+    (= (Paf x (+ (* 2 m) 1) (* 2 t)) (+ (- (+ (+ (* 2 m) 1) 4) (* 2 (+ (at x 0) (at
+        x t)))) (* 8 (- (- (Sum (Carries x (* 2 t) (- 1 t)) m) (Sum (Carries x 0 1) m))
+        (Carry (at x 0) (at x 0))))))))
 (declare-const x Sequence) (declare-const m Int) (declare-const t Int)
 (assert (odd-order-window.lemma x m t))
 (assert (odd-order-window.lemma x m 0))
@@ -452,16 +594,22 @@
 (declare-sort Sequence 0)
 (declare-fun Sum (Sequence Int) Int)
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 ; x is y, read from j on.
 (declare-fun Copies (Sequence Sequence Int) Bool)
-(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (= (at
-    x i) (at y (+ i j))))
-(define-fun Copies.at ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (=>
-    (Copies x y j) (Copies.body x y j i)))
+(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool
+  (= (at x i) (at y (+ i j))))
+(define-fun Copies.at ((x Sequence) (y Sequence) (j Int) (i Int)) Bool
+  (=>
+    (Copies x y j)
+    (Copies.body x y j i)))
 (define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
-    (=> (Copies x y j) (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
+  (=>
+    (Copies x y j)
+    (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
 (declare-const x Sequence) (declare-const y Sequence) (declare-const j Int) (declare-const k Int)
 (assert (= k 0))
 (assert (Sum.at x k))
@@ -478,14 +626,20 @@
 (declare-fun Copies (Sequence Sequence Int) Bool)
 (declare-fun Sum (Sequence Int) Int)
 (define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
-    (=> (Copies x y j) (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
+  (=>
+    (Copies x y j)
+    (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (= (at
-    x i) (at y (+ i j))))
-(define-fun Copies.at ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (=>
-    (Copies x y j) (Copies.body x y j i)))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool
+  (= (at x i) (at y (+ i j))))
+(define-fun Copies.at ((x Sequence) (y Sequence) (j Int) (i Int)) Bool
+  (=>
+    (Copies x y j)
+    (Copies.body x y j i)))
 (declare-const x Sequence) (declare-const y Sequence) (declare-const j Int) (declare-const k Int)
 (assert (<= 0 k))
 (assert (sum-of-a-copy.claim x y j k))
@@ -500,43 +654,55 @@
 ; Step 17: paf-is-even
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (= (at
-    x i) (at y (+ i j))))
-(declare-fun Copies.exception (Sequence Sequence Int) Int)
-(declare-fun Copies (Sequence Sequence Int) Bool)
-(define-fun Copies.by ((x Sequence) (y Sequence) (j Int)) Bool (=> (Copies.body
-    x y j (Copies.exception x y j)) (Copies x y j)))
 (declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun Copies.exception (Sequence Sequence Int) Int)
+(declare-fun at (Sequence Int) Int)
+(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool
+  (= (at x i) (at y (+ i j))))
+(declare-fun Copies (Sequence Sequence Int) Bool)
+(define-fun Copies.by ((x Sequence) (y Sequence) (j Int)) Bool
+  (=>
+    (Copies.body x y j (Copies.exception x y j))
+    (Copies x y j)))
 (declare-fun Sum (Sequence Int) Int)
 (define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
-    (=> (Copies x y j) (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
+  (=>
+    (Copies x y j)
+    (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
 (define-fun sum-of-a-copy.lemma ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
-    (=> (<= 0 k) (sum-of-a-copy.claim x y j k)))
+  (=>
+    (<= 0 k)
+    (sum-of-a-copy.claim x y j k)))
 (declare-fun Periodic (Sequence Int) Bool)
-(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool (=> (Periodic
-    x n) (= (- (Sum x (+ j n)) (Sum x j)) (Sum x n))))
-(define-fun whole-period.lemma ((x Sequence) (n Int) (j Int)) Bool (whole-period.claim x n j))
-(define-fun products-are-periodic.claim ((x Sequence) (y Sequence) (n Int) (s
-    Int)) Bool (=> (and (Periodic x n) (Periodic y n)) (Periodic (Products x y s)
-    n)))
-(define-fun products-are-periodic.lemma ((x Sequence) (y Sequence) (n Int) (s
-    Int)) Bool (products-are-periodic.claim x y n s))
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
+(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool
+  (=>
+    (Periodic x n)
+    (= (- (Sum x (+ j n)) (Sum x j)) (Sum x n))))
+(define-fun whole-period.lemma ((x Sequence) (n Int) (j Int)) Bool
+  (whole-period.claim x n j))
+(define-fun products-are-periodic.claim ((x Sequence) (y Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (Periodic x n) (Periodic y n))
+    (Periodic (Products x y s) n)))
+(define-fun products-are-periodic.lemma ((x Sequence) (y Sequence) (n Int) (s Int)) Bool
+  (products-are-periodic.claim x y n s))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
 ; PAF(-s) has the terms of PAF(s), from another start.
-(define-fun paf-is-even.claim ((x Sequence) (n Int) (s Int)) Bool (=> (and (< 0
-    n) (Periodic x n)) (= (Paf x n (- 0 s)) (Paf x n s))))
+(define-fun paf-is-even.claim ((x Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (< 0 n) (Periodic x n))
+    (= (Paf x n (- s)) (Paf x n s))))
 (declare-const x Sequence) (declare-const n Int) (declare-const s Int)
-(assert (Copies.by (Products x x (- 0 s)) (Products x x s) (- 0 s)))
-(assert (sum-of-a-copy.lemma (Products x x (- 0 s)) (Products x x s) (- 0 s) n))
-(assert (whole-period.lemma (Products x x s) n (- 0 s)))
+(assert (Copies.by (Products x x (- s)) (Products x x s) (- s)))
+(assert (sum-of-a-copy.lemma (Products x x (- s)) (Products x x s) (- s) n))
+(assert (whole-period.lemma (Products x x s) n (- s)))
 (assert (products-are-periodic.lemma x x n s))
-(assert (Products.at x x (- 0 s) (Copies.exception (Products x x (- 0 s))
-    (Products x x s) (- 0 s))))
-(assert (Products.at x x s (+ (Copies.exception (Products x x (- 0 s)) (Products
-    x x s) (- 0 s)) (- 0 s))))
+(assert (Products.at x x (- s) (Copies.exception (Products x x (- s)) (Products x x s) (- s))))
+(assert (Products.at x x s (+ (Copies.exception (Products x x (- s)) (Products x
+    x s) (- s)) (- s))))
 (assert (not (paf-is-even.claim x n s)))
 (set-info :status unsat) (check-sat)
 (reset)
@@ -545,30 +711,44 @@
 ; Step 18: paf-is-periodic
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (= (at
-    x i) (at y (+ i j))))
-(declare-fun Copies.exception (Sequence Sequence Int) Int)
-(declare-fun Copies (Sequence Sequence Int) Bool)
-(define-fun Copies.by ((x Sequence) (y Sequence) (j Int)) Bool (=> (Copies.body
-    x y j (Copies.exception x y j)) (Copies x y j)))
 (declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun Copies.exception (Sequence Sequence Int) Int)
+(declare-fun at (Sequence Int) Int)
+(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool
+  (= (at x i) (at y (+ i j))))
+(declare-fun Copies (Sequence Sequence Int) Bool)
+(define-fun Copies.by ((x Sequence) (y Sequence) (j Int)) Bool
+  (=>
+    (Copies.body x y j (Copies.exception x y j))
+    (Copies x y j)))
 (declare-fun Periodic (Sequence Int) Bool)
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
+  (= (at x (+ i n)) (at x i)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool
+  (=>
+    (Periodic x n)
     (Periodic.body x n i)))
 (declare-fun Sum (Sequence Int) Int)
 (define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
-    (=> (Copies x y j) (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
+  (=>
+    (Copies x y j)
+    (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
 (define-fun sum-of-a-copy.lemma ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
-    (=> (<= 0 k) (sum-of-a-copy.claim x y j k)))
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(define-fun paf-is-periodic.claim ((x Sequence) (n Int) (s Int)) Bool (=> (and
-    (< 0 n) (Periodic x n)) (= (Paf x n (+ s n)) (Paf x n s))))
+  (=>
+    (<= 0 k)
+    (sum-of-a-copy.claim x y j k)))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
+(define-fun paf-is-periodic.claim ((x Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (< 0 n) (Periodic x n))
+    (= (Paf x n (+ s n)) (Paf x n s))))
 (declare-const x Sequence) (declare-const n Int) (declare-const s Int)
 (assert (Copies.by (Products x x (+ s n)) (Products x x s) 0))
 (assert (Periodic.at x n (+ (Copies.exception (Products x x (+ s n)) (Products x x s) 0) s)))
@@ -587,52 +767,75 @@
 (declare-sort Sequence 0)
 ; The PAFs sum to 0 at every shift from 1 to n/2.
 (declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
-(declare-fun Sum (Sequence Int) Int)
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
+(declare-fun Sum (Sequence Int) Int)
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
 (define-fun Complementary.body ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int) (s Int)) Bool (=> (and (< 0 s) (<= (* 2 s) n)) (= (+ (Paf a n
-    s) (Paf b n s) (Paf c n s) (Paf d n s)) 0)))
+    Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (< 0 s) (<= (* 2 s) n))
+    (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) 0)))
 (define-fun Complementary.at ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int) (s Int)) Bool (=> (Complementary a b c d n)
+    Sequence) (n Int) (s Int)) Bool
+  (=>
+    (Complementary a b c d n)
     (Complementary.body a b c d n s)))
 (declare-fun Signs (Sequence) Bool)
-(define-fun paf-at-zero.claim ((x Sequence) (k Int)) Bool (=> (Signs x) (= (Paf x k 0) k)))
-(define-fun paf-at-zero.lemma ((x Sequence) (k Int)) Bool (=> (<= 0 k) (paf-at-zero.claim x k)))
+(define-fun paf-at-zero.claim ((x Sequence) (k Int)) Bool
+  (=>
+    (Signs x)
+    (= (Paf x k 0) k)))
+(define-fun paf-at-zero.lemma ((x Sequence) (k Int)) Bool
+  (=>
+    (<= 0 k)
+    (paf-at-zero.claim x k)))
 (declare-fun Periodic (Sequence Int) Bool)
-(define-fun paf-is-even.claim ((x Sequence) (n Int) (s Int)) Bool (=> (and (< 0
-    n) (Periodic x n)) (= (Paf x n (- 0 s)) (Paf x n s))))
-(define-fun paf-is-even.lemma ((x Sequence) (n Int) (s Int)) Bool (paf-is-even.claim x n s))
-(define-fun paf-is-periodic.claim ((x Sequence) (n Int) (s Int)) Bool (=> (and
-    (< 0 n) (Periodic x n)) (= (Paf x n (+ s n)) (Paf x n s))))
-(define-fun paf-is-periodic.lemma ((x Sequence) (n Int) (s Int)) Bool (paf-is-periodic.claim x n s))
+(define-fun paf-is-even.claim ((x Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (< 0 n) (Periodic x n))
+    (= (Paf x n (- s)) (Paf x n s))))
+(define-fun paf-is-even.lemma ((x Sequence) (n Int) (s Int)) Bool
+  (paf-is-even.claim x n s))
+(define-fun paf-is-periodic.claim ((x Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (< 0 n) (Periodic x n))
+    (= (Paf x n (+ s n)) (Paf x n s))))
+(define-fun paf-is-periodic.lemma ((x Sequence) (n Int) (s Int)) Bool
+  (paf-is-periodic.claim x n s))
 (declare-fun Symmetric (Sequence) Bool)
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(define-fun Member ((x Sequence) (n Int)) Bool
+  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 ; A Williamson quadruple of order n.
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
-    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool
+  (and
+    (Member a n)
+    (Member b n)
+    (Member c n)
+    (Member d n)
     (Complementary a b c d n)))
 ; The definition stops at n/2, and PAF(n - s) = PAF(s) gives the other shifts.
 (define-fun pafs-cancel.claim ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int) (s Int)) Bool (=> (and (Williamson a b c d n) (<= 0 s) (< s
-    n)) (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) (ite (= s 0) (* 4 n)
-    0))))
+    Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (Williamson a b c d n) (<= 0 s) (< s n))
+    (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) (ite (= s 0) (* 4 n) 0))))
 (declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
     (declare-const d Sequence) (declare-const n Int) (declare-const s Int)
 (assert (Complementary.at a b c d n s))
 (assert (Complementary.at a b c d n (- n s)))
 (assert (paf-at-zero.lemma a n))
 (assert (paf-is-even.lemma a n s))
-(assert (paf-is-periodic.lemma a n (- 0 s)))
+(assert (paf-is-periodic.lemma a n (- s)))
 (assert (paf-at-zero.lemma b n))
 (assert (paf-is-even.lemma b n s))
-(assert (paf-is-periodic.lemma b n (- 0 s)))
+(assert (paf-is-periodic.lemma b n (- s)))
 (assert (paf-at-zero.lemma c n))
 (assert (paf-is-even.lemma c n s))
-(assert (paf-is-periodic.lemma c n (- 0 s)))
+(assert (paf-is-periodic.lemma c n (- s)))
 (assert (paf-at-zero.lemma d n))
 (assert (paf-is-even.lemma d n s))
-(assert (paf-is-periodic.lemma d n (- 0 s)))
+(assert (paf-is-periodic.lemma d n (- s)))
 (assert (not (pafs-cancel.claim a b c d n s)))
 (set-info :status unsat) (check-sat)
 (reset)
@@ -641,10 +844,12 @@
 ; Step 20: remainder-mod-4
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(define-fun remainder-mod-4.claim ((j Int) (q Int) (r Int)) Bool (=> (and (= j
-    (+ (* 4 q) r)) (<= 0 r) (< r 4)) (= (mod j 4) r)))
-(declare-const j Int) (declare-const q Int) (declare-const r Int)
-(assert (not (remainder-mod-4.claim j q r)))
+(define-fun remainder-mod-4.claim ((j Int) (k Int) (r Int)) Bool
+  (=>
+    (and (= j (+ (* 4 k) r)) (<= 0 r) (< r 4))
+    (= (mod j 4) r)))
+(declare-const j Int) (declare-const k Int) (declare-const r Int)
+(assert (not (remainder-mod-4.claim j k r)))
 (set-info :status unsat) (check-sat)
 (reset)
 
@@ -652,19 +857,19 @@
 ; Step 21: one-column
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (declare-fun ColumnProducts (Sequence Sequence Sequence Sequence) Sequence)
-(define-fun ColumnProducts.at ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (i Int)) Bool (= (at (ColumnProducts a b c d) i) (* (at a i) (at b i)
-    (at c i) (at d i))))
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
+(declare-fun at (Sequence Int) Int)
+(define-fun ColumnProducts.at ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (i Int)) Bool
+  (= (at (ColumnProducts a b c d) i) (* (at a i) (at b i) (at c i) (at d i))))
+(define-fun Sign ((v Int)) Bool
+  (or (= v 1) (= v (- 1))))
 ; The product of four signs, which their sum gives.
-(define-fun ByTheSum ((t Int) (u Int) (v Int) (w Int)) Int (ite (or (= (+ t u v
-    w) 2) (= (+ t u v w) (- 2))) (- 1) 1))
-(define-fun one-column.claim ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (i Int)) Bool (=> (and (Sign (at a i)) (Sign (at b i)) (Sign (at c i))
-    (Sign (at d i))) (= (at (ColumnProducts a b c d) i) (ByTheSum (at a i) (at b i)
-    (at c i) (at d i)))))
+(define-fun ByTheSum ((t Int) (u Int) (v Int) (w Int)) Int
+  (ite (or (= (+ t u v w) 2) (= (+ t u v w) (- 2))) (- 1) 1))
+(define-fun one-column.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (i Int)) Bool
+  (=>
+    (and (Sign (at a i)) (Sign (at b i)) (Sign (at c i)) (Sign (at d i)))
+    (= (at (ColumnProducts a b c d) i) (ByTheSum (at a i) (at b i) (at c i) (at d i)))))
 (declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
     (declare-const d Sequence) (declare-const i Int)
 (assert (ColumnProducts.at a b c d i))
@@ -676,26 +881,33 @@
 ; Step 22: two-columns
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
 (declare-fun at (Sequence Int) Int)
+(define-fun Sign ((v Int)) Bool
+  (or (= v 1) (= v (- 1))))
 (declare-fun ColumnProducts (Sequence Sequence Sequence Sequence) Sequence)
-(define-fun ByTheSum ((t Int) (u Int) (v Int) (w Int)) Int (ite (or (= (+ t u v
-    w) 2) (= (+ t u v w) (- 2))) (- 1) 1))
-(define-fun one-column.claim ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (i Int)) Bool (=> (and (Sign (at a i)) (Sign (at b i)) (Sign (at c i))
-    (Sign (at d i))) (= (at (ColumnProducts a b c d) i) (ByTheSum (at a i) (at b i)
-    (at c i) (at d i)))))
-(define-fun one-column.lemma ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (i Int)) Bool (one-column.claim a b c d i))
+(define-fun ByTheSum ((t Int) (u Int) (v Int) (w Int)) Int
+  (ite (or (= (+ t u v w) 2) (= (+ t u v w) (- 2))) (- 1) 1))
+(define-fun one-column.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (i Int)) Bool
+  (=>
+    (and (Sign (at a i)) (Sign (at b i)) (Sign (at c i)) (Sign (at d i)))
+    (= (at (ColumnProducts a b c d) i) (ByTheSum (at a i) (at b i) (at c i) (at d i)))))
+(define-fun one-column.lemma ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (i Int)) Bool
+  (one-column.claim a b c d i))
 (declare-fun Signs (Sequence) Bool)
-(define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
-(define-fun Signs.at ((x Sequence) (i Int)) Bool (=> (Signs x) (Signs.body x i)))
+(define-fun Signs.body ((x Sequence) (i Int)) Bool
+  (Sign (at x i)))
+(define-fun Signs.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Signs x)
+    (Signs.body x i)))
 ; The sum of two columns modulo 4 says whether their products are equal or opposite.
 (define-fun two-columns.claim ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (i Int) (j Int)) Bool (=> (and (Signs a) (Signs b) (Signs c) (Signs
-    d)) (= (at (ColumnProducts a b c d) i) (ite (= (mod (+ (+ (at a i) (at a j)) (+
-    (at b i) (at b j)) (+ (at c i) (at c j)) (+ (at d i) (at d j))) 4) 0) (at
-    (ColumnProducts a b c d) j) (- 0 (at (ColumnProducts a b c d) j))))))
+    Sequence) (i Int) (j Int)) Bool
+  (=>
+    (and (Signs a) (Signs b) (Signs c) (Signs d))
+    (= (at (ColumnProducts a b c d) i) (ite (= (mod (+ (+ (at a i) (at a j)) (+ (at
+        b i) (at b j)) (+ (at c i) (at c j)) (+ (at d i) (at d j))) 4) 0) (at
+        (ColumnProducts a b c d) j) (- (at (ColumnProducts a b c d) j))))))
 (declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
     (declare-const d Sequence) (declare-const i Int) (declare-const j Int)
 (assert (one-column.lemma a b c d i))
@@ -719,47 +931,67 @@
 (declare-fun Signs (Sequence) Bool)
 (declare-fun Periodic (Sequence Int) Bool)
 (declare-fun Symmetric (Sequence) Bool)
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
-(declare-fun Sum (Sequence Int) Int)
+(define-fun Member ((x Sequence) (n Int)) Bool
+  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
+(declare-fun Sum (Sequence Int) Int)
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
 (declare-fun at (Sequence Int) Int)
 (declare-fun Carries (Sequence Int Int) Sequence)
-(define-fun Carry ((u Int) (v Int)) Int (ite (and (< u 0) (< v 0)) 1 0))
-(define-fun odd-order-paf.claim ((x Sequence) (m Int) (t Int)) Bool (=> (Member
-    x (+ (* 2 m) 1)) (= (Paf x (+ (* 2 m) 1) (* 2 t)) (+ (- (+ (+ (* 2 m) 1) 4) (* 2
-    (+ (at x 0) (at x t)))) (* 8 (- (- (Sum (Carries x (* 2 t) (- 1 t)) m) (Sum
-    (Carries x 0 1) m)) (Carry (at x 0) (at x 0))))))))
-(define-fun odd-order-paf.lemma ((x Sequence) (m Int) (t Int)) Bool (odd-order-paf.claim x m t))
+(define-fun Carry ((u Int) (v Int)) Int
+  (ite (and (< u 0) (< v 0)) 1 0))
+(define-fun odd-order-paf.claim ((x Sequence) (m Int) (t Int)) Bool
+  (=>
+    (Member x (+ (* 2 m) 1))
+    (= (Paf x (+ (* 2 m) 1) (* 2 t)) (+ (- (+ (+ (* 2 m) 1) 4) (* 2 (+ (at x 0) (at
+        x t)))) (* 8 (- (- (Sum (Carries x (* 2 t) (- 1 t)) m) (Sum (Carries x 0 1) m))
+        (Carry (at x 0) (at x 0))))))))
+(define-fun odd-order-paf.lemma ((x Sequence) (m Int) (t Int)) Bool
+  (odd-order-paf.claim x m t))
 (declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
-    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool
+  (and
+    (Member a n)
+    (Member b n)
+    (Member c n)
+    (Member d n)
     (Complementary a b c d n)))
 (define-fun pafs-cancel.claim ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int) (s Int)) Bool (=> (and (Williamson a b c d n) (<= 0 s) (< s
-    n)) (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) (ite (= s 0) (* 4 n)
-    0))))
+    Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (Williamson a b c d n) (<= 0 s) (< s n))
+    (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) (ite (= s 0) (* 4 n) 0))))
 (define-fun pafs-cancel.lemma ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int) (s Int)) Bool (pafs-cancel.claim a b c d n s))
-(define-fun remainder-mod-4.claim ((j Int) (q Int) (r Int)) Bool (=> (and (= j
-    (+ (* 4 q) r)) (<= 0 r) (< r 4)) (= (mod j 4) r)))
-(define-fun remainder-mod-4.lemma ((j Int) (q Int) (r Int)) Bool (remainder-mod-4.claim j q r))
+    Sequence) (n Int) (s Int)) Bool
+  (pafs-cancel.claim a b c d n s))
+(define-fun remainder-mod-4.claim ((j Int) (k Int) (r Int)) Bool
+  (=>
+    (and (= j (+ (* 4 k) r)) (<= 0 r) (< r 4))
+    (= (mod j 4) r)))
+(define-fun remainder-mod-4.lemma ((j Int) (k Int) (r Int)) Bool
+  (remainder-mod-4.claim j k r))
 (declare-fun ColumnProducts (Sequence Sequence Sequence Sequence) Sequence)
 (define-fun two-columns.claim ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (i Int) (j Int)) Bool (=> (and (Signs a) (Signs b) (Signs c) (Signs
-    d)) (= (at (ColumnProducts a b c d) i) (ite (= (mod (+ (+ (at a i) (at a j)) (+
-    (at b i) (at b j)) (+ (at c i) (at c j)) (+ (at d i) (at d j))) 4) 0) (at
-    (ColumnProducts a b c d) j) (- 0 (at (ColumnProducts a b c d) j))))))
+    Sequence) (i Int) (j Int)) Bool
+  (=>
+    (and (Signs a) (Signs b) (Signs c) (Signs d))
+    (= (at (ColumnProducts a b c d) i) (ite (= (mod (+ (+ (at a i) (at a j)) (+ (at
+        b i) (at b j)) (+ (at c i) (at c j)) (+ (at d i) (at d j))) 4) 0) (at
+        (ColumnProducts a b c d) j) (- (at (ColumnProducts a b c d) j))))))
 (define-fun two-columns.lemma ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (i Int) (j Int)) Bool (two-columns.claim a b c d i j))
+    Sequence) (i Int) (j Int)) Bool
+  (two-columns.claim a b c d i j))
 (define-fun OddOrderAndColumn ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int) (i Int)) Bool (and (Williamson a b c d n) (= (mod n 2) 1) (< 0
-    i) (< (* 2 i) n)))
+    Sequence) (n Int) (i Int)) Bool
+  (and (Williamson a b c d n) (= (mod n 2) 1) (< 0 i) (< (* 2 i) n)))
 (define-fun OppositeProducts ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int) (i Int)) Bool (= (at (ColumnProducts a b c d) i) (- 0 (at
-    (ColumnProducts a b c d) 0))))
+    Sequence) (n Int) (i Int)) Bool
+  (= (at (ColumnProducts a b c d) i) (- 0 (at (ColumnProducts a b c d) 0))))
 (define-fun product-odd.claim ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int) (i Int)) Bool (=> (OddOrderAndColumn a b c d n i)
+    Sequence) (n Int) (i Int)) Bool
+  (=>
+    (OddOrderAndColumn a b c d n i)
     (OppositeProducts a b c d n i)))
 (declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
     (declare-const d Sequence) (declare-const n Int) (declare-const i Int)
@@ -787,62 +1019,89 @@
 (declare-sort Sequence 0)
 ; Every entry is +1 or -1.
 (declare-fun Signs (Sequence) Bool)
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
-; x[i].
-(declare-fun at (Sequence Int) Int)
-(define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
-(define-fun Signs.at ((x Sequence) (i Int)) Bool (=> (Signs x) (Signs.body x i)))
 ; x[i + n] = x[i] for every i.
 (declare-fun Periodic (Sequence Int) Bool)
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
-    (Periodic.body x n i)))
 ; x[-i] = x[i] for every i.
 (declare-fun Symmetric (Sequence) Bool)
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
-(define-fun Symmetric.at ((x Sequence) (i Int)) Bool (=> (Symmetric x) (Symmetric.body x i)))
 ; A symmetric sequence of signs, of order n.
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(define-fun Member ((x Sequence) (n Int)) Bool
+  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 ; The PAFs sum to 0 at every shift from 1 to n/2.
 (declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
-; x[0] + ... + x[k - 1].
-(declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-; Entry i is x[i] y[i + s].
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
-; The sum of x[i] x[i + s] over 0 <= i < n.
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(define-fun Complementary.body ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int) (s Int)) Bool (=> (and (< 0 s) (<= (* 2 s) n)) (= (+ (Paf a n
-    s) (Paf b n s) (Paf c n s) (Paf d n s)) 0)))
-(define-fun Complementary.at ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int) (s Int)) Bool (=> (Complementary a b c d n)
-    (Complementary.body a b c d n s)))
 ; A Williamson quadruple of order n.
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
-    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool
+  (and
+    (Member a n)
+    (Member b n)
+    (Member c n)
+    (Member d n)
     (Complementary a b c d n)))
 (define-fun OddOrderAndColumn ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int) (i Int)) Bool (and (Williamson a b c d n) (= (mod n 2) 1) (< 0
-    i) (< (* 2 i) n)))
+    Sequence) (n Int) (i Int)) Bool
+  (and (Williamson a b c d n) (= (mod n 2) 1) (< 0 i) (< (* 2 i) n)))
 (declare-fun ColumnProducts (Sequence Sequence Sequence Sequence) Sequence)
-(define-fun ColumnProducts.at ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (i Int)) Bool (= (at (ColumnProducts a b c d) i) (* (at a i) (at b i)
-    (at c i) (at d i))))
+; x[i].
+(declare-fun at (Sequence Int) Int)
 (define-fun OppositeProducts ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int) (i Int)) Bool (= (at (ColumnProducts a b c d) i) (- 0 (at
-    (ColumnProducts a b c d) 0))))
+    Sequence) (n Int) (i Int)) Bool
+  (= (at (ColumnProducts a b c d) i) (- 0 (at (ColumnProducts a b c d) 0))))
 (define-fun product-odd.claim ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int) (i Int)) Bool (=> (OddOrderAndColumn a b c d n i)
+    Sequence) (n Int) (i Int)) Bool
+  (=>
+    (OddOrderAndColumn a b c d n i)
     (OppositeProducts a b c d n i)))
 (define-fun product-odd.lemma ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int) (i Int)) Bool (product-odd.claim a b c d n i))
-(define-fun theorem.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence)
-    (n Int) (i Int)) Bool (=> (OddOrderAndColumn a b c d n i) (OppositeProducts a b
-    c d n i)))
+    Sequence) (n Int) (i Int)) Bool
+  (product-odd.claim a b c d n i))
+(define-fun theorem.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int) (i Int)) Bool
+  (=>
+    (OddOrderAndColumn a b c d n i)
+    (OppositeProducts a b c d n i)))
+(define-fun Sign ((v Int)) Bool
+  (or (= v 1) (= v (- 1))))
+(define-fun Signs.body ((x Sequence) (i Int)) Bool
+  (Sign (at x i)))
+(define-fun Signs.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Signs x)
+    (Signs.body x i)))
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
+  (= (at x (+ i n)) (at x i)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool
+  (=>
+    (Periodic x n)
+    (Periodic.body x n i)))
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool
+  (= (at x (- 0 i)) (at x i)))
+(define-fun Symmetric.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Symmetric x)
+    (Symmetric.body x i)))
+; Entry i is x[i] y[i + s].
+(declare-fun Products (Sequence Sequence Int) Sequence)
+; x[0] + ... + x[k - 1].
+(declare-fun Sum (Sequence Int) Int)
+; The sum of x[i] x[i + s] over 0 <= i < n.
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
+(define-fun Complementary.body ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (< 0 s) (<= (* 2 s) n))
+    (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) 0)))
+(define-fun Complementary.at ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (s Int)) Bool
+  (=>
+    (Complementary a b c d n)
+    (Complementary.body a b c d n s)))
+(define-fun ColumnProducts.at ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (i Int)) Bool
+  (= (at (ColumnProducts a b c d) i) (* (at a i) (at b i) (at c i) (at d i))))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
     (declare-const d Sequence) (declare-const n Int) (declare-const i Int)
 (assert (product-odd.lemma a b c d n i))
@@ -854,28 +1113,41 @@
 ; Step 25: pmmmm-is-a-member
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
-(declare-fun at (Sequence Int) Int)
-(define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
-(declare-fun Signs.exception (Sequence) Int)
-(declare-fun Signs (Sequence) Bool)
-(define-fun Signs.by ((x Sequence)) Bool (=> (Signs.body x (Signs.exception x)) (Signs x)))
 (declare-fun Word_pmmmm () Sequence)
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
+(declare-fun Signs.exception (Sequence) Int)
+(declare-fun at (Sequence Int) Int)
+(define-fun Sign ((v Int)) Bool
+  (or (= v 1) (= v (- 1))))
+(define-fun Signs.body ((x Sequence) (i Int)) Bool
+  (Sign (at x i)))
+(declare-fun Signs (Sequence) Bool)
+(define-fun Signs.by ((x Sequence)) Bool
+  (=>
+    (Signs.body x (Signs.exception x))
+    (Signs x)))
 (declare-fun Periodic.exception (Sequence Int) Int)
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
+  (= (at x (+ i n)) (at x i)))
 (declare-fun Periodic (Sequence Int) Bool)
-(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n
-    (Periodic.exception x n)) (Periodic x n)))
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
+(define-fun Periodic.by ((x Sequence) (n Int)) Bool
+  (=>
+    (Periodic.body x n (Periodic.exception x n))
+    (Periodic x n)))
 (declare-fun Symmetric.exception (Sequence) Int)
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool
+  (= (at x (- 0 i)) (at x i)))
 (declare-fun Symmetric (Sequence) Bool)
-(define-fun Symmetric.by ((x Sequence)) Bool (=> (Symmetric.body x
-    (Symmetric.exception x)) (Symmetric x)))
-(define-fun Word_pmmmm.at ((i Int)) Bool (= (at Word_pmmmm i) (ite (= (mod i 5)
-    4) (- 1) (ite (= (mod i 5) 3) (- 1) (ite (= (mod i 5) 2) (- 1) (ite (= (mod i 5)
-    1) (- 1) 1))))))
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
-(define-fun pmmmm-is-a-member.claim () Bool (Member Word_pmmmm 5))
+(define-fun Symmetric.by ((x Sequence)) Bool
+  (=>
+    (Symmetric.body x (Symmetric.exception x))
+    (Symmetric x)))
+(define-fun Word_pmmmm.at ((i Int)) Bool
+  (= (at Word_pmmmm i) (ite (= (mod i 5) 4) (- 1) (ite (= (mod i 5) 3) (- 1) (ite
+      (= (mod i 5) 2) (- 1) (ite (= (mod i 5) 1) (- 1) 1))))))
+(define-fun Member ((x Sequence) (n Int)) Bool
+  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(define-fun pmmmm-is-a-member.claim () Bool
+  (Member Word_pmmmm 5))
 
 (assert (Signs.by Word_pmmmm))
 (assert (Periodic.by Word_pmmmm 5))
@@ -893,19 +1165,25 @@
 ; Step 26: pafs-of-pmmmm
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
+(declare-fun Word_pmmmm () Sequence)
+(declare-fun Products (Sequence Sequence Int) Sequence)
 (declare-fun Sum (Sequence Int) Int)
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(declare-fun Word_pmmmm () Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
-(define-fun Word_pmmmm.at ((i Int)) Bool (= (at Word_pmmmm i) (ite (= (mod i 5)
-    4) (- 1) (ite (= (mod i 5) 3) (- 1) (ite (= (mod i 5) 2) (- 1) (ite (= (mod i 5)
-    1) (- 1) 1))))))
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(define-fun pafs-of-pmmmm.claim () Bool (and (= (Paf Word_pmmmm 5 1) 1) (= (Paf Word_pmmmm 5 2) 1)))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Word_pmmmm.at ((i Int)) Bool
+  (= (at Word_pmmmm i) (ite (= (mod i 5) 4) (- 1) (ite (= (mod i 5) 3) (- 1) (ite
+      (= (mod i 5) 2) (- 1) (ite (= (mod i 5) 1) (- 1) 1))))))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
+(define-fun pafs-of-pmmmm.claim () Bool
+  (and
+    (= (Paf Word_pmmmm 5 1) 1)
+    (= (Paf Word_pmmmm 5 2) 1)))
 
 (assert (Sum.at (Products Word_pmmmm Word_pmmmm 1) 0))
 (assert (Sum.at (Products Word_pmmmm Word_pmmmm 1) 1))
@@ -950,27 +1228,40 @@
 ; Step 27: ppmmp-is-a-member
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
-(declare-fun at (Sequence Int) Int)
-(define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
-(declare-fun Signs.exception (Sequence) Int)
-(declare-fun Signs (Sequence) Bool)
-(define-fun Signs.by ((x Sequence)) Bool (=> (Signs.body x (Signs.exception x)) (Signs x)))
 (declare-fun Word_ppmmp () Sequence)
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
+(declare-fun Signs.exception (Sequence) Int)
+(declare-fun at (Sequence Int) Int)
+(define-fun Sign ((v Int)) Bool
+  (or (= v 1) (= v (- 1))))
+(define-fun Signs.body ((x Sequence) (i Int)) Bool
+  (Sign (at x i)))
+(declare-fun Signs (Sequence) Bool)
+(define-fun Signs.by ((x Sequence)) Bool
+  (=>
+    (Signs.body x (Signs.exception x))
+    (Signs x)))
 (declare-fun Periodic.exception (Sequence Int) Int)
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
+  (= (at x (+ i n)) (at x i)))
 (declare-fun Periodic (Sequence Int) Bool)
-(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n
-    (Periodic.exception x n)) (Periodic x n)))
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
+(define-fun Periodic.by ((x Sequence) (n Int)) Bool
+  (=>
+    (Periodic.body x n (Periodic.exception x n))
+    (Periodic x n)))
 (declare-fun Symmetric.exception (Sequence) Int)
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool
+  (= (at x (- 0 i)) (at x i)))
 (declare-fun Symmetric (Sequence) Bool)
-(define-fun Symmetric.by ((x Sequence)) Bool (=> (Symmetric.body x
-    (Symmetric.exception x)) (Symmetric x)))
-(define-fun Word_ppmmp.at ((i Int)) Bool (= (at Word_ppmmp i) (ite (= (mod i 5)
-    3) (- 1) (ite (= (mod i 5) 2) (- 1) 1))))
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
-(define-fun ppmmp-is-a-member.claim () Bool (Member Word_ppmmp 5))
+(define-fun Symmetric.by ((x Sequence)) Bool
+  (=>
+    (Symmetric.body x (Symmetric.exception x))
+    (Symmetric x)))
+(define-fun Word_ppmmp.at ((i Int)) Bool
+  (= (at Word_ppmmp i) (ite (= (mod i 5) 3) (- 1) (ite (= (mod i 5) 2) (- 1) 1))))
+(define-fun Member ((x Sequence) (n Int)) Bool
+  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(define-fun ppmmp-is-a-member.claim () Bool
+  (Member Word_ppmmp 5))
 
 (assert (Signs.by Word_ppmmp))
 (assert (Periodic.by Word_ppmmp 5))
@@ -988,19 +1279,24 @@
 ; Step 28: pafs-of-ppmmp
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
+(declare-fun Word_ppmmp () Sequence)
+(declare-fun Products (Sequence Sequence Int) Sequence)
 (declare-fun Sum (Sequence Int) Int)
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(declare-fun Word_ppmmp () Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
-(define-fun Word_ppmmp.at ((i Int)) Bool (= (at Word_ppmmp i) (ite (= (mod i 5)
-    3) (- 1) (ite (= (mod i 5) 2) (- 1) 1))))
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(define-fun pafs-of-ppmmp.claim () Bool (and (= (Paf Word_ppmmp 5 1) 1) (= (Paf
-    Word_ppmmp 5 2) (- 3))))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Word_ppmmp.at ((i Int)) Bool
+  (= (at Word_ppmmp i) (ite (= (mod i 5) 3) (- 1) (ite (= (mod i 5) 2) (- 1) 1))))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
+(define-fun pafs-of-ppmmp.claim () Bool
+  (and
+    (= (Paf Word_ppmmp 5 1) 1)
+    (= (Paf Word_ppmmp 5 2) (- 3))))
 
 (assert (Sum.at (Products Word_ppmmp Word_ppmmp 1) 0))
 (assert (Sum.at (Products Word_ppmmp Word_ppmmp 1) 1))
@@ -1045,27 +1341,40 @@
 ; Step 29: pmppm-is-a-member
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
-(declare-fun at (Sequence Int) Int)
-(define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
-(declare-fun Signs.exception (Sequence) Int)
-(declare-fun Signs (Sequence) Bool)
-(define-fun Signs.by ((x Sequence)) Bool (=> (Signs.body x (Signs.exception x)) (Signs x)))
 (declare-fun Word_pmppm () Sequence)
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
+(declare-fun Signs.exception (Sequence) Int)
+(declare-fun at (Sequence Int) Int)
+(define-fun Sign ((v Int)) Bool
+  (or (= v 1) (= v (- 1))))
+(define-fun Signs.body ((x Sequence) (i Int)) Bool
+  (Sign (at x i)))
+(declare-fun Signs (Sequence) Bool)
+(define-fun Signs.by ((x Sequence)) Bool
+  (=>
+    (Signs.body x (Signs.exception x))
+    (Signs x)))
 (declare-fun Periodic.exception (Sequence Int) Int)
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
+  (= (at x (+ i n)) (at x i)))
 (declare-fun Periodic (Sequence Int) Bool)
-(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n
-    (Periodic.exception x n)) (Periodic x n)))
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
+(define-fun Periodic.by ((x Sequence) (n Int)) Bool
+  (=>
+    (Periodic.body x n (Periodic.exception x n))
+    (Periodic x n)))
 (declare-fun Symmetric.exception (Sequence) Int)
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool
+  (= (at x (- 0 i)) (at x i)))
 (declare-fun Symmetric (Sequence) Bool)
-(define-fun Symmetric.by ((x Sequence)) Bool (=> (Symmetric.body x
-    (Symmetric.exception x)) (Symmetric x)))
-(define-fun Word_pmppm.at ((i Int)) Bool (= (at Word_pmppm i) (ite (= (mod i 5)
-    4) (- 1) (ite (= (mod i 5) 1) (- 1) 1))))
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
-(define-fun pmppm-is-a-member.claim () Bool (Member Word_pmppm 5))
+(define-fun Symmetric.by ((x Sequence)) Bool
+  (=>
+    (Symmetric.body x (Symmetric.exception x))
+    (Symmetric x)))
+(define-fun Word_pmppm.at ((i Int)) Bool
+  (= (at Word_pmppm i) (ite (= (mod i 5) 4) (- 1) (ite (= (mod i 5) 1) (- 1) 1))))
+(define-fun Member ((x Sequence) (n Int)) Bool
+  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(define-fun pmppm-is-a-member.claim () Bool
+  (Member Word_pmppm 5))
 
 (assert (Signs.by Word_pmppm))
 (assert (Periodic.by Word_pmppm 5))
@@ -1083,19 +1392,24 @@
 ; Step 30: pafs-of-pmppm
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
+(declare-fun Word_pmppm () Sequence)
+(declare-fun Products (Sequence Sequence Int) Sequence)
 (declare-fun Sum (Sequence Int) Int)
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(declare-fun Word_pmppm () Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
-(define-fun Word_pmppm.at ((i Int)) Bool (= (at Word_pmppm i) (ite (= (mod i 5)
-    4) (- 1) (ite (= (mod i 5) 1) (- 1) 1))))
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(define-fun pafs-of-pmppm.claim () Bool (and (= (Paf Word_pmppm 5 1) (- 3)) (=
-    (Paf Word_pmppm 5 2) 1)))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Word_pmppm.at ((i Int)) Bool
+  (= (at Word_pmppm i) (ite (= (mod i 5) 4) (- 1) (ite (= (mod i 5) 1) (- 1) 1))))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
+(define-fun pafs-of-pmppm.claim () Bool
+  (and
+    (= (Paf Word_pmppm 5 1) (- 3))
+    (= (Paf Word_pmppm 5 2) 1)))
 
 (assert (Sum.at (Products Word_pmppm Word_pmppm 1) 0))
 (assert (Sum.at (Products Word_pmppm Word_pmppm 1) 1))
@@ -1140,43 +1454,68 @@
 ; Step 31: witness-is-williamson
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun Sum (Sequence Int) Int)
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(define-fun Complementary.body ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int) (s Int)) Bool (=> (and (< 0 s) (<= (* 2 s) n)) (= (+ (Paf a n
-    s) (Paf b n s) (Paf c n s) (Paf d n s)) 0)))
-(declare-fun Complementary.exception (Sequence Sequence Sequence Sequence Int) Int)
-(declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
-(define-fun Complementary.by ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int)) Bool (=> (Complementary.body a b c d n
-    (Complementary.exception a b c d n)) (Complementary a b c d n)))
 (declare-fun Word_pmmmm () Sequence)
 (declare-fun Word_ppmmp () Sequence)
 (declare-fun Word_pmppm () Sequence)
+(declare-fun Complementary.exception (Sequence Sequence Sequence Sequence Int) Int)
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun Sum (Sequence Int) Int)
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
+(define-fun Complementary.body ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (< 0 s) (<= (* 2 s) n))
+    (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) 0)))
+(declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
+(define-fun Complementary.by ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool
+  (=>
+    (Complementary.body a b c d n (Complementary.exception a b c d n))
+    (Complementary a b c d n)))
 (declare-fun Signs (Sequence) Bool)
 (declare-fun Periodic (Sequence Int) Bool)
 (declare-fun Symmetric (Sequence) Bool)
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
-(define-fun pmmmm-is-a-member.claim () Bool (Member Word_pmmmm 5))
-(define-fun pmmmm-is-a-member.lemma () Bool pmmmm-is-a-member.claim)
-(define-fun pafs-of-pmmmm.claim () Bool (and (= (Paf Word_pmmmm 5 1) 1) (= (Paf Word_pmmmm 5 2) 1)))
-(define-fun pafs-of-pmmmm.lemma () Bool pafs-of-pmmmm.claim)
-(define-fun ppmmp-is-a-member.claim () Bool (Member Word_ppmmp 5))
-(define-fun ppmmp-is-a-member.lemma () Bool ppmmp-is-a-member.claim)
-(define-fun pafs-of-ppmmp.claim () Bool (and (= (Paf Word_ppmmp 5 1) 1) (= (Paf
-    Word_ppmmp 5 2) (- 3))))
-(define-fun pafs-of-ppmmp.lemma () Bool pafs-of-ppmmp.claim)
-(define-fun pmppm-is-a-member.claim () Bool (Member Word_pmppm 5))
-(define-fun pmppm-is-a-member.lemma () Bool pmppm-is-a-member.claim)
-(define-fun pafs-of-pmppm.claim () Bool (and (= (Paf Word_pmppm 5 1) (- 3)) (=
-    (Paf Word_pmppm 5 2) 1)))
-(define-fun pafs-of-pmppm.lemma () Bool pafs-of-pmppm.claim)
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
-    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
+(define-fun Member ((x Sequence) (n Int)) Bool
+  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(define-fun pmmmm-is-a-member.claim () Bool
+  (Member Word_pmmmm 5))
+(define-fun pmmmm-is-a-member.lemma () Bool
+  pmmmm-is-a-member.claim)
+(define-fun pafs-of-pmmmm.claim () Bool
+  (and
+    (= (Paf Word_pmmmm 5 1) 1)
+    (= (Paf Word_pmmmm 5 2) 1)))
+(define-fun pafs-of-pmmmm.lemma () Bool
+  pafs-of-pmmmm.claim)
+(define-fun ppmmp-is-a-member.claim () Bool
+  (Member Word_ppmmp 5))
+(define-fun ppmmp-is-a-member.lemma () Bool
+  ppmmp-is-a-member.claim)
+(define-fun pafs-of-ppmmp.claim () Bool
+  (and
+    (= (Paf Word_ppmmp 5 1) 1)
+    (= (Paf Word_ppmmp 5 2) (- 3))))
+(define-fun pafs-of-ppmmp.lemma () Bool
+  pafs-of-ppmmp.claim)
+(define-fun pmppm-is-a-member.claim () Bool
+  (Member Word_pmppm 5))
+(define-fun pmppm-is-a-member.lemma () Bool
+  pmppm-is-a-member.claim)
+(define-fun pafs-of-pmppm.claim () Bool
+  (and
+    (= (Paf Word_pmppm 5 1) (- 3))
+    (= (Paf Word_pmppm 5 2) 1)))
+(define-fun pafs-of-pmppm.lemma () Bool
+  pafs-of-pmppm.claim)
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool
+  (and
+    (Member a n)
+    (Member b n)
+    (Member c n)
+    (Member d n)
     (Complementary a b c d n)))
-(define-fun witness-is-williamson.claim () Bool (Williamson Word_pmmmm
-    Word_pmmmm Word_ppmmp Word_pmppm 5))
+(define-fun witness-is-williamson.claim () Bool
+  (Williamson Word_pmmmm Word_pmmmm Word_ppmmp Word_pmppm 5))
 
 (assert (Complementary.by Word_pmmmm Word_pmmmm Word_ppmmp Word_pmppm 5))
 (assert pmmmm-is-a-member.lemma)
@@ -1193,25 +1532,31 @@
 ; Step 32: witness
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun Signs (Sequence) Bool)
-(declare-fun Periodic (Sequence Int) Bool)
-(declare-fun Symmetric (Sequence) Bool)
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
-(declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
-    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
-    (Complementary a b c d n)))
 (declare-fun Word_pmmmm () Sequence)
 (declare-fun Word_ppmmp () Sequence)
 (declare-fun Word_pmppm () Sequence)
-(define-fun witness-is-williamson.claim () Bool (Williamson Word_pmmmm
-    Word_pmmmm Word_ppmmp Word_pmppm 5))
-(define-fun witness-is-williamson.lemma () Bool witness-is-williamson.claim)
+(declare-fun Signs (Sequence) Bool)
+(declare-fun Periodic (Sequence Int) Bool)
+(declare-fun Symmetric (Sequence) Bool)
+(define-fun Member ((x Sequence) (n Int)) Bool
+  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool
+  (and
+    (Member a n)
+    (Member b n)
+    (Member c n)
+    (Member d n)
+    (Complementary a b c d n)))
+(define-fun witness-is-williamson.claim () Bool
+  (Williamson Word_pmmmm Word_pmmmm Word_ppmmp Word_pmppm 5))
+(define-fun witness-is-williamson.lemma () Bool
+  witness-is-williamson.claim)
 (define-fun OddOrderAndColumn ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int) (i Int)) Bool (and (Williamson a b c d n) (= (mod n 2) 1) (< 0
-    i) (< (* 2 i) n)))
-(define-fun witness.claim () Bool (OddOrderAndColumn Word_pmmmm Word_pmmmm
-    Word_ppmmp Word_pmppm 5 2))
+    Sequence) (n Int) (i Int)) Bool
+  (and (Williamson a b c d n) (= (mod n 2) 1) (< 0 i) (< (* 2 i) n)))
+(define-fun witness.claim () Bool
+  (OddOrderAndColumn Word_pmmmm Word_pmmmm Word_ppmmp Word_pmppm 5 2))
 
 (assert witness-is-williamson.lemma)
 (assert (not witness.claim))

@@ -16,40 +16,57 @@
 ; Step 1: blocks-of-a-row
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
-; x[i].
-(declare-fun at (Sequence Int) Int)
-(define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
-(declare-fun Signs.exception (Sequence) Int)
-; Every entry is +1 or -1.
-(declare-fun Signs (Sequence) Bool)
-(define-fun Signs.by ((x Sequence)) Bool (=> (Signs.body x (Signs.exception x)) (Signs x)))
 ; Row r of the circulants of a, b, c and d, side by side.
 (declare-fun Row (Sequence Sequence Sequence Sequence Int Int) Sequence)
-(define-fun Signs.at ((x Sequence) (i Int)) Bool (=> (Signs x) (Signs.body x i)))
-(define-fun HasBlock.body ((z Sequence) (x Sequence) (n Int) (r Int) (j Int) (i
-    Int)) Bool (=> (and (<= j i) (< i (+ j n))) (= (at z i) (at x (- i r)))))
+(declare-fun Signs.exception (Sequence) Int)
+; x[i].
+(declare-fun at (Sequence Int) Int)
+(define-fun Sign ((v Int)) Bool
+  (or (= v 1) (= v (- 1))))
+(define-fun Signs.body ((x Sequence) (i Int)) Bool
+  (Sign (at x i)))
+; Every entry is +1 or -1.
+(declare-fun Signs (Sequence) Bool)
+(define-fun Signs.by ((x Sequence)) Bool
+  (=>
+    (Signs.body x (Signs.exception x))
+    (Signs x)))
+(define-fun Signs.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Signs x)
+    (Signs.body x i)))
 (declare-fun HasBlock.exception (Sequence Sequence Int Int Int) Int)
+(define-fun HasBlock.body ((z Sequence) (x Sequence) (n Int) (r Int) (j Int) (i Int)) Bool
+  (=>
+    (and (<= j i) (< i (+ j n)))
+    (= (at z i) (at x (- i r)))))
 ; The n entries of z from j on are those of x, rotated right by r.
 (declare-fun HasBlock (Sequence Sequence Int Int Int) Bool)
 (define-fun HasBlock.by ((z Sequence) (x Sequence) (n Int) (r Int) (j Int)) Bool
-    (=> (HasBlock.body z x n r j (HasBlock.exception z x n r j)) (HasBlock z x n r
-    j)))
+  (=>
+    (HasBlock.body z x n r j (HasBlock.exception z x n r j))
+    (HasBlock z x n r j)))
 (define-fun Row.at ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)
-    (r Int) (j Int)) Bool (= (at (Row a b c d n r) j) (ite (< j n) (at a (- j r))
-    (ite (< j (* 2 n)) (at b (- j r)) (ite (< j (* 3 n)) (at c (- j r)) (at d (- j
-    r)))))))
+    (r Int) (j Int)) Bool
+  (= (at (Row a b c d n r) j) (ite (< j n) (at a (- j r)) (ite (< j (* 2 n)) (at b
+      (- j r)) (ite (< j (* 3 n)) (at c (- j r)) (at d (- j r)))))))
 ; x[i + n] = x[i] for every i.
 (declare-fun Periodic (Sequence Int) Bool)
 ; x[-i] = x[i] for every i.
 (declare-fun Symmetric (Sequence) Bool)
 ; A symmetric sequence of signs, of order n.
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(define-fun Member ((x Sequence) (n Int)) Bool
+  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 (define-fun blocks-of-a-row.claim ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int) (r Int)) Bool (=> (and (Member a n) (Member b n) (Member c n)
-    (Member d n)) (and (Signs (Row a b c d n r)) (HasBlock (Row a b c d n r) a n r
-    (* 0 n)) (HasBlock (Row a b c d n r) b n r (* 1 n)) (HasBlock (Row a b c d n r)
-    c n r (* 2 n)) (HasBlock (Row a b c d n r) d n r (* 3 n)))))
+    Sequence) (n Int) (r Int)) Bool
+  (=>
+    (and (Member a n) (Member b n) (Member c n) (Member d n))
+    (and
+      (Signs (Row a b c d n r))
+      (HasBlock (Row a b c d n r) a n r (* 0 n))
+      (HasBlock (Row a b c d n r) b n r (* 1 n))
+      (HasBlock (Row a b c d n r) c n r (* 2 n))
+      (HasBlock (Row a b c d n r) d n r (* 3 n)))))
 (declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
     (declare-const d Sequence) (declare-const n Int) (declare-const r Int)
 (assert (Signs.by (Row a b c d n r)))
@@ -74,25 +91,32 @@
 ; Step 2: block, base
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
+; Entry i is x[i] y[i + s].
+(declare-fun Products (Sequence Sequence Int) Sequence)
 ; x[0] + ... + x[k - 1].
 (declare-fun Sum (Sequence Int) Int)
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-; Entry i is x[i] y[i + s].
-(declare-fun Products (Sequence Sequence Int) Sequence)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (declare-fun HasBlock (Sequence Sequence Int Int Int) Bool)
-(define-fun HasBlock.body ((z Sequence) (x Sequence) (n Int) (r Int) (j Int) (i
-    Int)) Bool (=> (and (<= j i) (< i (+ j n))) (= (at z i) (at x (- i r)))))
-(define-fun HasBlock.at ((z Sequence) (x Sequence) (n Int) (r Int) (j Int) (i
-    Int)) Bool (=> (HasBlock z x n r j) (HasBlock.body z x n r j i)))
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun HasBlock.body ((z Sequence) (x Sequence) (n Int) (r Int) (j Int) (i Int)) Bool
+  (=>
+    (and (<= j i) (< i (+ j n)))
+    (= (at z i) (at x (- i r)))))
+(define-fun HasBlock.at ((z Sequence) (x Sequence) (n Int) (r Int) (j Int) (i Int)) Bool
+  (=>
+    (HasBlock z x n r j)
+    (HasBlock.body z x n r j i)))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
 (define-fun block.claim ((z Sequence) (w Sequence) (x Sequence) (y Sequence) (n
-    Int) (r Int) (t Int) (j Int) (k Int)) Bool (=> (and (HasBlock z x n r j)
-    (HasBlock w y n t j) (<= k n)) (= (- (Sum (Products z w 0) (+ j k)) (Sum
-    (Products z w 0) j)) (- (Sum (Products x y (- r t)) (+ (- j r) k)) (Sum
-    (Products x y (- r t)) (- j r))))))
+    Int) (r Int) (t Int) (j Int) (k Int)) Bool
+  (=>
+    (and (HasBlock z x n r j) (HasBlock w y n t j) (<= k n))
+    (= (- (Sum (Products z w 0) (+ j k)) (Sum (Products z w 0) j)) (- (Sum (Products
+        x y (- r t)) (+ (- j r) k)) (Sum (Products x y (- r t)) (- j r))))))
 (declare-const z Sequence) (declare-const w Sequence) (declare-const x Sequence)
     (declare-const y Sequence) (declare-const n Int) (declare-const r Int)
     (declare-const t Int) (declare-const j Int) (declare-const k Int)
@@ -112,22 +136,29 @@
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun HasBlock (Sequence Sequence Int Int Int) Bool)
-(declare-fun Sum (Sequence Int) Int)
 (declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun Sum (Sequence Int) Int)
 (define-fun block.claim ((z Sequence) (w Sequence) (x Sequence) (y Sequence) (n
-    Int) (r Int) (t Int) (j Int) (k Int)) Bool (=> (and (HasBlock z x n r j)
-    (HasBlock w y n t j) (<= k n)) (= (- (Sum (Products z w 0) (+ j k)) (Sum
-    (Products z w 0) j)) (- (Sum (Products x y (- r t)) (+ (- j r) k)) (Sum
-    (Products x y (- r t)) (- j r))))))
+    Int) (r Int) (t Int) (j Int) (k Int)) Bool
+  (=>
+    (and (HasBlock z x n r j) (HasBlock w y n t j) (<= k n))
+    (= (- (Sum (Products z w 0) (+ j k)) (Sum (Products z w 0) j)) (- (Sum (Products
+        x y (- r t)) (+ (- j r) k)) (Sum (Products x y (- r t)) (- j r))))))
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(define-fun HasBlock.body ((z Sequence) (x Sequence) (n Int) (r Int) (j Int) (i
-    Int)) Bool (=> (and (<= j i) (< i (+ j n))) (= (at z i) (at x (- i r)))))
-(define-fun HasBlock.at ((z Sequence) (x Sequence) (n Int) (r Int) (j Int) (i
-    Int)) Bool (=> (HasBlock z x n r j) (HasBlock.body z x n r j i)))
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun HasBlock.body ((z Sequence) (x Sequence) (n Int) (r Int) (j Int) (i Int)) Bool
+  (=>
+    (and (<= j i) (< i (+ j n)))
+    (= (at z i) (at x (- i r)))))
+(define-fun HasBlock.at ((z Sequence) (x Sequence) (n Int) (r Int) (j Int) (i Int)) Bool
+  (=>
+    (HasBlock z x n r j)
+    (HasBlock.body z x n r j i)))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
 (declare-const z Sequence) (declare-const w Sequence) (declare-const x Sequence)
     (declare-const y Sequence) (declare-const n Int) (declare-const r Int)
     (declare-const t Int) (declare-const j Int) (declare-const k Int)
@@ -147,20 +178,26 @@
 ; Step 4: products-are-periodic
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(declare-fun Periodic.exception (Sequence Int) Int)
-(declare-fun Periodic (Sequence Int) Bool)
-(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n
-    (Periodic.exception x n)) (Periodic x n)))
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
+(declare-fun Periodic.exception (Sequence Int) Int)
+(declare-fun at (Sequence Int) Int)
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
+  (= (at x (+ i n)) (at x i)))
+(declare-fun Periodic (Sequence Int) Bool)
+(define-fun Periodic.by ((x Sequence) (n Int)) Bool
+  (=>
+    (Periodic.body x n (Periodic.exception x n))
+    (Periodic x n)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool
+  (=>
+    (Periodic x n)
     (Periodic.body x n i)))
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
-(define-fun products-are-periodic.claim ((x Sequence) (y Sequence) (n Int) (s
-    Int)) Bool (=> (and (Periodic x n) (Periodic y n)) (Periodic (Products x y s)
-    n)))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun products-are-periodic.claim ((x Sequence) (y Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (Periodic x n) (Periodic y n))
+    (Periodic (Products x y s) n)))
 (declare-const x Sequence) (declare-const y Sequence) (declare-const n Int) (declare-const s Int)
 (assert (Periodic.by (Products x y s) n))
 (assert (Periodic.at x n (Periodic.exception (Products x y s) n)))
@@ -177,16 +214,22 @@
 (declare-sort Sequence 0)
 (declare-fun Sum (Sequence Int) Int)
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (declare-fun Periodic (Sequence Int) Bool)
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
+  (= (at x (+ i n)) (at x i)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool
+  (=>
+    (Periodic x n)
     (Periodic.body x n i)))
 ; A window of one period gains the entry that it loses.
-(define-fun slide.claim ((x Sequence) (n Int) (j Int) (k Int)) Bool (=>
-    (Periodic x n) (= (- (Sum x (+ (+ j k) n)) (Sum x (+ j k))) (- (Sum x (+ j n))
-    (Sum x j)))))
+(define-fun slide.claim ((x Sequence) (n Int) (j Int) (k Int)) Bool
+  (=>
+    (Periodic x n)
+    (= (- (Sum x (+ (+ j k) n)) (Sum x (+ j k))) (- (Sum x (+ j n)) (Sum x j)))))
 (declare-const x Sequence) (declare-const n Int) (declare-const j Int) (declare-const k Int)
 (assert (= k 0))
 (assert (Sum.at x (+ j k)))
@@ -202,14 +245,20 @@
 (declare-sort Sequence 0)
 (declare-fun Periodic (Sequence Int) Bool)
 (declare-fun Sum (Sequence Int) Int)
-(define-fun slide.claim ((x Sequence) (n Int) (j Int) (k Int)) Bool (=>
-    (Periodic x n) (= (- (Sum x (+ (+ j k) n)) (Sum x (+ j k))) (- (Sum x (+ j n))
-    (Sum x j)))))
+(define-fun slide.claim ((x Sequence) (n Int) (j Int) (k Int)) Bool
+  (=>
+    (Periodic x n)
+    (= (- (Sum x (+ (+ j k) n)) (Sum x (+ j k))) (- (Sum x (+ j n)) (Sum x j)))))
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
+  (= (at x (+ i n)) (at x i)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool
+  (=>
+    (Periodic x n)
     (Periodic.body x n i)))
 (declare-const x Sequence) (declare-const n Int) (declare-const j Int) (declare-const k Int)
 (assert (<= 0 k))
@@ -227,20 +276,27 @@
 (declare-sort Sequence 0)
 (declare-fun Periodic (Sequence Int) Bool)
 (declare-fun Sum (Sequence Int) Int)
-(define-fun slide.claim ((x Sequence) (n Int) (j Int) (k Int)) Bool (=>
-    (Periodic x n) (= (- (Sum x (+ (+ j k) n)) (Sum x (+ j k))) (- (Sum x (+ j n))
-    (Sum x j)))))
-(define-fun slide.lemma ((x Sequence) (n Int) (j Int) (k Int)) Bool (=> (<= 0 k)
+(define-fun slide.claim ((x Sequence) (n Int) (j Int) (k Int)) Bool
+  (=>
+    (Periodic x n)
+    (= (- (Sum x (+ (+ j k) n)) (Sum x (+ j k))) (- (Sum x (+ j n)) (Sum x j)))))
+(define-fun slide.lemma ((x Sequence) (n Int) (j Int) (k Int)) Bool
+  (=>
+    (<= 0 k)
     (slide.claim x n j k)))
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 ; The sum over a period is the same from any start.
-(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool (=> (Periodic
-    x n) (= (- (Sum x (+ j n)) (Sum x j)) (Sum x n))))
+(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool
+  (=>
+    (Periodic x n)
+    (= (- (Sum x (+ j n)) (Sum x j)) (Sum x n))))
 (declare-const x Sequence) (declare-const n Int) (declare-const j Int)
 (assert (slide.lemma x n 0 j))
-(assert (slide.lemma x n j (- 0 j)))
+(assert (slide.lemma x n j (- j)))
 (assert (Sum.at x 0))
 (assert (not (whole-period.claim x n j)))
 (set-info :status unsat) (check-sat)
@@ -253,44 +309,64 @@
 (declare-fun Signs (Sequence) Bool)
 (declare-fun Periodic (Sequence Int) Bool)
 (declare-fun Symmetric (Sequence) Bool)
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(define-fun Member ((x Sequence) (n Int)) Bool
+  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 (declare-fun Row (Sequence Sequence Sequence Sequence Int Int) Sequence)
 (declare-fun HasBlock (Sequence Sequence Int Int Int) Bool)
 (define-fun blocks-of-a-row.claim ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int) (r Int)) Bool (=> (and (Member a n) (Member b n) (Member c n)
-    (Member d n)) (and (Signs (Row a b c d n r)) (HasBlock (Row a b c d n r) a n r
-    (* 0 n)) (HasBlock (Row a b c d n r) b n r (* 1 n)) (HasBlock (Row a b c d n r)
-    c n r (* 2 n)) (HasBlock (Row a b c d n r) d n r (* 3 n)))))
+    Sequence) (n Int) (r Int)) Bool
+  (=>
+    (and (Member a n) (Member b n) (Member c n) (Member d n))
+    (and
+      (Signs (Row a b c d n r))
+      (HasBlock (Row a b c d n r) a n r (* 0 n))
+      (HasBlock (Row a b c d n r) b n r (* 1 n))
+      (HasBlock (Row a b c d n r) c n r (* 2 n))
+      (HasBlock (Row a b c d n r) d n r (* 3 n)))))
 (define-fun blocks-of-a-row.lemma ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int) (r Int)) Bool (blocks-of-a-row.claim a b c d n r))
-(declare-fun Sum (Sequence Int) Int)
+    Sequence) (n Int) (r Int)) Bool
+  (blocks-of-a-row.claim a b c d n r))
 (declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun Sum (Sequence Int) Int)
 (define-fun block.claim ((z Sequence) (w Sequence) (x Sequence) (y Sequence) (n
-    Int) (r Int) (t Int) (j Int) (k Int)) Bool (=> (and (HasBlock z x n r j)
-    (HasBlock w y n t j) (<= k n)) (= (- (Sum (Products z w 0) (+ j k)) (Sum
-    (Products z w 0) j)) (- (Sum (Products x y (- r t)) (+ (- j r) k)) (Sum
-    (Products x y (- r t)) (- j r))))))
+    Int) (r Int) (t Int) (j Int) (k Int)) Bool
+  (=>
+    (and (HasBlock z x n r j) (HasBlock w y n t j) (<= k n))
+    (= (- (Sum (Products z w 0) (+ j k)) (Sum (Products z w 0) j)) (- (Sum (Products
+        x y (- r t)) (+ (- j r) k)) (Sum (Products x y (- r t)) (- j r))))))
 (define-fun block.lemma ((z Sequence) (w Sequence) (x Sequence) (y Sequence) (n
-    Int) (r Int) (t Int) (j Int) (k Int)) Bool (=> (<= 0 k) (block.claim z w x y n r
-    t j k)))
-(define-fun products-are-periodic.claim ((x Sequence) (y Sequence) (n Int) (s
-    Int)) Bool (=> (and (Periodic x n) (Periodic y n)) (Periodic (Products x y s)
-    n)))
-(define-fun products-are-periodic.lemma ((x Sequence) (y Sequence) (n Int) (s
-    Int)) Bool (products-are-periodic.claim x y n s))
-(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool (=> (Periodic
-    x n) (= (- (Sum x (+ j n)) (Sum x j)) (Sum x n))))
-(define-fun whole-period.lemma ((x Sequence) (n Int) (j Int)) Bool (whole-period.claim x n j))
+    Int) (r Int) (t Int) (j Int) (k Int)) Bool
+  (=>
+    (<= 0 k)
+    (block.claim z w x y n r t j k)))
+(define-fun products-are-periodic.claim ((x Sequence) (y Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (Periodic x n) (Periodic y n))
+    (Periodic (Products x y s) n)))
+(define-fun products-are-periodic.lemma ((x Sequence) (y Sequence) (n Int) (s Int)) Bool
+  (products-are-periodic.claim x y n s))
+(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool
+  (=>
+    (Periodic x n)
+    (= (- (Sum x (+ j n)) (Sum x j)) (Sum x n))))
+(define-fun whole-period.lemma ((x Sequence) (n Int) (j Int)) Bool
+  (whole-period.claim x n j))
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (define-fun inner-product.claim ((a Sequence) (b Sequence) (c Sequence) (d
     Sequence) (e Sequence) (f Sequence) (g Sequence) (h Sequence) (n Int) (r Int) (t
-    Int)) Bool (=> (and (Member a n) (Member e n) (Member b n) (Member f n) (Member
-    c n) (Member g n) (Member d n) (Member h n)) (and (Signs (Row a b c d n r)) (=
-    (Sum (Products (Row a b c d n r) (Row e f g h n t) 0) (* 4 n)) (+ (Sum (Products
-    a e (- r t)) n) (Sum (Products b f (- r t)) n) (Sum (Products c g (- r t)) n)
-    (Sum (Products d h (- r t)) n))))))
+    Int)) Bool
+  (=>
+    (and (Member a n) (Member e n) (Member b n) (Member f n) (Member c n) (Member g
+        n) (Member d n) (Member h n))
+    (and
+      (Signs (Row a b c d n r))
+      (= (Sum (Products (Row a b c d n r) (Row e f g h n t) 0) (* 4 n)) (+ (Sum
+          (Products a e (- r t)) n) (Sum (Products b f (- r t)) n) (Sum (Products c g (- r
+          t)) n) (Sum (Products d h (- r t)) n))))))
 (declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
     (declare-const d Sequence) (declare-const e Sequence) (declare-const f Sequence)
     (declare-const g Sequence) (declare-const h Sequence) (declare-const n Int)
@@ -318,28 +394,36 @@
 ; Step 9: terms-backwards, base
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
+(declare-fun Products (Sequence Sequence Int) Sequence)
 (declare-fun Sum (Sequence Int) Int)
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(declare-fun Products (Sequence Sequence Int) Sequence)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (declare-fun Symmetric (Sequence) Bool)
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
-(define-fun Symmetric.at ((x Sequence) (i Int)) Bool (=> (Symmetric x) (Symmetric.body x i)))
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool
+  (= (at x (- 0 i)) (at x i)))
+(define-fun Symmetric.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Symmetric x)
+    (Symmetric.body x i)))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
 ; x[i] y[i + s] is y[j] x[j + s] at j = -s - i.
-(define-fun terms-backwards.claim ((x Sequence) (y Sequence) (s Int) (k Int))
-    Bool (=> (and (Symmetric x) (Symmetric y)) (= (Sum (Products x y s) k) (- (Sum
-    (Products y x s) (- 1 s)) (Sum (Products y x s) (- (- 1 s) k))))))
+(define-fun terms-backwards.claim ((x Sequence) (y Sequence) (s Int) (k Int)) Bool
+  (=>
+    (and (Symmetric x) (Symmetric y))
+    (= (Sum (Products x y s) k) (- (Sum (Products y x s) (- 1 s)) (Sum (Products y x
+        s) (- (- 1 s) k))))))
 (declare-const x Sequence) (declare-const y Sequence) (declare-const s Int) (declare-const k Int)
 (assert (= k 0))
 (assert (Sum.at (Products x y s) k))
-(assert (Sum.at (Products y x s) (- (- 0 s) k)))
+(assert (Sum.at (Products y x s) (- (- s) k)))
 (assert (Symmetric.at x k))
 (assert (Symmetric.at y (+ k s)))
 (assert (Products.at x y s k))
-(assert (Products.at y x s (- (- 0 s) k)))
+(assert (Products.at y x s (- (- s) k)))
 (assert (not (terms-backwards.claim x y s k)))
 (set-info :status unsat) (check-sat)
 (reset)
@@ -349,27 +433,35 @@
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Symmetric (Sequence) Bool)
-(declare-fun Sum (Sequence Int) Int)
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun terms-backwards.claim ((x Sequence) (y Sequence) (s Int) (k Int))
-    Bool (=> (and (Symmetric x) (Symmetric y)) (= (Sum (Products x y s) k) (- (Sum
-    (Products y x s) (- 1 s)) (Sum (Products y x s) (- (- 1 s) k))))))
+(declare-fun Sum (Sequence Int) Int)
+(define-fun terms-backwards.claim ((x Sequence) (y Sequence) (s Int) (k Int)) Bool
+  (=>
+    (and (Symmetric x) (Symmetric y))
+    (= (Sum (Products x y s) k) (- (Sum (Products y x s) (- 1 s)) (Sum (Products y x
+        s) (- (- 1 s) k))))))
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
-(define-fun Symmetric.at ((x Sequence) (i Int)) Bool (=> (Symmetric x) (Symmetric.body x i)))
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool
+  (= (at x (- 0 i)) (at x i)))
+(define-fun Symmetric.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Symmetric x)
+    (Symmetric.body x i)))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
 (declare-const x Sequence) (declare-const y Sequence) (declare-const s Int) (declare-const k Int)
 (assert (<= 0 k))
 (assert (terms-backwards.claim x y s k))
 (assert (Sum.at (Products x y s) k))
-(assert (Sum.at (Products y x s) (- (- 0 s) k)))
+(assert (Sum.at (Products y x s) (- (- s) k)))
 (assert (Symmetric.at x k))
 (assert (Symmetric.at y (+ k s)))
 (assert (Products.at x y s k))
-(assert (Products.at y x s (- (- 0 s) k)))
+(assert (Products.at y x s (- (- s) k)))
 (assert (not (terms-backwards.claim x y s (+ k 1))))
 (set-info :status unsat) (check-sat)
 (reset)
@@ -379,27 +471,37 @@
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (declare-fun Symmetric (Sequence) Bool)
-(declare-fun Sum (Sequence Int) Int)
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun terms-backwards.claim ((x Sequence) (y Sequence) (s Int) (k Int))
-    Bool (=> (and (Symmetric x) (Symmetric y)) (= (Sum (Products x y s) k) (- (Sum
-    (Products y x s) (- 1 s)) (Sum (Products y x s) (- (- 1 s) k))))))
-(define-fun terms-backwards.lemma ((x Sequence) (y Sequence) (s Int) (k Int))
-    Bool (=> (<= 0 k) (terms-backwards.claim x y s k)))
+(declare-fun Sum (Sequence Int) Int)
+(define-fun terms-backwards.claim ((x Sequence) (y Sequence) (s Int) (k Int)) Bool
+  (=>
+    (and (Symmetric x) (Symmetric y))
+    (= (Sum (Products x y s) k) (- (Sum (Products y x s) (- 1 s)) (Sum (Products y x
+        s) (- (- 1 s) k))))))
+(define-fun terms-backwards.lemma ((x Sequence) (y Sequence) (s Int) (k Int)) Bool
+  (=>
+    (<= 0 k)
+    (terms-backwards.claim x y s k)))
 (declare-fun Periodic (Sequence Int) Bool)
-(define-fun products-are-periodic.claim ((x Sequence) (y Sequence) (n Int) (s
-    Int)) Bool (=> (and (Periodic x n) (Periodic y n)) (Periodic (Products x y s)
-    n)))
-(define-fun products-are-periodic.lemma ((x Sequence) (y Sequence) (n Int) (s
-    Int)) Bool (products-are-periodic.claim x y n s))
-(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool (=> (Periodic
-    x n) (= (- (Sum x (+ j n)) (Sum x j)) (Sum x n))))
-(define-fun whole-period.lemma ((x Sequence) (n Int) (j Int)) Bool (whole-period.claim x n j))
+(define-fun products-are-periodic.claim ((x Sequence) (y Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (Periodic x n) (Periodic y n))
+    (Periodic (Products x y s) n)))
+(define-fun products-are-periodic.lemma ((x Sequence) (y Sequence) (n Int) (s Int)) Bool
+  (products-are-periodic.claim x y n s))
+(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool
+  (=>
+    (Periodic x n)
+    (= (- (Sum x (+ j n)) (Sum x j)) (Sum x n))))
+(define-fun whole-period.lemma ((x Sequence) (n Int) (j Int)) Bool
+  (whole-period.claim x n j))
 (declare-fun Signs (Sequence) Bool)
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
-(define-fun circulants-commute.claim ((x Sequence) (y Sequence) (n Int) (s Int))
-    Bool (=> (and (Member x n) (Member y n)) (= (Sum (Products x y s) n) (Sum
-    (Products y x s) n))))
+(define-fun Member ((x Sequence) (n Int)) Bool
+  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(define-fun circulants-commute.claim ((x Sequence) (y Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (Member x n) (Member y n))
+    (= (Sum (Products x y s) n) (Sum (Products y x s) n))))
 (declare-const x Sequence) (declare-const y Sequence) (declare-const n Int) (declare-const s Int)
 (assert (terms-backwards.lemma x y s n))
 (assert (products-are-periodic.lemma y x n s))
@@ -412,18 +514,22 @@
 ; Step 12: negated-factor, base
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
+(declare-fun Products (Sequence Sequence Int) Sequence)
 (declare-fun Sum (Sequence Int) Int)
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(declare-fun Products (Sequence Sequence Int) Sequence)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (declare-fun Negated (Sequence) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
-(define-fun Negated.at ((x Sequence) (i Int)) Bool (= (at (Negated x) i) (- 0 (at x i))))
-(define-fun negated-factor.claim ((x Sequence) (y Sequence) (s Int) (k Int))
-    Bool (and (= (Sum (Products (Negated x) y s) k) (- 0 (Sum (Products x y s) k)))
-    (= (Sum (Products x (Negated y) s) k) (- 0 (Sum (Products x y s) k)))))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Negated.at ((x Sequence) (i Int)) Bool
+  (= (at (Negated x) i) (- 0 (at x i))))
+(define-fun negated-factor.claim ((x Sequence) (y Sequence) (s Int) (k Int)) Bool
+  (and
+    (= (Sum (Products (Negated x) y s) k) (- (Sum (Products x y s) k)))
+    (= (Sum (Products x (Negated y) s) k) (- (Sum (Products x y s) k)))))
 (declare-const x Sequence) (declare-const y Sequence) (declare-const s Int) (declare-const k Int)
 (assert (= k 0))
 (assert (Sum.at (Products x y s) k))
@@ -442,18 +548,22 @@
 ; Step 13: negated-factor, step
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun Sum (Sequence Int) Int)
-(declare-fun Products (Sequence Sequence Int) Sequence)
 (declare-fun Negated (Sequence) Sequence)
-(define-fun negated-factor.claim ((x Sequence) (y Sequence) (s Int) (k Int))
-    Bool (and (= (Sum (Products (Negated x) y s) k) (- 0 (Sum (Products x y s) k)))
-    (= (Sum (Products x (Negated y) s) k) (- 0 (Sum (Products x y s) k)))))
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun Sum (Sequence Int) Int)
+(define-fun negated-factor.claim ((x Sequence) (y Sequence) (s Int) (k Int)) Bool
+  (and
+    (= (Sum (Products (Negated x) y s) k) (- (Sum (Products x y s) k)))
+    (= (Sum (Products x (Negated y) s) k) (- (Sum (Products x y s) k)))))
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
-(define-fun Negated.at ((x Sequence) (i Int)) Bool (= (at (Negated x) i) (- 0 (at x i))))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Negated.at ((x Sequence) (i Int)) Bool
+  (= (at (Negated x) i) (- 0 (at x i))))
 (declare-const x Sequence) (declare-const y Sequence) (declare-const s Int) (declare-const k Int)
 (assert (<= 0 k))
 (assert (negated-factor.claim x y s k))
@@ -473,20 +583,33 @@
 ; Step 14: same-term
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(declare-fun at (Sequence Int) Int)
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
 ; Two terms with the same factors, up to sign. Steps that use this need no products.
-(define-fun same-term.claim ((x Sequence) (s Int) (i Int) (y Sequence) (t Int)
-    (j Int)) Bool (and (=> (and (= (at x i) (* 1 (at y j))) (= (at x (+ i s)) (* 1
-    (at y (+ j t))))) (= (at (Products x x s) i) (* 1 (at (Products y y t) j)))) (=>
-    (and (= (at x i) (* 1 (at y j))) (= (at x (+ i s)) (* (- 1) (at y (+ j t))))) (=
-    (at (Products x x s) i) (* (- 1) (at (Products y y t) j)))) (=> (and (= (at x i)
-    (* (- 1) (at y j))) (= (at x (+ i s)) (* 1 (at y (+ j t))))) (= (at (Products x
-    x s) i) (* (- 1) (at (Products y y t) j)))) (=> (and (= (at x i) (* (- 1) (at y
-    j))) (= (at x (+ i s)) (* (- 1) (at y (+ j t))))) (= (at (Products x x s) i) (*
-    1 (at (Products y y t) j))))))
+(define-fun same-term.claim ((x Sequence) (s Int) (i Int) (y Sequence) (t Int) (j Int)) Bool
+  (and
+    (=>
+      (and
+        (= (at x i) (* 1 (at y j)))
+        (= (at x (+ i s)) (* 1 (at y (+ j t)))))
+      (= (at (Products x x s) i) (* 1 (at (Products y y t) j))))
+    (=>
+      (and
+        (= (at x i) (* 1 (at y j)))
+        (= (at x (+ i s)) (* (- 1) (at y (+ j t)))))
+      (= (at (Products x x s) i) (* (- 1) (at (Products y y t) j))))
+    (=>
+      (and
+        (= (at x i) (* (- 1) (at y j)))
+        (= (at x (+ i s)) (* 1 (at y (+ j t)))))
+      (= (at (Products x x s) i) (* (- 1) (at (Products y y t) j))))
+    (=>
+      (and
+        (= (at x i) (* (- 1) (at y j)))
+        (= (at x (+ i s)) (* (- 1) (at y (+ j t)))))
+      (= (at (Products x x s) i) (* 1 (at (Products y y t) j))))))
 (declare-const x Sequence) (declare-const s Int) (declare-const i Int)
     (declare-const y Sequence) (declare-const t Int) (declare-const j Int)
 (assert (Products.at x x s i))
@@ -501,16 +624,22 @@
 (declare-sort Sequence 0)
 (declare-fun Sum (Sequence Int) Int)
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 ; x is y, read from j on.
 (declare-fun Copies (Sequence Sequence Int) Bool)
-(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (= (at
-    x i) (at y (+ i j))))
-(define-fun Copies.at ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (=>
-    (Copies x y j) (Copies.body x y j i)))
+(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool
+  (= (at x i) (at y (+ i j))))
+(define-fun Copies.at ((x Sequence) (y Sequence) (j Int) (i Int)) Bool
+  (=>
+    (Copies x y j)
+    (Copies.body x y j i)))
 (define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
-    (=> (Copies x y j) (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
+  (=>
+    (Copies x y j)
+    (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
 (declare-const x Sequence) (declare-const y Sequence) (declare-const j Int) (declare-const k Int)
 (assert (= k 0))
 (assert (Sum.at x k))
@@ -527,14 +656,20 @@
 (declare-fun Copies (Sequence Sequence Int) Bool)
 (declare-fun Sum (Sequence Int) Int)
 (define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
-    (=> (Copies x y j) (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
+  (=>
+    (Copies x y j)
+    (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (= (at
-    x i) (at y (+ i j))))
-(define-fun Copies.at ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (=>
-    (Copies x y j) (Copies.body x y j i)))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool
+  (= (at x i) (at y (+ i j))))
+(define-fun Copies.at ((x Sequence) (y Sequence) (j Int) (i Int)) Bool
+  (=>
+    (Copies x y j)
+    (Copies.body x y j i)))
 (declare-const x Sequence) (declare-const y Sequence) (declare-const j Int) (declare-const k Int)
 (assert (<= 0 k))
 (assert (sum-of-a-copy.claim x y j k))
@@ -549,58 +684,105 @@
 ; Step 17: negation
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
-(declare-fun at (Sequence Int) Int)
-(define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
-(declare-fun Signs.exception (Sequence) Int)
-(declare-fun Signs (Sequence) Bool)
-(define-fun Signs.by ((x Sequence)) Bool (=> (Signs.body x (Signs.exception x)) (Signs x)))
 (declare-fun Negated (Sequence) Sequence)
-(define-fun Signs.at ((x Sequence) (i Int)) Bool (=> (Signs x) (Signs.body x i)))
+(declare-fun Signs.exception (Sequence) Int)
+(declare-fun at (Sequence Int) Int)
+(define-fun Sign ((v Int)) Bool
+  (or (= v 1) (= v (- 1))))
+(define-fun Signs.body ((x Sequence) (i Int)) Bool
+  (Sign (at x i)))
+(declare-fun Signs (Sequence) Bool)
+(define-fun Signs.by ((x Sequence)) Bool
+  (=>
+    (Signs.body x (Signs.exception x))
+    (Signs x)))
+(define-fun Signs.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Signs x)
+    (Signs.body x i)))
 (declare-fun Periodic (Sequence Int) Bool)
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
+  (= (at x (+ i n)) (at x i)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool
+  (=>
+    (Periodic x n)
     (Periodic.body x n i)))
 (declare-fun Symmetric (Sequence) Bool)
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
-(define-fun Symmetric.at ((x Sequence) (i Int)) Bool (=> (Symmetric x) (Symmetric.body x i)))
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool
+  (= (at x (- 0 i)) (at x i)))
+(define-fun Symmetric.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Symmetric x)
+    (Symmetric.body x i)))
 (declare-fun Periodic.exception (Sequence Int) Int)
-(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n
-    (Periodic.exception x n)) (Periodic x n)))
+(define-fun Periodic.by ((x Sequence) (n Int)) Bool
+  (=>
+    (Periodic.body x n (Periodic.exception x n))
+    (Periodic x n)))
 (declare-fun Symmetric.exception (Sequence) Int)
-(define-fun Symmetric.by ((x Sequence)) Bool (=> (Symmetric.body x
-    (Symmetric.exception x)) (Symmetric x)))
-(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (= (at
-    x i) (at y (+ i j))))
-(declare-fun Copies.exception (Sequence Sequence Int) Int)
-(declare-fun Copies (Sequence Sequence Int) Bool)
-(define-fun Copies.by ((x Sequence) (y Sequence) (j Int)) Bool (=> (Copies.body
-    x y j (Copies.exception x y j)) (Copies x y j)))
+(define-fun Symmetric.by ((x Sequence)) Bool
+  (=>
+    (Symmetric.body x (Symmetric.exception x))
+    (Symmetric x)))
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun same-term.claim ((x Sequence) (s Int) (i Int) (y Sequence) (t Int)
-    (j Int)) Bool (and (=> (and (= (at x i) (* 1 (at y j))) (= (at x (+ i s)) (* 1
-    (at y (+ j t))))) (= (at (Products x x s) i) (* 1 (at (Products y y t) j)))) (=>
-    (and (= (at x i) (* 1 (at y j))) (= (at x (+ i s)) (* (- 1) (at y (+ j t))))) (=
-    (at (Products x x s) i) (* (- 1) (at (Products y y t) j)))) (=> (and (= (at x i)
-    (* (- 1) (at y j))) (= (at x (+ i s)) (* 1 (at y (+ j t))))) (= (at (Products x
-    x s) i) (* (- 1) (at (Products y y t) j)))) (=> (and (= (at x i) (* (- 1) (at y
-    j))) (= (at x (+ i s)) (* (- 1) (at y (+ j t))))) (= (at (Products x x s) i) (*
-    1 (at (Products y y t) j))))))
-(define-fun same-term.lemma ((x Sequence) (s Int) (i Int) (y Sequence) (t Int)
-    (j Int)) Bool (same-term.claim x s i y t j))
+(declare-fun Copies.exception (Sequence Sequence Int) Int)
+(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool
+  (= (at x i) (at y (+ i j))))
+(declare-fun Copies (Sequence Sequence Int) Bool)
+(define-fun Copies.by ((x Sequence) (y Sequence) (j Int)) Bool
+  (=>
+    (Copies.body x y j (Copies.exception x y j))
+    (Copies x y j)))
+(define-fun same-term.claim ((x Sequence) (s Int) (i Int) (y Sequence) (t Int) (j Int)) Bool
+  (and
+    (=>
+      (and
+        (= (at x i) (* 1 (at y j)))
+        (= (at x (+ i s)) (* 1 (at y (+ j t)))))
+      (= (at (Products x x s) i) (* 1 (at (Products y y t) j))))
+    (=>
+      (and
+        (= (at x i) (* 1 (at y j)))
+        (= (at x (+ i s)) (* (- 1) (at y (+ j t)))))
+      (= (at (Products x x s) i) (* (- 1) (at (Products y y t) j))))
+    (=>
+      (and
+        (= (at x i) (* (- 1) (at y j)))
+        (= (at x (+ i s)) (* 1 (at y (+ j t)))))
+      (= (at (Products x x s) i) (* (- 1) (at (Products y y t) j))))
+    (=>
+      (and
+        (= (at x i) (* (- 1) (at y j)))
+        (= (at x (+ i s)) (* (- 1) (at y (+ j t)))))
+      (= (at (Products x x s) i) (* 1 (at (Products y y t) j))))))
+(define-fun same-term.lemma ((x Sequence) (s Int) (i Int) (y Sequence) (t Int) (j Int)) Bool
+  (same-term.claim x s i y t j))
 (declare-fun Sum (Sequence Int) Int)
 (define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
-    (=> (Copies x y j) (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
+  (=>
+    (Copies x y j)
+    (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
 (define-fun sum-of-a-copy.lemma ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
-    (=> (<= 0 k) (sum-of-a-copy.claim x y j k)))
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(define-fun Negated.at ((x Sequence) (i Int)) Bool (= (at (Negated x) i) (- 0 (at x i))))
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+  (=>
+    (<= 0 k)
+    (sum-of-a-copy.claim x y j k)))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Negated.at ((x Sequence) (i Int)) Bool
+  (= (at (Negated x) i) (- 0 (at x i))))
+(define-fun Member ((x Sequence) (n Int)) Bool
+  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 ; The sum of x[i] x[i + s] over 0 <= i < n.
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(define-fun negation.claim ((x Sequence) (n Int) (s Int)) Bool (=> (Member x n)
-    (and (Member (Negated x) n) (= (Paf (Negated x) n s) (Paf x n s)))))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
+(define-fun negation.claim ((x Sequence) (n Int) (s Int)) Bool
+  (=>
+    (Member x n)
+    (and
+      (Member (Negated x) n)
+      (= (Paf (Negated x) n s) (Paf x n s)))))
 (declare-const x Sequence) (declare-const n Int) (declare-const s Int)
 (assert (Signs.by (Negated x)))
 (assert (Signs.at x (Signs.exception (Negated x))))
@@ -636,43 +818,55 @@
 ; Step 18: paf-is-even
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (= (at
-    x i) (at y (+ i j))))
-(declare-fun Copies.exception (Sequence Sequence Int) Int)
-(declare-fun Copies (Sequence Sequence Int) Bool)
-(define-fun Copies.by ((x Sequence) (y Sequence) (j Int)) Bool (=> (Copies.body
-    x y j (Copies.exception x y j)) (Copies x y j)))
 (declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun Copies.exception (Sequence Sequence Int) Int)
+(declare-fun at (Sequence Int) Int)
+(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool
+  (= (at x i) (at y (+ i j))))
+(declare-fun Copies (Sequence Sequence Int) Bool)
+(define-fun Copies.by ((x Sequence) (y Sequence) (j Int)) Bool
+  (=>
+    (Copies.body x y j (Copies.exception x y j))
+    (Copies x y j)))
 (declare-fun Sum (Sequence Int) Int)
 (define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
-    (=> (Copies x y j) (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
+  (=>
+    (Copies x y j)
+    (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
 (define-fun sum-of-a-copy.lemma ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
-    (=> (<= 0 k) (sum-of-a-copy.claim x y j k)))
+  (=>
+    (<= 0 k)
+    (sum-of-a-copy.claim x y j k)))
 (declare-fun Periodic (Sequence Int) Bool)
-(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool (=> (Periodic
-    x n) (= (- (Sum x (+ j n)) (Sum x j)) (Sum x n))))
-(define-fun whole-period.lemma ((x Sequence) (n Int) (j Int)) Bool (whole-period.claim x n j))
-(define-fun products-are-periodic.claim ((x Sequence) (y Sequence) (n Int) (s
-    Int)) Bool (=> (and (Periodic x n) (Periodic y n)) (Periodic (Products x y s)
-    n)))
-(define-fun products-are-periodic.lemma ((x Sequence) (y Sequence) (n Int) (s
-    Int)) Bool (products-are-periodic.claim x y n s))
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
+(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool
+  (=>
+    (Periodic x n)
+    (= (- (Sum x (+ j n)) (Sum x j)) (Sum x n))))
+(define-fun whole-period.lemma ((x Sequence) (n Int) (j Int)) Bool
+  (whole-period.claim x n j))
+(define-fun products-are-periodic.claim ((x Sequence) (y Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (Periodic x n) (Periodic y n))
+    (Periodic (Products x y s) n)))
+(define-fun products-are-periodic.lemma ((x Sequence) (y Sequence) (n Int) (s Int)) Bool
+  (products-are-periodic.claim x y n s))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
 ; PAF(-s) has the terms of PAF(s), from another start.
-(define-fun paf-is-even.claim ((x Sequence) (n Int) (s Int)) Bool (=> (and (< 0
-    n) (Periodic x n)) (= (Paf x n (- 0 s)) (Paf x n s))))
+(define-fun paf-is-even.claim ((x Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (< 0 n) (Periodic x n))
+    (= (Paf x n (- s)) (Paf x n s))))
 (declare-const x Sequence) (declare-const n Int) (declare-const s Int)
-(assert (Copies.by (Products x x (- 0 s)) (Products x x s) (- 0 s)))
-(assert (sum-of-a-copy.lemma (Products x x (- 0 s)) (Products x x s) (- 0 s) n))
-(assert (whole-period.lemma (Products x x s) n (- 0 s)))
+(assert (Copies.by (Products x x (- s)) (Products x x s) (- s)))
+(assert (sum-of-a-copy.lemma (Products x x (- s)) (Products x x s) (- s) n))
+(assert (whole-period.lemma (Products x x s) n (- s)))
 (assert (products-are-periodic.lemma x x n s))
-(assert (Products.at x x (- 0 s) (Copies.exception (Products x x (- 0 s))
-    (Products x x s) (- 0 s))))
-(assert (Products.at x x s (+ (Copies.exception (Products x x (- 0 s)) (Products
-    x x s) (- 0 s)) (- 0 s))))
+(assert (Products.at x x (- s) (Copies.exception (Products x x (- s)) (Products x x s) (- s))))
+(assert (Products.at x x s (+ (Copies.exception (Products x x (- s)) (Products x
+    x s) (- s)) (- s))))
 (assert (not (paf-is-even.claim x n s)))
 (set-info :status unsat) (check-sat)
 (reset)
@@ -681,20 +875,31 @@
 ; Step 19: paf-at-zero, base
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
+(declare-fun Products (Sequence Sequence Int) Sequence)
 (declare-fun Sum (Sequence Int) Int)
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(declare-fun Products (Sequence Sequence Int) Sequence)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (declare-fun Signs (Sequence) Bool)
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
-(define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
-(define-fun Signs.at ((x Sequence) (i Int)) Bool (=> (Signs x) (Signs.body x i)))
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
+(define-fun Sign ((v Int)) Bool
+  (or (= v 1) (= v (- 1))))
+(define-fun Signs.body ((x Sequence) (i Int)) Bool
+  (Sign (at x i)))
+(define-fun Signs.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Signs x)
+    (Signs.body x i)))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
 ; Signs square to 1.
-(define-fun paf-at-zero.claim ((x Sequence) (k Int)) Bool (=> (Signs x) (= (Paf x k 0) k)))
+(define-fun paf-at-zero.claim ((x Sequence) (k Int)) Bool
+  (=>
+    (Signs x)
+    (= (Paf x k 0) k)))
 (declare-const x Sequence) (declare-const k Int)
 (assert (= k 0))
 (assert (Sum.at (Products x x 0) k))
@@ -709,18 +914,29 @@
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Signs (Sequence) Bool)
-(declare-fun Sum (Sequence Int) Int)
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(define-fun paf-at-zero.claim ((x Sequence) (k Int)) Bool (=> (Signs x) (= (Paf x k 0) k)))
+(declare-fun Sum (Sequence Int) Int)
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
+(define-fun paf-at-zero.claim ((x Sequence) (k Int)) Bool
+  (=>
+    (Signs x)
+    (= (Paf x k 0) k)))
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
-(define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
-(define-fun Signs.at ((x Sequence) (i Int)) Bool (=> (Signs x) (Signs.body x i)))
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Sign ((v Int)) Bool
+  (or (= v 1) (= v (- 1))))
+(define-fun Signs.body ((x Sequence) (i Int)) Bool
+  (Sign (at x i)))
+(define-fun Signs.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Signs x)
+    (Signs.body x i)))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
 (declare-const x Sequence) (declare-const k Int)
 (assert (<= 0 k))
 (assert (paf-at-zero.claim x k))
@@ -735,30 +951,44 @@
 ; Step 21: paf-is-periodic
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool (= (at
-    x i) (at y (+ i j))))
-(declare-fun Copies.exception (Sequence Sequence Int) Int)
-(declare-fun Copies (Sequence Sequence Int) Bool)
-(define-fun Copies.by ((x Sequence) (y Sequence) (j Int)) Bool (=> (Copies.body
-    x y j (Copies.exception x y j)) (Copies x y j)))
 (declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun Copies.exception (Sequence Sequence Int) Int)
+(declare-fun at (Sequence Int) Int)
+(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool
+  (= (at x i) (at y (+ i j))))
+(declare-fun Copies (Sequence Sequence Int) Bool)
+(define-fun Copies.by ((x Sequence) (y Sequence) (j Int)) Bool
+  (=>
+    (Copies.body x y j (Copies.exception x y j))
+    (Copies x y j)))
 (declare-fun Periodic (Sequence Int) Bool)
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
+  (= (at x (+ i n)) (at x i)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool
+  (=>
+    (Periodic x n)
     (Periodic.body x n i)))
 (declare-fun Sum (Sequence Int) Int)
 (define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
-    (=> (Copies x y j) (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
+  (=>
+    (Copies x y j)
+    (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
 (define-fun sum-of-a-copy.lemma ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
-    (=> (<= 0 k) (sum-of-a-copy.claim x y j k)))
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(define-fun paf-is-periodic.claim ((x Sequence) (n Int) (s Int)) Bool (=> (and
-    (< 0 n) (Periodic x n)) (= (Paf x n (+ s n)) (Paf x n s))))
+  (=>
+    (<= 0 k)
+    (sum-of-a-copy.claim x y j k)))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
+(define-fun paf-is-periodic.claim ((x Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (< 0 n) (Periodic x n))
+    (= (Paf x n (+ s n)) (Paf x n s))))
 (declare-const x Sequence) (declare-const n Int) (declare-const s Int)
 (assert (Copies.by (Products x x (+ s n)) (Products x x s) 0))
 (assert (Periodic.at x n (+ (Copies.exception (Products x x (+ s n)) (Products x x s) 0) s)))
@@ -777,52 +1007,75 @@
 (declare-sort Sequence 0)
 ; The PAFs sum to 0 at every shift from 1 to n/2.
 (declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
-(declare-fun Sum (Sequence Int) Int)
 (declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
+(declare-fun Sum (Sequence Int) Int)
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
 (define-fun Complementary.body ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int) (s Int)) Bool (=> (and (< 0 s) (<= (* 2 s) n)) (= (+ (Paf a n
-    s) (Paf b n s) (Paf c n s) (Paf d n s)) 0)))
+    Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (< 0 s) (<= (* 2 s) n))
+    (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) 0)))
 (define-fun Complementary.at ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int) (s Int)) Bool (=> (Complementary a b c d n)
+    Sequence) (n Int) (s Int)) Bool
+  (=>
+    (Complementary a b c d n)
     (Complementary.body a b c d n s)))
 (declare-fun Signs (Sequence) Bool)
-(define-fun paf-at-zero.claim ((x Sequence) (k Int)) Bool (=> (Signs x) (= (Paf x k 0) k)))
-(define-fun paf-at-zero.lemma ((x Sequence) (k Int)) Bool (=> (<= 0 k) (paf-at-zero.claim x k)))
+(define-fun paf-at-zero.claim ((x Sequence) (k Int)) Bool
+  (=>
+    (Signs x)
+    (= (Paf x k 0) k)))
+(define-fun paf-at-zero.lemma ((x Sequence) (k Int)) Bool
+  (=>
+    (<= 0 k)
+    (paf-at-zero.claim x k)))
 (declare-fun Periodic (Sequence Int) Bool)
-(define-fun paf-is-even.claim ((x Sequence) (n Int) (s Int)) Bool (=> (and (< 0
-    n) (Periodic x n)) (= (Paf x n (- 0 s)) (Paf x n s))))
-(define-fun paf-is-even.lemma ((x Sequence) (n Int) (s Int)) Bool (paf-is-even.claim x n s))
-(define-fun paf-is-periodic.claim ((x Sequence) (n Int) (s Int)) Bool (=> (and
-    (< 0 n) (Periodic x n)) (= (Paf x n (+ s n)) (Paf x n s))))
-(define-fun paf-is-periodic.lemma ((x Sequence) (n Int) (s Int)) Bool (paf-is-periodic.claim x n s))
+(define-fun paf-is-even.claim ((x Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (< 0 n) (Periodic x n))
+    (= (Paf x n (- s)) (Paf x n s))))
+(define-fun paf-is-even.lemma ((x Sequence) (n Int) (s Int)) Bool
+  (paf-is-even.claim x n s))
+(define-fun paf-is-periodic.claim ((x Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (< 0 n) (Periodic x n))
+    (= (Paf x n (+ s n)) (Paf x n s))))
+(define-fun paf-is-periodic.lemma ((x Sequence) (n Int) (s Int)) Bool
+  (paf-is-periodic.claim x n s))
 (declare-fun Symmetric (Sequence) Bool)
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(define-fun Member ((x Sequence) (n Int)) Bool
+  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 ; A Williamson quadruple of order n.
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
-    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool
+  (and
+    (Member a n)
+    (Member b n)
+    (Member c n)
+    (Member d n)
     (Complementary a b c d n)))
 ; The definition stops at n/2, and PAF(n - s) = PAF(s) gives the other shifts.
 (define-fun pafs-cancel.claim ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int) (s Int)) Bool (=> (and (Williamson a b c d n) (<= 0 s) (< s
-    n)) (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) (ite (= s 0) (* 4 n)
-    0))))
+    Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (Williamson a b c d n) (<= 0 s) (< s n))
+    (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) (ite (= s 0) (* 4 n) 0))))
 (declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
     (declare-const d Sequence) (declare-const n Int) (declare-const s Int)
 (assert (Complementary.at a b c d n s))
 (assert (Complementary.at a b c d n (- n s)))
 (assert (paf-at-zero.lemma a n))
 (assert (paf-is-even.lemma a n s))
-(assert (paf-is-periodic.lemma a n (- 0 s)))
+(assert (paf-is-periodic.lemma a n (- s)))
 (assert (paf-at-zero.lemma b n))
 (assert (paf-is-even.lemma b n s))
-(assert (paf-is-periodic.lemma b n (- 0 s)))
+(assert (paf-is-periodic.lemma b n (- s)))
 (assert (paf-at-zero.lemma c n))
 (assert (paf-is-even.lemma c n s))
-(assert (paf-is-periodic.lemma c n (- 0 s)))
+(assert (paf-is-periodic.lemma c n (- s)))
 (assert (paf-at-zero.lemma d n))
 (assert (paf-is-even.lemma d n s))
-(assert (paf-is-periodic.lemma d n (- 0 s)))
+(assert (paf-is-periodic.lemma d n (- s)))
 (assert (not (pafs-cancel.claim a b c d n s)))
 (set-info :status unsat) (check-sat)
 (reset)
@@ -834,80 +1087,115 @@
 (declare-fun Signs (Sequence) Bool)
 (declare-fun Periodic (Sequence Int) Bool)
 (declare-fun Symmetric (Sequence) Bool)
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(define-fun Member ((x Sequence) (n Int)) Bool
+  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 (declare-fun Row (Sequence Sequence Sequence Sequence Int Int) Sequence)
-(declare-fun Sum (Sequence Int) Int)
 (declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun Sum (Sequence Int) Int)
 (define-fun inner-product.claim ((a Sequence) (b Sequence) (c Sequence) (d
     Sequence) (e Sequence) (f Sequence) (g Sequence) (h Sequence) (n Int) (r Int) (t
-    Int)) Bool (=> (and (Member a n) (Member e n) (Member b n) (Member f n) (Member
-    c n) (Member g n) (Member d n) (Member h n)) (and (Signs (Row a b c d n r)) (=
-    (Sum (Products (Row a b c d n r) (Row e f g h n t) 0) (* 4 n)) (+ (Sum (Products
-    a e (- r t)) n) (Sum (Products b f (- r t)) n) (Sum (Products c g (- r t)) n)
-    (Sum (Products d h (- r t)) n))))))
+    Int)) Bool
+  (=>
+    (and (Member a n) (Member e n) (Member b n) (Member f n) (Member c n) (Member g
+        n) (Member d n) (Member h n))
+    (and
+      (Signs (Row a b c d n r))
+      (= (Sum (Products (Row a b c d n r) (Row e f g h n t) 0) (* 4 n)) (+ (Sum
+          (Products a e (- r t)) n) (Sum (Products b f (- r t)) n) (Sum (Products c g (- r
+          t)) n) (Sum (Products d h (- r t)) n))))))
 (define-fun inner-product.lemma ((a Sequence) (b Sequence) (c Sequence) (d
     Sequence) (e Sequence) (f Sequence) (g Sequence) (h Sequence) (n Int) (r Int) (t
-    Int)) Bool (inner-product.claim a b c d e f g h n r t))
+    Int)) Bool
+  (inner-product.claim a b c d e f g h n r t))
 (declare-fun Negated (Sequence) Sequence)
-(define-fun circulants-commute.claim ((x Sequence) (y Sequence) (n Int) (s Int))
-    Bool (=> (and (Member x n) (Member y n)) (= (Sum (Products x y s) n) (Sum
-    (Products y x s) n))))
-(define-fun circulants-commute.lemma ((x Sequence) (y Sequence) (n Int) (s Int))
-    Bool (circulants-commute.claim x y n s))
-(define-fun negated-factor.claim ((x Sequence) (y Sequence) (s Int) (k Int))
-    Bool (and (= (Sum (Products (Negated x) y s) k) (- 0 (Sum (Products x y s) k)))
-    (= (Sum (Products x (Negated y) s) k) (- 0 (Sum (Products x y s) k)))))
-(define-fun negated-factor.lemma ((x Sequence) (y Sequence) (s Int) (k Int))
-    Bool (=> (<= 0 k) (negated-factor.claim x y s k)))
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(define-fun negation.claim ((x Sequence) (n Int) (s Int)) Bool (=> (Member x n)
-    (and (Member (Negated x) n) (= (Paf (Negated x) n s) (Paf x n s)))))
-(define-fun negation.lemma ((x Sequence) (n Int) (s Int)) Bool (negation.claim x n s))
-(define-fun paf-is-even.claim ((x Sequence) (n Int) (s Int)) Bool (=> (and (< 0
-    n) (Periodic x n)) (= (Paf x n (- 0 s)) (Paf x n s))))
-(define-fun paf-is-even.lemma ((x Sequence) (n Int) (s Int)) Bool (paf-is-even.claim x n s))
+(define-fun circulants-commute.claim ((x Sequence) (y Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (Member x n) (Member y n))
+    (= (Sum (Products x y s) n) (Sum (Products y x s) n))))
+(define-fun circulants-commute.lemma ((x Sequence) (y Sequence) (n Int) (s Int)) Bool
+  (circulants-commute.claim x y n s))
+(define-fun negated-factor.claim ((x Sequence) (y Sequence) (s Int) (k Int)) Bool
+  (and
+    (= (Sum (Products (Negated x) y s) k) (- (Sum (Products x y s) k)))
+    (= (Sum (Products x (Negated y) s) k) (- (Sum (Products x y s) k)))))
+(define-fun negated-factor.lemma ((x Sequence) (y Sequence) (s Int) (k Int)) Bool
+  (=>
+    (<= 0 k)
+    (negated-factor.claim x y s k)))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
+(define-fun negation.claim ((x Sequence) (n Int) (s Int)) Bool
+  (=>
+    (Member x n)
+    (and
+      (Member (Negated x) n)
+      (= (Paf (Negated x) n s) (Paf x n s)))))
+(define-fun negation.lemma ((x Sequence) (n Int) (s Int)) Bool
+  (negation.claim x n s))
+(define-fun paf-is-even.claim ((x Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (< 0 n) (Periodic x n))
+    (= (Paf x n (- s)) (Paf x n s))))
+(define-fun paf-is-even.lemma ((x Sequence) (n Int) (s Int)) Bool
+  (paf-is-even.claim x n s))
 (declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
-    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool
+  (and
+    (Member a n)
+    (Member b n)
+    (Member c n)
+    (Member d n)
     (Complementary a b c d n)))
 (define-fun pafs-cancel.claim ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int) (s Int)) Bool (=> (and (Williamson a b c d n) (<= 0 s) (< s
-    n)) (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) (ite (= s 0) (* 4 n)
-    0))))
+    Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (Williamson a b c d n) (<= 0 s) (< s n))
+    (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) (ite (= s 0) (* 4 n) 0))))
 (define-fun pafs-cancel.lemma ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int) (s Int)) Bool (pafs-cancel.claim a b c d n s))
+    Sequence) (n Int) (s Int)) Bool
+  (pafs-cancel.claim a b c d n s))
 (define-fun TwoRowsOfBlocks ((a Sequence) (b Sequence) (c Sequence) (d Sequence)
-    (n Int) (r Int) (t Int)) Bool (and (Williamson a b c d n) (<= 0 r) (< r n) (<= 0
-    t) (< t n)))
-(define-fun InnerProduct ((x Sequence) (y Sequence) (k Int)) Int (Sum (Products x y 0) k))
+    (n Int) (r Int) (t Int)) Bool
+  (and (Williamson a b c d n) (<= 0 r) (< r n) (<= 0 t) (< t n)))
+(define-fun InnerProduct ((x Sequence) (y Sequence) (k Int)) Int
+  (Sum (Products x y 0) k))
 ; Row r of any strip is of signs, and is orthogonal to row t of any, unless that is itself.
 (define-fun ArrayIsHadamard ((a Sequence) (b Sequence) (c Sequence) (d Sequence)
-    (n Int) (r Int) (t Int)) Bool (and (Signs (Row a b c d n r)) (Signs (Row
-    (Negated b) a (Negated d) c n r)) (Signs (Row (Negated c) d a (Negated b) n r))
-    (Signs (Row (Negated d) (Negated c) b a n r)) (= (InnerProduct (Row a b c d n r)
-    (Row a b c d n t) (* 4 n)) (ite (= r t) (* 4 n) 0)) (= (InnerProduct (Row a b c
-    d n r) (Row (Negated b) a (Negated d) c n t) (* 4 n)) 0) (= (InnerProduct (Row a
-    b c d n r) (Row (Negated c) d a (Negated b) n t) (* 4 n)) 0) (= (InnerProduct
-    (Row a b c d n r) (Row (Negated d) (Negated c) b a n t) (* 4 n)) 0) (=
-    (InnerProduct (Row (Negated b) a (Negated d) c n r) (Row a b c d n t) (* 4 n))
-    0) (= (InnerProduct (Row (Negated b) a (Negated d) c n r) (Row (Negated b) a
-    (Negated d) c n t) (* 4 n)) (ite (= r t) (* 4 n) 0)) (= (InnerProduct (Row
-    (Negated b) a (Negated d) c n r) (Row (Negated c) d a (Negated b) n t) (* 4 n))
-    0) (= (InnerProduct (Row (Negated b) a (Negated d) c n r) (Row (Negated d)
-    (Negated c) b a n t) (* 4 n)) 0) (= (InnerProduct (Row (Negated c) d a (Negated
-    b) n r) (Row a b c d n t) (* 4 n)) 0) (= (InnerProduct (Row (Negated c) d a
-    (Negated b) n r) (Row (Negated b) a (Negated d) c n t) (* 4 n)) 0) (=
-    (InnerProduct (Row (Negated c) d a (Negated b) n r) (Row (Negated c) d a
-    (Negated b) n t) (* 4 n)) (ite (= r t) (* 4 n) 0)) (= (InnerProduct (Row
-    (Negated c) d a (Negated b) n r) (Row (Negated d) (Negated c) b a n t) (* 4 n))
-    0) (= (InnerProduct (Row (Negated d) (Negated c) b a n r) (Row a b c d n t) (* 4
-    n)) 0) (= (InnerProduct (Row (Negated d) (Negated c) b a n r) (Row (Negated b) a
-    (Negated d) c n t) (* 4 n)) 0) (= (InnerProduct (Row (Negated d) (Negated c) b a
-    n r) (Row (Negated c) d a (Negated b) n t) (* 4 n)) 0) (= (InnerProduct (Row
-    (Negated d) (Negated c) b a n r) (Row (Negated d) (Negated c) b a n t) (* 4 n))
-    (ite (= r t) (* 4 n) 0))))
+    (n Int) (r Int) (t Int)) Bool
+  (and
+    (Signs (Row a b c d n r))
+    (Signs (Row (Negated b) a (Negated d) c n r))
+    (Signs (Row (Negated c) d a (Negated b) n r))
+    (Signs (Row (Negated d) (Negated c) b a n r))
+    (= (InnerProduct (Row a b c d n r) (Row a b c d n t) (* 4 n)) (ite (= r t) (* 4 n) 0))
+    (= (InnerProduct (Row a b c d n r) (Row (Negated b) a (Negated d) c n t) (* 4 n)) 0)
+    (= (InnerProduct (Row a b c d n r) (Row (Negated c) d a (Negated b) n t) (* 4 n)) 0)
+    (= (InnerProduct (Row a b c d n r) (Row (Negated d) (Negated c) b a n t) (* 4 n)) 0)
+    (= (InnerProduct (Row (Negated b) a (Negated d) c n r) (Row a b c d n t) (* 4 n)) 0)
+    (= (InnerProduct (Row (Negated b) a (Negated d) c n r) (Row (Negated b) a
+        (Negated d) c n t) (* 4 n)) (ite (= r t) (* 4 n) 0))
+    (= (InnerProduct (Row (Negated b) a (Negated d) c n r) (Row (Negated c) d a
+        (Negated b) n t) (* 4 n)) 0)
+    (= (InnerProduct (Row (Negated b) a (Negated d) c n r) (Row (Negated d) (Negated
+        c) b a n t) (* 4 n)) 0)
+    (= (InnerProduct (Row (Negated c) d a (Negated b) n r) (Row a b c d n t) (* 4 n)) 0)
+    (= (InnerProduct (Row (Negated c) d a (Negated b) n r) (Row (Negated b) a
+        (Negated d) c n t) (* 4 n)) 0)
+    (= (InnerProduct (Row (Negated c) d a (Negated b) n r) (Row (Negated c) d a
+        (Negated b) n t) (* 4 n)) (ite (= r t) (* 4 n) 0))
+    (= (InnerProduct (Row (Negated c) d a (Negated b) n r) (Row (Negated d) (Negated
+        c) b a n t) (* 4 n)) 0)
+    (= (InnerProduct (Row (Negated d) (Negated c) b a n r) (Row a b c d n t) (* 4 n)) 0)
+    (= (InnerProduct (Row (Negated d) (Negated c) b a n r) (Row (Negated b) a
+        (Negated d) c n t) (* 4 n)) 0)
+    (= (InnerProduct (Row (Negated d) (Negated c) b a n r) (Row (Negated c) d a
+        (Negated b) n t) (* 4 n)) 0)
+    (= (InnerProduct (Row (Negated d) (Negated c) b a n r) (Row (Negated d) (Negated
+        c) b a n t) (* 4 n)) (ite (= r t) (* 4 n) 0))))
 (define-fun williamson-array.claim ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int) (r Int) (t Int)) Bool (=> (TwoRowsOfBlocks a b c d n r t)
+    Sequence) (n Int) (r Int) (t Int)) Bool
+  (=>
+    (TwoRowsOfBlocks a b c d n r t)
     (ArrayIsHadamard a b c d n r t)))
 (declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
     (declare-const d Sequence) (declare-const n Int) (declare-const r Int)
@@ -975,7 +1263,7 @@
 (assert (negation.lemma d n (- r t)))
 (assert (paf-is-even.lemma d n (- r t)))
 (assert (pafs-cancel.lemma a b c d n (- r t)))
-(assert (pafs-cancel.lemma a b c d n (- 0 (- r t))))
+(assert (pafs-cancel.lemma a b c d n (- (- r t))))
 (assert (not (williamson-array.claim a b c d n r t)))
 (set-info :status unsat) (check-sat)
 (reset)
@@ -986,90 +1274,128 @@
 (declare-sort Sequence 0)
 ; Every entry is +1 or -1.
 (declare-fun Signs (Sequence) Bool)
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
-; x[i].
-(declare-fun at (Sequence Int) Int)
-(define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
-(define-fun Signs.at ((x Sequence) (i Int)) Bool (=> (Signs x) (Signs.body x i)))
 ; x[i + n] = x[i] for every i.
 (declare-fun Periodic (Sequence Int) Bool)
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool (=> (Periodic x n)
-    (Periodic.body x n i)))
 ; x[-i] = x[i] for every i.
 (declare-fun Symmetric (Sequence) Bool)
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
-(define-fun Symmetric.at ((x Sequence) (i Int)) Bool (=> (Symmetric x) (Symmetric.body x i)))
 ; A symmetric sequence of signs, of order n.
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(define-fun Member ((x Sequence) (n Int)) Bool
+  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 ; The PAFs sum to 0 at every shift from 1 to n/2.
 (declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
-; x[0] + ... + x[k - 1].
-(declare-fun Sum (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-; Entry i is x[i] y[i + s].
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
-; The sum of x[i] x[i + s] over 0 <= i < n.
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(define-fun Complementary.body ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int) (s Int)) Bool (=> (and (< 0 s) (<= (* 2 s) n)) (= (+ (Paf a n
-    s) (Paf b n s) (Paf c n s) (Paf d n s)) 0)))
-(define-fun Complementary.at ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int) (s Int)) Bool (=> (Complementary a b c d n)
-    (Complementary.body a b c d n s)))
 ; A Williamson quadruple of order n.
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
-    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool
+  (and
+    (Member a n)
+    (Member b n)
+    (Member c n)
+    (Member d n)
     (Complementary a b c d n)))
 (define-fun TwoRowsOfBlocks ((a Sequence) (b Sequence) (c Sequence) (d Sequence)
-    (n Int) (r Int) (t Int)) Bool (and (Williamson a b c d n) (<= 0 r) (< r n) (<= 0
-    t) (< t n)))
+    (n Int) (r Int) (t Int)) Bool
+  (and (Williamson a b c d n) (<= 0 r) (< r n) (<= 0 t) (< t n)))
 ; Row r of the circulants of a, b, c and d, side by side.
 (declare-fun Row (Sequence Sequence Sequence Sequence Int Int) Sequence)
-(define-fun Row.at ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)
-    (r Int) (j Int)) Bool (= (at (Row a b c d n r) j) (ite (< j n) (at a (- j r))
-    (ite (< j (* 2 n)) (at b (- j r)) (ite (< j (* 3 n)) (at c (- j r)) (at d (- j
-    r)))))))
 (declare-fun Negated (Sequence) Sequence)
-(define-fun Negated.at ((x Sequence) (i Int)) Bool (= (at (Negated x) i) (- 0 (at x i))))
-(define-fun InnerProduct ((x Sequence) (y Sequence) (k Int)) Int (Sum (Products x y 0) k))
+; Entry i is x[i] y[i + s].
+(declare-fun Products (Sequence Sequence Int) Sequence)
+; x[0] + ... + x[k - 1].
+(declare-fun Sum (Sequence Int) Int)
+(define-fun InnerProduct ((x Sequence) (y Sequence) (k Int)) Int
+  (Sum (Products x y 0) k))
 ; Row r of any strip is of signs, and is orthogonal to row t of any, unless that is itself.
 (define-fun ArrayIsHadamard ((a Sequence) (b Sequence) (c Sequence) (d Sequence)
-    (n Int) (r Int) (t Int)) Bool (and (Signs (Row a b c d n r)) (Signs (Row
-    (Negated b) a (Negated d) c n r)) (Signs (Row (Negated c) d a (Negated b) n r))
-    (Signs (Row (Negated d) (Negated c) b a n r)) (= (InnerProduct (Row a b c d n r)
-    (Row a b c d n t) (* 4 n)) (ite (= r t) (* 4 n) 0)) (= (InnerProduct (Row a b c
-    d n r) (Row (Negated b) a (Negated d) c n t) (* 4 n)) 0) (= (InnerProduct (Row a
-    b c d n r) (Row (Negated c) d a (Negated b) n t) (* 4 n)) 0) (= (InnerProduct
-    (Row a b c d n r) (Row (Negated d) (Negated c) b a n t) (* 4 n)) 0) (=
-    (InnerProduct (Row (Negated b) a (Negated d) c n r) (Row a b c d n t) (* 4 n))
-    0) (= (InnerProduct (Row (Negated b) a (Negated d) c n r) (Row (Negated b) a
-    (Negated d) c n t) (* 4 n)) (ite (= r t) (* 4 n) 0)) (= (InnerProduct (Row
-    (Negated b) a (Negated d) c n r) (Row (Negated c) d a (Negated b) n t) (* 4 n))
-    0) (= (InnerProduct (Row (Negated b) a (Negated d) c n r) (Row (Negated d)
-    (Negated c) b a n t) (* 4 n)) 0) (= (InnerProduct (Row (Negated c) d a (Negated
-    b) n r) (Row a b c d n t) (* 4 n)) 0) (= (InnerProduct (Row (Negated c) d a
-    (Negated b) n r) (Row (Negated b) a (Negated d) c n t) (* 4 n)) 0) (=
-    (InnerProduct (Row (Negated c) d a (Negated b) n r) (Row (Negated c) d a
-    (Negated b) n t) (* 4 n)) (ite (= r t) (* 4 n) 0)) (= (InnerProduct (Row
-    (Negated c) d a (Negated b) n r) (Row (Negated d) (Negated c) b a n t) (* 4 n))
-    0) (= (InnerProduct (Row (Negated d) (Negated c) b a n r) (Row a b c d n t) (* 4
-    n)) 0) (= (InnerProduct (Row (Negated d) (Negated c) b a n r) (Row (Negated b) a
-    (Negated d) c n t) (* 4 n)) 0) (= (InnerProduct (Row (Negated d) (Negated c) b a
-    n r) (Row (Negated c) d a (Negated b) n t) (* 4 n)) 0) (= (InnerProduct (Row
-    (Negated d) (Negated c) b a n r) (Row (Negated d) (Negated c) b a n t) (* 4 n))
-    (ite (= r t) (* 4 n) 0))))
+    (n Int) (r Int) (t Int)) Bool
+  (and
+    (Signs (Row a b c d n r))
+    (Signs (Row (Negated b) a (Negated d) c n r))
+    (Signs (Row (Negated c) d a (Negated b) n r))
+    (Signs (Row (Negated d) (Negated c) b a n r))
+    (= (InnerProduct (Row a b c d n r) (Row a b c d n t) (* 4 n)) (ite (= r t) (* 4 n) 0))
+    (= (InnerProduct (Row a b c d n r) (Row (Negated b) a (Negated d) c n t) (* 4 n)) 0)
+    (= (InnerProduct (Row a b c d n r) (Row (Negated c) d a (Negated b) n t) (* 4 n)) 0)
+    (= (InnerProduct (Row a b c d n r) (Row (Negated d) (Negated c) b a n t) (* 4 n)) 0)
+    (= (InnerProduct (Row (Negated b) a (Negated d) c n r) (Row a b c d n t) (* 4 n)) 0)
+    (= (InnerProduct (Row (Negated b) a (Negated d) c n r) (Row (Negated b) a
+        (Negated d) c n t) (* 4 n)) (ite (= r t) (* 4 n) 0))
+    (= (InnerProduct (Row (Negated b) a (Negated d) c n r) (Row (Negated c) d a
+        (Negated b) n t) (* 4 n)) 0)
+    (= (InnerProduct (Row (Negated b) a (Negated d) c n r) (Row (Negated d) (Negated
+        c) b a n t) (* 4 n)) 0)
+    (= (InnerProduct (Row (Negated c) d a (Negated b) n r) (Row a b c d n t) (* 4 n)) 0)
+    (= (InnerProduct (Row (Negated c) d a (Negated b) n r) (Row (Negated b) a
+        (Negated d) c n t) (* 4 n)) 0)
+    (= (InnerProduct (Row (Negated c) d a (Negated b) n r) (Row (Negated c) d a
+        (Negated b) n t) (* 4 n)) (ite (= r t) (* 4 n) 0))
+    (= (InnerProduct (Row (Negated c) d a (Negated b) n r) (Row (Negated d) (Negated
+        c) b a n t) (* 4 n)) 0)
+    (= (InnerProduct (Row (Negated d) (Negated c) b a n r) (Row a b c d n t) (* 4 n)) 0)
+    (= (InnerProduct (Row (Negated d) (Negated c) b a n r) (Row (Negated b) a
+        (Negated d) c n t) (* 4 n)) 0)
+    (= (InnerProduct (Row (Negated d) (Negated c) b a n r) (Row (Negated c) d a
+        (Negated b) n t) (* 4 n)) 0)
+    (= (InnerProduct (Row (Negated d) (Negated c) b a n r) (Row (Negated d) (Negated
+        c) b a n t) (* 4 n)) (ite (= r t) (* 4 n) 0))))
 (define-fun williamson-array.claim ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int) (r Int) (t Int)) Bool (=> (TwoRowsOfBlocks a b c d n r t)
+    Sequence) (n Int) (r Int) (t Int)) Bool
+  (=>
+    (TwoRowsOfBlocks a b c d n r t)
     (ArrayIsHadamard a b c d n r t)))
 (define-fun williamson-array.lemma ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int) (r Int) (t Int)) Bool (williamson-array.claim a b c d n r t))
+    Sequence) (n Int) (r Int) (t Int)) Bool
+  (williamson-array.claim a b c d n r t))
 (define-fun theorem.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence)
-    (n Int) (r Int) (t Int)) Bool (=> (TwoRowsOfBlocks a b c d n r t)
+    (n Int) (r Int) (t Int)) Bool
+  (=>
+    (TwoRowsOfBlocks a b c d n r t)
     (ArrayIsHadamard a b c d n r t)))
+; x[i].
+(declare-fun at (Sequence Int) Int)
+(define-fun Sign ((v Int)) Bool
+  (or (= v 1) (= v (- 1))))
+(define-fun Signs.body ((x Sequence) (i Int)) Bool
+  (Sign (at x i)))
+(define-fun Signs.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Signs x)
+    (Signs.body x i)))
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
+  (= (at x (+ i n)) (at x i)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool
+  (=>
+    (Periodic x n)
+    (Periodic.body x n i)))
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool
+  (= (at x (- 0 i)) (at x i)))
+(define-fun Symmetric.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Symmetric x)
+    (Symmetric.body x i)))
+; The sum of x[i] x[i + s] over 0 <= i < n.
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
+(define-fun Complementary.body ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (< 0 s) (<= (* 2 s) n))
+    (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) 0)))
+(define-fun Complementary.at ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (s Int)) Bool
+  (=>
+    (Complementary a b c d n)
+    (Complementary.body a b c d n s)))
+(define-fun Row.at ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)
+    (r Int) (j Int)) Bool
+  (= (at (Row a b c d n r) j) (ite (< j n) (at a (- j r)) (ite (< j (* 2 n)) (at b
+      (- j r)) (ite (< j (* 3 n)) (at c (- j r)) (at d (- j r)))))))
+(define-fun Negated.at ((x Sequence) (i Int)) Bool
+  (= (at (Negated x) i) (- 0 (at x i))))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
     (declare-const d Sequence) (declare-const n Int) (declare-const r Int)
     (declare-const t Int)
@@ -1082,28 +1408,41 @@
 ; Step 25: pmmmm-is-a-member
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
-(declare-fun at (Sequence Int) Int)
-(define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
-(declare-fun Signs.exception (Sequence) Int)
-(declare-fun Signs (Sequence) Bool)
-(define-fun Signs.by ((x Sequence)) Bool (=> (Signs.body x (Signs.exception x)) (Signs x)))
 (declare-fun Word_pmmmm () Sequence)
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
+(declare-fun Signs.exception (Sequence) Int)
+(declare-fun at (Sequence Int) Int)
+(define-fun Sign ((v Int)) Bool
+  (or (= v 1) (= v (- 1))))
+(define-fun Signs.body ((x Sequence) (i Int)) Bool
+  (Sign (at x i)))
+(declare-fun Signs (Sequence) Bool)
+(define-fun Signs.by ((x Sequence)) Bool
+  (=>
+    (Signs.body x (Signs.exception x))
+    (Signs x)))
 (declare-fun Periodic.exception (Sequence Int) Int)
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
+  (= (at x (+ i n)) (at x i)))
 (declare-fun Periodic (Sequence Int) Bool)
-(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n
-    (Periodic.exception x n)) (Periodic x n)))
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
+(define-fun Periodic.by ((x Sequence) (n Int)) Bool
+  (=>
+    (Periodic.body x n (Periodic.exception x n))
+    (Periodic x n)))
 (declare-fun Symmetric.exception (Sequence) Int)
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool
+  (= (at x (- 0 i)) (at x i)))
 (declare-fun Symmetric (Sequence) Bool)
-(define-fun Symmetric.by ((x Sequence)) Bool (=> (Symmetric.body x
-    (Symmetric.exception x)) (Symmetric x)))
-(define-fun Word_pmmmm.at ((i Int)) Bool (= (at Word_pmmmm i) (ite (= (mod i 5)
-    4) (- 1) (ite (= (mod i 5) 3) (- 1) (ite (= (mod i 5) 2) (- 1) (ite (= (mod i 5)
-    1) (- 1) 1))))))
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
-(define-fun pmmmm-is-a-member.claim () Bool (Member Word_pmmmm 5))
+(define-fun Symmetric.by ((x Sequence)) Bool
+  (=>
+    (Symmetric.body x (Symmetric.exception x))
+    (Symmetric x)))
+(define-fun Word_pmmmm.at ((i Int)) Bool
+  (= (at Word_pmmmm i) (ite (= (mod i 5) 4) (- 1) (ite (= (mod i 5) 3) (- 1) (ite
+      (= (mod i 5) 2) (- 1) (ite (= (mod i 5) 1) (- 1) 1))))))
+(define-fun Member ((x Sequence) (n Int)) Bool
+  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(define-fun pmmmm-is-a-member.claim () Bool
+  (Member Word_pmmmm 5))
 
 (assert (Signs.by Word_pmmmm))
 (assert (Periodic.by Word_pmmmm 5))
@@ -1121,19 +1460,25 @@
 ; Step 26: pafs-of-pmmmm
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
+(declare-fun Word_pmmmm () Sequence)
+(declare-fun Products (Sequence Sequence Int) Sequence)
 (declare-fun Sum (Sequence Int) Int)
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(declare-fun Word_pmmmm () Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
-(define-fun Word_pmmmm.at ((i Int)) Bool (= (at Word_pmmmm i) (ite (= (mod i 5)
-    4) (- 1) (ite (= (mod i 5) 3) (- 1) (ite (= (mod i 5) 2) (- 1) (ite (= (mod i 5)
-    1) (- 1) 1))))))
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(define-fun pafs-of-pmmmm.claim () Bool (and (= (Paf Word_pmmmm 5 1) 1) (= (Paf Word_pmmmm 5 2) 1)))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Word_pmmmm.at ((i Int)) Bool
+  (= (at Word_pmmmm i) (ite (= (mod i 5) 4) (- 1) (ite (= (mod i 5) 3) (- 1) (ite
+      (= (mod i 5) 2) (- 1) (ite (= (mod i 5) 1) (- 1) 1))))))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
+(define-fun pafs-of-pmmmm.claim () Bool
+  (and
+    (= (Paf Word_pmmmm 5 1) 1)
+    (= (Paf Word_pmmmm 5 2) 1)))
 
 (assert (Sum.at (Products Word_pmmmm Word_pmmmm 1) 0))
 (assert (Sum.at (Products Word_pmmmm Word_pmmmm 1) 1))
@@ -1178,27 +1523,40 @@
 ; Step 27: ppmmp-is-a-member
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
-(declare-fun at (Sequence Int) Int)
-(define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
-(declare-fun Signs.exception (Sequence) Int)
-(declare-fun Signs (Sequence) Bool)
-(define-fun Signs.by ((x Sequence)) Bool (=> (Signs.body x (Signs.exception x)) (Signs x)))
 (declare-fun Word_ppmmp () Sequence)
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
+(declare-fun Signs.exception (Sequence) Int)
+(declare-fun at (Sequence Int) Int)
+(define-fun Sign ((v Int)) Bool
+  (or (= v 1) (= v (- 1))))
+(define-fun Signs.body ((x Sequence) (i Int)) Bool
+  (Sign (at x i)))
+(declare-fun Signs (Sequence) Bool)
+(define-fun Signs.by ((x Sequence)) Bool
+  (=>
+    (Signs.body x (Signs.exception x))
+    (Signs x)))
 (declare-fun Periodic.exception (Sequence Int) Int)
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
+  (= (at x (+ i n)) (at x i)))
 (declare-fun Periodic (Sequence Int) Bool)
-(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n
-    (Periodic.exception x n)) (Periodic x n)))
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
+(define-fun Periodic.by ((x Sequence) (n Int)) Bool
+  (=>
+    (Periodic.body x n (Periodic.exception x n))
+    (Periodic x n)))
 (declare-fun Symmetric.exception (Sequence) Int)
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool
+  (= (at x (- 0 i)) (at x i)))
 (declare-fun Symmetric (Sequence) Bool)
-(define-fun Symmetric.by ((x Sequence)) Bool (=> (Symmetric.body x
-    (Symmetric.exception x)) (Symmetric x)))
-(define-fun Word_ppmmp.at ((i Int)) Bool (= (at Word_ppmmp i) (ite (= (mod i 5)
-    3) (- 1) (ite (= (mod i 5) 2) (- 1) 1))))
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
-(define-fun ppmmp-is-a-member.claim () Bool (Member Word_ppmmp 5))
+(define-fun Symmetric.by ((x Sequence)) Bool
+  (=>
+    (Symmetric.body x (Symmetric.exception x))
+    (Symmetric x)))
+(define-fun Word_ppmmp.at ((i Int)) Bool
+  (= (at Word_ppmmp i) (ite (= (mod i 5) 3) (- 1) (ite (= (mod i 5) 2) (- 1) 1))))
+(define-fun Member ((x Sequence) (n Int)) Bool
+  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(define-fun ppmmp-is-a-member.claim () Bool
+  (Member Word_ppmmp 5))
 
 (assert (Signs.by Word_ppmmp))
 (assert (Periodic.by Word_ppmmp 5))
@@ -1216,19 +1574,24 @@
 ; Step 28: pafs-of-ppmmp
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
+(declare-fun Word_ppmmp () Sequence)
+(declare-fun Products (Sequence Sequence Int) Sequence)
 (declare-fun Sum (Sequence Int) Int)
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(declare-fun Word_ppmmp () Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
-(define-fun Word_ppmmp.at ((i Int)) Bool (= (at Word_ppmmp i) (ite (= (mod i 5)
-    3) (- 1) (ite (= (mod i 5) 2) (- 1) 1))))
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(define-fun pafs-of-ppmmp.claim () Bool (and (= (Paf Word_ppmmp 5 1) 1) (= (Paf
-    Word_ppmmp 5 2) (- 3))))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Word_ppmmp.at ((i Int)) Bool
+  (= (at Word_ppmmp i) (ite (= (mod i 5) 3) (- 1) (ite (= (mod i 5) 2) (- 1) 1))))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
+(define-fun pafs-of-ppmmp.claim () Bool
+  (and
+    (= (Paf Word_ppmmp 5 1) 1)
+    (= (Paf Word_ppmmp 5 2) (- 3))))
 
 (assert (Sum.at (Products Word_ppmmp Word_ppmmp 1) 0))
 (assert (Sum.at (Products Word_ppmmp Word_ppmmp 1) 1))
@@ -1273,27 +1636,40 @@
 ; Step 29: pmppm-is-a-member
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(define-fun Sign ((v Int)) Bool (or (= v 1) (= v (- 1))))
-(declare-fun at (Sequence Int) Int)
-(define-fun Signs.body ((x Sequence) (i Int)) Bool (Sign (at x i)))
-(declare-fun Signs.exception (Sequence) Int)
-(declare-fun Signs (Sequence) Bool)
-(define-fun Signs.by ((x Sequence)) Bool (=> (Signs.body x (Signs.exception x)) (Signs x)))
 (declare-fun Word_pmppm () Sequence)
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool (= (at x (+ i n)) (at x i)))
+(declare-fun Signs.exception (Sequence) Int)
+(declare-fun at (Sequence Int) Int)
+(define-fun Sign ((v Int)) Bool
+  (or (= v 1) (= v (- 1))))
+(define-fun Signs.body ((x Sequence) (i Int)) Bool
+  (Sign (at x i)))
+(declare-fun Signs (Sequence) Bool)
+(define-fun Signs.by ((x Sequence)) Bool
+  (=>
+    (Signs.body x (Signs.exception x))
+    (Signs x)))
 (declare-fun Periodic.exception (Sequence Int) Int)
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
+  (= (at x (+ i n)) (at x i)))
 (declare-fun Periodic (Sequence Int) Bool)
-(define-fun Periodic.by ((x Sequence) (n Int)) Bool (=> (Periodic.body x n
-    (Periodic.exception x n)) (Periodic x n)))
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool (= (at x (- 0 i)) (at x i)))
+(define-fun Periodic.by ((x Sequence) (n Int)) Bool
+  (=>
+    (Periodic.body x n (Periodic.exception x n))
+    (Periodic x n)))
 (declare-fun Symmetric.exception (Sequence) Int)
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool
+  (= (at x (- 0 i)) (at x i)))
 (declare-fun Symmetric (Sequence) Bool)
-(define-fun Symmetric.by ((x Sequence)) Bool (=> (Symmetric.body x
-    (Symmetric.exception x)) (Symmetric x)))
-(define-fun Word_pmppm.at ((i Int)) Bool (= (at Word_pmppm i) (ite (= (mod i 5)
-    4) (- 1) (ite (= (mod i 5) 1) (- 1) 1))))
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
-(define-fun pmppm-is-a-member.claim () Bool (Member Word_pmppm 5))
+(define-fun Symmetric.by ((x Sequence)) Bool
+  (=>
+    (Symmetric.body x (Symmetric.exception x))
+    (Symmetric x)))
+(define-fun Word_pmppm.at ((i Int)) Bool
+  (= (at Word_pmppm i) (ite (= (mod i 5) 4) (- 1) (ite (= (mod i 5) 1) (- 1) 1))))
+(define-fun Member ((x Sequence) (n Int)) Bool
+  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(define-fun pmppm-is-a-member.claim () Bool
+  (Member Word_pmppm 5))
 
 (assert (Signs.by Word_pmppm))
 (assert (Periodic.by Word_pmppm 5))
@@ -1311,19 +1687,24 @@
 ; Step 30: pafs-of-pmppm
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
+(declare-fun Word_pmppm () Sequence)
+(declare-fun Products (Sequence Sequence Int) Sequence)
 (declare-fun Sum (Sequence Int) Int)
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool (and (= (Sum x 0) 0) (= (Sum x (+
-    k 1)) (+ (Sum x k) (at x k)))))
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(declare-fun Word_pmppm () Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool (= (at
-    (Products x y s) i) (* (at x i) (at y (+ i s)))))
-(define-fun Word_pmppm.at ((i Int)) Bool (= (at Word_pmppm i) (ite (= (mod i 5)
-    4) (- 1) (ite (= (mod i 5) 1) (- 1) 1))))
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(define-fun pafs-of-pmppm.claim () Bool (and (= (Paf Word_pmppm 5 1) (- 3)) (=
-    (Paf Word_pmppm 5 2) 1)))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Word_pmppm.at ((i Int)) Bool
+  (= (at Word_pmppm i) (ite (= (mod i 5) 4) (- 1) (ite (= (mod i 5) 1) (- 1) 1))))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
+(define-fun pafs-of-pmppm.claim () Bool
+  (and
+    (= (Paf Word_pmppm 5 1) (- 3))
+    (= (Paf Word_pmppm 5 2) 1)))
 
 (assert (Sum.at (Products Word_pmppm Word_pmppm 1) 0))
 (assert (Sum.at (Products Word_pmppm Word_pmppm 1) 1))
@@ -1368,43 +1749,68 @@
 ; Step 31: witness-is-williamson
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun Sum (Sequence Int) Int)
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int (Sum (Products x x s) n))
-(define-fun Complementary.body ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int) (s Int)) Bool (=> (and (< 0 s) (<= (* 2 s) n)) (= (+ (Paf a n
-    s) (Paf b n s) (Paf c n s) (Paf d n s)) 0)))
-(declare-fun Complementary.exception (Sequence Sequence Sequence Sequence Int) Int)
-(declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
-(define-fun Complementary.by ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int)) Bool (=> (Complementary.body a b c d n
-    (Complementary.exception a b c d n)) (Complementary a b c d n)))
 (declare-fun Word_pmmmm () Sequence)
 (declare-fun Word_ppmmp () Sequence)
 (declare-fun Word_pmppm () Sequence)
+(declare-fun Complementary.exception (Sequence Sequence Sequence Sequence Int) Int)
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun Sum (Sequence Int) Int)
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
+(define-fun Complementary.body ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (< 0 s) (<= (* 2 s) n))
+    (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) 0)))
+(declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
+(define-fun Complementary.by ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool
+  (=>
+    (Complementary.body a b c d n (Complementary.exception a b c d n))
+    (Complementary a b c d n)))
 (declare-fun Signs (Sequence) Bool)
 (declare-fun Periodic (Sequence Int) Bool)
 (declare-fun Symmetric (Sequence) Bool)
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
-(define-fun pmmmm-is-a-member.claim () Bool (Member Word_pmmmm 5))
-(define-fun pmmmm-is-a-member.lemma () Bool pmmmm-is-a-member.claim)
-(define-fun pafs-of-pmmmm.claim () Bool (and (= (Paf Word_pmmmm 5 1) 1) (= (Paf Word_pmmmm 5 2) 1)))
-(define-fun pafs-of-pmmmm.lemma () Bool pafs-of-pmmmm.claim)
-(define-fun ppmmp-is-a-member.claim () Bool (Member Word_ppmmp 5))
-(define-fun ppmmp-is-a-member.lemma () Bool ppmmp-is-a-member.claim)
-(define-fun pafs-of-ppmmp.claim () Bool (and (= (Paf Word_ppmmp 5 1) 1) (= (Paf
-    Word_ppmmp 5 2) (- 3))))
-(define-fun pafs-of-ppmmp.lemma () Bool pafs-of-ppmmp.claim)
-(define-fun pmppm-is-a-member.claim () Bool (Member Word_pmppm 5))
-(define-fun pmppm-is-a-member.lemma () Bool pmppm-is-a-member.claim)
-(define-fun pafs-of-pmppm.claim () Bool (and (= (Paf Word_pmppm 5 1) (- 3)) (=
-    (Paf Word_pmppm 5 2) 1)))
-(define-fun pafs-of-pmppm.lemma () Bool pafs-of-pmppm.claim)
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
-    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
+(define-fun Member ((x Sequence) (n Int)) Bool
+  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(define-fun pmmmm-is-a-member.claim () Bool
+  (Member Word_pmmmm 5))
+(define-fun pmmmm-is-a-member.lemma () Bool
+  pmmmm-is-a-member.claim)
+(define-fun pafs-of-pmmmm.claim () Bool
+  (and
+    (= (Paf Word_pmmmm 5 1) 1)
+    (= (Paf Word_pmmmm 5 2) 1)))
+(define-fun pafs-of-pmmmm.lemma () Bool
+  pafs-of-pmmmm.claim)
+(define-fun ppmmp-is-a-member.claim () Bool
+  (Member Word_ppmmp 5))
+(define-fun ppmmp-is-a-member.lemma () Bool
+  ppmmp-is-a-member.claim)
+(define-fun pafs-of-ppmmp.claim () Bool
+  (and
+    (= (Paf Word_ppmmp 5 1) 1)
+    (= (Paf Word_ppmmp 5 2) (- 3))))
+(define-fun pafs-of-ppmmp.lemma () Bool
+  pafs-of-ppmmp.claim)
+(define-fun pmppm-is-a-member.claim () Bool
+  (Member Word_pmppm 5))
+(define-fun pmppm-is-a-member.lemma () Bool
+  pmppm-is-a-member.claim)
+(define-fun pafs-of-pmppm.claim () Bool
+  (and
+    (= (Paf Word_pmppm 5 1) (- 3))
+    (= (Paf Word_pmppm 5 2) 1)))
+(define-fun pafs-of-pmppm.lemma () Bool
+  pafs-of-pmppm.claim)
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool
+  (and
+    (Member a n)
+    (Member b n)
+    (Member c n)
+    (Member d n)
     (Complementary a b c d n)))
-(define-fun witness-is-williamson.claim () Bool (Williamson Word_pmmmm
-    Word_pmmmm Word_ppmmp Word_pmppm 5))
+(define-fun witness-is-williamson.claim () Bool
+  (Williamson Word_pmmmm Word_pmmmm Word_ppmmp Word_pmppm 5))
 
 (assert (Complementary.by Word_pmmmm Word_pmmmm Word_ppmmp Word_pmppm 5))
 (assert pmmmm-is-a-member.lemma)
@@ -1421,25 +1827,31 @@
 ; Step 32: witness
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun Signs (Sequence) Bool)
-(declare-fun Periodic (Sequence Int) Bool)
-(declare-fun Symmetric (Sequence) Bool)
-(define-fun Member ((x Sequence) (n Int)) Bool (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
-(declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n
-    Int)) Bool (and (Member a n) (Member b n) (Member c n) (Member d n)
-    (Complementary a b c d n)))
 (declare-fun Word_pmmmm () Sequence)
 (declare-fun Word_ppmmp () Sequence)
 (declare-fun Word_pmppm () Sequence)
-(define-fun witness-is-williamson.claim () Bool (Williamson Word_pmmmm
-    Word_pmmmm Word_ppmmp Word_pmppm 5))
-(define-fun witness-is-williamson.lemma () Bool witness-is-williamson.claim)
+(declare-fun Signs (Sequence) Bool)
+(declare-fun Periodic (Sequence Int) Bool)
+(declare-fun Symmetric (Sequence) Bool)
+(define-fun Member ((x Sequence) (n Int)) Bool
+  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool
+  (and
+    (Member a n)
+    (Member b n)
+    (Member c n)
+    (Member d n)
+    (Complementary a b c d n)))
+(define-fun witness-is-williamson.claim () Bool
+  (Williamson Word_pmmmm Word_pmmmm Word_ppmmp Word_pmppm 5))
+(define-fun witness-is-williamson.lemma () Bool
+  witness-is-williamson.claim)
 (define-fun TwoRowsOfBlocks ((a Sequence) (b Sequence) (c Sequence) (d Sequence)
-    (n Int) (r Int) (t Int)) Bool (and (Williamson a b c d n) (<= 0 r) (< r n) (<= 0
-    t) (< t n)))
-(define-fun witness.claim () Bool (TwoRowsOfBlocks Word_pmmmm Word_pmmmm
-    Word_ppmmp Word_pmppm 5 1 3))
+    (n Int) (r Int) (t Int)) Bool
+  (and (Williamson a b c d n) (<= 0 r) (< r n) (<= 0 t) (< t n)))
+(define-fun witness.claim () Bool
+  (TwoRowsOfBlocks Word_pmmmm Word_pmmmm Word_ppmmp Word_pmppm 5 1 3))
 
 (assert witness-is-williamson.lemma)
 (assert (not witness.claim))

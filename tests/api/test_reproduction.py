@@ -20,7 +20,7 @@ def command(*arguments):
 def two_theorems(monkeypatch):
     """Every theorem is proved by its own tests."""
     kept = [theorems.theorem_named(name) for name in ("row-sum", "doubling-as-printed")]
-    monkeypatch.setattr(theorems, "THEOREMS", (*kept, theorems.shortcuts.SHORTCUTS[0]))
+    monkeypatch.setattr(theorems, "THEOREMS", (*kept, theorems.SHORTCUTS[0]))
 
 
 def test_the_paper_is_reproduced_with_no_catalog(monkeypatch, two_theorems):

@@ -9,6 +9,7 @@ import z3
 
 import wverify
 from proofs.regenerate import FOLDER, generate, generated_files
+from tests.smt.examples import example_order
 from wverify.smt.theorems import THEOREMS
 
 SCRIPTS = [path for path in generated_files(FOLDER) if path.suffix == ".smt2"]
@@ -76,7 +77,7 @@ def test_both_solvers_replay_a_script_as_it_stands(path):
 
 @pytest.mark.parametrize("theorem", THEOREMS, ids=lambda theorem: theorem.name)
 def test_cvc5_agrees_at_one_order(theorem, tmp_path):
-    wverify.prove(theorem.name, theorem.examples[0], emit=tmp_path)
+    wverify.prove(theorem.name, example_order(theorem), emit=tmp_path)
     (path,) = tmp_path.iterdir()
     assert cvc5_answers(path, strict_parsing="true") == expected_answers(path)
 

@@ -7,12 +7,12 @@ from wverify.smt.logic import Obligation, Section
 from wverify.smt.prover import first_setback
 from wverify.smt.question_cache import QuestionCache
 from wverify.smt.solver import Session
-from wverify.smt.terms import Definition
+from wverify.smt.terms import Function, Term
 from wverify.smt.theorems import THEOREMS
 
 
 def denial(body="(= x x)", argument="a", opaque=(), expected="unsat"):
-    claim = Definition("denied", ["x"], "Bool", f"(not {body})")(argument)
+    claim = Function("denied", [Term("x")], ~Term(body))(argument)
     return Section.of(["a"], frozenset(opaque), [Obligation("title", [claim], expected)])
 
 

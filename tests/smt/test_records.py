@@ -17,7 +17,7 @@ from wverify.core.sequences import from_line, from_lines, to_line
 from wverify.smt import records
 from wverify.smt.records import Certifier, certify_batches, certify_lines
 from wverify.smt.solver import Answer, Session, SolverThreads
-from wverify.smt.terms import numeral
+from wverify.smt.terms import Term, text
 
 
 def violations(lines):
@@ -166,7 +166,7 @@ def test_the_packed_paf_is_the_paf_even_at_its_extremes(x):
     n, base = len(x), 8 * len(x) + 1
     pafs = [sum(x[k] * x[(k + s) % n] for k in range(n)) for s in range(1, n // 2 + 1)]
     session = Session()
-    (packed,) = session.integers([records._packed_pafs(list(map(numeral, x)), base)])
+    (packed,) = session.integers([records._packed_pafs(x, base)])
     assert packed == sum(paf * base**power for power, paf in enumerate(pafs))
-    sums = list(records._paf_sums([numeral(packed)], WILLIAMSON, n).values())
+    sums = list(records._paf_sums([Term(text(packed))], WILLIAMSON, n).values())
     assert not pafs or session.integers(sums) == pafs

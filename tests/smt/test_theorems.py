@@ -1,23 +1,26 @@
 import hashlib
 from dataclasses import replace
 
+import numpy as np
 import pytest
 
 from tests import brute_force
+from tests.smt.examples import example_order
 from wverify.constructions.doubling import doubling_map, printed_shift
 from wverify.constructions.eight import eight_map
+from wverify.constructions.hadamard.williamson_array import williamson_array
 from wverify.smt import logic, scripts
 from wverify.smt.logic import Claim, Lemma
 from wverify.smt.prover import attempt
+from wverify.smt.shortcuts import SHORTCUTS
 from wverify.smt.solver import Session
-from wverify.smt.terms import Definition, all_of, apply, equal, total
+from wverify.smt.steps import SQUARE
+from wverify.smt.terms import Function, Term, all_of, total
 from wverify.smt.theorems import THEOREMS, theorem_named
-from wverify.smt.theorems.compression import SQUARE, compressed
-from wverify.smt.theorems.constructions import doubling_statement, eight_statement
+from wverify.smt.theorems.compression import compressed
+from wverify.smt.theorems.constructions import array_statement, doubling_statement, eight_statement
 from wverify.smt.theorems.product import PRODUCT
-from wverify.smt.theorems.shortcuts import SHORTCUTS
-from wverify.smt.theorems.williamson_array import array_rows, array_statement
-from wverify.smt.vocabulary import paf_sum, shifts, signs, williamson
+from wverify.smt.vocabulary import X, image_of, paf_sum, shifts, signs, symbolic_set, williamson
 
 TRUE_THEOREMS = [theorem for theorem in THEOREMS if not theorem.known_false]
 each_true_theorem = pytest.mark.parametrize("theorem", TRUE_THEOREMS, ids=lambda t: t.name)
@@ -37,7 +40,7 @@ def outcome(theorem, order, statement=None, witnessed=True):
 def concluding(statement, formula):
     """The same proof, with a different conclusion in its last claim."""
     *others, last = statement.claims
-    return replace(statement, claims=[*others, replace(last, formula=formula(statement.members))])
+    return statement._replace(claims=[*others, last._replace(formula=formula(statement.members))])
 
 
 def column_product(members, index):
@@ -48,32 +51,35 @@ def without_negation(index_map):
     return [[source._replace(sign=1) for source in member] for member in index_map]
 
 
+def with_the_first_strip_again(order):
+    rows = image_of(lambda x: np.vstack(list(williamson_array(x).bands())), symbolic_set(order))
+    return rows[: 3 * order] + rows[:order]
+
+
 # For each theorem, an order and a way of making its statement false there.
 FALSE_VARIANTS = {
-    "williamson-array": (3, lambda _: array_statement(3, array_rows(3)[:9] + array_rows(3)[:3])),
+    "williamson-array": (3, lambda _: array_statement(3, with_the_first_strip_again(3))),
     "product-odd": (
         7,
-        lambda s: concluding(s, lambda x: equal(column_product(x, 3), column_product(x, 0))),
+        lambda s: concluding(s, lambda x: column_product(x, 3) == column_product(x, 0)),
     ),
     "product-even": (
         6,
-        lambda s: concluding(
-            s, lambda x: equal(column_product(x, 2), apply("-", column_product(x, 5)))
-        ),
+        lambda s: concluding(s, lambda x: column_product(x, 2) == -column_product(x, 5)),
     ),
     "compressed-product": (
         6,
-        lambda s: concluding(s, lambda x: equal(apply("mod", total(m[2] for m in x), "4"), "2")),
+        lambda s: concluding(s, lambda x: total(m[2] for m in x) % 4 == 2),
     ),
     "doubling": (5, lambda _: doubling_statement(5, without_negation(doubling_map(5)))),
     "eight": (5, lambda _: eight_statement(5, eight_map(5, printed_shift(5)))),
     "compression": (
         6,
-        lambda s: concluding(s, lambda x: equal(paf_sum([compressed(m, 3) for m in x], 0), "12")),
+        lambda s: concluding(s, lambda x: paf_sum([compressed(m, 3) for m in x], 0) == 12),
     ),
     "row-sum": (
         5,
-        lambda s: concluding(s, lambda x: equal(total(SQUARE(total(m)) for m in x[:3]), "20")),
+        lambda s: concluding(s, lambda x: total(SQUARE(total(m)) for m in x[:3]) == 20),
     ),
     "equivalence": (
         7,
@@ -144,12 +150,12 @@ def test_a_false_variant_is_refuted_by_a_true_quadruple(theorem):
 
 @each_true_theorem
 def test_no_step_holds_because_its_assumptions_contradict_each_other(theorem):
-    order = theorem.examples[0]
+    order = example_order(theorem)
     statement, session = theorem.state(order), Session()
     for section in logic.proof_sections(statement, None):
         session.define(section.commands)
         for obligation in section.obligations:
-            pins = [equal(constant, "1") for constant in section.constants]
+            pins = [f"(= {constant} 1)" for constant in section.constants]
             assumed = obligation.formulas[:-1]
             if obligation.title.startswith("Claim"):
                 witness = brute_force.classes(order * theorem.witness_factor)[0]
@@ -165,8 +171,8 @@ def test_released_statements_do_not_change(theorem):
 def test_the_product_theorem_needs_symmetry():
     theorem = theorem_named("product-odd")
     statement = theorem.state(3)
-    cancel = [equal(paf_sum(statement.members, shift), "0") for shift in shifts(3)]
-    weaker = replace(statement, hypothesis=all_of([*map(signs, statement.members), *cancel]))
+    cancel = [paf_sum(statement.members, shift) == 0 for shift in shifts(3)]
+    weaker = statement._replace(hypothesis=all_of([*map(signs, statement.members), *cancel]))
     result = outcome(theorem, 3, weaker)
     assert result.status == "refuted"
     assert not brute_force.is_williamson(result.quadruple)
@@ -174,11 +180,11 @@ def test_the_product_theorem_needs_symmetry():
 
 def test_a_false_lemma_proves_nothing():
     theorem = theorem_named("row-sum")
-    absurd = Lemma("absurd", ["x"], "(< x x)", "")
-    hidden = Lemma("hidden", ["x"], "false", "", [absurd.at("x")])
+    absurd = Lemma("absurd", [X], X < X)
+    hidden = Lemma("hidden", [X], Term("false"), uses=[absurd(X)])
     statement = theorem.state(3)
-    claim = replace(statement.claims[0], uses=[hidden.at("a0")])
-    result = outcome(theorem, 3, replace(statement, claims=[claim]))
+    claim = statement.claims[0]._replace(uses=[hidden("a0")])
+    result = outcome(theorem, 3, statement._replace(claims=[claim]))
     assert result.status == "undecided"
     assert "Lemma absurd" in result.reason
 
@@ -186,20 +192,32 @@ def test_a_false_lemma_proves_nothing():
 def test_contradictory_hypotheses_prove_nothing():
     theorem = theorem_named("row-sum")
     statement = theorem.state(3)
-    impossible = all_of([statement.hypothesis, "(= a0 2)"])
-    result = outcome(theorem, 3, replace(statement, hypothesis=impossible))
+    impossible = all_of([statement.hypothesis, statement.members[0][0] == 2])
+    result = outcome(theorem, 3, statement._replace(hypothesis=impossible))
     assert result.status == "undecided"
     assert "Witness" in result.reason
 
 
-def test_one_name_cannot_have_two_meanings():
-    def lemma(name, value):
-        return Lemma(name, ["x"], equal(Definition("f", ["x"], "Int", value)("x"), value), "")
+def claiming_false(*uses):
+    return theorem_named("row-sum").state(1)._replace(claims=[Claim("no", Term("false"), uses)])
 
-    claim = Claim("anything", "false", [lemma("one", "1").at("a0"), lemma("two", "2").at("a0")])
-    statement = replace(theorem_named("row-sum").state(1), claims=[claim])
-    with pytest.raises(AssertionError, match="two different definitions"):
-        logic.proof_sections(statement, None)
+
+def test_only_a_lemma_can_be_assumed():
+    axiom = Function("axiom", [X], X < X)
+    with pytest.raises(AssertionError, match="only instances of lemmas"):
+        logic.proof_sections(claiming_false(axiom("a0")), None)
+    with pytest.raises(AssertionError, match="only instances of lemmas"):
+        logic.proof_sections(claiming_false(Lemma("it", [X], X < X, uses=[X < X])("a0")), None)
+
+
+@pytest.mark.parametrize("nested", [False, True])
+def test_one_name_cannot_have_two_meanings(nested):
+    def instance(value):
+        f = Function("f", [X], X * 0 + value)
+        return Lemma(f"is-{value}", [X], (Function("g", [X], f(X)) if nested else f)(X) == value)(0)
+
+    with pytest.raises(AssertionError, match="two different definitions are named f"):
+        logic.proof_sections(claiming_false(instance(1), instance(2)), None)
 
 
 @pytest.mark.parametrize("witnessed", [True, False])

@@ -86,7 +86,7 @@ class Listing(NamedTuple):
 
 
 def list_theorems() -> list[Listing]:
-    return [Listing(t.name, t.summary, t.domain, t.name in GENERAL_PROOFS) for t in THEOREMS]
+    return [Listing(t.name, t.summary, t.domain.words, t.name in GENERAL_PROOFS) for t in THEOREMS]
 
 
 def prove(
@@ -163,7 +163,7 @@ def _general_task(theorem: Theorem) -> _Task:
     """A statement about all orders is refuted by a counterexample at any one."""
     if not theorem.known_false:
         return _Task(theorem)
-    order = theorem.examples[0]
+    order = theorem.domain.first
     return _Task(theorem, order, known_witness(order * theorem.witness_factor))
 
 
@@ -181,7 +181,7 @@ def _plan(
     if not tasks:
         asked = f"order {orders[0]}" if len(orders) == 1 else "any of these orders"
         first = theorems[0]
-        raise InputError(f"{first.name} does not apply to {asked}: it is about {first.domain}")
+        raise InputError(f"{first.name} does not apply to {asked}: it is about {first.domain.words}")
     return tasks, skipped
 
 

@@ -165,8 +165,8 @@ class Reproducer:
 
     def _theorems(self, progress: ProgressCallback) -> Iterator[PaperClaim]:
         from wverify.api.proving import prove
+        from wverify.smt.shortcuts import SHORTCUTS
         from wverify.smt.theorems import THEOREMS
-        from wverify.smt.theorems.shortcuts import SHORTCUTS
 
         for theorem in (each for each in THEOREMS if each not in SHORTCUTS):
             (result,) = prove(theorem.name, jobs=self._options.jobs, progress=progress).results

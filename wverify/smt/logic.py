@@ -1,68 +1,50 @@
-"""What a theorem is made of, and the questions that it puts to a solver.
+"""What a theorem for one order is made of, and the questions that it puts to a solver.
 
 There is no way to state an axiom. A step may assume the theorem's hypothesis and instances of
-lemmas; an instance can only be made from its `Lemma`, which thereby joins the steps to be proved.
-A lemma is proved for fresh integer constants, so it holds for whatever terms replace them.
+lemmas, and the `Lemma` of each instance thereby joins the steps to be proved. A lemma is proved for
+fresh integer constants, so it holds for whatever terms replace them.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import groupby
+from typing import NamedTuple
 
-from wverify.smt.terms import Definition, all_of, apply, definitions_for, equal
-from wverify.smt.violations import numerals
+from wverify.core.sequences import from_word
+from wverify.smt.terms import Function, Term, Values, all_of, functions_for, with_needs
 from wverify.smt.vocabulary import Member, entries
 
 
-@dataclass(frozen=True, eq=False)
-class Lemma:
-    """A formula that holds for all integer values of its parameters."""
+@dataclass(eq=False)
+class Lemma(Function):
+    """A formula that holds for all integer values of its parameters. A call gives an instance."""
 
-    name: str
-    parameters: Sequence[str]
-    formula: str
-    comment: str
-    uses: Sequence["Instance"] = ()
+    uses: Sequence[Term] = ()
+    """The instances of other lemmas that imply it."""
     opaque: frozenset[str] = frozenset()
     """Functions that the proof treats as uninterpreted. That can only make it harder to prove."""
 
-    @cached_property
-    def definition(self) -> Definition:
-        return Definition(f"lemma-{self.name}", self.parameters, "Bool", self.formula, self.comment)
-
-    def at(self, *terms: str) -> "Instance":
-        return Instance(self, terms)
+    def __post_init__(self) -> None:
+        self.title, self.name, self.sort = f"Lemma {self.name}", f"lemma-{self.name}", "Bool"
 
 
-@dataclass(frozen=True, eq=False)
-class Instance:
-    lemma: Lemma
-    terms: Sequence[str]
-
-    @property
-    def formula(self) -> str:
-        return self.lemma.definition(*self.terms)
-
-
-@dataclass(frozen=True)
-class Claim:
+class Claim(NamedTuple):
     """One part of a theorem's conclusion. `uses` and `opaque` are as for a lemma."""
 
     title: str
-    formula: str
-    uses: Sequence[Instance] = ()
+    formula: Term
+    uses: Sequence[Term] = ()
     opaque: frozenset[str] = frozenset()
     denial: str = ""
     """What to say of a counterexample, if the claim is one that is known to fail."""
 
 
-@dataclass(frozen=True)
-class Statement:
+class Statement(NamedTuple):
     """For all integers in `members`: if `hypothesis` holds, so does every claim."""
 
     members: Sequence[Member]
-    hypothesis: str
+    hypothesis: Term
     claims: Sequence[Claim]
     image: Sequence[Member] = ()
     """The sequences that a construction makes, to show beside a counterexample."""
@@ -70,29 +52,51 @@ class Statement:
     """Parts of the conclusion that are about any integers, not about the members."""
 
 
+class Domain(NamedTuple):
+    """The orders first, first + step, first + 2 step, ..."""
+
+    words: str
+    first: int
+    step: int
+
+
+ALL, ODD, EVEN = Domain("all orders", 1, 1), Domain("odd orders", 1, 2), Domain("even orders", 2, 2)
+
+
 @dataclass(frozen=True)
 class Theorem:
     """A statement for each order. Released statements never change: stored scripts rest on them."""
 
     name: str
+    domain: Domain
     summary: str
     state: Callable[[int], Statement]
-    applies: Callable[[int], bool]
-    domain: str
-    """The orders that it applies to, in words."""
-    examples: tuple[int, ...]
-    """Small orders at which the tests try its steps. A known falsehood fails at the first."""
     witness_factor: int = 1
     """The hypothesis is about a quadruple of this multiple of the order."""
     known_false: bool = False
+    """Then it fails at the first order of its domain."""
+
+    def applies(self, order: int) -> bool:
+        return order in range(self.domain.first, order + 1, self.domain.step)
 
 
-@dataclass(frozen=True)
-class Obligation:
+def theorem(
+    name: str, domain: Domain, *, witness_factor: int = 1, known_false: bool = False
+) -> Callable[[Callable[[int], Statement]], Theorem]:
+    """Decorates the function that states a theorem. Its docstring is the summary for users."""
+
+    def decorate(state: Callable[[int], Statement]) -> Theorem:
+        summary = " ".join((state.__doc__ or "").split())
+        return Theorem(name, domain, summary, state, witness_factor, known_false)
+
+    return decorate
+
+
+class Obligation(NamedTuple):
     """A solver must give the answer `expected` for `formulas` together."""
 
     title: str
-    formulas: Sequence[str]
+    formulas: Values
     expected: str = "unsat"
 
 
@@ -111,8 +115,8 @@ class Section:
     ) -> "Section":
         formulas = (formula for each in obligations for formula in each.formulas)
         commands = [
-            ("", each.declared()) if each.name in opaque else (each.comment, each.defined())
-            for each in definitions_for(formulas, opaque)
+            ("", each.declaration) if each.name in opaque else (each.comment, each.command)
+            for each in functions_for(formulas, opaque)
         ]
         declarations = " ".join(f"(declare-const {x} Int)" for x in constants)
         return cls([*commands, ("", declarations)], obligations, constants)
@@ -124,28 +128,23 @@ class Section:
 
 def proof_sections(statement: Statement, witness: str | None) -> list[Section]:
     """Every lemma that is used, every claim, and the witness (a native line) if there is one."""
-    lemmas = _lemmas(statement)
+    used = _lemmas_of(use for claim in statement.claims for use in claim.uses)
+    lemmas = with_needs([*used, *statement.identities], lambda lemma: _lemmas_of(lemma.uses))
     if not statement.claims or len({lemma.name for lemma in lemmas}) < len(lemmas):
         raise AssertionError("a statement needs a claim, and each of its lemmas a name of its own")
-    steps = [
-        (
-            (tuple(lemma.parameters), lemma.opaque),
-            _step(f"Lemma {lemma.name}", [], lemma.uses, lemma.definition(*lemma.parameters)),
-        )
-        for lemma in lemmas
-    ] + [
-        (
-            (tuple(entries(statement.members)), claim.opaque),
-            _step(f"Claim: {claim.title}", [statement.hypothesis], claim.uses, claim.formula),
-        )
-        for claim in statement.claims
-    ]
+    steps = []
+    for lemma in lemmas:
+        obligation = Obligation(lemma.title, [*lemma.uses, ~lemma.generic])
+        steps.append(((_names([lemma.parameters]), lemma.opaque), obligation))
+    for title, formula, uses, opaque, _ in statement.claims:
+        obligation = Obligation(f"Claim: {title}", [statement.hypothesis, *uses, ~formula])
+        steps.append(((_names(statement.members), opaque), obligation))
     sections = [
         Section.of(constants, opaque, [obligation for _, obligation in group])
         for (constants, opaque), group in groupby(steps, key=lambda step: step[0])
     ]
     # A name must mean the same in a lemma's own section as wherever the lemma is used.
-    definitions_for(formula for _, obligation in steps for formula in obligation.formulas)
+    functions_for(formula for _, obligation in steps for formula in obligation.formulas)
     if witness is not None:
         formulas = [statement.hypothesis, pinned(statement, witness)]
         sections.append(_satisfiable(statement, "Witness: the hypothesis can hold", formulas))
@@ -154,36 +153,28 @@ def proof_sections(statement: Statement, witness: str | None) -> list[Section]:
 
 def counterexample_section(statement: Statement, quadruple: str | None) -> Section:
     """The hypothesis holds and a claim fails: for `quadruple`, or with None for any."""
-    denial = apply("not", all_of(claim.formula for claim in statement.claims))
+    denial = ~all_of(claim.formula for claim in statement.claims)
     pins = [] if quadruple is None else [pinned(statement, quadruple)]
     title = "Counterexample: the hypothesis holds and the conclusion does not"
     return _satisfiable(statement, title, [statement.hypothesis, *pins, denial])
 
 
-def pinned(statement: Statement, line: str) -> str:
-    values = entries(map(numerals, line.split()))
-    return all_of(equal(*pair) for pair in zip(entries(statement.members), values, strict=True))
+def pinned(statement: Statement, line: str) -> Term:
+    """The members are those of this native line."""
+    values = entries(from_word(word).tolist() for word in line.split())
+    return all_of(x == value for x, value in zip(entries(statement.members), values, strict=True))
 
 
-def _satisfiable(statement: Statement, title: str, formulas: list[str]) -> Section:
-    return Section.of(entries(statement.members), frozenset(), [Obligation(title, formulas, "sat")])
+def _satisfiable(statement: Statement, title: str, formulas: list[Term]) -> Section:
+    return Section.of(_names(statement.members), frozenset(), [Obligation(title, formulas, "sat")])
 
 
-def _step(title: str, given: list[str], uses: Sequence[Instance], goal: str) -> Obligation:
-    return Obligation(title, [*given, *(use.formula for use in uses), apply("not", goal)])
+def _names(members: Iterable[Member]) -> list[str]:
+    return list(map(str, entries(members)))
 
 
-def _lemmas(statement: Statement) -> list[Lemma]:
-    """Each identity and each lemma that the claims rest on, after those that it rests on."""
-    found: dict[Lemma, None] = {}
-
-    def visit(uses: Sequence[Instance]) -> None:
-        for use in uses:
-            if use.lemma not in found:
-                visit(use.lemma.uses)
-                found[use.lemma] = None
-
-    for claim in statement.claims:
-        visit(claim.uses)
-    visit([lemma.at(*lemma.parameters) for lemma in statement.identities])
-    return list(found)
+def _lemmas_of(uses: Iterable[Term]) -> Iterator[Lemma]:
+    for use in uses:
+        if not isinstance(use.head, Lemma):
+            raise AssertionError(f"a step may assume only instances of lemmas, not of {use.name}")
+        yield use.head

@@ -7,16 +7,13 @@ at shift s. No entry exceeds 1 in size, so |c(s)| < B/2 by the choice of B. Henc
 R is a multiple of B^n - 1 only if every c(s) is 0. Likewise X * Y~ packs a cross-correlation.
 """
 
-from collections.abc import Sequence
-
 from wverify.core.faults import find_faults
 from wverify.core.kinds import Kind
 from wverify.core.sequences import Signs
 from wverify.smt import conditions
 from wverify.smt.solver import Session
-from wverify.smt.terms import all_of, apply, equal, numeral, preamble, total
+from wverify.smt.terms import Term, Value, Values, all_of, apply, preamble, text, total
 from wverify.smt.violations import failing, numerals_of, probes
-from wverify.smt.vocabulary import Member
 
 _NAMED_PER_CONDITION = 10
 
@@ -25,17 +22,13 @@ def violations(session: Session, record: Signs, kind: Kind) -> tuple[str, ...]:
     """Nothing if Z3 finds the record valid, and otherwise its first violated constraints."""
     members, order = numerals_of(record), record.shape[1]
     nonzeros = order if kind.zeros else record.size
-    wanted = _packed([str(nonzeros)] + [numeral(kind.paf_sum)] * (order - 1))
-    claim = all_of(
-        [
-            *(each for x in members for each in conditions.member_conditions(kind, x)),
-            *conditions.joint_conditions(kind, members, _amicable),
-            _congruent(total(_correlation(x, x) for x in members), wanted, order),
-        ]
-    )
+    wanted = _packed([nonzeros] + [kind.paf_sum] * (order - 1))
+    alone = [each for x in members for each in conditions.member_conditions(kind, x)]
+    pafs = _congruent(total(_correlation(x, x) for x in members), wanted, order)
+    claim = all_of([*alone, *conditions.joint_conditions(kind, members, _amicable), pafs])
     base = 2 * (record.size + abs(kind.paf_sum)) + 1
     session.define("\n".join([*squares(base, order), preamble([claim])]))
-    if session.refutes(apply("not", claim)):
+    if session.refutes(~claim):
         return ()
     # The exact integer check only suggests where to look.
     faults, some = find_faults(record, kind), slice(_NAMED_PER_CONDITION)
@@ -55,28 +48,28 @@ def squares(base: int, order: int) -> list[str]:
     ]
 
 
-def power(exponent: int) -> str:
+def power(exponent: int) -> Term:
     """B^exponent, from the `squares`."""
     factors = [f"power-{j}" for j in range(exponent.bit_length()) if exponent >> j & 1]
-    return apply("*", "1", *factors) if factors else "1"
+    return apply("*", 1, *factors) if factors else Term("1")
 
 
-def _amicable(x: Member, y: Member) -> str:
+def _amicable(x: Values, y: Values) -> Term:
     return _congruent(_correlation(x, y), _correlation(y, x), len(x))
 
 
-def _correlation(x: Member, y: Member) -> str:
+def _correlation(x: Values, y: Values) -> Term:
     return apply("*", _packed(x), _packed([y[0], *y[:0:-1]]))
 
 
-def _congruent(left: str, right: str, order: int) -> str:
-    return equal(f"(mod (- {left} {right}) (- {power(order)} 1))", "0")
+def _congruent(left: Term, right: Value, order: int) -> Term:
+    return (left - right) % (power(order) - 1) == 0
 
 
-def _packed(digits: Sequence[str]) -> str:
+def _packed(digits: Values) -> str:
     """The sum of digits[k] B^k, as a balanced tree."""
     if len(digits) == 1:
-        return digits[0]
+        return text(digits[0])
     level = (len(digits) - 1).bit_length() - 1
     low, high = digits[: 1 << level], digits[1 << level :]
     return f"(+ {_packed(low)} (* power-{level} {_packed(high)}))"

@@ -11,9 +11,7 @@ from wverify.smt import logic
 from wverify.smt.logic import Obligation, Section, Statement, Theorem
 from wverify.smt.question_cache import QuestionCache
 from wverify.smt.solver import Answer, Session
-from wverify.smt.terms import apply
-from wverify.smt.violations import numerals
-from wverify.smt.vocabulary import entries
+from wverify.smt.terms import text
 
 Status = Literal["proved", "refuted", "undecided"]
 
@@ -115,22 +113,19 @@ def _refute(
     answer = _ask(session, section, section.obligations[0], deadline)
     if answer.status != "sat":
         return None
-    line = _spell([answer.model[entry] for entry in member] for member in statement.members)
+    line = _spell([answer.model[entry.name] for entry in member] for member in statement.members)
     pins = logic.pinned(statement, line)
     failed = [
         claim
         for claim in statement.claims
-        if session.decide([pins, apply("not", claim.formula)]).status == "sat"
+        if session.decide([pins, ~claim.formula]).status == "sat"
     ]
     titles = tuple(claim.title for claim in failed)
     denials = "; ".join(claim.denial or f'"{claim.title}" does not hold' for claim in failed)
-    return Outcome("refuted", 1, line, titles, _image(session, statement, line), denials)
-
-
-def _image(session: Session, statement: Statement, line: str) -> str | None:
-    values = zip(entries(statement.members), entries(map(numerals, line.split())), strict=True)
-    session.define("".join(f"(define-fun {name} () Int {value})" for name, value in values))
-    return _spell(session.integers(member) for member in statement.image) or None
+    values = answer.model.items()
+    session.define("".join(f"(define-fun {x} () Int {text(value)})" for x, value in values))
+    image = _spell(session.integers(member) for member in statement.image)
+    return Outcome("refuted", 1, line, titles, image or None, denials)
 
 
 def _ask(session: Session, section: Section, obligation: Obligation, deadline: float) -> Answer:

@@ -26,7 +26,8 @@ class QuestionCache:
         self._room, self._lock = capacity, Lock()
 
     def question(self, section: Section, obligation: Obligation) -> Question:
-        commands, text = section.commands, " ".join([obligation.expected, *obligation.formulas])
+        commands = section.commands
+        text = " ".join([obligation.expected, *map(str, obligation.formulas)])
         with self._lock:
             if commands not in self._by_commands:
                 self._by_commands[commands] = {}

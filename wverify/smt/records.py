@@ -11,7 +11,8 @@ Between the two steps Z3's answers are only copied as text: Python does none of 
 import re
 from collections.abc import Iterable, Sequence
 from functools import lru_cache, partial
-from typing import NamedTuple, TypeVar
+from itertools import product
+from typing import NamedTuple
 
 import numpy as np
 
@@ -20,11 +21,11 @@ from wverify.core.errors import ClaimError, LimitError, UndecidedError
 from wverify.core.kinds import WILLIAMSON, Kind, shape_fault
 from wverify.core.progress import Progress, ProgressCallback, ignore_progress
 from wverify.core.sequences import SET_SIZES, Signs, to_word
-from wverify.smt import conditions, long_records, whole_matrix
+from wverify.smt import conditions, long_records, terms, whole_matrix
 from wverify.smt import vocabulary as words
 from wverify.smt.solver import Session, SolverThreads, holder
-from wverify.smt.terms import Definition, all_of, apply, numeral, preamble, times, total, variables
-from wverify.smt.violations import name_violations
+from wverify.smt.terms import Function, Item, Term, Values, all_of, dot, text, total
+from wverify.smt.violations import failing, probes
 
 STAGE = "Certifying with Z3"
 
@@ -37,7 +38,6 @@ _RECORDS_PER_TASK = 2048
 _REMEMBERED_ENTRIES = 1 << 23
 _DERIVED = re.compile(r"\(derived (true|false) (\d+|\(- \d+\))\)")
 
-Item = TypeVar("Item")
 _Members = tuple[bytes, ...]
 """A record, as the bytes of each member's entries."""
 
@@ -151,7 +151,7 @@ def _entries(member: bytes) -> Signs:
 
 
 def _numerals(member: bytes) -> str:
-    return " ".join(map(numeral, _entries(member).tolist()))
+    return " ".join(map(text, _entries(member).tolist()))
 
 
 def _derive(session: Session, members: list[bytes], kind: Kind) -> dict[bytes, _Derived]:
@@ -177,8 +177,11 @@ def _decide_records(
         raise UndecidedError("Z3 refuted a batch of records, but none of them alone")
 
     def named(record: _Members) -> tuple[str, ...]:
-        sums = _paf_sums([derived[member].packed_pafs for member in record], kind, len(record[0]))
-        return name_violations(session, kind, np.stack(list(map(_entries, record))), sums)
+        members, order = np.stack(list(map(_entries, record))), len(record[0])
+        places = product(range(len(record)), words.shifts(order))
+        sums = _paf_sums([Term(derived[member].packed_pafs) for member in record], kind, order)
+        every = probes(kind, members, range(order), places, sums, conditions.amicable)
+        return failing(session, every)
 
     return [() if valid == "true" else named(x) for x, valid in zip(records, alone, strict=True)]
 
@@ -195,46 +198,43 @@ def _all_valid(records: list[_Members], kind: Kind, derived: dict[bytes, _Derive
 
 
 @lru_cache(maxsize=8)
-def _joint(kind: Kind, order: int) -> list[str]:
+def _joint(kind: Kind, order: int) -> list[Term]:
     """The term that mentions `joint`, a function of all the entries, if the kind needs one."""
     members = words.symbolic_set(order, kind.sizes[0])
     entries, found = words.entries(members), conditions.joint_conditions(kind, members)
-    return [Definition("joint", entries, "Bool", all_of(found))(*entries)] if found else []
+    return [Function("joint", entries, all_of(found)).generic] if found else []
 
 
 @lru_cache(maxsize=8)
 def _preamble(kind: Kind, order: int) -> str:
-    x, base = variables("x", order), _base(kind, order)
-    target = numeral(kind.paf_sum * _ones(base, order // 2))
-    facts = apply("derived", all_of(conditions.member_conditions(kind, x)), _packed_pafs(x, base))
+    x, base = terms.variables("x", order), _base(kind, order)
+    facts = [all_of(conditions.member_conditions(kind, x)), _packed_pafs(x, base)]
+    derive = Function("derive", x, Term("derived", facts, "Bool"))
     return (
         holder("derived", ["Bool", "Int"])
-        + f"(define-fun target () Int {target})\n"
-        + preamble([Definition("derive", x, "Bool", facts)(*x), *_joint(kind, order)])
+        + f"(define-fun target () Int {text(kind.paf_sum * _ones(base, order // 2))})\n"
+        + terms.preamble([derive.generic, *_joint(kind, order)])
     )
 
 
-def _packed_pafs(x: Sequence[str], base: int) -> str:
+def _packed_pafs(x: Values, base: int) -> Term:
     """The sum of PAF(s) B^(s-1) for s from 1 to n/2, by one product of long integers.
 
     Modulo B^n - 1, the sum of x[k] B^k times the sum of x[-k] B^k is the sum of PAF(s) B^s. With n
     added to each PAF, these are digits from 0 to 2n, so they can be cut out of the remainder.
     """
     n = len(x)
-    forward = total(times(base**k, x[k]) for k in range(n))
-    backward = total(times(base**k, x[-k]) for k in range(n))
-    digits = f"(mod (+ (* {forward} {backward}) {n * _ones(base, n)}) {base**n - 1})"
-    return f"(- (mod (div {digits} {base}) {base ** (n // 2)}) {n * _ones(base, n // 2)})"
+    powers: list[int] = [base**k for k in range(n + 1)]
+    both_ways = dot(powers[:n], x) * dot(powers[:n], [x[-k] for k in range(n)])
+    digits = (both_ways + n * _ones(base, n)) % (powers[n] - 1)
+    return digits // base % powers[n // 2] - n * _ones(base, n // 2)
 
 
-def _paf_sums(packed: Sequence[str], kind: Kind, order: int) -> dict[int, str]:
+def _paf_sums(packed: Sequence[Term], kind: Kind, order: int) -> dict[int, Term]:
     """For each shift, a term that unpacks the members' PAFs and adds them."""
-    base = _base(kind, order)
-    raised = [f"(+ {each} {order * _ones(base, order // 2)})" for each in packed]
-    return {
-        shift: total(f"(- (mod (div {x} {base ** (shift - 1)}) {base}) {order})" for x in raised)
-        for shift in words.shifts(order)
-    }
+    base, shifts = _base(kind, order), words.shifts(order)
+    raised = [each + order * _ones(base, order // 2) for each in packed]
+    return {s: total(x // base ** (s - 1) % base - order for x in raised) for s in shifts}
 
 
 def _base(kind: Kind, order: int) -> int:
@@ -242,4 +242,5 @@ def _base(kind: Kind, order: int) -> int:
 
 
 def _ones(base: int, length: int) -> int:
+    """The number with this many digits 1."""
     return sum(base**power for power in range(length))

@@ -11,7 +11,7 @@ from wverify.core.errors import LimitError
 from wverify.core.kinds import WILLIAMSON, Kind
 from wverify.smt import conditions, whole_matrix
 from wverify.smt.logic import Section, Theorem, counterexample_section, proof_sections
-from wverify.smt.terms import definitions_for
+from wverify.smt.terms import Values, functions_for
 
 VERSION = "1"
 VERSION_WITH_KIND = "2"
@@ -93,14 +93,13 @@ def records_script(lines: Iterable[str], kind: Kind = WILLIAMSON) -> Iterator[st
             commands, claim = whole_matrix.is_hadamard(members)
         else:
             commands, claim = [], conditions.is_of_kind(kind, members)
-        if claim.mentions[-1].name not in defined:
-            for definition in definitions_for([claim]):
-                if definition.name not in defined:
-                    defined.add(definition.name)
-                    yield from command_lines(definition.defined(), definition.comment)
+        for function in functions_for([claim], opaque=defined):
+            if function.name not in defined:
+                defined.add(function.name)
+                yield from command_lines(function.command, function.comment)
         yield from ("", f"; record: {line}", "(push 1)")
         yield from (part for command in commands for part in command_lines(command))
-        yield from (*question_lines([f"(not {claim})"], "unsat"), "(pop 1)")
+        yield from (*question_lines([~claim], "unsat"), "(pop 1)")
 
 
 def unstacked(lines: Iterable[str]) -> Iterator[str]:
@@ -137,7 +136,7 @@ def header(version: str, fields: Mapping[str, str], *paragraphs: str) -> Iterato
         yield from (";", *_comment_lines(paragraph))
 
 
-def question_lines(formulas: Iterable[str], expected: str) -> Iterator[str]:
+def question_lines(formulas: Values, expected: str) -> Iterator[str]:
     for formula in formulas:
         yield from command_lines(f"(assert {formula})")
     yield f"(set-info :status {expected}) (check-sat)"

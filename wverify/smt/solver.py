@@ -11,6 +11,7 @@ from typing import Any, Self, TypeVar
 import psutil
 
 from wverify.core.errors import LimitError, UndecidedError
+from wverify.smt.terms import Item, Value, Values, text
 
 # In MiB of address space. For each thread, Z3's timer included, malloc first asks for 128.
 _LIBRARY_AND_THREAD, _FURTHER_THREAD = 200, 256
@@ -28,7 +29,6 @@ if (_lacking := _LIBRARY_AND_THREAD - _spare_memory()) > 0:
     raise LimitError(f"Z3 needs about {_lacking} MiB more memory than `ulimit -v` allows")
 import z3  # noqa: E402
 
-Item = TypeVar("Item")
 Result = TypeVar("Result")
 
 # Z3's limits are unsigned 32-bit numbers, and it reads the largest as "none".
@@ -75,21 +75,21 @@ class Session:
                 raise AssertionError("a preamble must assert nothing")
             self._parser, self._preamble, self._holders = parser, preamble, set()
 
-    def evaluate(self, formulas: Sequence[str]) -> list[str]:
+    def evaluate(self, formulas: Values) -> list[str]:
         """What Z3's exact arithmetic makes of closed formulas, each as one line of SMT-LIB."""
         return [" ".join(z3.simplify(each).sexpr().split()) for each in self._parse(formulas)]
 
-    def integers(self, terms: Sequence[str]) -> list[int]:
+    def integers(self, terms: Values) -> list[int]:
         """The values of closed integer terms."""
         name = f"integers-{len(terms)}"
         if len(terms) not in self._holders:
             self._parser.from_string(holder(name, ["Int"] * len(terms)))
             self._holders.add(len(terms))
-        (held,) = self.evaluate([f"({name} {' '.join(terms)})"])
+        (held,) = self.evaluate([f"({name} {' '.join(map(text, terms))})"])
         values = held.replace("(- ", "-").replace(")", "").split()[1:]
         return [int(value) for value in values]
 
-    def refutes(self, formula: str) -> bool:
+    def refutes(self, formula: Value) -> bool:
         """Whether `formula` is unsatisfiable. `unknown` raises."""
         answer = self.decide([formula])
         if answer.status == "unknown":
@@ -97,7 +97,7 @@ class Session:
         return answer.status == "unsat"
 
     def decide(
-        self, formulas: Sequence[str], *, seconds: float = math.inf, values_of: Iterable[str] = ()
+        self, formulas: Values, *, seconds: float = math.inf, values_of: Iterable[str] = ()
     ) -> Answer:
         """Whether `formulas` can all hold and, if so, with which values of these integers."""
         solver = self._strategy.solver()
@@ -106,19 +106,14 @@ class Session:
         status = str(solver.check())
         if status != "sat":
             return Answer(status, reason=solver.reason_unknown() if status == "unknown" else "")
-        model = solver.model()
-        return Answer(
-            status,
-            {
-                name: model.eval(z3.Int(name, self._context), model_completion=True).as_long()
-                for name in values_of
-            },
-        )
+        model, constants = solver.model(), (z3.Int(name, self._context) for name in values_of)
+        values = {str(x): model.eval(x, model_completion=True).as_long() for x in constants}
+        return Answer(status, values)
 
     def interrupt(self) -> None:
         z3.Z3_interrupt(self._context.ref())
 
-    def _parse(self, formulas: Sequence[str]) -> Any:
+    def _parse(self, formulas: Values) -> Any:
         return self._parser.from_string("".join(f"(assert {each})\n" for each in formulas))
 
 

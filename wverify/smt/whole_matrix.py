@@ -11,14 +11,13 @@ from wverify.core.verification import first_overlap
 from wverify.smt import vocabulary as words
 from wverify.smt.long_records import power, squares
 from wverify.smt.solver import Session
-from wverify.smt.terms import Term, apply, equal, preamble, total, variables
+from wverify.smt.terms import Term, Values, all_of, preamble, total, variables
 from wverify.smt.violations import failing, numerals_of
-from wverify.smt.vocabulary import Member
 
 MAX_SIZE = 2048
 
 
-def is_hadamard(rows: Sequence[Member]) -> tuple[list[str], Term]:
+def is_hadamard(rows: Sequence[Values]) -> tuple[list[str], Term]:
     """The commands that define the packed columns, and the claim. Stored scripts hold this text."""
     size = len(rows)
     weights, columns = variables("weight-", size), variables("column-", size)
@@ -27,11 +26,8 @@ def is_hadamard(rows: Sequence[Member]) -> tuple[list[str], Term]:
         f"(define-fun {name} () Int {value})"
         for name, value in zip(weights + columns, values, strict=True)
     ]
-    orthogonal = (
-        equal(_dot(row, columns), apply("*", str(size), weight))
-        for row, weight in zip(rows, weights, strict=True)
-    )
-    return commands, apply("and", *map(words.signs, rows), *orthogonal)
+    orthogonal = (_dot(row, columns) == size * w for row, w in zip(rows, weights, strict=True))
+    return commands, all_of([*map(words.signs, rows), *orthogonal])
 
 
 def violations(session: Session, matrix: Signs) -> tuple[str, ...]:
@@ -48,5 +44,6 @@ def violations(session: Session, matrix: Signs) -> tuple[str, ...]:
     return failing(session, [(_dot(rows[i], rows[j]), 0, message)] if i != j else [])
 
 
-def _dot(left: Member, right: Member) -> str:
-    return total(f"(* {x} {y})" for x, y in zip(left, right, strict=True))
+def _dot(left: Values, right: Values) -> Term:
+    """Written at once as text, which for millions of products saves time and memory."""
+    return Term(total(f"(* {x} {y})" for x, y in zip(left, right, strict=True)).text)

@@ -14,7 +14,8 @@ from wverify.smt.general import (
     product,
     williamson_array,
 )
-from wverify.smt.general.notation import Function, Indexed, Variable
+from wverify.smt.general.notation import Indexed
+from wverify.smt.terms import Function
 
 _FILES = definitions, compression, equivalence, interleaving, norm, product, williamson_array
 DEFINED = SimpleNamespace(**{name: value for file in _FILES for name, value in vars(file).items()})
@@ -54,19 +55,23 @@ def meaning(function, *values):
     if function.name in OPERATORS:
         return OPERATORS[function.name](*values)
     if not isinstance(function, Indexed):
-        return value_of(function.body, dict(zip(function.variables, values, strict=True)))
+        return value_of(
+            function.body, dict(zip(map(str, function.parameters), values, strict=True))
+        )
 
     def at(index):
-        scope = dict(zip(function.at.variables, (*values, index), strict=True))
+        scope = dict(zip(map(str, function.at.parameters), (*values, index), strict=True))
         return value_of(function.at.body.arguments[1], scope)
 
     return cache(at) if function.sort == "Sequence" else all(map(at, INDICES))
 
 
 def value_of(term, scope):
+    if isinstance(term, int):
+        return term
     head, values = term.head, (value_of(argument, scope) for argument in term.arguments)
-    if isinstance(head, int | Variable):
-        return head if isinstance(head, int) else scope[head]
+    if head in scope:
+        return scope[head]
     if isinstance(head, Function):
         return meaning(head, *values)
     if head == "=>":

@@ -1,7 +1,6 @@
 """Ways to cheat. The checker refuses each, or leaves a block that the solver finds satisfiable."""
 
 import ast
-import math
 import subprocess
 import sys
 from pathlib import Path
@@ -11,7 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from wverify.smt.general import proof_checker
-from wverify.smt.general.proof_checker import BUILT_IN, NoProofError, Script
+from wverify.smt.general.proof_checker import BUILT_IN, NoProofError, Script, written
 from wverify.smt.solver import Session
 
 PROOFS = Path(__file__).parents[3] / "proofs"
@@ -77,7 +76,7 @@ def open_blocks(text):
     session, titles = Session(), []
     for each in Script(text).blocks:
         session.define(each.preamble)
-        if session.decide(each.formulas, seconds=math.inf).status != "unsat":
+        if session.decide(list(map(written, each.formulas))).status != "unsat":
             titles.append(each.title)
     return titles
 

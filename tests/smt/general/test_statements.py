@@ -16,8 +16,8 @@ from wverify.constructions.eight import eight
 from wverify.constructions.hadamard.williamson_array import williamson_array
 from wverify.core import equivalence
 from wverify.core.sequences import to_line
-from wverify.smt.general.notation import Expression, Variable
 from wverify.smt.general.proofs import GENERAL_PROOFS
+from wverify.smt.terms import Term
 
 quick = settings(max_examples=20)
 
@@ -77,7 +77,7 @@ def test_eight_is_what_construct_runs(line):
 @quick
 @given(lines([1, 2, 5, 6]))
 def test_the_array_is_what_construct_runs(line):
-    n, members = len(line.split()[0]), [Expression(Variable(x, "Sequence")) for x in "abcd"]
+    n, members = len(line.split()[0]), [Term(x, sort="Sequence") for x in "abcd"]
     scope = {x.head: value for x, value in zip(members, quadruple(line), strict=True)}
     rows = [value_of(s.row(*strip, n, r), scope) for strip in s.strips(members) for r in range(n)]
     assert spell(rows, 4 * n) == to_line(np.vstack(list(williamson_array(signs(line)).bands())))
@@ -85,7 +85,7 @@ def test_the_array_is_what_construct_runs(line):
 
 def test_python_cannot_drop_half_of_a_chained_comparison():
     with pytest.raises(TypeError, match="no truth value"):
-        _ = 0 < Expression(1) < 2
+        _ = 0 < Term("x") < 2
 
 
 @quick

@@ -15,7 +15,7 @@ def claim(name, order, title):
     """For the claim whose title has these words, a function from members to each part's truth."""
     statement = theorem_named(name).state(order)
     (formula,) = (each.formula for each in statement.claims if title in each.title)
-    names = entries(statement.members)
+    names = list(map(str, entries(statement.members)))
     declarations = "".join(f"(declare-const {name} Int)" for name in names)
     (parsed,) = z3.parse_smt2_string(f"{preamble([formula])}{declarations}(assert {formula})")
     parts = parsed.children() if z3.is_and(parsed) else [parsed]

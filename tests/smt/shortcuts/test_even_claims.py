@@ -22,7 +22,7 @@ from wverify.search.cas.even.patterns import list_patterns, one_of_each_orbit
 from wverify.search.cas.even.quarters import QuarterSolver
 from wverify.search.cas.even.skeletons import Skeletons
 from wverify.search.spec import MAX_EVEN_ORDER
-from wverify.smt.theorems.shortcuts.halves import basis_products
+from wverify.smt.shortcuts.halves import basis_products
 
 NAMES = {CYCLIC: "U", NEGACYCLIC: "V"}
 each_half = pytest.mark.parametrize("wrap", NAMES, ids=NAMES.get)

@@ -7,10 +7,10 @@ import pytest
 from tests import brute_force
 from wverify.smt import logic
 from wverify.smt.prover import attempt
+from wverify.smt.shortcuts import SHORTCUTS
 from wverify.smt.solver import Session
-from wverify.smt.terms import Term, definitions_for
+from wverify.smt.terms import functions_for
 from wverify.smt.theorems import theorem_named
-from wverify.smt.theorems.shortcuts import SHORTCUTS
 
 # The theorem, an order, a definition, and a change to the text of its body.
 FALSE_CLAIMS = [
@@ -56,11 +56,9 @@ def spoil(monkeypatch, name, order, definition, old, new):
     statement = theorem.state(order)
     sections = logic.proof_sections(statement, None)
     formulas = (f for section in sections for each in section.obligations for f in each.formulas)
-    (target,) = (each for each in definitions_for(formulas) if each.name == definition)
-    assert old in target.body
-    body = Term(target.body.replace(old, new))
-    body.mentions = getattr(target.body, "mentions", ())
-    monkeypatch.setitem(vars(target), "body", body)
+    (target,) = (each for each in functions_for(formulas) if each.name == definition)
+    assert old in target.body.text
+    monkeypatch.setattr(target.body, "text", target.body.text.replace(old, new))
     return replace(theorem, state=lambda _: statement)
 
 

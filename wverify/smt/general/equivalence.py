@@ -4,6 +4,7 @@ E4 needs that y[0] + y[u] + ... + y[(n - 1) u] is the sum over a period. Let T[j
 on. T has the periods u and n, so it is constant; and over a period it adds every entry n times.
 """
 
+from collections.abc import Callable
 from itertools import permutations
 
 from wverify.smt.general.compression import (
@@ -19,7 +20,6 @@ from wverify.smt.general.correlation import (
     same_term,
 )
 from wverify.smt.general.definitions import (
-    Members,
     complementary,
     compressed,
     every,
@@ -31,18 +31,7 @@ from wverify.smt.general.definitions import (
     products,
     williamson,
 )
-from wverify.smt.general.notation import (
-    Expression,
-    Int,
-    Seq,
-    abbreviation,
-    both,
-    choose,
-    equal,
-    implies,
-    sequence,
-    sum_of,
-)
+from wverify.smt.general.notation import Int, Quad, Seq, abbreviation, sequence, sum_of
 from wverify.smt.general.sums import (
     both_sides_times,
     distributes,
@@ -52,47 +41,45 @@ from wverify.smt.general.sums import (
     whole_period,
 )
 from wverify.smt.general.tactics import Argument, Uses, lemma, shown, term_of
+from wverify.smt.terms import Term, all_of, choose, implies
 
 
 @sequence
-def shifted(x: Seq, s: Int, i: Int) -> Expression:
+def shifted(x: Seq, s: Int, i: Int) -> Term:
     return x[i + s]
 
 
 @sequence
-def alternated(x: Seq, i: Int) -> Expression:
-    return choose(odd(i), -x[i], x[i])
+def alternated(x: Seq, i: Int) -> Term:
+    return choose(odd(i), 0 - x[i], x[i])
 
 
 @abbreviation
-def inverses(u: Int, v: Int, n: Int) -> Expression:
+def inverses(u: Int, v: Int, n: Int) -> Term:
     """u v = 1 modulo n. The units are the u that have such a v."""
-    return equal((u * v - 1) % n, 0)
+    return (u * v - 1) % n == 0
 
 
-def one_replaced(members: Members, images: Members) -> list[Members]:
-    return [[*members[:k], image, *members[k + 1 :]] for k, image in enumerate(images)]
+def one_replaced(q: Quad, images: Quad) -> list[Quad]:
+    return [[*q[:k], image, *q[k + 1 :]] for k, image in enumerate(images)]
 
 
 @abbreviation
-def order_and_unit(a: Seq, b: Seq, c: Seq, d: Seq, n: Int, u: Int, v: Int) -> Expression:
+def order_and_unit(q: Quad, n: Int, u: Int, v: Int) -> Term:
     """Every order has the unit 1, so the unit restricts nothing but E4."""
-    return both(williamson(a, b, c, d, n), inverses(u, v, n))
+    return all_of([williamson(*q, n), inverses(u, v, n)])
 
 
 @abbreviation
-def images_are_williamson(a: Seq, b: Seq, c: Seq, d: Seq, n: Int, u: Int, v: Int) -> Expression:
+def images_are_williamson(q: Quad, n: Int, u: Int, v: Int) -> Term:
     """E1, E2 and E4; and in an even order E3 and E5."""
-    members = [a, b, c, d]
-    e1 = permutations(members)
-    e2 = one_replaced(members, [negated(x) for x in members])
-    e3 = one_replaced(members, [shifted(x, n // 2) for x in members])
-    e4 = [every(x, u, 0) for x in members]
-    e5 = [alternated(x) for x in members]
-    return both(
-        *(williamson(*image, n) for image in (*e1, *e2, e4)),
-        implies(equal(n % 2, 0), then=both(*(williamson(*image, n) for image in (*e3, e5)))),
-    )
+    e1 = permutations(q)
+    e2 = one_replaced(q, [negated(x) for x in q])
+    e3 = one_replaced(q, [shifted(x, n // 2) for x in q])
+    e4 = [every(x, u, 0) for x in q]
+    e5 = [alternated(x) for x in q]
+    in_even_orders = implies(n % 2 == 0, then=all_of(williamson(*x, n) for x in (*e3, e5)))
+    return all_of([*(williamson(*x, n) for x in (*e1, *e2, e4)), in_even_orders])
 
 
 # The proof
@@ -105,7 +92,7 @@ def negation(x: Seq, n: Int, s: Int) -> Argument:
     uses += same_sum(
         products(y, y, s), products(x, x, s), n, lambda i: [same_term(y, s, i, x, s, i)]
     )
-    return implies(member(x, n), then=both(member(y, n), equal(paf(y, n, s), paf(x, n, s)))), uses
+    return implies(member(x, n), then=all_of([member(y, n), paf(y, n, s) == paf(x, n, s)])), uses
 
 
 @lemma(shifted)
@@ -114,35 +101,35 @@ def _half_shift(x: Seq, n: Int, m: Int, s: Int) -> Argument:
     uses = is_member(y, n, lambda i: entries(x, n, i + m, i - m))
     terms = products(y, y, s), products(x, x, s)
     uses += same_sum(*terms, n, lambda i: [same_term(y, s, i, x, s, i + m)], start=m)
-    kept = both(member(y, n), equal(paf(y, n, s), paf(x, n, s)))
-    claim = implies(member(x, n), equal(n, 2 * m), then=kept)
+    kept = all_of([member(y, n), paf(y, n, s) == paf(x, n, s)])
+    claim = implies(member(x, n), n == 2 * m, then=kept)
     return claim, [*uses, products_are_periodic(x, x, n, s)]
 
 
 @lemma(alternated)
 def _alternated_member(x: Seq, n: Int) -> Argument:
-    claim = implies(member(x, n), equal(n % 2, 0), then=member(alternated(x), n))
+    claim = implies(member(x, n), n % 2 == 0, then=member(alternated(x), n))
     return claim, is_member(alternated(x), n, lambda i: entries(x, n, i))
 
 
 @lemma(alternated, induction="k")
 def _alternated_paf(x: Seq, s: Int, k: Int) -> Argument:
     y = alternated(x)
-    claim = equal(paf(y, k, s), choose(equal(s % 2, 0), paf(x, k, s), -paf(x, k, s)))
+    claim = paf(y, k, s) == choose(s % 2 == 0, paf(x, k, s), -paf(x, k, s))
     uses = [*term_of(products(x, x, s), k), *term_of(products(y, y, s), k)]
     return claim, [*uses, same_term(y, s, k, x, s, k)]
 
 
 @lemma(induction="k")
 def _rows_keep_a_period(y: Seq, n: Int, u: Int, j: Int, k: Int) -> Argument:
-    claim = implies(periodic(y, n), then=equal(compressed(y, u, k)[j + n], compressed(y, u, k)[j]))
+    claim = implies(periodic(y, n), then=compressed(y, u, k)[j + n] == compressed(y, u, k)[j])
     uses = [one_more_row(y, u, k, j), one_more_row(y, u, k, j + n), periodic.at(y, n, j + k * u)]
     return claim, uses
 
 
 @lemma(induction="k")
 def _each_row_is_a_period(y: Seq, n: Int, u: Int, k: Int) -> Argument:
-    value = equal(sum_of(compressed(y, u, k), n), k * sum_of(y, n))
+    value = sum_of(compressed(y, u, k), n) == k * sum_of(y, n)
     uses = [sum_with_one_more_row(y, u, k, n), whole_period(y, n, k * u)]
     return implies(n > 0, periodic(y, n), then=value), [*uses, distributes(k, 1, sum_of(y, n))]
 
@@ -151,7 +138,7 @@ def _each_row_is_a_period(y: Seq, n: Int, u: Int, k: Int) -> Argument:
 def _coprime_periods(x: Seq, n: Int, u: Int, v: Int) -> Argument:
     """u v is 1 more than a multiple of n, so the periods u and n give the period 1."""
 
-    def because(i: Expression) -> Uses:
+    def because(i: Term) -> Uses:
         return [many_periods(x, u, i, v), many_periods(x, n, i + 1, (u * v - 1) // n)]
 
     claim = implies(n > 0, inverses(u, v, n), periodic(x, u), periodic(x, n), then=periodic(x, 1))
@@ -160,13 +147,13 @@ def _coprime_periods(x: Seq, n: Int, u: Int, v: Int) -> Argument:
 
 @lemma(induction="k")
 def _sum_of_a_constant(x: Seq, k: Int) -> Argument:
-    claim = implies(periodic(x, 1), then=equal(sum_of(x, k), k * x[0]))
+    claim = implies(periodic(x, 1), then=sum_of(x, k) == k * x[0])
     return claim, [*term_of(x, k), many_periods(x, 1, 0, k), distributes(k, 1, x[0])]
 
 
 @lemma()
 def _cancellation(n: Int, u: Int, v: Int) -> Argument:
-    return implies(n > 0, equal(n * u, n * v), then=equal(u, v)), []
+    return implies(n > 0, n * u == n * v, then=u == v), []
 
 
 @lemma(compressed)
@@ -178,13 +165,13 @@ def _permuted_sum(y: Seq, n: Int, u: Int, v: Int) -> Argument:
     uses += [compression_is_periodic(y, u, n), _coprime_periods(t, n, u, v)]
     uses += [_sum_of_a_constant(t, n), _each_row_is_a_period(y, n, u, n)]
     uses.append(_cancellation(n, t[0], sum_of(y, n)))
-    value = equal(sum_of(every(y, u, 0), n), sum_of(y, n))
+    value = sum_of(every(y, u, 0), n) == sum_of(y, n)
     return implies(n > 0, inverses(u, v, n), periodic(y, n), then=value), uses
 
 
 @lemma(every)
 def _decimated_member(x: Seq, n: Int, u: Int) -> Argument:
-    def because(i: Expression) -> Uses:
+    def because(i: Term) -> Uses:
         products_of_u = [distributes(i, n, u), distributes(i, -i, u)]
         return [*entries(x, n, i * u), many_periods(x, n, i * u, u), *products_of_u]
 
@@ -197,22 +184,22 @@ def _decimated_paf(x: Seq, n: Int, u: Int, v: Int, s: Int) -> Argument:
     y, terms = every(x, u, 0), products(x, x, s * u)
     uses = same_sum(products(y, y, s), every(terms, u, 0), n, lambda i: [distributes(i, s, u)])
     uses += [products_are_periodic(x, x, n, s * u), _permuted_sum(terms, n, u, v)]
-    value = equal(paf(y, n, s), paf(x, n, s * u))
+    value = paf(y, n, s) == paf(x, n, s * u)
     return implies(n > 0, inverses(u, v, n), periodic(x, n), then=value), uses
 
 
 @lemma()
 def _undo_a_unit(n: Int, u: Int, v: Int, s: Int, q: Int, r: Int) -> Argument:
     """s = (s u) v - s (u v - 1)."""
-    given = [equal(u * v - 1, q * n), equal(s * u, r * n)]
+    given = [u * v - 1 == q * n, s * u == r * n]
     uses = [both_sides_times(u * v - 1, q * n, s), both_sides_times(s * u, r * n, v)]
     uses += [distributes(u * v, -1, s), distributes(r * v, -(s * q), n)]
-    return implies(*given, then=equal(s, (r * v - s * q) * n)), uses
+    return implies(*given, then=s == (r * v - s * q) * n), uses
 
 
 @lemma()
 def _no_multiple_between(n: Int, s: Int, q: Int) -> Argument:
-    return implies(s > 0, s < n, then=~equal(s, q * n)), []
+    return implies(s > 0, s < n, then=~(s == q * n)), []
 
 
 @lemma()
@@ -220,69 +207,65 @@ def _unit_times_a_shift(n: Int, u: Int, v: Int, s: Int) -> Argument:
     q, r = (u * v - 1) // n, s * u // n
     uses = [division(u * v - 1, n), division(s * u, n), _undo_a_unit(n, u, v, s, q, r)]
     uses.append(_no_multiple_between(n, s, r * v - s * q))
-    return implies(inverses(u, v, n), s > 0, s < n, then=~equal(s * u % n, 0)), uses
+    return implies(inverses(u, v, n), s > 0, s < n, then=~(s * u % n == 0)), uses
 
 
-def _cancels(image: Members, members: Members, n: Expression) -> Uses:
+def _cancels(image: Quad, q: Quad, n: Term) -> Uses:
     """The image's PAFs cancel at each shift, as the members' do there."""
-    return shown(complementary, *image, n, because=lambda s: [complementary.at(*members, n, s)])
+    return shown(complementary, *image, n, because=lambda s: [complementary.at(*q, n, s)])
 
 
 @lemma()
-def _e1(a: Seq, b: Seq, c: Seq, d: Seq, n: Int) -> Argument:
-    images = list(permutations((a, b, c, d)))
+def _e1(q: Quad, n: Int) -> Argument:
+    images = list(permutations(q))
     uses = [use for image in images for use in _cancels(image, images[0], n)]
-    kept = both(*(williamson(*image, n) for image in images))
-    return implies(williamson(a, b, c, d, n), then=kept), uses
+    kept = all_of(williamson(*image, n) for image in images)
+    return implies(williamson(*q, n), then=kept), uses
+
+
+def _on_one_member(q: Quad, n: Term, new: Quad, same_paf: Callable[[Term, Term], Term]) -> Argument:
+    """Any one member may be replaced by its new one, which has the same PAF at any shift."""
+    uses, images = [], one_replaced(q, new)
+    for x, image in zip(q, images, strict=True):
+        uses += [*_cancels(image, q, n), same_paf(x, complementary.exception(*image, n))]
+    return all_of(williamson(*image, n) for image in images), uses
 
 
 @lemma()
-def _e2(a: Seq, b: Seq, c: Seq, d: Seq, n: Int) -> Argument:
-    members, uses = (a, b, c, d), []
-    images = one_replaced(members, [negated(x) for x in members])
-    for x, image in zip(members, images, strict=True):
-        s = complementary.exception(*image, n)
-        uses += [*_cancels(image, members, n), negation(x, n, s)]
-    kept = both(*(williamson(*image, n) for image in images))
-    return implies(williamson(*members, n), then=kept), uses
+def _e2(q: Quad, n: Int) -> Argument:
+    kept, uses = _on_one_member(q, n, [negated(x) for x in q], lambda x, s: negation(x, n, s))
+    return implies(williamson(*q, n), then=kept), uses
 
 
 @lemma()
-def _e3(a: Seq, b: Seq, c: Seq, d: Seq, n: Int, m: Int) -> Argument:
-    members, uses = (a, b, c, d), []
-    images = one_replaced(members, [shifted(x, m) for x in members])
-    for x, image in zip(members, images, strict=True):
-        s = complementary.exception(*image, n)
-        uses += [*_cancels(image, members, n), _half_shift(x, n, m, s)]
-    kept = both(*(williamson(*image, n) for image in images))
-    return implies(williamson(*members, n), equal(n, 2 * m), then=kept), uses
+def _e3(q: Quad, n: Int, m: Int) -> Argument:
+    new = [shifted(x, m) for x in q]
+    kept, uses = _on_one_member(q, n, new, lambda x, s: _half_shift(x, n, m, s))
+    return implies(williamson(*q, n), n == 2 * m, then=kept), uses
 
 
 @lemma()
-def _e4(a: Seq, b: Seq, c: Seq, d: Seq, n: Int, u: Int, v: Int) -> Argument:
-    members = a, b, c, d
-    image = [every(x, u, 0) for x in members]
+def _e4(q: Quad, n: Int, u: Int, v: Int) -> Argument:
+    image = [every(x, u, 0) for x in q]
     s = complementary.exception(*image, n)
-    uses = [complementary.by(*image, n), pafs_cancel_anywhere(*members, n, s * u)]
+    uses = [complementary.by(*image, n), pafs_cancel_anywhere(*q, n, s * u)]
     uses.append(_unit_times_a_shift(n, u, v, s))
-    for x in members:
+    for x in q:
         uses += [_decimated_member(x, n, u), _decimated_paf(x, n, u, v, s)]
-    return implies(order_and_unit(*members, n, u, v), then=williamson(*image, n)), uses
+    return implies(order_and_unit(*q, n, u, v), then=williamson(*image, n)), uses
 
 
 @lemma()
-def _e5(a: Seq, b: Seq, c: Seq, d: Seq, n: Int) -> Argument:
-    members = a, b, c, d
-    image = [alternated(x) for x in members]
+def _e5(q: Quad, n: Int) -> Argument:
+    image = [alternated(x) for x in q]
     s = complementary.exception(*image, n)
-    uses = _cancels(image, members, n)
-    for x in members:
+    uses = _cancels(image, q, n)
+    for x in q:
         uses += [_alternated_member(x, n), _alternated_paf(x, s, n)]
-    return implies(williamson(*members, n), equal(n % 2, 0), then=williamson(*image, n)), uses
+    return implies(williamson(*q, n), n % 2 == 0, then=williamson(*image, n)), uses
 
 
 @lemma()
-def equivalence(a: Seq, b: Seq, c: Seq, d: Seq, n: Int, u: Int, v: Int) -> Argument:
-    q = a, b, c, d, n
-    uses = [_e1(*q), _e2(*q), _e3(*q, n // 2), _e4(*q, u, v), _e5(*q)]
-    return implies(order_and_unit(*q, u, v), then=images_are_williamson(*q, u, v)), uses
+def equivalence(q: Quad, n: Int, u: Int, v: Int) -> Argument:
+    uses = [_e1(*q, n), _e2(*q, n), _e3(*q, n, n // 2), _e4(*q, n, u, v), _e5(*q, n)]
+    return implies(order_and_unit(*q, n, u, v), then=images_are_williamson(*q, n, u, v)), uses

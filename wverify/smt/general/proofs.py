@@ -4,8 +4,7 @@ A proof is free to change, but a released statement is not: `check` compares sto
 """
 
 import time
-from collections.abc import Iterable, Iterator
-from dataclasses import replace
+from collections.abc import Iterator
 from itertools import count
 from typing import NamedTuple
 
@@ -14,15 +13,16 @@ from wverify.smt.general.compression import compression, row_sum
 from wverify.smt.general.equivalence import equivalence
 from wverify.smt.general.interleaving import doubling, eight
 from wverify.smt.general.norm import even_norm
-from wverify.smt.general.notation import Expression, Function, Indexed, terms
+from wverify.smt.general.notation import Indexed
 from wverify.smt.general.product import compressed_product, product_even, product_odd
-from wverify.smt.general.proof_checker import Script, require, written
-from wverify.smt.general.tactics import Proved, Step
+from wverify.smt.general.proof_checker import Script, parse, require, written
+from wverify.smt.general.tactics import Proved
 from wverify.smt.general.williamson_array import williamson_array
 from wverify.smt.general.witnesses import witness
 from wverify.smt.logic import Obligation, Section, Theorem
 from wverify.smt.prover import Outcome, first_setback
 from wverify.smt.solver import Session
+from wverify.smt.terms import Function, Term, Values, functions_for, with_needs
 
 _ORDER_5 = "+---- +---- ++--+ +-++-"
 _ORDER_6 = "+++-++ ++-+-+ ++---+ +--+--"
@@ -46,24 +46,16 @@ class GeneralProof(NamedTuple):
 
     @property
     def statement(self) -> Function:
-        return replace(self.last_lemma.claim, name="theorem.claim", comment="")
+        return Function("theorem.claim", self.last_lemma.parameters, self.last_lemma.claim.body)
 
-    def steps(self) -> list[Step]:
-        """Those of the lemmas in use, of the statement, and of the witness."""
+    def lemmas(self) -> list[Proved]:
+        """Those in use, the statement, and the witness, each after those that it rests on."""
         theorem, (members, is_williamson) = self.statement, witness(self.witness)
-        assert theorem.body is not None
-        holds = Expression(theorem.body.arguments[0].head, terms(*members, *self.numbers))
-        found: dict[Proved, None] = {}
-
-        def visit(proved: Proved) -> None:
-            for use in proved.uses:
-                if isinstance(use.head, Proved) and use.head not in found:
-                    visit(use.head)
-            found[proved] = None
-
-        visit(Proved(theorem, [self.last_lemma.generic]))
-        visit(Proved(Function("witness.claim", (), "Bool", holds), [is_williamson]))
-        return [step for proved in found for step in proved.steps]
+        assert theorem.body is not None and isinstance(theorem.body.arguments[0], Term)
+        holds = Term(theorem.body.arguments[0].head, [*members, *self.numbers], "Bool")
+        stated = Proved(theorem, [self.last_lemma.generic])
+        witnessed = Proved(Function("witness.claim", [], holds), [is_williamson])
+        return with_needs([stated, witnessed], lambda proved: proved.lemmas)
 
 
 GENERAL_PROOFS = {
@@ -85,8 +77,9 @@ def general_script(theorem: Theorem) -> Iterator[str]:
     fields = {"theorem": theorem.name, "order": scripts.ALL_ORDERS}
     yield from scripts.header(scripts.VERSION_FOR_ALL_ORDERS, fields, theorem.summary, _HOW_TO_READ)
     explained: set[Function] = set()
-    for number, (title, constants, formulas) in enumerate(GENERAL_PROOFS[theorem.name].steps(), 1):
-        functions = _functions_in(formulas, spelled_out=title == "theorem")
+    steps = ((each, step) for each in GENERAL_PROOFS[theorem.name].lemmas() for step in each.steps)
+    for number, (proved, (title, formulas, expected)) in enumerate(steps, 1):
+        functions = _spelled_out(formulas) if title == "theorem" else functions_for(formulas)
         logic = _logic([*formulas, *(each.body for each in functions if each.body is not None)])
         yield from ("", scripts.RULE, f"; Step {number}: {title}", f"(set-logic {logic})")
         yield "(declare-sort Sequence 0)"
@@ -94,8 +87,9 @@ def general_script(theorem: Theorem) -> Iterator[str]:
             is_new = each not in explained or title == "theorem"
             yield from scripts.command_lines(each.command, each.comment * is_new)
         explained.update(functions)
-        yield from scripts.command_lines(" ".join(f"(declare-const {x} {s})" for x, s in constants))
-        yield from (*scripts.question_lines(map(str, formulas), "unsat"), "(reset)")
+        constants = (f"(declare-const {x} {x.sort})" for x in proved.parameters)
+        yield from scripts.command_lines(" ".join(constants))
+        yield from (*scripts.question_lines(formulas, expected), "(reset)")
 
 
 def attempt_in_general(session: Session, theorem: Theorem, seconds: float) -> Outcome:
@@ -118,38 +112,29 @@ def checked_script(theorem: Theorem, text: str) -> tuple[list[Section], list[str
     """
     require(theorem.name in GENERAL_PROOFS, f"{theorem.name} has no general proof")
     script, statement = Script(text), GENERAL_PROOFS[theorem.name].statement
-    for ours in _functions_in([statement.generic], spelled_out=True):
-        same = written(script.commands.get(ours.name, "")) == ours.command
+    for ours in _spelled_out([statement.generic]):
+        ((_, command),) = parse(ours.command)
+        same = script.commands.get(ours.name) == command
         require(same, f"its {ours.name} is not that of {theorem.name}")
     sections = [
-        Section([("", block.preamble)], [Obligation(block.title, block.formulas)])
-        for block in script.blocks
+        Section([("", preamble)], [Obligation(title, list(map(written, formulas)))])
+        for title, _, preamble, formulas in script.blocks
     ]
     return sections, script.statement
 
 
-def _functions_in(formulas: Iterable[Expression], *, spelled_out: bool) -> list[Function]:
-    """Each after those that it mentions. `spelled_out` adds what defines each, used or not."""
-    found: dict[Function, None] = {}
-
-    def visit(term: Expression) -> None:
-        for each in (part.head for part in term.parts()):
-            if isinstance(each, Function) and each not in found:
-                if each.body is not None:
-                    visit(each.body)
-                found[each] = None
-                if spelled_out and isinstance(each, Indexed):
-                    visit(each.at.generic)
-
-    for formula in formulas:
-        visit(formula)
-    return list(found)
+def _spelled_out(formulas: Values) -> list[Function]:
+    """The functions of the formulas, with what defines each sequence and property among them."""
+    functions = functions_for(formulas)
+    rules = [each.at for each in functions if isinstance(each, Indexed)]
+    unstated = [rule.generic for rule in rules if rule not in functions]
+    return _spelled_out([*formulas, *unstated]) if unstated else functions
 
 
-def _logic(terms: Iterable[Expression]) -> str:
+def _logic(terms: Values) -> str:
     """cvc5 finds quotients only in a linear logic, so that is named wherever it suffices."""
-    for part in (part for term in terms for part in term.parts()):
-        unknown = [not isinstance(operand.head, int) for operand in part.arguments]
-        if (part.head == "*" and sum(unknown) > 1) or (part.head in ("div", "mod") and unknown[1]):
+    for part in (part for term in terms if isinstance(term, Term) for part in term.parts()):
+        unknown = [isinstance(operand, Term) for operand in part.arguments]
+        if (part.name == "*" and sum(unknown) > 1) or (part.name in ("div", "mod") and unknown[1]):
             return "QF_UFNIA"
     return "QF_UFLIA"

@@ -1,21 +1,12 @@
 """Lemmas about sums and periods, for any sequences of integers."""
 
 from wverify.smt.general.definitions import periodic
-from wverify.smt.general.notation import (
-    Expression,
-    Int,
-    Seq,
-    Value,
-    both,
-    equal,
-    for_all,
-    implies,
-    sum_of,
-)
+from wverify.smt.general.notation import Int, Seq, for_all, sum_of
 from wverify.smt.general.tactics import Argument, Reason, Uses, lemma, shown, term_of
+from wverify.smt.terms import Term, Value, all_of, implies
 
 
-def window(x: Expression, start: Value, stop: Value) -> Expression:
+def window(x: Term, start: Value, stop: Value) -> Term:
     """The sum of x[i] over start <= i < stop."""
     return sum_of(x, stop) - sum_of(x, start)
 
@@ -23,23 +14,23 @@ def window(x: Expression, start: Value, stop: Value) -> Expression:
 @lemma()
 def distributes(u: Int, v: Int, p: Int) -> Argument:
     """A solver that is given this need not multiply out."""
-    return equal((u + v) * p, u * p + v * p), []
+    return (u + v) * p == u * p + v * p, []
 
 
 @lemma()
 def both_sides_times(u: Int, v: Int, w: Int) -> Argument:
-    return implies(equal(u, v), then=equal(u * w, v * w)), []
+    return implies(u == v, then=u * w == v * w), []
 
 
 @lemma()
 def division(j: Int, n: Int) -> Argument:
-    return implies(n > 0, then=both(equal(j, j // n * n + j % n), j % n >= 0, j % n < n)), []
+    return implies(n > 0, then=all_of([j == j // n * n + j % n, j % n >= 0, j % n < n])), []
 
 
 @lemma(induction="k")
 def _slide(x: Seq, n: Int, j: Int, k: Int) -> Argument:
     """A window of one period gains the entry that it loses."""
-    same = equal(window(x, j + k, j + k + n), window(x, j, j + n))
+    same = window(x, j + k, j + k + n) == window(x, j, j + n)
     uses = [*term_of(x, j + k, j + k + n), periodic.at(x, n, j + k)]
     return implies(periodic(x, n), then=same), uses
 
@@ -47,20 +38,20 @@ def _slide(x: Seq, n: Int, j: Int, k: Int) -> Argument:
 @lemma()
 def whole_period(x: Seq, n: Int, j: Int) -> Argument:
     """The sum over a period is the same from any start."""
-    claim = implies(periodic(x, n), then=equal(window(x, j, j + n), sum_of(x, n)))
+    claim = implies(periodic(x, n), then=window(x, j, j + n) == sum_of(x, n))
     return claim, [_slide(x, n, 0, j), _slide(x, n, j, -j), *term_of(x, 0)]
 
 
 @lemma(induction="k")
 def _periods_ahead(x: Seq, n: Int, i: Int, k: Int) -> Argument:
-    claim = implies(periodic(x, n), then=equal(x[i + k * n], x[i]))
+    claim = implies(periodic(x, n), then=x[i + k * n] == x[i])
     return claim, [periodic.at(x, n, i + k * n), distributes(k, 1, n)]
 
 
 @lemma()
 def many_periods(x: Seq, n: Int, i: Int, k: Int) -> Argument:
     """Any multiple of a period is a period."""
-    claim = implies(periodic(x, n), then=equal(x[i + k * n], x[i]))
+    claim = implies(periodic(x, n), then=x[i + k * n] == x[i])
     backwards = [_periods_ahead(x, n, i + k * n, -k), distributes(k, -k, n)]
     return claim, [_periods_ahead(x, n, i, k), *backwards]
 
@@ -68,25 +59,23 @@ def many_periods(x: Seq, n: Int, i: Int, k: Int) -> Argument:
 @lemma()
 def modulo_period(x: Seq, n: Int, i: Int, j: Int) -> Argument:
     """An index may be reduced modulo the period."""
-    claim = implies(n > 0, periodic(x, n), then=equal(x[i + j % n], x[i + j]))
+    claim = implies(n > 0, periodic(x, n), then=x[i + j % n] == x[i + j])
     return claim, [division(j, n), many_periods(x, n, i + j % n, j // n)]
 
 
 @for_all
-def _copies(x: Seq, y: Seq, j: Int, i: Int) -> Expression:
+def _copies(x: Seq, y: Seq, j: Int, i: Int) -> Term:
     """x is y, read from j on."""
-    return equal(x[i], y[i + j])
+    return x[i] == y[i + j]
 
 
 @lemma(induction="k")
 def _sum_of_a_copy(x: Seq, y: Seq, j: Int, k: Int) -> Argument:
-    claim = implies(_copies(x, y, j), then=equal(sum_of(x, k), window(y, j, j + k)))
+    claim = implies(_copies(x, y, j), then=sum_of(x, k) == window(y, j, j + k))
     return claim, [*term_of(x, k), *term_of(y, j + k), _copies.at(x, y, j, k)]
 
 
-def same_sum(
-    x: Expression, y: Expression, n: Value, because: Reason, start: Expression | None = None
-) -> Uses:
+def same_sum(x: Term, y: Term, n: Value, because: Reason, start: Term | None = None) -> Uses:
     """The first n entries of x and of y have the same sum, because x[i] = y[i + start].
 
     With a `start`, y must be known to have period n.

@@ -3,51 +3,31 @@
 A lemma is a Python function that returns its claim and the instances of facts that imply it.
 """
 
-import inspect
-from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
-from typing import NamedTuple
+from collections.abc import Callable, Collection, Iterator, Mapping
 
-from wverify.smt.general.notation import (
-    ENTRY,
-    Expression,
-    Function,
-    Indexed,
-    Property,
-    Value,
-    Variable,
-    equal,
-    implies,
-    sum_of,
-    variables_of,
-)
+from wverify.smt.general.notation import Indexed, Property, at_variables, sum_of
+from wverify.smt.logic import Obligation
+from wverify.smt.terms import ENTRY, Function, Term, Value, Values, implies
 
-Uses = list[Expression]
-Argument = tuple[Expression, Uses]
-Reason = Callable[[Expression], Uses]
+Uses = list[Term]
+Argument = tuple[Term, Uses]
+Reason = Callable[[Term], Uses]
 """The instances that show something at one index."""
-
-
-class Step(NamedTuple):
-    """A block of a script: no values of the constants satisfy all the formulas."""
-
-    title: str
-    constants: Sequence[Variable]
-    formulas: Uses
 
 
 class Proved(Function):
     """A lemma, with the step that proves its claim, or the two steps of an induction on k."""
 
-    def __init__(self, claim: Function, uses: Uses, k: Variable | None = None) -> None:
-        title, constants, now = claim.name.removesuffix(".claim"), claim.variables, claim.generic
-        super().__init__(f"{title}.lemma", constants, "Bool", now)
-        self.claim, self.uses, self.steps = claim, uses, [Step(title, constants, [*uses, ~now])]
+    def __init__(self, claim: Function, uses: Uses, k: Term | None = None) -> None:
+        title, now = claim.name.removesuffix(".claim"), claim.generic
+        holds = now if k is None else implies(k >= 0, then=now)
+        super().__init__(f"{title}.lemma", claim.parameters, holds)
+        self.claim, self.steps = claim, [Obligation(title, [*uses, ~now])]
+        self.lemmas = [use.head for use in uses if isinstance(use.head, Proved)]
         if k is not None:
-            in_range = Expression(k) >= 0
-            self.body = implies(in_range, then=now)
             self.steps = [
-                Step(f"{title}, base", constants, [equal(Expression(k), 0), *uses, ~now]),
-                Step(f"{title}, step", constants, [in_range, now, *uses, ~_following(now, k)]),
+                Obligation(f"{title}, base", [k == 0, *uses, ~now]),
+                Obligation(f"{title}, step", [k >= 0, now, *uses, ~_put(now, {k.name: k + 1})]),
             ]
 
 
@@ -58,20 +38,18 @@ def lemma(
 
     def prove(source: Callable[..., Argument]) -> Proved:
         title = name or source.__name__.strip("_").replace("_", "-")
-        variables, k = variables_of(source), Variable(induction, "Int") if induction else None
-        formula, uses = source(*map(Expression, variables))
-        claim = Function(f"{title}.claim", variables, "Bool", formula, inspect.getdoc(source) or "")
-        goals = [formula] if k is None else [formula, _following(formula, k)]
+        variables, (formula, uses), comment = at_variables(source)
+        claim, k = Function(f"{title}.claim", variables, formula, comment), None
+        goals = [formula]
+        if induction:
+            k = Term(induction)
+            goals.append(_put(formula, {induction: k + 1}))
         return Proved(claim, _with_entries(goals, uses, unfold), k)
 
     return prove
 
 
-def _following(claim: Expression, k: Variable) -> Expression:
-    return _put(claim, {k: Expression(k) + 1})
-
-
-def term_of(x: Expression, *indices: Value) -> Uses:
+def term_of(x: Term, *indices: Value) -> Uses:
     """The empty sum is 0, and the sum that takes in x[index] is x[index] more."""
     return [sum_of.at(x, index) for index in indices]
 
@@ -81,31 +59,38 @@ def shown(property_: Property, *arguments: Value, because: Reason) -> Uses:
     return [property_.by(*arguments), *because(property_.exception(*arguments))]
 
 
-def _with_entries(claims: Uses, uses: Uses, unfold: Collection[Indexed]) -> Uses:
-    found = dict.fromkeys(uses)
-    pending = [*claims, *found] if unfold else []
+def _with_entries(goals: Uses, uses: Uses, unfold: Collection[Indexed]) -> Uses:
+    found = {str(use): use for use in uses}
+    pending = [*goals, *found.values()] if unfold else []
     for formula in pending:
-        for x, index in (term.arguments for term in _unabbreviated(formula) if term.head is ENTRY):
-            if isinstance(x.head, Indexed) and x.head in unfold:
+        for x, index in _entries_in(formula):
+            if isinstance(x, Term) and isinstance(x.head, Indexed) and x.head in unfold:
                 entry = x.head.at(*x.arguments, index)
-                if entry not in found:
-                    found[entry] = None
+                if found.setdefault(str(entry), entry) is entry:
                     pending.append(entry)
-    return list(found)
+    return list(found.values())
 
 
-def _unabbreviated(term: Expression) -> Iterator[Expression]:
-    """The parts of a term, with each defined function replaced by its body."""
-    if isinstance(term.head, Function) and term.head.body is not None:
-        values = dict(zip(term.head.variables, term.arguments, strict=True))
-        yield from _unabbreviated(_put(term.head.body, values))
+def _entries_in(term: Value) -> Iterator[Values]:
+    """The sequence and the index of each entry, with defined functions replaced by their bodies."""
+    if not isinstance(term, Term):
         return
-    yield term
+    if isinstance(term.head, Function) and term.head.body is not None:
+        values = dict(zip(map(str, term.head.parameters), term.arguments, strict=True))
+        yield from _entries_in(_put(term.head.body, values))
+        return
+    if term.head is ENTRY:
+        yield term.arguments
     for argument in term.arguments:
-        yield from _unabbreviated(argument)
+        yield from _entries_in(argument)
 
 
-def _put(term: Expression, values: Mapping[Variable, Expression]) -> Expression:
-    if isinstance(term.head, Variable):
-        return values.get(term.head, term)
-    return Expression(term.head, tuple(_put(argument, values) for argument in term.arguments))
+def _put(term: Term, values: Mapping[str, Value]) -> Term:
+    """An application, with these values for its variables."""
+
+    def put(part: Value) -> Value:
+        if not isinstance(part, Term):
+            return part
+        return _put(part, values) if part.arguments else values.get(part.name, part)
+
+    return Term(term.head, tuple(map(put, term.arguments)), term.sort)

@@ -1,33 +1,27 @@
 """The theorems that `prove` knows.
 
-To add one, write its `Theorem` in a file here and give it a line below. `prove all` and `check`
-follow from this list, and the tests then ask for a false variant of it.
+To add one, write it in a file here and give it a line below. `prove all` and `check` follow from
+this list, and the tests then ask for a false variant of it.
 """
 
 from wverify.core.errors import InputError
 from wverify.smt.logic import Theorem
-from wverify.smt.theorems import (
-    compression,
-    constructions,
-    equivalence,
-    product,
-    shortcuts,
-    williamson_array,
-)
+from wverify.smt.shortcuts import SHORTCUTS
+from wverify.smt.theorems import compression, constructions, equivalence, product
 
 THEOREMS: tuple[Theorem, ...] = (
-    williamson_array.WILLIAMSON_ARRAY,
-    product.PRODUCT_ODD,
-    product.PRODUCT_EVEN,
-    product.COMPRESSED_PRODUCT,
-    constructions.DOUBLING,
-    constructions.DOUBLING_AS_PRINTED,
-    constructions.EIGHT,
-    constructions.EIGHT_AS_PRINTED,
-    compression.COMPRESSION,
-    compression.ROW_SUM,
-    equivalence.EQUIVALENCE,
-    *shortcuts.SHORTCUTS,
+    constructions.hadamard_array,
+    product.product_odd,
+    product.product_even,
+    product.compressed_product,
+    constructions.doubling,
+    constructions.doubling_as_printed,
+    constructions.eight,
+    constructions.eight_as_printed,
+    compression.compression,
+    compression.row_sum,
+    equivalence.equivalence,
+    *SHORTCUTS,
 )
 
 

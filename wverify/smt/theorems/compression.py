@@ -3,23 +3,17 @@
 A compression's PAF at s is the sum of the sequence's PAFs at the shifts congruent to s.
 """
 
-from wverify.smt.logic import Claim, Lemma, Statement, Theorem
-from wverify.smt.terms import Definition, all_of, apply, equal, implies, total, variables
+from wverify.smt.logic import ALL, Claim, Lemma, Statement, theorem
+from wverify.smt.steps import SQUARE, paf_at_zero
+from wverify.smt.terms import Term, all_of, total, variables
 from wverify.smt.vocabulary import (
     SIGN,
     Member,
-    folded,
     paf,
+    paf_function,
     paf_names,
-    paf_sum,
-    signs,
     symbolic_set,
     williamson,
-)
-
-SQUARE = Definition("square", ["x"], "Int", apply("*", "x", "x"))
-SQUARED_SIGN = Lemma(
-    "squared-sign", ["x"], implies(SIGN("x"), "(= (* x x) 1)"), "Signs square to 1."
 )
 
 
@@ -27,81 +21,48 @@ def compressed(member: Member, length: int) -> Member:
     return [total(member[start::length]) for start in range(length)]
 
 
-def paf_at_zero(order: int) -> Lemma:
-    x = variables("x", order)
-    return Lemma(
-        "paf-at-zero",
-        x,
-        implies(signs(x), equal(paf(x, 0), str(order))),
-        "PAF(0) of a sequence of signs is its length.",
-        [SQUARED_SIGN.at(entry) for entry in x],
-        frozenset([SIGN.name]),
-    )
+def _compressed_paf(x: Member, shift: int, length: int) -> Term:
+    """Stored scripts define a compression's PAF at every shift, even above half its length."""
+    return paf_function(length, shift)(*compressed(x, length))
 
 
-def _congruent_pafs(x: Member, shift: int, length: int) -> str:
-    return total(paf(x, folded(s, len(x))) for s in range(shift, len(x), length))
+def _congruent_pafs(x: Member, shift: int, length: int) -> Term:
+    return total(paf(x, s) for s in range(shift, len(x), length))
 
 
-def _compression(order: int) -> Statement:
+@theorem("compression", ALL)
+def compression(order: int) -> Statement:
+    """For every divisor m of n, the PAFs of the m-compressions of a Williamson quadruple of order n
+    sum to [4n, 0, ..., 0]."""
     x, members, at_zero = variables("x", order), symbolic_set(order), paf_at_zero(order)
     lengths = [length for length in range(1, order + 1) if order % length == 0]
-    opaque = paf_names(*lengths) | {SIGN.name}
-    claims = []
+    claims, opaque = [], paf_names(*lengths) | {SIGN.name}
     for length in lengths:
-        short = compressed(x, length)
+        lags = range(length)
         identity = Lemma(
             f"compress-to-{length}",
             x,
-            all_of(equal(paf(short, s), _congruent_pafs(x, s, length)) for s in range(length)),
+            all_of(_compressed_paf(x, s, length) == _congruent_pafs(x, s, length) for s in lags),
             f"The compression's PAF at s sums the PAFs at the shifts that are s modulo {length}.",
         )
-        compressions = [compressed(member, length) for member in members]
-        sums = (
-            equal(paf_sum(compressions, s), "0" if s else str(4 * order)) for s in range(length)
-        )
-        claims.append(
-            Claim(
-                f"the PAFs of the {order // length}-compressions sum to [{4 * order}, 0, ..., 0]",
-                all_of(sums),
-                [lemma.at(*member) for lemma in (at_zero, identity) for member in members],
-                opaque,
-            )
-        )
+        sums = [total(_compressed_paf(member, s, length) for member in members) for s in lags]
+        title = f"the PAFs of the {order // length}-compressions sum to [{4 * order}, 0, ..., 0]"
+        formula = all_of(sums[s] == (0 if s else 4 * order) for s in lags)
+        uses = [lemma(*member) for lemma in (at_zero, identity) for member in members]
+        claims.append(Claim(title, formula, uses, opaque))
     return Statement(members, williamson(members), claims)
 
 
-def _row_sum(order: int) -> Statement:
+@theorem("row-sum", ALL)
+def row_sum(order: int) -> Statement:
+    """The squares of the four row sums of a Williamson quadruple of order n add up to 4n."""
     x, members = variables("x", order), symbolic_set(order)
-    identity = Lemma(
-        "squared-row-sum",
-        x,
-        equal(SQUARE(total(x)), _congruent_pafs(x, 0, 1)),
-        "The square of the row sum is the sum of the PAFs at all shifts.",
-    )
+    comment = "The square of the row sum is the sum of the PAFs at all shifts."
+    identity = Lemma("squared-row-sum", x, SQUARE(total(x)) == _congruent_pafs(x, 0, 1), comment)
     claim = Claim(
         f"the squares of the row sums add up to {4 * order}",
-        equal(total(SQUARE(total(member)) for member in members), str(4 * order)),
-        [lemma.at(*member) for lemma in (paf_at_zero(order), identity) for member in members],
+        total(SQUARE(total(member)) for member in members) == 4 * order,
+        [lemma(*member) for lemma in (paf_at_zero(order), identity) for member in members],
         paf_names(order) | {SIGN.name, SQUARE.name},
     )
     return Statement(members, williamson(members), [claim])
-
-
-COMPRESSION = Theorem(
-    "compression",
-    "For every divisor m of n, the PAFs of the m-compressions of a Williamson quadruple of order n "
-    "sum to [4n, 0, ..., 0].",
-    _compression,
-    applies=lambda order: True,
-    domain="all orders",
-    examples=(6, 9, 12),
-)
-ROW_SUM = Theorem(
-    "row-sum",
-    "The squares of the four row sums of a Williamson quadruple of order n add up to 4n.",
-    _row_sum,
-    applies=lambda order: True,
-    domain="all orders",
-    examples=(5, 12, 35),
-)
