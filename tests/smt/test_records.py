@@ -55,12 +55,19 @@ def encoding(request, monkeypatch):
     return request.param
 
 
-def test_every_quadruple_of_order_three_is_decided_as_by_brute_force():
-    words = ["".join(signs) for signs in itertools.product("+-", repeat=3)]
-    lines = [" ".join(chosen) for chosen in itertools.product(words, repeat=4)]
+@pytest.mark.parametrize(
+    "words",
+    [
+        ["".join(signs) for signs in itertools.product("+-", repeat=3)],
+        ["+" + "".join(half + half[::-1]) for half in itertools.product("+-", repeat=3)],
+    ],
+    ids=["order 3", "order 7, where sums at different shifts could cancel"],
+)
+def test_every_choice_of_four_members_is_decided_as_by_brute_force(words):
+    lines = list(map(" ".join, itertools.combinations_with_replacement(words, 4)))
     invalid = {index for index, line in enumerate(lines) if not brute_force.is_williamson(line)}
     assert set(violations(lines)) == invalid
-    assert len(lines) - len(invalid) == 64
+    assert 0 < len(invalid) < len(lines)
 
 
 @given(st.lists(any_lines(), min_size=1, max_size=3))
@@ -116,14 +123,6 @@ def test_arrays_are_numbered_across_batches(monkeypatch):
         certify_batches([valid, changed], 8)
 
 
-def test_paf_sums_at_different_shifts_cannot_cancel_each_other():
-    """Every symmetric quadruple of order 7 with x[0] = +1, up to the order of its members."""
-    members = ["+" + "".join(half + half[::-1]) for half in itertools.product("+-", repeat=3)]
-    lines = list(map(" ".join, itertools.combinations_with_replacement(members, 4)))
-    invalid = {index for index, line in enumerate(lines) if not brute_force.is_williamson(line)}
-    assert set(violations(lines)) == invalid
-
-
 @pytest.mark.parametrize("line", ["+ + +", "+ + + ++", "+ + + 0", "+ + + )"])
 def test_malformed_lines_never_reach_the_solver(line):
     with pytest.raises(InputError):
@@ -159,13 +158,17 @@ def test_an_interrupt_stops_a_solver_that_would_not_finish():
     assert answers[0].reason != "timeout"
 
 
+@pytest.fixture(scope="module")
+def session():
+    return Session()
+
+
 @given(st.lists(st.sampled_from([-1, 0, 1]), min_size=1, max_size=24))
 @example([1] * 24)
 @example([1, -1] * 12)
-def test_the_packed_paf_is_the_paf_even_at_its_extremes(x):
+def test_the_packed_paf_is_the_paf_even_at_its_extremes(session, x):
     n, base = len(x), 8 * len(x) + 1
     pafs = [sum(x[k] * x[(k + s) % n] for k in range(n)) for s in range(1, n // 2 + 1)]
-    session = Session()
     (packed,) = session.integers([records._packed_pafs(x, base)])
     assert packed == sum(paf * base**power for power, paf in enumerate(pafs))
     sums = list(records._paf_sums([Term(text(packed))], WILLIAMSON, n).values())

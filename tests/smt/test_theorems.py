@@ -12,6 +12,7 @@ from wverify.constructions.hadamard.williamson_array import williamson_array
 from wverify.smt import logic, scripts
 from wverify.smt.logic import Claim, Lemma
 from wverify.smt.prover import attempt
+from wverify.smt.question_cache import QuestionCache
 from wverify.smt.shortcuts import SHORTCUTS
 from wverify.smt.solver import Session
 from wverify.smt.steps import SQUARE
@@ -21,6 +22,9 @@ from wverify.smt.theorems.compression import compressed
 from wverify.smt.theorems.constructions import array_statement, doubling_statement, eight_statement
 from wverify.smt.theorems.product import PRODUCT
 from wverify.smt.vocabulary import X, image_of, paf_sum, shifts, signs, symbolic_set, williamson
+
+ANSWERED = QuestionCache()
+"""The theorems share many steps, and Z3 need not answer the same text twice."""
 
 TRUE_THEOREMS = [theorem for theorem in THEOREMS if not theorem.known_false]
 each_true_theorem = pytest.mark.parametrize("theorem", TRUE_THEOREMS, ids=lambda t: t.name)
@@ -34,7 +38,7 @@ def outcome(theorem, order, statement=None, witnessed=True):
     if statement is not None:
         theorem = replace(theorem, state=lambda _: statement)
     witness = brute_force.classes(order * theorem.witness_factor)[-1] if witnessed else None
-    return attempt(Session(), theorem, order, witness, 120)
+    return attempt(Session(), theorem, order, witness, 120, ANSWERED)
 
 
 def concluding(statement, formula):

@@ -117,6 +117,8 @@ ENTRY = Function("at", [Term("x", sort="Sequence"), Term("k")], None, "x[i].")
 
 
 def text(value: Value) -> str:
+    if isinstance(value, Term):
+        return value.text
     return f"(- {-value})" if isinstance(value, int) and value < 0 else str(value)
 
 
@@ -160,7 +162,11 @@ def choose(condition: Term, if_true: Value, if_false: Value) -> Term:
 
 
 def dot(left: Values, right: Values) -> Term:
-    return total(apply("*", *pair) for pair in zip(left, right, strict=True))
+    """The sum of the products. There may be millions, so they are written at once as text."""
+    pairs = list(zip(left, right, strict=True))
+    term = Term(total(f"(* {text(x)} {text(y)})" for x, y in pairs).text)
+    term.mentions = mentioned(chain.from_iterable(pairs))
+    return term
 
 
 def distinct(terms: Iterable[Term]) -> list[Term]:

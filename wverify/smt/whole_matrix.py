@@ -11,7 +11,7 @@ from wverify.core.verification import first_overlap
 from wverify.smt import vocabulary as words
 from wverify.smt.long_records import power, squares
 from wverify.smt.solver import Session
-from wverify.smt.terms import Term, Values, all_of, preamble, total, variables
+from wverify.smt.terms import Term, Values, all_of, dot, preamble, variables
 from wverify.smt.violations import failing, numerals_of
 
 MAX_SIZE = 2048
@@ -21,12 +21,12 @@ def is_hadamard(rows: Sequence[Values]) -> tuple[list[str], Term]:
     """The commands that define the packed columns, and the claim. Stored scripts hold this text."""
     size = len(rows)
     weights, columns = variables("weight-", size), variables("column-", size)
-    values = [*map(power, range(size)), *(_dot(x, weights) for x in zip(*rows, strict=True))]
+    values = [*map(power, range(size)), *(dot(x, weights) for x in zip(*rows, strict=True))]
     commands = squares(2 * size + 1, size) + [
         f"(define-fun {name} () Int {value})"
         for name, value in zip(weights + columns, values, strict=True)
     ]
-    orthogonal = (_dot(row, columns) == size * w for row, w in zip(rows, weights, strict=True))
+    orthogonal = (dot(row, columns) == size * w for row, w in zip(rows, weights, strict=True))
     return commands, all_of([*map(words.signs, rows), *orthogonal])
 
 
@@ -41,9 +41,4 @@ def violations(session: Session, matrix: Signs) -> tuple[str, ...]:
     # The exact integer check only suggests where to look.
     i, j, _ = first_overlap(matrix) or (0, 0, 0)
     message = f"rows {i} and {j} have inner product {{}}, not 0"
-    return failing(session, [(_dot(rows[i], rows[j]), 0, message)] if i != j else [])
-
-
-def _dot(left: Values, right: Values) -> Term:
-    """Written at once as text, which for millions of products saves time and memory."""
-    return Term(total(f"(* {x} {y})" for x, y in zip(left, right, strict=True)).text)
+    return failing(session, [(dot(rows[i], rows[j]), 0, message)] if i != j else [])

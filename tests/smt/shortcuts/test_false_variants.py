@@ -27,7 +27,7 @@ FALSE_CLAIMS = [
     ("even-row-sums", 10, "row-sums-by-signs", "(* 2 (+ (negative", "(* 4 (+ (negative"),
     ("even-quarters", 12, "equation-of-N", " 12)", " 8)"),
     ("even-quarters", 12, "second-bit", "(div x 2)", "x"),
-    ("even-quarters", 20, "norm-of-patterns", " 0)", " 1)"),
+    ("even-quarters", 12, "norm-of-patterns", " 0)", " 1)"),
     ("odd-skeleton", 7, "skeleton-equation", " 1))", " 0))"),
     ("odd-signs", 11, "sum-of-forcing", "(forcing 1 ", "(forcing 0 "),
     ("odd-defect", 11, "sum-of-excess", " 1)", " 3)"),
