@@ -153,3 +153,17 @@ def test_a_long_list_is_streamed_whole(write, monkeypatch):
         text = write([*records[:place], None, *records[place:]]).replace("], ", "],\n")
         with pytest.raises(wverify.InputError, match="record's place"):
             wverify.read(text)
+
+
+def test_the_shortcuts_for_long_lists_keep_every_record():
+    lines = [" ".join(word * 3 for word in line.split()) for line in valid(7, 300)]
+    text = wverify.convert(lines, "sage")
+    result = wverify.verify(text)
+    assert [(str(x.record), x.line) for x in result] == [
+        *zip(lines, range(2, 1202, 4), strict=True)
+    ]
+    assert result.passed_over == (1, 1202)
+    rows = text.split("\n")
+    for damaged in (rows[1150].replace("1, ", "", 1), rows[1150].replace("1", "2", 1), "null,"):
+        with pytest.raises(wverify.InputError, match="line 115"):
+            wverify.read("\n".join([*rows[:1150], damaged, *rows[1151:]]))

@@ -47,14 +47,44 @@ def test_r_fills_by_columns():
     assert not wverify.verify(f"W <- matrix(c({BY_ROWS}), nrow = 4)")
 
 
+BY_SEMICOLONS = str(ROWS).replace("], [", "; ")[1:-1]
+
+
 @pytest.mark.parametrize(
-    "change", ["D[1] = -1", "D[1] *= -1", "del D[0]", "D += [1]", "A[1:3] = x"]
+    ("literal", "change"),
+    [
+        *(
+            (f"import numpy as np\n{THREE_MEMBERS}D = {ROWS[3]}", change)
+            for change in ("D[1] = -1", "D[1] *= -1", "del D[0]", "D += [1]", "D[1:3] = x")
+        ),
+        (f"import os\nD = {ROWS}", "D[3].reverse()"),
+        (f"D = {ROWS}", "D[3][1] = 1"),
+        (f"D := {ROWS};", "D[3][1] := 1;"),
+        (f"D = {BY_SEMICOLONS};", "D(3, 1) = -1;"),
+        (f"D = {BY_SEMICOLONS};", "D(3, :) = -D(3, :);"),
+        (f"D <- matrix(c({BY_COLUMNS}), 4)", "D[3, 1] <- -1"),
+        (f"library(stats)\nD <- matrix(c({BY_COLUMNS}), 4)", "for (i in 1:3) D[i, 2] <- f(i)"),
+    ],
 )
-def test_a_member_that_python_alters_later_is_not_read_as_written(change):
-    program = f"import numpy as np\n{THREE_MEMBERS}D = {ROWS[3]}\n"
-    assert len(wverify.read(f"{program}counts[0] += 1\n")) == 1
-    with pytest.raises(wverify.InputError, match="changed at"):
-        wverify.read(f"{program}{change}\n")
+def test_a_table_that_is_altered_later_is_not_read_as_written(literal, change):
+    assert lines_of(f"{literal}\n{change.replace('D', 'other')}\n".encode()) == [SEVEN]
+    with pytest.raises(wverify.InputError, match=r"D of line \d is changed here"):
+        wverify.read(f"{literal}\n{change}\n".encode())
+
+
+def test_a_members_polynomial_is_no_alteration():
+    assert lines_of(f"{THREE_MEMBERS}D = {ROWS[3]}\nA(z) = 1 + z + z^2 - z^3") == [SEVEN]
+
+
+@pytest.mark.parametrize(
+    "template", ['"""Found:\n{}\n"""', 'def f():\n    """W = {}"""', "print('{}')", "print({})"]
+)
+def test_a_record_in_a_docstring_or_in_print_is_read(template):
+    for record in (ROWS, SEVEN.split()) if template == "print({})" else (ROWS, SEVEN):
+        program = f"import os\n{template.format(record)}\nprint('+-----+-----+')\nW = {OTHER_ROWS}"
+        assert lines_of(program) == [SEVEN, NINE]
+    with pytest.raises(wverify.InputError, match="nothing is evaluated"):
+        wverify.read(f"import os\nprint(shifted({ROWS}))")
 
 
 @pytest.mark.parametrize("start", ["", "import numpy as np\n"])

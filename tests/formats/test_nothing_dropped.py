@@ -18,6 +18,7 @@ from tests.formats.samples import LAYOUTS, flipped, integers, nested, spelled, v
 from tests.formats.test_damage import WRITERS
 
 TRIALS = int(os.environ.get("WVERIFY_DAMAGE_TRIALS", "12"))
+SEED = os.environ.get("WVERIFY_DAMAGE_SEED", "")
 KEYS = ["shifted", "row_sums", "paf", "version", "metadata", "notes", "extra", "k", "multipliers"]
 
 
@@ -81,7 +82,7 @@ AS_A_LINE = [
 
 @pytest.mark.parametrize("layout", WRITERS)
 def test_an_invalid_record_in_any_place_of_a_text(layout):
-    write, rng = WRITERS[layout], random.Random(layout)
+    write, rng = WRITERS[layout], random.Random(layout + SEED)
     for _ in range(TRIALS):
         good, bad = records(rng)
         options = {"order": len(good[0].split()[0])} if layout == "masks" else {}
@@ -96,7 +97,7 @@ def test_an_invalid_record_in_any_place_of_a_text(layout):
 
 @pytest.mark.parametrize("layout", WRITERS)
 def test_an_invalid_record_in_another_layout(layout):
-    write, rng = WRITERS[layout], random.Random(layout)
+    write, rng = WRITERS[layout], random.Random(layout + SEED)
     for other in [layout, *rng.sample(sorted(WRITERS), TRIALS // 3)]:
         good, bad = records(rng)
         # Without signs, a record needs the order; and omega notation cannot spell a wrong pair.
@@ -105,6 +106,49 @@ def test_an_invalid_record_in_another_layout(layout):
         options = {"order": len(good[0].split()[0])} if layout == "masks" else {}
         texts = rng.sample([write(good), WRITERS[other]([bad])], 2)
         assert not passes("\n\n".join(texts).encode(), **options), "\n\n".join(texts)
+
+
+@pytest.mark.parametrize("host", ["python program", "r program", "omega, table", "dictionary"])
+@pytest.mark.parametrize(
+    "guest",
+    [
+        *(name for name in WRITERS if name.startswith("index sets")),
+        *("long", "long in German", "stacked", "pandas", "numpy scalars", "macros", "inline maths"),
+        *("convert to csv", "convert to quaternion"),
+    ],
+)
+def test_a_record_of_any_order_pasted_into_another_notation(host, guest):
+    good = brute_force.classes(13)[:2]
+    for bad in ("+-++- +-++- +---- +----", flipped(good[0], 0, 2, -2)):
+        assert not brute_force.is_williamson(bad)
+        texts = WRITERS[host](good), WRITERS[guest]([bad])
+        for text in ("\n".join(texts), "\n\n".join(texts[::-1])):
+            assert not passes(text.encode()), text
+
+
+@pytest.mark.parametrize(
+    "garbled",
+    [
+        "+x?-o+_\n+a-b*c+\n?+~~+.+\n-+e+r+t",
+        "A = +x?-o+_\nB = +a-b*c+\nC = ?+~~+.+\nD = -+e+r+t",
+        "l x -1 ? o -1 I\n-1 a b c d e f\nx y -1 z ? ? !\n! ? -1 o O l I",
+    ],
+)
+def test_members_that_are_garbled_beyond_two_symbols(garbled):
+    with pytest.raises(wverify.InputError, match="line 3"):
+        wverify.read(f"{valid(7)[0]}\n\n{garbled}")
+
+
+def test_a_record_without_its_last_column_never_passes():
+    for line in (line for order in range(2, 11) for line in brute_force.classes(order)):
+        for each in (line, line.translate(brute_force.FLIP)):
+            assert not passes(as_csv([[*row[:-1], ""] for row in nested([each])[0]]))
+
+
+def test_members_that_another_table_parts_are_not_dropped():
+    rows = nested([flipped(valid(9)[0], 1, 2)])[0]
+    values = dict(zip("ABWCD", [*rows[:2], nested(valid(7, 1))[0], *rows[2:]], strict=True))
+    assert not passes(notebook(values))
 
 
 @pytest.mark.parametrize("layout", ["native", "labels", "flat", "wide", "python program", "verb"])

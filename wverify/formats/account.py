@@ -6,7 +6,7 @@ becomes a suspect, and at the end the suspects are held against the members that
 
 import re
 from collections import Counter
-from collections.abc import Container, Iterable
+from collections.abc import Container, Iterable, Sequence
 from itertools import groupby, pairwise
 
 import numpy as np
@@ -22,8 +22,8 @@ _REMEMBERED_RECORDS = 1000  # Only short files spell their records twice.
 
 
 class Account:
-    def __init__(self, source: str, members: int) -> None:
-        self._source, self._members = source, members
+    def __init__(self, source: str, members: int, matrices: bool) -> None:
+        self._source, self._members, self._matrices = source, members, matrices
         self.in_program = False
         self.comment_lines: set[int] = set()  # They start with a comment's mark.
         self._states = bytearray(1)  # For each line: 0 if blank, 1 if passed over, 2 if data.
@@ -36,7 +36,9 @@ class Account:
         self._in_comment = False  # Of the line that is being settled.
         self._suspects: dict[tuple[bool, int], tuple[int, str]] = {}
         self._unused: Counter[tuple[bool, int]] = Counter()
-        self._disguised: dict[tuple[int, frozenset[str]], list[int]] = {}
+        self._alike: dict[tuple[int, object], list[tuple[int, str]]] = {}
+        self._named: dict[tuple[str, int], Node] = {}  # A name, its line, and a row under it.
+        self._altered: dict[str, int] = {}
         self._masks: list[tuple[bool, int, set[Masks], int]] = []
 
     def enter_line(self, line: int, text: str, count: int = 1) -> None:
@@ -80,6 +82,13 @@ class Account:
         for part in node.children:
             self.use(part)
 
+    def note_name(self, name: Node, row: Node) -> None:
+        """The row is the value of this name, or a part of it."""
+        if (row.word[1:] or row.whole) and (stem := re.match(r"\w+", name.text)):
+            name.fate = "aside"
+            if len(self._named) < _REMEMBERED_RECORDS:
+                self._named.setdefault((stem[0], name.line), row)
+
     def note_record(self, words: list[str]) -> None:
         self._lengths.add(len(words[0]))
         if len(self._records) < _REMEMBERED_RECORDS:
@@ -105,6 +114,11 @@ class Account:
             self._in_comment = in_comment
             if bits <= max(self._lengths, default=-1) and not readings & echoes:
                 self.suspect(line, "these masks or index sets spell no record of the file")
+        self._in_comment = False
+        for (name, line), row in self._named.items():
+            if row.fate == "used" and self._altered.get(name, 0) >= line:
+                cause = f"{name} of line {line} is changed here, and nothing is evaluated"
+                self.suspect(self._altered[name], cause)
         lengths = {0, *(n * count for n in self._lengths for count in (1, self._members, 8))}
         found = sorted(
             (in_comment, line, cause)
@@ -134,9 +148,13 @@ class Account:
                 beside = [leaf.word for leaf in data.get(number, ()) if leaf.fate == "used"]
                 self._settle_runs(rest, beside)
                 if any(leaf.kind != "mark" and leaf.text for leaf in rest) or "--" not in text:
-                    self._settle_text(number, text)
+                    self._settle_text(number, text, number in data)
+                for name in () if aside else leftovers.altered_names(text, self.in_program):
+                    self._altered[name] = number
                 passage.append((number, self._in_comment, text))
-            if passage and (len(rest) < len(line) or line is lines[-1][1]):
+            # Rows as short as 10 and 11 may be a table's numbers, and must not break it up.
+            ends = any(leaf.fate == "used" and (leaf.word[2:] or leaf.whole) for leaf in line)
+            if passage and (ends or line is lines[-1][1]):
                 self._settle_passage(passage)
                 passage = []
         self._in_comment, self._next_batch = False, 2 * len(self._waiting) + _BATCH
@@ -147,6 +165,7 @@ class Account:
                 self.suspect(leaf.line, "this record stands where nothing is read")
             elif leaf.kind in ("word", "number") and (cause := damage(leaf.text)):
                 self.suspect(leaf.line, cause, len(leaf.text) if self.in_program else 0)
+                self._weigh(leaf.line, leaf.text.rstrip("$"), "damaged", cause)
             elif (
                 beside
                 and leaf.kind == "word"
@@ -182,21 +201,39 @@ class Account:
         self._unused[self._in_comment, length] += 1
         several = self._unused[self._in_comment, length] > 2
         if self.in_program:  # It has rows of its own, and may print a member again.
-            return length if several or run.word not in self._words else None
+            new, symmetric = run.word not in self._words, run.word[1:] == run.word[:0:-1]
+            if (
+                new
+                and (symmetric or run.label)
+                and length > 4
+                and self._unused[self._in_comment, length] > 3
+            ):
+                return length if self._matrices else 0
+            return length if several or new else None
         return 0 if several or (marked and length > SHORTEST) else length
 
-    def _settle_text(self, line: int, text: str) -> None:
-        for row in leftovers.rows_in_two_symbols(text):
-            # A short row tells only if two more like it stand close by.
-            close = self._disguised.setdefault((len(row), frozenset(row)), [])
-            close[:] = [*(other for other in close[-2:] if 0 <= line - other < 16), line]
+    def _weigh(self, line: int, row: Sequence[str], sort: object, cause: str) -> None:
+        """Three rows of a sort, close by, tell at a member's length, and four at any length."""
+        close = self._alike.setdefault((len(row), sort), [])
+        close[:] = [*(x for x in close[-3:] if 0 <= line - x[0] < 16), (line, "".join(row))]
+        varied = len({text for _, text in close}) > 1
+        if len(close) > 2 and (varied or sort != "garbled"):
+            record = len(row) >= (5 if close[3:] else SHORTEST) and varied and sort != "garbled"
+            negated = f"-{min(row, key=len)}" in {*row}
+            self.suspect(close[0][0], cause, 0 if record or negated else len(row))
+
+    def _settle_text(self, line: int, text: str, beside_data: bool = False) -> None:
+        for row in leftovers.rows_in_two_symbols(text.replace("$", " ")):
             shown = row if isinstance(row, str) else " ".join(row)
-            if len(row) >= SHORTEST or (
-                len(close) > 2 and not (self.in_program and shown.isalpha())
-            ):
-                cause = f"{quoted(shown)} looks like a sequence, but its entries are not signs"
-                negated = len(close) > 2 and f"-{min(row, key=len)}" in {*row}
-                self.suspect(close[0], damage(shown) or cause, 0 if negated else len(row))
+            cause = f"{quoted(shown)} looks like a sequence, but its entries are not signs"
+            if len(row) >= SHORTEST:
+                self.suspect(line, damage(shown) or cause, len(row))
+            if len(row) >= SHORTEST or not (self.in_program and shown.isalpha()):
+                self._weigh(line, row, frozenset(row), damage(shown) or cause)
+        for row in () if self.in_program else leftovers.garbled_rows(text):
+            self._weigh(line, row, "garbled", "the rows that start here look like garbled members")
+        for word, order in leftovers.words_of_letters(text, beside_data):
+            self.suspect(line, f"{quoted(word)} looks like a record in quaternion letters", order)
         if leftovers.OMEGA.search(text):
             self.suspect(line, "this formula is not in the file's notation")
         if readings := leftovers.masks_in(text):
@@ -224,7 +261,13 @@ class Account:
             if short and len(texts) > 2:
                 self._settle_text(numbers[0], " ".join(texts))
         text = "\n".join(text for _, _, text in passage)
-        if not self.in_program and leftovers.has_column_of_signs(text):
+        # A program's own tables are lists in brackets.
+        bare = [
+            x
+            for x in text.split("\n")
+            if not (self.in_program and re.search(r"^[^\w]*[\[({].*,", x))
+        ]
+        if leftovers.has_column_of_signs(bare):
             self.suspect(passage[0][0], "a table starts here that has signs, but no known header")
         for offset, masks in leftovers.records_in(text, self._members, self.in_program):
             line, in_comment, _ = passage[text.count("\n", 0, offset)]

@@ -3,6 +3,7 @@
 import ast
 import re
 import warnings
+from collections.abc import Iterable
 from itertools import count, islice
 
 from wverify.core.errors import InputError
@@ -70,13 +71,12 @@ def object_of(pairs: list[tuple[str, int, Node]], line: int, context: Context) -
 def python_tree(lines: list[Line], context: Context) -> list[Node] | None:
     """None if the lines are not Python, or are bare rows of signs that only happen to be."""
     source = "\n".join(text for _, text in lines)
-    outside = re.sub(r"(?s)(\"{3}|'{3}).*?\1|\[[^\[\]]*\]", "x", source)
-    if re.search(r"(?m)<-|^[-+01, ]{4,}$", outside):
+    if re.search(r"(?m)^[\w.$\[\], ]+<-", source):  # R's assignment is a comparison to Python.
         return None
     try:
         with warnings.catch_warnings(action="ignore"):
             module = ast.parse(source)
-        python = _Python([number for number, _ in lines], _changed_names(module), context)
+        python = _Python([number for number, _ in lines], context)
         nodes = python.statements(module)
     except InputError:
         raise
@@ -86,22 +86,9 @@ def python_tree(lines: list[Line], context: Context) -> list[Node] | None:
     return nodes
 
 
-def _changed_names(module: ast.Module) -> dict[str, str]:
-    """The names whose value a statement alters in place, as in `W[3][1] = 1`, with its target."""
-    changed = {}
-    for node in ast.walk(module):
-        in_part = isinstance(node, ast.Subscript) and not isinstance(node.ctx, ast.Load)
-        if in_part or isinstance(node, ast.AugAssign):
-            target = owner = getattr(node, "target", node)
-            while isinstance(owner, ast.Subscript):
-                owner = owner.value
-            changed[ast.unparse(owner)] = ast.unparse(target)
-    return changed
-
-
 class _Python:
-    def __init__(self, numbers: list[int], changed: dict[str, str], context: Context) -> None:
-        self._numbers, self._changed, self._context = numbers, changed, context
+    def __init__(self, numbers: list[int], context: Context) -> None:
+        self._numbers, self._context = numbers, context
 
     def _line(self, node: ast.AST, below: int = 0) -> int:
         place = min(getattr(node, "lineno", 1) + below, getattr(node, "end_lineno", 1))
@@ -111,28 +98,24 @@ class _Python:
         """Of a module or a statement: each expression in it, on a line of its own."""
         end = Node("end", "", self._line(node))
         match node:
-            case ast.Expr(ast.Constant(str(docstring))):
-                texts = enumerate(docstring.split("\n"))
-                return [flat(text, self._line(node, k), self._context) for k, text in texts]
-            case ast.Assign(targets, value):
-                names = [Node("name", ast.unparse(each), end.line, " = ") for each in targets]
-                return [*names, self._bound(targets, value), end]
-            case ast.AnnAssign(target, _, ast.expr() as value):
-                name = Node("name", ast.unparse(target), end.line)
-                return [name, self._bound([target], value), end]
-            case ast.expr() | ast.AugAssign():
+            case ast.Expr(ast.Constant(str()) as docstring):
+                return [self._call("docstring", [docstring], end.line), end]
+            case ast.Expr(ast.Tuple() | ast.UnaryOp() | ast.Constant(int() | float())):
+                raise SyntaxError("these are lines of data, which only happen to be Python")
+            case ast.Assign([*_, target], value) | ast.AnnAssign(target, _, ast.expr() as value):
+                targets = map(ast.unparse, getattr(node, "targets", [target]))
+                names = [Node("name", each, end.line, " = ") for each in targets]
+                return [*names, Node("mark", "=", end.line), self.value(value), end]
+            case ast.AugAssign() | ast.Delete():
+                return [flat(ast.unparse(node), end.line, self._context, "call"), end]
+            case ast.expr():
                 return [self.value(node), end]
         return [each for child in ast.iter_child_nodes(node) for each in self.statements(child)]
 
-    def _bound(self, targets: list[ast.expr], value: ast.expr) -> Node:
-        """A value that is altered later is treated as the argument of an unknown function."""
-        tree, line = self.value(value), self._line(value)
-        for name in map(ast.unparse, targets):
-            if name in self._changed:
-                mark = Node("mark", f"{name}, changed at {self._changed[name]}(", line)
-                arguments = listed([tree], line, "(", join=False)
-                return Node("call", mark.text, line, " ", [mark, *arguments.children])
-        return tree
+    def _call(self, name: str, arguments: Iterable[ast.AST], line: int) -> Node:
+        values = listed([self.value(x) for x in arguments if x._fields], line, "(", join=False)
+        mark = Node("mark", f"{name}(", line)
+        return Node("call", mark.text, line, " ", [mark, *values.children])
 
     def value(self, node: ast.AST) -> Node:
         line, context, name = self._line(node), self._context, ""
@@ -166,7 +149,8 @@ class _Python:
             ):
                 return self.value(entry)  # NumPy prints an entry as np.int64(1).
             case ast.Call(ast.Attribute(owner, method)):
-                name, parts[0] = f"{getattr(owner, 'id', 'x')}.{method}", owner
+                stem = next((x.id for x in ast.walk(owner) if isinstance(x, ast.Name)), "x")
+                name, parts[0] = f"{stem}.{method}", owner
             case ast.Call(ast.Name(name)):
                 del parts[0]
             case ast.Attribute(owner, "T"):
@@ -176,6 +160,4 @@ class _Python:
                 for call in (each for each in ast.walk(node) if isinstance(each, ast.Call)):
                     if _BITS_TO_SIGNS.fullmatch(text.replace(ast.unparse(call), "x", 1)):
                         return self.value(call)
-        arguments = listed([self.value(x) for x in parts if x._fields], line, "(", join=False)
-        mark = Node("mark", f"{name}(", line)
-        return Node("call", mark.text, line, " ", [mark, *arguments.children])
+        return self._call(name, parts, line)

@@ -8,6 +8,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import groupby, pairwise
+from operator import itemgetter
 
 from wverify.formats.runs import fields_of, stray_symbol
 from wverify.formats.tree import Node, quoted, text_of
@@ -18,13 +19,21 @@ OMEGA = re.compile(r"1 ?[-+] ?2 ?\*? ?\(?(?:w|\u03c9|\\?omega)[_ {\[]*\d")
 
 # A symbol may be several characters, as in `-%2B-`, `+&minus;+` and `\p\m`.
 _SYMBOL = re.compile(r"&#?\w+;|%\w\w|\\[a-z]+|\\?.")
-_QUATERNION_WORD = re.compile(r"(?i)(?=.*[-+])(?=.*\w)[-+ijkqxyz]{5,}|[ijkqxyz]{7,}")
+_LETTERS = re.compile(r"(?i)(?=.*\w)[-+ijkqxyz]{3,}")
 _ALPHABETS_OF_RUNS = ({"+", "-"}, {"1", "-"}, {"1", "0"}, {"1", "-1"}, {"+1", "-1"}, {"0", "-1"})
-_SET = r"[\[{(]\s*+((?:(?:\\pm ?|\u00b1)?\d{1,4}\b[\s,]*+)*+)[\]})]"
-_SETS = re.compile(rf"(?:{_SET}(?:[\s,;:=&|]|and\b|[^\W\d]\w*+(?=\W*?[:=]))*+){{2,}}")
+_SET = r"[\[{(]\s*+((?:(?:\\pm ?|\u00b1)?\d{1,4}\b[\s,]*+)*+)\\?[\]})]"
+_BETWEEN_SETS = r"[\s,;:=&|$\\]|and\b|<- ?c?|[^\W\d]\w*+(?=\W*?(?:[:=]|<-))"
+_SETS = re.compile(rf"(?:{_SET}(?:{_BETWEEN_SETS})*+){{2,}}")
 _LAST_FOUR_NUMBERS = re.compile(r"(?i)(?:\b(?:0x)?[\da-f]++\b[\s,;&|\])}]*){4}$")
 # Any four numbers could be masks, so a name, their spelling or a line to themselves must say so.
 _SAYS_MASKS = re.compile(r"(?i)mask|\bhex|\b0x|\b0[\da-f]{2}|^(?!0\W1)(?:\d++[ ,\t]*+){4,5}$")
+# As in `W[3][1] = 1`, `W(3, 1) = 1`, `W$D[2] <- 1`, `D *= -1`, `del D[0]` and `D.reverse()`.
+_ALTERATION = re.compile(
+    r"""(?<![\w.$])(?:del\ (?=\w+\[)|(?=\w++(?:
+    (?:[.$]\w+)?(?:\[[^=\n]{0,60}?\]|[({][^=\n]{0,60}?[)}])++\ *(?:[-+*:]?=(?!=)|<-)
+    |\ *\.?[-+*]=|(?:\[\w+\])*\.(?:reverse|sort|pop|insert|remove)\()))(\w+)""",
+    re.VERBOSE,
+)
 _BITS = str.maketrans("+-0", "010")
 
 Masks = tuple[int, ...]
@@ -36,10 +45,9 @@ def rows_in_two_symbols(text: str) -> Iterator[Sequence[str]]:
     # Among other words, "see" and "100" are only words.
     sentence = len({*"".join(fields[-4:])}) > 3
     rows: list[Sequence[str]] = []
-    for word in fields + [word for word in text.split() if len(word) >= SHORTEST]:
-        if _QUATERNION_WORD.fullmatch(word):
-            yield word
-        elif len(word) >= SHORTEST or not (word.isdigit() or (word.isalpha() and sentence)):
+    spaced = [word for word in text.split() if len(word) >= SHORTEST and word not in fields[:99]]
+    for word in fields + spaced:
+        if len(word) >= SHORTEST or not (word.isdigit() or (word.isalpha() and sentence)):
             symbols = _SYMBOL.findall(word if word.count(".") > 1 else word.removesuffix("."))
             rows.append(word if len(symbols) == len(word) else symbols)
     for piece in re.split(r"[\[\](){}:=]", text.replace("~", " ")):
@@ -55,9 +63,40 @@ def rows_in_two_symbols(text: str) -> Iterator[Sequence[str]]:
             yield from [] if _is_ruler(row) or are_correlations(row) else [row]
 
 
+def garbled_rows(text: str) -> Iterator[Sequence[str]]:
+    """Words, and lines of short entries, that have kept a sign but have any other symbols."""
+    fields = fields_of(text)
+    yield from (word for word in fields if "+" in word and word.strip("+-") and word[4:])
+    entries = fields[bool(re.match(r"\w+ ?[:=]", text)) :]
+    short = len(entries) > 4 and max(map(len, entries)) < 3
+    if short and {*entries} & {"+", "-1"} and re.search(r"[^-+\d]", "".join(entries)):
+        yield entries
+
+
+def words_of_letters(text: str, beside_data: bool) -> Iterator[tuple[str, int]]:
+    """Each word that may be a record in quaternion letters, with the order at which it tells."""
+    fields = fields_of(text)
+    for word in filter(_LETTERS.fullmatch, fields):
+        # Programs and prose have x+y, xyz and xxxxx of their own.
+        symmetric = word[1:] == word[:0:-1] and len({*word}) > 1
+        alone = not beside_data and word == fields[-1] and all(map(str.isdigit, fields[:-1]))
+        if (alone and (symmetric or not word.isalpha())) or (
+            symmetric and len({*word[1:]}) > 1 and word[4:]
+        ):
+            yield word, 0
+        elif len(word) >= SHORTEST:
+            yield word, len(word)
+
+
+def altered_names(text: str, in_program: bool) -> list[str]:
+    """Outside a program, A(z) = 1 + z is mathematics, so the new value has to be an entry."""
+    entry = re.search(r"(?:=|<-) *(?:[-+]?1|-\w.*|[\"'][-+][\"'])[;: ]*$", text[-200:])
+    return _ALTERATION.findall(text) if in_program or entry else []
+
+
 def _is_ruler(row: Sequence[str]) -> bool:
     """Such as `-=-=-=-=` and `*=======*`."""
-    changes = sum(a != b for a, b in pairwise(row)) + any(map(str.isalnum, {*row}))
+    changes = sum(a != b for a, b in pairwise(row)) + any(x[-1].isalnum() for x in {*row})
     return len(row) >= SHORTEST and (changes < 3 or row[2:] == row[:-2])
 
 
@@ -105,12 +144,16 @@ def _outline(text: str) -> str:
     return re.sub(r"\b[A-Ha-h]\b", "A", re.sub(r"\d+", "0", " ".join(text[:300].split())))
 
 
-def has_column_of_signs(text: str) -> bool:
-    """Are most of these lines a table with an entry in each row, and a record's worth of rows?"""
-    rows = [fields for line in text.split("\n") if len(fields := fields_of(line)) < 8]
+def has_column_of_signs(lines: list[str]) -> bool:
+    """Do these lines hold a table with an entry in most rows, and a record's worth of rows?"""
+    rows = [fields for line in lines if len(fields := fields_of(line)) < 8]
+    heights = Counter(map(len, rows))
     cells = Counter((len(row), place, cell) for row in rows for place, cell in enumerate(row))
-    counts = ((count, cells[w, k, "1"]) for (w, k, cell), count in cells.items() if cell == "-1")
-    return any(ones > 2 and ones + minus >= max(12, len(rows) / 2) for minus, ones in counts)
+    return any(
+        (ones := cells[width, place, "1"]) > 2 and ones + count >= max(12, heights[width] / 2)
+        for (width, place, cell), count in cells.items()
+        if cell == "-1"
+    )
 
 
 def masks_in(text: str) -> set[Masks]:
@@ -127,15 +170,22 @@ def records_in(text: str, size: int, in_program: bool) -> Iterator[tuple[int, Ma
         masks = tuple(int(mask, 16) for mask in re.findall(r"\b0x[\da-fA-F]+", found[0]))
         yield from [(found.start(), masks)] if "\n" in found[0].strip() and not in_program else []
     for found in _SETS.finditer(text):
-        sets = [[*map(int, re.findall(r"\d+", items))] for items in re.findall(_SET, found[0])]
-        if len(sets) % size or any(each != sorted({*each}) for each in sets):
-            continue
+        lists = [[*map(int, re.findall(r"\d+", items))] for items in re.findall(_SET, found[0])]
+        sets = [each for each in lists if each == sorted({*each})]
         # Citations have one number. A program has lists of its own, but hardly symmetric ones,
         # in which the first and the last index add up to the order.
-        sums = Counter(each[-1] + (each[0] or each[1]) for each in sets if len(each) > 1)
-        if max(sums.values(), default=0) > 2 or (sums.total() > 1 and not in_program):
-            masks = tuple(sum(1 << index for index in each) for each in sets)
-            yield from ((found.start(), masks[k : k + size]) for k in range(0, len(sets), size))
+        orders = [each[-1] + (each[0] or each[1]) if each[1:] else 0 for each in sets]
+        order, count = max(Counter(filter(None, orders)).items(), key=itemgetter(1), default=(0, 0))
+        named = re.findall(r"\b[B-D]\b", found[0])[:3] == ["B", "C", "D"]
+        plain = sets == lists and not len(sets) % size and sum(map(bool, orders)) > 1
+        if not (re.search(r"\\pm|\u00b1", found[0]) or (plain and (named or not in_program))):
+            if count < 3 and not (named and count > 1):
+                continue
+            if len(sets) % size:
+                sets = [x for x, own in zip(sets, orders, strict=True) if own in (0, order)]
+        masks = tuple(sum(1 << index for index in each) for each in sets)
+        for start in range(0, len(masks) - size + 1, size):
+            yield found.start(), masks[start : start + size]
 
 
 def as_masks(words: tuple[str, ...]) -> Iterator[Masks]:

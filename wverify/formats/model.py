@@ -58,7 +58,7 @@ class Context:
     has_flat_rows: bool = False
 
     def __post_init__(self) -> None:
-        self.account = Account(self.name, self.shape.members)
+        self.account = Account(self.name, self.shape.members, self.shape.matrix)
 
     def found(self, layout: str) -> None:
         self.layouts[layout] = None

@@ -38,6 +38,15 @@ def entry_runs(text: str, line: int, gap: str, zeros: bool) -> list[Node]:
     return [Node("run", text, line, gap, [], word, spelling, spaced=True)]
 
 
+@lru_cache(maxsize=1 << 13)  # Long lists reuse few members.
+def plain_word(text: str) -> str:
+    """For speed: the signs of `1, -1, 1` or `1 -1 1`, and "" for any other spelling."""
+    spelled = text.replace(", ", ",").replace("-1", "-").replace("1", "+")
+    word, gaps = spelled[::2], spelled[1::2]
+    even = gaps in ("," * (len(word) - 1), " " * (len(word) - 1))
+    return word if even and text.count("1") == len(word) and not word.strip("+-") else ""
+
+
 @lru_cache(maxsize=1 << 12)  # Long lists reuse few members.
 def _spelled(text: str, zeros: bool) -> tuple[str, str]:
     """The word and the spelling. With `zeros`, 0 is an entry, and otherwise it spells -1."""

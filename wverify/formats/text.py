@@ -7,11 +7,19 @@ so one parser reads them all, as a stream, and evaluates nothing.
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from itertools import islice
 
 from wverify.core.sequences import SET_SIZES
 from wverify.formats.decoding import Line, cleaned
 from wverify.formats.model import NATIVE_LAYOUT, Context
-from wverify.formats.runs import DELIMITERS, ENTRIES, classified, entry_runs, join_pieces
+from wverify.formats.runs import (
+    DELIMITERS,
+    ENTRIES,
+    classified,
+    entry_runs,
+    join_pieces,
+    plain_word,
+)
 from wverify.formats.tree import Draft, GroupKind, Node, Stated, content
 
 _TOKENS = rf"""(?P<hole><<\ ?\d+\ ?>>|\b\d+\ (?:more|omitted)\b|\bomitted\ \d+)
@@ -101,8 +109,33 @@ def _is_mistyped(text: str) -> bool:
     return bool(among_signs or ({*text} & {*"+-"} and native_words(re.sub("[#%]", "+", text))))
 
 
+def _plain_row(text: str, line: int) -> Node | None:
+    """For speed: a line that is one word of signs, or one row of integers, needs no tokens."""
+    if not text.strip("+-"):
+        return Node("run", text, line, word=text)
+    word = plain_word(text)
+    return Node("run", text, line, " ", [], word, "1/-1", spaced=True) if word else None
+
+
 def _words_of(rows: str) -> list[str]:
-    return [entry_runs(row, 0, "", False)[0].word for row in re.findall(r'[-+1][^\]"]+', rows)]
+    return [row if row[1] in "+-" else plain_word(row) for row in re.findall(r'[-+1][^\]"]+', rows)]
+
+
+def _with_listed_records(lines: Iterable[Line | Node], context: Context) -> Iterator[Line | Node]:
+    """For speed, past the head of a long text: a record on four lines, as `convert` lists it."""
+    lines = iter(lines)
+    for line in lines:
+        if isinstance(line, Node) or line[1][:2] != "[[" or line[0] < 1000 or context.format:
+            yield line
+            continue
+        four = [line, *islice(lines, 3)]
+        text = "".join("?" if isinstance(each, Node) else each[1] for each in four)
+        words = [*map(plain_word, text[2:-3].split("],["))] if text.endswith("]],") else []
+        if len(words) == 4 and len({*map(len, words)}) == 1 and words[0][15:]:
+            context.account.join(line[0], range(line[0] + 1, line[0] + 4))
+            yield Node("whole", "", line[0], ",", whole=Draft(words, line[0]))
+        else:
+            yield from four
 
 
 def _leaves(token: re.Match[str], line: int, gap: str, context: Context) -> list[Node]:
@@ -140,7 +173,7 @@ class Parser:
     def parse(self, lines: Iterable[Line | Node]) -> Iterator[Node]:
         """A node among the lines is a part of the tree that is made already."""
         stack, ready = self._stack, self._stack[0].children
-        for line in lines:
+        for line in _with_listed_records(lines, self._context):
             if whole := line if isinstance(line, Node) else self._whole_record(*line):
                 stack[-1].children.append(whole)
             elif isinstance(line, tuple):
@@ -158,6 +191,8 @@ class Parser:
 
     def _whole_record(self, number: int, text: str) -> Node | None:
         """For speed: native lines, and those of our own JSON, need no tokens."""
+        if " " not in text:
+            return None
         ours = _OUR_JSON_RECORD.fullmatch(text) if text[:1] == "{" else None
         text = ours[2].replace('", "', " ") if ours else text
         words = native_words(text, zeros=self._context.shape.zeros)
@@ -170,8 +205,8 @@ class Parser:
     def _parse_line(self, number: int, text: str) -> None:
         stack, start = self._stack, 0
         end = Node("end" if text.strip(",;\"' \t\f") else "blank", "", number, "")
-        if text[4:] and not text.strip("+-") and not self._awaited[0]:  # For speed: one word.
-            stack[-1].children += [Node("run", text, number, word=text), end]
+        if text[15:] and not self._awaited[0] and (row := _plain_row(text, number)):
+            stack[-1].children += [row, end]
             return
         if self._awaited[0]:
             self._context.account.comment_lines.add(number)

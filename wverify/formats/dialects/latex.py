@@ -21,7 +21,9 @@ _MARKUP = [
         (r"& \\verb\|([-+0]{1,2})\|", r"& [\1]"),  # So short a member could pass for a number.
         (r"\\verb\*?([^\w\s])(.{0,500000}?)\1", r" \2 "),
         (r"\\(?:bar|overline) ?(?:\{1\}|1)", "-"),
-        (r"\\h?phantom\{[^{}]?\}|\\(?:left|right|[bB]igg?[lr]?)\b|\\!|(?<!\\)\{\}|\$", ""),
+        (r"\\h?phantom\{[^{}]?\}|\\(?:left|right|[bB]igg?[lr]?)\b|\\!", ""),
+        (r"(?<!\\)\{\}(?!,|$)", ""),  # Before a comma, or at the end, it may be an empty set.
+        (r"\$", ""),
         (r"\\(?:text[a-z]{0,2}|math[a-z]{2,3}|mbox)\{([^{}]*)\}", r"\1"),
         (r"(?<!\\)\{([-+]1?|1)\}", r"\1"),
         (r"_\{(\w{1,9})(?:,(\w{1,9}))?\}", r"_\1\2"),

@@ -39,6 +39,7 @@ def rows_on_line(items: list[Node], context: Context) -> list[Node]:
         return runs
     names = {b: a for a, b in pairwise(items) if a.kind == "name" or a.text.lower() == "order"}
     settings = {b for b, a in names.items() if not (label_of(a) or MEMBERS_NAME.match(a.text))}
+    settings |= {b for b, a in names.items() if "[" in a.text and not (b.enclosed or b.word[1:])}
     runs = [run for run in runs if not _is_figure(run, run in settings, document)]
     if sum(not run.spaced for run in runs) < 3:
         broken = _broken_rows(items, context)

@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 
 from wverify.formats.model import Context
-from wverify.formats.runs import fields_of
+from wverify.formats.runs import fields_of, is_marked
 from wverify.formats.tree import Node, content, leaves, made_of, quoted, runs_in, text_of
 
 # A quadruple of order 3. Programs have smaller lists of 1 and -1 of their own.
@@ -17,6 +17,7 @@ _CONSTRUCTOR = re.compile(
     |(as)?(array|matrix|mat|vector|dataframe)|\w*tensor|v?stack|column_stack|(u?int|float)\d*|double
     |astype|tolist|circulant|split|splitlines|strip|reshape|structure|(?P<turn>t|transpose))[(\[]"""
 )
+_OUTPUT = re.compile(r"(?:p?print(?:f|ln)?|disp|puts|cat|show|docstring)\(")
 _OPERATOR_BEFORE = re.compile(r"[-+~!]|\S*[*/@^%]")
 _OPERATOR_AFTER = re.compile(
     r"[\])}\"' ]*?(?:[\])]\[[-\d:]*[:\]]|\.?[*/^@%]|\.[^\W\d]|[-+] ?[\d\[(\"'])"
@@ -29,6 +30,8 @@ _HARMLESS_AFTER = re.compile(r"[\])} ]*(?:/ ?(\w+\.)?sqrt\(|\* ?2 ?- ?1\b|\.asty
 
 def resolved(node: Node) -> Node:
     """A row if the node holds just one, and a list if it is a known constructor."""
+    if node.kind == "call" and _OUTPUT.fullmatch(node.text) and _shows_rows(node):
+        node = replace(node, kind="section")
     if node.kind == "call" and (known := _CONSTRUCTOR.fullmatch(node.text)):
         arguments = [each for each in content(node.children) if each.is_group or each.enclosed]
         if arguments and not known["list"]:
@@ -41,6 +44,16 @@ def resolved(node: Node) -> Node:
             only.enclosed = True
             return only
     return node
+
+
+def _shows_rows(call: Node) -> bool:
+    """What a program prints is data if it has rows, and not just rulers or a legend."""
+    inside = [*leaves([call])][1:]
+    rows = (
+        x.whole or (x.word[2:] and is_marked(x) and not _RULER.fullmatch(x.text)) for x in inside
+    )
+    calls = (x.text for x in inside if x.kind == "mark" and x.text.endswith("("))
+    return any(rows) and all(map(_CONSTRUCTOR.fullmatch, calls))
 
 
 def _shaped(call: Node, data: Node, turned: bool) -> Node:

@@ -40,7 +40,7 @@ class Walker:
         self._title: int | None = None
         self._number: int | None = None
         self._taken = self._last_length = self._last_line = 0
-        self._in_sentence = False
+        self._in_sentence, self._last_taken = False, _NOTHING
         self._typed: list[str] = []  # The rows that a console is yet to echo.
 
     def blocks(self, nodes: Iterable[Node]) -> Iterator[Gathered]:
@@ -48,6 +48,8 @@ class Walker:
         for statement in statements(nodes):
             if statement[0].whole:
                 self._add_whole(statement[0])
+            elif len(statement) == 2 and statement[0].word[15:] and self._is_plain(statement[0]):
+                self._add_row(statement[0], [])
             else:
                 account.enter(statement)
                 if not self._is_echo(statement):
@@ -61,6 +63,11 @@ class Walker:
             row.doubt = "" if cut and (row.doubt == "alone" or "+" in row.text) else row.doubt
         self._end_block(last=True)
         yield from self._ready
+
+    def _is_plain(self, row: Node) -> bool:
+        """For speed: a long row with a line to itself is used, or is an error."""
+        self._last_line = row.line
+        return "+" in row.word and not (self._typed or row.enclosed or row.children)
 
     def _is_echo(self, statement: list[Node]) -> bool:
         """A console answers an assignment with its value."""
@@ -83,9 +90,6 @@ class Walker:
                 self._end_block()
             return {}
         self._last_line = items[0].line
-        if len(items) == 1 and items[0].word[4:] and "+" in items[0].word:  # For speed: one row.
-            self._add_row(items[0], [])
-            return {items[0]: True}
         rows, prose = {*lines.rows_on_line(items, self._context)}, any(map(lines.is_prose, items))
         # Most of a set on one line is a record, unless a list or a sentence runs on.
         listed = self._open and ("," in nodes[-1].gap or any(row.enclosed for row in rows))
@@ -98,6 +102,8 @@ class Walker:
             self._take(items, place, is_row=item in rows)
             figure = item.doubt and item.text.isdigit() and not item.enclosed
             gave[item] = self._taken > taken and not figure
+            if gave[item] and place and items[place - 1].kind == "name":
+                self._context.account.note_name(items[place - 1], self._last_taken)
         self._in_sentence, self._number = prose and len(self._rows) % self._unit > 0, None
         if (is_record and not self._in_sentence) or (prose and not rows):
             self._end_block(delimited=is_record)
@@ -167,7 +173,7 @@ class Walker:
         if self._rows or self._loose:
             self._end_block(last=True)
         self._context.account.use(node)
-        self._taken, item = self._taken + 1, node.whole
+        self._taken, self._last_taken, item = self._taken + 1, node, node.whole
         if isinstance(item, Draft):
             self._last_length = len(item.words[0])
             if (self._order or self._title or self._number) and not item.stated.order:
@@ -186,6 +192,7 @@ class Walker:
                 break
             self._rows.append(replace(row, label=name.text, children=[]))
         self._rows.append(row)
+        self._last_taken = row
         row.fate, self._taken, self._number = "held", self._taken + 1, None
         self._last_length = self._last_length if row.doubt else len(row.word)
         if len(self._rows) >= _ROWS_PER_BLOCK:

@@ -15,7 +15,7 @@ from wverify.core.sequences import Signs
 from wverify.formats.decoding import Line
 from wverify.formats.model import Context
 from wverify.formats.runs import stray_symbol
-from wverify.formats.text import uncommented
+from wverify.formats.text import flat, uncommented
 from wverify.formats.tree import Draft, Node
 
 HEADING = "# quaternion letters"
@@ -73,7 +73,9 @@ def read_letters(lines: Iterable[Line], context: Context) -> Iterator[Line | Nod
         # One symbol may have been respelled throughout, however often it occurs.
         respelled = len(words) == 1 and len(set(words[0]) - {*_ALPHABET}) == 1 < len(set(words[0]))
         if not words or not (respelled or _is_attempt("".join(words))):
-            yield number, text.strip("[], ")
+            # The brackets around words of letters are gone, so the others need not balance.
+            has_rows = not text or {*text} & {*"+-"}
+            yield (number, text.strip("[], ")) if has_rows else flat(text, number, context)
         elif (word := " ".join(words)).strip(_ALPHABET):
             raise context.error(number, stray_symbol(word, _ALPHABET))
         else:

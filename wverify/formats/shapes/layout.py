@@ -171,17 +171,16 @@ def _pairs(rows: list[Node], delimited: bool, context: Context) -> Iterator[Draf
 
 
 def _one_set(rows: list[Node], context: Context) -> Draft:
-    first = rows[0]
-    if len(rows) not in context.shape.sizes or len(stretches_of(rows)) > 1:
+    first, words = rows[0], [row.word for row in rows]
+    if len(rows) not in context.shape.sizes or len({*map(len, words)}) > 1:
         raise _miscount(rows, context)
     spelling = _spelling(rows, context)
     context.last_row_length = len(first.word)
-    if all(is_member_name(row.label) for row in rows):
-        rows = sorted(rows, key=lambda row: row.label.upper())
+    if first.label and all(is_member_name(row.label) for row in rows):
+        words = [row.word for row in sorted(rows, key=lambda row: row.label.upper())]
     kind = "lists" if first.spaced else "words"
     if spelling not in ("masks", "index sets"):  # A notation names itself.
         context.found(f"{'labelled ' * bool(first.label)}{kind} of {spelling}, one for each member")
-    words = [row.word for row in rows]
     if len(words) == 3:
         context.remark("three rows A, B, D stand for A, B, B, D")
         words.insert(1, words[1])

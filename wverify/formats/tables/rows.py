@@ -2,12 +2,12 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from functools import lru_cache
 from itertools import groupby
 
 from wverify.formats.decoding import Line
 from wverify.formats.grouping.lines import stray_entry
 from wverify.formats.model import Context
+from wverify.formats.runs import plain_word
 from wverify.formats.tables.headers import ENTRY, Header, cells_of, inferred_header, named_header
 from wverify.formats.text import flat, native_words
 from wverify.formats.tree import Draft, Node, Stated, content, made_of, quoted
@@ -49,13 +49,6 @@ def with_tables(
     yield from table.parts(last=True) if table else ()
 
 
-@lru_cache(maxsize=1 << 13)  # Long lists reuse few members.
-def _packed(entries: str) -> str:
-    spelled = entries.rstrip(",").replace("-1", "-").replace("1", "+")
-    word = spelled[::2]
-    return word if spelled[1::2] == "," * (len(word) - 1) and not word.strip("+-") else ""
-
-
 def _whole(words: list[str], line: int, order: int | None) -> Node:
     return Node("whole", "", line, whole=Draft(words, line, Stated(order)))
 
@@ -73,7 +66,7 @@ class _Table:
     def take_plain(self, line: int, text: str) -> bool:
         """For speed: in a row as `convert` writes it, one word takes the place of the entries."""
         cells = text.split(",", 3) if self._ours else []
-        word = _packed(cells[3]) if len(cells) == 4 and cells[0].isdecimal() else ""
+        word = plain_word(cells[3].rstrip(",")) if len(cells) == 4 and cells[0].isdecimal() else ""
         if not word or cells[1] != str(len(word)):
             return False
         self.rows.append((line, [*cells[:3], word]))
