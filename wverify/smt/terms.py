@@ -29,8 +29,7 @@ class Term:
     def __init__(self, head: "str | Function", arguments: "Values" = (), sort: str = "Int") -> None:
         self.head, self.arguments, self.sort = head, arguments, sort
         self.name, own = (head, ()) if isinstance(head, str) else (head.name, (head,))
-        parts = [x.text if type(x) is Term else text(x) for x in arguments]
-        self.text: str = _laid_out(self.name, parts) if parts else self.name
+        self.text: str = _laid_out(self.name, _texts(arguments)) if arguments else self.name
         inner = [x.mentions for x in arguments if type(x) is Term and x.mentions]
         self.mentions: Iterable[Function] = dict.fromkeys(chain(*inner, own)) if inner else own
 
@@ -117,8 +116,6 @@ ENTRY = Function("at", [Term("x", sort="Sequence"), Term("k")], None, "x[i].")
 
 
 def text(value: Value) -> str:
-    if isinstance(value, Term):
-        return value.text
     return f"(- {-value})" if isinstance(value, int) and value < 0 else str(value)
 
 
@@ -163,9 +160,9 @@ def choose(condition: Term, if_true: Value, if_false: Value) -> Term:
 
 def dot(left: Values, right: Values) -> Term:
     """The sum of the products. There may be millions, so they are written at once as text."""
-    pairs = list(zip(left, right, strict=True))
-    term = Term(total(f"(* {text(x)} {text(y)})" for x, y in pairs).text)
-    term.mentions = mentioned(chain.from_iterable(pairs))
+    products = [f"(* {x} {y})" for x, y in zip(_texts(left), _texts(right), strict=True)]
+    term = Term(_laid_out("+", products) if len(products) > 1 else products[0])
+    term.mentions = mentioned(chain(left, right))
     return term
 
 
@@ -174,7 +171,7 @@ def distinct(terms: Iterable[Term]) -> list[Term]:
 
 
 def mentioned(terms: Iterable[Value]) -> list[Function]:
-    return [each for term in terms if isinstance(term, Term) for each in term.mentions]
+    return [each for term in terms if type(term) is Term for each in term.mentions]
 
 
 def with_needs(wanted: Iterable[Item], needs: Callable[[Item], Iterable[Item]]) -> list[Item]:
@@ -204,6 +201,11 @@ def functions_for(terms: Iterable[Value], opaque: Collection[str] = ()) -> list[
 def preamble(terms: Iterable[Value]) -> str:
     """The commands that define all that `terms` mention."""
     return "".join(f"{function.command}\n" for function in functions_for(terms))
+
+
+def _texts(values: Values) -> list[str]:
+    """`text` of each, with no call for the common cases."""
+    return [x.text if type(x) is Term else x if type(x) is str else text(x) for x in values]
 
 
 def _laid_out(name: str, parts: list[str]) -> str:
