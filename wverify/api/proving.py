@@ -180,8 +180,8 @@ def _plan(
             skipped.append((theorem.name, order))
     if not tasks:
         asked = f"order {orders[0]}" if len(orders) == 1 else "any of these orders"
-        first = theorems[0]
-        raise InputError(f"{first.name} does not apply to {asked}: it is about {first.domain.words}")
+        name, domain = theorems[0].name, theorems[0].domain.words
+        raise InputError(f"{name} does not apply to {asked}: it is about {domain}")
     return tasks, skipped
 
 
