@@ -157,6 +157,8 @@ def test_outputs_are_refused_before_any_work(tmp_path):
     for option in ("output", "smtlib"):
         with pytest.raises(InputError, match="overwrite the input"):
             wverify.certify(str(source), **{option: source})
+    with pytest.raises(InputError, match="overwrite the input"):
+        wverify.certify(list(wverify.read(source)), output=source)
     with pytest.raises(InputError, match="a file each"):
         wverify.certify(source, output=tmp_path / "x", smtlib=tmp_path / "x")
     with pytest.raises(OutputError):

@@ -58,7 +58,7 @@ def test_the_exact_check_runs_even_without_z3(monkeypatch, line):
         def sorted(self):
             return ClassList.of([line], line.index(" "))
 
-    monkeypatch.setattr("wverify.runs.class_job.ClassUnion", Corrupted)
+    monkeypatch.setattr("wverify.runs.ledger.ClassUnion", Corrupted)
     with pytest.raises(SearchError, match="the search returned"):
         wverify.enumerate_order(4, certify=False)
 

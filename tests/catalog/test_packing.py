@@ -9,8 +9,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tests import brute_force
-from wverify.catalog import pairs, store
-from wverify.catalog.packing import Entry, pack, require_checksum, unpack_classes, unpack_entry
+from wverify.catalog import packing, store
+from wverify.catalog.packing import Entry, pack, unpack_classes
 from wverify.core.class_list import ClassList
 from wverify.core.errors import InputError
 
@@ -25,9 +25,7 @@ def packed(lines, order):
 
 
 def unpacked(data):
-    classes = unpack_classes(data, "file")
-    require_checksum(classes, unpack_entry(data, "file"), "file")
-    return list(classes)
+    return list(unpack_classes(data, "file", recheck=True))
 
 
 def test_format_1_opens(monkeypatch):
@@ -74,14 +72,14 @@ def test_any_part_of_a_list_comes_back(order, share, random):
 
 
 def test_a_list_of_many_blocks(monkeypatch):
-    monkeypatch.setattr(pairs, "_FRONTS_PER_PASS", 7)
-    monkeypatch.setattr(pairs, "_CLASSES_PER_PASS", 7)
+    monkeypatch.setattr(packing, "_FRONTS_PER_PASS", 7)
+    monkeypatch.setattr(packing, "_CLASSES_PER_PASS", 7)
     lines = every_form(14)
     assert unpacked(packed(lines, 14)) == lines
 
 
 def test_colliding_keys_only_cost_space(monkeypatch):
-    monkeypatch.setattr(pairs, "_KEY_BASE", 0)
+    monkeypatch.setattr(packing, "_KEY_BASE", 0)
     lines = every_form(14)
     assert unpacked(packed(lines, 14)) == lines
 

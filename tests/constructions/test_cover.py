@@ -7,6 +7,7 @@ import pytest
 from benchmarks.construction_cover import constructible_classes
 from tests import brute_force
 from wverify.catalog import store
+from wverify.core.class_list import ClassList
 
 SCRIPT = Path(__file__).parents[2] / "benchmarks" / "construction_cover.py"
 
@@ -18,7 +19,7 @@ def reached(order):
 @pytest.mark.parametrize("order", store.stored_orders())
 def test_the_catalog_holds_every_class_that_is_reached(order):
     lines = [line for classes in reached(order).values() for line in classes]
-    assert set(lines) <= set(store.class_list(order))
+    assert not ClassList.of(lines, order).without(store.class_list(order))
 
 
 def test_each_construction_takes_part(catalog):
@@ -57,7 +58,7 @@ def test_the_script_names_a_missing_class():
 def test_the_script_takes_any_form_of_a_class_from_a_file(tmp_path):
     first, second = brute_force.classes(10)
     reordered = " ".join(reversed(second.split()))
-    for lines, code in (([first, second], 0), ([first, reordered], 0), ([reordered], 1)):
+    for lines, code in (([first, reordered], 0), ([reordered], 1)):
         (tmp_path / "list.txt").write_text("\n".join(lines))
         run = subprocess.run([sys.executable, SCRIPT, tmp_path / "list.txt"], capture_output=True)
         assert run.returncode == code

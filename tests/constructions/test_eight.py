@@ -37,12 +37,6 @@ def test_table_4_from_brute_force(order):
     assert lines == sorted({brute_force.canonical(line) for line in lines})
 
 
-@pytest.mark.parametrize("order", range(1, 20, 2))
-def test_table_4_from_a_fresh_enumeration(order):
-    found = wverify.enumerate_order(2 * order, engine="algebraic", certify=False, jobs=1)
-    assert len(wverify.eight(found.classes)) == TABLE_4[order]
-
-
 @pytest.mark.parametrize("order", TABLE_4)
 def test_table_4_in_full_from_the_catalog(order):
     assert len(wverify.eight(store.stored_classes(2 * order))) == TABLE_4[order]

@@ -10,9 +10,9 @@ from tests.relatives import EXAMPLES, array_of, single_changes
 from wverify.constructions.hadamard import matrix as streaming
 from wverify.constructions.hadamard.finder import HadamardFinder
 from wverify.constructions.hadamard.from_sequences import ARRAYS
+from wverify.constructions.hadamard.kronecker import doubled
+from wverify.constructions.hadamard.legendre import paley
 from wverify.constructions.hadamard.miyamoto import miyamoto
-from wverify.constructions.hadamard.paley import paley
-from wverify.constructions.hadamard.sylvester import doubled
 from wverify.constructions.hadamard.williamson_array import williamson_array
 from wverify.core.kinds import KINDS
 from wverify.core.sequences import from_halves, from_line
@@ -42,7 +42,7 @@ def test_the_structural_check_agrees_with_multiplying_out(size, order, doublings
 def test_each_kind_gives_its_matrix_whatever_the_order_and_signs(name, data):
     rows = data.draw(st.permutations(list(array_of(EXAMPLES[name]))))
     members = np.array([row * data.draw(st.sampled_from([1, -1])) for row in rows])
-    matrix = ARRAYS[KINDS[name]].fill(members)
+    matrix = ARRAYS[KINDS[name]](members)
     entries = written_out(matrix)
     assert matrix.is_hadamard() and multiplies_out(entries)
     if name in ("good", "g", "best"):
@@ -51,7 +51,7 @@ def test_each_kind_gives_its_matrix_whatever_the_order_and_signs(name, data):
 
 @pytest.mark.parametrize("name", KINDS)
 def test_no_wrong_matrix_passes_the_structural_check(name):
-    matrices = [ARRAYS[KINDS[name]].fill(array_of(x)) for x in single_changes(EXAMPLES[name])]
+    matrices = [ARRAYS[KINDS[name]](array_of(x)) for x in single_changes(EXAMPLES[name])]
     wrong = [matrix for matrix in matrices if not multiplies_out(written_out(matrix))]
     assert wrong and not any(matrix.is_hadamard() for matrix in wrong)
 
@@ -64,13 +64,13 @@ def test_paleys_matrix_is_skew_for_true_powers_too(q):
 
 @pytest.mark.parametrize("q", [5, 9, 25, 81, 125, 193])
 def test_miyamoto_works_for_true_powers_too(q):
-    matrix = miyamoto(HadamardFinder().construct(q - 1)[1])
+    matrix = miyamoto(HadamardFinder().find(q - 1))
     assert matrix.is_hadamard() and multiplies_out(written_out(matrix))
 
 
 @pytest.mark.parametrize("size", [140, 188, 260, 412, 584, 1704])
 def test_any_rows_of_a_matrix_or_its_transpose_can_be_had_alone(size):
-    matrix = HadamardFinder().construct(size)[1]
+    matrix = HadamardFinder().find(size)
     whole, transposed = written_out(matrix), matrix.entries.transposed()
     for top, bottom in np.sort(np.random.default_rng(size).choice(size, (6, 2), replace=False)):
         assert np.array_equal(matrix.entries.rows(top, bottom), whole[top:bottom])

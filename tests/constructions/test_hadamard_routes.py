@@ -1,17 +1,14 @@
 import hashlib
-from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 import pytest
 
 import wverify
-from tests.brute_force import FLIP
 from tests.constructions.forms import multiplies_out, written_out
 from wverify.catalog import store
 from wverify.constructions.hadamard.finder import HadamardFinder
-from wverify.constructions.hadamard.seeds import seeds
-from wverify.constructions.hadamard.t_sequences import build_sequences, find_t_sequences
+from wverify.constructions.hadamard.seeds import find_t_sequences, seeds
 from wverify.core.errors import UndecidedError
 from wverify.core.kinds import COMPLEMENTARY, T_SEQUENCES
 from wverify.core.verification import is_of_kind
@@ -50,8 +47,8 @@ def add_to_catalog(monkeypatch, order, line):
 def test_every_size_to_664_multiplies_out():
     finder = HadamardFinder()
     for size in [1, 2, *range(4, 665, 4)]:
-        route, matrix = finder.construct(size)
-        assert route.order == matrix.size == size
+        matrix = finder.find(size)
+        assert matrix.route.order == matrix.size == size
         assert matrix.is_hadamard() and multiplies_out(written_out(matrix)), size
 
 
@@ -62,13 +59,13 @@ def test_all_but_fifteen_sizes_to_2000_have_a_route():
 
 def test_released_sizes_keep_their_matrices():
     finder = HadamardFinder()
-    assert {size: digest(finder.construct(size)[1]) for size in RELEASED} == RELEASED
+    assert {size: digest(finder.find(size)) for size in RELEASED} == RELEASED
 
 
 def test_a_new_even_order_in_the_catalog_changes_no_matrix(monkeypatch):
     add_to_catalog(monkeypatch, 80, " ".join(["+" * 80] * 4))
     assert wverify.find_route(560).inputs[0] == wverify.Route(80, "catalog")
-    assert digest(HadamardFinder().construct(4 * 560)[1]) == RELEASED[4 * 560]
+    assert digest(HadamardFinder().find(4 * 560)) == RELEASED[4 * 560]
 
 
 def test_a_new_odd_order_in_the_catalog_changes_no_route(monkeypatch):
@@ -86,10 +83,10 @@ def test_a_new_order_in_the_catalog_serves_sizes_that_had_no_route(monkeypatch):
 
 
 def test_every_seed_gives_what_it_should():
-    routes = list(filter(None, map(find_t_sequences, range(1, 300))))
-    assert {7, 13, 25, 47, 59, 67, 71, 83, 89, 101, 107, 261} < {route.order for route in routes}
-    for route in routes:
-        members = np.stack(build_sequences(route))
+    found = list(filter(None, map(find_t_sequences, range(1, 300))))
+    assert {7, 13, 25, 47, 59, 67, 71, 83, 89, 101, 107, 261} < {route.order for route, _ in found}
+    for route, sequences in found:
+        members = np.stack(sequences)
         assert members.shape == (4, route.order) and is_of_kind(T_SEQUENCES, members)
     for seed in seeds("complementary").values():
         assert is_of_kind(COMPLEMENTARY, np.stack(seed.members))
@@ -106,9 +103,10 @@ def test_every_seed_gives_what_it_should():
 )
 def test_a_damaged_seed_gives_no_matrix(monkeypatch, family, length, size):
     seed = seeds(family)[length]
-    first, *others = seed.words
-    damaged = first[0] + first[1].translate(FLIP) + first[2:]
-    monkeypatch.setitem(seeds(family), length, replace(seed, words=(damaged, *others)))
+    first, *others = seed.members
+    damaged = first.copy()
+    damaged[1] *= -1
+    monkeypatch.setitem(seeds(family), length, seed._replace(members=[damaged, *others]))
     with pytest.raises(UndecidedError, match="failed the exact check"):
         wverify.hadamard(size)
 

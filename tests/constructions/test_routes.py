@@ -6,6 +6,7 @@ import wverify
 from tests import brute_force
 from wverify import Route
 from wverify.catalog import store
+from wverify.constructions.product import with_q8_forms
 from wverify.constructions.routes import RouteFinder
 from wverify.core.errors import ClaimError, UndecidedError
 from wverify.core.sequences import to_line
@@ -54,10 +55,9 @@ def test_a_stored_even_order_is_a_base_case_and_a_factor():
     assert brute_force.is_williamson(wverify.construct_order(140))
 
 
-def test_a_long_list_is_read_only_as_far_as_its_first_q8_form(monkeypatch):
-    monkeypatch.delattr(store, "stored_classes")
-    assert wverify.find_route(72 * 23).inputs[0] == Route(72, "catalog")
-    assert wverify.construct_order(72 * 23).index(" ") == 72 * 23
+def test_a_long_list_is_read_only_as_far_as_its_first_q8_form():
+    lines = [wverify.construct_order(4)] * 10_000 + ["never read"]
+    assert to_line(next(with_q8_forms(lines))) == lines[0]
 
 
 def test_a_stored_even_order_without_a_q8_form_is_no_factor(catalog):

@@ -6,10 +6,10 @@ import pytest
 import wverify
 from tests.constructions.forms import multiplies_out, written_out
 from tests.relatives import EXAMPLES, array_of
-from wverify.constructions.hadamard import building
+from wverify.constructions.hadamard import finder
 from wverify.constructions.hadamard import matrix as matrices
+from wverify.constructions.hadamard.finder import HadamardFinder
 from wverify.constructions.hadamard.matrix import Symmetry
-from wverify.constructions.hadamard.with_symmetry import SymmetryFinder
 from wverify.core.errors import InputError, UndecidedError
 from wverify.core.verification import is_skew, is_symmetric
 
@@ -27,7 +27,7 @@ def good_and_has(source, symmetry, **options):
 
 @pytest.mark.parametrize(("symmetry", "count"), [(Symmetry.SKEW, 186), (Symmetry.SYMMETRIC, 229)])
 def test_the_sizes_reached_and_their_matrices(symmetry, count):
-    sizes = list(filter(SymmetryFinder(symmetry).find, range(4, 1201, 4)))
+    sizes = list(filter(HadamardFinder(symmetry).find, range(4, 1201, 4)))
     assert len(sizes) == count
     assert all(good_and_has(size, symmetry) for size in [1, 2, *sizes[:45]])
 
@@ -47,7 +47,7 @@ def test_the_skew_doubling_is_the_textbooks(doublings):
 
 @pytest.mark.parametrize("symmetry", Symmetry)
 def test_narrow_bands_give_the_same_matrix_and_verdicts(symmetry, monkeypatch):
-    matrix = SymmetryFinder(symmetry).construct(48, 2)[1]
+    matrix = HadamardFinder(symmetry).find(48, 2)
     whole = written_out(matrix)
     monkeypatch.setattr(matrices, "_ENTRIES_PER_BAND", 48 * 5)
     assert np.array_equal(written_out(matrix), whole)
@@ -85,6 +85,6 @@ def test_refusals():
 
 
 def test_a_matrix_without_the_symmetry_is_never_given(monkeypatch):
-    monkeypatch.setattr(building, "paley_symmetric", building.paley)
+    monkeypatch.setattr(finder, "paley_symmetric", finder.paley)
     with pytest.raises(UndecidedError, match="failed the exact check"):
         wverify.hadamard(12, symmetric=True)

@@ -3,7 +3,7 @@ import pytest
 from tests import brute_force
 from wverify.constructions.finite_field import FiniteField
 from wverify.constructions.turyn import turyn, turyn_applies
-from wverify.core.equivalence import canonical_form
+from wverify.core.equivalence import canonical_lines
 from wverify.core.errors import InputError
 from wverify.core.sequences import to_line
 from wverify.core.verification import is_williamson
@@ -30,9 +30,9 @@ def test_large_fields(q):
     assert is_williamson(turyn((q + 1) // 2))
 
 
-@pytest.mark.parametrize(("prime", "degree"), [(3, 2), (3, 4), (5, 2), (5, 4), (7, 2), (13, 2)])
-def test_the_generator_reaches_every_nonzero_element(prime, degree):
-    field, size = FiniteField(prime, degree), prime**degree
+@pytest.mark.parametrize("q", [3, 9, 5, 25, 7, 13])
+def test_the_generator_reaches_every_nonzero_element(q):
+    field, size = FiniteField(q), q * q
     assert sorted(field.labels(field.powers(1, size - 1))) == list(range(1, size))
 
 
@@ -41,7 +41,7 @@ def test_it_gives_a_published_class(shared, order, published):
     lines = (shared / "published" / f"williamson-{order}.txt").read_text().splitlines()
     classes = {brute_force.canonical(line) for line in lines}
     assert len(classes) == published
-    assert to_line(canonical_form(turyn(order))) in classes
+    assert canonical_lines(turyn(order)[None])[0] in classes
 
 
 @pytest.mark.parametrize(

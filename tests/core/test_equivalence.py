@@ -7,7 +7,6 @@ from tests import brute_force
 from wverify.core import equivalence
 from wverify.core.equivalence import (
     canonical_batch,
-    canonical_form,
     canonical_lines,
 )
 from wverify.core.errors import InputError
@@ -38,7 +37,7 @@ def random_transformation(rng, size, order):
 @given(SEEDS, st.sampled_from([4, 8]), ORDERS, st.booleans())
 def test_canonical_line_is_the_least_by_definition(seed, size, order, symmetric):
     members = random_set(np.random.default_rng(seed), size, order, symmetric)
-    assert to_line(canonical_form(members)) == brute_force.canonical(to_line(members))
+    assert canonical_lines(members[None]) == [brute_force.canonical(to_line(members))]
 
 
 @given(SEEDS, st.sampled_from([4, 8]), ORDERS, st.booleans())

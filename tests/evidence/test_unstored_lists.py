@@ -24,9 +24,11 @@ def summary_of_order_14(monkeypatch):
 
 
 def test_a_run_is_compared_by_its_checksum():
-    assert compare_with_catalog(ClassList.of(LINES, 14), checkpoint=None, output=None) == "agrees"
+    assert (
+        compare_with_catalog(ClassList.of(LINES, 14), [], checkpoint=None, output=None) == "agrees"
+    )
     with pytest.raises(SuspectResultError, match="list of 2 differs from the catalog's of 5"):
-        compare_with_catalog(ClassList.of(EXAMPLES, 14), checkpoint=None, output=None)
+        compare_with_catalog(ClassList.of(EXAMPLES, 14), [], checkpoint=None, output=None)
 
 
 def test_the_examples_are_not_certified_complete():

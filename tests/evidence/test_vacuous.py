@@ -68,7 +68,7 @@ def test_instances_removed_together_with_their_classes(uncovered):
 
 
 def test_a_false_catalog_refutes_no_directory(uncovered, monkeypatch):
-    monkeypatch.setattr(store, "class_list", lambda order: [" ".join(["+" * order] * 4)])
+    monkeypatch.setattr(store, "examples", lambda order: [" ".join(["+" * order] * 4)])
     assert wverify.check(uncovered, jobs=1).files[0].proof_directory.classes == 3
 
 

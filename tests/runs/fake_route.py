@@ -96,16 +96,19 @@ def stuck_workers(path):
     return [pid for pid, event in read_log(path) if event == "hang-once"]
 
 
-class FakeJob(search_job.SearchJob):
-    def __setstate__(self, state):
-        """It brings the fake route to the processes that it travels to."""
-        vars(self).update(state)
-        install()
+def arrive(state):
+    """Unpickles a job, and so brings the fake route to the processes that the job travels to."""
+    install()
+    job = object.__new__(search_job.SearchJob)
+    vars(job).update(state)
+    return job
 
 
 def install(patch=setattr):
     patch(pipeline, "route_type", lambda order: FakeRoute)
-    patch(search_job, "SearchJob", FakeJob)
+    patch(search_job.SearchJob, "__reduce__", lambda job: (arrive, (vars(job),)))
+    # Importing numba would take most of the time of each process that the tests start.
+    patch(search_job.SearchJob, "compiles", bool(setting("KERNEL", "")))
     patch(store, "DATA_FOLDER", Path(setting("CATALOG", "no catalog")))
 
 
@@ -127,11 +130,11 @@ if __name__ == "__main__":
     from tests.runs import fake_route  # Under the name by which workers can import it.
     from wverify.cli import stopping
     from wverify.cli.app import main
-    from wverify.runs import automatic_checkpoint, checkpoint, resources
+    from wverify.runs import checkpoint, resources
 
     fake_route.install()
     checkpoint.COMMIT_SECONDS = checkpoint.LONGEST_WAIT_SECONDS = setting("COMMIT_SECONDS", 0.0)
-    automatic_checkpoint.AFTER_SECONDS = setting("AUTOMATIC_AFTER", 1000.0)
+    checkpoint.AUTOMATIC_AFTER_SECONDS = setting("AUTOMATIC_AFTER", 1000.0)
     # On a loaded machine the real grace can end before the last commit does.
     stopping._GRACE_SECONDS = setting("GRACE", 60.0)
     resources.CAN_FORK &= not setting("SPAWN", "")

@@ -8,7 +8,7 @@ import pytest
 from tests.runs.fake_route import CLASSES, ORDER
 from wverify.api.enumeration import enumerate_order
 from wverify.core.errors import SearchError
-from wverify.runs import automatic_checkpoint, lock
+from wverify.runs import checkpoint, lock
 from wverify.runs.state import DATABASE
 
 
@@ -25,7 +25,7 @@ def fail_part_way(fake):
 
 @pytest.fixture
 def long_runs(fake, monkeypatch, caplog):
-    monkeypatch.setattr(automatic_checkpoint, "AFTER_SECONDS", 0.0)
+    monkeypatch.setattr(checkpoint, "AUTOMATIC_AFTER_SECONDS", 0.0)
     caplog.set_level(logging.INFO, "wverify")
 
 
@@ -37,7 +37,7 @@ def left(long_runs, fake, cache):
 
 
 def test_a_short_run_writes_nothing(fake, cache, monkeypatch):
-    monkeypatch.setattr(automatic_checkpoint, "AFTER_SECONDS", 1000.0)
+    monkeypatch.setattr(checkpoint, "AUTOMATIC_AFTER_SECONDS", 1000.0)
     fail_part_way(fake)
     assert list(run()) == CLASSES
     assert not cache.exists()

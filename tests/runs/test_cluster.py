@@ -15,7 +15,6 @@ from wverify import certify, check
 from wverify.api.enumeration import enumerate_order
 from wverify.api.status import run_status
 from wverify.core.errors import InputError, SearchError
-from wverify.runs.fingerprint import fingerprint
 from wverify.runs.search_job import SearchJob
 from wverify.search.spec import SearchSpec
 
@@ -125,21 +124,21 @@ def test_a_worker_of_other_code_is_refused(fake, dask):
 
 
 def test_each_task_checks_the_worker_that_runs_it(fake, tmp_path, monkeypatch):
-    from wverify.runs import remote
+    from wverify.runs import cluster
 
-    monkeypatch.setattr(remote, "_latest", [])
-    job, code = SearchJob(SearchSpec.of(ORDER)), fingerprint(SearchJob.packages)
-    plan = remote.describe(code, job, None)
+    monkeypatch.setattr(cluster, "_latest", [])
+    job, stranger = SearchJob(SearchSpec.of(ORDER)), SearchJob(SearchSpec.of(ORDER))
+    plan, stranger.code = cluster._plan_task(job, None), "0.0.1"
     with pytest.raises(InputError, match=r"needs the code that is here, 0\.0\.1"):
-        remote.run("0.0.1", job, plan, [0])
+        cluster._run_task(stranger, plan, [0])
     with pytest.raises(InputError, match="cannot see the proof directory"):
-        remote.run(code, SearchJob(job.search, tmp_path / "elsewhere"), plan, [0])
+        cluster._run_task(SearchJob(job.search, tmp_path / "elsewhere"), plan, [0])
     fake(division="fake-2")
     with pytest.raises(InputError, match="divide the work differently"):
-        remote.run(code, job, plan, [1])
+        cluster._run_task(job, plan, [1])
     fake(bad_unit=0, fault="raise")
     with pytest.raises(SearchError, match="a fault in a kernel"):
-        remote.run(code, job, remote.describe(code, job, None), [0])
+        cluster._run_task(job, cluster._plan_task(job, None), [0])
 
 
 def test_an_unreachable_scheduler(monkeypatch):

@@ -8,14 +8,13 @@ import pytest
 from tests.runs.fake_route import CLASSES, ORDER, read_log
 from wverify import catalog_classes, enumerate_order, enumerate_range, run_status
 from wverify.runs import fingerprint
-from wverify.runs.class_job import FoundClasses
 from wverify.runs.state import read_state
 
 DATA = Path(__file__).parent / "data"
 
 
-def saved_units(state, order):
-    return read_state(state, lambda plan: FoundClasses(order)).ledger.resumed
+def saved_units(state):
+    return read_state(state).ledger.resumed
 
 
 @pytest.mark.parametrize(
@@ -27,7 +26,7 @@ def test_half_a_run_of_the_release_resumes_in_each_route(order, saved, units, tm
     assert list(result) == catalog_classes(order)
     assert (result.units, result.resumed_units, result.other_code_units) == (units, saved, saved)
     ours = fingerprint.fingerprint(("search",))
-    assert saved_units(state, order) == {"0.1.0": saved, ours: units - saved}
+    assert saved_units(state) == {"0.1.0": saved, ours: units - saved}
 
 
 @pytest.mark.parametrize(("order", "saved", "units"), [(42, 16, 43), (52, 1, 5)])
@@ -63,7 +62,7 @@ def test_the_units_of_faulty_code_run_again_and_no_others(fake, tmp_path, monkey
     assert sum(event != "tables" for _, event in read_log(tmp_path / "log")) == 20
     assert (list(result), result.stages["unit_numbers"]) == (CLASSES, sum(range(40)))
     assert (result.resumed_units, result.other_code_units) == (20, 0)
-    assert saved_units(state, ORDER) == {fingerprint.fingerprint(("search",)): 40}
+    assert saved_units(state) == {fingerprint.fingerprint(("search",)): 40}
 
 
 def test_a_fingerprint_follows_the_code_that_computes_the_units(tmp_path, monkeypatch):

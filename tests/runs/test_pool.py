@@ -8,6 +8,7 @@ import pytest
 
 from tests.runs.fake_route import CLASSES, ORDER, assert_whole, read_log
 from tests.runs.processes import ROOT
+from wverify import check_proof_directory
 from wverify.api.enumeration import enumerate_order
 from wverify.core.errors import SearchError
 from wverify.runs import pool, resources
@@ -91,3 +92,16 @@ def test_the_first_spawned_worker_blocks_ctrl_c_too():
         "child.join()\n"
     )
     assert subprocess.check_output([sys.executable, "-c", script], text=True) == "True\n"
+
+
+def test_a_pool_that_loses_a_unit_gives_no_result(fake, monkeypatch):
+    sound = pool.LocalPool.run
+
+    def lossy(self, backlog):
+        return ([unit for unit in batch if unit.unit != 1] for batch in sound(self, backlog))
+
+    monkeypatch.setattr(pool.LocalPool, "run", lossy)
+    with pytest.raises(SearchError, match="only 39 of 40 units"):
+        classes()
+    with pytest.raises(SearchError, match="of 3 units finished; there is no result"):
+        check_proof_directory(ROOT / "tests/evidence/drat/version-1/9", jobs=1)

@@ -9,7 +9,7 @@ from wverify.api.status import run_status
 from wverify.catalog import store
 from wverify.core.errors import LimitError
 from wverify.runs import resources
-from wverify.runs.class_job import FoundClasses, bytes_for_classes
+from wverify.runs.job import bytes_for_classes
 from wverify.runs.search_job import SearchJob
 from wverify.search.spec import SearchSpec
 
@@ -69,12 +69,12 @@ def test_the_refusal_counts_the_classes(fake, monkeypatch):
 
 def test_the_allowance_for_classes_covers_every_stored_order():
     for order in store.stored_orders():
-        allowed = SearchJob(SearchSpec.of(order)).result_bytes()
+        allowed = SearchJob(SearchSpec.of(order)).result_bytes
         assert bytes_for_classes(store.entry(order).classes, order) <= allowed + (1 << 20)
 
 
 def test_a_run_that_outgrows_memory_stops_with_its_work_saved(fake, monkeypatch, tmp_path):
-    monkeypatch.setattr(FoundClasses, "spare_bytes", lambda self: len(self.classes) // 2 << 50)
+    monkeypatch.setattr("wverify.runs.runner.bytes_for_classes", lambda count, _: count // 2 << 50)
     with pytest.raises(LimitError, match="more memory for its results"):
         enumerate_order(ORDER, state=tmp_path, jobs=1)
     assert run_status(tmp_path).classes >= 2

@@ -6,7 +6,7 @@ import pytest
 from wverify.api.estimation import estimate_order
 from wverify.core.class_list import ClassList
 from wverify.core.progress import ignore_progress
-from wverify.runs.class_job import Found
+from wverify.runs.job import Found
 from wverify.runs.pool import LocalPool
 from wverify.runs.sampling import Sample, sample_units, sampled_classes
 from wverify.runs.search_job import SearchJob

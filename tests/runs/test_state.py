@@ -12,10 +12,11 @@ from wverify.api.status import run_status
 from wverify.core.class_list import ClassList
 from wverify.core.errors import InputError, OutputError, SearchError
 from wverify.runs import lock
-from wverify.runs.class_job import Found, FoundClasses
-from wverify.runs.state import DATABASE, read_plan, read_state
-from wverify.runs.state_writer import StateWriter
+from wverify.runs.job import Found
+from wverify.runs.search_job import SearchJob
+from wverify.runs.state import DATABASE, StateWriter, read_plan, read_state
 from wverify.runs.units import Finished
+from wverify.search.spec import SearchSpec
 
 VERSION_1 = Path(__file__).parent / "data" / "state-v1"
 
@@ -25,17 +26,17 @@ def run(state, order=ORDER, jobs=1, **options):
 
 
 def ledger(state):
-    return read_state(state, lambda plan: FoundClasses(ORDER)).ledger
+    return read_state(state).ledger
 
 
 def account(state):
     found = ledger(state)
-    merged = found.so_far.classes.sorted(), found.so_far.counts
+    merged = found.classes.sorted(), found.counts
     return found.plan, found.units, found.cpu_seconds, found.resumed, *merged
 
 
 def writer(state):
-    return closing(StateWriter(state, read_plan(state), FoundClasses(ORDER), "code", ()))
+    return closing(StateWriter(state, SearchJob(SearchSpec.of(ORDER)), read_plan(state), ()))
 
 
 def unit_3(*lines):
@@ -161,10 +162,10 @@ def test_edited_state_is_refused(state, script):
 
 
 def test_a_unit_with_many_classes_takes_several_rows_and_needs_each(state, monkeypatch):
-    monkeypatch.setattr("wverify.runs.class_job.BYTES_PER_ROW", 1)
+    monkeypatch.setattr("wverify.runs.state.BYTES_PER_ROW", 1)
     with writer(state) as adding:
         adding.append(unit_3(*CLASSES), 1.0)
-    assert list(ledger(state).so_far.classes.sorted()) == CLASSES
+    assert list(ledger(state).classes.sorted()) == CLASSES
     with closing(sqlite3.connect(state / DATABASE)) as database, database:
         database.execute("DELETE FROM units WHERE rowid = (SELECT max(rowid) FROM units)")
     assert_refused_untouched(state, "unit 3 lacks some of its rows")

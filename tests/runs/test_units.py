@@ -8,12 +8,10 @@ from numba.core import event
 from tests.runs.fake_route import CLASSES
 from wverify.core.class_list import ClassList
 from wverify.core.errors import SearchError
-from wverify.runs.class_job import Found
-from wverify.runs.compiling import work_clock
-from wverify.runs.job import Plan
+from wverify.runs.job import Found, Plan
 from wverify.runs.ledger import Ledger
 from wverify.runs.search_job import SearchJob
-from wverify.runs.units import ATYPICAL_UNIT, Backlog, Finished, run_batch, spread
+from wverify.runs.units import ATYPICAL_UNIT, Backlog, Finished, run_batch, spread, work_clock
 from wverify.search.spec import SearchSpec
 
 JOB = SearchJob(SearchSpec.of(13))
@@ -61,18 +59,17 @@ def test_a_batch_over_its_time_returns_what_it_has(fake):
     assert [unit.unit for unit in run_batch(JOB, JOB.prepare(None), [5, 6, 7], 0)] == [5]
 
 
-def test_the_ledger_has_no_result_until_every_unit_is_in_exactly_once():
-    ledger = Ledger(Plan("command", {}, 2, "division", {}), JOB.merger())
+def test_the_ledger_is_not_complete_until_every_unit_is_in_exactly_once():
+    ledger = Ledger(13, Plan(2, "division"))
     a, b, c, _ = CLASSES
     ledger.add(finished(1, b, a, late=1))
-    with pytest.raises(SearchError, match="only 1 of 2"):
-        ledger.result()
+    assert not ledger.complete
     for unit, cause in [(1, "twice"), (2, "not part"), (-1, "not part")]:
         with pytest.raises(SearchError, match=cause):
             ledger.add(finished(unit, c))
     ledger.add(finished(0, a, sooner=5, late=2))
-    assert list(ledger.result().classes.sorted()) == [a, b]
-    assert list(ledger.result().counts.items()) == [("sooner", 5), ("late", 3)]
+    assert list(ledger.classes.sorted()) == [a, b]
+    assert list(ledger.counts.items()) == [("sooner", 5), ("late", 3)]
 
 
 def test_the_work_clock_stands_still_while_numba_compiles(monkeypatch):
@@ -89,7 +86,7 @@ def test_the_work_clock_stands_still_while_numba_compiles(monkeypatch):
 
 
 def test_the_time_left_ignores_the_atypical_unit():
-    ledger = Ledger(Plan("command", {}, 12, "division", {}), JOB.merger())
+    ledger = Ledger(13, Plan(12, "division"))
     ledger.add(finished(ATYPICAL_UNIT, seconds=85.0))
     assert ledger.cpu_seconds_left is None
     ledger.add(finished(5, seconds=2.0))

@@ -1,37 +1,30 @@
 """Certifying records with Z3, and writing the certificate."""
 
 import os
+import tempfile
 import time
+from collections.abc import Iterator
+from contextlib import ExitStack
+from dataclasses import replace
+from typing import IO
 
 from wverify.api.enumeration import run_options
-from wverify.api.estimation import Estimate, predict_job
+from wverify.api.estimation import Estimate, predict
 from wverify.api.inputs import Reading, Source, open_source
-from wverify.core.arguments import whole_number
-from wverify.core.errors import InputError
+from wverify.core.arguments import path_argument, paths_in, whole_number
+from wverify.core.blocks import blocks_of_records
+from wverify.core.errors import InputError, OutputError
 from wverify.core.files import PathLike, check_destination
 from wverify.core.kinds import WILLIAMSON, kind_named
 from wverify.core.progress import ProgressCallback
-from wverify.evidence.audit_job import audit_job
-from wverify.evidence.certificate_claims import certify_input
-from wverify.evidence.certify_result import (
-    Certification,
-    CertifiedOrder,
-    Evidence,
-    InvalidRecord,
-    RepeatedClass,
-)
+from wverify.core.sequences import Record
+from wverify.evidence.audit_job import AuditJob
+from wverify.evidence.certificate import export_script, write_certificate
 from wverify.evidence.completeness import require_auditable
-
-__all__ = [
-    "Certification",
-    "CertifiedOrder",
-    "InvalidRecord",
-    "RepeatedClass",
-    "certify",
-    "estimate_audit",
-]
-
-_LONGEST_CERTIFIED = 100_000
+from wverify.evidence.record_census import RecordCensus
+from wverify.evidence.results import Certification, Evidence
+from wverify.smt.records import MAX_CERTIFIED_ORDER
+from wverify.smt.scripts import require_exportable
 
 
 def certify(
@@ -71,8 +64,33 @@ def certify(
     options = run_options(jobs, state, scheduler, progress)
     if not isinstance(source, Reading):
         source = open_source(source, format=format, order=order, allow_empty=True)
-    source = source.as_kind(kind)
-    return certify_input(source, source.kind, evidence, order, output, smtlib, options)
+    reading = source.as_kind(kind)
+    census = RecordCensus(reading.kind, evidence, options)
+    with ExitStack() as stack:
+        try:
+            # Standard input cannot be read twice, and a long list is not held in memory.
+            wanted = output is not None or smtlib is not None
+            spool = stack.enter_context(tempfile.TemporaryFile("w+")) if wanted else None
+            records = _spooling(reading, spool, smtlib is not None) if spool else reading
+            census.take(blocks_of_records(records))
+            if spool is not None:
+                spool.flush()
+        except OSError as error:
+            raise OutputError(f"cannot write a temporary file: {error.strerror}") from error
+        if evidence != "none" and order is not None:
+            census.expect(int(order), 4)
+        elif census.records == 0:
+            advice = "; to claim that none exist, give --complete and --order"
+            cause = "there are no records" + advice * (reading.kind is WILLIAMSON)
+            raise InputError.at(reading.name, None, cause)
+        result = census.conclude(reading.name, reading.sha256)
+        result = replace(result, passed_over=reading.passed_over)
+        if result.holds and spool is not None:
+            if smtlib is not None:
+                export_script(smtlib, _spooled(spool), result)
+            if output is not None:
+                write_certificate(output, _spooled(spool), result)
+    return result
 
 
 def estimate_audit(
@@ -84,11 +102,11 @@ def estimate_audit(
     >>> estimate.engine, estimate.sampled_units == estimate.units
     ('audit', True)
     """
-    order = whole_number(order, "the order", limit=_LONGEST_CERTIFIED)
+    order = whole_number(order, "the order", limit=MAX_CERTIFIED_ORDER)
     options = run_options(jobs, None, None, progress)
     require_auditable(order)
     started = time.process_time()
-    return predict_job(audit_job(order), False, options, started)
+    return predict(AuditJob(order), False, options, started)
 
 
 def evidence_for(kind: str, complete: bool, against_catalog: bool) -> Evidence:
@@ -100,16 +118,21 @@ def evidence_for(kind: str, complete: bool, against_catalog: bool) -> Evidence:
 
 
 def check_outputs(outputs: list[PathLike | None], source: Source) -> None:
-    paths = [path for path in outputs if path is not None]
-    sources = source if isinstance(source, list | tuple) else [source]
-    inputs = [each for each in sources if isinstance(each, os.PathLike) or _may_be_path(each)]
+    paths = [path_argument(path, "an output") for path in outputs if path is not None]
     for path in paths:
-        if not isinstance(path, os.PathLike) and not _may_be_path(path):
-            raise InputError(f"an output is named by a path; got {path!r}")
-        check_destination(path, inputs)
+        check_destination(path, paths_in(source))
     if len({os.path.realpath(path) for path in paths}) < len(paths):
         raise InputError(f"{paths[0]}: the certificate and the script need a file each")
 
 
-def _may_be_path(value: object) -> bool:
-    return isinstance(value, str) and "\0" not in value
+def _spooling(reading: Reading, spool: IO[str], exporting: bool) -> Iterator[Record]:
+    for record in reading:
+        if exporting:
+            require_exportable(record.order)
+        spool.write(f"{record}\n")
+        yield record
+
+
+def _spooled(spool: IO[str]) -> Iterator[str]:
+    spool.seek(0)
+    return (line.removesuffix("\n") for line in spool)

@@ -3,25 +3,119 @@
 import logging
 import os
 import time
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import Any, Literal, overload
 
-from wverify.api.enumerated import CatalogVerdict, Enumeration
+import numpy as np
+
+from wverify.core.arguments import path_argument
 from wverify.core.class_list import ClassList
 from wverify.core.errors import ClaimError, InputError, SearchError, SuspectResultError
 from wverify.core.files import PathLike, check_destination
 from wverify.core.progress import Progress, ProgressCallback, ignore_progress
+from wverify.evidence.catalog_comparison import compare_with_catalog
+from wverify.evidence.drat.writing import RunProofs
+from wverify.runs.lock import LOCK
+from wverify.runs.resources import check_jobs
+from wverify.runs.runner import RunOptions, running
+from wverify.runs.search_job import SearchJob
+from wverify.runs.state import DATABASE
 from wverify.search.spec import SearchSpec
 
-if TYPE_CHECKING:
-    from wverify.evidence.drat.writing import RunProofs
-    from wverify.runs.runner import RunOptions
+CatalogVerdict = Literal["agrees", "absent", "uncompared"]
 
-__all__ = ["enumerate_order"]
 
-log_notice = logging.getLogger("wverify").info
+class _LinesOnRequest:
+    """A field that takes any sequence of lines, and makes it a tuple when it is first read."""
+
+    def __get__(self, enumeration: Any, owner: type) -> tuple[str, ...]:
+        if enumeration is None:
+            raise AttributeError("classes")  # So the field has no default.
+        lines = vars(enumeration)["classes"] = tuple(vars(enumeration)["classes"])
+        return lines
+
+    def __set__(self, enumeration: Any, lines: Sequence[str]) -> None:
+        vars(enumeration)["classes"] = lines
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Enumeration:
+    """The classes that a search found. It is a sequence of their canonical lines.
+
+    Iterating and indexing build only the lines that are asked for. `numpy.asarray` gives the signs,
+    in an array of shape (classes, 4, order).
+    """
+
+    order: int
+    """The length of the sequences."""
+    engine: str
+    """What lifted the instances: "sat", "algebraic" or "cnf"."""
+    screen: bool
+    """Whether algebra discarded the instances without a lift first."""
+    classes: _LinesOnRequest = _LinesOnRequest()
+    """A tuple of the canonical line of every class, sorted. In order 72 it takes 800 MB."""
+    complete: bool = True
+    """Whether these are all the classes. Only a search with `first=True` stops short."""
+    certified: bool
+    """Whether Z3 certified every line. The exact integer check always runs."""
+    instances: int
+    """Inequivalent matched compressions."""
+    sat_instances: int
+    """The instances that the SAT solver ran in the search: with the screen, its survivors."""
+    sat_refuted: int = 0
+    """The instances that the SAT solver, with nothing fixed, showed to have no lift.
+
+    With the screen they are a sample of what it discarded, and not among `sat_instances`.
+    """
+    stages: Mapping[str, int]
+    """How many cases each stage kept. The names vary with the order and the release."""
+    units: int
+    """The pieces of work into which the whole search is divided."""
+    resumed_units: int
+    """The units that came from a checkpoint."""
+    other_code_units: int = 0
+    """Those of them that were computed by other code than this, such as an earlier release."""
+    catalog: CatalogVerdict = "absent"
+    """Whether the catalog "agrees" with the list, or the order is "absent" from it.
+
+    A difference is an error. An incomplete list is "uncompared".
+    """
+    seconds: float
+    """Wall time of this call."""
+
+    @property
+    def _lines(self) -> Sequence[str]:
+        lines: Sequence[str] = vars(self)["classes"]
+        return lines
+
+    def __len__(self) -> int:
+        return len(self._lines)
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._lines)
+
+    @overload
+    def __getitem__(self, index: int) -> str: ...
+    @overload
+    def __getitem__(self, index: slice) -> tuple[str, ...]: ...
+    def __getitem__(self, index: int | slice) -> str | tuple[str, ...]:
+        return tuple(self._lines[index]) if isinstance(index, slice) else self._lines[index]
+
+    def __array__(self, dtype: Any = None, copy: bool | None = None) -> Any:
+        if copy is False:
+            raise ValueError("the signs are stored as bits, so an array of them is always a copy")
+        lines = self._lines
+        classes = lines if isinstance(lines, ClassList) else ClassList.of(lines, self.order)
+        return np.asarray(classes.signs(), dtype)
+
+    def __repr__(self) -> str:
+        classes = f"{len(self):,} {'class' if len(self) == 1 else 'classes'}"
+        classes += "" if self.complete else ", not complete"
+        certified = "certified" if self.certified else "not certified"
+        return f"<Enumeration of order {self.order}: {classes}, {self.engine} engine, {certified}>"
 
 
 def enumerate_order(
@@ -49,7 +143,7 @@ def enumerate_order(
     """
     spec = search_spec(order, engine, screen, proof)
     options = run_options(jobs, state, scheduler, progress)
-    proof = optional_directory("proof", proof)
+    proof = optional_path(proof, "proof")
     with enumerating(spec, options, certify=certify, proof=proof, first=first) as enumeration:
         return enumeration
 
@@ -59,16 +153,14 @@ def run_options(
     state: PathLike | None,
     scheduler: str | None,
     progress: ProgressCallback | None,
-) -> "RunOptions":
+) -> RunOptions:
     """The arguments of these names that a public function was given, checked."""
-    from wverify.runs.runner import RunOptions
-
     return RunOptions(
-        jobs=jobs,
-        state=optional_directory("state", state),
+        jobs=check_jobs(jobs),
+        state=optional_path(state, "state"),
         scheduler=scheduler,
         progress=progress_argument(progress),
-        notify=log_notice,
+        notify=logging.getLogger("wverify").info,
     )
 
 
@@ -83,7 +175,7 @@ def search_spec(order: int, engine: str | None, screen: bool, proof: PathLike | 
 @contextmanager
 def enumerating(
     spec: SearchSpec,
-    options: "RunOptions",
+    options: RunOptions,
     *,
     certify: bool,
     proof: Path | None = None,
@@ -96,26 +188,18 @@ def enumerating(
     `output` is the file that the block will write. Without `compare`, the catalog is not read.
     """
     started = time.monotonic()
-    from wverify.runs.first_class import FirstClass
-    from wverify.runs.runner import running
-    from wverify.runs.search_job import SearchJob
-
     if first and proof is not None:
         raise InputError("--first cannot write a proof directory, which covers a whole search")
     if output is not None:
         _check_output(output, options.state)
-    proofs, first_class = None if proof is None else _run_proofs(proof, spec), FirstClass()
-    with running(
-        SearchJob(spec, proofs.directory if proofs else None),
-        options,
-        vet=proofs.vet if proofs else None,
-        begin=proofs.begin if proofs else None,
-        enough=lambda ledger: first and first_class.is_found(ledger),
-    ) as run:
-        classes, counts = run.result.classes.sorted(), run.plan.counts | run.result.counts
-        complete = first_class.line is None or (first_class.in_last_unit and len(classes) == 1)
-        if first_class.line is not None:
-            classes = ClassList.of([first_class.line], spec.order)
+    proofs = None if proof is None else RunProofs(proof, spec)
+    job = SearchJob(spec, proofs.directory if proofs else None)
+    vet, begin = (proofs.vet, proofs.begin) if proofs else (None, None)
+    with running(job, options, first=first, vet=vet, begin=begin) as run:
+        classes, counts, complete = run.classes.sorted(), run.counts, True
+        if first and (line := run.first_class()):
+            complete = not run.later_units and len(classes) == 1
+            classes = ClassList.of([line], spec.order)
         options.progress(Progress("Checking in exact integers"))
         if classes.order != spec.order or not classes.are_williamson().all():
             raise SearchError("the search returned a line that fails the exact check")
@@ -123,14 +207,14 @@ def enumerating(
         if complete:
             objections = _cross_examine(spec, classes, counts, options.progress)
             if compare:
-                catalog = _compare(classes, objections, run.checkpoint, output)
+                catalog = compare_with_catalog(classes, objections, run.checkpoint, output)
             if objections:
                 raise SuspectResultError(*objections)
         if certify:
             certify_classes(classes, options.cores, options.progress)
         if proofs:
             options.progress(Progress("Listing the proofs"))
-            proofs.finish(run.result)
+            proofs.finish(run)
         yield Enumeration(
             order=spec.order,
             engine=spec.engine,
@@ -143,8 +227,8 @@ def enumerating(
             sat_refuted=counts.get("sat_refuted", 0),
             stages=counts,
             units=run.plan.unit_count,
-            resumed_units=run.resumed_units,
-            other_code_units=run.other_code_units,
+            resumed_units=run.resumed.total(),
+            other_code_units=run.other_code_units(job.code),
             catalog=catalog,
             seconds=time.monotonic() - started,
         )
@@ -163,22 +247,8 @@ def _cross_examine(
     return testimony.objections(classes)
 
 
-def _compare(
-    classes: ClassList, objections: list[str], checkpoint: Path | None, output: Path | None
-) -> CatalogVerdict:
-    from wverify.evidence.catalog_comparison import compare_with_catalog
-
-    try:
-        return compare_with_catalog(classes, checkpoint=checkpoint, output=output)
-    except SuspectResultError as difference:
-        raise SuspectResultError(*objections, *difference.args) from None
-
-
 def _check_output(output: Path, state: Path | None) -> None:
     """Hours of search must not end at a file that cannot be written, or that is the state."""
-    from wverify.runs.lock import LOCK
-    from wverify.runs.state import DATABASE
-
     if state is not None:
         folder, target = Path(os.path.realpath(state)), Path(os.path.realpath(output))
         if target in (folder, folder / DATABASE, folder / LOCK):
@@ -194,15 +264,9 @@ def certify_classes(classes: ClassList, jobs: int, progress: ProgressCallback) -
 
         batches = (block.signs() for block in classes.blocks())
         try:
-            certify_batches(batches, len(classes), jobs=jobs, progress=progress)
+            certify_batches(batches, len(classes), jobs=check_jobs(jobs), progress=progress)
         except ClaimError as error:
             raise SearchError(f"Z3 and the exact check disagree: {error}") from error
-
-
-def _run_proofs(directory: Path, spec: SearchSpec) -> "RunProofs":
-    from wverify.evidence.drat.writing import RunProofs
-
-    return RunProofs(directory, spec)
 
 
 def progress_argument(progress: ProgressCallback | None) -> ProgressCallback:
@@ -211,12 +275,5 @@ def progress_argument(progress: ProgressCallback | None) -> ProgressCallback:
     return progress or ignore_progress
 
 
-def optional_directory(name: str, path: PathLike | None) -> Path | None:
-    return None if path is None else directory_argument(name, path)
-
-
-def directory_argument(name: str, path: PathLike) -> Path:
-    text = os.fspath(path) if isinstance(path, str | os.PathLike) else None
-    if not isinstance(text, str) or not text or "\0" in text:
-        raise InputError(f"{name} must be the path of a directory; got {path!r}")
-    return Path(text)
+def optional_path(path: PathLike | None, name: str) -> Path | None:
+    return None if path is None else Path(path_argument(path, name))

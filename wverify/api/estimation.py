@@ -1,21 +1,22 @@
 """What an enumeration will cost, before running it."""
 
 import time
-from collections.abc import Callable
 from contextlib import closing
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+
+import psutil
 
 from wverify.api.enumeration import certify_classes, run_options
 from wverify.core.class_list import ClassList
 from wverify.core.progress import Progress, ProgressCallback, ignore_progress
+from wverify.runs import sampling
+from wverify.runs.job import ClassJob, bytes_for_classes
+from wverify.runs.pool import LocalPool
+from wverify.runs.resources import fit_jobs
+from wverify.runs.runner import RunOptions
+from wverify.runs.search_job import SearchJob
+from wverify.runs.units import work_clock
 from wverify.search.spec import SearchSpec
-
-if TYPE_CHECKING:
-    from wverify.runs.class_job import ClassJob
-    from wverify.runs.runner import RunOptions
-
-__all__ = ["Estimate", "estimate_order"]
 
 SAMPLE_SECONDS = 25.0
 _OVERTIME_SECONDS = 35.0
@@ -67,47 +68,24 @@ def estimate_order(
     >>> estimate.sampled_units == estimate.units and estimate.cpu_seconds > 0
     True
     """
-    spec = SearchSpec.of(order, engine, screen)
-    return predict(spec, certify, run_options(jobs, None, None, progress), time.process_time())
+    job = SearchJob(SearchSpec.of(order, engine, screen))
+    return predict(job, certify, run_options(jobs, None, None, progress), time.process_time())
 
 
-def predict(spec: SearchSpec, certify: bool, options: "RunOptions", cpu_since: float) -> Estimate:
+def predict(job: ClassJob, certify: bool, options: RunOptions, cpu_since: float) -> Estimate:
     """`cpu_since` is the process time from which start-up counts: 0 for a whole command."""
-    from wverify.runs.search_job import SearchJob
-
-    def last_stage() -> None:
-        if spec.cross_examined and (spec.order % 4 != 2 or spec.order < _LEAST_LONG_ORDER):
-            from wverify.search.cross_examination import cross_examine
-
-            cross_examine(spec.order, options.progress)
-
-    return predict_job(SearchJob(spec), certify, options, cpu_since, last_stage)
-
-
-def predict_job(
-    job: "ClassJob",
-    certify: bool,
-    options: "RunOptions",
-    cpu_since: float,
-    last_stage: Callable[[], None] = lambda: None,
-) -> Estimate:
-    """For any job that finds classes. `last_stage` is short work besides the units, run whole."""
-    import psutil
-
-    from wverify.runs.class_job import bytes_for_classes
-    from wverify.runs.compiling import work_clock
-    from wverify.runs.pool import LocalPool
-    from wverify.runs.resources import fit_jobs
-    from wverify.runs.sampling import sample_units, sampled_classes
-
     progress, notify = options.progress, options.notify
     progress(Progress("Building tables"))
     jobs = fit_jobs(job, options.jobs, 0, notify)
     with work_clock(job) as clock, closing(LocalPool(job, None, jobs, notify)) as pool:
-        last_stage()
+        quickly_examined = job.order % 4 != 2 or job.order < _LEAST_LONG_ORDER
+        if isinstance(job, SearchJob) and job.search.cross_examined and quickly_examined:
+            from wverify.search.cross_examination import cross_examine
+
+            cross_examine(job.order, progress)
         set_up = clock() - cpu_since
-        sample = sample_units(pool, SAMPLE_SECONDS, _OVERTIME_SECONDS, progress)
-    found, classes = sampled_classes(sample, job.spec["order"])
+        sample = sampling.sample_units(pool, SAMPLE_SECONDS, _OVERTIME_SECONDS, progress)
+    found, classes = sampling.sampled_classes(sample, job.order)
     workers = max(1, min(pool.jobs, pool.plan.unit_count))
     searching_bytes = psutil.Process().memory_info().rss + workers * sample.worker_bytes
     parallel = sample.expected_seconds()
@@ -120,9 +98,7 @@ def predict_job(
     peak_bytes = max(searching_bytes, psutil.Process().memory_info().rss)
     list_bytes = bytes_for_classes(classes - len(found), found.order)
     return Estimate(
-        order=job.spec["order"],
-        engine=job.spec["engine"],
-        screen=job.spec["screen"],
+        **job.spec,
         jobs=pool.jobs,
         cpu_seconds=round(serial + parallel, 2),
         seconds=round(serial + wall, 2),

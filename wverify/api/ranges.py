@@ -1,38 +1,42 @@
 """Every class of each order in a range, one file an order."""
 
-import os
+import hashlib
+import json
 import shutil
 from collections.abc import Iterable, Iterator
-from contextlib import ExitStack, contextmanager
-from dataclasses import dataclass, replace
-from itertools import count, zip_longest
+from contextlib import ExitStack, contextmanager, suppress
+from dataclasses import asdict, dataclass, fields, replace
+from itertools import zip_longest
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Literal, cast
+from typing import Any, Literal, cast
 
 from wverify.api.enumeration import (
-    directory_argument,
+    Enumeration,
     enumerating,
-    optional_directory,
+    optional_path,
     run_options,
     search_spec,
 )
 from wverify.catalog import store
 from wverify.catalog.published import published_count
+from wverify.core.arguments import path_argument
 from wverify.core.errors import InputError, OutputError
-from wverify.core.files import PathLike, check_destination, write_lines
+from wverify.core.files import PathLike, check_destination, os_errors_as, unused_path, write_lines
 from wverify.core.orders import Orders, parse_orders
-from wverify.core.progress import Progress, ProgressCallback
+from wverify.core.progress import ProgressCallback
+from wverify.evidence.drat.writing import require_provable
+from wverify.runs import lock
+from wverify.runs.fingerprint import FAULTY
+from wverify.runs.runner import RunOptions
+from wverify.runs.search_job import SearchJob
+from wverify.runs.units import Notify
 from wverify.search.spec import MAX_EVEN_ORDER, SearchSpec
-
-if TYPE_CHECKING:
-    from wverify.runs.receipts import Receipt
-    from wverify.runs.runner import RunOptions
-    from wverify.runs.units import Notify
-
-__all__ = ["EnumeratedOrder", "enumerate_range"]
 
 _RECORDS = ".wverify"
 """The folder, among the results, of the receipts and of the state of the order under way."""
+_RECEIPT_FORMAT = 1
+_MIXED = "mixed"
+"""In place of a fingerprint. Any code that is listed as faulty may have had a part."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -63,6 +67,22 @@ class EnumeratedOrder:
     """The source in one word, or "unreviewed"."""
     published_reviewed: bool | None
     """Whether that source was peer-reviewed."""
+
+
+@dataclass(frozen=True)
+class _Receipt:
+    """Says that a file is the whole result of a finished search, once its state is gone.
+
+    One that is missing, damaged or of another format only means that the search runs again.
+    """
+
+    format: int
+    command: str
+    code: str
+    sha256: str
+    classes: int
+    certified: bool
+    seconds: float
 
 
 def enumerate_range(
@@ -97,10 +117,10 @@ def enumerate_range(
         first = "-".join(str(SearchSpec.of(cast(int, end)).order) for end in (first, last))
     rows = enumerating_range(
         order_specs(first, engine, screen, proof),
-        directory_argument("directory", folder),
+        Path(path_argument(folder, "directory")),
         run_options(jobs, state, scheduler, progress),
         certify=bool(certify),
-        proof=optional_directory("proof", proof),
+        proof=optional_path(proof, "proof"),
     )
     return list(rows)
 
@@ -112,8 +132,6 @@ def order_specs(
     wanted = parse_orders(orders, MAX_EVEN_ORDER, "the search represents orders up to")
     specs = [search_spec(order, engine, screen, proof) for order in wanted]
     if proof is not None:
-        from wverify.evidence.drat.writing import require_provable
-
         for spec in specs:
             require_provable(spec)
     return specs
@@ -122,30 +140,25 @@ def order_specs(
 def enumerating_range(
     specs: list[SearchSpec],
     directory: Path,
-    options: "RunOptions",
+    options: RunOptions,
     *,
     certify: bool,
     proof: Path | None,
 ) -> Iterator[EnumeratedOrder]:
-    from wverify.runs.receipts import Receipt
-    from wverify.runs.search_job import SearchJob
-
     records = directory / _RECORDS
-    _make_directory(directory, records)
+    if directory.exists() and not directory.is_dir():
+        raise InputError(f"{directory}: a range needs a directory for its files, not a file")
+    with os_errors_as(OutputError, directory, "cannot write"):
+        records.mkdir(parents=True, exist_ok=True)
     for spec in specs:
         check_destination(directory / f"order-{spec.order:03}.txt")
     with _holding(directory, specs):
         for spec in specs:
             name, job = f"order-{spec.order:03}", SearchJob(spec)
             output, receipt_file = directory / f"{name}.txt", records / f"{name}.json"
-            receipt = Receipt.read(receipt_file, job.command, output)
+            receipt = _valid_receipt(receipt_file, job, output)
             # Proofs are not in the receipt, so a run that wants them starts from its state.
-            if (
-                receipt
-                and receipt.certified >= certify
-                and not proof
-                and _fits_catalog(spec, receipt)
-            ):
+            if receipt and receipt.certified >= certify and not proof:
                 yield _row(spec, receipt, output, reused=True)
                 continue
             own_state = records / "_".join(job.command.split()[1:]).replace("--", "")
@@ -159,9 +172,8 @@ def enumerating_range(
             ) as found:
                 _set_aside_if_edited(output, found, options.notify)
                 write_lines(output, found)
-                mixed = found.other_code_units > 0
-                receipt = Receipt.of(job.command, output, len(found), certify, found.seconds, mixed)
-                receipt.write(receipt_file)
+                receipt = _new_receipt(job, output, found)
+                write_lines(receipt_file, [json.dumps(asdict(receipt))])
             if not options.state and not proof:
                 shutil.rmtree(own_state, ignore_errors=True)
             yield _row(spec, receipt, output, reused=False)
@@ -170,57 +182,70 @@ def enumerating_range(
 @contextmanager
 def _holding(directory: Path, specs: list[SearchSpec]) -> Iterator[None]:
     """A lock for each order, so that runs of different orders can still share a directory."""
-    from wverify.runs.lock import InUseError, acquire
-
     with ExitStack() as locks:
         for spec in specs:
             try:
-                locks.callback(acquire(directory / _RECORDS / f"lock-{spec.order:03}").close)
-            except InUseError:
+                locks.callback(lock.acquire(directory / _RECORDS / f"lock-{spec.order:03}").close)
+            except lock.InUseError:
                 raise InputError(
                     f"{directory}: the directory is in use by a live run of order {spec.order}"
                 ) from None
         yield
 
 
-def _set_aside_if_edited(output: Path, lines: Iterable[str], notify: "Notify") -> None:
+def _set_aside_if_edited(output: Path, lines: Iterable[str], notify: Notify) -> None:
     if not output.is_file():
         return
-    names = (f"{output.name}.edited{f'-{number}' * (number > 1)}" for number in count(1))
-    kept = next(path for path in map(output.with_name, names) if not os.path.lexists(path))
-    try:
+    kept = unused_path(output.parent, f"{output.name}.edited")
+    with os_errors_as(OutputError, output, "cannot keep it"):
         with output.open("rb") as stream:
             pairs = zip_longest(stream, (f"{line}\n".encode() for line in lines))
             if all(old == new for old, new in pairs):
                 return
         output.rename(kept)
-    except OSError as error:
-        raise OutputError(f"{output}: cannot keep it: {error.strerror or error}") from error
     notify(f"{output} was edited, or is not this run's result. It is kept as {kept.name}.")
 
 
-def _make_directory(directory: Path, records: Path) -> None:
-    if directory.exists() and not directory.is_dir():
-        raise InputError(f"{directory}: a range needs a directory for its files, not a file")
-    try:
-        records.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise OutputError(f"{directory}: cannot write: {error.strerror or error}") from error
-
-
 def _naming_order(progress: ProgressCallback, order: int) -> ProgressCallback:
-    return lambda step: progress(
-        Progress(f"Order {order}: {step.stage}", step.done, step.total, step.detail)
+    return lambda step: progress(replace(step, stage=f"Order {order}: {step.stage}"))
+
+
+def _new_receipt(job: SearchJob, output: Path, found: Enumeration) -> _Receipt:
+    with os_errors_as(OutputError, output, "cannot read back"):
+        sha256, _ = _measure(output)
+    code, seconds = _MIXED if found.other_code_units else job.code, round(found.seconds, 3)
+    return _Receipt(
+        _RECEIPT_FORMAT, job.command, code, sha256, len(found), found.certified, seconds
     )
 
 
-def _fits_catalog(spec: SearchSpec, receipt: "Receipt") -> bool:
-    """The catalog may have gained the order since the file was written."""
-    entry = store.entry(spec.order)
-    return entry is None or entry.sha256 == receipt.sha256
+def _valid_receipt(path: Path, job: SearchJob, output: Path) -> _Receipt | None:
+    """The receipt at `path`, if it vouches that this job wrote `output` as it is now."""
+    entry = store.entry(job.order)  # The catalog may have gained the order since.
+    with suppress(OSError, ValueError, TypeError, RecursionError):
+        receipt = _Receipt(**json.loads(path.read_bytes()))
+        if (
+            all(type(getattr(receipt, field.name)) is field.type for field in fields(receipt))
+            and (receipt.format, receipt.command) == (_RECEIPT_FORMAT, job.command)
+            and not (FAULTY if receipt.code == _MIXED else receipt.code in FAULTY)
+            and (receipt.sha256, receipt.classes) == _measure(output)
+            and (entry is None or entry.sha256 == receipt.sha256)
+        ):
+            return receipt
+    return None
 
 
-def _row(spec: SearchSpec, receipt: "Receipt", output: Path, reused: bool) -> EnumeratedOrder:
+def _measure(path: Path) -> tuple[str, int]:
+    """The checksum of a file, and its number of lines."""
+    digest, lines = hashlib.sha256(), 0
+    with path.open("rb") as stream:
+        while block := stream.read(1 << 20):
+            digest.update(block)
+            lines += block.count(b"\n")
+    return digest.hexdigest(), lines
+
+
+def _row(spec: SearchSpec, receipt: _Receipt, output: Path, reused: bool) -> EnumeratedOrder:
     published = published_count(spec.order)
     return EnumeratedOrder(
         order=spec.order,

@@ -5,8 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 
 from wverify.api.construct.sequences import eight, turyn
-from wverify.api.enumerated import Enumeration
-from wverify.api.enumeration import enumerating, progress_argument, run_options
+from wverify.api.enumeration import Enumeration, enumerating, progress_argument, run_options
 from wverify.api.equivalence import canon, canonical
 from wverify.catalog import published
 from wverify.core.arguments import whole_number

@@ -2,12 +2,13 @@
 
 from dataclasses import dataclass
 from datetime import UTC, datetime
+from pathlib import Path
 
-from wverify.api.enumeration import directory_argument
+from wverify.core.arguments import path_argument
 from wverify.core.errors import InputError
 from wverify.core.files import PathLike
-
-__all__ = ["RunStatus", "run_status"]
+from wverify.runs.lock import is_locked
+from wverify.runs.state import read_state
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -50,27 +51,22 @@ def run_status(directory: PathLike) -> RunStatus:
     >>> status.complete, status.classes
     (True, 1)
     """
-    from wverify.runs.class_job import FoundClasses
-    from wverify.runs.lock import is_locked
-    from wverify.runs.state import read_state
-
-    path = directory_argument("directory", directory)
+    path = Path(path_argument(directory, "directory"))
     running = is_locked(path)
-    saved = read_state(path, lambda plan: FoundClasses(int(plan.spec["order"])))
+    saved = read_state(path)
     if saved is None:
         cause = "a run is still building its tables" if running else "no run has saved state here"
         raise InputError(f"{path}: {cause}")
-    ledger, plan = saved.ledger, saved.ledger.plan
-    cpu_left = ledger.cpu_seconds_left
+    ledger, cpu_left = saved.ledger, saved.ledger.cpu_seconds_left
     return RunStatus(
-        order=plan.spec["order"],
-        engine=plan.spec["engine"],
-        screen=plan.spec["screen"],
+        order=saved.spec["order"],
+        engine=saved.spec["engine"],
+        screen=saved.spec["screen"],
         running=running,
         complete=ledger.complete,
-        units=plan.unit_count,
+        units=ledger.plan.unit_count,
         units_done=ledger.done,
-        classes=len(ledger.so_far.classes),
+        classes=len(ledger.classes),
         cpu_seconds=ledger.cpu_seconds,
         cpu_seconds_left=cpu_left,
         seconds_left=cpu_left / saved.pace if cpu_left and saved.pace else cpu_left,

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from wverify.catalog import store
 from wverify.core.errors import InputError
-from wverify.core.files import write_lines
+from wverify.core.files import os_errors_as, write_lines
 
 
 @dataclass(frozen=True)
@@ -27,12 +27,8 @@ def path() -> Path:
 
 def audit_runs() -> dict[int, AuditRun]:
     """By order."""
-    try:
-        text = path().read_text(encoding="utf-8", errors="replace")
-    except FileNotFoundError:
-        return {}
-    except OSError as error:
-        raise InputError(f"{path()}: cannot read: {error.strerror or error}") from error
+    with os_errors_as(InputError, path(), "cannot read"):
+        text = path().read_text(encoding="utf-8", errors="replace") if path().exists() else ""
     runs = {}
     for number, line in enumerate(text.splitlines(), 1):
         if number == 1 and line.split(",") == _HEADING:

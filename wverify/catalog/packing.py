@@ -18,18 +18,34 @@ The stream holds every class, unless the entry's `examples` says that it holds o
 import hashlib
 import json
 import lzma
+from collections.abc import Iterator
 from dataclasses import asdict, dataclass
+from typing import Self
 
 import numpy as np
 from numpy.typing import NDArray
 
-from wverify.catalog.pairs import Codes, Pairs
-from wverify.core.class_list import ClassList, member_bytes
+from wverify.core.class_list import (
+    Bytes,
+    ClassList,
+    distinct_packed,
+    member_bytes,
+    to_keys,
+    unpack_members,
+)
+from wverify.core.correlation import paf
 from wverify.core.errors import InputError
 
 FORMAT = 2
 _MAGIC = b"wverify-catalog"
 _INTEGER = np.dtype("<i8")
+# Part of the stored format: any odd number would serve, but it can never change.
+_KEY_BASE = 0x9E3779B97F4A7C15
+_CLASSES_PER_PASS = 1 << 19
+_FRONTS_PER_PASS = 1 << 14
+_MEMBERS_PER_PASS = 1 << 12
+
+Codes = NDArray[np.int64]
 
 
 @dataclass(frozen=True)
@@ -76,8 +92,11 @@ def unpack_entry(data: bytes, name: str) -> Entry:
         raise _damaged(name, "its entry is unreadable") from error
 
 
-def unpack_classes(data: bytes, name: str) -> ClassList:
-    """The classes, or the examples, of a file that has matched its checksum."""
+def unpack_classes(data: bytes, name: str, *, recheck: bool = False) -> ClassList:
+    """The classes, or the examples, of a file that has matched its checksum.
+
+    `recheck` tests the checksum of the run's result too. That spells out every line, so it is slow.
+    """
     entry = unpack_entry(data, name)
     try:
         classes = _decode(lzma.decompress(data.split(b"\n", 2)[2]), entry.order)
@@ -85,13 +104,9 @@ def unpack_classes(data: bytes, name: str) -> ClassList:
         raise _damaged(name, "its classes are unreadable") from error
     if len(classes) != (entry.classes if entry.examples is None else entry.examples):
         raise _damaged(name, "its classes do not match their count")
-    return classes
-
-
-def require_checksum(classes: ClassList, entry: Entry, name: str) -> None:
-    """Refuse classes that are not the run's result. This spells out every line, so it is slow."""
-    if classes.sha256() != entry.sha256:
+    if recheck and classes.sha256() != entry.sha256:
         raise _damaged(name, "its classes do not match their checksum")
+    return classes
 
 
 def _encode(classes: ClassList) -> bytes:
@@ -136,3 +151,66 @@ def _from_planes(planes: NDArray[np.uint8]) -> Codes:
 
 def _damaged(name: str, cause: str) -> InputError:
     return InputError(f"{name}: damaged catalog file: {cause}; reinstall wverify")
+
+
+@dataclass(frozen=True, eq=False)
+class Pairs:
+    """What makes the stored lists small: few members, and few pairs of them, serve many classes.
+
+    A class is a *front* pair (A, B) and a *back* pair (C, D) whose PAFs cancel, and a front pair is
+    cancelled by only a few of the back pairs. So a list is the distinct members, the distinct
+    pairs, and one bit for each front and back that could go together. Each array increases.
+    """
+
+    order: int
+    members: Bytes
+    fronts: Codes
+    """Members i and j make the pair i * len(members) + j."""
+    backs: Codes
+
+    @classmethod
+    def of(cls, classes: ClassList) -> Self:
+        """In blocks: an index of every member of ten million classes would take gigabytes."""
+        blocks = np.array_split(classes.packed(), len(classes) // _CLASSES_PER_PASS + 1)
+        members, _ = distinct_packed(np.concatenate([distinct_packed(x)[0] for x in blocks]))
+        keys, fronts, backs = to_keys(members[:, None]), [], []
+        for own, index in map(distinct_packed, blocks):
+            a, b, c, d = np.searchsorted(keys, to_keys(own[:, None]))[index.T]
+            fronts.append(np.unique(a * len(members) + b))
+            backs.append(np.unique(c * len(members) + d))
+        return cls(classes.order, members, *(np.unique(np.concatenate(x)) for x in (fronts, backs)))
+
+    def possible_classes(self) -> Iterator[ClassList]:
+        """In increasing order, each front with each back whose PAF key cancels its own."""
+        keys = self._paf_keys()
+        fronts, backs = (np.divmod(pairs, len(self.members)) for pairs in (self.fronts, self.backs))
+        wanted, offered = -(keys[fronts[0]] + keys[fronts[1]]), keys[backs[0]] + keys[backs[1]]
+        by_key = np.argsort(offered, kind="stable")
+        offered = offered[by_key]
+        distinct, which = np.unique(wanted, return_inverse=True)
+        starts, ends = (np.searchsorted(offered, distinct, side) for side in ("left", "right"))
+        front_keys, back_keys = (
+            to_keys(self.members.take(np.stack(pair, axis=1), axis=0)) for pair in (fronts, backs)
+        )
+        back_keys = back_keys.take(by_key)
+        for first in range(0, len(wanted), _FRONTS_PER_PASS):
+            part = slice(first, first + _FRONTS_PER_PASS)
+            counts = ends[which[part]] - starts[which[part]]
+            offsets = np.repeat(starts[which[part]] - (counts.cumsum() - counts), counts)
+            halves = (
+                front_keys[part].repeat(counts),
+                back_keys.take(np.arange(counts.sum()) + offsets),
+            )
+            sets = np.stack(halves, axis=1).view(f"S{2 * back_keys.itemsize}")
+            yield ClassList(self.order, sets[:, 0])
+
+    def _paf_keys(self) -> NDArray[np.uint64]:
+        """The sum of PAF(s) * base^s over s = 1 .. n/2, modulo 2^64, for each member.
+
+        It is linear, so every Williamson quadruple is possible. Any other only costs a bit.
+        """
+        shifts = range(1, self.order // 2 + 1)
+        weights = np.array([pow(_KEY_BASE, shift, 1 << 64) for shift in shifts], dtype=np.uint64)
+        parts = np.array_split(self.members, len(self.members) // _MEMBERS_PER_PASS + 1)
+        pafs = (paf(unpack_members(part, self.order))[:, shifts] for part in parts)
+        return np.concatenate([values.astype(np.uint64) @ weights for values in pafs])

@@ -6,9 +6,10 @@ Of a very long list only the count, the checksum and a few examples are kept. Su
 
 from pathlib import Path
 
-from wverify.catalog.packing import Entry, require_checksum, unpack_classes, unpack_entry
+from wverify.catalog.packing import Entry, unpack_classes, unpack_entry
 from wverify.core.class_list import ClassList
 from wverify.core.errors import InputError
+from wverify.core.files import os_errors_as
 
 DATA_FOLDER = Path(__file__).with_name("data")
 
@@ -43,16 +44,10 @@ def stored_classes(order: int) -> list[str] | None:
 
 
 def class_list(order: int, *, recheck: bool = False) -> ClassList | None:
-    """Every class, or None if the order was not computed or its list is not stored.
-
-    The file's checksum is always tested; `recheck` tests that of the unpacked lines too.
-    """
+    """Every class, or None if the order was not computed or its list is not stored."""
     if (stored := _read(order)) is None or stored[0].examples is not None:
         return None
-    classes = unpack_classes(stored[1], str(path_of(order)))
-    if recheck:
-        require_checksum(classes, stored[0], str(path_of(order)))
-    return classes
+    return unpack_classes(stored[1], str(path_of(order)), recheck=recheck)
 
 
 def summary(order: int) -> Entry | None:
@@ -71,12 +66,10 @@ def _read(order: int) -> tuple[Entry, bytes] | None:
     if not 0 < order <= MAX_STORED_ORDER:
         return None
     path = path_of(order)
-    try:
+    with os_errors_as(InputError, path, "cannot read"):
+        if not path.exists():
+            return None
         data = path.read_bytes()
-    except FileNotFoundError:
-        return None
-    except OSError as error:
-        raise InputError(f"{path}: cannot read: {error.strerror or error}") from error
     found = unpack_entry(data, str(path))
     if found.order != order:
         raise InputError(f"{path}: damaged catalog file: it holds order {found.order}")

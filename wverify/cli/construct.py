@@ -8,7 +8,7 @@ from typing import Annotated
 from typer import Argument, Option
 
 from wverify.api.construct import sequences
-from wverify.api.construct.checks import certify_with_z3
+from wverify.api.construct.sequences import certify_with_z3
 from wverify.api.conversion import spell_lines
 from wverify.cli import options
 from wverify.cli.destination import Destination

@@ -7,8 +7,7 @@ from typing import Annotated
 from typer import Argument, Option
 
 from wverify.api.construct import matrices
-from wverify.api.construct.plans import MatrixPlan, Request, plan_size
-from wverify.api.construct.sources import plan_source
+from wverify.api.construct.plans import MatrixPlan, Request, plan_size, plan_source
 from wverify.cli import options
 from wverify.cli.construct import CertifyOption, assurance, reporting_no_route
 from wverify.cli.destination import Destination
@@ -55,7 +54,7 @@ def hadamard(
     The route is shown. FILE may hold any kind that `verify --as` knows. Exits with 3 when wverify
     has no route to SIZE.
     """
-    size, request = _as_size(what), Request.of(doublings, skew, symmetric)
+    size, request = _as_size(what), Request(doublings, skew, symmetric)
     destination = Destination(output, [what] if size is None else [], as_json)
     layout = destination.matrix_format(to)
     if size is None:
@@ -98,29 +97,31 @@ def _as_size(what: str) -> int | None:
 def _summary(plan: MatrixPlan, certified: bool) -> str:
     adjectives = " and ".join(name for name, holds in plan.symmetries().items() if holds)
     title = f"{adjectives.capitalize()} Hadamard".strip()
-    return f"{plan.route}\n{title} matrix of size {plan.matrix.size}, {assurance(certified)}."
+    route = plan.matrix.route
+    return f"{route}\n{title} matrix of size {route.order}, {assurance(certified)}."
 
 
 def _reported_route(plan: MatrixPlan) -> object:
     """Doublings have a key of their own, and Williamson's array is given by its quadruple."""
-    base = plan.route.base
+    base = plan.matrix.route.base
     if plan.kind is not None or base.construction == "unit":
         return None
     return base.inputs[0] if base.construction == "williamson" else base
 
 
 def _report(plan: MatrixPlan, certified: bool, layout: str) -> dict[str, object]:
-    members, order = plan.matrix.ingredients[0].members.shape
+    route, (_, sequences) = plan.matrix.route, plan.matrix.ingredients[0]
+    members, order = sequences.shape
     return {
         "construction": "hadamard",
         "status": "constructed",
         "size": plan.matrix.size,
         **plan.symmetries(),
-        "method": plan.route.base.construction,
+        "method": route.base.construction,
         "kind": plan.kind and plan.kind.name,
         "members": members,
         "order": order,
-        "doublings": plan.route.doublings,
+        "doublings": route.doublings,
         "route": _reported_route(plan),
         "verified": True,
         "certified": certified,

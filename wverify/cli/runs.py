@@ -21,6 +21,7 @@ from wverify.core.errors import InputError
 from wverify.core.orders import is_one_order
 from wverify.formats.suffixes import output_format
 from wverify.formats.writers import WRITERS
+from wverify.runs.search_job import SearchJob
 
 
 def search(
@@ -73,7 +74,7 @@ def search(
     spec = search_spec(int(orders), engine, not no_screen, proof)
     if estimate:
         with stopping_on_signals(), showing_notices(), progress_display() as progress:
-            prediction = predict(spec, certify, run_with(progress), cpu_since=0.0)
+            prediction = predict(SearchJob(spec), certify, run_with(progress), cpu_since=0.0)
         if as_json:
             emit_json(prediction)
         else:

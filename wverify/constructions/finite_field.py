@@ -1,4 +1,4 @@
-"""GF(p^d) for even d, as the powers of one matrix over GF(p).
+"""GF(q^2) for a power q of a prime p, as the powers of one matrix over GF(p).
 
 The companion matrix of a primitive polynomial is a primitive element g, and the first row of g^k
 holds the coordinates of g^k. Prime fields and true prime powers need no separate treatment.
@@ -15,8 +15,9 @@ Matrix = NDArray[np.int64]
 
 
 class FiniteField:
-    def __init__(self, prime: int, degree: int) -> None:
-        self.prime = prime
+    def __init__(self, q: int) -> None:
+        ((prime, exponent),) = factorize(q).items()
+        self.q, self.prime, degree = q, prime, 2 * exponent
         self._identity = np.eye(degree, dtype=np.int64)
         self._place_values = prime ** np.arange(degree, dtype=np.int64)
         self._generator = self._primitive_element(degree)
@@ -28,6 +29,12 @@ class FiniteField:
             rows = np.concatenate([rows, rows[: length - len(rows)] @ leap % self.prime])
             leap = leap @ leap % self.prime
         return rows[:length]
+
+    def character(self, coordinates: Matrix) -> NDArray[np.int8]:
+        """For each element of the subfield GF(q), +1 if it is a nonzero square there, else -1."""
+        # g^(q + 1) generates GF(q), so its even powers are the squares.
+        squares = self.labels(self.powers(2 * (self.q + 1), (self.q - 1) // 2))
+        return np.where(np.isin(self.labels(coordinates), squares), np.int8(1), np.int8(-1))
 
     def labels(self, coordinates: Matrix) -> NDArray[np.int64]:
         """One integer for each row, equal exactly for equal elements, and 0 for zero."""

@@ -27,9 +27,3 @@ def divisors(number: int) -> list[int]:
     """Ascending."""
     small = [k for k in range(1, isqrt(number) + 1) if number % k == 0]
     return sorted({*small, *(number // k for k in small)})
-
-
-def spell_factors(number: int) -> str:
-    """For example "3^2 * 5"."""
-    powers = factorize(number).items()
-    return " * ".join(f"{prime}^{k}" if k > 1 else str(prime) for prime, k in powers)

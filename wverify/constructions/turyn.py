@@ -3,7 +3,7 @@
 import numpy as np
 
 from wverify.constructions.finite_field import FiniteField
-from wverify.constructions.primes import factorize, is_prime_power, spell_factors
+from wverify.constructions.primes import factorize, is_prime_power
 from wverify.core.errors import InputError
 from wverify.core.sequences import Signs
 
@@ -21,12 +21,8 @@ def turyn(order: int) -> Signs:
     if not turyn_applies(order):
         raise InputError(_obstacle(order))
     q = 2 * order - 1
-    ((prime, exponent),) = factorize(q).items()
-    field = FiniteField(prime, 2 * exponent)
-    traces = field.labels(field.powers(1, 3 * order) + field.powers(q, 3 * order))
-    # g^(q + 1) generates GF(q), so its even powers are the squares there.
-    squares = field.labels(field.powers(2 * (q + 1), (q - 1) // 2))
-    character = np.where(np.isin(traces, squares), 1, -1)
+    field = FiniteField(q)
+    character = field.character(field.powers(1, 3 * order) + field.powers(q, 3 * order))
     index = np.arange(order)
     u, v = (character[2 * index + offset] * (1 - 2 * (index % 2)) for offset in (0, order))
     members = np.array([u, u, v, v], dtype=np.int8)
@@ -41,5 +37,6 @@ def _obstacle(order: int) -> str:
             f"Turyn's construction needs an odd order, so that 2N - 1 is 1 modulo 4; "
             f"order {order} gives {q}, which is 3 modulo 4"
         )
-    value = f"{q} = {spell_factors(q)}" if q > 1 else "1"
+    powers = (f"{prime}^{k}" if k > 1 else str(prime) for prime, k in factorize(q).items())
+    value = f"{q} = {' * '.join(powers)}" if q > 1 else "1"
     return f"Turyn's construction needs 2N - 1 to be a prime power; order {order} gives {value}"

@@ -1,6 +1,7 @@
 """Checking the arguments of public functions, which may be anything."""
 
 import operator
+import os
 from contextlib import suppress
 from typing import Any
 
@@ -19,3 +20,18 @@ def whole_number(value: Any, name: str, *, least: int = 1, limit: int | None = N
     if limit is not None and number > limit:
         raise LimitError(f"{name} is past the limit of {limit:,}")
     return number
+
+
+def path_argument(value: Any, name: str) -> str:
+    text = os.fspath(value) if isinstance(value, str | os.PathLike) else None
+    if not isinstance(text, str) or not text or "\0" in text:
+        raise InputError(f"{name} must be a path; got {value!r}")
+    return text
+
+
+def paths_in(source: Any) -> list[Any]:
+    """The files that a source names or that its records came from: no output may replace them."""
+    items = source if isinstance(source, list | tuple) else [source]
+    names = (getattr(item, "source", item) for item in items)
+    paths = (name for name in names if isinstance(name, str | os.PathLike))
+    return [path for path in paths if path == "-" or os.path.exists(path)]

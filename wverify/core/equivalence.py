@@ -94,10 +94,6 @@ def canonical_batch(batch: Signs, operations: Operations = E1_TO_E5) -> Signs:
     return result
 
 
-def canonical_form(members: Signs, operations: Operations = E1_TO_E5) -> Signs:
-    return np.asarray(canonical_batch(members[None], operations)[0])
-
-
 def canonical_lines(batch: Signs) -> list[str]:
     """One canonical line per class in a batch, sorted."""
     return sorted(set(to_lines(canonical_batch(batch))))

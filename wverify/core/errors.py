@@ -2,16 +2,6 @@
 
 from typing import Self
 
-__all__ = [
-    "ClaimError",
-    "InputError",
-    "LimitError",
-    "OutputError",
-    "SearchError",
-    "UndecidedError",
-    "WverifyError",
-]
-
 
 def visible(line: str) -> str:
     """`line` with all that is not printable spelled out: line breaks, control codes, stray bytes.

@@ -1,7 +1,8 @@
 """Every way in which one set breaks the definition of a kind."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import combinations, compress
+from itertools import combinations
 
 import numpy as np
 
@@ -62,12 +63,7 @@ def find_faults(members: Signs, kind: Kind = WILLIAMSON) -> Faults:
         asymmetries=() if kind.skew is None else _asymmetries(members, skew),
         shifts=tuple((s, total) for s, total in enumerate(totals) if s and total != kind.paf_sum),
         columns=columns,
-        others=(
-            *others,
-            *_wrong_row_sums(members, kind),
-            *_unamicable(members, kind),
-            *_missing_twins(members, kind),
-        ),
+        others=(*others, *_joint_faults(members, kind)),
         skew_members=skew,
         paf_sum=kind.paf_sum,
     )
@@ -99,24 +95,17 @@ def _wrong_entries(members: Signs, kind: Kind) -> tuple[tuple[int, ...], list[st
     return columns, [f"an entry at index {columns[0]} is not a sign"]
 
 
-def _wrong_row_sums(members: Signs, kind: Kind) -> list[str]:
+def _joint_faults(members: Signs, kind: Kind) -> Iterator[str]:
+    """Those of the row sums, of amicability and of the twins."""
     sums = row_sums(members).tolist()
-    if kind.row_sums is None or kind.row_sums == tuple(sorted(map(abs, sums), reverse=True)):
-        return []
-    found, wanted = (", ".join(map(str, each)) for each in (sums, kind.row_sums))
-    return [f"the row sums are {found}, not {wanted} up to sign and order"]
-
-
-def _missing_twins(members: Signs, kind: Kind) -> list[str]:
-    if not kind.twins or propus_orders(members).any():
-        return []
-    if len(distinct_members(members * members[:, :1])[0]) == len(members):
-        return ["no two members are equal up to sign"]
-    return ["beside the two equal members, neither of the others is symmetric"]
-
-
-def _unamicable(members: Signs, kind: Kind) -> list[str]:
-    if not kind.amicable:
-        return []
-    pairs = compress(combinations(MEMBER_NAMES[: len(members)], 2), ~amicable_pairs(members))
-    return [f"members {x} and {y} are not amicable" for x, y in pairs][:1]
+    if kind.row_sums and kind.row_sums != tuple(sorted(map(abs, sums), reverse=True)):
+        found, wanted = (", ".join(map(str, each)) for each in (sums, kind.row_sums))
+        yield f"the row sums are {found}, not {wanted} up to sign and order"
+    if kind.amicable and not (amicable := amicable_pairs(members)).all():
+        x, y = list(combinations(MEMBER_NAMES[: len(members)], 2))[amicable.argmin()]
+        yield f"members {x} and {y} are not amicable"
+    if kind.twins and not propus_orders(members).any():
+        if len(distinct_members(members * members[:, :1])[0]) == len(members):
+            yield "no two members are equal up to sign"
+        else:
+            yield "beside the two equal members, neither of the others is symmetric"

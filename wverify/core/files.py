@@ -1,15 +1,32 @@
-"""Writing files so that nothing is lost."""
+"""Writing files so that nothing is lost, and saying plainly why a file cannot be used."""
 
 import os
 import secrets
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
+from itertools import count
 from pathlib import Path
 from typing import BinaryIO
 
-from wverify.core.errors import InputError, OutputError
+from wverify.core.errors import InputError, OutputError, WverifyError
 
 PathLike = str | os.PathLike[str]
+
+
+@contextmanager
+def os_errors_as(kind: type[WverifyError], path: PathLike, failure: str) -> Iterator[None]:
+    """Reports an OSError as "PATH: failure: cause", for the file or folder that it concerns."""
+    try:
+        yield
+    except OSError as error:
+        raise kind(f"{error.filename or path}: {failure}: {error.strerror or error}") from error
+
+
+def unused_path(folder: Path, stem: str, suffix: str = "") -> Path:
+    """The first of stem, stem-2, stem-3 and so on that replaces nothing."""
+    names = (f"{stem}-{number}" if number > 1 else stem for number in count(1))
+    paths = (folder / f"{name}{suffix}" for name in names)
+    return next(path for path in paths if not os.path.lexists(path))
 
 
 def check_destination(path: PathLike, inputs: Iterable[PathLike] = ()) -> None:

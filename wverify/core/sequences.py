@@ -99,7 +99,10 @@ def from_word(word: str) -> Signs:
 def from_line(line: str) -> Signs:
     """The set on one native line."""
     words = line.split()
-    require_set_shape([len(word) for word in words])
+    if len(words) not in SET_SIZES:
+        raise InputError(f"a set has 4 or 8 members, not {len(words)}")
+    if len(set(lengths := [len(word) for word in words])) != 1:
+        raise InputError(f"the members have unequal lengths: {', '.join(map(str, lengths))}")
     return np.stack([from_word(word) for word in words])
 
 
@@ -139,16 +142,6 @@ def to_lines(batch: Signs) -> list[str]:
     text[..., :-1] = _COMMA - batch
     text[:, -1, -1] = ord("\n")
     return text.tobytes().decode().splitlines()
-
-
-def require_set_shape(lengths: Sequence[int]) -> None:
-    """Refuse members of these lengths unless they are 4 or 8, equal and not empty."""
-    if len(lengths) not in SET_SIZES:
-        raise InputError(f"a set has 4 or 8 members, not {len(lengths)}")
-    if len(set(lengths)) != 1:
-        raise InputError(f"the members have unequal lengths: {', '.join(map(str, lengths))}")
-    if lengths[0] == 0:
-        raise InputError("the members are empty")
 
 
 def mirror(sequences: Signs) -> Signs:

@@ -1,25 +1,24 @@
 """Holding a finished search against the catalog, which the search itself never reads."""
 
-import os
-from itertools import count
 from pathlib import Path
 from typing import Literal
 
 from wverify.catalog import store
 from wverify.core.class_list import ClassList
 from wverify.core.errors import OutputError, SuspectResultError
-from wverify.core.files import write_lines
-from wverify.runs.automatic_checkpoint import cache_directory
+from wverify.core.files import unused_path, write_lines
+from wverify.runs.checkpoint import cache_directory
 
 _NAMED_CLASSES = 10
 
 
 def compare_with_catalog(
-    classes: ClassList, *, checkpoint: Path | None, output: Path | None
+    classes: ClassList, objections: list[str], checkpoint: Path | None, output: Path | None
 ) -> Literal["agrees", "absent"]:
     """On a difference, keep the run's list in a file marked as suspect, and raise.
 
-    `checkpoint` is where the run's units are saved, and `output` where its list was to go.
+    The SAT solver's `objections` then come first. `checkpoint` is where the run's units are saved,
+    and `output` where its list was to go.
     """
     if summary := store.summary(classes.order):
         if classes.sha256() == summary.sha256:
@@ -35,15 +34,15 @@ def compare_with_catalog(
         size, details = len(stored), _named("Only in the catalog", stored.without(classes))
         details += _named("Only in the run", classes.without(stored))
     afresh = f"delete {checkpoint} and " if checkpoint else ""
-    message = [
+    raise SuspectResultError(
+        *objections,
         f"order {classes.order}: the run's list of {len(classes):,} differs from the catalog's "
         f"of {size:,}, so there is no result.",
         *details,
         _keep(classes, output),
         f"To start afresh, {afresh}run the same command. If the lists still differ, wverify has "
         "a fault; please report it.",
-    ]
-    raise SuspectResultError(*message)
+    )
 
 
 def _named(heading: str, classes: ClassList) -> list[str]:
@@ -59,9 +58,7 @@ def _keep(classes: ClassList, output: Path | None) -> str:
     """Beside the output file if there is one, else in the cache. It replaces nothing."""
     if output is None or (output.exists() and not output.is_file()):
         output = cache_directory() / f"order-{classes.order:03}.txt"
-    marks = (f"suspect-{number}" if number > 1 else "suspect" for number in count(1))
-    paths = (output.with_name(f"{output.stem}.{mark}{output.suffix}") for mark in marks)
-    path = next(path for path in paths if not os.path.lexists(path))
+    path = unused_path(output.parent, f"{output.stem}.suspect", output.suffix)
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         write_lines(path, classes)

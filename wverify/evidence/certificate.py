@@ -6,13 +6,23 @@ no signature, and `check` relies only on establishing the claims again.
 
 import hashlib
 import json
+import os
 import re
 from collections.abc import Iterable, Iterator, Mapping
-from typing import Any
+from typing import Any, cast, get_args
 
-from wverify.core.errors import ClaimError, InputError
+from wverify.core.blocks import blocks_of_lines
+from wverify.core.errors import ClaimError, InputError, UndecidedError
+from wverify.core.files import PathLike, write_lines
 from wverify.core.kinds import KINDS, WILLIAMSON, Kind, shape_fault
+from wverify.core.sequences import from_checked_lines
+from wverify.core.version import __version__
+from wverify.evidence.record_census import RecordCensus
+from wverify.evidence.results import Certification, Evidence
 from wverify.evidence.strict_json import parse_json
+from wverify.runs.runner import RunOptions
+from wverify.smt import scripts
+from wverify.smt.solver import solver_version
 
 FORMAT = "wverify-certificate"
 VERSION = 2
@@ -22,6 +32,104 @@ _PARTS = {"format", "version", "claims", "input", "tools", "published", "records
 _SHA256 = re.compile(r"[0-9a-f]{64}")
 _PARTS_BY_VERSION = {"1": _PARTS, "2": _PARTS | {"kind"}}
 _SIGNS, _SIGNS_OR_ZEROS = re.compile(r"[+-]+"), re.compile(r"[-+0]+")
+
+
+def write_certificate(path: PathLike, lines: Iterable[str], result: Certification) -> None:
+    heading = {
+        "kind": result.kind,
+        "claims": _claims_of(result),
+        "input": {"name": os.path.basename(result.source), "sha256": result.sha256},
+        "tools": {"wverify": __version__, "z3": solver_version()},
+        "published": [
+            {"order": o.order, "classes": o.published_classes, "source": o.published_source}
+            for o in result.orders
+            if o.published_classes is not None
+        ],
+    }
+    write_lines(path, certificate_lines(heading, lines))
+
+
+def check_certificate(
+    name: str, text: str, smtlib: PathLike | None, options: RunOptions
+) -> Certification:
+    kind, claims, lines, sha256 = _read_certificate(name, text)
+    census = RecordCensus(kind, _claimed_evidence(name, kind, claims), options)
+    try:
+        census.take(blocks_of_lines(lines, from_checked_lines), len(lines))
+        if not lines:
+            census.expect(_claimed_empty_order(name, claims), 4)
+        result = census.conclude(name, sha256)
+    except (InputError, UndecidedError) as error:
+        raise error.within(name) from error
+    _require_claims(name, claims, result)
+    if smtlib is not None:
+        export_script(smtlib, lines, result)
+    return result
+
+
+def export_script(path: PathLike, lines: Iterable[str], result: Certification) -> None:
+    if result.records == 0:
+        raise InputError("there are no records to put in an SMT-LIB script")
+    write_lines(path, scripts.records_script(lines, KINDS[result.kind]))
+
+
+def _claims_of(result: Certification) -> dict[str, object]:
+    """What a certificate states. Nothing in it depends on a release."""
+    if not result.inequivalence_checked:
+        return {
+            "records": result.records,
+            "records_are_of_the_kind": not result.invalid,
+            "orders": [{"order": each.order, "members": each.members} for each in result.orders],
+            "completeness_evidence": result.evidence,
+        }
+    return {
+        "records": result.records,
+        "entries_are_signs": not result.invalid,
+        "members_are_symmetric": not result.invalid,
+        "paf_sums_are_zero": not result.invalid,
+        "pairwise_inequivalent": not result.repeated,
+        "orders": [
+            {"order": each.order, "members": each.members, "classes": each.classes}
+            for each in result.orders
+        ],
+        "completeness_evidence": result.evidence,
+    }
+
+
+def _claimed_evidence(name: str, kind: Kind, claims: Any) -> Evidence:
+    claimed = claims.get("completeness_evidence") if isinstance(claims, dict) else None
+    if claimed not in get_args(Evidence):
+        raise ClaimError(f"{name}: altered: its completeness evidence is of no known kind")
+    if claimed != "none" and kind is not WILLIAMSON:
+        raise ClaimError(f"{name}: altered: completeness is never claimed for {kind.name}")
+    return cast(Evidence, claimed)
+
+
+def _claimed_empty_order(name: str, claims: Any) -> int:
+    match claims:
+        case {"orders": [{"order": int(order)}], "completeness_evidence": "audit" | "catalog"}:
+            if order > 0:
+                return int(order)
+    raise ClaimError(f"{name}: altered: it has no records, and no claim that none exist")
+
+
+def _require_claims(name: str, claims: dict[str, Any], result: Certification) -> None:
+    for record in result.invalid:
+        raise ClaimError(f"{name}: record {record.line} is invalid: {record.violations[0]}")
+    for repeat in result.repeated:
+        raise ClaimError(f"{name}: records {repeat.first_line} and {repeat.line} are equivalent")
+    if result.complete is False:
+        lacking = [line for order in result.orders for line in order.missing_from_file]
+        count = sum(order.missing_classes for order in result.orders)
+        cause = f"it is not complete: the {result.evidence} has {count:,} more"
+        raise ClaimError(f"{name}: {cause}{', such as' * bool(lacking)}", *lacking[:1])
+    established = _claims_of(result)
+    for key in sorted(claims.keys() | established.keys()):
+        stated, found = (
+            json.dumps(each.get(key), sort_keys=True) for each in (claims, established)
+        )
+        if stated != found or key not in established:
+            raise ClaimError(f"{name}: the claim {key[:40]!r} is not what its records establish")
 
 
 def certificate_lines(heading: Mapping[str, object], records: Iterable[str]) -> Iterator[str]:
@@ -37,7 +145,7 @@ def certificate_lines(heading: Mapping[str, object], records: Iterable[str]) -> 
     yield from (pending, "  ],", f'  "digest": "{digest.hexdigest()}"', "}")
 
 
-def read_certificate(name: str, text: str) -> tuple[Kind, Any, list[str], str]:
+def _read_certificate(name: str, text: str) -> tuple[Kind, Any, list[str], str]:
     """Of an unaltered one: the kind, the unexamined claims, the lines, the input's SHA-256."""
     content = parse_json(name, text)
     if not isinstance(content, dict) or content.get("format") != FORMAT:

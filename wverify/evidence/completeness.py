@@ -9,9 +9,13 @@ from wverify.audit.compiled.cost import require_reach, rough_cost
 from wverify.catalog import published, store
 from wverify.core.class_list import ClassList
 from wverify.core.errors import InputError, SearchError, UndecidedError
-from wverify.evidence.audit_job import audit_job
-from wverify.evidence.certify_result import CertifiedOrder, Evidence
+from wverify.evidence.audit_job import AuditJob
+from wverify.evidence.results import CertifiedOrder, Evidence
 from wverify.runs.runner import RunOptions, running
+from wverify.runs.units import Notify
+
+Lines = NDArray[np.int64]
+"""For each class of a list, the line of the input where it first appears."""
 
 # An order can have millions of classes, and most files do not try to hold them all.
 LISTED_UNASKED = 1000
@@ -20,67 +24,61 @@ LISTED_UNASKED = 1000
 _LONG_SECONDS = 20 * 60
 
 
-class Completeness:
-    def __init__(self, evidence: Evidence, options: RunOptions) -> None:
-        self.evidence, self._options = evidence, options
-        self._orders: set[int] = set()
+def require_decidable(order: int, members: int, evidence: Evidence, notify: Notify) -> None:
+    """Call for every shape before comparing any, so that no audit is run in vain."""
+    if evidence == "none":
+        return
+    if members != 4:
+        raise InputError("completeness is tested for quadruples only, not for sets of 8")
+    if evidence == "audit":
+        require_auditable(order)
+        if (seconds := rough_cost(order).cpu_seconds) >= _LONG_SECONDS:
+            notify(_long_run_notice(order, seconds))
+    elif order not in store.computed_orders():
+        raise UndecidedError(f"completeness is undecided: the catalog does not have order {order}")
 
-    def expect(self, order: int, members: int) -> None:
-        """Call for every shape before comparing any. Refuses one that cannot be decided."""
-        self._orders.add(order)
-        if self.evidence == "none":
-            return
-        if members != 4:
-            raise InputError("completeness is tested for quadruples only, not for sets of 8")
-        if self.evidence == "audit":
-            require_auditable(order)
-            if (seconds := rough_cost(order).cpu_seconds) >= _LONG_SECONDS:
-                self._options.notify(_long_run_notice(order, seconds))
-        elif order not in store.computed_orders():
-            raise UndecidedError(
-                f"completeness is undecided: the catalog does not have order {order}"
-            )
 
-    def compare(self, classes: ClassList, lines: NDArray[np.int64]) -> CertifiedOrder:
-        """How the valid quadruples of an order stand. `lines` says where each class first is."""
-        order = classes.order
-        count = published.published_count(order)
-        summary = CertifiedOrder(
-            order=order,
-            members=4,
-            classes=len(classes),
-            published_classes=count.classes if count else None,
-            published_source=count.source if count else None,
+def compare(
+    classes: ClassList, lines: Lines, evidence: Evidence, options: RunOptions
+) -> CertifiedOrder:
+    """How the valid quadruples of an order stand."""
+    order = classes.order
+    count = published.published_count(order)
+    summary = CertifiedOrder(
+        order=order,
+        members=4,
+        classes=len(classes),
+        published_classes=count.classes if count else None,
+        published_source=count.source if count else None,
+    )
+    if (stored := store.class_list(order)) is not None:
+        news = _lines_outside(stored, classes, lines)
+        summary = replace(summary, catalog_classes=len(stored), missing_from_catalog=news)
+    elif unstored := store.summary(order):
+        summary = replace(summary, catalog_classes=unstored.classes)
+        if evidence != "audit":
+            return _by_checksum(summary, classes, unstored.sha256)
+    expected = _audited(classes, lines, stored, options) if evidence == "audit" else stored
+    if expected is None:
+        return summary
+    missing = expected.without(classes)
+    listed = missing[:LISTED_UNASKED] if evidence == "none" else missing
+    return replace(summary, missing_classes=len(missing), missing_from_file=tuple(listed))
+
+
+def _audited(
+    classes: ClassList, lines: Lines, stored: ClassList | None, options: RunOptions
+) -> ClassList:
+    order = classes.order
+    with running(AuditJob(order), options) as run:
+        audited = run.classes.sorted()
+    if fault := _audit_fault(audited, classes, lines, stored):
+        afresh = ", unless a run with a new --state succeeds" * bool(options.state)
+        raise SearchError(
+            f"the audit of order {order} {fault}, so the audit is faulty and completeness is "
+            f"undecided; please report this{afresh}"
         )
-        if (stored := store.class_list(order)) is not None:
-            news = _lines_outside(stored, classes, lines)
-            summary = replace(summary, catalog_classes=len(stored), missing_from_catalog=news)
-        elif unstored := store.summary(order):
-            summary = replace(summary, catalog_classes=unstored.classes)
-            if self.evidence != "audit":
-                return _by_checksum(summary, classes, unstored.sha256)
-        expected = self._audited(classes, lines, stored) if self.evidence == "audit" else stored
-        if expected is None:
-            return summary
-        missing = expected.without(classes)
-        listed = missing[:LISTED_UNASKED] if self.evidence == "none" else missing
-        return replace(summary, missing_classes=len(missing), missing_from_file=tuple(listed))
-
-    def _audited(
-        self, classes: ClassList, lines: NDArray[np.int64], stored: ClassList | None
-    ) -> ClassList:
-        order, options = classes.order, self._options
-        if options.state is not None and len(self._orders) > 1:
-            options = replace(options, state=options.state / f"order-{order:03}")
-        with running(audit_job(order), options) as run:
-            audited = run.result.classes.sorted()
-        if fault := _audit_fault(audited, classes, lines, stored):
-            afresh = ", unless a run with a new --state succeeds" * bool(options.state)
-            raise SearchError(
-                f"the audit of order {order} {fault}, so the audit is faulty and completeness is "
-                f"undecided; please report this{afresh}"
-            )
-        return audited
+    return audited
 
 
 def _by_checksum(summary: CertifiedOrder, classes: ClassList, sha256: str) -> CertifiedOrder:
@@ -121,7 +119,7 @@ def _long_run_notice(order: int, seconds: float) -> str:
 
 
 def _audit_fault(
-    audited: ClassList, classes: ClassList, lines: NDArray[np.int64], stored: ClassList | None
+    audited: ClassList, classes: ClassList, lines: Lines, stored: ClassList | None
 ) -> str | None:
     """Any quadruple that passes the exact check refutes an audit that lacks its class."""
     if unfound := _lines_outside(audited, classes, lines):
@@ -140,7 +138,5 @@ def _audit_fault(
     return None
 
 
-def _lines_outside(
-    reference: ClassList, classes: ClassList, lines: NDArray[np.int64]
-) -> tuple[int, ...]:
+def _lines_outside(reference: ClassList, classes: ClassList, lines: Lines) -> tuple[int, ...]:
     return tuple(sorted(lines[reference.find(classes.keys) < 0].tolist()))

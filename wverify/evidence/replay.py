@@ -16,7 +16,7 @@ from wverify.core.errors import ClaimError, InputError, LimitError, UndecidedErr
 from wverify.core.kinds import WILLIAMSON
 from wverify.core.sequences import from_checked_lines
 from wverify.evidence.certificate import is_native_line, stored_kind
-from wverify.evidence.check_result import CheckedFile
+from wverify.evidence.results import CheckedFile
 from wverify.runs.runner import RunOptions
 from wverify.smt import scripts
 from wverify.smt.general.proof_checker import NoProofError

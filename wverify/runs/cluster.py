@@ -10,11 +10,18 @@ from typing import Any
 
 from wverify.core.errors import InputError, SearchError, WverifyError
 from wverify.core.progress import Progress, ProgressCallback
-from wverify.runs import remote
 from wverify.runs.fingerprint import fingerprint
-from wverify.runs.job import Job, Plan
-from wverify.runs.units import TICK_SECONDS, Backlog, Finished, Notify
-from wverify.runs.worker import other_code
+from wverify.runs.job import Job, Plan, Work
+from wverify.runs.resources import require_worker_memory
+from wverify.runs.units import (
+    TICK_SECONDS,
+    Backlog,
+    Finished,
+    Notify,
+    plain_errors,
+    require_same_code,
+    run_batch,
+)
 
 try:
     import distributed
@@ -24,7 +31,13 @@ except ImportError as error:
 CONNECT_SECONDS = 10.0
 TASKS_PER_WORKER = 2
 
+_BATCH_SECONDS = 2.0
 _ROLL_CALL_SECONDS = 2.0
+
+# A job owns its buffers and its process's CPU clock, so a worker's threads take turns.
+_turn = threading.Lock()
+_latest: list[tuple[Job, set[str | None], Work]] = []
+"""In a worker: the job whose tables it holds, if any, and the divisions that lead to them."""
 
 
 class Cluster:
@@ -33,14 +46,12 @@ class Cluster:
     def __init__(
         self,
         address: str,
-        job: Job[Any],
+        job: Job,
         division: str | None,
         progress: ProgressCallback,
         notify: Notify,
     ) -> None:
-        self._address = address
-        self._job, self._code = job, fingerprint(job.packages)
-        self._notify = notify
+        self._address, self._job, self._notify = address, job, notify
         self._workers: set[str] = set()
         self._roll_call_due = 0.0
         self._news = threading.Event()
@@ -55,14 +66,15 @@ class Cluster:
             self._cleanup = self._cleanup.pop_all()
 
     def run(self, backlog: Backlog) -> Iterator[list[Finished]]:
+        """As `LocalPool.run`."""
         pending: dict[Any, list[int]] = {}
         with self._explaining():
             while backlog or pending:
                 self._count_workers()
                 workers = max(1, len(self._workers))
                 while backlog and len(pending) < TASKS_PER_WORKER * workers:
-                    batch = backlog.take(remote.BATCH_SECONDS, workers)
-                    pending[self._submit(remote.run, self.plan, batch)] = batch
+                    batch = backlog.take(_BATCH_SECONDS, workers)
+                    pending[self._submit(_run_task, self.plan, batch)] = batch
                 done = self._wait_a_tick(list(pending))
                 answers = self._client.gather(done)
                 for future, answer in zip(done, answers, strict=True):
@@ -97,7 +109,7 @@ class Cluster:
         while not self._count_workers():
             progress(Progress("Waiting for a worker"))
             time.sleep(TICK_SECONDS)
-        future = self._submit(remote.describe, division)
+        future = self._submit(_plan_task, division)
         while not self._wait_a_tick([future]):
             self._count_workers()
             progress(Progress("Building tables on a worker"))
@@ -105,7 +117,7 @@ class Cluster:
         return plan
 
     def _submit(self, task: Callable[..., object], *arguments: object) -> Any:
-        future = self._client.submit(task, self._code, self._job, *arguments, pure=False)
+        future = self._client.submit(task, self._job, *arguments, pure=False)
         future.add_done_callback(lambda _: self._news.set())
         return future
 
@@ -122,8 +134,7 @@ class Cluster:
             if new := sorted(threads.keys() - self._workers):
                 probe = _code_probe(self._job.packages)
                 for worker, code in self._client.run(probe, workers=new, on_error="ignore").items():
-                    if code != self._code:
-                        raise other_code(f"Dask worker {worker}", code, self._code)
+                    require_same_code(self._job, f"Dask worker {worker}", code)
             if not threads and not self._said_waiting:
                 self._notify(f"The scheduler at {self._address} has no workers; waiting for one.")
             if max(threads.values(), default=1) > 1 and not self._said_threads:
@@ -152,6 +163,31 @@ class Cluster:
             raise SearchError(
                 f"the Dask cluster at {self._address} failed, so there is no result: {cause}"
             ) from error
+
+
+def _plan_task(job: Job, division: str | None) -> Plan:
+    with _prepared(job, division) as work:
+        return work.plan
+
+
+def _run_task(job: Job, plan: Plan, batch: list[int]) -> list[Finished]:
+    with _prepared(job, plan.division) as work:
+        if work.plan != plan:
+            raise InputError("two Dask workers divide the work differently; reinstall wverify")
+        return run_batch(job, work, batch, _BATCH_SECONDS)
+
+
+@contextmanager
+def _prepared(job: Job, division: str | None) -> Iterator[Work]:
+    # Checked in every task, since workers may join at any time.
+    require_same_code(job, "a Dask worker", fingerprint(job.packages))
+    with _turn, plain_errors():
+        if not any(vars(job) == vars(held) and division in ways for held, ways, _ in _latest):
+            _latest.clear()
+            require_worker_memory(job)
+            work = job.prepare(division)
+            _latest.append((job, {division, work.plan.division}, work))
+        yield _latest[0][2]
 
 
 def _code_probe(packages: tuple[str, ...]) -> Callable[[], str | None]:

@@ -4,6 +4,7 @@ The standard pools cannot stop a busy worker, and hang or give up when one is ki
 worker has a pipe of its own, so its death is an end of file and costs only its batch.
 """
 
+import ctypes
 import multiprocessing
 import os
 import signal
@@ -12,7 +13,7 @@ import threading
 import time
 import warnings
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext, suppress
 from dataclasses import dataclass, field
 from multiprocessing import resource_tracker
@@ -23,13 +24,22 @@ from typing import Any
 
 from wverify.core.errors import LimitError, SearchError, WverifyError
 from wverify.runs import resources
-from wverify.runs.compiling import work_clock
 from wverify.runs.fingerprint import fingerprint
-from wverify.runs.job import Job
-from wverify.runs.units import TICK_SECONDS, Backlog, Finished, Notify, run_batch
-from wverify.runs.worker import BATCH_SECONDS, plain_errors, serve
+from wverify.runs.job import Job, Plan, Work
+from wverify.runs.units import (
+    TICK_SECONDS,
+    Backlog,
+    Finished,
+    Notify,
+    plain_errors,
+    require_same_code,
+    run_batch,
+    work_clock,
+)
 
+_BATCH_SECONDS = 0.25
 _ATTEMPTS = 3
+_PR_SET_PDEATHSIG = 1
 _MOST_WAITED_ON = 60 if sys.platform == "win32" else resources.MAX_JOBS
 """Before Python 3.13, Windows waits on at most 63 handles."""
 _swapping_main = threading.Lock()
@@ -52,16 +62,15 @@ class _Worker:
 class LocalPool:
     """Builds the tables here, then forks workers that share them."""
 
-    def __init__(self, job: Job[Any], division: str | None, jobs: int, notify: Notify) -> None:
+    def __init__(self, job: Job, division: str | None, jobs: int, notify: Notify) -> None:
         self.jobs = jobs
-        self._job, self._code = job, fingerprint(job.packages)
+        self._job, self._notify = job, notify
         self._said_compiling = False
-        self._notify = notify
         self._workers: list[_Worker] = []
         self._deaths: Counter[int] = Counter()
         with work_clock(job, self._compiling), plain_errors():
             self._work = job.prepare(division)
-        self.plan = job.plan(self._work)
+        self.plan = self._work.plan
 
     @property
     def process_ids(self) -> list[int]:
@@ -72,6 +81,7 @@ class LocalPool:
         return {w.batch[0]: time.monotonic() - w.busy_since for w in self._workers if w.batch}
 
     def run(self, backlog: Backlog) -> Iterator[list[Finished]]:
+        """Empty the backlog. Yields what has finished, and an empty list at each idle tick."""
         if backlog and self.jobs > 1 and self._job.warms_up:
             yield self._run_here(backlog)
         # A worker of someone else's pool may not have children.
@@ -98,9 +108,9 @@ class LocalPool:
             self._notify("Compiling the kernels; later runs reuse them.")
 
     def _run_here(self, backlog: Backlog) -> list[Finished]:
-        batch = backlog.take(BATCH_SECONDS, self.jobs)
+        batch = backlog.take(_BATCH_SECONDS, self.jobs)
         with plain_errors():
-            finished = run_batch(self._job, self._work, batch, BATCH_SECONDS, self._compiling)
+            finished = run_batch(self._job, self._work, batch, _BATCH_SECONDS, self._compiling)
         backlog.settle(batch, finished)
         return finished
 
@@ -108,22 +118,18 @@ class LocalPool:
         idle = [worker for worker in self._workers if not worker.batch]
         while backlog and (idle or len(self._workers) < self.jobs):
             worker = idle.pop() if idle else self._start()
-            worker.batch = backlog.take(BATCH_SECONDS, self.jobs)
+            worker.batch = backlog.take(_BATCH_SECONDS, self.jobs)
             worker.busy_since = time.monotonic()
             with suppress(OSError):  # A dead worker shows when we read from it.
                 worker.connection.send(worker.batch)
 
     def _start(self) -> _Worker:
         forking = resources.CAN_FORK
-        new_process: Callable[..., BaseProcess] = (
-            multiprocessing.get_context("fork").Process
-            if forking
-            else multiprocessing.get_context("spawn").Process
-        )
+        context: Any = multiprocessing.get_context("fork" if forking else "spawn")
         try:
             ours, theirs = multiprocessing.Pipe()
-            arguments = (theirs, self._job, self.plan, self._work if forking else None, self._code)
-            process = new_process(target=serve, args=(*arguments, os.getpid()), daemon=True)
+            arguments = (theirs, self._job, self.plan, self._work if forking else None, os.getpid())
+            process = context.Process(target=_serve, args=arguments, daemon=True)
             self._workers.append(_Worker(process, ours))
             with theirs, _interrupts_blocked(), warnings.catch_warnings():
                 warnings.filterwarnings("ignore", ".*multi-threaded.*fork", DeprecationWarning)
@@ -197,3 +203,49 @@ def _interrupts_blocked() -> Iterator[None]:
         yield
     finally:
         signal.pthread_sigmask(signal.SIG_SETMASK, before)
+
+
+def _serve(connection: Connection, job: Job, plan: Plan, work: Work | None, parent: int) -> None:
+    """A worker answers each batch with results or an error. `work` is None unless it was forked."""
+
+    def compiling() -> None:
+        connection.send("compiling")
+
+    try:
+        _leave_signals_to_parent()
+        _die_with(parent)
+        with plain_errors():
+            require_same_code(job, "a new worker", fingerprint(job.packages))
+            work = work or job.prepare(plan.division)
+            if work.plan != plan:
+                raise SearchError("a worker divided the work into different units")
+            while True:
+                connection.send(run_batch(job, work, connection.recv(), _BATCH_SECONDS, compiling))
+    except WverifyError as error:
+        connection.send(error)
+    finally:
+        # Inherited streams, locks and SQLite handles are the parent's: touch none on the way out.
+        os._exit(1)
+
+
+def _leave_signals_to_parent() -> None:
+    # A thread of the parent, such as Rich's, may have held the streams' locks during the fork.
+    sys.stdout = sys.stderr = None
+    signal.set_wakeup_fd(-1)
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)
+
+
+def _die_with(parent: int) -> None:
+    """End when the parent does, even by SIGKILL. Only Linux can do so while C holds the GIL."""
+    if sys.platform == "linux" and ctypes.CDLL(None).prctl(_PR_SET_PDEATHSIG, signal.SIGKILL) == 0:
+        if os.getppid() != parent:
+            os._exit(1)
+    else:
+        threading.Thread(target=_exit_after_parent, daemon=True).start()
+
+
+def _exit_after_parent() -> None:
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)

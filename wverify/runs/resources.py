@@ -5,7 +5,6 @@ import sys
 from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
-from typing import Any
 
 import psutil
 
@@ -64,7 +63,7 @@ def _limits(controller: str, *names: str) -> Iterator[list[int]]:
                     yield [int(word) for word in " ".join(texts).split()]
 
 
-def fit_jobs(job: Job[Any], jobs: int | None, result_bytes: int, notify: Notify) -> int:
+def fit_jobs(job: Job, jobs: int | None, result_bytes: int, notify: Notify) -> int:
     """How many workers to start. Refuses a job that cannot fit, before it builds anything."""
     shared, buffers = job.memory_needed()
     _require_address_space(job, shared + max(buffers, result_bytes))
@@ -85,7 +84,7 @@ def fit_jobs(job: Job[Any], jobs: int | None, result_bytes: int, notify: Notify)
     return min(wanted, affordable)
 
 
-def _require_address_space(job: Job[Any], needed: int) -> None:
+def _require_address_space(job: Job, needed: int) -> None:
     """Some batch systems limit each process with `ulimit -v` instead of a control group."""
     if hasattr(psutil, "RLIMIT_AS"):
         process = psutil.Process()
@@ -98,7 +97,7 @@ def _require_address_space(job: Job[Any], needed: int) -> None:
             )
 
 
-def require_room_for_results(job: Job[Any], needed: int) -> None:
+def require_room_for_results(job: Job, needed: int) -> None:
     if needed > (available := available_memory()):
         raise LimitError(
             f"{job.title} needs about {format_bytes(needed)} more memory for its results, "
@@ -106,7 +105,7 @@ def require_room_for_results(job: Job[Any], needed: int) -> None:
         )
 
 
-def require_worker_memory(job: Job[Any]) -> None:
+def require_worker_memory(job: Job) -> None:
     """Refuse a job that a process with tables of its own cannot hold."""
     needed, available = _PROCESS_BYTES + sum(job.memory_needed()), available_memory()
     if needed > available:

@@ -1,20 +1,24 @@
 """Running every unit of a job exactly once, wherever its workers are."""
 
+from collections import deque
 from collections.abc import Callable, Iterator
 from contextlib import closing, contextmanager, suppress
 from dataclasses import dataclass
+from itertools import chain
 from pathlib import Path
-from typing import Any, Generic
+from typing import TYPE_CHECKING, Any
 
-from wverify.core.errors import WverifyError
+from wverify.core.errors import SearchError, WverifyError
 from wverify.core.progress import Progress, ProgressCallback, ignore_progress
 from wverify.runs import resources
-from wverify.runs.automatic_checkpoint import AutomaticCheckpoint
-from wverify.runs.checkpoint import Checkpoint
-from wverify.runs.job import Job, Merged, Plan
+from wverify.runs.checkpoint import AutomaticCheckpoint, Checkpoint
+from wverify.runs.job import ClassJob, Job, bytes_for_classes
 from wverify.runs.ledger import Ledger
 from wverify.runs.pool import LocalPool
-from wverify.runs.units import Backlog, Executor, Notify
+from wverify.runs.units import Backlog, Finished, Notify, spread
+
+if TYPE_CHECKING:
+    from wverify.runs.cluster import Cluster
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -27,112 +31,113 @@ class RunOptions:
     progress: ProgressCallback = ignore_progress
     notify: Notify = lambda notice: None
 
-    def __post_init__(self) -> None:
-        object.__setattr__(self, "jobs", resources.check_jobs(self.jobs))
-
     @property
     def cores(self) -> int:
         """For the work that stays on this machine."""
         return self.jobs or resources.available_cores()
 
 
-@dataclass(frozen=True, kw_only=True)
-class Run(Generic[Merged]):
-    """A job whose every unit has finished, unless its caller said that less was `enough`."""
-
-    result: Merged
-    plan: Plan
-    cpu_seconds: float
-    """Of the units, in all sittings."""
-    resumed_units: int
-    other_code_units: int
-    """The resumed units that code with another fingerprint computed."""
-    checkpoint: Path | None
-    """Where the units are saved, if they are."""
-
-
 @contextmanager
 def running(
-    job: Job[Merged],
+    job: ClassJob,
     options: RunOptions,
     *,
-    vet: Callable[[Merged], None] | None = None,
+    first: bool = False,
+    vet: Callable[[Ledger], None] | None = None,
     begin: Callable[[], None] | None = None,
-    enough: Callable[[Ledger[Merged]], bool] = lambda ledger: False,
-) -> Iterator[Run[Merged]]:
+) -> Iterator[Ledger]:
     """Run a job to its end. An automatic checkpoint stays until the block has used the result.
 
+    With `first` the run ends at its first class, and if units are left its checkpoint stays.
     `vet` may refuse saved work with an InputError; `begin` is called once nothing was refused.
-    The run ends early once `enough` holds, and then its checkpoint always stays.
     """
-    with closing(_checkpoint(job, options)) as checkpoint:
+    checkpoint = (
+        AutomaticCheckpoint(job, options.notify)
+        if options.state is None
+        else Checkpoint(job, options.state, options.notify)
+    )
+    with closing(checkpoint):
         options.progress(Progress("Looking for a checkpoint"))
-        division = checkpoint.open()
-        with closing(_executor(job, division, options)) as executor:
-            ledger = checkpoint.resume(executor.plan, vet or (lambda saved: None))
+        with closing(_workers(job, checkpoint.open(), options)) as workers:
+            ledger = checkpoint.resume(workers.plan, vet or (lambda saved: None))
             if begin is not None:
                 begin()
             with checkpoint.reminding():
-                _run_units(job, executor, ledger, checkpoint, options.progress, enough)
+                batches = workers.run(Backlog(ledger.plan.unit_count, done=ledger.units))
+                _collect(job, batches, ledger, checkpoint, options.progress, first)
         with checkpoint.reminding():
-            yield Run(
-                result=ledger.so_far if enough(ledger) else ledger.result(),
-                plan=ledger.plan,
-                cpu_seconds=ledger.cpu_seconds,
-                resumed_units=ledger.resumed.total(),
-                other_code_units=ledger.other_code_units(job),
-                checkpoint=checkpoint.place,
-            )
+            if not (first and ledger.first_class()):
+                _require_all(ledger.done, ledger.plan.unit_count)
+            ledger.checkpoint = checkpoint.place
+            yield ledger
         if ledger.complete:
             checkpoint.delivered()
 
 
-def _checkpoint(job: Job[Merged], options: RunOptions) -> Checkpoint[Merged]:
-    if options.state is None or not job.saved:
-        return AutomaticCheckpoint(job, options.notify)
-    return Checkpoint(job, options.state, options.notify)
+def run_unsaved(job: Job, options: RunOptions) -> list[Any]:
+    """The result of every unit, with no checkpoint.
+
+    A unit may return an error, which is raised. Results are taken in the order in which the units
+    start, so the error that is raised does not depend on timing.
+    """
+    results: list[Any] = []
+    with closing(_workers(job, None, options)) as workers:
+        count = workers.plan.unit_count
+        awaited, early = deque(spread(count)), dict[int, Any]()
+        options.progress(Progress(job.stage, 0, count))
+        for finished in workers.run(Backlog(count)):
+            early.update((unit.unit, unit.result) for unit in finished)
+            while awaited and awaited[0] in early:
+                results.append(early.pop(awaited.popleft()))
+                if isinstance(results[-1], WverifyError):
+                    raise results[-1]
+            options.progress(Progress(job.stage, len(results) + len(early), count))
+    _require_all(len(results), count)
+    return results
 
 
-def _executor(job: Job[Any], division: str | None, options: RunOptions) -> Executor:
+def _workers(job: Job, division: str | None, options: RunOptions) -> "LocalPool | Cluster":
     if options.scheduler is None:
         options.progress(Progress("Building tables"))
-        jobs = resources.fit_jobs(job, options.jobs, job.result_bytes(), options.notify)
+        jobs = resources.fit_jobs(job, options.jobs, job.result_bytes, options.notify)
         return LocalPool(job, division, jobs, options.notify)
     from wverify.runs.cluster import Cluster
 
-    resources.require_room_for_results(job, job.result_bytes())
+    resources.require_room_for_results(job, job.result_bytes)
     return Cluster(options.scheduler, job, division, options.progress, options.notify)
 
 
-def _run_units(
-    job: Job[Merged],
-    executor: Executor,
-    ledger: Ledger[Merged],
-    checkpoint: Checkpoint[Merged],
+def _collect(
+    job: ClassJob,
+    batches: Iterator[list[Finished]],
+    ledger: Ledger,
+    checkpoint: Checkpoint,
     progress: ProgressCallback,
-    enough: Callable[[Ledger[Merged]], bool],
+    first: bool,
 ) -> None:
-    """Run the units that `ledger` lacks. However this ends, what has finished is saved."""
-
-    def report() -> None:
-        progress(Progress(job.stage, ledger.done, ledger.plan.unit_count, ledger.so_far.detail()))
-
-    backlog = Backlog(ledger.plan.unit_count, done=ledger.units)
+    """Enter the units in the ledger. However this ends, what has finished is saved."""
     room_seen = 0.0
     try:
-        report()
-        for finished in () if enough(ledger) else executor.run(backlog):
+        # The empty batch comes first, so that the work that was resumed shows at once.
+        for finished in chain([[]], batches):
             for unit in finished:
                 ledger.add(unit)
             checkpoint.record(finished)
-            report()
-            if (needed := ledger.so_far.spare_bytes()) > room_seen:
+            count = len(ledger.classes)
+            found = f"{count:,} {'class' if count == 1 else 'classes'}"
+            progress(Progress(job.stage, ledger.done, ledger.plan.unit_count, found))
+            if (needed := bytes_for_classes(count, job.order) // 2) > room_seen:
                 resources.require_room_for_results(job, needed)
                 room_seen = 1.25 * needed
-            if enough(ledger):
+            if first and ledger.first_class():
                 break
     except BaseException:
         with suppress(WverifyError):
             checkpoint.commit()
         raise
     checkpoint.commit()
+
+
+def _require_all(done: int, unit_count: int) -> None:
+    if done != unit_count:
+        raise SearchError(f"only {done:,} of {unit_count:,} units finished; there is no result")

@@ -1,16 +1,19 @@
 """Work units: the order in which they run, and the batches in which they travel."""
 
 import math
+import os
 import time
+import traceback
 from collections import deque
 from collections.abc import Callable, Container, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
-from typing import Any, Protocol
+from typing import Any
 
 import numpy as np
 
-from wverify.runs.compiling import work_clock
-from wverify.runs.job import Job, Plan, Work
+from wverify.core.errors import InputError, LimitError, SearchError, WverifyError
+from wverify.runs.job import Job, Work
 
 Notify = Callable[[str], None]
 """Receives what the user should read once, such as where the checkpoint is."""
@@ -77,7 +80,7 @@ class Backlog:
 
 
 def run_batch(
-    job: Job[Any],
+    job: Job,
     work: Work,
     batch: Sequence[int],
     seconds: float,
@@ -98,13 +101,52 @@ def run_batch(
     return finished
 
 
-class Executor(Protocol):
-    """A local pool or a cluster, with its tables built."""
+@contextmanager
+def work_clock(
+    job: Job, on_compile: Callable[[], None] = lambda: None
+) -> Iterator[Callable[[], float]]:
+    """`time.process_time`, but standing still while numba compiles, which no estimate wants."""
+    if not job.compiles:
+        yield time.process_time
+        return
+    from numba.core import event
 
-    plan: Plan
+    class Compilations(event.Listener):  # type: ignore[misc]
+        # Compilations nest: a kernel's includes those of its callees.
+        depth, seconds = 0, 0.0
 
-    def run(self, backlog: Backlog) -> Iterator[list[Finished]]:
-        """Empty the backlog. Yields what has finished, and an empty list at each idle tick."""
+        def on_start(self, _: object) -> None:
+            if self.depth == 0:
+                self.seconds -= time.process_time()
+                on_compile()
+            self.depth += 1
 
-    def close(self) -> None:
-        """Stop all work."""
+        def on_end(self, _: object) -> None:
+            self.depth -= 1
+            if self.depth == 0:
+                self.seconds += time.process_time()
+
+    compilations = Compilations()
+    with event.install_listener("numba:compile", compilations):
+        yield lambda: time.process_time() - compilations.seconds
+
+
+def require_same_code(job: Job, worker: str, code: str | None) -> None:
+    if code != job.code:
+        has = "no wverify" if code is None else f"wverify {code}"
+        needs = f"every worker needs the code that is here, {job.code}"
+        raise InputError(f"{worker} has {has}; {needs}")
+
+
+@contextmanager
+def plain_errors() -> Iterator[None]:
+    """Turns any failure of a job into an error that can travel and be shown."""
+    try:
+        yield
+    except WverifyError:
+        raise
+    except MemoryError as error:
+        raise LimitError("memory ran out; try fewer jobs") from error
+    except Exception as error:
+        where = traceback.format_exc().splitlines() if os.environ.get("WVERIFY_DEBUG") else []
+        raise SearchError(f"the run failed, so nothing was decided: {error!r}", *where) from error

@@ -1,25 +1,21 @@
 """Hadamard matrices of a requested size, or from a given set of sequences."""
 
-import os
 from collections.abc import Iterator
 
 import numpy as np
 from numpy.typing import DTypeLike, NDArray
 
-from wverify.api.construct.plans import MAX_SIZE, MatrixPlan, Request, plan_size
-from wverify.api.construct.sources import plan_source
+from wverify.api.construct.plans import MAX_SIZE, Request, plan_size, plan_source
 from wverify.api.conversion import matrix_format
 from wverify.api.inputs import Source, open_source
 from wverify.constructions.hadamard.matrix import HadamardMatrix
 from wverify.constructions.hadamard.route import HadamardRoute
-from wverify.core.arguments import whole_number
+from wverify.core.arguments import path_argument, paths_in, whole_number
 from wverify.core.errors import InputError, LimitError
 from wverify.core.files import PathLike, atomic_writer, check_destination
 from wverify.core.progress import Progress, ProgressCallback, ignore_progress
-from wverify.core.sequences import Record, Signs
+from wverify.core.sequences import Signs
 from wverify.formats.matrix_output import encode_matrix, fitting_scale
-
-__all__ = ["HadamardRoute", "hadamard", "hadamard_route", "write_hadamard"]
 
 MAX_ARRAY_BYTES = 2 << 30
 
@@ -50,7 +46,7 @@ def hadamard(
     [[1, 1], [-1, 1]]
     """
     entry_type = _signed_type(dtype)
-    matrix = plan_matrix(size_or_source, Request.of(doublings, skew, symmetric), kind).matrix
+    matrix = _matrix(size_or_source, Request(doublings, skew, symmetric), kind)
     if (needed := matrix.size**2 * entry_type.itemsize) > MAX_ARRAY_BYTES:
         raise LimitError(
             f"size {matrix.size:,} as {entry_type} takes {needed / 2**30:.1f} GiB, past the limit "
@@ -89,11 +85,10 @@ def write_hadamard(
     ...     path.read_text()
     '1,1\\n1,-1\\n'
     """
-    if not isinstance(path, str | os.PathLike):
-        raise InputError(f"the output must be a path; got {path!r}")
-    format, inputs = matrix_format(path, to), _paths_in(size_or_source)
+    path = path_argument(path, "the output")
+    format, inputs = matrix_format(path, to), paths_in(size_or_source)
     check_destination(path, inputs)
-    matrix = plan_matrix(size_or_source, Request.of(doublings, skew, symmetric), kind).matrix
+    matrix = _matrix(size_or_source, Request(doublings, skew, symmetric), kind)
     scale = picture_scale(matrix.size, format, scale)
     if certify:
         certify_matrix(matrix)
@@ -110,17 +105,15 @@ def hadamard_route(
     size 412: the Goethals-Seidel array
       length 103: a complementary quadruple (Djokovic 1994)
     """
-    return plan_size(size, Request.of(doublings, skew, symmetric)).route
+    return plan_size(size, Request(doublings, skew, symmetric)).matrix.route
 
 
-def plan_matrix(
-    size_or_source: int | Source, request: Request, kind: str | None = None
-) -> MatrixPlan:
+def _matrix(size_or_source: int | Source, request: Request, kind: str | None) -> HadamardMatrix:
     if isinstance(size_or_source, int | float | np.number):
         if kind is not None:
             raise InputError("a kind describes a source, not a size")
-        return plan_size(size_or_source, request)
-    return plan_source(open_source(size_or_source), kind, request).plan
+        return plan_size(size_or_source, request).matrix
+    return plan_source(open_source(size_or_source), kind, request)[0].matrix
 
 
 def certify_matrix(matrix: HadamardMatrix, progress: ProgressCallback = ignore_progress) -> None:
@@ -160,10 +153,3 @@ def _signed_type(dtype: DTypeLike) -> np.dtype[np.generic]:
     if entry_type.kind not in "ifc":
         raise InputError(f"dtype must be able to hold -1; got {entry_type}")
     return entry_type
-
-
-def _paths_in(source: Source) -> list[PathLike]:
-    """Whatever in a source could name a file that the output must not replace."""
-    items = source if isinstance(source, list | tuple) else [source]
-    names = [item.source if isinstance(item, Record) else item for item in items]
-    return [name for name in names if isinstance(name, str | os.PathLike) and os.path.exists(name)]

@@ -1,50 +1,48 @@
 """Deciding which Hadamard matrix a size or a record stands for, and checking it."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 
-from wverify.api.construct.checks import failed_check
+from wverify.api.construct.sequences import failed_check
+from wverify.api.inputs import Reading
+from wverify.api.verdict import Verdict, typos, whole_matrix
+from wverify.api.verification import judge, reading_that_fits
 from wverify.constructions.hadamard.finder import HadamardFinder
-from wverify.constructions.hadamard.from_sequences import ARRAYS, arrangements
+from wverify.constructions.hadamard.from_sequences import ARRAYS, with_symmetry
+from wverify.constructions.hadamard.kronecker import doubled
 from wverify.constructions.hadamard.matrix import HadamardMatrix, Symmetry
-from wverify.constructions.hadamard.route import HadamardRoute, doubled_route
-from wverify.constructions.hadamard.sylvester import doubled
-from wverify.constructions.hadamard.with_symmetry import SymmetryFinder
+from wverify.constructions.hadamard.route import HadamardRoute
 from wverify.constructions.routes import nearest
 from wverify.core.arguments import whole_number
-from wverify.core.errors import InputError, LimitError, UndecidedError
-from wverify.core.kinds import Kind
+from wverify.core.errors import ClaimError, InputError, LimitError, UndecidedError
+from wverify.core.kinds import HADAMARD, LEGENDRE, PROPUS, T_SEQUENCES, WILLIAMSON, Kind
 from wverify.core.sequences import Record
+from wverify.formats.model import Item
 
 MAX_DOUBLINGS = 17
 MAX_SIZE = 1 << MAX_DOUBLINGS
 
+_LONGEST_DIAGNOSED = 5000
 _NEEDED_FOR = {
     Symmetry.SKEW: "a complementary quadruple or a Legendre pair with a skew member",
     Symmetry.SYMMETRIC: "a propus quadruple, or a Legendre pair with a symmetric member",
 }
 
 
-@dataclass(frozen=True)
 class Request:
     """What is asked of a matrix, beside its size or source."""
 
-    doublings: int | None
-    symmetry: Symmetry | None
-
-    @classmethod
-    def of(cls, doublings: int | None, skew: bool, symmetric: bool) -> "Request":
+    def __init__(self, doublings: int | None, skew: bool, symmetric: bool) -> None:
         if skew and symmetric:
             raise InputError("ask for a skew matrix or for a symmetric one, not both")
         if doublings is not None:
             name = "the number of doublings"
             doublings = whole_number(doublings, name, least=0, limit=MAX_DOUBLINGS)
-        return cls(doublings, Symmetry.SKEW if skew else Symmetry.SYMMETRIC if symmetric else None)
-
-    def finder(self) -> HadamardFinder | SymmetryFinder:
-        return SymmetryFinder(self.symmetry) if self.symmetry else HadamardFinder()
+        self.doublings = doublings
+        self.symmetry = Symmetry.SKEW if skew else Symmetry.SYMMETRIC if symmetric else None
 
     def nearest_sizes(self, size: int) -> list[int]:
-        return nearest(size, self.finder().find, MAX_SIZE)
+        return nearest(size, HadamardFinder(self.symmetry).find, MAX_SIZE)
 
 
 @dataclass(frozen=True)
@@ -52,7 +50,6 @@ class MatrixPlan:
     """A checked matrix that has not been written out."""
 
     matrix: HadamardMatrix
-    route: HadamardRoute
     symmetry: Symmetry | None
     """The one that was asked for."""
     kind: Kind | None = None
@@ -69,8 +66,8 @@ class MatrixPlan:
 
 def plan_size(size: object, request: Request) -> MatrixPlan:
     size, doublings = whole_number(size, "the size", limit=MAX_SIZE), request.doublings
-    if found := request.finder().construct(size, doublings):
-        return MatrixPlan(found[1], found[0], request.symmetry)
+    if matrix := HadamardFinder(request.symmetry).find(size, doublings):
+        return MatrixPlan(matrix, request.symmetry)
     others = f"Nearest sizes that work: {' and '.join(map(str, request.nearest_sizes(size)))}."
     if size > 2 and size % 4:
         raise InputError(
@@ -88,23 +85,100 @@ def plan_size(size: object, request: Request) -> MatrixPlan:
     )
 
 
-def plan_record(record: Record, kind: Kind, request: Request) -> MatrixPlan:
+def _plan_record(record: Record, kind: Kind, request: Request) -> MatrixPlan:
     """For a record that is known to be of this kind."""
     doublings, symmetry = request.doublings or 0, request.symmetry
-    construction, fill = ARRAYS[kind]
-    matrix = fill(record.signs)
+    matrix = ARRAYS[kind](record.signs)
     if (size := matrix.size << doublings) > MAX_SIZE:
         raise LimitError(f"{record.place}: size {size:,} is past the limit of {MAX_SIZE:,}")
     if symmetry and not matrix.has(symmetry):
-        found = None if kind.whole_matrix else next(arrangements(record.signs, symmetry), None)
+        found = None if kind.whole_matrix else with_symmetry(record.signs, symmetry)
         if found is None:
             cause = f"it gives no {symmetry} matrix, which takes {_NEEDED_FOR[symmetry]}"
             raise InputError(f"{record.place}: {cause}")
-        construction, matrix = found
-    if construction == "williamson" and len(record.signs) == 8:
-        construction = "octonion"
-    given = HadamardRoute(record.order, "input", source=f"{record.place}, which is {kind.title}")
-    route = HadamardRoute(matrix.size, construction, () if kind.whole_matrix else (given,))
-    skew = symmetry is Symmetry.SKEW
-    matrix = doubled(matrix, doublings, skew=skew)
-    return MatrixPlan(matrix, doubled_route(route, doublings, skew=skew), symmetry, kind)
+        matrix = found
+    if not kind.whole_matrix:
+        source = f"{record.place}, which is {kind.title}"
+        matrix = matrix.made_from(HadamardRoute(record.order, "input", source=source))
+    return MatrixPlan(doubled(matrix, doublings, skew=symmetry is Symmetry.SKEW), symmetry, kind)
+
+
+def plan_source(
+    reading: Reading, kind: str | None, request: Request, number: int = 1, *, count: bool = False
+) -> tuple[MatrixPlan, Reading, int]:
+    """The plan for the record of this `number`, the way of reading that gave it, and how many
+    records were read. Those after it are read only to `count` them."""
+
+    def attempt(reading: Reading, kinds: list[Kind]) -> tuple[MatrixPlan, Reading, int]:
+        item, records = _chosen(reading, number, count)
+        return _plan_item(item, kinds, request), reading, records
+
+    if kind is not None:
+        reading = reading.as_kind(kind)
+        return attempt(reading, [reading.kind])
+    try:
+        return attempt(reading, list(ARRAYS))
+    except LimitError:
+        raise
+    except (ClaimError, InputError) as error:
+        other = reading_that_fits(reading)
+        if other is None and isinstance(error, InputError):
+            other = _reading_of_another_shape(reading)
+        if other is None:
+            raise
+        return attempt(other, [other.kind])
+
+
+def _reading_of_another_shape(reading: Reading) -> Reading | None:
+    """One whose first record could not be read as a set of 4 or 8 rows of signs at all."""
+    with suppress(InputError):
+        next(reading.items())
+        return None
+    for kind in (PROPUS, HADAMARD, LEGENDRE, T_SEQUENCES):
+        other = reading.as_kind(kind.name)
+        with suppress(InputError, ClaimError):
+            signs = next(iter(other)).signs
+            if kind is PROPUS or len(signs) <= 2 or 2 * abs(signs).sum() < signs.size:
+                return other
+    return None
+
+
+def _chosen(reading: Reading, number: int, count: bool) -> tuple[Item, int]:
+    chosen, seen = None, 0
+    for seen, item in enumerate(reading.items(), 1):
+        if seen == number:
+            chosen = item
+            if not count:
+                break
+    if chosen is None:
+        raise InputError(f"--record {number}: the input has {seen:,} record{'s' * (seen != 1)}")
+    return chosen, seen
+
+
+def _plan_item(item: Item, kinds: list[Kind], request: Request) -> MatrixPlan:
+    (verdict,) = judge([item], kinds[0])
+    kind = next((kind for kind in kinds if kind.name in verdict.kinds), None)
+    if kind is None:
+        refusal, *hints = _refusal(verdict, kinds)
+        raise ClaimError(f"{item.source}, line {item.line}: {refusal}", *hints)
+    matrix = whole_matrix(verdict)
+    if matrix and kind.whole_matrix:
+        return _plan_record(Record(matrix.entries, item.source, item.line), kind, request)
+    assert isinstance(item, Record)
+    return _plan_record(item, kind, request)
+
+
+def _refusal(verdict: Verdict, kinds: list[Kind]) -> list[str]:
+    """The reason, and a second line if a typo explains it."""
+    record, matrix = verdict.record, whole_matrix(verdict)
+    if matrix and not matrix.hadamard:
+        return [f"the matrix is not Hadamard: {matrix.reason}"]
+    eight = kinds[0] is WILLIAMSON and record is not None and len(record.signs) == 8
+    refusal = f"not {'8-' * eight}{kinds[0].title}: {verdict.reason}"
+    if len(kinds) > 1:
+        refusal += ". Nor is it of any other kind that gives a matrix"
+    if record is not None and record.order <= _LONGEST_DIAGNOSED:
+        for kind in kinds:
+            for change in typos(next(judge([record], kind))):
+                return [f"{refusal}.", f"Likely typo: {change} makes it {kind.title}."]
+    return [refusal]

@@ -5,17 +5,9 @@ A source is anything that `wverify.read` takes. One that is not Williamson raise
 """
 
 import itertools
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from math import gcd
 
-from wverify.api.construct.checks import (
-    MAX_CONSTRUCTED_ORDER,
-    batches_by_order,
-    require_order_within_limit,
-    require_quadruples,
-    require_williamson,
-    verified,
-)
 from wverify.api.inputs import Source, load
 from wverify.constructions import doubling, existence
 from wverify.constructions import eight as splitting
@@ -23,15 +15,17 @@ from wverify.constructions import product as quaternions
 from wverify.constructions import turyn as conference
 from wverify.constructions.routes import RouteFinder, WilliamsonRoute, nearest
 from wverify.core.arguments import whole_number
+from wverify.core.blocks import blocks_of_lines, in_batches
 from wverify.core.equivalence import canonical_lines
 from wverify.core.errors import ClaimError, InputError, LimitError, UndecidedError
+from wverify.core.faults import find_faults
 from wverify.core.progress import Progress, ProgressCallback, ignore_progress
-from wverify.core.sequences import Record, to_line, to_lines
-
-__all__ = ["Route", "construct_order", "double", "eight", "find_route", "product", "turyn"]
+from wverify.core.sequences import Record, Signs, to_line, to_lines
+from wverify.core.verification import are_williamson
 
 Route = WilliamsonRoute
 
+MAX_CONSTRUCTED_ORDER = 100_000
 MAX_PRODUCT_ENTRIES = 1 << 28
 
 
@@ -48,18 +42,14 @@ def double(source: Source, *, all_classes: bool = False, certify: bool = False) 
     for record in records:
         if record.order % 2 == 0:
             raise InputError(f"{record.place}: doubling needs an odd order; got {record.order}")
-        require_order_within_limit(2 * record.order, record.place)
-    require_williamson(records)
-    lines: list[str] = []
+        _require_order_within_limit(2 * record.order, record.place)
+    _require_williamson(records)
+    batches = (batch for _, batch in in_batches(records))
     if all_classes:
-        for _, batch in batches_by_order(records):
-            lines += canonical_lines(doubling.all_doubles(batch))
+        lines = _classes_in(map(doubling.all_doubles, batches))
     else:
-        doubles: dict[int, str] = {}
-        for rows, batch in batches_by_order(records):
-            doubles.update(zip(rows, to_lines(doubling.double(batch)), strict=True))
-        lines = [doubles[row] for row in range(len(records))]
-    return verified(lines, certify=certify)
+        lines = [line for batch in batches for line in to_lines(doubling.double(batch))]
+    return _verified(lines, certify=certify)
 
 
 def eight(source: Source, *, certify: bool = False) -> list[str]:
@@ -77,9 +67,9 @@ def eight(source: Source, *, certify: bool = False) -> list[str]:
                 f"{record.place}: the 8-Williamson construction needs twice an odd order "
                 f"(2, 6, 10, ...); got {record.order}"
             )
-    require_williamson(records)
-    batches = (splitting.eight(batch) for _, batch in batches_by_order(records))
-    return verified([line for b in batches for line in canonical_lines(b)], certify=certify)
+    _require_williamson(records)
+    lines = _classes_in(splitting.eight(batch) for _, batch in in_batches(records))
+    return _verified(lines, certify=certify)
 
 
 def turyn(order: int, *, certify: bool = False) -> str:
@@ -88,7 +78,7 @@ def turyn(order: int, *, certify: bool = False) -> str:
     >>> turyn(3)
     '-++ -++ +-- ---'
     """
-    return verified([to_line(conference.turyn(_order(order)))], certify=certify)[0]
+    return _verified([to_line(conference.turyn(_order(order)))], certify=certify)[0]
 
 
 def product(
@@ -118,16 +108,17 @@ def product(
             f"{record.place}: the even factor needs abcd = +1 in every column, "
             "and no equivalent form of this quadruple has that"
         )
-    lines: list[str] = []
-    for done, (even, odd) in enumerate(itertools.product(usable, odds)):
-        progress(Progress("Multiplying", done, len(usable) * len(odds)))
-        if all_classes:
-            lines += canonical_lines(quaternions.all_products(even, odd.signs))
-        else:
-            lines.append(to_line(quaternions.product(even, odd.signs)))
+
+    def pairs() -> Iterator[tuple[Signs, Signs]]:
+        for done, (even, odd) in enumerate(itertools.product(usable, odds)):
+            progress(Progress("Multiplying", done, len(usable) * len(odds)))
+            yield even, odd.signs
+
     if all_classes:
-        lines = sorted(set(lines), key=lambda line: (len(line), line))
-    return verified(lines, certify=certify)
+        lines = _classes_in(quaternions.all_products(*pair) for pair in pairs())
+    else:
+        lines = [to_line(quaternions.product(*pair)) for pair in pairs()]
+    return _verified(lines, certify=certify)
 
 
 def find_route(order: int) -> Route:
@@ -155,7 +146,7 @@ def construct_order(order: int, *, certify: bool = False) -> str:
 def route_and_quadruple(order: int, *, certify: bool = False) -> tuple[Route, str]:
     finder = RouteFinder()
     route = _route_to(order, finder)
-    return route, verified([to_line(finder.build(route))], certify=certify)[0]
+    return route, _verified([to_line(finder.build(route))], certify=certify)[0]
 
 
 def without_q8_form(records: Sequence[Record]) -> int:
@@ -185,7 +176,10 @@ def _order(order: int) -> int:
 
 def _quadruples(source: Source) -> list[Record]:
     records = list(load(source))
-    require_quadruples(records)
+    for record in records:
+        if len(record.signs) != 4:
+            raise InputError(f"{record.place}: this construction takes 4 members, not 8")
+        _require_order_within_limit(record.order, record.place)
     return records
 
 
@@ -203,16 +197,55 @@ def _factors(first: list[Record], second: list[Record]) -> tuple[list[Record], l
                 f"{place}: one order must be even, but {x.order} and {y.order} are both odd; "
                 "double one of the quadruples first"
             )
-        require_order_within_limit(x.order * y.order, place)
+        _require_order_within_limit(x.order * y.order, place)
     entries = 4 * sum(x.order for x in first) * sum(y.order for y in second)
     if entries > MAX_PRODUCT_ENTRIES:
         raise LimitError(
             f"the products of all pairs have {entries:,} entries, "
             f"past the limit of {MAX_PRODUCT_ENTRIES:,}"
         )
-    require_williamson(first + second)
+    _require_williamson(first + second)
     return (second, first) if first[0].order % 2 else (first, second)
 
 
 def _one_of_each_order(records: Sequence[Record]) -> list[Record]:
     return list({record.order: record for record in reversed(records)}.values())
+
+
+def _require_order_within_limit(order: int, place: str) -> None:
+    if order > MAX_CONSTRUCTED_ORDER:
+        raise LimitError(f"{place}: order {order:,} is past the limit of {MAX_CONSTRUCTED_ORDER:,}")
+
+
+def _require_williamson(records: Sequence[Record]) -> None:
+    for alike, batch in in_batches(records):
+        for record in itertools.compress(alike, ~are_williamson(batch)):
+            raise ClaimError(f"{record.place}: not Williamson: {find_faults(record.signs)}")
+
+
+def _classes_in(batches: Iterable[Signs]) -> list[str]:
+    """One canonical line for each, by order and then sorted."""
+    lines = {line for batch in batches for line in canonical_lines(batch)}
+    return sorted(lines, key=lambda line: (len(line), line))
+
+
+def _verified(lines: list[str], *, certify: bool) -> list[str]:
+    """`lines`, once the very text that will be printed has passed the exact check."""
+    if not all(are_williamson(batch).all() for _, batch in blocks_of_lines(lines)):
+        raise failed_check("set")
+    if certify:
+        certify_with_z3(lines)
+    return lines
+
+
+def failed_check(what: str) -> UndecidedError:
+    """Not a ClaimError, which from `construct order` would mean that none exist."""
+    return UndecidedError(
+        f"the constructed {what} failed the exact check; this is a bug in wverify"
+    )
+
+
+def certify_with_z3(lines: list[str], progress: ProgressCallback = ignore_progress) -> None:
+    from wverify.smt.records import certify_lines
+
+    certify_lines(lines, progress=progress)

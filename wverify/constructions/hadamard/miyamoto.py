@@ -10,9 +10,15 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from wverify.constructions.hadamard.blocks import BlockMatrix, Rows, circulant, parts, stacked
-from wverify.constructions.hadamard.matrix import HadamardMatrix, Ingredient
-from wverify.constructions.hadamard.paley import character_rows
+from wverify.constructions.hadamard.legendre import character_rows
+from wverify.constructions.hadamard.matrix import (
+    BlockMatrix,
+    HadamardMatrix,
+    Rows,
+    circulant,
+    parts,
+    stacked,
+)
 from wverify.constructions.primes import is_prime_power
 from wverify.core.kinds import BORDERED
 from wverify.core.sequences import Signs, from_halves, from_line
@@ -38,7 +44,8 @@ def miyamoto(smaller: HadamardMatrix) -> HadamardMatrix:
     quadruple[:2, 0] = 1, -1
     q = BlockMatrix([[circulant(-a), circulant(b)], [circulant(b).T, circulant(-a)]])
     entries = _Miyamoto(q, smaller.entries, smaller.entries.transposed(), _BLOCK_SIGNS)
-    return HadamardMatrix(entries, (Ingredient(BORDERED, quadruple), *smaller.ingredients))
+    ingredients = (BORDERED, quadruple), *smaller.ingredients
+    return HadamardMatrix("miyamoto", entries, ingredients, (smaller.route,))
 
 
 @dataclass(frozen=True, eq=False)

@@ -73,8 +73,3 @@ class HadamardRoute:
     def doublings(self) -> int:
         """How often `base` is doubled."""
         return (self.order // self.base.order).bit_length() - 1
-
-
-def doubled_route(base: HadamardRoute, doublings: int, *, skew: bool = False) -> HadamardRoute:
-    construction = "skew-doubling" if skew else "sylvester"
-    return HadamardRoute(base.order << doublings, construction, (base,)) if doublings else base

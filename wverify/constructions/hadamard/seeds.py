@@ -1,40 +1,76 @@
-"""Published sequences that constructions start from, with those who found them.
+"""Published sequences that constructions start from, and the T-sequences that they give.
 
 Nothing here is trusted: whatever is made of a seed passes the exact check before it is used.
 """
 
 import csv
-from dataclasses import dataclass
+from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 
 from wverify.constructions.hadamard.route import HadamardRoute
-from wverify.core.sequences import Signs
+from wverify.core.sequences import Signs, from_checked_lines
 
 _TABLE = Path(__file__).with_name("seeds.csv")
+_ONE = np.ones(1, dtype=np.int8)
 
 
-@dataclass(frozen=True)
-class Seed:
-    finders: str
-    words: tuple[str, ...]
-
-    @property
-    def members(self) -> list[Signs]:
-        return [np.array(["-0+".index(x) - 1 for x in word], dtype=np.int8) for word in self.words]
+class Sequences(NamedTuple):
+    route: HadamardRoute
+    members: Sequence[Signs]
 
 
 @cache
-def seeds(family: str) -> dict[int, Seed]:
+def seeds(family: str) -> dict[int, Sequences]:
     """By the length of the first member. The families are the first column of the table."""
-    with _TABLE.open(encoding="utf-8", newline="") as stream:
-        rows = [row for row in csv.DictReader(stream) if row["family"] == family]
-    found = (Seed(row["finders"], tuple(row["members"].split())) for row in rows)
-    return {len(seed.words[0]): seed for seed in found}
+    found = {}
+    for row in csv.DictReader(_TABLE.read_text(encoding="utf-8").splitlines()):
+        if row["family"] == family:
+            members = [from_checked_lines([word])[0, 0] for word in row["members"].split()]
+            route = HadamardRoute(len(members[0]), f"stored-{family}", source=row["finders"])
+            found[route.order] = Sequences(route, members)
+    return found
 
 
-def stored_route(family: str, length: int) -> HadamardRoute | None:
-    seed = seeds(family).get(length)
-    return HadamardRoute(length, f"stored-{family}", source=seed.finders) if seed else None
+def find_t_sequences(length: int) -> Sequences | None:
+    """Stored ones, or else from base sequences, which Golay pairs and Turyn-type sequences give.
+
+    Base sequences are a, b of one length and c, d of another, whose aperiodic autocorrelations
+    cancel. (a + b)/2 and (a - b)/2 are never nonzero together; c and d likewise fill the rest.
+    """
+    if stored := seeds("t-sequences").get(length):
+        return stored
+    if start := _find_golay_pair(length - 1):
+        a, b, c, d = *start.members, _ONE, _ONE
+    elif length % 2 and (start := seeds("base").get((length + 1) // 2)):
+        a, b, c, d = start.members
+    elif length % 3 == 2 and (start := seeds("turyn-type").get((length + 1) // 3)):
+        c, d, z, w = start.members  # The last is one shorter than the others.
+        a, b = np.concatenate([z, w]), np.concatenate([z, -w])
+    else:
+        return None
+    members = np.zeros((4, length), dtype=np.int8)
+    members[:2, : len(a)] = (a + b) // 2, (a - b) // 2
+    members[2:, len(a) :] = (c + d) // 2, (c - d) // 2
+    return Sequences(HadamardRoute(length, "t-sequences", (start.route,)), list(members))
+
+
+def _find_golay_pair(length: int) -> Sequences | None:
+    if length < 2 or length in seeds("golay"):
+        return seeds("golay").get(length)
+    for factor, first in seeds("golay").items():
+        if length % factor == 0 and (rest := _find_golay_pair(length // factor)):
+            route = HadamardRoute(length, "golay-product", (first.route, rest.route))
+            return Sequences(route, _golay_product(first.members, rest.members))
+    return None
+
+
+def _golay_product(first: Sequence[Signs], second: Sequence[Signs]) -> list[Signs]:
+    """Turyn's product of Golay pairs, whose length is the product of theirs."""
+    (a, b), (c, d) = first, second
+    u, v = (c + d) // 2, (c - d) // 2
+    pair = np.kron(a, u) + np.kron(b[::-1], v), np.kron(b, u) - np.kron(a[::-1], v)
+    return [member.astype(np.int8) for member in pair]

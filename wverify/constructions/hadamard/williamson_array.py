@@ -6,8 +6,7 @@ vanish, and those on it are the circulant of the summed PAFs.
 
 import numpy as np
 
-from wverify.constructions.hadamard.blocks import BlockMatrix, circulant
-from wverify.constructions.hadamard.matrix import HadamardMatrix, Ingredient
+from wverify.constructions.hadamard.matrix import BlockMatrix, HadamardMatrix, circulant
 from wverify.core.kinds import WILLIAMSON, Kind
 from wverify.core.sequences import Signs
 
@@ -31,7 +30,8 @@ _OCTONION_ARRAY = np.array(
 def williamson_array(members: Signs, kind: Kind = WILLIAMSON) -> HadamardMatrix:
     """`kind` is Williamson or Williamson-type."""
     blocks = [[circulant(member) for member in row] for row in first_rows(members)]
-    return HadamardMatrix(BlockMatrix(blocks), (Ingredient(kind, members),))
+    name = "octonion" if len(members) == 8 else "williamson"
+    return HadamardMatrix(name, BlockMatrix(blocks), ((kind, members),))
 
 
 def first_rows(members: Signs) -> Signs:

@@ -1,54 +1,50 @@
 """Checking a whole proof directory: each instance, the list of classes, and the coverage."""
 
-from dataclasses import dataclass
+import hashlib
 from pathlib import Path
 
 from wverify.audit.equivalence import compression_key
 from wverify.audit.matching import matched_compressions
 from wverify.catalog import store
-from wverify.core.errors import ClaimError, UndecidedError
+from wverify.core.errors import ClaimError, InputError, UndecidedError, WverifyError
 from wverify.core.progress import Progress, ProgressCallback
 from wverify.core.sequences import from_line
 from wverify.core.verification import is_williamson
-from wverify.evidence.drat.instance import CheckedInstance
-from wverify.evidence.drat.job import ProofCheckJob
+from wverify.evidence.drat.instance import CheckedInstance, check_instance
 from wverify.evidence.drat.manifest import FILE_NAME, Manifest, instance_names, read_manifest
-from wverify.runs.runner import RunOptions, running
+from wverify.evidence.results import ProofDirectoryReport
+from wverify.runs.job import Job, Plan, Work
+from wverify.runs.runner import RunOptions, run_unsaved
 
 
-@dataclass(frozen=True)
-class ProofDirectoryReport:
-    """What was checked in a proof directory in which nothing was found wrong."""
+class _ProofCheckJob(Job):
+    """One instance to a unit. It carries only a digest of the manifest, which can be megabytes."""
 
-    order: int
-    """The order that was enumerated."""
-    classes: int
-    """How many classes the manifest lists."""
-    instances: int
-    """How many distinct SAT instances were refuted."""
-    theory_clauses: int
-    """How many clauses were justified by the PSD test."""
-    solutions: int
-    """How many blocked solutions were found to be Williamson."""
-    drat_steps: int
-    """How many steps of the refutations were replayed."""
-    screened: bool
-    """Whether the run discarded some instances without a proof."""
-    complete: bool
-    """Whether the instances are proved to cover the order, so that no other class exists."""
-    coverage: str
-    """One sentence on why `complete` is what it is."""
+    packages = ("evidence/drat",)
+    stage = "Checking proofs"
 
-    def __str__(self) -> str:
-        counts = {
-            "instances refuted": self.instances,
-            "theory clauses justified": self.theory_clauses,
-            "solutions verified": self.solutions,
-            "DRAT steps": self.drat_steps,
-            "classes": self.classes,
-        }
-        listed = ", ".join(f"{name}: {count:,}" for name, count in counts.items())
-        return f"Order {self.order}: {listed}.\n{self.coverage}"
+    def __init__(self, directory: Path, manifest: Manifest) -> None:
+        super().__init__(f"checking {directory}")
+        self.directory, self.digest = directory, _digest(manifest)
+
+    def prepare(self, division: str | None) -> Work:
+        manifest = read_manifest(self.directory)
+        if _digest(manifest) != self.digest:
+            raise InputError(f"{self.directory / FILE_NAME}: a worker sees another manifest here")
+        instances = list(manifest.instances.items())
+
+        def run_unit(unit: int) -> CheckedInstance | WverifyError:
+            name, checksums = instances[unit]
+            try:
+                return check_instance(manifest.order, self.directory / name, checksums)
+            except WverifyError as fault:
+                return fault
+
+        return Work(Plan(len(instances), "instances"), run_unit)
+
+
+def _digest(manifest: Manifest) -> str:
+    return hashlib.sha256(manifest.to_json().encode()).hexdigest()
 
 
 def check_directory(directory: Path, options: RunOptions) -> ProofDirectoryReport:
@@ -59,8 +55,8 @@ def check_directory(directory: Path, options: RunOptions) -> ProofDirectoryRepor
         raise ClaimError(f"{directory}: it holds no instance, so it proves nothing")
     # A cluster's workers have working directories of their own.
     place = directory if options.scheduler is None else directory.absolute()
-    with running(ProofCheckJob.of(place, manifest), options) as run:
-        checked = run.result.instances
+    # A check takes nobody's word, not even that of an earlier check, so it has no checkpoint.
+    checked: list[CheckedInstance] = run_unsaved(_ProofCheckJob(place, manifest), options)
     _compare_classes(directory, manifest, checked)
     complete, coverage = _coverage(directory, manifest, checked, options.progress)
     if not complete:

@@ -4,7 +4,9 @@ Every lift satisfies the formula and each justified theory clause. The DRAT proo
 nothing satisfies these and the blocking clauses too, so every lift is blocked.
 """
 
+import hashlib
 import json
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -14,14 +16,57 @@ import numpy as np
 
 from wverify.core.correlation import Integers, compress, paf
 from wverify.core.equivalence import canonical_lines
+from wverify.core.errors import ClaimError, InputError
+from wverify.core.files import os_errors_as
 from wverify.core.sequences import Signs, from_halves, mirror
 from wverify.core.verification import are_williamson
-from wverify.evidence.drat.files import Clause, Document
 from wverify.evidence.drat.formula import compression_factor, rebuild_formula
 from wverify.evidence.drat.intervals import exceed_psd_limit
 from wverify.evidence.drat.manifest import PARTS
 
+Clause = tuple[int, ...]
+
+_HEADER = re.compile(r"p cnf ([0-9]{1,9}) ([0-9]{1,18})")
+_CLAUSE = re.compile(r"(?:-?[1-9][0-9]{0,8} )*0")
 _CLAUSES_PER_PASS = 1 << 13
+
+
+@dataclass(frozen=True)
+class Document:
+    """A file of an instance. The manifest vouches for it, so any fault is a false claim."""
+
+    path: Path
+    text: str
+
+    @classmethod
+    def read(cls, path: Path, sha256: str) -> "Document":
+        with os_errors_as(InputError, path, "cannot read"):
+            if not path.is_file():
+                raise ClaimError(f"{path}: the manifest lists this file, but it is missing")
+            data = path.read_bytes()
+        if hashlib.sha256(data).hexdigest() != sha256:
+            raise ClaimError(f"{path}: the file does not match its checksum in the manifest")
+        return cls(path, data.decode("ascii", errors="replace"))
+
+    def fault(self, cause: str, line: int | None = None) -> ClaimError:
+        return ClaimError.at(self.path, line, cause)
+
+    def clause_fault(self, position: int, cause: str) -> ClaimError:
+        """The error for the clause at `position` in `clauses()`."""
+        return self.fault(cause, position + 2)
+
+    def clauses(self) -> list[Clause]:
+        """Strict DIMACS: a header, then one clause on each line."""
+        first, *lines = self.text.splitlines() or [""]
+        header = _HEADER.fullmatch(first)
+        if header is None:
+            raise self.fault("expected the header 'p cnf VARIABLES CLAUSES'", 1)
+        for position, line in enumerate(lines):
+            if not _CLAUSE.fullmatch(line):
+                raise self.clause_fault(position, "expected a clause that ends in 0")
+        if int(header[2]) != len(lines):
+            raise self.fault(f"the header promises {header[2]} clauses; there are {len(lines)}", 1)
+        return [tuple(map(int, line.split()[:-1])) for line in lines]
 
 
 @dataclass(frozen=True, eq=False)

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from wverify.core.errors import ClaimError, InputError
+from wverify.core.files import os_errors_as
 from wverify.core.version import __version__
 from wverify.evidence.strict_json import parse_json
 
@@ -71,8 +72,15 @@ def instance_names(directory: Path) -> list[str]:
 
 def read_manifest(directory: Path) -> Manifest:
     path = directory / FILE_NAME
-    fields = _read_object(directory)
-    if fields.get("format") != FORMAT:
+    if not os.path.isdir(directory):
+        raise InputError(f"{directory}: no such directory")
+    if os.access(directory, os.X_OK) and not os.path.isfile(path):
+        raise InputError(
+            f"{directory}: there is no {FILE_NAME}, so this is not a finished proof directory"
+        )
+    with os_errors_as(InputError, path, "cannot read"):
+        fields = parse_json(str(path), path.read_bytes())
+    if not isinstance(fields, dict) or fields.get("format") != FORMAT:
         raise InputError(f"{path}: not the manifest of a proof directory")
     if json.dumps(fields.get("version")) != str(VERSION):
         raise InputError(
@@ -92,21 +100,6 @@ def read_manifest(directory: Path) -> Manifest:
     if added := sorted(fields.keys() - _KEYS):
         raise ClaimError(f"{path}: altered: nothing in a proof directory shows {added[0][:40]!r}")
     return Manifest(order, screened, tuple(classes), instances)
-
-
-def _read_object(directory: Path) -> dict[str, Any]:
-    path = directory / FILE_NAME
-    if not os.path.isdir(directory):
-        raise InputError(f"{directory}: no such directory")
-    if os.access(directory, os.X_OK) and not os.path.isfile(path):
-        raise InputError(
-            f"{directory}: there is no {FILE_NAME}, so this is not a finished proof directory"
-        )
-    try:
-        fields = parse_json(str(path), path.read_bytes())
-    except OSError as error:
-        raise InputError(f"{path}: cannot read: {error.strerror}") from error
-    return fields if isinstance(fields, dict) else {}
 
 
 def _is_listing(entry: tuple[str, Any]) -> bool:

@@ -2,14 +2,13 @@
 
 import hashlib
 import os
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from pathlib import Path
 
 from wverify.core.errors import InputError, OutputError, SearchError
-from wverify.core.files import PathLike, write_lines
+from wverify.core.files import os_errors_as, write_lines
 from wverify.evidence.drat import manifest
-from wverify.runs.class_job import FoundClasses
+from wverify.runs.ledger import Ledger
 from wverify.search.spec import SearchSpec
 
 
@@ -21,7 +20,7 @@ class RunProofs:
         self.directory = directory.absolute()
         self._spec = spec
 
-    def vet(self, found: FoundClasses) -> None:
+    def vet(self, found: Ledger) -> None:
         """Refuse to resume units whose proofs are not here, before more time is spent."""
         if missing := self._missing_file(found):
             raise InputError(
@@ -33,7 +32,7 @@ class RunProofs:
         """The directory must be new, empty, or left by the same search, whose instances stay."""
         folder, marker = self.directory, self.directory / manifest.RUN_FILE
         run = manifest.run_marker(self._spec.order, self._spec.screen)
-        with _writing(folder):
+        with os_errors_as(OutputError, folder, "cannot write proofs"):
             if folder.exists() and not folder.is_dir():
                 raise OutputError(f"{folder}: cannot write proofs: it is not a directory")
             folder.mkdir(parents=True, exist_ok=True)
@@ -44,7 +43,7 @@ class RunProofs:
             (folder / manifest.FILE_NAME).unlink(missing_ok=True)
         write_lines(marker, [run])
 
-    def finish(self, found: FoundClasses) -> None:
+    def finish(self, found: Ledger) -> None:
         """Write the manifest, if the files are just those of the instances that the run solved."""
         folder, solved = self.directory, sum(found.sat_instances.values())
         if missing := self._missing_file(found):
@@ -60,7 +59,7 @@ class RunProofs:
         with suppress(OSError):
             for draft in folder.glob(".wverify-*.part"):  # Left by killed workers.
                 draft.unlink()
-        with _writing(folder):
+        with os_errors_as(OutputError, folder, "cannot write proofs"):
             instances = {
                 name: {part: _sha256(folder / f"{name}.{part}") for part in manifest.PARTS}
                 for name in names
@@ -69,7 +68,7 @@ class RunProofs:
         contents = manifest.Manifest(self._spec.order, self._spec.screen, classes, instances)
         write_lines(folder / manifest.FILE_NAME, [contents.to_json()])
 
-    def _missing_file(self, found: FoundClasses) -> str | None:
+    def _missing_file(self, found: Ledger) -> str | None:
         present = set()
         with suppress(OSError):
             present = set(os.listdir(self.directory))
@@ -96,12 +95,3 @@ def require_provable(spec: SearchSpec) -> None:
 def _sha256(path: Path) -> str:
     with path.open("rb") as stream:
         return hashlib.file_digest(stream, "sha256").hexdigest()
-
-
-@contextmanager
-def _writing(directory: PathLike) -> Iterator[None]:
-    try:
-        yield
-    except OSError as error:
-        path = error.filename or directory
-        raise OutputError(f"{path}: cannot write proofs: {error.strerror}") from error

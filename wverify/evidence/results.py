@@ -1,11 +1,9 @@
-"""What certifying a list of records found."""
+"""What `certify` and `check` found."""
 
 from dataclasses import dataclass
 from typing import Literal
 
 from wverify.core.kinds import WILLIAMSON
-
-__all__ = ["Certification", "CertifiedOrder", "InvalidRecord", "RepeatedClass"]
 
 Evidence = Literal["none", "catalog", "audit"]
 
@@ -97,3 +95,72 @@ class Certification:
 
     def __bool__(self) -> bool:
         return self.holds
+
+
+@dataclass(frozen=True)
+class ProofDirectoryReport:
+    """What was checked in a proof directory in which nothing was found wrong."""
+
+    order: int
+    """The order that was enumerated."""
+    classes: int
+    """How many classes the manifest lists."""
+    instances: int
+    """How many distinct SAT instances were refuted."""
+    theory_clauses: int
+    """How many clauses were justified by the PSD test."""
+    solutions: int
+    """How many blocked solutions were found to be Williamson."""
+    drat_steps: int
+    """How many steps of the refutations were replayed."""
+    screened: bool
+    """Whether the run discarded some instances without a proof."""
+    complete: bool
+    """Whether the instances are proved to cover the order, so that no other class exists."""
+    coverage: str
+    """One sentence on why `complete` is what it is."""
+
+    def __str__(self) -> str:
+        counts = {
+            "instances refuted": self.instances,
+            "theory clauses justified": self.theory_clauses,
+            "solutions verified": self.solutions,
+            "DRAT steps": self.drat_steps,
+            "classes": self.classes,
+        }
+        listed = ", ".join(f"{name}: {count:,}" for name, count in counts.items())
+        return f"Order {self.order}: {listed}.\n{self.coverage}"
+
+
+@dataclass(frozen=True, kw_only=True)
+class CheckedFile:
+    """One piece of evidence that holds."""
+
+    path: str
+    """The file, or the proof directory."""
+    kind: Literal["certificate", "records", "proof", "refutation", "proof-directory"]
+    """The kinds "records", "proof" and "refutation" are SMT-LIB scripts."""
+    summary: str
+    """What was established, in words."""
+    theorem: str | None = None
+    """For a proof or a refutation, the name of the theorem."""
+    order: int | None = None
+    """For a proof, None stands for every order to which the theorem applies."""
+    statement: tuple[str, ...] = ()
+    """The theorem, as lines. For all orders it is printed from the formulas that were checked."""
+    certification: Certification | None = None
+    """For a certificate. Its counts are this release's, and its `sha256` is only as recorded."""
+    proof_directory: ProofDirectoryReport | None = None
+    """For a proof directory, what was checked in it."""
+    complete: bool = False
+    """Whether it is established that no class is missing. A catalog comparison does not count."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class CheckReport:
+    """Everything that was checked. There is a report only if all of it holds."""
+
+    files: tuple[CheckedFile, ...]
+    """Each piece of evidence, in the order of the paths."""
+    not_checked: tuple[tuple[str, str], ...] = ()
+    """For a folder, the path of everything else in it, each with the reason."""
