@@ -17,7 +17,8 @@ from unittest.mock import patch
 
 from wverify.core.class_list import ClassList, ClassUnion
 from wverify.search.cross_examination import cross_examine
-from wverify.search.pipeline import Search, route_type
+from wverify.search.instance import route_type
+from wverify.search.pipeline import Search
 from wverify.search.spec import SearchSpec
 
 DEFAULT_ORDERS = [order for order in range(1, 65) if order < 47 or gcd(order, 6) > 1]

@@ -13,7 +13,7 @@ import tempfile
 
 HOT_LOOPS = (
     "join._partners",
-    "even.linear_system._is_consistent",
+    "even.equation._is_consistent",
     "even.heaviest.form.build_form",
     "even.heaviest.walk.find_zeros",
     "triple.sieve.sift_block",

@@ -7,14 +7,13 @@ from pathlib import Path
 import numpy as np
 
 import wverify
-from wverify.search.cas.even.gluing import glue
 from wverify.search.cas.even.halves import CYCLIC, NEGACYCLIC, complements
 from wverify.search.cas.even.heaviest import screen
 from wverify.search.cas.even.heaviest.signings import first_bits
 from wverify.search.cas.even.heaviest.units import HeaviestSupports
 from wverify.search.cas.even.matching import Matcher
 from wverify.search.cas.even.patterns import list_patterns
-from wverify.search.cas.even.quarters import QuarterSolver
+from wverify.search.cas.even.quarters import QuarterSolver, glue
 
 DOCS = Path(__file__).parents[2] / "docs"
 PAGE = (DOCS / "search-even.md").read_text(encoding="utf-8")

@@ -16,11 +16,12 @@ from wverify.core.correlation import compress, paf, psd
 from wverify.core.equivalence import canonical_lines
 from wverify.core.sequences import from_halves, from_line, from_word, to_line, to_lines, to_word
 from wverify.search.cas.coprime.route import CoprimeRoute
-from wverify.search.cas.triple.screen import Screen
+from wverify.search.cas.triple.screen import find_lifts
 from wverify.search.instance import Instance
-from wverify.search.sat import clauses, cubes, uncompress
-from wverify.search.sat.completion import CompletionTheory
-from wverify.search.sat.theory import PsdTheory
+from wverify.search.sat import clauses, uncompress
+from wverify.search.sat.layout import Layout
+from wverify.search.sat.members import members_of
+from wverify.search.sat.theory import CompletionTheory, PsdTheory
 
 TRIPLE, COPRIME, SAT = (
     " ".join((Path(__file__).parents[2] / "docs" / f"{name}.md").read_text("utf-8").split())
@@ -74,7 +75,7 @@ def test_order_9_through_the_screen():
         sums, values = paf(points).sum(axis=1), syndrome(*places_of(points)[..., 1].T) % 3
         assert ((sums[:, 2] - sums[:, 4]) % 3 == values).all()
         assert row(name, text, f"{(values == 0).sum()} of {len(points)}") in TRIPLE
-        _, lifts = Screen(9).lifts(compression[None], tally := Counter())
+        _, lifts = find_lifts(compression[None], tally := Counter())
         tested.append(tally["lifts_mod_3"])
         classes = {}
         for lift in sorted(lifts, key=lambda lift: digits(places_of(lift)[:, 1])):
@@ -153,20 +154,20 @@ def test_the_search_of_order_11():
 
 def test_the_instance_of_order_15():
     instance = Instance(15, triple.instances(15)[0])
-    members = uncompress._members(instance)
+    members = members_of(instance)
     for name, compression, member in zip("ABCD", instance.compression, members, strict=True):
         assert row(name, tuple(compression.tolist()), member.option_count) in SAT
     for option in members[2].sequences(members[2].all_keys()):
         (minus,) = (index for index in (2, 3, 7) if option[index] < 0)
         assert row(f"`{to_word(option)}`", f"c[{minus}]", f"{psd(option)[1]:.1f}") in SAT
-    lifts = uncompress.uncompress(instance, programmatic=True)
+    lifts = uncompress.uncompress(instance)
     assert sorted(to_lines(lifts)) == lifts_of(instance)
     assert f"two are lifts: {' '.join(lifts_of(instance))} ##" in SAT
 
     assert f"Its {len(clauses.instance_clauses(15, instance.compression))} clauses" in SAT
     for clause in clauses.compression_clauses(15, 2, 2, 1):
         assert f"({' ∨ '.join(map(str, clause))})".replace("-", "¬") in SAT  # noqa: RUF001
-    layout = cubes.whole_layout(members)
+    layout = Layout(members)
     first, second, *_ = layout.fields
     both, c7_and_d7 = first.mask | second.mask, layout.minus_bits([-24, -32])
     assert PsdTheory(layout).conflict(both, c7_and_d7) == both

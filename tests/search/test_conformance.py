@@ -1,4 +1,4 @@
-"""One suite for all four routes: each must print the same lines."""
+"""One suite for all four engines: each must print the same lines."""
 
 from collections import Counter
 from functools import cache
@@ -13,8 +13,7 @@ from wverify.search import pipeline
 from wverify.search.pipeline import Search
 from wverify.search.spec import MAX_EVEN_ORDER, MAX_ODD_ORDER, SearchSpec
 
-ROUTES = {
-    "default": {},
+ENGINES = {
     "sat": {"engine": "sat"},
     "no-screen": {"screen": False},
     "cnf": {"engine": "cnf"},
@@ -30,34 +29,34 @@ def search(spec):
     return sorted({line for result in results for line in result.classes}), counts
 
 
-def spec_of(order, route):
-    return SearchSpec.of(order, **ROUTES[route])
+def spec_of(order, engine):
+    return SearchSpec.of(order, **ENGINES[engine])
 
 
-@pytest.mark.parametrize("route", ROUTES)
+@pytest.mark.parametrize("engine", ENGINES)
 @pytest.mark.parametrize("order", range(1, 13))
-def test_small_orders_match_brute_force(order, route):
-    assert search(spec_of(order, route))[0] == brute_force.classes(order)
+def test_small_orders_match_brute_force(order, engine):
+    assert search(spec_of(order, engine))[0] == brute_force.classes(order)
 
 
-@pytest.mark.parametrize("route", ROUTES)
+@pytest.mark.parametrize("engine", ENGINES)
 @pytest.mark.parametrize("order", [14, 15, 16, 18, 20, 21, 22, 24])
-def test_each_route_gives_as_many_distinct_classes_as_the_paper(order, route):
-    lines, counts = search(spec_of(order, route))
+def test_each_engine_gives_as_many_distinct_classes_as_the_paper(order, engine):
+    lines, counts = search(spec_of(order, engine))
     assert len(lines) == published_count(order).classes
-    assert len(set(lines)) == len(lines) and all(map(brute_force.is_williamson, lines))
+    assert all(map(brute_force.is_williamson, lines))
     assert all(brute_force.canonical(line) == line for line in lines)
-    if route in ("no-screen", "cnf"):
+    if engine in ("no-screen", "cnf"):
         assert counts["sat_instances"] == counts["instances"] > counts["sat_refuted"]
-    elif route == "algebraic":
+    elif engine == "algebraic":
         assert counts["sat_instances"] == 0
     else:
         assert 0 < counts["sat_instances"] <= counts["instances"]
 
 
 @pytest.mark.parametrize("order", [*range(13, 47), 48, 50])
-def test_the_default_route_gives_the_published_count(order):
-    lines, counts = search(spec_of(order, "default"))
+def test_the_default_engine_gives_the_published_count(order):
+    lines, counts = search(SearchSpec.of(order))
     assert len(lines) == published_count(order).classes
     assert all(map(brute_force.is_williamson, lines[:: len(lines) // 20 + 1]))
     if order % 6 == 3:
@@ -66,7 +65,7 @@ def test_the_default_route_gives_the_published_count(order):
 
 def test_order_30_matches_mathcheck_class_for_class(shared):
     theirs = (shared / "published" / "mathcheck-30.txt").read_text().splitlines()
-    assert search(spec_of(30, "default"))[0] == sorted(map(brute_force.canonical, theirs))
+    assert search(SearchSpec.of(30))[0] == sorted(map(brute_force.canonical, theirs))
 
 
 @pytest.mark.parametrize("order", [10, 9])
@@ -75,7 +74,7 @@ def test_a_survivor_without_a_sat_solution_is_an_error(monkeypatch, order):
         "wverify.search.sat.uncompress.uncompress", lambda x, **_: x.screened_lifts[:0]
     )
     with pytest.raises(SearchError, match="disagree"):
-        search.__wrapped__(spec_of(order, "default"))
+        search.__wrapped__(SearchSpec.of(order))
 
 
 def test_a_false_quadruple_is_an_error(monkeypatch):

@@ -13,9 +13,9 @@ from tests import brute_force
 from tests.search.sat.lifting import lifts_of
 from wverify import enumerate_order
 from wverify.cli.app import main
-from wverify.search.cas.scatter import scattered
-from wverify.search.cross_examination import _sample, cross_examine
-from wverify.search.pipeline import Search, route_type
+from wverify.search.cross_examination import cross_examine
+from wverify.search.instance import route_type, scattered
+from wverify.search.pipeline import Search
 from wverify.search.spec import SearchSpec
 
 
@@ -43,12 +43,13 @@ def test_the_start_of_a_scattering_is_spread_out(count):
 def test_the_sample_can_reach_all_that_an_unscreened_search_does(order):
     """Among them the skeletons that the screen drops before it matches anything."""
     unscreened = {*map(skeleton_or_compression, instances_of(order, False, Counter()))}
-    assert sorted(map(skeleton_or_compression, _sample(order))) == sorted(unscreened)
+    sampled = map(skeleton_or_compression, route_type(order).sample(order))
+    assert sorted(sampled) == sorted(unscreened)
 
 
 @pytest.mark.parametrize("order", [12, 19, 21, 24])
 def test_what_is_counted_as_refuted_has_no_lift_by_brute_force(order):
-    barren = sum(not lifts_of(instance) for instance in _sample(order))
+    barren = sum(not lifts_of(instance) for instance in route_type(order).sample(order))
     assert enumerate_order(order, certify=False, jobs=1).sat_refuted == barren > 0
 
 
@@ -59,7 +60,7 @@ def test_without_the_screen_every_instance_with_no_lift_is_counted():
 
 @pytest.mark.parametrize("order", [19, 21, 24])
 def test_asking_for_the_algebraic_engine_runs_no_solver(order, monkeypatch):
-    monkeypatch.delattr("wverify.search.sat.solvers.Cadical195")
+    monkeypatch.delattr("wverify.search.sat.propagator.Cadical195")
     assert enumerate_order(order, engine="algebraic", certify=False, jobs=1).sat_refuted == 0
 
 

@@ -5,15 +5,15 @@ instance in it that has no lift is one that the screen discarded rightly. Of any
 must be in the search's result.
 """
 
-from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from importlib import import_module
 from itertools import islice
 
 from wverify.core.class_list import ClassList, ClassUnion, canonical_keys
 from wverify.core.progress import Progress, ProgressCallback, ignore_progress
-from wverify.search.instance import Instance
-from wverify.search.sat.uncompress import is_tractable, uncompress
+from wverify.search.instance import route_type
+from wverify.search.sat.layout import Layout
+from wverify.search.sat.members import members_of
+from wverify.search.sat.uncompress import uncompress
 from wverify.search.spec import MAX_EVEN_ORDER, MAX_ODD_ORDER, family_of
 
 # Up to each order, the most instances to solve: a blink's worth while the search itself takes no
@@ -48,17 +48,12 @@ class Testimony:
 def cross_examine(order: int, progress: ProgressCallback = ignore_progress) -> Testimony:
     size = next(size for last, size in _SAMPLE_SIZES[family_of(order)].items() if order <= last)
     refuted, found = 0, ClassUnion(order)
-    for done, instance in enumerate(islice(filter(is_tractable, _sample(order)), size)):
+    sample = route_type(order).sample(order)
+    tractable = (each for each in sample if Layout(members_of(each)).can_tabulate())
+    for done, instance in enumerate(islice(tractable, size)):
         progress(Progress("Cross-examining the screen", done, size))
-        if len(lifts := uncompress(instance, programmatic=True)):
+        if len(lifts := uncompress(instance)):
             found.add(ClassList.of_keys(canonical_keys(lifts), order))
         else:
             refuted += 1
     return Testimony(refuted, found.sorted())
-
-
-def _sample(order: int) -> Iterator[Instance]:
-    # Imported by name so that a run compiles and loads only its own route's kernels.
-    module = import_module(f"wverify.search.cas.{family_of(order)}.sample")
-    sample: Callable[[int], Iterator[Instance]] = module.sample
-    return sample(order)

@@ -1,11 +1,14 @@
-"""What the CAS side hands to the SAT side."""
+"""What the CAS side hands to the SAT side: instances, which each route finds in its own way."""
 
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from typing import Protocol
+from importlib import import_module
+from math import gcd, isqrt
+from typing import Protocol, cast
 
 from wverify.core.sequences import Signs
+from wverify.search.spec import family_of
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,9 +38,6 @@ class Instance:
 class Route(Protocol):
     """Steps 1-4, and the screen, for one family of orders.
 
-    Constructed as `(order, screen, division)`. The last is that of saved work or None; a route that
-    does not know it uses its newest.
-
     The constructor builds the tables. They are read-only NumPy arrays, which forked workers share.
     """
 
@@ -50,6 +50,9 @@ class Route(Protocol):
     atypical_units: int = 1
     """The first so many units hold the most symmetric cases, and are unlike the others."""
 
+    def __init__(self, order: int, screen: bool, division: str | None = None) -> None:
+        """`division` is that of saved work. A route that does not know it uses its newest."""
+
     @staticmethod
     def memory_needed(order: int) -> tuple[int, int]:
         """Upper estimates, without building anything, of bytes shared and bytes per worker."""
@@ -59,3 +62,22 @@ class Route(Protocol):
 
         Adds the cases that each stage kept to `tally`, in stage order, `instances` among them.
         """
+
+    @staticmethod
+    def sample(order: int) -> Iterator[Instance]:
+        """Instances for the cross-examination, evenly spread and drawn without the screen."""
+
+
+def route_type(order: int) -> type[Route]:
+    # Imported by name so that a run compiles and loads only its own route's kernels.
+    family = family_of(order)
+    module = import_module(f"wverify.search.cas.{family}.route")
+    return cast(type[Route], getattr(module, f"{family.title()}Route"))
+
+
+def scattered(count: int) -> Iterator[int]:
+    """Each number below `count` once, for samples: golden-ratio strides spread out every start."""
+    stride = (isqrt(5 * count * count) - count) // 2
+    while gcd(stride, count) > 1:
+        stride += 1
+    return (step * stride % count for step in range(1, count + 1))

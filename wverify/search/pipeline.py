@@ -3,9 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from importlib import import_module
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 
@@ -14,9 +12,8 @@ from wverify.core.equivalence import canonical_lines
 from wverify.core.errors import SearchError
 from wverify.core.sequences import Signs, to_lines
 from wverify.core.words import Words, to_words
-from wverify.search.instance import Instance, Route
-from wverify.search.sat.parts import prepare
-from wverify.search.spec import SearchSpec, family_of
+from wverify.search.instance import Instance, route_type
+from wverify.search.spec import SearchSpec
 
 _QUADRUPLES_PER_BATCH = 1 << 16
 
@@ -32,16 +29,9 @@ class UnitResult:
     """Cases kept by each stage; summed over the units they are the run's summary."""
 
 
-def route_type(order: int) -> Any:
-    # Imported by name so that a run compiles and loads only its own route's kernels.
-    family = family_of(order)
-    return getattr(import_module(f"wverify.search.cas.{family}.route"), f"{family.title()}Route")
-
-
 def memory_needed(spec: SearchSpec) -> tuple[int, int]:
     """Upper estimates of the bytes in shared tables and in each worker's buffers."""
-    shared, per_worker = route_type(spec.order).memory_needed(spec.order)
-    return shared, per_worker
+    return route_type(spec.order).memory_needed(spec.order)
 
 
 class Search:
@@ -50,13 +40,15 @@ class Search:
     def __init__(self, spec: SearchSpec, division: str | None = None) -> None:
         """`division` is that of saved work, which the route follows if it still can."""
         self.spec = spec
-        self._route: Route = route_type(spec.order)(spec.order, spec.screen, division)
+        self._route = route_type(spec.order)(spec.order, spec.screen, division)
         self.unit_count = self._route.unit_count
         self.division = self._route.division
         self.counts = dict(self._route.counts)
         self.atypical_units = self._route.atypical_units
         if spec.engine == "sat":
-            prepare(spec.order)
+            from wverify.search.sat.lookup import load_kernels
+
+            load_kernels()
 
     def run_unit(self, unit: int, proof_dir: Path | None = None) -> UnitResult:
         tally: Counter[str] = Counter()
@@ -86,7 +78,8 @@ class Search:
     def _uncompress(self, instance: Instance, proof: Path | None) -> Signs:
         from wverify.search.sat.uncompress import uncompress
 
-        lifts = uncompress(instance, programmatic=self.spec.engine == "sat", proof=proof)
+        encoding = "cnf" if self.spec.engine == "cnf" else "strong"
+        lifts = uncompress(instance, encoding=encoding, proof=proof)
         screened = instance.screened_lifts
         # Lifts in one class can fall into different classes above a sibling, so each must be there.
         lines = canonical_lines if instance.siblings is None else to_lines

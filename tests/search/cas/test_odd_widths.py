@@ -7,7 +7,7 @@ from collections import Counter
 
 from wverify.core.sequences import to_lines
 from wverify.search.cas.simd import WIDE_BYTES
-from wverify.search.pipeline import route_type
+from wverify.search.instance import route_type
 
 
 def transcript():

@@ -10,6 +10,7 @@ from wverify.core.errors import InputError
 from wverify.search.cas import simd
 from wverify.search.cas.simd import (
     any_set,
+    choose_bytes,
     equal,
     greater,
     maximum,
@@ -19,7 +20,6 @@ from wverify.search.cas.simd import (
     splat,
     store,
 )
-from wverify.search.cas.vector_width import choose_bytes
 
 
 @pytest.mark.parametrize(
@@ -60,7 +60,7 @@ def test_operations_agree_with_numpy(size, lane):
         store(out, 0, (x ^ y) + (x & fill(inputs, 77)) - (y | splat(y, 3)) * x)
         store(out, lanes, x << 2 ^ y >> 3)
         store(out, 2 * lanes, minimum(x, y) - maximum(x, y))
-        store(out, 3 * lanes, reinterpret(reinterpret(equal(x, y), np.uint32), x))
+        store(out, 3 * lanes, reinterpret(reinterpret(equal(x, y), np.uint32), out))
         return sign_bits(greater(x, y)), any_set(x ^ x), any_set(load(inputs, 2 * lanes))
 
     limits = np.iinfo(lane)
@@ -77,3 +77,14 @@ def test_operations_agree_with_numpy(size, lane):
     assert (out[3] == (-(x == y).astype(np.int64)).astype(lane)).all()
     assert [signs >> index & 1 for index in range(lanes)] == (x > y).tolist()
     assert (none, last) == (False, True)
+
+
+def test_rows_are_wide_vectors_and_four_of_them_make_one():
+    @numba.njit
+    def apply(rows):
+        simd.put(rows, 5, simd.get_four(rows, 1) ^ simd.fourfold(simd.get(rows, 0)))
+
+    rows = np.random.default_rng(0).integers(1 << 16, size=(10, simd.WIDE_BYTES // 2), dtype="u2")
+    expected = np.concatenate([rows[:5], rows[1:5] ^ rows[0], rows[9:]])
+    apply(rows)
+    assert (rows == expected).all()

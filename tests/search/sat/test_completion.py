@@ -17,20 +17,21 @@ from tests.search.sat.lifting import (
 from wverify.catalog import store
 from wverify.core.errors import SearchError
 from wverify.core.sequences import from_line, from_word, to_line, to_lines
-from wverify.search.sat import compiled_lookup, parts, spectra, uncompress
+from wverify.search.sat import lookup, spectra, uncompress
 from wverify.search.sat.clauses import instance_clauses
+from wverify.search.sat.layout import Cube
 from wverify.search.sat.members import Member
 from wverify.search.sat.propagator import TheoryPropagator
 
 
 def solve(instance):
-    return sorted(to_lines(uncompress.uncompress(instance, programmatic=True)))
+    return sorted(to_lines(uncompress.uncompress(instance)))
 
 
 @pytest.fixture
 def learned(monkeypatch):
     """Fills with (clause, the lifts found when the solver was given it)."""
-    clauses, solve_programmatic = [], uncompress.solve_programmatic
+    clauses = []
 
     class Logging(TheoryPropagator):
         def add_clause(self):
@@ -38,13 +39,12 @@ def learned(monkeypatch):
             clauses.append((clause := super().add_clause(), set(found)))
             return clause
 
-    def logging(formula, *rest, **options):
-        formula = list(formula)
-        clauses.extend((clause, set()) for clause in formula)
-        return solve_programmatic(formula, *rest, **options)
+        def solve(self, formula):
+            formula = list(formula)
+            clauses.extend((clause, set()) for clause in formula)
+            return super().solve(formula)
 
     monkeypatch.setattr(uncompress, "TheoryPropagator", Logging)
-    monkeypatch.setattr(uncompress, "solve_programmatic", logging)
     return clauses
 
 
@@ -55,10 +55,8 @@ def assert_none_excludes(learned, lifts):
         assert all(literals.intersection(clause) or lift in found for clause, found in learned)
 
 
-@pytest.mark.parametrize("uncompiled", [0, 90])
 @pytest.mark.parametrize("order", [15, 16, 21, 22])
-def test_no_clause_excludes_a_lift_of_brute_force(order, uncompiled, learned, monkeypatch):
-    monkeypatch.setattr(parts, "LARGEST_UNCOMPILED_ORDER", uncompiled)
+def test_no_clause_excludes_a_lift_of_brute_force(order, learned):
     for instance in matched_instances(order):
         learned.clear()
         assert solve(instance) == lifts_of(instance)
@@ -108,9 +106,8 @@ def test_equal_hashes_decide_nothing_and_full_buffers_grow(order, monkeypatch):
         options = spectra.tabulate(member, member.all_keys())
         return options._replace(hashes=0 * options.hashes)
 
-    monkeypatch.setattr(parts, "LARGEST_UNCOMPILED_ORDER", 0)
     monkeypatch.setattr(spectra, "tabulate_all", colliding)
-    monkeypatch.setattr(compiled_lookup, "_FIRST_CAPACITY", 1)
+    monkeypatch.setattr(lookup, "_FIRST_CAPACITY", 1)
     for instance in map(instance_of, brute_force.classes(order)):
         assert solve(instance) == lifts_of(instance)
 
@@ -123,7 +120,7 @@ def test_a_completion_that_the_clauses_reject_is_an_error(monkeypatch):
 
 
 def test_an_option_that_the_lookup_overlooks_is_an_error(monkeypatch):
-    sound = uncompress.options_in
-    monkeypatch.setattr(uncompress, "options_in", lambda *given: sound(*given)[1:])
+    sound = Cube.options
+    monkeypatch.setattr(Cube, "options", lambda *given: sound(*given)[1:])
     with pytest.raises(SearchError, match="do not cancel"):
         solve(next(each for each in matched_instances(21) if not lifts_of(each)))

@@ -21,7 +21,6 @@ from wverify.search.sat.clauses import instance_clauses
 from wverify.search.sat.layout import Layout
 from wverify.search.sat.members import LANE_BITS, PSD_SCALE, Member
 from wverify.search.sat.propagator import TheoryPropagator
-from wverify.search.sat.solvers import solve_programmatic
 from wverify.search.sat.theory import PsdTheory
 
 
@@ -40,12 +39,11 @@ def test_the_options_of_a_member_are_the_sequences_above_its_row(order):
 
 
 @given(st.integers(1, 90).flatmap(symmetric_words))
-def test_the_packed_paf_is_exact_and_the_packed_psd_is_just_below_the_truth(word):
+def test_the_packed_psd_is_just_below_the_truth(word):
     order = len(word)
     member = Member(order, compressed(word), spelled_out=True)
-    bounds, correlations = member.vectors(int(member.keys(from_word(word)[None])[0]))
+    bounds = member.spectrum(int(member.keys(from_word(word)[None])[0]))
     paf = np.array(brute_force.paf(word))
-    assert lanes(correlations, order) == (paf + order)[: order // 2 + 1].tolist()
     middle, radius = paf @ scaled_cosines(order), np.abs(paf).sum()
     scaled = np.array(lanes(bounds, order)) * (SCALE // PSD_SCALE)
     assert (scaled <= np.maximum(middle - radius, 0)).all()
@@ -82,7 +80,7 @@ def test_clauses_are_learned_on_partial_assignments_and_none_excludes_a_lift(ord
         layout = Layout([Member(order, tuple(row), False) for row in rows], range(4))
         propagator = TheoryPropagator(layout, PsdTheory(layout), Event(), log=True)
         clauses = instance_clauses(order, instance.compression)
-        solve_programmatic(clauses, layout, propagator, with_proof=False)
+        propagator.solve(clauses)
         for lift in map(true_literals, lifts_of(instance)):
             assert all(map(lift.intersection, propagator.theory_clauses))
         partial_clauses += sum(len(c) < len(layout.variables) for c in propagator.theory_clauses)

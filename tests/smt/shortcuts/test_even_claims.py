@@ -8,19 +8,18 @@ import pytest
 
 from tests.smt.shortcuts.claims import claim, zero_bits
 from wverify.search.cas.even import halves, norm_equation
-from wverify.search.cas.even.equation import is_solution, tabulate_equation
-from wverify.search.cas.even.gluing import glue
+from wverify.search.cas.even.equation import LinearSieve, is_solution, tabulate_equation
 from wverify.search.cas.even.halves import CYCLIC, NEGACYCLIC, complements, free_positions
 from wverify.search.cas.even.heaviest.elimination import SLOTS
 from wverify.search.cas.even.heaviest.listing import SPARE_TRIPLES
 from wverify.search.cas.even.heaviest.screen import Screen
 from wverify.search.cas.even.heaviest.signings import first_bits
-from wverify.search.cas.even.linear_system import LinearSieve
 from wverify.search.cas.even.matching import Matcher
-from wverify.search.cas.even.multipliers import multiplier_images, multiplier_table
-from wverify.search.cas.even.patterns import list_patterns, one_of_each_orbit
-from wverify.search.cas.even.quarters import QuarterSolver
+from wverify.search.cas.even.multipliers import multiplier_table, one_of_each_orbit
+from wverify.search.cas.even.patterns import list_patterns
+from wverify.search.cas.even.quarters import QuarterSolver, glue
 from wverify.search.cas.even.skeletons import Skeletons
+from wverify.search.cas.orbits import moved_indices
 from wverify.search.spec import MAX_EVEN_ORDER
 from wverify.smt.shortcuts.halves import basis_products
 
@@ -84,7 +83,7 @@ def test_the_equation_of_a_half_is_the_exact_check(order, wrap):
 
 @pytest.mark.parametrize("order", [8, 10, 12, 18, 20, 26])
 def test_the_skeletons_are_the_supports_that_the_claims_allow(order):
-    rng, images = np.random.default_rng(order), multiplier_images(order)
+    rng, images = np.random.default_rng(order), moved_indices(order // 2)
     claims = [
         claim("even-norm", order, "add to 0"),
         claim("even-norm", order, "E^2"),

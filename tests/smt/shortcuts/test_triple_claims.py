@@ -21,9 +21,9 @@ def tabulate_effects(compression, space):
 def points_allowed(space, length, digits):
     count = syndrome._list_generators(space, length, (0, 0))
     _, total, lanes, blocks = sieve.arrange_digits(space, count, digits)
-    origin, start = syndrome.get(space.generators, np.int64(0)), np.int64(0)
+    origin = syndrome.point_at(space.generators, np.int64(0))
     size = lanes * blocks if count else 0
-    return [sieve.add_options(origin, space, digits, start, total, n) for n in range(size)]
+    return [sieve.add_options(origin, space, digits, total, n) for n in range(size)]
 
 
 @numba.njit

@@ -1,8 +1,4 @@
-"""Compiling kernels with numba.
-
-Kernels start a counter that they pass on as `np.int64(0)`: for a literal 0, numba would compile
-the callee a second time.
-"""
+"""Compiling kernels with numba."""
 
 from collections.abc import Callable
 from typing import Any, TypeVar, cast

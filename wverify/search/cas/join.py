@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from wverify.search.cas.bits import leading_zeros, trailing_zeros
+from wverify.search.cas.bits import leading_zeros, non_literal, trailing_zeros
 from wverify.search.cas.jit import inline, subroutine
 from wverify.search.cas.simd import VECTOR_BYTES, load, sign_bits, splat
 
@@ -59,10 +59,10 @@ def match_lists(
 ) -> int:
     """The number of matches. Those that fit are written to `matches` as rows of four entries."""
     a, b, c, d = _cheapest_pairing(lists.sizes)
-    found = np.int64(0)
+    found = non_literal(0)
     entry, end = lists.starts[a], lists.starts[a] + lists.sizes[a]
     while entry < end:
-        stored = int(np.int64(0))
+        stored = non_literal(0)
         while entry < end and stored + lists.sizes[b] <= len(buffers.keys):
             for k in range(_partners(lists, entry, b, buffers.partners)):
                 partner = buffers.partners[k]
@@ -72,7 +72,7 @@ def match_lists(
             entry += 1
         if stored:
             found = _probe(lists, (a, b, c, d), buffers, _index(buffers, stored), matches, found)
-    return int(found)
+    return found
 
 
 @inline
@@ -137,8 +137,8 @@ def _probe(
     buffers: JoinBuffers,
     shift: np.uint64,
     matches: NDArray[np.int64],
-    found: np.int64,
-) -> np.int64:
+    found: int,
+) -> int:
     """Look up each passing pair of the last two lists among the stored pairs of the first two."""
     a, b, c, d = pairing
     for entry in range(lists.starts[c], lists.starts[c] + lists.sizes[c]):

@@ -20,7 +20,7 @@ from typing import Any
 import numba
 
 from wverify.core.files import atomic_writer
-from wverify.search.cas.vector_width import wide_bytes
+from wverify.search.cas.simd import WIDE_BYTES
 
 _DIGEST_BYTES = hashlib.sha256().digest_size
 _LAST_NUMBA_TRIED = (0, 68)
@@ -33,7 +33,7 @@ def attach_cache(dispatcher: Any, function: Callable[..., Any]) -> None:
 
         store = FunctionCache(function)
         source = Path(inspect.getfile(function))
-        stem = Path(store.cache_path, f"{source.stem}.{function.__name__}.{8 * wide_bytes()}")
+        stem = Path(store.cache_path, f"{source.stem}.{function.__name__}.{8 * WIDE_BYTES}")
         # Were these renamed, setting them would leave numba's unchecked entries in use.
         if hasattr(store, "_cache_file") and hasattr(dispatcher, "_cache"):
             store._cache_file = _CheckedEntries(stem, _source_digest(source.parent))
@@ -55,7 +55,7 @@ def _load(store: Any, signature: Any, context: Any) -> Any:
 
 
 def _or_none(method: Callable[..., Any]) -> Callable[..., Any]:
-    """To numba, None is a miss."""
+    """To numba, None is a miss. Any failure is one, and so is a file that is not there."""
 
     def attempt(*arguments: Any, **options: Any) -> Any:
         with suppress(Exception):
@@ -83,10 +83,7 @@ class _CheckedEntries:
         self._stem, self._sources = stem, sources
 
     def load(self, key: tuple[Any, ...]) -> Any:
-        try:
-            content = self._path(key).read_bytes()
-        except OSError:
-            return None
+        content = self._path(key).read_bytes()
         checksum, entry = content[:_DIGEST_BYTES], content[_DIGEST_BYTES:]
         return pickle.loads(entry) if checksum == self._checksum(key, entry) else None
 

@@ -8,28 +8,46 @@ They are plain LLVM vectors, so they compile to AVX-512, AVX2, SSE or NEON alike
 `^ & | + - *` take two vectors of one type and wrap around; `<< >>` take a vector and a count.
 `load_wide` and `splat_wide` give vectors of `WIDE_BYTES`, the host's widest, and every other
 operation keeps the width of its operands. A kernel must give the same results at each width.
+`get` and `put` treat an array as *rows* of one wide vector each, and take the number of a row.
 """
 
 import math
 import operator
+import os
 from collections.abc import Callable
 from typing import Any, TypeAlias, TypeVar, cast
 
 import numpy as np
 from llvmlite import ir
 from numba import types
-from numba.core import cgutils
+from numba.core import cgutils, codegen, config
 from numba.extending import intrinsic, lower_builtin, models, register_model, type_callable
 from numpy.typing import NDArray
 
-from wverify.search.cas.vector_width import wide_bytes
+from wverify.core.errors import InputError
 
 Vector: TypeAlias = Any
 Lane = TypeVar("Lane", bound=np.integer[Any])
 
 VECTOR_BYTES = 32
-WIDE_BYTES = wide_bytes()
 _CACHE_LINE_BYTES = 64
+_SETTING = "WVERIFY_VECTOR_BITS"
+
+
+# LLVM splits a vector that is wider than the registers, so either width runs on any processor.
+def choose_bytes(features: str, forced_bits: str) -> int:
+    """64 where LLVM's `features` allow 512 bits in lanes of every size, otherwise 32."""
+    if not forced_bits:
+        return 64 if "+avx512bw" in features.split(",") else 32
+    if forced_bits not in ("256", "512"):
+        raise InputError(f"{_SETTING} must be 256 or 512; got {forced_bits!r}")
+    return int(forced_bits) // 8
+
+
+# NUMBA_CPU_NAME and NUMBA_CPU_FEATURES can name another processor than the host.
+if (_features := getattr(config, "CPU_FEATURES", None)) is None:
+    _features = codegen.get_host_cpu_features()
+WIDE_BYTES = choose_bytes(_features, os.environ.get(_SETTING, ""))
 
 
 def aligned_zeros(shape: tuple[int, ...], lane: type[Lane]) -> NDArray[Lane]:
@@ -60,16 +78,15 @@ def _operation(typer: Callable[..., Any]) -> Callable[..., Any]:
     return cast(Callable[..., Any], intrinsic(typer))
 
 
-def _lane_type(like: Any) -> Any:
-    """The lane type named by a vector, an array or a NumPy scalar type."""
-    return like.lane if isinstance(like, _VectorType) else like.dtype
-
-
-def _address(context: Any, builder: Any, signature: Any, arguments: Any, vector: Any) -> Any:
+def _address(
+    context: Any, builder: Any, signature: Any, arguments: Any, vector: _VectorType, by_row: bool
+) -> Any:
     array, index = signature.args[:2]
     data = context.make_array(array)(context, builder, arguments[0]).data
-    element = builder.gep(data, [context.cast(builder, arguments[1], index, types.intp)])
-    return builder.bitcast(element, vector.ir.as_pointer())
+    offset = context.cast(builder, arguments[1], index, types.intp)
+    if by_row:
+        offset = builder.mul(offset, offset.type(8 * WIDE_BYTES // vector.lane.bitwidth))
+    return builder.bitcast(builder.gep(data, [offset]), vector.ir.as_pointer())
 
 
 def _broadcast(context: Any, builder: Any, vector: _VectorType, value: Any, scalar: Any) -> Any:
@@ -79,33 +96,35 @@ def _broadcast(context: Any, builder: Any, vector: _VectorType, value: Any, scal
     return builder.shuffle_vector(single, empty, everywhere)
 
 
-def _loader(size: int) -> Callable[..., Any]:
+def _loader(size: int, by_row: bool = False) -> Callable[..., Any]:
     def load(_context: Any, array: Any, index: Any) -> Any:
         vector = _VectorType(array.dtype, size)
 
         def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-            return builder.load(_address(context, builder, signature, arguments, vector), align=1)
+            address = _address(context, builder, signature, arguments, vector, by_row)
+            return builder.load(address, align=1)
 
         return (vector(array, index), emit) if array.layout == "C" else None
 
     return _operation(load)
 
 
-# The vector at a flat index of a C-contiguous array.
-load = _loader(VECTOR_BYTES)
-load_wide = _loader(WIDE_BYTES)
+def _storer(by_row: bool) -> Callable[..., Any]:
+    def store(_context: Any, array: Any, index: Any, vector: Any) -> Any:
+        def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> None:
+            address = _address(context, builder, signature, arguments, vector, by_row)
+            builder.store(arguments[2], address, align=1)
+
+        fits = array.layout == "C" and array.dtype == vector.lane
+        return (types.void(array, index, vector), emit) if fits else None
+
+    return _operation(store)
 
 
-@_operation
-def store(_context: Any, array: Any, index: Any, vector: Any) -> Any:
-    """Write a vector at a flat index of a C-contiguous array."""
-
-    def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> None:
-        address = _address(context, builder, signature, arguments, vector)
-        builder.store(arguments[2], address, align=1)
-
-    fits = array.layout == "C" and array.dtype == vector.lane
-    return (types.void(array, index, vector), emit) if fits else None
+# The array must be C-contiguous. `get_four` reads four rows as one long vector.
+load, load_64_bytes, load_wide = _loader(VECTOR_BYTES), _loader(64), _loader(WIDE_BYTES)
+get, get_four = _loader(WIDE_BYTES, by_row=True), _loader(4 * WIDE_BYTES, by_row=True)
+store, put = _storer(by_row=False), _storer(by_row=True)
 
 
 def _splatter(size: int) -> Callable[..., Any]:
@@ -128,9 +147,17 @@ splat_wide = _splatter(WIDE_BYTES)
 
 @_operation
 def reinterpret(_context: Any, vector: Any, like: Any) -> Any:
-    """The same bits in the lanes of `like`."""
-    result = _VectorType(_lane_type(like), vector.size)
+    """The same bits in the lanes of `like`, which is an array or a type such as np.uint16."""
+    result = _VectorType(like.dtype, vector.size)
     return result(vector, like), lambda _c, builder, _s, bits: builder.bitcast(bits[0], result.ir)
+
+
+@_operation
+def fourfold(_context: Any, vector: Any) -> Any:
+    """Four copies side by side, to go with `get_four`."""
+    result = _VectorType(vector.lane, 4 * vector.size)
+    lanes = ir.VectorType(ir.IntType(32), result.ir.count)([*range(vector.ir.count)] * 4)
+    return result(vector), lambda _c, builder, _s, one: builder.shuffle_vector(*one, *one, lanes)
 
 
 @_operation
@@ -199,7 +226,7 @@ minimum = _comparison("<", choose=True)
 maximum = _comparison(">", choose=True)
 
 
-def _define_operator(name: str, signed_instruction: str, unsigned_instruction: str) -> None:
+def _define_operator(name: str) -> None:
     def result_type(left: Any, right: Any) -> Any:
         fits = isinstance(right, types.Integer) if "shift" in name else left == right
         return left if isinstance(left, _VectorType) and fits else None
@@ -208,23 +235,14 @@ def _define_operator(name: str, signed_instruction: str, unsigned_instruction: s
         (vector, other), (left, right) = signature.args, arguments
         if other != vector:
             right = _broadcast(context, builder, vector, right, other)
-        instruction = signed_instruction if vector.lane.signed else unsigned_instruction
-        return getattr(builder, instruction)(left, right)
+        shifts = {"lshift": "shl", "rshift": "ashr" if vector.lane.signed else "lshr"}
+        return getattr(builder, shifts.get(name, name))(left, right)
 
-    for function in (getattr(operator, f"__{name}__"), getattr(operator, f"__i{name}__")):
+    for function in (getattr(operator, name), getattr(operator, f"i{name.rstrip('_')}")):
         type_callable(function)(lambda _context: result_type)
         operand = types.Integer if "shift" in name else _VectorType
         lower_builtin(function, _VectorType, operand)(emit)
 
 
-for _name, _signed, _unsigned in (
-    ("xor", "xor", "xor"),
-    ("and", "and_", "and_"),
-    ("or", "or_", "or_"),
-    ("add", "add", "add"),
-    ("sub", "sub", "sub"),
-    ("mul", "mul", "mul"),
-    ("lshift", "shl", "shl"),
-    ("rshift", "ashr", "lshr"),
-):
-    _define_operator(_name, _signed, _unsigned)
+for _name in ("xor", "and_", "or_", "add", "sub", "mul", "lshift", "rshift"):
+    _define_operator(_name)

@@ -6,17 +6,10 @@ from collections import Counter
 from wverify.core.errors import SearchError
 from wverify.core.progress import Progress, ProgressCallback
 from wverify.core.sequences import to_lines
-from wverify.search.pipeline import route_type
+from wverify.search.instance import route_type
+from wverify.search.sat.lookup import load_kernels
 from wverify.search.sat.members import member_above
-from wverify.search.sat.parts import prepare
-from wverify.search.sat.uncompress import uncompress
-
-ENCODINGS = {
-    "cnf": {"programmatic": False, "plain": False},
-    "programmatic": {"programmatic": True, "plain": True},
-    "strong": {"programmatic": True, "plain": False},
-}
-"""The paper's two, and the stronger theory that `enumerate` uses."""
+from wverify.search.sat.uncompress import ENCODINGS, uncompress
 
 
 def compare_encodings(
@@ -29,15 +22,15 @@ def compare_encodings(
     route = route_type(order)(order, False)
     units = range(route.unit_count)
     instances = [instance for unit in units for instance in route.instances(unit, Counter())]
-    prepare(order)
+    load_kernels()
     lifts: dict[str, set[str]] = {name: set() for name in ENCODINGS}
     seconds = {}
-    for name, options in ENCODINGS.items():
+    for name in ENCODINGS:
         member_above.cache_clear()
         started = time.process_time()
         for done, instance in enumerate(instances):
             progress(Progress(f"Solving, {name}", done, len(instances)))
-            lifts[name].update(to_lines(uncompress(instance, proof=None, **options)))
+            lifts[name].update(to_lines(uncompress(instance, name)))
         seconds[name] = round(time.process_time() - started, 3)
     if any(found != lifts["cnf"] for found in lifts.values()):
         raise SearchError(f"order {order}: the encodings find different lifts; please report this")

@@ -1,7 +1,7 @@
-"""The sequences that lie above one row of a compression, and their PSDs and PAFs as integers.
+"""The sequences that lie above one row of a compression, and their PSDs as integers.
 
-A sequence is named by its *key*, whose bit b is set when free entry b is -1. Its PSD and PAF are
-each packed into the lanes of one Python integer, so that adding two vectors is one addition.
+A sequence is named by its *key*, whose bit b is set when free entry b is -1. Its PSD is packed
+into the lanes of one Python integer, so that adding two of them is one addition.
 """
 
 from functools import cache, lru_cache
@@ -11,8 +11,9 @@ from math import comb, prod
 import numpy as np
 from numpy.typing import NDArray
 
-from wverify.core.correlation import paf, psd
+from wverify.core.correlation import psd
 from wverify.core.sequences import Signs, from_halves
+from wverify.search.instance import Instance
 
 PSD_SCALE = 1024
 """A PSD lane counts 1024ths. Four members sum to at most 4 * 106^2 * 1024 < 2^26."""
@@ -29,22 +30,16 @@ def fold(index: int, order: int) -> int:
 
 
 @cache
-def in_every_lane(value: int, order: int) -> int:
-    """The packed vector with `value` at each of the shifts or frequencies 0 .. n/2."""
-    return sum(value << LANE_BITS * lane for lane in range(order // 2 + 1))
+def _headroom_and_top_bits(order: int) -> tuple[int, int]:
+    """With the headroom added, a lane's top bit is set exactly when the lane was above 4n."""
+    ones, top_bit = sum(1 << LANE_BITS * lane for lane in range(order // 2 + 1)), 1 << LANE_BITS - 1
+    return ones * (top_bit - 1 - 4 * order * PSD_SCALE), ones * top_bit
 
 
 def within_psd_bound(spectrum: int, order: int) -> bool:
     """Whether no lane of a packed sum of PSDs is above 4n."""
-    # With this much added, a lane's top bit is set exactly when the lane was above 4n.
-    top_bit = 1 << LANE_BITS - 1
-    headroom = in_every_lane(top_bit - 1 - 4 * order * PSD_SCALE, order)
-    return not spectrum + headroom & in_every_lane(top_bit, order)
-
-
-def paf_total(order: int) -> int:
-    """What the packed PAFs of a Williamson quadruple add up to: each lane holds n + PAF."""
-    return in_every_lane(4 * order, order) + 4 * order
+    headroom, top_bits = _headroom_and_top_bits(order)
+    return not spectrum + headroom & top_bits
 
 
 class Member:
@@ -72,7 +67,7 @@ class Member:
         )
         self._sources = np.array(self.sources)
         self._signs = np.array(self.signs, dtype=np.int8)
-        self._vectors: dict[int, tuple[int, int]] = {}
+        self._spectra: dict[int, int] = {}
 
     def _add_group(self, indices: list[int], minus_count: int | None) -> None:
         self._groups.append((len(indices), minus_count))
@@ -115,12 +110,14 @@ class Member:
     def keys(self, sequences: Signs) -> Keys:
         return np.asarray((sequences[:, self.free] < 0) @ (1 << np.arange(len(self.free))))
 
-    def vectors(self, key: int) -> tuple[int, int]:
-        """A lower bound of `PSD_SCALE` times the PSD, and n plus the exact PAF, both packed."""
-        if key not in self._vectors:
-            few = self.option_count <= _TABULATE_AT_ONCE and not self._vectors
-            self._tabulate(np.append(self.all_keys(), key) if few else np.array([key]))
-        return self._vectors[key]
+    def spectrum(self, key: int) -> int:
+        """A lower bound of `PSD_SCALE` times the PSD, packed."""
+        if key not in self._spectra:
+            few = self.option_count <= _TABULATE_AT_ONCE and not self._spectra
+            keys = np.append(self.all_keys(), key) if few else np.array([key])
+            spectra = _pack(_psd_lower_bounds(self.sequences(keys)))
+            self._spectra.update(zip(keys.tolist(), spectra, strict=True))
+        return self._spectra[key]
 
     def all_keys(self) -> Keys:
         """The keys of the *options*: the sequences that the clauses allow this member."""
@@ -130,11 +127,10 @@ class Member:
             start += length
         return keys
 
-    def _tabulate(self, keys: Keys) -> None:
-        sequences = self.sequences(keys)
-        correlations = paf(sequences)[:, : self.order // 2 + 1] + self.order
-        vectors = zip(_pack(_psd_lower_bounds(sequences)), _pack(correlations), strict=True)
-        self._vectors.update(zip(keys.tolist(), vectors, strict=True))
+
+def members_of(instance: Instance, *, spelled_out: bool = False) -> list[Member]:
+    rows = instance.compression.tolist()
+    return [member_above(instance.order, tuple(row), spelled_out) for row in rows]
 
 
 @lru_cache(maxsize=256)

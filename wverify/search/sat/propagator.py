@@ -1,26 +1,34 @@
 """The programmatic encoding: CaDiCaL's IPASIR-UP callbacks, answered by the theory."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from threading import Event
 
+from pysat.engines import Propagator
+from pysat.solvers import Cadical195
+
+from wverify.core.errors import SearchError
 from wverify.search.sat.clauses import Clause
 from wverify.search.sat.layout import Layout
 from wverify.search.sat.theory import Theory
 
+# The propagator takes the decisions, so the solver's own heuristics only cost time, and it expects
+# every literal to be assigned at the current level.
+_OPTIONS_TURNED_OFF = ("chrono", "ilb", "inprocessing", "lucky", "restart", "walk")
 
-class TheoryPropagator:
+
+class TheoryPropagator(Propagator):  # type: ignore[misc]
     """Learns the theory's conflicts, and records and blocks each solution.
 
-    No model is ever accepted, so one `solve()` finds them all and ends unsatisfiable. It ends the
-    same way when stopped or when the theory fails, so call `raise_failure` after it.
+    No model is ever accepted, so one run of the solver finds them all and ends unsatisfiable. It
+    ends the same way when stopped or when the theory fails, so `solve` then raises the failure.
     """
 
-    is_lazy = False
-
-    def __init__(self, layout: Layout, theory: Theory, stop: Event, *, log: bool) -> None:
+    def __init__(self, layout: Layout, theory: Theory, stop: Event, *, log: bool = False) -> None:
+        super().__init__()
         self.solutions: list[int] = []
         self.theory_clauses: list[Clause] = []
-        """Kept only if `log` is set."""
+        self.refutation: list[str] = []
+        """Lines of DRAT. These and the theory's clauses are kept only if `log` is set."""
         self._layout, self._theory, self._stop, self._log = layout, theory, stop, log
         self._failure: BaseException | None = None
         self._pending: Clause | None = None
@@ -32,6 +40,23 @@ class TheoryPropagator:
         for bit, number in enumerate(layout.variables):
             self._effects[number] = 1 << bit
             self._effects[-number] = 1 << bit | 1 << bit + self._width
+
+    def solve(self, clauses: Iterable[Clause]) -> list[int]:
+        """The `minus` bits of every solution."""
+        with Cadical195(with_proof=self._log) as solver:
+            solver.configure(dict.fromkeys(_OPTIONS_TURNED_OFF, 0))
+            solver.connect_propagator(self)
+            for number in self._layout.variables:
+                solver.observe(number)
+            for clause in clauses:
+                solver.add_clause(clause)
+            satisfiable = solver.solve()
+            if self._failure is not None:
+                raise self._failure
+            if satisfiable is not False:
+                raise SearchError("the SAT solver stopped before it had found every solution")
+            self.refutation = list(solver.get_proof()) if self._log else []
+        return self.solutions
 
     def on_assignment(self, literal: int, fixed: bool = False) -> None:
         self._state |= self._effects[literal]
@@ -55,20 +80,11 @@ class TheoryPropagator:
         number = self._layout.variables[first_unknown]
         return -number if self._theory.phases >> first_unknown & 1 else number
 
-    def propagate(self) -> list[int]:
-        return []
-
-    def provide_reason(self, literal: int) -> Clause:
-        """Never asked for, as nothing is propagated; PySAT requires the method."""
-        return [literal]
-
     def has_clause(self) -> bool:
         if self._pending is None:
             try:
-                state = self._state
-                self._pending = self._conflict(
-                    state & self._layout.everything, state >> self._width
-                )
+                known, minus = self._state & self._layout.everything, self._state >> self._width
+                self._pending = self._conflict(known, minus)
             except BaseException as failure:
                 self._give_up(failure)
         return self._pending is not None
@@ -86,10 +102,6 @@ class TheoryPropagator:
         except BaseException as failure:
             self._give_up(failure)
         return False
-
-    def raise_failure(self) -> None:
-        if self._failure is not None:
-            raise self._failure
 
     def _conflict(self, known: int, minus: int) -> Clause | None:
         if self._stop.is_set():

@@ -10,7 +10,8 @@ import pytest
 from tests import brute_force
 from wverify.core.equivalence import multipliers
 from wverify.search.cas.bits import popcount
-from wverify.search.cas.coprime import congruences, coordinates, quadratic, skeletons
+from wverify.search.cas.coprime import congruences, quadratic, skeletons
+from wverify.search.cas.coprime import system as coordinates
 from wverify.search.cas.coprime.system import build_system as build
 
 ORDERS = [3, 5, 7, 13, 25, 35, 47, 55, 65, 67, 89]
@@ -164,7 +165,7 @@ def test_the_moves_reach_the_searched_skeletons_up_to_swaps(order, balanced):
 def test_every_skeleton_is_equivalent_to_one_that_is_searched(order):
     half = order // 2
     balanced = half % 2 == 1
-    images = skeletons.multiplier_images(order)
+    images = skeletons.byte_images(order)
     out = np.empty(1 << half, dtype=np.int64)
     count = skeletons.least_differences(0, skeletons.scrambler(half), half, images, out)
     searched = [

@@ -5,7 +5,8 @@ import numpy as np
 import pytest
 
 from wverify.search.cas.coprime import quadratic
-from wverify.search.cas.coprime.quadratic import GRADIENT, LANES, SYSTEM_SHAPE, VALUE
+from wverify.search.cas.coprime.quadratic import GRADIENT, SYSTEM_SHAPE, VALUE
+from wverify.search.cas.lanes import WIDTH, rows
 
 
 @numba.njit
@@ -15,9 +16,9 @@ def _sift(system, kept, inner, variables, points, count, table, lanes, hits):
 
 
 def sift(system, kept, inner, variables, points, hits):
-    table = np.zeros(quadratic.TABLE_SHAPE, np.uint16)
-    lanes = np.full(quadratic.LANES_SHAPE, 0x5A3C, np.uint16)
-    padded = np.append(points, [0] * LANES).astype(np.uint32)
+    table = rows(quadratic.TABLE_ROWS)
+    lanes = rows(quadratic.LANES_ROWS) | 0x5A3C
+    padded = np.append(points, [0] * WIDTH).astype(np.uint32)
     return _sift(system.copy(), kept, inner, variables, padded, len(points), table, lanes, hits)
 
 

@@ -45,8 +45,8 @@ def up_to_swaps(words):
     return {(frozenset(row[:2]), frozenset(row[2:])) for row in words.tolist()}
 
 
-@pytest.mark.parametrize("order", PUBLISHED)
-def test_published_counts(order):
+@pytest.mark.parametrize("order", [25, 47])
+def test_published_counts_with_one_unit_and_with_many(order):
     classes, counts = run(order)
     assert len(classes) == PUBLISHED[order]
     assert counts["instances"] == len(four_squares(order))

@@ -14,8 +14,8 @@ from wverify.catalog.store import stored_classes
 from wverify.core.equivalence import alternate, canonical_lines, decimate, multipliers
 from wverify.core.sequences import from_line, from_lines
 from wverify.search.cas.even import matching
+from wverify.search.cas.even.equation import LinearSieve
 from wverify.search.cas.even.halves import CYCLIC, NEGACYCLIC, coefficients, complements
-from wverify.search.cas.even.linear_system import LinearSieve
 from wverify.search.cas.even.matching import Matcher
 from wverify.search.cas.even.norm_equation import solve_norm_equation
 from wverify.search.cas.even.route import EvenRoute

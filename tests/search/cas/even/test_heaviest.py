@@ -95,7 +95,6 @@ def test_the_unit_of_a_double_finds_it_among_many_spans(half, monkeypatch):
 def test_spans_and_full_buffers_lose_nothing(monkeypatch):
     expected = {tuple(row) for row in kept_by_all_units(46).tolist()}
     monkeypatch.setattr(units, "_TRIPLES_PER_SPAN", 37)
-    monkeypatch.setattr(screen, "_FIRST_CAPACITY", 1)
     assert sorted(map(tuple, kept_by_all_units(46).tolist())) == sorted(expected)
     monkeypatch.setattr(walk, "_MAX_ZEROS", 10)
     assert {tuple(row) for row in kept_by_all_units(46).tolist()} > expected

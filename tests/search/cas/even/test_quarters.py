@@ -10,9 +10,9 @@ import wverify
 from tests.search.cas.even.test_even_filters import all_skeletons, entries, orbit_of, square_sum
 from wverify.catalog.store import class_list, stored_orders
 from wverify.core.sequences import from_line
-from wverify.search.cas.even import gluing
+from wverify.search.cas.even import quarters
+from wverify.search.cas.even.equation import LinearSieve
 from wverify.search.cas.even.halves import CYCLIC, NEGACYCLIC
-from wverify.search.cas.even.linear_system import LinearSieve
 from wverify.search.cas.even.matching import Matcher
 from wverify.search.cas.even.patterns import Patterns, list_patterns
 from wverify.search.cas.even.quarters import QuarterSolver
@@ -38,7 +38,7 @@ def orbits(rows, m):
 
 def glued_skeletons(order):
     patterns = Patterns(order)
-    glued = np.concatenate(list(map(patterns.glued, range(patterns.unit_count))))
+    glued = np.concatenate(list(map(patterns.solvable, range(patterns.unit_count))))
     return LinearSieve(order, NEGACYCLIC).consistent(glued)
 
 
@@ -63,8 +63,8 @@ def test_gluing_gives_just_the_skeletons_that_the_join_solves(order):
 
 def test_full_buffers_lose_nothing(monkeypatch):
     expected = glued_skeletons(40)
-    monkeypatch.setattr("wverify.search.cas.even.quarters._FIRST_CAPACITY", 1)
-    monkeypatch.setattr(gluing, "_SUMS_PER_MERGE", 1)
+    monkeypatch.setattr("wverify.search.cas.even.matching._FIRST_CAPACITY", 1)
+    monkeypatch.setattr(quarters, "_SUMS_PER_MERGE", 1)
     assert np.array_equal(glued_skeletons(40), expected)
 
 
@@ -96,7 +96,7 @@ def test_no_filter_excludes_the_skeleton_of_a_known_solution(order):
         p, q = (solver.solve(pattern) for solver in solvers)
         # Only the P that can serve, since a pattern of order 72 has very many.
         p = p[(p & ~pattern & ~skeleton == 0).all(axis=1)]
-        assert (gluing.glue(order, pattern, p, q) == skeleton).all(axis=1).any()
+        assert (quarters.glue(order, pattern, p, q) == skeleton).all(axis=1).any()
 
 
 @pytest.mark.parametrize(("order", "shares"), [(80, 7), (100, 1)])
@@ -107,7 +107,7 @@ def test_the_skeleton_of_a_constructed_quadruple_is_glued_in_just_one_share(orde
     p, q = (QuarterSolver(order, wrap).solve(pattern) for wrap in (CYCLIC, NEGACYCLIC))
     p = p[(p & ~pattern & ~skeleton == 0).all(axis=1)]
     parts = [
-        gluing.glue(order, pattern, p, q, gluing.Share(each, shares)) for each in range(shares)
+        quarters.glue(order, pattern, p, q, quarters.Share(each, shares)) for each in range(shares)
     ]
     assert sum((part == skeleton).all(axis=1).sum() for part in parts) == 1
 
@@ -117,7 +117,7 @@ def test_the_shares_of_a_fertile_pattern_keep_orbits_whole():
     assert 0 < 2 * len(patterns._fertile) < patterns.unit_count
     earlier = Patterns(64, "quarters-1")
     units = range(patterns.unit_count)
-    shared, whole = (np.concatenate(list(map(each.glued, units))) for each in (patterns, earlier))
+    shared, whole = (np.concatenate([*map(each.solvable, units)]) for each in (patterns, earlier))
     assert sorted(shared.tolist()) == sorted(whole.tolist())
 
 
@@ -141,6 +141,7 @@ def test_units_that_share_the_giant_skeleton_lose_nothing_and_repeat_nothing(mon
     whole = searched()
     monkeypatch.setattr("wverify.search.cas.even.patterns._LEAST_ORDER_WITH_SHARED_GIANT", 64)
     shared = searched()
+    assert Search(SearchSpec.of(64, "algebraic")).atypical_units == 32
     assert 4 * len(shared[0].classes) < len(whole[0].classes)
     counts = [sum((Counter(unit.counts) for unit in units), Counter()) for units in (whole, shared)]
     assert counts[0] == counts[1]

@@ -17,7 +17,7 @@ from wverify.core.correlation import compress, psd
 from wverify.core.equivalence import canonical_lines, decimate, multipliers
 from wverify.core.sequences import from_line
 from wverify.search.cas.row_sums import four_squares
-from wverify.search.cas.triple import candidates, matching, pairs, screen
+from wverify.search.cas.triple import candidates, matching, screen
 from wverify.search.cas.triple.candidates import LEVELS
 from wverify.search.cas.triple.route import TripleRoute
 from wverify.search.cas.triple.skeletons import forced_signs, inequivalent_skeletons, word_bits
@@ -132,11 +132,8 @@ def test_a_skeleton_forces_the_signs_of_a_solution(order):
 
 
 @numba.njit
-def candidates_and_pairs(first_signs, second_signs, tables, firsts, seconds, masks, out):
-    first_count = candidates.list_candidates(first_signs, tables, firsts)
-    second_count = candidates.list_candidates(second_signs, tables, seconds)
-    count = pairs.list_pairs(firsts, first_count, seconds, second_count, masks, out)
-    return firsts.entries[:first_count], seconds.entries[:second_count], out[:count]
+def pair_up(signs, tables, space):
+    return matching._pair_up(signs, np.int64(0), tables, space)
 
 
 @settings(max_examples=20, deadline=None)
@@ -146,8 +143,12 @@ def test_candidates_and_their_pairs(order, word, other_word):
     signs, other_signs = (each << 1 & (1 << columns) - 1 for each in (word, other_word))
     tables, _ = candidates.build_tables(order)
     lists = [candidates.empty_candidates(columns) for _ in range(2)]
-    work = (*lists, pairs.empty_masks(columns), np.empty(1 << 22, dtype=np.int64))
-    firsts, seconds, paired = candidates_and_pairs(signs, other_signs, tables, *work)
+    masks = np.empty((columns + 1, matching._GRADES, matching._WORDS), dtype=np.int64)
+    space = matching._Workspace(*lists, masks, np.empty((2, 1 << 22), np.int64), masks.ravel())
+    first_count = pair_up(np.array([signs, signs]), tables, space)[0] // 2
+    listed, count = pair_up(np.array([signs, other_signs]), tables, space)
+    firsts, seconds = lists[0].entries[:first_count], lists[1].entries[: listed - first_count]
+    paired = space.pairs[0, :count]
     kept, others = firsts & 0xFFFF, seconds & 0xFFFF
 
     entries = 4 * word_bits(np.arange(1 << columns), length) - 1
@@ -184,7 +185,7 @@ def test_the_screen_keeps_the_forms_of_a_solution(order):
         forms = equivalent_forms(members)[:: 1 if order < 75 else 5]
         assert len(keep_mod_3(forms)) == len(forms)
         assert satisfy_mod_4(forms).all()
-        numbers, lifts = screen.Screen(order).lifts(compress(forms, 3).astype(np.int8), Counter())
+        numbers, lifts = screen.find_lifts(compress(forms, 3).astype(np.int8), Counter())
         line = canonical_lines(members[None])
         lifted = {
             n for n, lift in zip(numbers, lifts, strict=True) if canonical_lines(lift[None]) == line
@@ -196,7 +197,7 @@ def test_the_screen_keeps_the_forms_of_a_solution(order):
 def test_the_kernels_keep_all_that_the_congruences_allow(order):
     """Few of these are Williamson, so they reach cases that the known solutions do not."""
     compressions = instances(order)
-    survivors = screen.Screen(order)._survivors(compressions, Counter())
+    survivors = screen._survivors(compressions, Counter())
     kept = screen._quadruples(compressions[survivors[:, 0]], survivors)
     stabiliser = [unit for unit in range(1, order, order // 3) if gcd(unit, order) == 1]
     allowed = 0

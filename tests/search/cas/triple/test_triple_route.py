@@ -9,7 +9,7 @@ from wverify.audit.matching import matched_compressions
 from wverify.core.correlation import compress
 from wverify.core.equivalence import canonical_lines
 from wverify.core.sequences import from_line
-from wverify.search.cas.triple import matching, route, screen
+from wverify.search.cas.triple import candidates, matching, route, screen
 from wverify.search.cas.triple.route import TripleRoute
 from wverify.search.pipeline import Search
 from wverify.search.spec import SearchSpec
@@ -91,13 +91,13 @@ def test_the_divisions_are_those_of_stored_states():
 
 
 def test_colliding_hashes_add_no_instance(monkeypatch):
-    expected, build = run(21), matching.build_tables
+    expected, build = run(21), candidates.build_tables
 
     def all_hashes_equal(order):
         tables, _ = build(order)
         return tables._replace(products=0 * tables.products), 0
 
-    monkeypatch.setattr(matching, "build_tables", all_hashes_equal)
+    monkeypatch.setattr(candidates, "build_tables", all_hashes_equal)
     assert search(21) == expected
 
 
@@ -107,5 +107,5 @@ def test_the_published_classes_of_large_orders_lift(shared):
         for members in map(from_line, text.splitlines()):
             members = members * members[:, :1]
             compression = compress(members, 3).astype(np.int8)
-            _, lifts = screen.Screen(order).lifts(compression[None], Counter())
+            _, lifts = screen.find_lifts(compression[None], Counter())
             assert canonical_lines(members[None])[0] in canonical_lines(lifts)

@@ -17,45 +17,32 @@ the constant. Other entries mean nothing. A *point* is a word with bit i for x_i
 import numpy as np
 from numpy.typing import NDArray
 
+from wverify.search.cas import simd
 from wverify.search.cas.bits import trailing_zeros
 from wverify.search.cas.jit import inline, subroutine
-from wverify.search.cas.simd import (
-    WIDE_BYTES,
-    Vector,
-    equal,
-    load,
-    load_wide,
-    minimum,
-    reinterpret,
-    sign_bits,
-    splat,
-    splat_wide,
-    store,
-)
+from wverify.search.cas.lanes import WIDTH, Rows, every, is_zero, toggle
+from wverify.search.cas.simd import Vector, equal, get, load, put, reinterpret, splat, store
 
 System = NDArray[np.uint32]
 Points = NDArray[np.uint32]
-Lanes = NDArray[np.uint16]
 
 MAX_VARIABLES = 32
 GRADIENT = MAX_VARIABLES
 VALUE = GRADIENT + 1
 SYSTEM_SHAPE = (VALUE + 1, MAX_VARIABLES)
 
-LANES = WIDE_BYTES // 2
-_HALF_LANES = LANES // 2
+# `sift` reads 16 equations of a system from a *table*. It has entry [i, j] as a whole vector in row
+# i * _SIDE + j, and zeros above the diagonal. With an odd side, rows do not share cache sets.
+_SIDE = MAX_VARIABLES + 1
+TABLE_ROWS = (VALUE + 1) * _SIDE
 
-# `sift` reads 16 equations of a system, each coefficient as a whole vector, with zeros above the
-# diagonal. Rows of 33 vectors do not compete for the same lines of the processor's cache.
-_ROW = (MAX_VARIABLES + 1) * LANES
-TABLE_SHAPE = (VALUE + 1, _ROW)
-
-# Row i is the derivative in x_i, and row _ONES + i is all ones where x_i is given as 1.
+# In `lanes`, row i is the derivative in x_i, and row _ONES + i is all ones where x_i is given as 1.
 _ONES = MAX_VARIABLES
-LANES_SHAPE = (_ONES + MAX_VARIABLES, LANES)
+LANES_ROWS = _ONES + MAX_VARIABLES
 
 
 # A sixth variable costs five more equations, and too many systems are consistent in under 14.
+@inline
 def most_kept(equations: int) -> int:
     return 6 if equations >= 29 else 5
 
@@ -76,66 +63,56 @@ def _drop_product(reduced: System, product: np.int64, variables: int) -> None:
 
 
 @subroutine
-def tabulate(system: System, kept: int, variables: int, table: Lanes) -> None:
+def tabulate(system: System, kept: int, variables: int, table: Rows) -> None:
     """Rids the system of the kept products, and writes its first 16 equations for `sift`."""
     for first in range(kept):
         for second in range(first):
             _drop_product(system, np.int64(system[first, second]), variables)
     for row in range(variables):
         for column in range(row):
-            store(table, row * _ROW + column * LANES, splat_wide(table, system[row, column]))
-        store(table, GRADIENT * _ROW + row * LANES, splat_wide(table, system[GRADIENT, row]))
-    store(table, VALUE * _ROW, splat_wide(table, system[VALUE, 0]))
+            put(table, row * _SIDE + column, every(system[row, column]))
+        put(table, GRADIENT * _SIDE + row, every(system[GRADIENT, row]))
+    put(table, VALUE * _SIDE, every(system[VALUE, 0]))
 
 
 @inline
-def _spread(points: Points, start: int, inner: int, variables: int, lanes: Lanes) -> None:
+def _spread(points: Points, start: int, inner: int, variables: int, lanes: Rows) -> None:
     """Fills the rows of ones. Even lanes take the first points, and odd lanes the next.
 
     A point has 32 bits and a lane 16, so the variables go 16 at a time. Word i of `bits` is
 
-        | lane 2i + 1: from point _HALF_LANES + i | lane 2i: from point i |
+        | lane 2i + 1: from point WIDTH / 2 + i | lane 2i: from point i |
     """
-    even, odd = load_wide(points, start), load_wide(points, start + _HALF_LANES)
+    even, odd = simd.load_wide(points, start), simd.load_wide(points, start + WIDTH // 2)
     for first in range(inner, variables, 16):
         bits = reinterpret(even >> first & splat(even, 0xFFFF) | odd >> first << 16, lanes)
-        one = splat(bits, 1)
         for variable in range(first, min(first + 16, variables)):
-            store(lanes, (_ONES + variable) * LANES, equal(bits & one, one))
+            put(lanes, _ONES + variable, equal(bits & every(1), every(1)))
             bits >>= 1
 
 
 @inline
-def _substitute(table: Lanes, inner: int, variables: int, lanes: Lanes) -> Vector:
+def _substitute(table: Rows, inner: int, variables: int, lanes: Rows) -> Vector:
     """Puts in the given variables: returns the constant, and fills the inner variables' rows."""
     for first in range(0, variables, 4):
-        column = first * LANES
-        at = GRADIENT * _ROW + column
-        a, b = load_wide(table, at), load_wide(table, at + LANES)
-        c, d = load_wide(table, at + 2 * LANES), load_wide(table, at + 3 * LANES)
+        derivatives = simd.get_four(table, GRADIENT * _SIDE + first)
         for given in range(first + 1 if first >= inner else inner, variables):
-            ones, at = load_wide(lanes, (_ONES + given) * LANES), given * _ROW + column
-            a ^= ones & load_wide(table, at)
-            b ^= ones & load_wide(table, at + LANES)
-            c ^= ones & load_wide(table, at + 2 * LANES)
-            d ^= ones & load_wide(table, at + 3 * LANES)
-        store(lanes, column, a)
-        store(lanes, column + LANES, b)
-        store(lanes, column + 2 * LANES, c)
-        store(lanes, column + 3 * LANES, d)
-    value = load_wide(table, VALUE * _ROW)
+            ones = simd.fourfold(get(lanes, _ONES + given))
+            derivatives ^= ones & simd.get_four(table, given * _SIDE + first)
+        put(lanes, first, derivatives)
+    value = get(table, VALUE * _SIDE)
     for given in range(inner, variables):
-        value ^= load_wide(lanes, (_ONES + given) * LANES) & load_wide(lanes, given * LANES)
+        value ^= get(lanes, _ONES + given) & get(lanes, given)
     # With fewer than five inner variables, all are kept, and zero columns stand in for the rest.
     for missing in range(inner, 5):
-        store(lanes, missing * LANES, splat(value, 0))
+        put(lanes, missing, every(0))
     return value
 
 
 @inline
 def _reduce(column: Vector, pivot: Vector) -> Vector:
     """Adds `pivot` in the lanes where that clears its leading bit."""
-    return minimum(column, column ^ pivot)
+    return simd.minimum(column, column ^ pivot)
 
 
 @inline
@@ -161,51 +138,41 @@ def _residue(
 # Between two flips of one variable, Gray code changes one other variable in all: the one that the
 # second lowest bit of the step names. Before its first flip, only the variable below it is 1.
 @inline
-def _start_walk(table: Lanes, kept: int, inner: int, lanes: Lanes) -> None:
+def _start_walk(table: Rows, kept: int, inner: int, lanes: Rows) -> None:
     for variable in range(kept + 1, inner):
-        at = variable * LANES
-        store(lanes, at, load_wide(lanes, at) ^ load_wide(table, variable * _ROW + at - LANES))
-
-
-@inline
-def _derivative(table: Lanes, flipped: int, other: int, lanes: Lanes) -> Vector:
-    at = flipped * LANES
-    derivative = load_wide(lanes, at) ^ load_wide(table, other * _ROW + at)
-    store(lanes, at, derivative)
-    return derivative
+        toggle(lanes, variable, get(table, variable * _SIDE + variable - 1))
 
 
 @subroutine
 def sift(
-    table: Lanes,
+    table: Rows,
     kept: int,
     inner: int,
     variables: int,
     points: Points,
     count: int,
-    lanes: Lanes,
+    lanes: Rows,
     hits: Points,
 ) -> int:
     """Extends `count` points by each setting of the walked variables that may lead to a zero.
 
-    Returns how many `hits` there are, even if they do not fit. Reads `LANES` points past `count`.
+    Returns how many `hits` there are, even if they do not fit. Reads `WIDTH` points past `count`.
     """
     found = 0
-    for start in range(0, count, LANES):
+    for start in range(0, count, WIDTH):
         _spread(points, start, inner, variables, lanes)
-        value = _substitute(table, inner, variables, lanes)
+        value, step = _substitute(table, inner, variables, lanes), 0
         _start_walk(table, kept, inner, lanes)
         # The linear system's columns, one for each kept variable. As locals they stay in registers.
-        a, b, c = load_wide(lanes, 0), load_wide(lanes, LANES), load_wide(lanes, 2 * LANES)
-        d, e = load_wide(lanes, 3 * LANES), load_wide(lanes, 4 * LANES)
-        f, step = load_wide(lanes, 5 * LANES), 0
+        a, b, c = get(lanes, 0), get(lanes, 1), get(lanes, 2)
+        d, e, f = get(lanes, 3), get(lanes, 4), get(lanes, 5)
         while True:
-            zero = equal(_residue(kept, a, b, c, d, e, f, value), splat(value, 0))
-            zero_bytes = sign_bits(reinterpret(zero, np.uint8))  # Two bits for each lane.
+            zero = is_zero(_residue(kept, a, b, c, d, e, f, value))
+            zero_bytes = simd.sign_bits(reinterpret(zero, np.uint8))  # Two bits for each lane.
             while zero_bytes:
                 lane = trailing_zeros(zero_bytes) >> 1
                 zero_bytes ^= 3 << 2 * lane
-                index = start + (lane >> 1) + (lane & 1) * _HALF_LANES
+                index = start + (lane >> 1) + (lane & 1) * (WIDTH // 2)
                 if index < count:
                     if found < len(hits):
                         hits[found] = points[index] | (step ^ step >> 1) >> kept << kept
@@ -214,12 +181,12 @@ def sift(
             if step >= 1 << inner:
                 break
             flipped, other = trailing_zeros(step), trailing_zeros(step & step - 1 or step)
-            value ^= _derivative(table, flipped, other, lanes)
-            at = flipped * _ROW
-            a ^= load_wide(table, at)
-            b ^= load_wide(table, at + LANES)
-            c ^= load_wide(table, at + 2 * LANES)
-            d ^= load_wide(table, at + 3 * LANES)
-            e ^= load_wide(table, at + 4 * LANES)
-            f ^= load_wide(table, at + 5 * LANES)
+            toggle(lanes, flipped, get(table, other * _SIDE + flipped))
+            value ^= get(lanes, flipped)
+            a ^= get(table, flipped * _SIDE)
+            b ^= get(table, flipped * _SIDE + 1)
+            c ^= get(table, flipped * _SIDE + 2)
+            d ^= get(table, flipped * _SIDE + 3)
+            e ^= get(table, flipped * _SIDE + 4)
+            f ^= get(table, flipped * _SIDE + 5)
     return found

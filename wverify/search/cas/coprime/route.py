@@ -8,16 +8,10 @@ import numpy as np
 from wverify.core.correlation import row_sums
 from wverify.core.equivalence import multipliers
 from wverify.core.sequences import Signs, from_halves
-from wverify.search.cas.coprime.sample import whole_instance
-from wverify.search.cas.coprime.skeletons import (
-    Words,
-    least_differences,
-    multiplier_images,
-    scrambler,
-)
+from wverify.search.cas.coprime.skeletons import Words, byte_images, least_differences, scrambler
 from wverify.search.cas.coprime.solve import cost_in_points, solve
-from wverify.search.cas.row_sums import four_squares
-from wverify.search.instance import Instance, Route
+from wverify.search.cas.row_sums import four_squares, signed_row_sum
+from wverify.search.instance import Instance, Route, scattered
 
 # Units grow from the least size to the greatest, measured in points, to stay few.
 _LEAST_UNIT = 1 << 34
@@ -36,7 +30,7 @@ class CoprimeRoute(Route):
         self._half = order // 2
         self._screen = screen
         self._decompositions = four_squares(order)
-        self._images = multiplier_images(order)
+        self._images = byte_images(order)
         self.unit_count = _unit_count(order) if screen else len(self._decompositions)
         self.division = f"coprime-1-{'differences' if screen else 'row-sums'}-{self.unit_count}"
         self.counts = {"decompositions": len(self._decompositions)}
@@ -49,13 +43,18 @@ class CoprimeRoute(Route):
     def instances(self, unit: int, tally: Counter[str]) -> Iterator[Instance]:
         if not self._screen:
             tally["instances"] += 1
-            yield whole_instance(self._order, self._decompositions[unit])
+            yield _whole_instance(self._order, self._decompositions[unit])
             return
         solutions = self._solutions(unit, tally)
         # Every unit screens a share of every decomposition; the first one counts them.
         tally["instances"] += len(self._decompositions) if unit == 0 else 0
         if len(solutions):
             yield from _by_row_sums(_signs(solutions, self._order))
+
+    @staticmethod
+    def sample(order: int) -> Iterator[Instance]:
+        decompositions = four_squares(order)
+        return (_whole_instance(order, decompositions[k]) for k in scattered(len(decompositions)))
 
     def differences(self, unit: int) -> Words:
         """The words A xor B that a screened unit searches."""
@@ -75,6 +74,11 @@ class CoprimeRoute(Route):
             fruitful = np.unique(solutions[:, 0] ^ solutions[:, 1])
             return solve(fruitful, self._half, False, Counter())
         return solutions
+
+
+def _whole_instance(order: int, decomposition: tuple[int, ...]) -> Instance:
+    sums = [[signed_row_sum(size, order)] for size in decomposition]
+    return Instance(order, np.array(sums, dtype=np.int8))
 
 
 def _unit_count(order: int) -> int:

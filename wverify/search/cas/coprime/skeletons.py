@@ -8,20 +8,19 @@ A xor B can have even weight; and it can be least among its images under the mul
 import numpy as np
 from numpy.typing import NDArray
 
-from wverify.core.equivalence import multipliers
 from wverify.search.cas.bits import popcount
 from wverify.search.cas.coprime.congruences import all_columns
 from wverify.search.cas.jit import inline, kernel, subroutine
+from wverify.search.cas.orbits import moved_indices
 
 Words = NDArray[np.int64]
 
 
-def multiplier_images(order: int) -> Words:
+def byte_images(order: int) -> Words:
     """Entry [u, i, byte]: what multiplier number u makes of a word's byte number i."""
-    half = order // 2
-    moved = np.outer(multipliers(order), np.arange(1, half + 1)) % order
+    half, moved = order // 2, moved_indices(order)[:, 1:]
     bits = np.zeros((len(moved), 8 * (half // 8 + 1)), dtype=np.int64)
-    bits[:, :half] = np.int64(1) << np.minimum(moved, order - moved) - 1
+    bits[:, :half] = 1 << moved - 1
     byte_bits = np.arange(256) >> np.arange(8)[:, None] & 1
     return np.ascontiguousarray(bits.reshape(len(moved), -1, 8) @ byte_bits)
 

@@ -15,19 +15,12 @@ from math import isqrt
 import numpy as np
 from numpy.typing import NDArray
 
+from wverify.search.cas import simd
 from wverify.search.cas.bits import non_literal, popcount, trailing_zeros
 from wverify.search.cas.coprime.quadratic import MAX_VARIABLES, Points
 from wverify.search.cas.coprime.skeletons import Words
 from wverify.search.cas.jit import inline, subroutine
-from wverify.search.cas.simd import (
-    Vector,
-    aligned_zeros,
-    load,
-    reinterpret,
-    sign_bits,
-    splat,
-    store,
-)
+from wverify.search.cas.simd import Vector, load, reinterpret, sign_bits, splat, store
 
 Spectra = NDArray[np.uint16]
 Masks = NDArray[np.uint32]
@@ -65,7 +58,7 @@ def column_spectra(half: int) -> Spectra:
     """Entry [u, j - 1]: the transform of +1 at j and -j, scaled for u columns of unknown sign."""
     order = 2 * half + 1
     turns = np.outer(np.arange(1, half + 1), np.arange(half + 1)) % order / order
-    spectra = aligned_zeros((half + 1, half, _FREQUENCIES), np.uint16)
+    spectra = simd.aligned_zeros((half + 1, half, _FREQUENCIES), np.uint16)
     for unknown in range(half + 1):
         # An unknown column adds at most 2 to the transform, and rounding moves a known one under 1.
         thousandths = isqrt(2 * order * 1000**2) + 1 + 2000 * unknown

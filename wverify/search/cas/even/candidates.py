@@ -11,32 +11,20 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from wverify.search.cas import simd
 from wverify.search.cas.bits import popcount, trailing_zeros
-from wverify.search.cas.even.halves import (
-    CYCLIC,
-    LANES,
-    MAX_POSITIONS,
-    PIECES,
-    Masks,
-    basis_products,
-    basis_spectra,
-    padded,
-    piece,
-    tabulate_by_pieces,
-)
+from wverify.search.cas.even import halves
+from wverify.search.cas.even.halves import CYCLIC, LANES, MAX_POSITIONS, PIECES, Masks, piece
 from wverify.search.cas.jit import inline, subroutine
 from wverify.search.cas.join import LEVELS, Lists
 from wverify.search.cas.row_sums import four_squares
-from wverify.search.cas.simd import Vector, any_set, greater, load, maximum, splat, store
+from wverify.search.cas.simd import Vector, any_set, greater, load_64_bytes, maximum, splat, store
 
 _SCALE = 256
 _ROUNDING = MAX_POSITIONS // 2
 """Bounds the error of a scaled DFT value, each of whose terms is rounded by half a unit."""
 _LANE_SHIFT = 3
 _HASH_SEED = 1944
-
-Spectrum = tuple[Vector, Vector]
-"""_SCALE times the DFT of a half: the first 16 frequencies, and the others."""
 
 
 class CandidateTables(NamedTuple):
@@ -65,7 +53,8 @@ class Candidates(NamedTuple):
 
 
 def half_tables(order: int, wrap: int) -> CandidateTables:
-    return candidate_tables(order, wrap, basis_spectra(order, wrap), basis_products(order, wrap))
+    spectra, products = halves.basis_spectra(order, wrap), halves.basis_products(order, wrap)
+    return candidate_tables(order, wrap, spectra, products)
 
 
 def candidate_tables(
@@ -77,9 +66,11 @@ def candidate_tables(
     allowed = np.full(limit // _SCALE + 1, wrap != CYCLIC)
     allowed[np.array(four_squares(order)) // 2] = True
     weights = np.random.default_rng(_HASH_SEED).integers(2**64, size=LANES, dtype=np.uint64)
-    hashes = tabulate_by_pieces(products @ weights[: products.shape[-1]].view(np.int64))
+    hashes = halves.tabulate_by_pieces(products @ weights[: products.shape[-1]].view(np.int64))
+    scaled = simd.aligned_zeros((len(spectra), LANES), np.int16)
+    scaled[:, : spectra.shape[1]] = np.rint(_SCALE * spectra)
     return CandidateTables(
-        spectra=padded(np.rint(_SCALE * spectra).astype(np.int64)).astype(np.int16),
+        spectra=scaled,
         frequencies=spectra.shape[1],
         limit=limit,
         levels=(LEVELS * least_sizes**2 // (order * _SCALE**2)).astype(np.uint8),
@@ -100,7 +91,7 @@ def candidate_buffers(tables: CandidateTables, capacity: int) -> Candidates:
         ),
         signs=np.empty(capacity, dtype=np.int64),
         positions=np.empty(LANES, dtype=np.int64),
-        sizes=np.empty(LANES, dtype=np.int16),
+        sizes=simd.aligned_zeros((LANES,), np.int16),
     )
 
 
@@ -121,8 +112,7 @@ def list_candidates(tables: CandidateTables, support: int, found: Candidates, st
             spectrum = flipped(tables, spectrum, position, signs >> position & 1)
         if not passes(tables, spectrum):
             continue
-        store(found.sizes, 0, _size(spectrum[0]) >> _LANE_SHIFT)
-        store(found.sizes, LANES // 2, _size(spectrum[1]) >> _LANE_SHIFT)
+        store(found.sizes, 0, _size(spectrum) >> _LANE_SHIFT)
         if not tables.first_value_allowed[np.uint16(found.sizes[0] << _LANE_SHIFT) // _SCALE]:
             continue
         if entry == len(found.signs):
@@ -152,31 +142,26 @@ def _resigned(
 
 
 @inline
-def spectrum_of(tables: CandidateTables, support: int, positions: Masks) -> Spectrum:
-    """With all signs positive. Also lists the support's positions."""
-    low = high = splat(np.int16, 0)
+def spectrum_of(tables: CandidateTables, support: int, positions: Masks) -> Vector:
+    """_SCALE times the DFT with all signs positive. Also lists the support's positions."""
+    spectrum = splat(load_64_bytes(tables.spectra, 0), 0)
     for index in range(popcount(support)):
         positions[index] = position = trailing_zeros(support)
-        low += load(tables.spectra, position * LANES)
-        high += load(tables.spectra, position * LANES + LANES // 2)
+        spectrum += load_64_bytes(tables.spectra, position * LANES)
         support &= support - 1
-    return low, high
+    return spectrum
 
 
 @inline
-def flipped(tables: CandidateTables, spectrum: Spectrum, position: int, negative: int) -> Spectrum:
+def flipped(tables: CandidateTables, spectrum: Vector, position: int, negative: int) -> Vector:
     """After the sign at this position became negative (1) or positive (0)."""
-    change = splat(np.int16, 2 - 4 * negative)
-    return (
-        spectrum[0] + change * load(tables.spectra, position * LANES),
-        spectrum[1] + change * load(tables.spectra, position * LANES + LANES // 2),
-    )
+    wave = load_64_bytes(tables.spectra, position * LANES)
+    return spectrum + splat(wave, 2 - 4 * negative) * wave
 
 
 @inline
-def passes(tables: CandidateTables, spectrum: Spectrum) -> bool:
-    largest = maximum(_size(spectrum[0]), _size(spectrum[1]))
-    return not any_set(greater(largest, splat(largest, tables.limit)))
+def passes(tables: CandidateTables, spectrum: Vector) -> bool:
+    return not any_set(greater(_size(spectrum), splat(spectrum, tables.limit)))
 
 
 @inline

@@ -53,6 +53,12 @@ def weight(mask: int) -> int:
 
 
 @inline
+def next_subset(mask: int, bits: int) -> int:
+    """Counts up in these bits of the mask, and leaves the others alone."""
+    return (mask | ~bits) + 1 & bits | mask & ~bits
+
+
+@inline
 def piece(mask: int, number: int) -> int:
     """The row for this piece of the mask, in a table from `tabulate_by_pieces`."""
     return number * PIECE_VALUES + (mask >> number * PIECE_BITS & PIECE_VALUES - 1)
@@ -91,11 +97,6 @@ def basis_spectra(order: int, wrap: int) -> NDArray[np.float64]:
     frequencies = np.arange(0 if wrap == CYCLIC else 1, order // 2 + 1, 2)
     angles = 2 * np.pi * np.outer(np.arange(order // 2), frequencies) / order
     return np.asarray(basis(order, wrap) @ np.cos(angles))
-
-
-def padded(values: NDArray[np.int64]) -> NDArray[np.int64]:
-    """The last axis filled up to LANES with zeros."""
-    return np.pad(values, [(0, 0)] * (values.ndim - 1) + [(0, LANES - values.shape[-1])])
 
 
 class Halves(NamedTuple):

@@ -11,37 +11,30 @@ which is linear in F because squaring is. Position m/2 lies in every support, so
 import numpy as np
 
 from wverify.search.cas.bits import trailing_zeros
-from wverify.search.cas.even.halves import (
-    CYCLIC,
-    Masks,
-    basis_products,
-    free_positions,
-    position_count,
-)
-from wverify.search.cas.even.multipliers import (
-    Multipliers,
-    has_image_below,
-    multiplier_table,
-    multiply,
-)
+from wverify.search.cas.even import multipliers
+from wverify.search.cas.even.halves import CYCLIC, Masks, basis_products, free_positions
+from wverify.search.cas.even.multipliers import Multipliers, has_image_below, multiply
 from wverify.search.cas.jit import inline, kernel, subroutine
 
-_TRACKER_BITS = 32
+_F_BITS = 32
 _VALUES_PER_CALL = 1 << 18
 
 
-def solve_norm_equation(order: int) -> Masks:
-    """Rows (E, F): the least solution of each orbit under multipliers and reordering."""
-    products = (basis_products(order, CYCLIC) & 1) @ (1 << np.arange(position_count(order)))
-    table, end = multiplier_table(order), free_positions(order) + 1
-    scratch = np.empty((2, _TRACKER_BITS), dtype=np.int64)
-    found = []
-    for first in range(0, end, _VALUES_PER_CALL):
-        span = (first, min(first + _VALUES_PER_CALL, end))
-        pairs, count = np.empty((0, 2), dtype=np.int64), 1 << 16
-        while count > len(pairs):
+def solve_norm_equation(order: int, right_side: int | None = None) -> Masks:
+    """Rows (E, F): the least solution of each orbit under multipliers and reordering.
+
+    The right side is m modulo 2, unless 0 or 1 is given.
+    """
+    right_side = order // 2 % 2 if right_side is None else right_side
+    table, free = multipliers.multiplier_table(order), (order // 2 + 1) // 2
+    parities = basis_products(order, CYCLIC)[:free, :free] & 1
+    products = parities @ (1 << np.arange(parities.shape[-1]))
+    found, scratch = [], np.empty((2, _F_BITS), dtype=np.int64)
+    for first in range(0, free_positions(order) + 1, _VALUES_PER_CALL):
+        span = (first, min(first + _VALUES_PER_CALL, free_positions(order) + 1))
+        pairs = np.empty((1 << 16, 2), dtype=np.int64)
+        while (count := _solve(products, table, right_side, span, scratch, pairs)) > len(pairs):
             pairs = np.empty((count, 2), dtype=np.int64)
-            count = _solve(products, table, order // 2, span, scratch, pairs)
         found.append(pairs[:count])
     return np.concatenate(found)
 
@@ -50,23 +43,23 @@ def solve_norm_equation(order: int) -> Masks:
 def _solve(
     products: Masks,
     table: Multipliers,
-    half: int,
+    right_side: int,
     span: tuple[int, int],
     scratch: Masks,
     pairs: Masks,
 ) -> int:
     """Counts the solutions with E in `span`, and writes those that fit."""
-    count, kernel_basis = 0, scratch[1]
+    count, pivots, null_basis = 0, scratch[0], scratch[1]
     for e in range(span[0], span[1]):
         if has_image_below(table, e, e):
             continue
-        f, dimension = _solve_for_second(products, half, e, scratch[0], kernel_basis)
+        f, dimension = _solve_for_second(products, right_side, e, pivots, null_basis)
         for step in range(1, 1 + (1 << dimension) if f >= 0 else 0):
             if e <= f <= e ^ f and _is_least_pair(table, e, f):
                 if count < len(pairs):
                     pairs[count, 0], pairs[count, 1] = e, f
                 count += 1
-            f ^= kernel_basis[trailing_zeros(step)]
+            f ^= null_basis[trailing_zeros(step)]
     return count
 
 
@@ -82,32 +75,30 @@ def _is_least_pair(table: Multipliers, e: int, f: int) -> bool:
 
 @subroutine
 def _solve_for_second(
-    products: Masks, half: int, e: int, pivots: Masks, kernel_basis: Masks
+    products: Masks, right_side: int, e: int, pivots: Masks, null_basis: Masks
 ) -> tuple[int, int]:
-    """One F with E F + F^2 = E^2 + m, or -1, and the dimension of the kernel.
+    """One F with E F + F^2 = E^2 + `right_side`, or -1, and the dimension of the null space.
 
     A word holds a value of the left side above the F that gives it.
     """
-    free, dimension, right_side = (half + 1) // 2, 0, half & 1
-    for bit in range(len(pivots)):
-        pivots[bit] = 0
-    for j in range(free):
+    rank = dimension = 0
+    for j in range(len(products)):
         value = products[j, j]
         right_side ^= value * (e >> j & 1)
-        for position in range(free):
+        for position in range(len(products)):
             value ^= products[j, position] * (e >> position & 1)
-        word = _reduce(pivots, value << _TRACKER_BITS | 1 << j)
-        if word >> _TRACKER_BITS:
-            pivots[trailing_zeros(word >> _TRACKER_BITS)] = word
+        word = _reduce(value << _F_BITS | 1 << j, pivots[:rank])
+        if word >> _F_BITS:
+            pivots[rank], rank = word, rank + 1
         else:
-            kernel_basis[dimension] = word
-            dimension += 1
-    word = _reduce(pivots, right_side << _TRACKER_BITS)
-    return -1 if word >> _TRACKER_BITS else word, dimension
+            null_basis[dimension], dimension = word, dimension + 1
+    word = _reduce(right_side << _F_BITS, pivots[:rank])
+    return -1 if word >> _F_BITS else word, dimension
 
 
 @inline
-def _reduce(pivots: Masks, word: int) -> int:
-    while word >> _TRACKER_BITS and pivots[trailing_zeros(word >> _TRACKER_BITS)]:
-        word ^= pivots[trailing_zeros(word >> _TRACKER_BITS)]
+def _reduce(word: int, pivots: Masks) -> int:
+    """Adds each pivot whose top bit the word has."""
+    for pivot in pivots:
+        word = min(word, word ^ pivot)
     return word

@@ -9,27 +9,10 @@ from wverify.core.correlation import compress
 from wverify.core.sequences import Signs, mirror
 from wverify.core.verification import are_williamson
 from wverify.search.cas.bits import non_literal, trailing_zeros
-from wverify.search.cas.jit import inline, kernel
-from wverify.search.cas.triple.sieve import (
-    Planes,
-    Sieve,
-    add_options,
-    arrange_digits,
-    empty_sieve,
-    fill_lanes,
-    lane_masks,
-    next_block,
-    sift_block,
-    start_instance,
-)
-from wverify.search.cas.triple.syndrome import (
-    ORIGIN,
-    Point,
-    Space,
-    empty_space,
-    get,
-    solve_syndrome,
-)
+from wverify.search.cas.jit import kernel
+from wverify.search.cas.triple import sieve
+from wverify.search.cas.triple.sieve import Planes, Sieve
+from wverify.search.cas.triple.syndrome import ORIGIN, Space, empty_space, point_at, solve_syndrome
 
 Survivors = NDArray[np.int64]
 """Rows of an instance's number and the two words of a point."""
@@ -39,37 +22,34 @@ _INSTANCES_PER_CALL = 512
 _FIRST_CAPACITY = 1 << 10
 
 
-class Screen:
-    def __init__(self, order: int) -> None:
-        self._order = order
-        self._masks = lane_masks()
+def find_lifts(compressions: Signs, tally: Counter[str]) -> tuple[NDArray[np.int64], Signs]:
+    """The number of each lift's compression, and the lifts: at least one from each class."""
+    survivors = _survivors(np.ascontiguousarray(compressions), tally)
+    numbers = survivors[:, 0]
+    above = compressions[numbers]
+    lifts = _quadruples(above, survivors)
+    if not len(lifts):
+        return numbers, lifts
+    exact = are_williamson(lifts) & (compress(lifts, 3) == above).all(axis=(1, 2))
+    return numbers[exact], lifts[exact]
 
-    def lifts(self, compressions: Signs, tally: Counter[str]) -> tuple[NDArray[np.int64], Signs]:
-        """The number of each lift's compression, and the lifts: at least one from each class."""
-        survivors = self._survivors(np.ascontiguousarray(compressions), tally)
-        numbers = survivors[:, 0]
-        above = compressions[numbers]
-        lifts = _quadruples(above, survivors)
-        if not len(lifts):
-            return numbers, lifts
-        exact = are_williamson(lifts) & (compress(lifts, 3) == above).all(axis=(1, 2))
-        return numbers[exact], lifts[exact]
 
-    def _survivors(self, compressions: Signs, tally: Counter[str]) -> Survivors:
-        work = (empty_space(self._order // 6), self._masks, empty_sieve(self._order))
-        found = np.empty((_FIRST_CAPACITY, 3), dtype=np.int64)
-        survivors = [found[:0]]
-        tally.update(lifts_mod_3=0, lifts_mod_4=0)
-        for start in range(0, len(compressions), _INSTANCES_PER_CALL):
-            batch = compressions[start : start + _INSTANCES_PER_CALL]
-            tested, count = _sift(batch, *work, found)
-            if count > len(found):
-                found = np.empty((count, 3), dtype=np.int64)
-                _sift(batch, *work, found)
-            tally.update(lifts_mod_3=tested, lifts_mod_4=count)
-            survivors.append(found[:count] + np.array([start, 0, 0]))
-        # The width of the vectors decides the order in which they are found.
-        return np.unique(np.concatenate(survivors), axis=0)
+def _survivors(compressions: Signs, tally: Counter[str]) -> Survivors:
+    order = 3 * compressions.shape[-1]
+    work = empty_space(order // 6), sieve.lane_masks(), sieve.empty_sieve(order)
+    found = np.empty((_FIRST_CAPACITY, 3), dtype=np.int64)
+    survivors = [found[:0]]
+    tally.update(lifts_mod_3=0, lifts_mod_4=0)
+    for start in range(0, len(compressions), _INSTANCES_PER_CALL):
+        batch = compressions[start : start + _INSTANCES_PER_CALL]
+        tested, count = _sift(batch, *work, found)
+        if count > len(found):
+            found = np.empty((count, 3), dtype=np.int64)
+            _sift(batch, *work, found)
+        tally.update(lifts_mod_3=tested, lifts_mod_4=count)
+        survivors.append(found[:count] + np.array([start, 0, 0]))
+    # The width of the vectors decides the order in which they are found.
+    return np.unique(np.concatenate(survivors), axis=0)
 
 
 def _quadruples(compressions: Signs, survivors: Survivors) -> Signs:
@@ -89,16 +69,9 @@ def _quadruples(compressions: Signs, survivors: Survivors) -> Signs:
     return np.concatenate([members, last], axis=1).astype(np.int8)
 
 
-@inline
-def _record(number: int, point: Point, survivors: Survivors, count: int) -> None:
-    if count < len(survivors):
-        survivors[count, 0] = number
-        survivors[count, 1], survivors[count, 2] = point
-
-
 @kernel
 def _sift(
-    compressions: Signs, space: Space, masks: Planes, sieve: Sieve, survivors: Survivors
+    compressions: Signs, space: Space, masks: Planes, state: Sieve, survivors: Survivors
 ) -> tuple[int, int]:
     """The numbers of points tested and of survivors, even if those do not all fit."""
     tested = count = non_literal(0)
@@ -106,21 +79,23 @@ def _sift(
         generators = solve_syndrome(compressions[number], space)
         if generators == 0:
             continue
-        inner, total, lanes, blocks = arrange_digits(space, generators, sieve.digits)
-        start_instance(space, lanes, sieve)
-        fill_lanes(space, inner, masks, sieve)
+        inner, total, lanes, blocks = sieve.arrange_digits(space, generators, state.digits)
+        sieve.start_instance(space, lanes, state)
+        sieve.fill_lanes(space, inner, masks, state)
         tested += lanes * blocks
-        point = get(space.generators, non_literal(ORIGIN))
+        point = point_at(space.generators, non_literal(ORIGIN))
         for _ in range(blocks):
-            point = next_block(point, space, inner, total, sieve)
-            if not sift_block(point, sieve):
+            point = sieve.next_block(point, space, inner, total, state)
+            if not sieve.sift_block(point, state):
                 continue
-            for word in range(sieve.alive.shape[1]):
-                alive = sieve.alive[1, word]
+            for word in range(state.alive.shape[1]):
+                alive = state.alive[1, word]
                 while alive:
                     lane = 64 * word + trailing_zeros(alive)
                     alive ^= 1 << lane % 64
-                    survivor = add_options(point, space, sieve.digits, non_literal(0), inner, lane)
-                    _record(number, survivor, survivors, count)
+                    if count < len(survivors):
+                        ones, twos = sieve.add_options(point, space, state.digits, inner, lane)
+                        row = survivors[count]
+                        row[0], row[1], row[2] = number, ones, twos
                     count += 1
     return tested, count

@@ -17,32 +17,17 @@ since g is symmetric, those of column j give the columns that mirror it:
     g[i + d]      g1    g0 + g1    g1
 """
 
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from wverify.search.cas.bits import non_literal, trailing_zeros
+from wverify.search.cas.bits import trailing_zeros
 from wverify.search.cas.jit import inline, subroutine
-from wverify.search.cas.simd import (
-    WIDE_BYTES,
-    Vector,
-    aligned_zeros,
-    any_set,
-    load_wide,
-    splat_wide,
-    store,
-)
-from wverify.search.cas.triple.syndrome import (
-    ORIGIN,
-    PAIRING,
-    REFLECTION,
-    SLIDE,
-    Point,
-    Space,
-    add,
-    option,
-)
+from wverify.search.cas.simd import WIDE_BYTES, Vector, aligned_zeros, any_set, get, put, splat_wide
+from wverify.search.cas.triple import syndrome
+from wverify.search.cas.triple.syndrome import ORIGIN, PAIRING, Point, Space, add, option
 
 Planes = NDArray[np.int64]
 """The last axis has the words of a plane."""
@@ -73,35 +58,26 @@ def empty_sieve(order: int) -> Sieve:
     return Sieve(digits, options, *(aligned_zeros((count, _WORDS), np.int64) for count in counts))
 
 
+@cache
 def lane_masks() -> Planes:
     """[radix, stride, number]: the lanes whose digit of that radix and stride is that number."""
     masks = aligned_zeros((PAIRING + 1, LANES // 2 + 1, PAIRING, _WORDS), np.int64)
     quotients = np.arange(LANES) // np.arange(1, LANES // 2 + 1)[:, None, None]
-    for radix in (SLIDE, REFLECTION, PAIRING):
+    for radix in (syndrome.SLIDE, syndrome.REFLECTION, PAIRING):
         lanes = quotients % radix == np.arange(PAIRING)[:, None]
         masks[radix, 1:] = np.packbits(lanes, axis=-1, bitorder="little").view("<i8")
     return masks
 
 
 @inline
-def _plane(planes: Planes, index: int) -> Vector:
-    return load_wide(planes, index * _WORDS)
-
-
-@inline
-def _set_plane(planes: Planes, index: int, plane: Vector) -> None:
-    store(planes, index * _WORDS, plane)
-
-
-@inline
 def _column(planes: Planes, index: int) -> tuple[Vector, Vector]:
-    return _plane(planes, 2 * index), _plane(planes, 2 * index + 1)
+    return get(planes, 2 * index), get(planes, 2 * index + 1)
 
 
 @inline
 def _set_column(planes: Planes, index: int, first: Vector, second: Vector) -> None:
-    _set_plane(planes, 2 * index, first)
-    _set_plane(planes, 2 * index + 1, second)
+    put(planes, 2 * index, first)
+    put(planes, 2 * index + 1, second)
 
 
 @subroutine
@@ -128,10 +104,10 @@ def arrange_digits(
 
 @subroutine
 def add_options(
-    point: Point, space: Space, digits: NDArray[np.int64], start: int, end: int, number: int
+    point: Point, space: Space, digits: NDArray[np.int64], count: int, number: int
 ) -> Point:
-    """Adds the options that `number` spells in the mixed radix of some digits."""
-    for digit in range(start, end):
+    """Adds the options that `number` spells in the mixed radix of the first `count` digits."""
+    for digit in range(count):
         number, chosen = divmod(number, space.radices[digits[digit]])
         point = add(point, option(space.generators, digits[digit], chosen))
     return point
@@ -156,10 +132,10 @@ def _move_places(traces: Planes, places: int, lanes: Vector, amount: int) -> Non
     while places:
         at = 4 * trailing_zeros(places)
         places &= places - 1
-        first, second = _plane(traces, at), _plane(traces, at + 1)
+        first, second = get(traces, at), get(traces, at + 1)
         third = first ^ second
-        _set_plane(traces, at, first ^ lanes & (second if amount == 1 else third))
-        _set_plane(traces, at + 1, second ^ lanes & (third if amount == 1 else first))
+        put(traces, at, first ^ lanes & (second if amount == 1 else third))
+        put(traces, at + 1, second ^ lanes & (third if amount == 1 else first))
 
 
 @subroutine
@@ -169,20 +145,20 @@ def fill_lanes(space: Space, inner: int, masks: Planes, sieve: Sieve) -> None:
     for member in range(3):
         for column in range(1, half + 1):
             at = 4 * (member * half + column - 1)
-            _set_plane(traces, at, splat_wide(traces, 0))
-            _set_plane(traces, at + 1, splat_wide(traces, -(space.free[column] >> member & 1)))
+            put(traces, at, splat_wide(traces, 0))
+            put(traces, at + 1, splat_wide(traces, -(space.free[column] >> member & 1)))
     stride = 1
     for digit in range(inner):
         radix = space.radices[sieve.digits[digit]]
         for number in range(1, radix):
-            mask = _plane(masks, (radix * masks.shape[1] + stride) * PAIRING + number)
+            mask = get(masks, (radix * masks.shape[1] + stride) * PAIRING + number)
             ones, twos = option(space.generators, sieve.digits[digit], number)
             _move_places(traces, ones >> half, mask, 1)
             _move_places(traces, twos >> half, mask, 2)
         stride *= radix
     for at in range(0, len(traces), 4):
-        _set_plane(traces, at + 2, _plane(traces, at) ^ _plane(traces, at + 1))
-        _set_plane(traces, at + 3, _plane(traces, at))
+        put(traces, at + 2, get(traces, at) ^ get(traces, at + 1))
+        put(traces, at + 3, get(traces, at))
 
 
 @subroutine
@@ -192,15 +168,15 @@ def start_instance(space: Space, lanes: int, sieve: Sieve) -> None:
         used = max(lanes - 64 * word, 0)
         sieve.alive[0, word] = ~(-1 << used) if used < 64 else -1
     half, free = len(space.free) - 1, space.free[0]
-    _set_plane(sieve.u, non_literal(1), splat_wide(sieve.u, -((free ^ free >> 1) & 1)))
-    _set_plane(sieve.v, 2 * half + 1, splat_wide(sieve.v, -((free ^ free >> 2) & 1)))
+    put(sieve.u, 1, splat_wide(sieve.u, -((free ^ free >> 1) & 1)))
+    put(sieve.v, 2 * half + 1, splat_wide(sieve.v, -((free ^ free >> 2) & 1)))
 
 
 @inline
 def _traces(traces: Planes, point: Point, half: int, place: int) -> tuple[Vector, Vector]:
     """The trace at j and at j + d, once the point is added to every lane."""
     at = 4 * place + 2 * (point[0] >> half + place & 1) + (point[1] >> half + place & 1)
-    return _plane(traces, at), _plane(traces, at + 1)
+    return get(traces, at), get(traces, at + 1)
 
 
 @inline
@@ -210,7 +186,7 @@ def _left_side(point: Point, sieve: Sieve, half: int, shift: int) -> tuple[Vecto
     # g_A + g_B + g_C is g_A + U + V. Column 0 of U, whose first plane is 0, starts off UV.
     a0, a1 = _traces(sieve.traces, point, half, shift - 1)
     (u0, u1), (v0, v1) = _column(u, shift), _column(v, half + shift)
-    middle = _plane(u, non_literal(1))
+    middle = get(u, 1)
     near, far = a0 ^ u0 ^ v0 ^ middle & v0, a1 ^ u1 ^ v1 ^ middle & v1
     # Squaring doubles every index, so U^2 + V^2 comes from the column that doubles to this one.
     halved = half - (shift >> 1) if shift & 1 else shift >> 1
@@ -241,11 +217,11 @@ def sift_block(point: Point, sieve: Sieve) -> bool:
         _set_column(sieve.v, half + column, v0, v1)
         _set_column(sieve.v, half - column, v0, v0 ^ v1)
         _set_column(sieve.v, 3 * half + 1 - column, v0 ^ v1, v1)
-    alive = _plane(sieve.alive, 0)
+    alive = get(sieve.alive, 0)
     for shift in range(1, half + 1):
         near, far = _left_side(point, sieve, half, shift)
         alive ^= alive & (near | far)
         if not any_set(alive):
             return False
-    _set_plane(sieve.alive, 1, alive)
+    put(sieve.alive, 1, alive)
     return True

@@ -7,8 +7,9 @@ that it sums. A *word* has bit j for the mirrored columns j and d - j, from 0 to
 import numpy as np
 from numpy.typing import NDArray
 
-from wverify.core.equivalence import multipliers
+from wverify.core.equivalence import sorted_members
 from wverify.core.sequences import Signs, from_halves
+from wverify.search.cas.orbits import moved_indices
 
 Words = NDArray[np.int64]
 Skeletons = NDArray[np.uint16]
@@ -20,23 +21,14 @@ WORD_MASK = (1 << WORD_BITS) - 1
 
 def multiplier_images(length: int) -> NDArray[np.uint16]:
     """Entry [u, word] is the word after multiplier number u (E4). The identity comes first."""
-    columns = np.arange(length // 2 + 1)
-    sources = np.outer(multipliers(length), columns) % length
-    bits = word_bits(np.arange(1 << len(columns)), length)
-    return np.array([bits[:, source] @ (1 << columns) for source in sources], dtype=np.uint16)
+    columns = length // 2 + 1
+    bits = np.arange(1 << columns) >> np.arange(columns)[:, None] & 1
+    return np.asarray((1 << moved_indices(length)) @ bits, dtype=np.uint16)
 
 
 def word_bits(words: NDArray[np.integer], length: int) -> Signs:
     """The symmetric sequences of 0 and 1 that the words stand for, along a new last axis."""
     return from_halves((words[..., None] >> np.arange(length // 2 + 1) & 1).astype(np.int8), length)
-
-
-def sorted_members(words: NDArray[np.integer]) -> Words:
-    """Each column of four words in ascending order (E1)."""
-    rows = list(words)
-    for low, high in ((0, 1), (2, 3), (0, 2), (1, 3), (1, 2)):
-        rows[low], rows[high] = np.minimum(rows[low], rows[high]), np.maximum(rows[low], rows[high])
-    return np.array(rows, dtype=np.int64)
 
 
 def inequivalent_skeletons(length: int) -> Skeletons:
@@ -62,8 +54,8 @@ def _partitions(columns: int) -> Skeletons:
 
 def _keys(skeletons: Skeletons) -> Words:
     """Equal exactly for reorderings, as any three members determine the fourth."""
-    first, second, third, _ = sorted_members(skeletons)
-    return np.asarray((first << WORD_BITS | second) << WORD_BITS | third)
+    first, second, third, _ = sorted_members(list(skeletons))
+    return np.asarray((first.astype(np.int64) << WORD_BITS | second) << WORD_BITS | third)
 
 
 def paf_sums(quadruples: Signs) -> NDArray[np.int64]:

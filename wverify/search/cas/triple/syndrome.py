@@ -66,12 +66,12 @@ def _times(point: Point, scalars: Point, bit: int) -> Point:
 
 
 @inline
-def get(points: Points, index: int) -> Point:
+def point_at(points: Points, index: int) -> Point:
     return points[0, np.uint64(index)], points[1, np.uint64(index)]
 
 
 @inline
-def _put(points: Points, index: int, point: Point) -> None:
+def _set_point(points: Points, index: int, point: Point) -> None:
     points[0, np.uint64(index)], points[1, np.uint64(index)] = point
 
 
@@ -80,7 +80,7 @@ def option(generators: Points, first: int, number: int) -> Point:
     """Number 0 is zero. Then come each generator from `first` on, and its negative."""
     if number == 0:
         return 0, 0
-    ones, twos = get(generators, first + (number - 1 >> 1))
+    ones, twos = point_at(generators, first + (number - 1 >> 1))
     return (ones, twos) if number & 1 else (twos, ones)
 
 
@@ -113,7 +113,7 @@ def _tabulate_effects(compression: Signs, space: Space) -> Point:
             behind = ones >> length + 1 - column & shifts, twos >> length + 1 - column & shifts
             effect = _times(add(behind, (ahead[1], ahead[0])), (ones, twos), column)
             place = free << (member + 1) * half + column >> 1 if member < 3 else 0
-            _put(space.effects, 4 * column + member, (effect[0] | place, effect[1]))
+            _set_point(space.effects, 4 * column + member, (effect[0] | place, effect[1]))
             wrapped = -1 << half - column  # The shifts with s + j > h.
             term = _times((ahead[0] & wrapped, ahead[1] & wrapped), (ones, twos), column)
             constant = add(constant, term)
@@ -125,8 +125,9 @@ def _append(space: Space, count: int, column: int, members: int, radix: int) -> 
     """Appends the generator that adds 1 to the places of some members in a column."""
     total = (0, 0)
     for member in range(4):
-        total = add(total, _times(get(space.effects, 4 * column + member), (members, 0), member))
-    _put(space.generators, count, total)
+        effect = point_at(space.effects, 4 * column + member)
+        total = add(total, _times(effect, (members, 0), member))
+    _set_point(space.generators, count, total)
     space.radices[count] = radix
     return count + 1
 
@@ -151,9 +152,9 @@ def _list_generators(space: Space, length: int, origin: Point) -> int:
             # The places are (0, 1, 2) or, after adding as much again, (0, 2, 1).
             later = free & free - 1
             _append(space, count, column, later, non_literal(REFLECTION))
-            last = get(space.effects, 4 * column + trailing_zeros(later & later - 1))
-            _put(space.generators, count, add(get(space.generators, count), last))
-            origin = add(origin, get(space.generators, count))
+            last = point_at(space.effects, 4 * column + trailing_zeros(later & later - 1))
+            _set_point(space.generators, count, add(point_at(space.generators, count), last))
+            origin = add(origin, point_at(space.generators, count))
             count += 1
     for column in range(1, len(space.free)):
         if space.free[column] == 0b1111:
@@ -161,7 +162,7 @@ def _list_generators(space: Space, length: int, origin: Point) -> int:
             for other in range(1, 4):
                 radix = PAIRING if other == 1 else 1
                 count = _append(space, count, column, 0b1110 ^ 1 << other, radix)
-    _put(space.generators, ORIGIN, origin)
+    _set_point(space.generators, ORIGIN, origin)
     space.radices[ORIGIN] = 1
     return count
 
@@ -169,13 +170,13 @@ def _list_generators(space: Space, length: int, origin: Point) -> int:
 @inline
 def _eliminate(generators: Points, pivot: int, count: int, bit: int) -> None:
     """Adds multiples of the pivot to the origin and the later generators, to clear a coordinate."""
-    point = get(generators, pivot)
+    point = point_at(generators, pivot)
     minus_one = _times((point[1], point[0]), point, bit)
-    origin = get(generators, ORIGIN)
-    _put(generators, ORIGIN, add(origin, _times(minus_one, origin, bit)))
+    origin = point_at(generators, ORIGIN)
+    _set_point(generators, ORIGIN, add(origin, _times(minus_one, origin, bit)))
     for index in range(pivot + 1, count):
-        point = get(generators, index)
-        _put(generators, index, add(point, _times(minus_one, point, bit)))
+        point = point_at(generators, index)
+        _set_point(generators, index, add(point, _times(minus_one, point, bit)))
 
 
 @subroutine
@@ -194,7 +195,7 @@ def solve_syndrome(compression: Signs, space: Space) -> int:
     may_pin = length % 3 != 0
     adjustable = 0
     for index in range(ORIGIN + 1, count):
-        ones, twos = get(space.generators, index)
+        ones, twos = point_at(space.generators, index)
         syndrome, radix = (ones | twos) & shifts, space.radices[index]
         if syndrome and (radix == SLIDE) | (radix == REFLECTION):
             _eliminate(space.generators, index, count, trailing_zeros(syndrome))
@@ -203,5 +204,5 @@ def solve_syndrome(compression: Signs, space: Space) -> int:
             space.radices[index], may_pin = 1, False
         else:
             adjustable |= syndrome
-    ones, twos = get(space.generators, ORIGIN)
+    ones, twos = point_at(space.generators, ORIGIN)
     return 0 if (ones | twos) & shifts & ~adjustable else count

@@ -6,7 +6,7 @@ and h shifts. The members are A, B, C and D, numbered 0 to 3, and A is the heavi
     units        shares out the supports A
     listing      lists the skeletons of one A
     signings     lists the signs on A that pass the PSD test
-    terms        multiplies out the equation of U, for a skeleton in each of the `lanes`
+    terms        multiplies out the equation of U, for a skeleton in each lane of a vector
     elimination  solves it modulo 2 for the signs of B, C and D
     form         writes it modulo 4 as a quadratic form on those solutions
     walk         finds the zeros of that form

@@ -12,31 +12,20 @@ One equation is added to the h shifts. A member with 2k positions, none of them 
 
 from typing import NamedTuple
 
-from wverify.search.cas.even.heaviest.lanes import (
-    WORD_BITS,
-    Rows,
-    every,
-    get,
-    has_bit,
-    is_nonzero,
-    is_zero,
-    lowest_bit,
-    put,
-    rows,
-    toggle,
-)
+from wverify.search.cas import lanes
 from wverify.search.cas.even.heaviest.terms import SIDE, Terms, constant_digit
 from wverify.search.cas.jit import inline, subroutine
-from wverify.search.cas.simd import Vector, any_set, equal, popcounts
+from wverify.search.cas.lanes import Rows, every, is_nonzero, is_zero, lowest_bit, rows, toggle
+from wverify.search.cas.simd import Vector, any_set, equal, get, popcounts, put
 
-MAX_SIZE = WORD_BITS + 1
+MAX_SIZE = lanes.WORD_BITS + 1
 """The most positions in B, C or D: the signs after the first must fit in a lane."""
 
 MAX_FREE = 14
 SLOTS = 45
 """Room for the basis, in whole fours. Odd, so that the rows of a matrix do not share cache sets."""
 
-_ROW_SUM_EQUATION = 1 << WORD_BITS - 1
+_ROW_SUM_EQUATION = 1 << lanes.WORD_BITS - 1
 """Its bit in the second word, above the shifts."""
 
 # A column is five rows: two words of equations, then the minus signs of B, C and D that give them.
@@ -97,7 +86,7 @@ def _write_columns(terms: Terms, columns: Rows) -> int:
         size = popcounts(first) + popcounts(second)
         # The first member with an even size and no position 0 takes the equation.
         row_sum = unused & is_zero((first | size) & every(1))
-        unused, parity = unused ^ row_sum, parity | row_sum & has_bit(size, 1)
+        unused, parity = unused ^ row_sum, parity | row_sum & lanes.has_bit(size, 1)
         for i in range(1, terms.sizes[member]):
             unknown = member * SIDE + i
             present, r = get(terms.present, unknown), 2 * unknown

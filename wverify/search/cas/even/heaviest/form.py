@@ -14,12 +14,10 @@ The loops take four slots at a time, which saves loads, and may run into spare s
 from typing import NamedTuple
 
 from wverify.search.cas.even.heaviest.elimination import MAX_SIZE, SLOTS
-from wverify.search.cas.even.heaviest.lanes import Rows, every, get, has_bit, put, rows
 from wverify.search.cas.even.heaviest.terms import SIDE, Terms, constant_digit
 from wverify.search.cas.jit import inline, subroutine
-from wverify.search.cas.simd import Vector
-
-Four = tuple[Vector, Vector, Vector, Vector]
+from wverify.search.cas.lanes import Rows, every, has_bit, rows
+from wverify.search.cas.simd import fourfold, get, get_four, put
 
 
 class Form(NamedTuple):
@@ -76,28 +74,26 @@ def _start_with_first_member(terms: Terms, signing: int, form: Form) -> None:
 @inline
 def _add_to_values(terms: Terms, member: int, basis: Rows, slot: int, form: Form) -> None:
     """Adds the member's part of g for four slots, and leaves their `images`."""
-    size, zero = terms.sizes[member], every(0)
+    size = terms.sizes[member]
+    signs = get_four(basis, member * SLOTS + slot)
     for i in range(1, size):
-        for each in range(4):
-            signs = get(basis, member * SLOTS + slot + each)
-            put(form.minus, i * SLOTS + slot + each, has_bit(signs, i - 1))
-    low, high = _four(form.low, slot), _four(form.high, slot)
+        put(form.minus, i * SLOTS + slot, has_bit(signs, i - 1))
+    low, high = get_four(form.low, slot), get_four(form.high, slot)
     for i in range(1, size):
-        unknown, image = member * SIDE + i, (zero, zero, zero, zero)
+        unknown, image = member * SIDE + i, fourfold(every(0))
         for k in range(1, i):
-            product = get(terms.products, unknown * SIDE + k)
-            image = _plus_multiple(image, product, _four(form.minus, k * SLOTS + slot))
+            product = fourfold(get(terms.products, unknown * SIDE + k))
+            image ^= product & get_four(form.minus, k * SLOTS + slot)
         # Where the sign is minus, g gains r and twice its products with the earlier minus signs.
-        minus, r = _four(form.minus, i * SLOTS + slot), get(terms.low, 2 * unknown)
-        high = _plus_products(high, minus, _plus_multiple(image, r, low))
-        high = _plus_multiple(high, get(terms.high, 2 * unknown), minus)
-        low, image = _plus_multiple(low, r, minus), _plus_multiple(image, r, minus)
+        minus, r = get_four(form.minus, i * SLOTS + slot), fourfold(get(terms.low, 2 * unknown))
+        high ^= minus & (image ^ r & low ^ fourfold(get(terms.high, 2 * unknown)))
+        low, image = low ^ r & minus, image ^ r & minus
         for k in range(i + 1, size):
-            product = get(terms.products, unknown * SIDE + k)
-            image = _plus_multiple(image, product, _four(form.minus, k * SLOTS + slot))
-        _put_four(form.images, 4 * i, image)
-    _put_four(form.low, slot, low)
-    _put_four(form.high, slot, high)
+            product = fourfold(get(terms.products, unknown * SIDE + k))
+            image ^= product & get_four(form.minus, k * SLOTS + slot)
+        put(form.images, 4 * i, image)
+    put(form.low, slot, low)
+    put(form.high, slot, high)
 
 
 @inline
@@ -105,33 +101,10 @@ def _add_to_cross(size: int, slot: int, form: Form) -> None:
     """Adds the member's part of B, between four slots and all earlier ones."""
     for earlier in range(0, slot + 4, 2):
         at = earlier * SLOTS + slot
-        first, second = _four(form.cross, at), _four(form.cross, at + SLOTS)
+        first, second = get_four(form.cross, at), get_four(form.cross, at + SLOTS)
         for i in range(1, size):
-            image = _four(form.images, 4 * i)
-            first = _plus_multiple(first, get(form.minus, i * SLOTS + earlier), image)
-            second = _plus_multiple(second, get(form.minus, i * SLOTS + earlier + 1), image)
-        _put_four(form.cross, at, first)
-        _put_four(form.cross, at + SLOTS, second)
-
-
-@inline
-def _four(array: Rows, row: int) -> Four:
-    return get(array, row), get(array, row + 1), get(array, row + 2), get(array, row + 3)
-
-
-@inline
-def _put_four(array: Rows, row: int, x: Four) -> None:
-    put(array, row, x[0])
-    put(array, row + 1, x[1])
-    put(array, row + 2, x[2])
-    put(array, row + 3, x[3])
-
-
-@inline
-def _plus_multiple(x: Four, factor: Vector, y: Four) -> Four:
-    return _plus_products(x, (factor, factor, factor, factor), y)
-
-
-@inline
-def _plus_products(x: Four, y: Four, z: Four) -> Four:
-    return x[0] ^ y[0] & z[0], x[1] ^ y[1] & z[1], x[2] ^ y[2] & z[2], x[3] ^ y[3] & z[3]
+            image = get_four(form.images, 4 * i)
+            first ^= image & fourfold(get(form.minus, i * SLOTS + earlier))
+            second ^= image & fourfold(get(form.minus, i * SLOTS + earlier + 1))
+        put(form.cross, at, first)
+        put(form.cross, at + SLOTS, second)

@@ -11,38 +11,23 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from wverify.search.cas import simd
 from wverify.search.cas.bits import popcount, trailing_zeros
-from wverify.search.cas.even.halves import (
-    MAX_POSITIONS,
-    Masks,
-    complements,
-    free_positions,
-    position_count,
-    weight,
-)
+from wverify.search.cas.even import halves
+from wverify.search.cas.even.halves import MAX_POSITIONS, Masks, complements, weight
 from wverify.search.cas.even.multipliers import Multipliers, has_image_below, images
 from wverify.search.cas.even.norm_equation import solve_norm_equation
 from wverify.search.cas.jit import inline, kernel, subroutine
-from wverify.search.cas.simd import (
-    WIDE_BYTES,
-    Vector,
-    equal,
-    greater,
-    load_wide,
-    maximum,
-    minimum,
-    popcounts,
-    sign_bits,
-    splat,
-    splat_wide,
-)
+from wverify.search.cas.simd import Vector, equal, greater, maximum, minimum, sign_bits, splat
 
 Words = NDArray[np.int32]
+Span = tuple[int, int]
+"""The first of some triples, and the one after the last."""
 
 SPARE_TRIPLES = 16
 """A vector may be read from the last triple on."""
 
-_PER_VECTOR = WIDE_BYTES // 4
+_PER_VECTOR = simd.WIDE_BYTES // 4
 _PAIRS_AT_ONCE = 1 << 14
 _MASKS_AT_ONCE = 1 << 22
 _SHAPES = MAX_POSITIONS * MAX_POSITIONS
@@ -67,7 +52,7 @@ def list_triples(order: int, multipliers: Multipliers) -> Words:
     The supports have 2h + 2 positions in all: two at each of E or F, and four at some others.
     """
     pairs = solve_norm_equation(order)
-    pairs = pairs[(np.bitwise_count(pairs[:, 0] | pairs[:, 1]) + position_count(order)) % 2 == 0]
+    pairs = pairs[np.bitwise_count(pairs[:, 0] | pairs[:, 1]) % 2 == (order // 4 + 1) % 2]
     parts = []
     for start in range(0, len(pairs), _PAIRS_AT_ONCE):
         e, f = images(multipliers, pairs[start : start + _PAIRS_AT_ONCE].T)
@@ -80,7 +65,7 @@ def list_triples(order: int, multipliers: Multipliers) -> Words:
 
 def list_heaviest(order: int, multipliers: Multipliers) -> Words:
     """The masks that are heavier than their complements and least of their orbits, by weight."""
-    end, parts = free_positions(order) + 1, []
+    end, parts = halves.free_positions(order) + 1, []
     found = np.empty(min(end, _MASKS_AT_ONCE), dtype=np.int32)
     for start in range(0, end, len(found)):
         parts.append(found[: _heavy_and_least(order // 2, multipliers, start, found)].copy())
@@ -109,12 +94,7 @@ def first_of_each_orbit(skeletons: Masks, order: int, multipliers: Multipliers) 
 
 @subroutine
 def list_skeletons(
-    half: int,
-    a: int,
-    triples: Words,
-    span: tuple[int, int],
-    multipliers: Multipliers,
-    listing: Listing,
+    half: int, a: int, triples: Words, span: Span, multipliers: Multipliers, listing: Listing
 ) -> tuple[int, int]:
     """Lists them for a span of the triples. Returns how many have no row sum that 4 divides, which
     come first, and how many there are in all.
@@ -147,14 +127,12 @@ def list_skeletons(
 
 
 @inline
-def _with_fitting_weights(
-    half: int, a: int, triples: Words, span: tuple[int, int], found: Words
-) -> int:
+def _with_fitting_weights(half: int, a: int, triples: Words, span: Span, found: Words) -> int:
     """The triples that give a total weight of n, with no support or complement heavier than A."""
-    first, count = splat_wide(triples, a), 0
+    first, count = simd.splat_wide(triples, a), 0
     heaviest, lightest = splat(first, weight(a)), splat(first, half - weight(a))
     for block in range(span[0], span[1], _PER_VECTOR):
-        e, f = load_wide(triples, block), load_wide(triples, triples.shape[1] + block)
+        e, f = simd.load_wide(triples, block), simd.load_wide(triples, triples.shape[1] + block)
         b, c, d = _weights(first ^ e), _weights(first ^ f), _weights(first ^ e ^ f)
         outside = greater(maximum(maximum(b, c), d), heaviest)
         outside |= greater(lightest, minimum(minimum(b, c), d))
@@ -169,7 +147,7 @@ def _with_fitting_weights(
 
 @inline
 def _weights(masks: Vector) -> Vector:
-    return (popcounts(masks) << 1) - (masks & splat(masks, 1))
+    return (simd.popcounts(masks) << 1) - (masks & splat(masks, 1))
 
 
 @inline

@@ -9,26 +9,19 @@ from wverify.search.cas.bits import non_literal, popcount, trailing_zeros
 from wverify.search.cas.even.candidates import CandidateTables, half_tables
 from wverify.search.cas.even.equation import Equation, is_solution, tabulate_equation
 from wverify.search.cas.even.halves import CYCLIC, LANES, Masks, weight
-from wverify.search.cas.even.heaviest.elimination import (
-    MAX_FREE,
-    MAX_SIZE,
-    SLOTS,
-    System,
-    collect_basis,
-    eliminate,
-    system_buffers,
-)
+from wverify.search.cas.even.heaviest import elimination, listing
+from wverify.search.cas.even.heaviest.elimination import MAX_FREE, MAX_SIZE, SLOTS, System
 from wverify.search.cas.even.heaviest.form import Form, build_form, form_buffers
-from wverify.search.cas.even.heaviest.lanes import WIDTH, WORD_BITS, Rows, every, put
-from wverify.search.cas.even.heaviest.listing import Listing, Words, list_skeletons, listing_buffers
+from wverify.search.cas.even.heaviest.listing import Listing, Span, Words, list_skeletons
 from wverify.search.cas.even.heaviest.signings import first_bits, list_signings
 from wverify.search.cas.even.heaviest.terms import Terms, multiply_out, term_buffers
 from wverify.search.cas.even.heaviest.walk import MIN_FREE, Walk, find_zeros, walk_buffers
 from wverify.search.cas.even.multipliers import Multipliers
 from wverify.search.cas.jit import inline, kernel, subroutine
+from wverify.search.cas.lanes import WIDTH, WORD_BITS, Rows, every
+from wverify.search.cas.simd import put
 
 _MAX_SIGNINGS = 1 << 20
-_FIRST_CAPACITY = 1 << 16
 
 
 class _Tables(NamedTuple):
@@ -50,117 +43,97 @@ class _Batch(NamedTuple):
     supports: Masks
     signs: Masks
     """These two hold one point, for the exact check."""
-
-
-class _Kept(NamedTuple):
-    skeletons: Masks
-    total: Masks
-    """Its one entry goes on counting when `skeletons` is full."""
+    signings: NDArray[np.int32]
+    positions: Masks
+    """Those of A, which all lanes share."""
 
 
 class Screen:
     """Holds buffers, so each thread needs its own."""
 
     def __init__(self, order: int, triples: Words, multipliers: Multipliers) -> None:
-        self._tables = _Tables(
-            order,
-            triples,
-            multipliers,
-            half_tables(order, CYCLIC),
-            first_bits(order),
-            tabulate_equation(order, CYCLIC),
-        )
-        point = np.zeros((2, 4), dtype=np.int64)
-        self._batch = _Batch(
-            term_buffers(), system_buffers(), form_buffers(), walk_buffers(), *point
-        )
-        self._signings = np.empty(LANES, dtype=np.int64), np.empty(_MAX_SIGNINGS, dtype=np.int32)
+        candidates, equation = half_tables(order, CYCLIC), tabulate_equation(order, CYCLIC)
+        self._tables = _Tables(order, triples, multipliers, candidates, first_bits(order), equation)
+        steps = term_buffers(), elimination.system_buffers(), form_buffers(), walk_buffers()
+        supports, signs = np.zeros((2, 4), dtype=np.int64)
+        signings = np.empty(_MAX_SIGNINGS, dtype=np.int32)
+        self._batch = _Batch(*steps, supports, signs, signings, np.empty(LANES, dtype=np.int64))
 
-    def sift(self, heaviest: Words, span: tuple[int, int]) -> tuple[int, Masks]:
+    def sift(self, heaviest: Words, span: Span) -> tuple[int, Masks]:
         """How many skeletons these supports A have in a span of the triples, and those to keep."""
-        listing, capacity = listing_buffers(span[1] - span[0]), _FIRST_CAPACITY
-        while True:
-            kept = _Kept(np.empty((capacity, 4), dtype=np.int64), np.zeros(1, dtype=np.int64))
-            listed = _sift(
-                self._tables, heaviest, span, listing, *self._signings, self._batch, kept
-            )
-            if kept.total[0] <= capacity:
-                return listed, kept.skeletons[: kept.total[0]]
-            capacity = kept.total[0]
+        lists = listing.listing_buffers(span[1] - span[0])
+        # There is room for all, but only the few rows that are written take up memory.
+        kept = np.empty((len(heaviest) * (span[1] - span[0]), 4), dtype=np.int32)
+        listed, count = _sift(self._tables, heaviest, span, lists, self._batch, kept)
+        return listed, kept[:count].astype(np.int64)
 
 
 @kernel
 def _sift(
-    tables: _Tables,
-    heaviest: Words,
-    span: tuple[int, int],
-    listing: Listing,
-    positions: Masks,
-    signings: NDArray[np.int32],
-    batch: _Batch,
-    kept: _Kept,
-) -> int:
-    half, listed = tables.order // 2, 0
+    tables: _Tables, heaviest: Words, span: Span, lists: Listing, batch: _Batch, kept: Words
+) -> tuple[int, int]:
+    half, listed, count = tables.order // 2, 0, non_literal(0)
     for mask in heaviest:
         a = int(np.int64(mask))
-        middle, end = list_skeletons(half, a, tables.triples, span, tables.multipliers, listing)
+        middle, end = list_skeletons(half, a, tables.triples, span, tables.multipliers, lists)
         listed += end
         put(batch.terms.supports, 0, every(a))
         put(batch.terms.supports, 1, every(a >> WORD_BITS))
         batch.terms.sizes[0] = popcount(a)
         multiply_out(half, non_literal(0), batch.terms)
         for has_four in range(2):
-            waiting = listing.skeletons[middle:end] if has_four else listing.skeletons[:middle]
+            waiting = lists.skeletons[middle:end] if has_four else lists.skeletons[:middle]
             if not len(waiting):
                 continue
             possible = tables.first_bits[has_four]
-            count = list_signings(tables.candidates, a, possible, positions, signings)
+            passing = list_signings(tables.candidates, a, possible, batch.positions, batch.signings)
             # B is the largest of the three, and the skeletons are sorted by its size.
-            while len(waiting) and (count < 0 or popcount(waiting[-1, 1]) > MAX_SIZE):
-                _keep(a, waiting[-1], kept)
+            while len(waiting) and (passing < 0 or popcount(waiting[-1, 1]) > MAX_SIZE):
+                count = _keep(a, waiting[-1], kept, count)
                 waiting = waiting[:-1]
-            while len(waiting) and count:
-                waiting = waiting[: _sift_round(tables, a, signings[:count], waiting, batch, kept)]
-    return listed
+            while len(waiting) and passing:
+                left, count = _sift_round(tables, a, passing, waiting, batch, kept, count)
+                waiting = waiting[:left]
+    return listed, count
 
 
 @subroutine
 def _sift_round(
-    tables: _Tables, a: int, signings: NDArray[np.int32], waiting: Words, batch: _Batch, kept: _Kept
-) -> int:
-    """Decides most of the skeletons. Moves the others to the front, and returns their number.
+    tables: _Tables, a: int, passing: int, waiting: Words, batch: _Batch, kept: Words, count: int
+) -> tuple[int, int]:
+    """Decides most of the skeletons. Moves the others to the front; counts those, and the kept.
 
     A linear system of low rank has more free vectors, and each doubles the walk of its whole batch.
     So such a skeleton waits for the next round, where it is among its like.
     """
-    left = 0
+    signings, left = batch.signings[:passing], 0
     for start in range(0, len(waiting), WIDTH):
         skeletons = waiting[start : start + WIDTH]
         _load(skeletons, batch.terms)
         for member in range(1, 4):
             multiply_out(tables.order // 2, member, batch.terms)
-        unknowns, free_counts = eliminate(batch.terms, batch.system), batch.system.free_counts[0]
+        unknowns = elimination.eliminate(batch.terms, batch.system)
+        free_counts = batch.system.free_counts[0]
         free = _free_to_walk(free_counts, len(waiting) <= WIDTH)
         ready = 0
         for lane in range(len(skeletons)):
             ready |= (free_counts[lane] <= free) << lane
         solvable = ready
         if free <= MAX_FREE:
-            collect_basis(unknowns, free, popcount(a), batch.system)
+            elimination.collect_basis(unknowns, free, popcount(a), batch.system)
             build_form(batch.terms, batch.system.basis, free, batch.form)
-            zeros = find_zeros(
-                batch.form, free, 1 + free + popcount(a), signings, ready, batch.walk
-            )
+            slots = 1 + free + popcount(a)
+            zeros = find_zeros(batch.form, free, slots, signings, ready, batch.walk)
             if zeros >= 0:
                 solvable = _lanes_with_solutions(tables, a, skeletons, free, zeros, batch)
         for lane in range(len(skeletons)):
             if solvable >> lane & 1:
-                _keep(a, skeletons[lane], kept)
+                count = _keep(a, skeletons[lane], kept, count)
             elif not ready >> lane & 1:
                 for member in range(1, 4):
                     waiting[left, member] = skeletons[lane, member]
                 left += 1
-    return left
+    return left, count
 
 
 @inline
@@ -233,8 +206,7 @@ def _solves(order: int, equation: Equation, supports: Masks, signs: Masks) -> bo
 
 
 @inline
-def _keep(a: int, skeleton: Words, kept: _Kept) -> None:
-    if kept.total[0] < len(kept.skeletons):
-        row = kept.skeletons[kept.total[0]]
-        row[0], row[1], row[2], row[3] = a, skeleton[1], skeleton[2], skeleton[3]
-    kept.total[0] += 1
+def _keep(a: int, skeleton: Words, kept: Words, count: int) -> int:
+    row = kept[count]
+    row[0], row[1], row[2], row[3] = a, skeleton[1], skeleton[2], skeleton[3]
+    return count + 1

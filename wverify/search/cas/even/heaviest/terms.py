@@ -1,4 +1,4 @@
-"""The terms of the equation g(t) = c (see `linear_system`), for a skeleton in each lane.
+"""The terms of the equation g(t) = c (see `even/equation.py`), for a skeleton in each lane.
 
 A member's positions are taken in rising order, and i and k count along them. For positions p < q,
 b[p] b[q] is 1 at the shifts q - p and q + p, and 0 elsewhere. So it is a mask, with bit s - 1 for
@@ -10,21 +10,11 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from wverify.search.cas import lanes
 from wverify.search.cas.even.halves import MAX_POSITIONS
-from wverify.search.cas.even.heaviest.lanes import (
-    WORD_BITS,
-    Rows,
-    every,
-    get,
-    is_nonzero,
-    is_zero,
-    lowest_bit,
-    put,
-    rows,
-    toggle,
-)
 from wverify.search.cas.jit import inline, subroutine
-from wverify.search.cas.simd import Vector, minimum, popcounts, shift_each
+from wverify.search.cas.lanes import WORD_BITS, Rows, every, lowest_bit, rows, toggle
+from wverify.search.cas.simd import Vector, get, minimum, popcounts, put, shift_each
 
 SIDE = MAX_POSITIONS + 1
 """Odd, so that the rows of a matrix do not share cache sets."""
@@ -81,10 +71,10 @@ def multiply_out(half: int, member: int, terms: Terms) -> None:
 def _list_positions(member: int, terms: Terms) -> None:
     first, second = get(terms.supports, 2 * member), get(terms.supports, 2 * member + 1)
     for unknown in range(member * SIDE, member * SIDE + terms.sizes[member]):
-        in_second = is_zero(first)
+        in_second = lanes.is_zero(first)
         bit = lowest_bit(first | second & in_second)
         put(terms.positions, unknown, popcounts(bit - every(1)) + (in_second & every(WORD_BITS)))
-        put(terms.present, unknown, is_nonzero(bit))
+        put(terms.present, unknown, lanes.is_nonzero(bit))
         first, second = first & first - every(1), second ^ bit & in_second
 
 

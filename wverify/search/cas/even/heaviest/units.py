@@ -6,12 +6,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from wverify.search.cas.even.halves import Masks
-from wverify.search.cas.even.heaviest.listing import (
-    SPARE_TRIPLES,
-    first_of_each_orbit,
-    list_heaviest,
-    list_triples,
-)
+from wverify.search.cas.even.heaviest import listing
 from wverify.search.cas.even.heaviest.screen import Screen
 from wverify.search.cas.even.multipliers import multiplier_table
 
@@ -31,13 +26,15 @@ def _triples_per_unit(order: int) -> int:
 class HeaviestSupports:
     """A unit takes its supports at equal steps through the weights, so that all cost alike."""
 
+    solves_u, giant_units = True, 0
+
     def __init__(self, order: int) -> None:
         self._order = order
         self._multipliers = multiplier_table(order)
-        self.supports = list_heaviest(order, self._multipliers)
-        self.triples = list_triples(order, self._multipliers)
+        self.supports = listing.list_heaviest(order, self._multipliers)
+        self.triples = listing.list_triples(order, self._multipliers)
         self._screen = Screen(order, self.triples, self._multipliers)
-        triples = self.triples.shape[1] - SPARE_TRIPLES
+        triples = self.triples.shape[1] - listing.SPARE_TRIPLES
         spans = -(-triples // _TRIPLES_PER_SPAN)
         self.span_starts = [triples * span // spans for span in range(spans + 1)]
         self.groups = -(-len(self.supports) * triples // (spans * _triples_per_unit(order)))
@@ -55,6 +52,10 @@ class HeaviestSupports:
             listed, kept = self._screen.sift(supports[start : start + step], (first, end))
             tally["skeletons"] += listed
             parts.append(kept)
-        skeletons = first_of_each_orbit(np.concatenate(parts), self._order, self._multipliers)
+        kept = np.concatenate(parts)
+        skeletons = listing.first_of_each_orbit(kept, self._order, self._multipliers)
         tally["skeletons_mod_16"] += len(skeletons)
         yield skeletons
+
+    def solvable(self, unit: int) -> Masks:
+        return next(self.skeletons(unit, Counter()))

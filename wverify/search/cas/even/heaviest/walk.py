@@ -17,9 +17,9 @@ from numpy.typing import NDArray
 from wverify.search.cas.bits import trailing_zeros
 from wverify.search.cas.even.heaviest.elimination import MAX_FREE, SLOTS
 from wverify.search.cas.even.heaviest.form import Form
-from wverify.search.cas.even.heaviest.lanes import Rows, every, get, put, rows, toggle, zero_lanes
 from wverify.search.cas.jit import inline, subroutine
-from wverify.search.cas.simd import Vector, minimum
+from wverify.search.cas.lanes import Rows, every, rows, toggle, zero_lanes
+from wverify.search.cas.simd import Vector, get, minimum, put
 
 MIN_FREE = 3
 """The hot loop takes the eight choices of three free vectors at once."""
