@@ -3,7 +3,6 @@
 import csv
 import json
 import shutil
-import sys
 from pathlib import Path
 
 import numpy as np
@@ -11,10 +10,10 @@ import pytest
 
 import wverify
 from tests import brute_force
+from tests.commands import run
 from tools import readme_table
 from wverify.catalog import audits, store
 from wverify.catalog.packing import Entry, pack
-from wverify.cli.app import main
 from wverify.core.class_list import ClassList
 
 LINES = brute_force.classes(12)
@@ -35,17 +34,9 @@ def small_catalog(tmp_path, monkeypatch):
         put(order, lines)
 
 
-@pytest.fixture
-def catalog(monkeypatch, capsys):
-    """Runs the command in this process, and gives its exit code, output and diagnostics."""
-
-    def run(*arguments):
-        monkeypatch.setattr(sys, "argv", ["wverify", "catalog", *map(str, arguments)])
-        with pytest.raises(SystemExit) as stop:
-            main()
-        return stop.value.code, *capsys.readouterr()
-
-    return run
+def catalog(*arguments):
+    done = run("catalog", *arguments)
+    return done.returncode, done.stdout, done.stderr
 
 
 def test_the_table_tells_none_from_not_computed():
@@ -77,7 +68,7 @@ def test_what_is_not_an_order_is_refused(order):
         wverify.catalog_classes(order)
 
 
-def test_the_printed_table(catalog):
+def test_the_printed_table():
     code, table, legend = catalog()
     rows = [" ".join(line.split()) for line in table.splitlines()]
     assert (code, len(rows)) == (0, 78)
@@ -88,14 +79,14 @@ def test_the_printed_table(catalog):
     assert max(map(len, (table + legend).splitlines())) <= 80
 
 
-def test_the_table_as_json_and_in_a_file(catalog, tmp_path):
+def test_the_table_as_json_and_in_a_file(tmp_path):
     code, report, _ = catalog("--json", "-o", tmp_path / "table")
     row = json.loads(report)["orders"][11]
     assert (code, row["order"], row["classes"], row["sha256"]) == (0, 12, 3, CHECKSUM)
     assert (tmp_path / "table").read_text() == catalog()[1]
 
 
-def test_the_classes_of_an_order(catalog, tmp_path):
+def test_the_classes_of_an_order(tmp_path):
     code, lines, about = catalog(12)
     assert (code, lines.splitlines()) == (0, LINES)
     assert "wverify enumerate 12" in about and CHECKSUM in about
@@ -104,13 +95,13 @@ def test_the_classes_of_an_order(catalog, tmp_path):
     assert (tmp_path / "out").read_text() == lines
 
 
-def test_an_order_with_no_classes_is_a_result(catalog):
+def test_an_order_with_no_classes_is_a_result():
     code, lines, about = catalog(77)
     assert (code, lines) == (0, "")
     assert "none exist, computed by this program and not yet" in about
 
 
-def test_an_order_not_computed_is_undecided(catalog, tmp_path):
+def test_an_order_not_computed_is_undecided(tmp_path):
     code, lines, about = catalog(47, "-o", tmp_path / "out")
     assert (code, lines, (tmp_path / "out").exists()) == (3, "", False)
     assert "not computed" in about and "Holzmann" in about
@@ -119,18 +110,18 @@ def test_an_order_not_computed_is_undecided(catalog, tmp_path):
 
 
 @pytest.mark.parametrize("order", ["0", "-3", "twelve", "5-3", "1,,2", "1-99999999999"])
-def test_a_bad_order_is_bad_usage(catalog, order):
+def test_a_bad_order_is_bad_usage(order):
     assert catalog(order)[:2] == (2, "")
 
 
-def test_a_count_that_contradicts_the_literature_is_loud(catalog):
+def test_a_count_that_contradicts_the_literature_is_loud():
     put(12, LINES[1:])
     code, table, about = catalog()
     assert code == 1
     assert "DIFFERS" in table and "in order 12" in about
 
 
-def test_the_audit_confirms_an_order_but_not_independently(catalog):
+def test_the_audit_confirms_an_order_but_not_independently():
     audits.record(audits.AuditRun(77, store.entry(77).sha256, 9.0, "0.1.0", "2026-01-01"))
     audits.record(audits.AuditRun(12, CHECKSUM, 2.5, "0.2.0", "2026-02-02"))
     code, table, legend = catalog()
@@ -149,7 +140,7 @@ def test_the_audit_confirms_an_order_but_not_independently(catalog):
     assert json.loads(catalog(65, "--json")[1])["audit_agrees"] is None
 
 
-def test_the_readme_and_the_command_name_the_same_programs(catalog):
+def test_the_readme_and_the_command_name_the_same_programs():
     put(81, [])
     audits.record(audits.AuditRun(77, store.entry(77).sha256, 9.0, "0.1.0", "2026-01-01"))
     text = readme_table.updated("a\n| order | classes | quadruples | found by |\n| old |\n\nz\n")
@@ -159,7 +150,7 @@ def test_the_readme_and_the_command_name_the_same_programs(catalog):
     assert set(rows) <= {" ".join(line.split()) for line in catalog()[2].splitlines()}
 
 
-def test_part_of_the_table_as_csv_and_latex(catalog):
+def test_part_of_the_table_as_csv_and_latex():
     code, text, _ = catalog("47,12-12", "--to", "csv")
     rows = [(r["order"], r["classes"], r["published"]) for r in csv.DictReader(text.splitlines())]
     assert (code, rows) == (0, [("12", "3", "3"), ("47", "", "0")])
@@ -168,7 +159,7 @@ def test_part_of_the_table_as_csv_and_latex(catalog):
     assert latex.count(r"\begin{tabular}") == latex.count(r"\end{tabular}") == 2
 
 
-def test_a_list_that_is_not_stored_is_never_printed_in_part(catalog, tmp_path):
+def test_a_list_that_is_not_stored_is_never_printed_in_part(tmp_path):
     shutil.copy(Path(__file__).parent / "fixtures" / "format-2" / "order-014.wvc", tmp_path)
     code, lines, about = catalog(14, "-o", tmp_path / "out")
     assert (code, lines, (tmp_path / "out").exists()) == (3, "", False)
@@ -180,7 +171,7 @@ def test_a_list_that_is_not_stored_is_never_printed_in_part(catalog, tmp_path):
         wverify.catalog_classes(14)
 
 
-def test_an_audit_of_other_classes_is_loud(catalog):
+def test_an_audit_of_other_classes_is_loud():
     audits.record(audits.AuditRun(77, CHECKSUM, 2.5, "0.2.0", "2026-02-02"))
     code, table, about = catalog()
     assert code == 1
@@ -188,19 +179,19 @@ def test_an_audit_of_other_classes_is_loud(catalog):
     assert "confirmed by the audit" not in table
 
 
-def test_a_damaged_record_of_audits_is_named(catalog):
+def test_a_damaged_record_of_audits_is_named():
     audits.path().write_text("order,sha256,cpu_seconds,version,date\n12,abc\n")
     code, _, about = catalog()
     assert code == 2 and "audits.csv:2: damaged" in about
 
 
-def test_a_damaged_file_gives_no_classes(catalog):
+def test_a_damaged_file_gives_no_classes():
     store.path_of(12).write_bytes(store.path_of(12).read_bytes()[:-1])
     code, lines, about = catalog(12)
     assert (code, lines) == (2, "")
     assert "order-012.wvc: damaged" in about
 
 
-def test_the_output_may_not_be_the_catalog(catalog):
+def test_the_output_may_not_be_the_catalog():
     assert catalog(12, "-o", store.path_of(12))[0] == 2
     assert store.stored_classes(12) == LINES

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from wverify.api.construct.sequences import eight, turyn
 from wverify.api.enumeration import Enumeration, enumerating, progress_argument, run_options
 from wverify.api.equivalence import canon, canonical
+from wverify.api.proving import prove
 from wverify.catalog import published
 from wverify.core.arguments import whole_number
 from wverify.core.errors import ClaimError, InputError, UndecidedError
@@ -14,6 +15,9 @@ from wverify.core.progress import Progress, ProgressCallback
 from wverify.core.sequences import from_line
 from wverify.core.verification import is_williamson
 from wverify.search.spec import SearchSpec
+from wverify.smt import theorems
+from wverify.smt.records import certify_lines
+from wverify.smt.shortcuts import SHORTCUTS
 
 _ORDERS = {
     1: range(2, 71, 2),
@@ -163,11 +167,7 @@ class Reproducer:
         )
 
     def _theorems(self, progress: ProgressCallback) -> Iterator[PaperClaim]:
-        from wverify.api.proving import prove
-        from wverify.smt.shortcuts import SHORTCUTS
-        from wverify.smt.theorems import THEOREMS
-
-        for theorem in (each for each in THEOREMS if each not in SHORTCUTS):
+        for theorem in (each for each in theorems.THEOREMS if each not in SHORTCUTS):
             (result,) = prove(theorem.name, jobs=self._options.jobs, progress=progress).results
             if result.status == "undecided":
                 raise UndecidedError(f"{theorem.name} is undecided: {result.note}")
@@ -188,8 +188,6 @@ class Reproducer:
 
 
 def _example(name: str, line: str, facts: dict[str, bool]) -> PaperClaim:
-    from wverify.smt.records import certify_lines
-
     try:
         certify_lines([line])
         facts = {"valid by Z3 and in exact integers": is_williamson(from_line(line))} | facts

@@ -1,8 +1,9 @@
 """Judging every record of a source, in exact integers."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import cache
 from itertools import groupby, islice, repeat
 from typing import cast
 
@@ -88,7 +89,7 @@ def verify(
 
 def judge(items: Iterable[Item], claim: Kind = WILLIAMSON) -> Iterator[Verdict]:
     """The verdicts on a stream, in bounded memory."""
-    catalog: dict[int, ClassList | None] = {}
+    catalog = cache(class_list)
     for is_record, alike in groupby(items, lambda item: isinstance(item, Record)):
         if not is_record:
             yield from (_on_matrix(cast(PlainMatrix, matrix), claim) for matrix in alike)
@@ -142,13 +143,11 @@ def _graded(
     records: list[Record],
     check: ExactCheck,
     kinds: list[tuple[str, ...]],
-    catalog: dict[int, ClassList | None],
+    catalog: Callable[[int], ClassList | None],
 ) -> Iterator[Verdict]:
-    grades, order = diagnosis.grades(check), records[0].order
-    if Grade.WILLIAMSON in grades and order not in catalog:
-        catalog[order] = class_list(order)
-    classes = catalog.get(order)
-    if classes is None or Grade.WILLIAMSON not in grades:
+    grades = diagnosis.grades(check)
+    classes = catalog(records[0].order) if Grade.WILLIAMSON in grades else None
+    if classes is None:
         yield from map(Verdict, grades, records, repeat(None), repeat(None), kinds)
         return
     numbers, size = iter(classes.numbers(check.batch[check.holds(WILLIAMSON)])), len(classes)

@@ -106,8 +106,8 @@ def main() -> None:
         build_app(*sys.argv[1:2])(prog_name="wverify")
     except KeyboardInterrupt:
         _fail("interrupted", INTERRUPTED)
-    except ReaderGoneError:
-        _exit(ReaderGoneError.exit_code)
+    except ReaderGoneError as error:
+        _fail("", error.exit_code)
     except WverifyError as error:
         _fail(str(error), error.exit_code)
     except MemoryError:
@@ -123,11 +123,8 @@ def main() -> None:
 
 
 def _fail(message: str, exit_code: int) -> NoReturn:
-    note(*f"wverify: {message}".splitlines())
-    _exit(exit_code)
-
-
-def _exit(exit_code: int) -> NoReturn:
+    if message:
+        note(*f"wverify: {message}".splitlines())
     try:
         if sys.stdout is not None:
             sys.stdout.flush()

@@ -12,9 +12,8 @@ from wverify.api.conversion import spell_lines
 from wverify.api.tabulation import beyond_the_paper, catalog_in, source_label
 from wverify.cli import options
 from wverify.cli.destination import Destination
-from wverify.cli.output import counted, emit_json, emit_lines, note
+from wverify.cli.output import counted, emit_json, emit_lines, note, plain, print_lines
 from wverify.cli.tables import text_lines
-from wverify.cli.terminal import plain, print_lines
 from wverify.core.errors import ClaimError
 from wverify.core.orders import is_one_order
 

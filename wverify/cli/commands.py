@@ -44,7 +44,7 @@ PANELS = {
     },
     "Build by formula": {
         "construct order": Command("construct.order", "140", "williamson route"),
-        "construct hadamard": Command("hadamard.hadamard", "172 -o 172.png", "matrix"),
+        "construct hadamard": Command("construct.hadamard", "172 -o 172.png", "matrix"),
         "construct turyn": Command("construct.turyn", "69"),
         "construct double": Command("construct.double", "21.txt"),
         "construct product": Command("construct.product", "10.txt 7.txt"),

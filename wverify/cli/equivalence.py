@@ -13,8 +13,7 @@ from wverify.api.equivalence import ClaimedRecords
 from wverify.cli import options
 from wverify.cli.destination import Destination
 from wverify.cli.inputs import open_files, say_how_read
-from wverify.cli.output import counted, emit_json, note
-from wverify.cli.terminal import Line, plain, print_lines
+from wverify.cli.output import Line, counted, emit_json, note, plain, print_lines
 from wverify.core.errors import ClaimError, UndecidedError
 from wverify.core.kinds import WILLIAMSON, Kind
 

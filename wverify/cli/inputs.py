@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from wverify.api.inputs import Reading, describe_passed_over, is_text, open_source
-from wverify.cli.terminal import note_lines, plain
+from wverify.cli.output import note_lines, plain
 from wverify.core.errors import InputError
 from wverify.core.sequences import Record
 

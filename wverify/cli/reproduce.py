@@ -9,10 +9,9 @@ from typer import Option
 from wverify import ReproducedRow, Reproduction
 from wverify.api.reproduction import Reproducer
 from wverify.cli import options
-from wverify.cli.output import emit_json
+from wverify.cli.output import Line, emit_json, plain, print_lines
 from wverify.cli.progress import progress_display, showing_notices
 from wverify.cli.stopping import stopping_on_signals
-from wverify.cli.terminal import Line, plain, print_lines
 from wverify.core.errors import ClaimError
 
 _TITLES = {

@@ -4,8 +4,16 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from wverify import EnumeratedOrder, Enumeration, Estimate, RunStatus
-from wverify.cli.output import counted, emit_json, emit_lines, note
-from wverify.cli.terminal import Line, note_lines, plain, print_lines
+from wverify.cli.output import (
+    Line,
+    counted,
+    emit_json,
+    emit_lines,
+    note,
+    note_lines,
+    plain,
+    print_lines,
+)
 from wverify.core.errors import ClaimError
 from wverify.core.progress import format_bytes
 

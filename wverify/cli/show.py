@@ -12,9 +12,8 @@ from wverify import Verdict, paf, psd
 from wverify.api.verification import judge
 from wverify.cli import options
 from wverify.cli.inputs import load_files
-from wverify.cli.output import emit_json, note
-from wverify.cli.terminal import MEMBER_STYLES, Line, member_lines, plain, print_lines, width
-from wverify.cli.verdicts import headline, to_json
+from wverify.cli.output import Line, emit_json, note, plain, print_lines, width
+from wverify.cli.verdicts import MEMBER_STYLES, headline, member_lines, to_json
 from wverify.core.errors import InputError
 from wverify.core.sequences import MEMBER_NAMES, Record, to_word
 
@@ -44,7 +43,7 @@ def show(
             records.append(record)
     if not records:
         raise InputError(f"{file}: there is no record {number}; the last is {total:,}")
-    drawn = list(zip(records, judge(records), strict=True))
+    drawn = zip(records, judge(records), strict=True)
     if as_json:
         emit_json({"records": total, "shown": [_json_record(*pair) for pair in drawn]})
     else:
@@ -64,7 +63,7 @@ def _drawing(record: Record, verdict: Verdict, everything: bool) -> Iterator[Lin
     shifts = order // 2 + 1 if everything else min(order // 2 + 1, _SHIFTS_DRAWN)
     marked = {(member, index) for member, i in verdict.asymmetries for index in (i, order - i)}
     yield headline(verdict)
-    yield from member_lines([to_word(row[:entries]) for row in members], marked, MEMBER_NAMES)
+    yield from member_lines([to_word(row[:entries]) for row in members], marked)
     yield plain("")
     yield plain("PAF: complementary when the sum is 0 at every shift but 0", "bold")
     yield from _paf_table(paf(members)[:, :shifts])

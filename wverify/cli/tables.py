@@ -6,8 +6,7 @@ from dataclasses import replace
 from rich import box
 from rich.table import Table as RichTable
 
-from wverify.cli.output import console, emit_lines, writing_stdout
-from wverify.cli.terminal import printable
+from wverify.cli.output import console, emit_lines, printable, writing_stdout
 from wverify.formats.tabular import Table, spell
 
 _BAR_WIDTH = 30

@@ -5,8 +5,7 @@ from textwrap import wrap
 
 import wverify
 from wverify.api.verdict import Verdict, claim_of, faults_of, half_row_order, typos, whole_matrix
-from wverify.cli.output import counted
-from wverify.cli.terminal import Line, member_lines, plain, some
+from wverify.cli.output import Line, counted, plain, some, width
 from wverify.core.diagnosis import Grade
 from wverify.core.sequences import MEMBER_NAMES, Record, to_word
 
@@ -19,6 +18,8 @@ _TITLES: dict[str, str] = {
     Grade.HADAMARD: "Hadamard without Williamson's structure",
     Grade.INVALID: "invalid",
 }
+
+MEMBER_STYLES = ("cyan", "magenta", "yellow", "blue", "green", "white", "bright_cyan", "bright_red")
 
 _LONGEST_DRAWN_ORDER = 280
 _LONGEST_ANALYZED_ORDER = 500
@@ -121,7 +122,7 @@ def _failure(verdict: Verdict, record: Record) -> Iterator[Line]:
         if verdict.asymmetries or len(verdict.repairs) > 1:
             marked = {(m, index) for m, i in verdict.asymmetries for index in (i, order - i)}
         marked |= {(member, index) for member, index, _ in verdict.replacements}
-        yield from member_lines([to_word(row) for row in record.signs], marked, MEMBER_NAMES)
+        yield from member_lines([to_word(row) for row in record.signs], marked)
     yield from (plain(f"  {fault}") for fault in faults.others)
     for member, name in enumerate(MEMBER_NAMES):
         pairs = [f"{i}/{order - i}" for owner, i in verdict.asymmetries if owner == member]
@@ -143,6 +144,22 @@ def _failure(verdict: Verdict, record: Record) -> Iterator[Line]:
     else:
         yield plain("  complementary, but neither symmetric nor amicable: not Williamson")
     yield from _remedies(verdict, record)
+
+
+def member_lines(words: list[str], marked: set[tuple[int, int]]) -> Iterator[Line]:
+    """The members in blocks as wide as the screen, with ^ under each marked (member, index)."""
+    order = len(words[0])
+    step = order if order <= width() - 5 else (width() - 5) // 10 * 10
+    for start in range(0, order, step):
+        indices = range(start, min(start + step, order))
+        if step < order:
+            yield plain(f"     from index {start:,}", "dim")
+        for member, word in enumerate(words):
+            signs = [(word[i], "bold reverse red" * ((member, i) in marked)) for i in indices]
+            yield [(f"  {MEMBER_NAMES[member]}  ", MEMBER_STYLES[member]), *signs]
+            carets = "".join("^" if (member, i) in marked else " " for i in indices).rstrip()
+            if carets:
+                yield plain(f"     {carets}", "red")
 
 
 def _remedies(verdict: Verdict, record: Record) -> Iterator[Line]:

@@ -12,8 +12,7 @@ from wverify.api.inputs import Reading, describe_passed_over
 from wverify.api.verification import judge, reading_that_fits
 from wverify.cli import options, verdicts
 from wverify.cli.inputs import open_files, say_how_read
-from wverify.cli.output import counted, emit_json, note
-from wverify.cli.terminal import Line, plain, print_lines, some
+from wverify.cli.output import Line, counted, emit_json, note, plain, print_lines, some
 from wverify.core.diagnosis import Grade
 from wverify.core.errors import ClaimError
 
