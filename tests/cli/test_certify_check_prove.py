@@ -1,4 +1,5 @@
 import json
+import subprocess
 import sys
 
 import pytest
@@ -91,3 +92,15 @@ def test_too_little_address_space_is_named(cli, arguments):
     run = cli(*arguments, stdin=text(TWELVE), preexec_fn=limit)
     assert (run.returncode, run.stdout) == (2, "")
     assert "memory" in run.stderr
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux enforces the limit")
+@pytest.mark.parametrize("spare_mib", [110, 190])
+def test_z3_works_in_little_more_address_space_than_it_needs(spare_mib):
+    program = (
+        "import psutil, wverify, wverify.api.enumeration, wverify.api.inputs\n"
+        f"limit = psutil.Process().memory_info().vms + ({spare_mib} << 20)\n"
+        "psutil.Process().rlimit(psutil.RLIMIT_AS, (limit, limit))\n"
+        "print(wverify.certify('+ + + +').holds, wverify.prove('row-sum').results[0].status)"
+    )
+    assert subprocess.check_output([sys.executable, "-c", program], text=True) == "True proved\n"

@@ -1,5 +1,6 @@
 """All contact with Z3. Only text that wverify generated or checked ever reaches it."""
 
+import ctypes
 import math
 import os
 import sys
@@ -13,8 +14,9 @@ import psutil
 from wverify.core.errors import LimitError, UndecidedError
 from wverify.smt.terms import Item, Value, Values, text
 
-# In MiB of address space. For each thread, Z3's timer included, malloc first asks for 128.
-_LIBRARY_AND_THREAD, _FURTHER_THREAD = 200, 256
+# In MiB of address space.
+_LIBRARY_AND_THREAD, _FURTHER_THREAD = 90, 256
+_M_ARENA_MAX = -8
 
 
 def _spare_memory() -> int:
@@ -27,6 +29,9 @@ def _spare_memory() -> int:
 # With less, Z3 reports its library as missing, or crashes.
 if (_lacking := _LIBRARY_AND_THREAD - _spare_memory()) > 0:
     raise LimitError(f"Z3 needs about {_lacking} MiB more memory than `ulimit -v` allows")
+# glibc reserves 64 MiB for each thread that allocates, which could leave Z3's timer no stack.
+if _spare_memory() < _FURTHER_THREAD and hasattr(libc := ctypes.CDLL(None), "mallopt"):
+    libc.mallopt(_M_ARENA_MAX, 1)
 import z3  # noqa: E402
 
 Result = TypeVar("Result")
