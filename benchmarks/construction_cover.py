@@ -15,7 +15,7 @@ from pathlib import Path
 
 from wverify.api.inputs import Reading, open_source
 from wverify.catalog import store
-from wverify.constructions.doubling import all_doubles
+from wverify.constructions.interleaving import all_doubles
 from wverify.constructions.powers_of_two import is_power_of_two, power_of_two
 from wverify.constructions.product import all_products, coprime_splits, with_q8_forms
 from wverify.constructions.turyn import turyn, turyn_applies

@@ -18,7 +18,7 @@ from measure import measure
 
 from wverify.api.construct.sequences import construct_order
 from wverify.catalog import store
-from wverify.constructions.primes import factorize
+from wverify.constructions.number_theory import factorize
 from wverify.constructions.routes import RouteFinder, WilliamsonRoute
 
 LAST_ORDER = 10_000

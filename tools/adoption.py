@@ -16,9 +16,9 @@ from wverify.catalog import audits, store
 from wverify.catalog.packing import Entry, pack, unpack_classes
 from wverify.catalog.published import published_count
 from wverify.core.class_list import ClassList, pack_members, to_keys
+from wverify.core.diagnosis import find_faults
 from wverify.core.equivalence import canonical_batch
 from wverify.core.errors import ClaimError, InputError, OutputError
-from wverify.core.faults import find_faults
 from wverify.core.files import atomic_writer
 from wverify.core.sequences import from_lines
 from wverify.core.symmetry import count_quadruples

@@ -13,8 +13,8 @@ from tools import adoption
 from wverify.catalog import store
 from wverify.catalog.packing import Entry
 from wverify.cli.output import counted, emit_lines, note
+from wverify.core.arguments import parse_orders
 from wverify.core.errors import SearchError, WverifyError
-from wverify.core.orders import parse_orders
 from wverify.core.version import __version__
 
 app = typer.Typer(

@@ -13,7 +13,7 @@ from wverify.core import blocks
 from wverify.core.equivalence import alternate, decimate, half_shift
 from wverify.core.errors import InputError, LimitError, OutputError, UndecidedError
 from wverify.core.sequences import from_line, from_lines, to_line
-from wverify.evidence import completeness
+from wverify.evidence import census
 
 TWELVE = brute_force.classes(12)
 EIGHT_MEMBERS = "+++ +++ +-- +-- +-- +-- +-- +--"
@@ -79,7 +79,7 @@ def test_catalog_classes_that_are_lacking_are_listed_but_no_fault(monkeypatch):
 
 def test_lacking_classes_are_all_counted_but_only_listed_in_full_on_request(monkeypatch):
     use_catalog(monkeypatch, {12: TWELVE})
-    monkeypatch.setattr(completeness, "LISTED_UNASKED", 1)
+    monkeypatch.setattr(census, "LISTED_UNASKED", 1)
     (unasked,) = wverify.certify(TWELVE[0]).orders
     assert (unasked.missing_classes, unasked.missing_from_file) == (2, (TWELVE[1],))
     (asked,) = wverify.certify(TWELVE[0], against_catalog=True).orders

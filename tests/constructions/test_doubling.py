@@ -3,10 +3,15 @@ import pytest
 
 from tests import brute_force
 from tests.constructions.forms import every_form
-from wverify.constructions.doubling import all_doubles, double, doubling_map, printed_shift
-from wverify.constructions.index_map import apply_map
+from wverify.constructions.interleaving import (
+    all_doubles,
+    apply_map,
+    double,
+    doubling_map,
+    printed_shift,
+)
+from wverify.core.diagnosis import find_faults
 from wverify.core.equivalence import canonical_lines
-from wverify.core.faults import find_faults
 from wverify.core.sequences import from_line, from_lines, to_line
 
 

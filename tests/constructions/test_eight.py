@@ -5,8 +5,7 @@ import wverify
 from tests import brute_force
 from tests.constructions.forms import every_form
 from wverify.catalog import store
-from wverify.constructions.doubling import double
-from wverify.constructions.eight import eight
+from wverify.constructions.interleaving import double, eight
 from wverify.core.equivalence import canonical_lines
 from wverify.core.sequences import from_lines
 

@@ -1,7 +1,7 @@
 import pytest
 
 from tests import brute_force
-from wverify.constructions.finite_field import FiniteField
+from wverify.constructions.number_theory import FiniteField
 from wverify.constructions.turyn import turyn, turyn_applies
 from wverify.core.equivalence import canonical_lines
 from wverify.core.errors import InputError

@@ -10,11 +10,11 @@ from tests.formats.samples import EIGHT_SET, flipped, valid
 from wverify.core.diagnosis import (
     Grade,
     are_amicable,
+    find_faults,
     find_repairs,
     grades,
     symmetric_rotations,
 )
-from wverify.core.faults import find_faults
 from wverify.core.kinds import WILLIAMSON
 from wverify.core.sequences import from_line, from_lines, to_line
 from wverify.core.verification import ExactCheck

@@ -7,9 +7,8 @@ from hypothesis import strategies as st
 
 from tests import relatives
 from tests.relatives import EXAMPLES, array_of, line_of, single_changes
-from wverify.core.diagnosis import find_repairs, find_replacements
+from wverify.core.diagnosis import find_faults, find_repairs, find_replacements
 from wverify.core.errors import InputError
-from wverify.core.faults import find_faults
 from wverify.core.kinds import KINDS, kind_named
 from wverify.core.verification import ExactCheck, is_of_kind
 

@@ -3,8 +3,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from wverify.core.arguments import is_one_order, parse_orders
 from wverify.core.errors import InputError, LimitError
-from wverify.core.orders import is_one_order, parse_orders
 
 
 def parsed(orders):

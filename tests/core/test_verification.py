@@ -5,8 +5,8 @@ from hypothesis import strategies as st
 
 from tests import brute_force
 from wverify.core.correlation import compress, paf, psd, row_sums
+from wverify.core.diagnosis import find_faults
 from wverify.core.errors import InputError
-from wverify.core.faults import find_faults
 from wverify.core.sequences import from_line, from_lines, from_word, to_lines
 from wverify.core.verification import are_williamson, is_williamson
 

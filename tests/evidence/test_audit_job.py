@@ -12,7 +12,7 @@ from tests import brute_force
 from wverify.audit import classes as plain
 from wverify.catalog import store
 from wverify.cli.app import build_app
-from wverify.evidence import completeness
+from wverify.evidence import census
 
 TWELVE = brute_force.classes(12)
 
@@ -73,7 +73,7 @@ def test_hours_are_announced_before_they_start(monkeypatch):
     def stop(job, options):
         raise KeyboardInterrupt
 
-    monkeypatch.setattr(completeness, "running", stop)
+    monkeypatch.setattr(census, "running", stop)
     long, short = (command("--complete", "--order", order, lines=[]) for order in (59, 35))
     assert long.exit_code == short.exit_code == 130
     assert "audit of order 59 may take hours" in long.stderr

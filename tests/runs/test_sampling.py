@@ -3,12 +3,11 @@ from contextlib import closing
 import numpy as np
 import pytest
 
-from wverify.api.estimation import estimate_order
+from wverify.api.estimation import Sample, estimate_order, sample_units, sampled_classes
 from wverify.core.class_list import ClassList
 from wverify.core.progress import ignore_progress
 from wverify.runs.job import Found
 from wverify.runs.pool import LocalPool
-from wverify.runs.sampling import Sample, sample_units, sampled_classes
 from wverify.runs.search_job import SearchJob
 from wverify.runs.units import ATYPICAL_UNIT, Finished, spread
 from wverify.search.spec import SearchSpec
@@ -52,7 +51,7 @@ def test_the_atypical_unit_is_counted_but_not_scaled_up():
 
 def test_an_estimate_scales_the_sample_to_all_units_and_saves_nothing(fake, monkeypatch, cache):
     sample = Sample(40, [finished(1, seconds=3000.0)], {2: 4200.0}, 1 << 40)
-    monkeypatch.setattr("wverify.runs.sampling.sample_units", lambda *_: sample)
+    monkeypatch.setattr("wverify.api.estimation.sample_units", lambda *_: sample)
     estimate = estimate_order(13, jobs=4)
     assert estimate.cpu_seconds == pytest.approx(40 * 3600, rel=0.01)
     assert estimate.seconds == pytest.approx(10 * 3600, rel=0.01)

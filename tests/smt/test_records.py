@@ -8,7 +8,7 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 
 from tests import brute_force
-from wverify.constructions.eight import eight
+from wverify.constructions.interleaving import eight
 from wverify.constructions.turyn import turyn
 from wverify.core import blocks
 from wverify.core.errors import ClaimError, InputError, LimitError, UndecidedError

@@ -6,9 +6,8 @@ import pytest
 
 from tests import brute_force
 from tests.smt.examples import example_order
-from wverify.constructions.doubling import doubling_map, printed_shift
-from wverify.constructions.eight import eight_map
 from wverify.constructions.hadamard.williamson_array import williamson_array
+from wverify.constructions.interleaving import doubling_map, eight_map, printed_shift
 from wverify.smt import logic, scripts
 from wverify.smt.logic import Claim, Lemma
 from wverify.smt.prover import attempt

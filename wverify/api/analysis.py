@@ -17,9 +17,9 @@ from wverify.catalog import store
 from wverify.constructions.origins import ORIGINS, origins
 from wverify.core.blocks import in_batches
 from wverify.core.class_list import ClassList, Keys, canonical_keys
+from wverify.core.diagnosis import find_faults
 from wverify.core.equivalence import alternate, multipliers
 from wverify.core.errors import ClaimError, InputError, LimitError
-from wverify.core.faults import find_faults
 from wverify.core.sequences import Record, Signs
 from wverify.core.symmetry import group_order, symmetries
 from wverify.core.verification import are_williamson

@@ -7,9 +7,8 @@ from typing import Literal
 
 from wverify.catalog import audits, store
 from wverify.catalog.published import published_count, published_counts
-from wverify.core.arguments import whole_number
+from wverify.core.arguments import Orders, parse_orders, whole_number
 from wverify.core.errors import UndecidedError
-from wverify.core.orders import Orders, parse_orders
 
 Status = Literal["agrees", "differs", "unconfirmed", "not computed"]
 

@@ -19,9 +19,8 @@ from wverify.core.kinds import WILLIAMSON, kind_named
 from wverify.core.progress import ProgressCallback
 from wverify.core.sequences import Record
 from wverify.evidence.audit_job import AuditJob
+from wverify.evidence.census import RecordCensus, require_auditable
 from wverify.evidence.certificate import export_script, write_certificate
-from wverify.evidence.completeness import require_auditable
-from wverify.evidence.record_census import RecordCensus
 from wverify.evidence.results import Certification, Evidence
 from wverify.smt.records import MAX_CERTIFIED_ORDER
 from wverify.smt.scripts import require_exportable

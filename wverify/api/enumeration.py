@@ -204,12 +204,16 @@ def enumerating(
         if classes.order != spec.order or not classes.are_williamson().all():
             raise SearchError("the search returned a line that fails the exact check")
         catalog: CatalogVerdict = "uncompared"
-        if complete:
-            objections = _cross_examine(spec, classes, counts, options.progress)
-            if compare:
-                catalog = compare_with_catalog(classes, objections, run.checkpoint, output)
-            if objections:
-                raise SuspectResultError(*objections)
+        objections = []
+        if complete and spec.cross_examined:
+            from wverify.search.cross_examination import cross_examine
+
+            testimony = cross_examine(spec.order, options.progress)
+            counts["sat_refuted"], objections = testimony.refuted, testimony.objections(classes)
+        if complete and compare:
+            catalog = compare_with_catalog(classes, objections, run.checkpoint, output)
+        if objections:
+            raise SuspectResultError(*objections)
         if certify:
             certify_classes(classes, options.cores, options.progress)
         if proofs:
@@ -232,19 +236,6 @@ def enumerating(
             catalog=catalog,
             seconds=time.monotonic() - started,
         )
-
-
-def _cross_examine(
-    spec: SearchSpec, classes: ClassList, counts: dict[str, int], progress: ProgressCallback
-) -> list[str]:
-    """The SAT solver's objections to the list, if it is asked. Adds its work to `counts`."""
-    if not spec.cross_examined:
-        return []
-    from wverify.search.cross_examination import cross_examine
-
-    testimony = cross_examine(spec.order, progress)
-    counts["sat_refuted"] = testimony.refuted
-    return testimony.objections(classes)
 
 
 def _check_output(output: Path, state: Path | None) -> None:

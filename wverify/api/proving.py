@@ -9,10 +9,10 @@ from numbers import Real
 from pathlib import Path
 from typing import NamedTuple
 
-from wverify.constructions.existence import nonexistence_sources
+from wverify.constructions.routes import nonexistence_sources
+from wverify.core.arguments import Orders, parse_orders
 from wverify.core.errors import InputError, OutputError
 from wverify.core.files import PathLike, check_destination, write_lines
-from wverify.core.orders import Orders, parse_orders
 from wverify.core.progress import Progress, ProgressCallback, ignore_progress
 from wverify.runs.resources import available_cores, check_jobs
 from wverify.smt import scripts

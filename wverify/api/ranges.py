@@ -19,10 +19,9 @@ from wverify.api.enumeration import (
 )
 from wverify.catalog import store
 from wverify.catalog.published import published_count
-from wverify.core.arguments import path_argument
+from wverify.core.arguments import Orders, parse_orders, path_argument
 from wverify.core.errors import InputError, OutputError
 from wverify.core.files import PathLike, check_destination, os_errors_as, unused_path, write_lines
-from wverify.core.orders import Orders, parse_orders
 from wverify.core.progress import ProgressCallback
 from wverify.evidence.drat.writing import require_provable
 from wverify.runs import lock

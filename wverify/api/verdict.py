@@ -4,8 +4,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple, cast
 
 from wverify.core import diagnosis
-from wverify.core.diagnosis import Grade, Repair
-from wverify.core.faults import Faults, find_faults
+from wverify.core.diagnosis import Faults, Grade, Repair, find_faults
 from wverify.core.kinds import WILLIAMSON, WILLIAMSON_TYPE, Kind
 from wverify.core.sequences import MEMBER_NAMES, Record
 from wverify.core.verification import is_skew, is_symmetric, is_williamson

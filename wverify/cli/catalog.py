@@ -14,8 +14,8 @@ from wverify.cli import options
 from wverify.cli.destination import Destination
 from wverify.cli.output import counted, emit_json, emit_lines, note, plain, print_lines
 from wverify.cli.tables import text_lines
+from wverify.core.arguments import is_one_order
 from wverify.core.errors import ClaimError
-from wverify.core.orders import is_one_order
 
 _UNCONFIRMED = "not yet independently confirmed"
 _AUDITED = "confirmed by the audit"

@@ -17,8 +17,8 @@ from wverify.cli.destination import Destination
 from wverify.cli.output import emit_json
 from wverify.cli.progress import progress_display, showing_notices
 from wverify.cli.stopping import stopping_on_signals
+from wverify.core.arguments import is_one_order
 from wverify.core.errors import InputError
-from wverify.core.orders import is_one_order
 from wverify.formats.suffixes import output_format
 from wverify.formats.writers import WRITERS
 from wverify.runs.search_job import SearchJob

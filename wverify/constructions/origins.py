@@ -10,15 +10,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from wverify.constructions.powers_of_two import is_power_of_two, power_of_two
-from wverify.constructions.product import coprime_splits, product
+from wverify.constructions.product import Q8_UNITS, coprime_splits, product
 from wverify.constructions.turyn import turyn, turyn_applies
 from wverify.core.class_list import Keys, canonical_keys
-from wverify.core.sequences import Signs, from_line
+from wverify.core.sequences import Signs
 
 ORIGINS = ("turyn", "doubling", "product", "power-of-two")
-
-# The four elements of Q8 up to sign, each as a quadruple of order 1.
-_UNITS = np.stack([from_line(line) for line in ("+ + + +", "+ + - -", "+ - + -", "+ - - +")])
 
 
 def origins(batch: Signs, keys: Keys) -> NDArray[np.bool_]:
@@ -63,7 +60,7 @@ def _are_products(batch: Signs, even: int, odd: int) -> NDArray[np.bool_]:
         shifted_places = (places + order // 2 * np.array(shifts)[:, None, None]) % order
         grid = batch[rows][:, np.arange(4)[:, None, None], shifted_places]
         for form in (grid, grid[:, [0, 1, 3, 2]]):
-            multiples = product(_UNITS, form[:, None, :, 0]).astype(np.int32)
+            multiples = product(Q8_UNITS, form[:, None, :, 0]).astype(np.int32)
             agreement = np.einsum("qumj,qmij->qiu", multiples, form)
             found[rows] |= (np.abs(agreement) == 4 * odd).any(axis=2).all(axis=1)
     return found

@@ -13,7 +13,7 @@ from math import gcd
 import numpy as np
 from numpy.typing import NDArray
 
-from wverify.constructions.primes import divisors
+from wverify.constructions.number_theory import divisors
 from wverify.core.equivalence import negate, reorder
 from wverify.core.sequences import Signs, from_lines
 
@@ -22,7 +22,7 @@ _TO_QUATERNION = np.array(
     [[-1, -1, -1, -1], [1, -1, -1, 1], [1, 1, -1, -1], [1, -1, 1, -1]], dtype=np.int8
 )
 # The columns of 1, i, j and k, each as a quadruple of order 1.
-_UNITS = _TO_QUATERNION[:, :, None]
+Q8_UNITS = _TO_QUATERNION[:, :, None]
 # Which members E3 shifts. Shifting all four shifts the product too, so A stays.
 _SHIFT_CHOICES = np.array([[False, *choice] for choice in np.ndindex(2, 2, 2)], dtype=np.bool_)
 _LINES_PER_PASS = 2048
@@ -97,7 +97,7 @@ def all_products(even: Signs, odd: Signs) -> Signs:
     and y, and 12 forms of y.
     """
     reordered = np.stack([reorder(odd, (0, *rest)) for rest in permutations((1, 2, 3))])
-    odd_forms = product(_UNITS[:, None], np.concatenate([reordered, negate(reordered, 0)]))
+    odd_forms = product(Q8_UNITS[:, None], np.concatenate([reordered, negate(reordered, 0)]))
     odd_forms = odd_forms.reshape(-1, *odd.shape)
     even_forms = q8_forms(even)
     # Symmetries of the factors repeat most products up to E1 and E2; canonical forms cost far more.

@@ -1,12 +1,13 @@
-"""Finding a chain of constructions that ends in a given order, and carrying it out."""
+"""Finding a chain of constructions that ends in an order, and what may be said if there is none."""
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from itertools import islice
 from textwrap import indent
 from typing import Literal
 
-from wverify.catalog import store
-from wverify.constructions.doubling import double
+from wverify.catalog import published, store
+from wverify.constructions.interleaving import double
 from wverify.constructions.powers_of_two import is_power_of_two, power_of_two
 from wverify.constructions.product import coprime_splits, product, q8_forms, with_q8_forms
 from wverify.constructions.turyn import turyn, turyn_applies
@@ -95,9 +96,32 @@ class RouteFinder:
 
 def nearest(value: int, works: Callable[[int], object], limit: int) -> list[int]:
     """The closest number on each side of `value`, from 1 to `limit`, that `works`."""
+    sides = range(value - 1, 0, -1), range(value + 1, limit + 1)
+    return [number for side in sides for number in islice(filter(works, side), 1)]
 
-    def first(candidates: Iterable[int]) -> int | None:
-        return next(filter(works, candidates), None)
 
-    sides = first(range(value - 1, 0, -1)), first(range(value + 1, limit + 1))
-    return [side for side in sides if side is not None]
+def nonexistence_sources(order: int) -> list[str]:
+    """The complete enumerations that found nothing in this order; never an unreviewed report."""
+    stored = store.class_list(order)
+    count = published.published_count(order)
+    if stored or (count is not None and count.classes):
+        return []
+    sources = []
+    if count is not None and count.reviewed:
+        sources.append(count.source)
+    if stored is not None:
+        caveat = "" if sources else ", not yet independently confirmed"
+        sources.append(f"this program's catalog (wverify catalog {order}){caveat}")
+    return sources
+
+
+def hearsay(order: int) -> str:
+    """A sentence on a published count that gives us neither a quadruple nor a verdict, or ""."""
+    count = published.published_count(order)
+    if count is None or (count.reviewed and count.classes == 0):
+        return ""
+    if count.classes == 0:
+        return f"That none exist has been claimed but not confirmed ({count.source})."
+    return (
+        f"A search is reported to have found some ({count.source}); try wverify enumerate {order}."
+    )

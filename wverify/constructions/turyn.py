@@ -2,8 +2,7 @@
 
 import numpy as np
 
-from wverify.constructions.finite_field import FiniteField
-from wverify.constructions.primes import factorize, is_prime_power
+from wverify.constructions.number_theory import FiniteField, factorize, is_prime_power
 from wverify.core.errors import InputError
 from wverify.core.sequences import Signs
 

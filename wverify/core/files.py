@@ -1,14 +1,15 @@
-"""Writing files so that nothing is lost, and saying plainly why a file cannot be used."""
+"""Writing files so that nothing is lost, and saying plainly why one cannot be read."""
 
+import json
 import os
 import secrets
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from itertools import count
 from pathlib import Path
-from typing import BinaryIO
+from typing import Any, BinaryIO
 
-from wverify.core.errors import InputError, OutputError, WverifyError
+from wverify.core.errors import ClaimError, InputError, OutputError, WverifyError
 
 PathLike = str | os.PathLike[str]
 
@@ -81,3 +82,20 @@ def write_lines(path: PathLike, lines: Iterable[str], inputs: Iterable[PathLike]
 def _is_device(path: Path) -> bool:
     """Pipes and devices such as /dev/null are written in place; a rename would replace them."""
     return os.path.exists(path) and not os.path.isfile(path)
+
+
+def parse_json(name: str, text: str | bytes) -> Any:
+    """Reads JSON so that a person and the checker see the same claims."""
+
+    def without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+        # A reader would see the first of two equal keys, and the checker the second.
+        if len(found := dict(pairs)) < len(pairs):
+            raise ClaimError(f"{name}: altered: a key is repeated")
+        return found
+
+    try:
+        return json.loads(text, object_pairs_hook=without_repeats)
+    except json.JSONDecodeError as error:
+        raise InputError.at(name, error.lineno, f"not valid JSON: {error.msg}") from None
+    except (RecursionError, ValueError):
+        raise InputError.at(name, None, "not valid JSON") from None

@@ -13,13 +13,12 @@ from typing import Any, cast, get_args
 
 from wverify.core.blocks import blocks_of_lines
 from wverify.core.errors import ClaimError, InputError, UndecidedError
-from wverify.core.files import PathLike, write_lines
+from wverify.core.files import PathLike, parse_json, write_lines
 from wverify.core.kinds import KINDS, WILLIAMSON, Kind, shape_fault
 from wverify.core.sequences import from_checked_lines
 from wverify.core.version import __version__
-from wverify.evidence.record_census import RecordCensus
+from wverify.evidence.census import RecordCensus
 from wverify.evidence.results import Certification, Evidence
-from wverify.evidence.strict_json import parse_json
 from wverify.runs.runner import RunOptions
 from wverify.smt import scripts
 from wverify.smt.solver import solver_version

@@ -97,19 +97,14 @@ def _require_address_space(job: Job, needed: int) -> None:
             )
 
 
-def require_room_for_results(job: Job, needed: int) -> None:
+def require_memory(job: Job, needed: int, purpose: str = "more memory for its results") -> None:
     if needed > (available := available_memory()):
         raise LimitError(
-            f"{job.title} needs about {format_bytes(needed)} more memory for its results, "
+            f"{job.title} needs about {format_bytes(needed)} {purpose}, "
             f"and {format_bytes(available)} is available"
         )
 
 
 def require_worker_memory(job: Job) -> None:
     """Refuse a job that a process with tables of its own cannot hold."""
-    needed, available = _PROCESS_BYTES + sum(job.memory_needed()), available_memory()
-    if needed > available:
-        raise LimitError(
-            f"{job.title} needs about {format_bytes(needed)} of memory in each worker, "
-            f"and one has {format_bytes(available)} available"
-        )
+    require_memory(job, _PROCESS_BYTES + sum(job.memory_needed()), "of memory in each worker")

@@ -103,7 +103,7 @@ def _workers(job: Job, division: str | None, options: RunOptions) -> "LocalPool 
         return LocalPool(job, division, jobs, options.notify)
     from wverify.runs.cluster import Cluster
 
-    resources.require_room_for_results(job, job.result_bytes)
+    resources.require_memory(job, job.result_bytes)
     return Cluster(options.scheduler, job, division, options.progress, options.notify)
 
 
@@ -127,7 +127,7 @@ def _collect(
             found = f"{count:,} {'class' if count == 1 else 'classes'}"
             progress(Progress(job.stage, ledger.done, ledger.plan.unit_count, found))
             if (needed := bytes_for_classes(count, job.order) // 2) > room_seen:
-                resources.require_room_for_results(job, needed)
+                resources.require_memory(job, needed)
                 room_seen = 1.25 * needed
             if first and ledger.first_class():
                 break

@@ -7,7 +7,7 @@ at shift s. No entry exceeds 1 in size, so |c(s)| < B/2 by the choice of B. Henc
 R is a multiple of B^n - 1 only if every c(s) is 0. Likewise X * Y~ packs a cross-correlation.
 """
 
-from wverify.core.faults import find_faults
+from wverify.core.diagnosis import find_faults
 from wverify.core.kinds import Kind
 from wverify.core.sequences import Signs
 from wverify.smt import conditions

@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator, Mapping
 from itertools import combinations
 
+from wverify.core.diagnosis import skew_members
 from wverify.core.errors import UndecidedError
-from wverify.core.faults import skew_members
 from wverify.core.kinds import Kind
 from wverify.core.sequences import MEMBER_NAMES, Signs
 from wverify.smt import conditions

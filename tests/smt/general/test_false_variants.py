@@ -5,7 +5,7 @@ import time
 import pytest
 
 from tests.smt.general.meaning import DEFINED as s
-from wverify.constructions.doubling import printed_shift
+from wverify.constructions.interleaving import printed_shift
 from wverify.smt.general.notation import Indexed, Property
 from wverify.smt.general.proofs import GENERAL_PROOFS, checked_script, general_script
 from wverify.smt.prover import first_setback

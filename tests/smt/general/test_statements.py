@@ -11,9 +11,8 @@ import wverify
 from tests import brute_force
 from tests.smt.general.meaning import DEFINED as s
 from tests.smt.general.meaning import meaning, periodic, quadruple, spelled, value_of
-from wverify.constructions.doubling import double
-from wverify.constructions.eight import eight
 from wverify.constructions.hadamard.williamson_array import williamson_array
+from wverify.constructions.interleaving import double, eight
 from wverify.core import equivalence
 from wverify.core.sequences import to_line
 from wverify.smt.general.proofs import GENERAL_PROOFS

@@ -9,16 +9,21 @@ from collections.abc import Iterable, Iterator, Sequence
 from math import gcd
 
 from wverify.api.inputs import Source, load
-from wverify.constructions import doubling, existence
-from wverify.constructions import eight as splitting
+from wverify.constructions import interleaving
 from wverify.constructions import product as quaternions
 from wverify.constructions import turyn as conference
-from wverify.constructions.routes import RouteFinder, WilliamsonRoute, nearest
+from wverify.constructions.routes import (
+    RouteFinder,
+    WilliamsonRoute,
+    hearsay,
+    nearest,
+    nonexistence_sources,
+)
 from wverify.core.arguments import whole_number
 from wverify.core.blocks import blocks_of_lines, in_batches
+from wverify.core.diagnosis import find_faults
 from wverify.core.equivalence import canonical_lines
 from wverify.core.errors import ClaimError, InputError, LimitError, UndecidedError
-from wverify.core.faults import find_faults
 from wverify.core.progress import Progress, ProgressCallback, ignore_progress
 from wverify.core.sequences import Record, Signs, to_line, to_lines
 from wverify.core.verification import are_williamson
@@ -46,9 +51,9 @@ def double(source: Source, *, all_classes: bool = False, certify: bool = False) 
     _require_williamson(records)
     batches = (batch for _, batch in in_batches(records))
     if all_classes:
-        lines = _classes_in(map(doubling.all_doubles, batches))
+        lines = _classes_in(map(interleaving.all_doubles, batches))
     else:
-        lines = [line for batch in batches for line in to_lines(doubling.double(batch))]
+        lines = [line for batch in batches for line in to_lines(interleaving.double(batch))]
     return _verified(lines, certify=certify)
 
 
@@ -68,7 +73,7 @@ def eight(source: Source, *, certify: bool = False) -> list[str]:
                 f"(2, 6, 10, ...); got {record.order}"
             )
     _require_williamson(records)
-    lines = _classes_in(splitting.eight(batch) for _, batch in in_batches(records))
+    lines = _classes_in(interleaving.eight(batch) for _, batch in in_batches(records))
     return _verified(lines, certify=certify)
 
 
@@ -163,10 +168,10 @@ def _route_to(order: int, finder: RouteFinder) -> Route:
     if route := finder.find(order):
         return route
     alternatives = f"Nearest orders that work: {' and '.join(map(str, nearest_orders(order)))}."
-    if sources := existence.nonexistence_sources(order):
+    if sources := nonexistence_sources(order):
         shown = [f"Shown by complete enumeration: {source}." for source in sources]
         raise ClaimError(f"no Williamson sequences of order {order} exist.", *shown, alternatives)
-    sentences = [f"no route to order {order} is known.", existence.hearsay(order), alternatives]
+    sentences = [f"no route to order {order} is known.", hearsay(order), alternatives]
     raise UndecidedError(*filter(None, sentences))
 
 

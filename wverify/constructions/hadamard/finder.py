@@ -17,7 +17,7 @@ from wverify.constructions.hadamard.matrix import HadamardMatrix, Symmetry
 from wverify.constructions.hadamard.miyamoto import miyamoto, miyamoto_applies
 from wverify.constructions.hadamard.seeds import find_t_sequences, seeds
 from wverify.constructions.hadamard.williamson_array import williamson_array
-from wverify.constructions.primes import divisors
+from wverify.constructions.number_theory import divisors
 from wverify.constructions.routes import RouteFinder, WilliamsonRoute
 from wverify.constructions.turyn import turyn, turyn_applies
 

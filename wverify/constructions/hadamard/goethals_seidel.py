@@ -12,7 +12,7 @@ from wverify.constructions.hadamard.matrix import (
 )
 from wverify.constructions.hadamard.williamson_array import first_rows
 from wverify.core.correlation import row_sums
-from wverify.core.faults import skew_members
+from wverify.core.diagnosis import skew_members
 from wverify.core.kinds import (
     BORDERED,
     COMPLEMENTARY,

@@ -9,14 +9,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from wverify.constructions.finite_field import FiniteField
 from wverify.constructions.hadamard.matrix import (
     BlockMatrix,
     HadamardMatrix,
     circulant,
     with_border,
 )
-from wverify.constructions.primes import is_prime_power
+from wverify.constructions.number_theory import FiniteField, is_prime_power
 from wverify.core.correlation import row_sums
 from wverify.core.kinds import LEGENDRE
 from wverify.core.sequences import Signs

@@ -19,7 +19,7 @@ from wverify.constructions.hadamard.matrix import (
     parts,
     stacked,
 )
-from wverify.constructions.primes import is_prime_power
+from wverify.constructions.number_theory import is_prime_power
 from wverify.core.kinds import BORDERED
 from wverify.core.sequences import Signs, from_halves, from_line
 

@@ -9,9 +9,8 @@ from pathlib import Path
 from typing import Any
 
 from wverify.core.errors import ClaimError, InputError
-from wverify.core.files import os_errors_as
+from wverify.core.files import os_errors_as, parse_json
 from wverify.core.version import __version__
-from wverify.evidence.strict_json import parse_json
 
 FILE_NAME = "manifest.json"
 RUN_FILE = "run.json"

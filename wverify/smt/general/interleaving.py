@@ -4,8 +4,7 @@ Both are stated with the very functions that give `construct` its index maps. Th
 lemmas about a sequence z that interleaves x and a rotation of y.
 """
 
-from wverify.constructions.doubling import doubling_sources, symmetric_shift
-from wverify.constructions.eight import eight_sources
+from wverify.constructions.interleaving import doubling_sources, eight_sources, symmetric_shift
 from wverify.smt.general.correlation import entries, from_any_start, is_member, same_term
 from wverify.smt.general.definitions import (
     complementary,

@@ -8,10 +8,8 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from wverify.constructions.doubling import doubling_map, printed_shift
-from wverify.constructions.eight import eight_map
 from wverify.constructions.hadamard.williamson_array import williamson_array
-from wverify.constructions.index_map import IndexMap
+from wverify.constructions.interleaving import IndexMap, doubling_map, eight_map, printed_shift
 from wverify.core.sequences import MEMBER_NAMES
 from wverify.smt import vocabulary as words
 from wverify.smt.logic import ALL, Claim, Domain, Lemma, Statement, theorem

@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 
 from wverify.catalog.store import stored_classes
-from wverify.constructions.doubling import double
+from wverify.constructions.interleaving import double
 from wverify.constructions.product import product, q8_forms, with_q8_forms
 from wverify.constructions.turyn import turyn
 from wverify.core.equivalence import alternate, canonical_lines, decimate

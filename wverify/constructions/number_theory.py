@@ -1,20 +1,47 @@
-"""GF(q^2) for a power q of a prime p, as the powers of one matrix over GF(p).
+"""Factors and finite fields, for numbers as small as the orders that can be written out."""
 
-The companion matrix of a primitive polynomial is a primitive element g, and the first row of g^k
-holds the coordinates of g^k. Prime fields and true prime powers need no separate treatment.
-"""
-
+from collections import Counter
 from itertools import count
+from math import isqrt
 
 import numpy as np
 from numpy.typing import NDArray
 
-from wverify.constructions.primes import factorize
-
 Matrix = NDArray[np.int64]
 
 
+def factorize(number: int) -> dict[int, int]:
+    """The exponent of each prime in a positive integer, primes ascending, by trial division."""
+    exponents: Counter[int] = Counter()
+    divisor = 2
+    while divisor * divisor <= number:
+        if number % divisor:
+            divisor += 1
+        else:
+            exponents[divisor] += 1
+            number //= divisor
+    if number > 1:
+        exponents[number] += 1
+    return dict(exponents)
+
+
+def is_prime_power(number: int) -> bool:
+    return len(factorize(number)) == 1
+
+
+def divisors(number: int) -> list[int]:
+    """Ascending."""
+    small = [k for k in range(1, isqrt(number) + 1) if number % k == 0]
+    return sorted({*small, *(number // k for k in small)})
+
+
 class FiniteField:
+    """GF(q^2) for a power q of a prime p, as the powers of one matrix over GF(p).
+
+    The companion matrix of a primitive polynomial is a primitive element g, and the first row of
+    g^k holds the coordinates of g^k. Prime fields and true prime powers need no separate treatment.
+    """
+
     def __init__(self, q: int) -> None:
         ((prime, exponent),) = factorize(q).items()
         self.q, self.prime, degree = q, prime, 2 * exponent
