@@ -7,15 +7,16 @@ import pytest
 
 import wverify
 from tests import brute_force
+from tests.commands import run
 from wverify import InputError, enumerate_order, run_status
 
 
-def test_the_first_class_is_certified_and_not_called_complete(cli):
-    report = json.loads(cli("enumerate", 30, "--first", "--json").stdout)
+def test_the_first_class_is_certified_and_not_called_complete():
+    report = json.loads(run("enumerate", 30, "--first", "--json").stdout)
     assert (report["complete"], report["certified"], report["classes"]) == (False, True, 1)
     assert report["catalog"] == "uncompared"
     assert report["lines"][0] in wverify.catalog_classes(30)
-    assert "NOT complete" in cli("enumerate", 10, "--first").stderr
+    assert "NOT complete" in run("enumerate", 10, "--first").stderr
 
 
 def test_its_state_goes_on_to_the_whole_list_and_the_class_stays_the_same(tmp_path):
@@ -37,10 +38,10 @@ def test_a_search_that_ran_to_its_end_is_complete(order, classes):
     assert (len(found), found.complete, found.catalog) == (classes, True, "agrees")
 
 
-def test_it_takes_neither_a_proof_directory_nor_a_range(cli, tmp_path):
+def test_it_takes_neither_a_proof_directory_nor_a_range(tmp_path):
     with pytest.raises(InputError, match="--first cannot"):
         enumerate_order(6, first=True, proof=tmp_path / "proof")
-    assert cli("enumerate", "2,4", "--first", "-o", tmp_path / "lists").returncode == 2
+    assert run("enumerate", "2,4", "--first", "-o", tmp_path / "lists").returncode == 2
     assert not list(tmp_path.iterdir())
 
 
@@ -52,6 +53,6 @@ def test_an_enumeration_is_an_array_of_signs():
     assert np.array(found, dtype=float).shape == (2, 4, 10)
 
 
-def test_the_suffix_of_the_output_names_its_format(cli, tmp_path):
-    assert cli("enumerate", 10, "-o", tmp_path / "ten.json").returncode == 0
+def test_the_suffix_of_the_output_names_its_format(tmp_path):
+    assert run("enumerate", 10, "-o", tmp_path / "ten.json").returncode == 0
     assert len(json.loads((tmp_path / "ten.json").read_text())["records"]) == 2

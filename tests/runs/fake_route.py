@@ -23,7 +23,8 @@ from wverify.search.instance import Instance, Route
 ORDER = 13
 CLASSES = brute_force.classes(ORDER)
 OUTPUT = "".join(f"{line}\n" for line in CLASSES)
-COMMAND = ("enumerate", ORDER, "--no-certify")
+# Naming the engine spares each process the SAT solver's sample, and so the loading of its kernels.
+COMMAND = ("enumerate", ORDER, "--engine", "algebraic", "--no-certify")
 
 
 def setting(name, default):
