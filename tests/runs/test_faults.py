@@ -154,7 +154,9 @@ def test_a_closed_pipe_ends_the_run_and_loses_no_work(start, cache):
 def test_a_cold_damaged_or_unwritable_numba_cache(start, tmp_path):
     def compiles(jobs, **options):
         environment = {"NUMBA_CACHE_DIR": str(tmp_path / "numba")}
-        run = start("--json", "-j", jobs, fake={"kernel": 1}, env=environment, **options)
+        # With no solver, the fake route has the only kernel.
+        arguments = "--json", "--engine", "algebraic", "-j", jobs
+        run = start(*arguments, fake={"kernel": 1}, env=environment, **options)
         assert_whole(run.report())
         return run.err.count("Compiling")
 
