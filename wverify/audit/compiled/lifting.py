@@ -203,6 +203,8 @@ def _extend_shorter(left: Words, right: Words, options: Words) -> tuple[Words, W
     """Adds each option to each move of the shorter list, which is returned first."""
     shorter, longer = (left, right) if len(left) < len(right) else (right, left)
     sums = np.empty((len(shorter), len(options), 5), dtype=np.int64)
-    for i, k, word in np.ndindex(len(shorter), len(options), 5):
-        sums[i, k, word] = _add(shorter[i, word], options[k, word])
+    for i in range(len(shorter)):
+        for k in range(len(options)):
+            for word in range(5):
+                sums[i, k, word] = _add(shorter[i, word], options[k, word])
     return sums.reshape(-1, 5), longer
