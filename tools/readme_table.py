@@ -4,9 +4,9 @@ import re
 from pathlib import Path
 
 from wverify import catalog_table
+from wverify.api.tabular import spell
 from wverify.api.tabulation import beyond_the_paper
 from wverify.core.files import write_lines
-from wverify.formats.tabular import spell
 
 README = Path(__file__).parent.parent / "README.md"
 

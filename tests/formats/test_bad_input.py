@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 import wverify
 from tests.formats.samples import LAYOUTS, valid
-from wverify.formats import limits
+from wverify.formats import model
 
 GOOD = "+++ +-- +-- +--\n"
 
@@ -113,11 +113,11 @@ def test_bad_files_and_options(tmp_path):
 def test_limits(tmp_path):
     huge = tmp_path / "huge.txt"
     with huge.open("wb") as stream:
-        stream.truncate(limits.MAX_HELD_BYTES + 1)
+        stream.truncate(model.MAX_HELD_BYTES + 1)
     endless = []
     endless.append(endless)
-    long_words = " ".join(["+" * (limits.MAX_ORDER + 1)] * 4)
-    square = np.broadcast_to(np.int8(1), (limits.MAX_MATRIX_SIZE + 1,) * 2)
+    long_words = " ".join(["+" * (model.MAX_ORDER + 1)] * 4)
+    square = np.broadcast_to(np.int8(1), (model.MAX_MATRIX_SIZE + 1,) * 2)
     for source in (huge, "[" * 100_000, "(" * 100_000, endless, long_words, square):
         with pytest.raises(wverify.LimitError, match="limit"):
             wverify.read(source)

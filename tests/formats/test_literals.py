@@ -72,6 +72,11 @@ def test_a_table_that_is_altered_later_is_not_read_as_written(literal, change):
         wverify.read(f"{literal}\n{change}\n".encode())
 
 
+def test_a_pointer_in_c_starts_no_comment():
+    table = str(ROWS).replace("[", "{").replace("]", "}")
+    assert lines_of(f"#include <a.h>\nvoid f(int (*g)(int));\nint w[4][7] = {table};") == [SEVEN]
+
+
 def test_a_members_polynomial_is_no_alteration():
     assert lines_of(f"{THREE_MEMBERS}D = {ROWS[3]}\nA(z) = 1 + z + z^2 - z^3") == [SEVEN]
 

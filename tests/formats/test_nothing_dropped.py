@@ -139,6 +139,23 @@ def test_members_that_are_garbled_beyond_two_symbols(garbled):
         wverify.read(f"{valid(7)[0]}\n\n{garbled}")
 
 
+@pytest.mark.parametrize("host", ["native", "python program"])
+@pytest.mark.parametrize("order", [7, 9])
+def test_a_record_whose_entries_are_scattered_or_run_together(host, order):
+    good = LAYOUTS[host](valid(order))
+    words = flipped(valid(7)[0], 0, 2, -2).split()
+    rows = [integers(word) for word in words]
+    cells = [(m, i, x) for m, row in enumerate(rows) for i, x in enumerate(row)]
+    for added in (
+        "x = " + str([dict(zip(("member", "index", "value"), x, strict=True)) for x in cells]),
+        "\n".join(f"X[{m}][{i}] = {x}" for m, i, x in cells),
+        "name = 'w_" + "_".join(words) + "'",
+        "x = " + str([[x > 0 for x in row] for row in rows]),
+        "x = [" + ", ".join("0b" + spelled(word, "0", "1", "") for word in words) + "]",
+    ):
+        assert not passes(f"{good}\n{added}".encode()), added
+
+
 def test_a_record_without_its_last_column_never_passes():
     for line in (line for order in range(2, 11) for line in brute_force.classes(order)):
         for each in (line, line.translate(brute_force.FLIP)):

@@ -7,14 +7,14 @@ import pytest
 
 import wverify
 from tests.formats.samples import LAYOUTS, integers
-from wverify.api.inputs import Shape, open_source
+from wverify.api.inputs import open_source
 
 PAIRS = ["+++-+-- +++-+--", "+--+-++ +++-+--", "++--+ +-++-"]
 T_SEQUENCES = ["++000 00+-0 0000+ 00000", "+00 0+0 00- 000"]
 
 
-def read(source, **shape):
-    return [str(record) for record in open_source(source, shape=Shape(**shape))]
+def read(source, kind):
+    return [str(record) for record in open_source(source).as_kind(kind)]
 
 
 @pytest.mark.parametrize(
@@ -24,7 +24,7 @@ def read(source, **shape):
 )  # fmt: skip
 def test_pairs(layout):
     for lines in (PAIRS[:1], PAIRS[:2], PAIRS):
-        assert read(LAYOUTS[layout](lines).encode(), members=2) == lines
+        assert read(LAYOUTS[layout](lines).encode(), "legendre") == lines
 
 
 def test_pairs_in_other_forms():
@@ -32,12 +32,12 @@ def test_pairs_in_other_forms():
     columns = "\n".join(f"{a},{b}" for a, b in rows.T)
     sets = "n = 7\nA = {3, 5, 6}\nB = {3, 5, 6}"
     for source in (rows, rows[None], rows.T, rows.ravel(), columns, f"A,B\n{columns}", sets):
-        assert read(source, members=2) == PAIRS[:1]
+        assert read(source, "legendre") == PAIRS[:1]
 
 
 def test_a_quadruple_is_not_two_pairs():
     for layout in ("native", "labels", "json"):
-        assert read(LAYOUTS[layout](["+++ +-- +-- +--"]), members=2) == ["+++ +-- +-- +--"]
+        assert read(LAYOUTS[layout](["+++ +-- +-- +--"]), "legendre") == ["+++ +-- +-- +--"]
 
 
 def test_entries_0():
@@ -45,13 +45,13 @@ def test_entries_0():
     spaced = "\n\n".join("\n".join(" ".join(map(str, row)) for row in each) for each in rows)
     words = (LAYOUTS[name](T_SEQUENCES) for name in ("native", "numbered", "labels", "members"))
     for source in (*words, json.dumps(rows), json.dumps(rows, indent=1), spaced, rows):
-        assert read(source, zeros=True) == T_SEQUENCES
+        assert read(source, "t-sequences") == T_SEQUENCES
         with pytest.raises(wverify.InputError, match="--as t-sequences"):
             wverify.read(source)
 
 
 def test_without_the_request_a_pair_is_an_error():
-    (pair,) = open_source(PAIRS[0], shape=Shape(members=2))
+    (pair,) = open_source(PAIRS[0]).as_kind("legendre")
     for source in (PAIRS[0], PAIRS[0].replace(" ", "\n"), [pair]):
         with pytest.raises(wverify.InputError, match=r"not 2; .*--as legendre"):
             wverify.read(source)
@@ -59,7 +59,7 @@ def test_without_the_request_a_pair_is_an_error():
 
 def test_square_tables_on_request():
     text = "+\n\n++\n++\n\n" + "++++\n" * 4 + "\n" + "++++++++\n" * 8
-    items = list(open_source(text, shape=Shape(matrix=True)).items())
+    items = list(open_source(text).as_kind("hadamard").items())
     matrices = [getattr(item, "matrix", item) for item in items]
     assert [(m.size, m.hadamard) for m in matrices] == [
         (1, True),
@@ -68,4 +68,4 @@ def test_square_tables_on_request():
         (8, False),
     ]
     with pytest.raises(wverify.InputError, match="line 4"):
-        list(open_source("++\n+-\n\n+", shape=Shape(matrix=True)).items())
+        list(open_source("++\n+-\n\n+").as_kind("hadamard").items())

@@ -1,30 +1,23 @@
 """The one reader behind every API function and command."""
 
-import copy
 import hashlib
 import io
 import os
 import re
-import stat
 import sys
 import tempfile
-import weakref
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager, suppress
-from dataclasses import replace
+from contextlib import ExitStack, contextmanager, suppress
 from itertools import islice
-from typing import Any, BinaryIO, cast
+from pathlib import Path
+from typing import Any
 
 from wverify.core.arguments import whole_number
 from wverify.core.errors import ClaimError, InputError, LimitError
-from wverify.core.kinds import KINDS as KINDS
-from wverify.core.kinds import WILLIAMSON, kind_named
-from wverify.core.sequences import Record, to_line
+from wverify.core.kinds import WILLIAMSON, Kind, kind_named
+from wverify.core.sequences import SET_SIZES, Record, to_line
 from wverify.formats import decoding, model
-from wverify.formats.limits import MAX_HELD_BYTES, MAX_ORDER
-from wverify.formats.model import FORMATS as FORMATS
 from wverify.formats.model import Context, Item, MatrixRecord, PlainMatrix
-from wverify.formats.model import Shape as Shape
 
 Source = Any
 """A path, "-", text, bytes, an open file, nested lists, an array, a Record, or a list of these."""
@@ -32,7 +25,6 @@ Source = Any
 _FILE_NAME = re.compile(r"[^\n]*(?:\.[A-Za-z]\w*|/[\w.-]*)|[A-Za-z_][\w.-]*")
 _SIGNS = re.compile(r"[-+]{2}|[-+],? [-+]|1[ ,]+-?1|\+0|0\+|\[[01], ?[01]")
 _SPOOLED_IN_MEMORY = 1 << 24
-_SIGNS_ONLY = Shape()
 _HINTS = {
     "legendre": "pairs are read with --as legendre",
     "t-sequences": "entries 0 are read with --as t-sequences",
@@ -41,52 +33,30 @@ _HINTS = {
 _LINES_NAMED = 5
 
 
+class _Copy(tempfile.SpooledTemporaryFile[bytes]):
+    """What a pipe held. It lasts as long as a reading has it."""
+
+    def __del__(self) -> None:
+        self.close()
+
+
 class Reading:
     """The records of one source. Iterating reads it; `description` is complete after that."""
 
-    def __init__(
-        self, source: Source, format: str | None, order: int | None, allow_empty: bool, shape: Shape
-    ) -> None:
-        self.kind = WILLIAMSON
-        self._allow_empty = allow_empty
-        self._path: str | None = None
-        self._stream: BinaryIO | None = None
-        self._value: Any = None
-        self._origin: Reading | None = None
-        standard_input = isinstance(source, str) and source == "-"
-        self.name = "<stdin>" if standard_input else "<input>"
-        if isinstance(source, os.PathLike) or (not standard_input and _is_file_name(source)):
-            self.name = self._path = os.fsdecode(source)
-        order = None if order is None else whole_number(order, "the order", limit=MAX_ORDER)
-        self._context = Context(self.name, _checked_format(format), order, shape)
-        with self._reporting_errors():
-            if self._path is not None:
-                self._check_file(self._path)
-            elif standard_input:
-                if sys.stdin is None:
-                    raise self._context.error(None, "standard input is closed")
-                self._spool(getattr(sys.stdin, "buffer", sys.stdin))
-            elif isinstance(source, str | bytes | bytearray):
-                self._stream = io.BytesIO(_as_bytes(source))
-            elif hasattr(source, "read"):
-                self._spool(source)
-            else:
-                self._value = list(source) if isinstance(source, Iterator) else source
+    def __init__(self, source: Any, context: Context, allow_empty: bool) -> None:
+        """The source is a file's Path, a seekable stream, or Python values."""
+        self._source, self._context, self._allow_empty = source, context, allow_empty
+        self._is_file = isinstance(source, Path | io.IOBase)
+        self.name, self.kind = context.name, context.kind
 
     def as_kind(self, name: str) -> "Reading":
         """The same source, to be read for records of this kind."""
         if (kind := kind_named(name)) is self.kind:
             return self
-        shape = Shape(
-            min(kind.sizes, default=4), kind.zeros, kind.whole_matrix, kind.skew, kind.twins
-        )
-        other = copy.copy(self)
-        other._origin = self  # Its copy of a pipe lasts only as long as it does.
-        other.kind, other._context = (
-            kind,
-            replace(self._context, shape=shape, layouts={}, remarks={}),
-        )
-        return other
+        return Reading(self._source, self._fresh(kind), self._allow_empty)
+
+    def _fresh(self, kind: Kind) -> Context:
+        return Context(self.name, self._context.format, self._context.order, kind)
 
     @property
     def description(self) -> str:
@@ -115,14 +85,13 @@ class Reading:
     @property
     def sha256(self) -> str:
         """Of the source's bytes; for Python objects, of their native lines."""
-        if self._path is None and self._stream is None:
+        if not self._is_file:
             lines = "".join(f"{to_line(record.signs)}\n" for record in self)
             return hashlib.sha256(lines.encode()).hexdigest()
         with self._opened() as stream:
-            position, digest = stream.tell(), hashlib.sha256()
+            position = stream.tell()
             stream.seek(0)
-            while block := stream.read(1 << 20):
-                digest.update(block)
+            digest = hashlib.file_digest(stream, "sha256")
             stream.seek(position)
         return digest.hexdigest()
 
@@ -151,26 +120,22 @@ class Reading:
             raise
 
     def _items(self) -> Iterator[Item]:
-        old = self._context
-        context = self._context = Context(self.name, old.format, old.order, old.shape)
+        context = self._context = self._fresh(self.kind)
         empty = True
         for item in self._read(context):
             empty = False
             yield item
-        text = self.passed_over and model.EMPTY_LIST not in context.layouts
-        if empty and (
-            text
-            or isinstance(self._value, Mapping)
-            or not self._allow_empty
-            or "named arrays" in context.layouts
-        ):
-            raise context.error(
-                1, f"no sequences found{', only text' if text else ': the input is empty'}"
-            )
+        text = empty and self.passed_over and model.EMPTY_LIST not in context.layouts
+        keyed = isinstance(self._source, Mapping) or "named arrays" in context.layouts
+        if empty and (text or keyed or not self._allow_empty):
+            cause = ", only text" if text else ": the input is empty"
+            raise context.error(1, f"no sequences found{cause}")
 
     def _hint(self) -> str | None:
         """The flag under which the start of an unreadable source holds records of another shape."""
-        if replace(self._context.shape, skew=0) != _SIGNS_ONLY or _is_list_of_files(self._value):
+        context = self._context
+        asked = context.sizes != SET_SIZES or context.zeros or context.wants_matrix
+        if asked or _is_list_of_files(self._source):
             return None
         # Each try may read all of a long text again.
         for name, hint in _HINTS.items() if len(self.passed_over) < 10_000 else ():
@@ -184,61 +149,25 @@ class Reading:
         # Commands that read no file need not wait for the reader's patterns to compile.
         from wverify.formats.reader import read_stream, read_value
 
-        if self._path is not None or self._stream is not None:
+        if self._is_file:
             with self._opened() as stream:
                 yield from read_stream(stream, context)
-        elif _is_list_of_files(self._value):
-            for path in self._value:
-                reading = Reading(
-                    path, context.format, context.order, self._allow_empty, context.shape
-                )
+        elif _is_list_of_files(self._source):
+            for path in self._source:
+                reading = open_source(
+                    path, format=context.format, order=context.order, allow_empty=self._allow_empty
+                ).as_kind(self.kind.name)
                 yield from reading.items()
                 context.found(reading.description)
         else:
             context.found("Python values")
-            yield from read_value(self._value, context)
+            yield from read_value(self._source, context)
 
     @contextmanager
-    def _opened(self) -> Iterator[BinaryIO]:
-        with self._reporting_errors():
-            if self._stream is not None:
-                yield self._stream
-            else:
-                with open(self.name, "rb") as stream:
-                    yield stream
-
-    @contextmanager
-    def _reporting_errors(self) -> Iterator[None]:
-        try:
-            yield
-        except (OSError, UnicodeError) as error:
-            cause = getattr(error, "strerror", None) or error
-            raise self._context.error(None, f"cannot read: {cause}") from error
-
-    def _check_file(self, path: str) -> None:
-        if "\0" in path:
-            raise self._context.error(None, "cannot read: the name holds a NUL character")
-        status = os.stat(path)
-        if stat.S_ISDIR(status.st_mode):
-            raise self._context.error(None, "cannot read: it is a directory")
-        if not stat.S_ISREG(status.st_mode):
-            with open(path, "rb") as stream:
-                self._spool(stream)
-
-    def _spool(self, stream: Any) -> None:
-        """Keeps a copy of what can be read only once."""
-        spool = tempfile.SpooledTemporaryFile(_SPOOLED_IN_MEMORY)  # noqa: SIM115
-        weakref.finalize(self, spool.close)
-        start = b""
-        while block := _as_bytes(stream.read(1 << 20)):
-            # An endless stream of something else must not fill the disk.
-            if not start and not decoding.container_of(block):
-                decoding.detect_encoding(block[: decoding.SNIFFED_BYTES], self._context)
-            start = start or block
-            spool.write(block)
-            if spool.tell() > MAX_HELD_BYTES:
-                decoding.require_data(start, self._context)
-        self._stream = cast(BinaryIO, spool)
+    def _opened(self) -> Iterator[Any]:
+        source = self._source
+        with _reporting_errors(self._context), ExitStack() as stack:
+            yield stack.enter_context(source.open("rb")) if isinstance(source, Path) else source
 
 
 def open_source(
@@ -247,9 +176,54 @@ def open_source(
     format: str | None = None,
     order: int | None = None,
     allow_empty: bool = False,
-    shape: Shape = _SIGNS_ONLY,
 ) -> Reading:
-    return Reading(source, format, order, allow_empty, shape)
+    standard_input = isinstance(source, str) and source == "-"
+    is_path = isinstance(source, os.PathLike) or (not standard_input and _is_file_name(source))
+    name = os.fsdecode(source) if is_path else "<stdin>" if standard_input else "<input>"
+    order = None if order is None else whole_number(order, "the order", limit=model.MAX_ORDER)
+    context = Context(name, _checked_format(format), order)
+    if "\0" in name:
+        raise context.error(None, "cannot read: the name holds a NUL character")
+    if standard_input and sys.stdin is None:
+        raise context.error(None, "standard input is closed")
+    with _reporting_errors(context):
+        if is_path and os.path.isfile(name):
+            source = Path(name)
+        elif is_path:
+            with open(name, "rb") as stream:
+                source = _copied(stream, context)
+        elif standard_input:
+            source = _copied(getattr(sys.stdin, "buffer", sys.stdin), context)
+        elif isinstance(source, str | bytes | bytearray):
+            source = io.BytesIO(_as_bytes(source))
+        elif hasattr(source, "read"):
+            source = _copied(source, context)
+        elif isinstance(source, Iterator):
+            source = list(source)
+    return Reading(source, context, allow_empty)
+
+
+@contextmanager
+def _reporting_errors(context: Context) -> Iterator[None]:
+    try:
+        yield
+    except (OSError, UnicodeError) as error:
+        cause = getattr(error, "strerror", None) or error
+        raise context.error(None, f"cannot read: {cause}") from error
+
+
+def _copied(stream: Any, context: Context) -> _Copy:
+    """Keeps what can be read only once."""
+    copy, start = _Copy(_SPOOLED_IN_MEMORY), b""
+    while block := _as_bytes(stream.read(1 << 20)):
+        # An endless stream of something else must not fill the disk.
+        if not start and not decoding.container_of(block):
+            decoding.detect_encoding(block[: decoding.SNIFFED_BYTES], context)
+        start = start or block
+        copy.write(block)
+        if copy.tell() > model.MAX_HELD_BYTES:
+            decoding.require_data(start, context)
+    return copy
 
 
 def describe_passed_over(lines: Sequence[int]) -> str:
@@ -285,10 +259,8 @@ def _is_file_name(source: Source) -> bool:
     if os.path.exists(source):
         return True
     letters = re.fullmatch(r"[-+ijkqxyzIJKQXYZ]+", source)
-    return (
-        not letters
-        and not re.search(r"\+[-+ ]|[\[=]", source)
-        and bool(_FILE_NAME.fullmatch(source))
+    return not (letters or re.search(r"\+[-+ ]|[\[=]", source)) and bool(
+        _FILE_NAME.fullmatch(source)
     )
 
 
@@ -319,7 +291,7 @@ def _checked_format(format: str | None) -> str | None:
     name = None if format is None else str(format).lower()
     if name is None or name in model.SELF_EVIDENT_FORMATS:
         return None
-    if name not in FORMATS:
-        names = ", ".join([*FORMATS, *model.SELF_EVIDENT_FORMATS])
+    if name not in model.FORMATS:
+        names = ", ".join([*model.FORMATS, *model.SELF_EVIDENT_FORMATS])
         raise InputError(f"the format must be one of {names}; got {format!r}")
     return name

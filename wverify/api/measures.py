@@ -12,7 +12,7 @@ from wverify.core import correlation
 from wverify.core.arguments import whole_number
 from wverify.core.errors import InputError, LimitError
 from wverify.core.sequences import from_word
-from wverify.formats.limits import MAX_ORDER
+from wverify.formats.model import MAX_ORDER
 
 # Keeps every PAF far inside 64 bits, at any order within the limit.
 _LARGEST_ENTRY = 1 << 18

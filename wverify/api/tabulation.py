@@ -6,11 +6,11 @@ from typing import Any
 
 from wverify.api.analysis import Analysis, AnalyzedClass, AnalyzedOrder, RowSumSets
 from wverify.api.catalog import CatalogRow
+from wverify.api.tabular import TABLE_FORMS, Cell, Table, csv_lines, csv_text, latex_lines
 from wverify.catalog.published import published_count
 from wverify.core.errors import InputError
 from wverify.core.symmetry import group_order
 from wverify.formats.suffixes import output_format
-from wverify.formats.tabular import TABLE_FORMS, Cell, Table, csv_lines, csv_text, latex_lines
 
 MOST_CLASSES_LISTED = 100
 _FEW_CLASSES = 5

@@ -6,8 +6,8 @@ from dataclasses import replace
 from rich import box
 from rich.table import Table as RichTable
 
+from wverify.api.tabular import Table, spell
 from wverify.cli.output import console, emit_lines, printable, writing_stdout
-from wverify.formats.tabular import Table, spell
 
 _BAR_WIDTH = 30
 _UNLIMITED_WIDTH = 10_000

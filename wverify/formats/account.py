@@ -14,9 +14,12 @@ import numpy as np
 from wverify.core.errors import InputError
 from wverify.formats import leftovers
 from wverify.formats.leftovers import SHORTEST, Masks
-from wverify.formats.runs import damage, is_marked, stray_symbol
+from wverify.formats.runs import damage, is_marked, is_symmetric, stray_symbol
 from wverify.formats.tree import ASIDES, Node, quoted, text_of
 
+# A program has operators and rulers, but no record's worth of signs in one word.
+_MANY_SIGNS = re.compile(r"(?=.*\+\+)(?=.*-)(?:[^-+]*+[-+]){12}")
+_ONE_STRAY = re.compile(r"(?=...)(?!C)[-+]*[^-+][-+]*")  # But not C++.
 _BATCH = 1 << 12
 _REMEMBERED_RECORDS = 1000  # Only short files spell their records twice.
 
@@ -35,7 +38,7 @@ class Account:
         self._words: set[str] = set()
         self._in_comment = False  # Of the line that is being settled.
         self._suspects: dict[tuple[bool, int], tuple[int, str]] = {}
-        self._unused: Counter[tuple[bool, int]] = Counter()
+        self._unused: Counter[tuple[bool, int, bool]] = Counter()
         self._alike: dict[tuple[int, object], list[tuple[int, str]]] = {}
         self._named: dict[tuple[str, int], Node] = {}  # A name, its line, and a row under it.
         self._altered: dict[str, int] = {}
@@ -135,9 +138,8 @@ class Account:
             return
         lines, self._waiting = self._waiting, []
         data = {line[0].line: line for _, line in lines if any(x.fate == "used" for x in line)}
-        self._settle_places(
-            [line for aside, line in lines if not aside and any(x.text for x in line)], data
-        )
+        shown = [line for aside, line in lines if not aside and any(x.text for x in line)]
+        self._settle_places(shown, data)
         passage: list[tuple[int, bool, str]] = []
         for aside, line in lines:
             number, rest = line[0].line, [leaf for leaf in line if leaf.fate in ("", "held")]
@@ -164,13 +166,10 @@ class Account:
             if leaf.whole:
                 self.suspect(leaf.line, "this record stands where nothing is read")
             elif leaf.kind in ("word", "number") and (cause := damage(leaf.text)):
-                self.suspect(leaf.line, cause, len(leaf.text) if self.in_program else 0)
+                own = self.in_program and not _MANY_SIGNS.match(leaf.text[:200])
+                self.suspect(leaf.line, cause, len(leaf.text) if own else 0)
                 self._weigh(leaf.line, leaf.text.rstrip("$"), "damaged", cause)
-            elif (
-                beside
-                and leaf.kind == "word"
-                and re.fullmatch(r"(?=...)(?!C)[-+]*[^-+][-+]*", leaf.text)
-            ):
+            elif beside and leaf.kind == "word" and _ONE_STRAY.fullmatch(leaf.text):
                 self.suspect(leaf.line, stray_symbol(leaf.text, "+-"), len(leaf.text))
         runs = [leaf for leaf in leaves if len(leaf.word) > 1]
         words = [run.word for run in runs]
@@ -179,9 +178,7 @@ class Account:
             return
         # Entries that go on with other numbers are pieces of a list, such as a PAF.
         joined = (pair for pair in pairwise(leaves) if not pair[1].gap.strip(", "))
-        pieces = {
-            leaf for pair in joined if "number" in (pair[0].kind, pair[1].kind) for leaf in pair
-        }
+        pieces = {x for pair in joined if "number" in (pair[0].kind, pair[1].kind) for x in pair}
         alike = Counter(len(run.word) for run in runs if not (run.spaced and run in pieces))
         for run in runs:
             if (length := self._telling_length(run, alike[len(run.word)])) is not None:
@@ -195,30 +192,29 @@ class Account:
         if (alike >= 4 and length > 2) or (marked and length >= 20 and length % 4 == 0):
             return 0 if "+" in run.word or "[" in run.gap else None
         # Numbers, dashes, row sums and a PAF that is -1 throughout are spelled as runs too.
-        short = length <= 4 if run.spaced else length < (3 if marked else SHORTEST)
-        if (short and not run.label) or "+" not in run.word:
+        shortest = 5 if run.spaced else 3 if marked else SHORTEST
+        short = length < shortest and not run.label
+        if "+" not in run.word:
             return None
-        self._unused[self._in_comment, length] += 1
-        several = self._unused[self._in_comment, length] > 2
-        if self.in_program:  # It has rows of its own, and may print a member again.
-            new, symmetric = run.word not in self._words, run.word[1:] == run.word[:0:-1]
-            if (
-                new
-                and (symmetric or run.label)
-                and length > 4
-                and self._unused[self._in_comment, length] > 3
-            ):
-                return length if self._matrices else 0
-            return length if several or new else None
-        return 0 if several or (marked and length > SHORTEST) else length
+        self._unused[self._in_comment, length, short] += 1
+        count = self._unused[self._in_comment, length, short]
+        if short:
+            return length if count > 3 and length > 2 and run.spaced else None
+        if not self.in_program:
+            return 0 if count > 2 or (marked and length > SHORTEST) else length
+        # A program has rows of its own, builds matrices from members, and may print one again.
+        new, like_a_member = run.word not in self._words, run.label or is_symmetric(run.word)
+        if new and like_a_member and count > 3 and length > 4 and not self._matrices:
+            return 0
+        return length if new or count > 2 else None
 
     def _weigh(self, line: int, row: Sequence[str], sort: object, cause: str) -> None:
-        """Three rows of a sort, close by, tell at a member's length, and four at any length."""
+        """Three rows of a sort, close by, tell at a member's length, and at any if not short."""
         close = self._alike.setdefault((len(row), sort), [])
         close[:] = [*(x for x in close[-3:] if 0 <= line - x[0] < 16), (line, "".join(row))]
         varied = len({text for _, text in close}) > 1
         if len(close) > 2 and (varied or sort != "garbled"):
-            record = len(row) >= (5 if close[3:] else SHORTEST) and varied and sort != "garbled"
+            record = len(row) > 4 and varied and sort != "garbled"
             negated = f"-{min(row, key=len)}" in {*row}
             self.suspect(close[0][0], cause, 0 if record or negated else len(row))
 
@@ -261,12 +257,8 @@ class Account:
             if short and len(texts) > 2:
                 self._settle_text(numbers[0], " ".join(texts))
         text = "\n".join(text for _, _, text in passage)
-        # A program's own tables are lists in brackets.
-        bare = [
-            x
-            for x in text.split("\n")
-            if not (self.in_program and re.search(r"^[^\w]*[\[({].*,", x))
-        ]
+        # A program's own tables have their rows in brackets.
+        bare = re.sub(r"(?m)^\W*[\[({].*,.*", "", text) if self.in_program else text
         if leftovers.has_column_of_signs(bare):
             self.suspect(passage[0][0], "a table starts here that has signs, but no known header")
         for offset, masks in leftovers.records_in(text, self._members, self.in_program):

@@ -126,7 +126,7 @@ def array_tree(array: NDArray[Any], line: int, context: Context) -> Node | None:
         other = array.size > _MOST_LISTED and 2 * (plus | minus).sum() < array.size
         return Node("word", "numbers", line) if other else None
     spelling = "1/-1" if scale == 1 else f"{SCALED} {scale:.6g}"
-    if zeros.any() and not context.shape.zeros:
+    if zeros.any() and not context.zeros:
         spelling = "0/1/-1" if minus.any() else "0/1"
 
     def tree(signs: NDArray[np.int8]) -> Node:
@@ -134,4 +134,4 @@ def array_tree(array: NDArray[Any], line: int, context: Context) -> Node | None:
             return Node("list", "[", line, ",", [tree(part) for part in signs])
         return Node("run", word := to_word(signs), line, ",", [], word, spelling, True, True)
 
-    return tree(plus.astype(np.int8) - (minus if context.shape.zeros else ~plus))
+    return tree(plus.astype(np.int8) - (minus if context.zeros else ~plus))

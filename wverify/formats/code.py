@@ -76,7 +76,7 @@ def python_tree(lines: list[Line], context: Context) -> list[Node] | None:
     try:
         with warnings.catch_warnings(action="ignore"):
             module = ast.parse(source)
-        python = _Python([number for number, _ in lines], context)
+        python = _Python(lines, context)
         nodes = python.statements(module)
     except InputError:
         raise
@@ -87,8 +87,9 @@ def python_tree(lines: list[Line], context: Context) -> list[Node] | None:
 
 
 class _Python:
-    def __init__(self, numbers: list[int], context: Context) -> None:
-        self._numbers, self._context = numbers, context
+    def __init__(self, lines: list[Line], context: Context) -> None:
+        self._numbers, self._context = [number for number, _ in lines], context
+        self._texts = "\n".join(text for _, text in lines).encode().splitlines()
 
     def _line(self, node: ast.AST, below: int = 0) -> int:
         place = min(getattr(node, "lineno", 1) + below, getattr(node, "end_lineno", 1))
@@ -126,6 +127,9 @@ class _Python:
                 return string([(self._line(node, k), each) for k, each in texts], line, context)
             case ast.Constant(bytes(data)):
                 return flat(data.decode("latin-1"), line, context)
+            case ast.Constant(int(number)) if number > 1:  # As written, since 0x18 may be a mask.
+                written = self._texts[node.lineno - 1][node.col_offset : node.end_col_offset]
+                return flat(written.decode(errors="replace"), line, context).children[0]
             case ast.UnaryOp(_, ast.UnaryOp()):
                 raise SyntaxError("a word of signs")
             case (

@@ -10,8 +10,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import BinaryIO, cast
 
-from wverify.formats.limits import MAX_HELD_BYTES, MAX_LINE_LENGTH
-from wverify.formats.model import Context
+from wverify.formats.model import MAX_HELD_BYTES, MAX_LINE_LENGTH, Context
 
 Line = tuple[int, str]
 
@@ -72,9 +71,8 @@ def unpacked(stream: BinaryIO, context: Context) -> tuple[BinaryIO, int]:
         context.remark("compressed with gzip")
         stream.seek(0)
         stream, size = cast(BinaryIO, gzip.GzipFile(fileobj=stream, mode="rb")), 0
-        with reporting_broken_gzip(context):
-            while size <= MAX_HELD_BYTES and (block := stream.read(1 << 20)):
-                size += len(block)
+        while size <= MAX_HELD_BYTES and (block := stream.read(1 << 20)):
+            size += len(block)
     context.oversized = size > MAX_HELD_BYTES
     stream.seek(0)
     if context.oversized:

@@ -10,7 +10,7 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby, pairwise
 from operator import itemgetter
 
-from wverify.formats.runs import fields_of, stray_symbol
+from wverify.formats.runs import fields_of, is_symmetric, stray_symbol
 from wverify.formats.tree import Node, quoted, text_of
 
 # Shorter stretches of two symbols turn up in words and numbers by chance.
@@ -24,9 +24,9 @@ _ALPHABETS_OF_RUNS = ({"+", "-"}, {"1", "-"}, {"1", "0"}, {"1", "-1"}, {"+1", "-
 _SET = r"[\[{(]\s*+((?:(?:\\pm ?|\u00b1)?\d{1,4}\b[\s,]*+)*+)\\?[\]})]"
 _BETWEEN_SETS = r"[\s,;:=&|$\\]|and\b|<- ?c?|[^\W\d]\w*+(?=\W*?(?:[:=]|<-))"
 _SETS = re.compile(rf"(?:{_SET}(?:{_BETWEEN_SETS})*+){{2,}}")
-_LAST_FOUR_NUMBERS = re.compile(r"(?i)(?:\b(?:0x)?[\da-f]++\b[\s,;&|\])}]*){4}$")
+_LAST_FOUR_NUMBERS = re.compile(r"(?i)(?:\b(?:0[xb])?[\da-f]++\b[\s,;&|\])}]*){4}$")
 # Any four numbers could be masks, so a name, their spelling or a line to themselves must say so.
-_SAYS_MASKS = re.compile(r"(?i)mask|\bhex|\b0x|\b0[\da-f]{2}|^(?!0\W1)(?:\d++[ ,\t]*+){4,5}$")
+_SAYS_MASKS = re.compile(r"(?i)mask|\bhex|\b0[xb]|\b0[\da-f]{2}|^(?!0\W1)(?:\d++[ ,\t]*+){4,5}$")
 # As in `W[3][1] = 1`, `W(3, 1) = 1`, `W$D[2] <- 1`, `D *= -1`, `del D[0]` and `D.reverse()`.
 _ALTERATION = re.compile(
     r"""(?<![\w.$])(?:del\ (?=\w+\[)|(?=\w++(?:
@@ -78,7 +78,7 @@ def words_of_letters(text: str, beside_data: bool) -> Iterator[tuple[str, int]]:
     fields = fields_of(text)
     for word in filter(_LETTERS.fullmatch, fields):
         # Programs and prose have x+y, xyz and xxxxx of their own.
-        symmetric = word[1:] == word[:0:-1] and len({*word}) > 1
+        symmetric = is_symmetric(word) and len({*word}) > 1
         alone = not beside_data and word == fields[-1] and all(map(str.isdigit, fields[:-1]))
         if (alone and (symmetric or not word.isalpha())) or (
             symmetric and len({*word[1:]}) > 1 and word[4:]
@@ -144,23 +144,26 @@ def _outline(text: str) -> str:
     return re.sub(r"\b[A-Ha-h]\b", "A", re.sub(r"\d+", "0", " ".join(text[:300].split())))
 
 
-def has_column_of_signs(lines: list[str]) -> bool:
-    """Do these lines hold a table with an entry in most rows, and a record's worth of rows?"""
-    rows = [fields for line in lines if len(fields := fields_of(line)) < 8]
-    heights = Counter(map(len, rows))
-    cells = Counter((len(row), place, cell) for row in rows for place, cell in enumerate(row))
-    return any(
-        (ones := cells[width, place, "1"]) > 2 and ones + count >= max(12, heights[width] / 2)
-        for (width, place, cell), count in cells.items()
-        if cell == "-1"
-    )
+def has_column_of_signs(text: str) -> bool:
+    """Does a record's worth of entries recur at even steps, as in a table with one in each row?"""
+    if text.count("-1") < 2:
+        return False
+    kinds = {"1": "+", "-1": "-"}
+    outline = "".join(kinds.get(field, ".") for field in fields_of(text.replace("\n", " . ")))
+    for step in range(2, 14):
+        for found in re.finditer(rf"(?:[-+][+.]{{{step - 1}}}){{12,}}", outline + "." * step):
+            column = found[0][::step]
+            if column.count("+") > 2 and column.count("-") > 1 and "." in found[0][:-step]:
+                return True
+    return False
 
 
 def masks_in(text: str) -> set[Masks]:
     """The four masks that end a line, in each base that they can have."""
     found = _SAYS_MASKS.search(text) and _LAST_FOUR_NUMBERS.search(text[-1000:])
     masks = fields_of(found[0]) if found else []
-    bases = (16, 10) if "".join(masks).isdecimal() else (16,)
+    bases: tuple[int, ...] = (16, 10) if "".join(masks).isdecimal() else (16,)
+    bases = (2,) if all(re.fullmatch("0b[01]+", mask) for mask in masks) else bases
     return {tuple(int(mask, base) for mask in masks) for base in bases if masks}
 
 

@@ -6,10 +6,17 @@ from typing import NamedTuple
 import numpy as np
 
 from wverify.core.errors import InputError, LimitError
+from wverify.core.kinds import WILLIAMSON, Kind
 from wverify.core.sequences import MEMBER_NAMES, SET_SIZES, Record, Signs
 from wverify.formats.account import Account
-from wverify.formats.limits import MAX_HELD_BYTES, MAX_NESTING, MAX_ORDER
 from wverify.formats.tree import Node
+
+# What the reader refuses, so that no input can exhaust time or memory.
+MAX_ORDER = 250_000
+MAX_MATRIX_SIZE = 12_000
+MAX_HELD_BYTES = 1 << 30  # After decompression. The layouts that are streamed may be longer.
+MAX_LINE_LENGTH = 1 << 26
+MAX_NESTING = 32
 
 NATIVE_LAYOUT, EMPTY_LIST = "native lines", "an empty list"
 LAYOUTS = ("native", "members", "quadruples", "octuples", "columns", "flat", "half", "matrix")
@@ -23,23 +30,6 @@ _MOST_REMARKS = 12
 _ENTRY_BYTES = bytes.maketrans(b"+-0", b"\x01\xff\x00")
 
 
-@dataclass(frozen=True)
-class Shape:
-    """What is to be read besides sets of 4 or 8 symmetric rows. Nothing else is, unless asked."""
-
-    members: int = 4
-    """2 for pairs. Four or eight rows that a line, labels or brackets hold together stay so."""
-    zeros: bool = False  # 0 is an entry, and not a spelling of -1.
-    matrix: bool = False  # Every square table is a whole matrix, whatever its rows look like.
-    skew: int | None = 0
-    """So many members are skew, and the others symmetric. None if they need be neither."""
-    triples: bool = False  # Three rows A, B, D stand for A, B, B, D.
-
-    @property
-    def sizes(self) -> tuple[int, ...]:
-        return (*[2] * (self.members == 2), *[3] * self.triples, *SET_SIZES)
-
-
 @dataclass
 class Context:
     """One source being read: its name, the user's options, and what was decided on the way."""
@@ -47,7 +37,7 @@ class Context:
     name: str
     format: str | None = None
     order: int | None = None
-    shape: Shape = Shape()
+    kind: Kind = WILLIAMSON
     layouts: dict[str, None] = field(default_factory=dict)
     remarks: dict[str, None] = field(default_factory=dict)
     oversized: bool = False  # It may be streamed, but not held in memory.
@@ -58,7 +48,14 @@ class Context:
     has_flat_rows: bool = False
 
     def __post_init__(self) -> None:
-        self.account = Account(self.name, self.shape.members, self.shape.matrix)
+        """Only sets of 4 or 8 symmetric rows are read, unless the kind asks for more."""
+        kind = self.kind
+        self.members = min(kind.sizes, default=4)
+        # With twins, three rows A, B, D stand for A, B, B, D.
+        self.sizes = (*[2] * (self.members == 2), *[3] * kind.twins, *SET_SIZES)
+        self.zeros = kind.zeros  # 0 is an entry, and not a spelling of -1.
+        self.wants_matrix = kind.whole_matrix  # Every square table is one, whatever its rows.
+        self.account = Account(self.name, self.members, self.wants_matrix)
 
     def found(self, layout: str) -> None:
         self.layouts[layout] = None
@@ -134,6 +131,10 @@ def signs_of(words: list[str]) -> Signs:
     return np.ndarray((len(words), len(entries) // len(words)), np.int8, entries)
 
 
+def table_of(rows: list[Node]) -> Signs:
+    return signs_of([row.word for row in rows])
+
+
 def sample_of(rows: list[Node]) -> Signs:
     """Enough of these equally long rows to tell what they are."""
-    return signs_of([row.word for row in rows[:SAMPLED_ROWS]])
+    return table_of(rows[:SAMPLED_ROWS])

@@ -10,32 +10,17 @@ from typing import Any, BinaryIO
 from wverify.core.errors import InputError
 from wverify.core.kinds import KINDS
 from wverify.core.sequences import Record, from_line
-from wverify.formats import arrays, code, decoding, trees
+from wverify.formats import arrays, code, decoding, grids, model, trees, writers
 from wverify.formats.decoding import Line
 from wverify.formats.dialects import peek, text_tree
 from wverify.formats.grouping.blocks import records_in
-from wverify.formats.model import (
-    EMPTY_LIST,
-    NATIVE_LAYOUT,
-    Context,
-    Item,
-    MatrixRecord,
-    PlainMatrix,
-)
+from wverify.formats.model import Context, Item, MatrixRecord, PlainMatrix
 from wverify.formats.notations import index_sets, masks, omega, quaternions
 from wverify.formats.runs import is_marked
 from wverify.formats.shapes.layout import Arranged, MiscountError
 from wverify.formats.shapes.orders import settle_orders
-from wverify.formats.tables import grids
 from wverify.formats.text import uncommented
 from wverify.formats.tree import Draft, Node, leaves
-from wverify.formats.writers import (
-    HALF_HEADING,
-    INDEX_SETS_HEADING,
-    JSON_VERSION,
-    WRITERS,
-    write_records,
-)
 
 _HTML = re.compile(r"(?i)<(?:!doctype html|html|body|table|tr|td|pre)(?:\s[^<>]*)?>|</(?:p|li)>")
 _YAML = re.compile(r"(?m)^(?:- )?[\w\"']+:(?: &\w+)?\n- (?:- )?\S+$|^- - \S+\n- \S+\n")
@@ -46,8 +31,8 @@ _LARGEST_PARSED_WHOLE = 1 << 22
 
 def read_stream(stream: BinaryIO, context: Context) -> Iterator[Item]:
     """Everything in a seekable stream."""
-    stream, size = decoding.unpacked(stream, context)
     with decoding.reporting_broken_gzip(context):
+        stream, size = decoding.unpacked(stream, context)
         container = decoding.container_of(stream.read(decoding.SNIFFED_BYTES))
         if container in ("", "gzip"):
             head, lines = peek(decoding.numbered_lines(decoding.blocks(stream, context), context))
@@ -78,9 +63,9 @@ def _numbered(item: Arranged, number: int, context: Context) -> Arranged:
     if isinstance(item, MatrixRecord | PlainMatrix):
         return replace(item, line=number) if item.source == context.name else item
     # A pair or T-sequences that were read as such are no more welcome here than in a file.
-    if len(item.signs) not in context.shape.sizes:
+    if len(item.signs) not in context.sizes:
         raise context.error(number, f"a set has 4 or 8 members, not {len(item.signs)}")
-    if not (context.shape.zeros or item.signs.all()):
+    if not (context.zeros or item.signs.all()):
         raise context.error(number, "the entry 0 stands among entries 1 and -1")
     return item
 
@@ -91,14 +76,18 @@ def _text(
     if context.format == "native":
         return _strictly_native(lines, context)
     texts = [text for _, text in head if text]
-    if (ours := _OUR_JSON.match("\n".join(texts[:4]))) and int(ours[1]) > JSON_VERSION:
+    if (ours := _OUR_JSON.match("\n".join(texts[:4]))) and int(ours[1]) > writers.JSON_VERSION:
         raise context.error(1, f"format {ours[1]} was written by a later version of wverify")
-    if 0 < len(texts) < 4 and any(texts == [*write([])] for write in WRITERS.values()):
-        context.found(EMPTY_LIST)
+    if 0 < len(texts) < 4 and any(texts == [*write([])] for write in writers.WRITERS.values()):
+        context.found(model.EMPTY_LIST)
         return iter(())
-    context.format = context.format or ("index-sets" if INDEX_SETS_HEADING in texts[:1] else None)
-    if HALF_HEADING in texts[:1]:  # It says that every member is symmetric, whatever the kind.
-        context.shape = replace(context.shape, skew=0)
+    context.format = context.format or (
+        "index-sets" if writers.INDEX_SETS_HEADING in texts[:1] else None
+    )
+    if (
+        writers.HALF_HEADING in texts[:1]
+    ):  # It says that every member is symmetric, whatever the kind.
+        context.kind = replace(context.kind, skew=0)
     return _records(_tree(stream, size, head, lines, context), context)
 
 
@@ -109,9 +98,8 @@ def _tree(
     texts = [text for _, text in head if text]
     start, name = "\n".join(texts), context.name.lower().removesuffix(".gz")
     small = size <= (1 << 15 if _OUR_JSON.match(start) else _LARGEST_PARSED_WHOLE)
-    small &= not (
-        context.oversized or omega.has_omegas(texts) or quaternions.has_letters(texts, context)
-    )
+    in_notation = omega.has_omegas(texts) or quaternions.has_letters(texts, context)
+    small &= not (context.oversized or in_notation)
     program, nodes = code.is_program(name, head), None
     as_json = start[:1] in ("[", "{") and (small or '"cell' in start[:200])
     as_yaml = name.endswith((".yaml", ".yml")) or _YAML.search(start)
@@ -167,7 +155,7 @@ def _as_convert_writes(head: list[Line], context: Context, records: list[Record]
     given = {text for number, text in head if text and number not in unread}
     for name, kind in product(("native", "sage", "magma", "latex", "latex-table"), KINDS.values()):
         written = [
-            line.strip() for text in write_records(records, name, kind) for line in text.split("\n")
+            *map(str.strip, "\n".join(writers.write_records(records, name, kind)).split("\n"))
         ]
         # The first line tells our lists from others.
         if given <= {*written} and any(text == written[0] for _, text in head):
@@ -176,16 +164,15 @@ def _as_convert_writes(head: list[Line], context: Context, records: list[Record]
 
 
 def _strictly_native(lines: Iterable[Line], context: Context) -> Iterator[Draft]:
-    context.found(NATIVE_LAYOUT)
+    context.found(model.NATIVE_LAYOUT)
     for number, text in uncommented(lines, context):
         words = text.split()
-        pair = len(words) == 2 == context.shape.members
-        try:
-            if words:
-                from_line(
-                    " ".join(words * (1 + pair)).replace("0", "+" if context.shape.zeros else "0")
-                )
-                context.account.claim(number)
-                yield Draft(words, number)
-        except InputError as error:
-            raise context.error(number, str(error)) from None
+        # A pair, or an entry 0, is let through where the kind has it.
+        checked = " ".join(words * (2 if len(words) == 2 == context.members else 1))
+        if words:
+            try:
+                from_line(checked.replace("0", "+") if context.zeros else checked)
+            except InputError as error:
+                raise context.error(number, str(error)) from None
+            context.account.claim(number)
+            yield Draft(words, number)

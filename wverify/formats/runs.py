@@ -28,6 +28,10 @@ def is_marked(run: Node) -> bool:
     return "+" in run.text or ("-" in run.text and "1" in run.text)
 
 
+def is_symmetric(word: str) -> bool:
+    return word[1:] == word[:0:-1]
+
+
 def entry_runs(text: str, line: int, gap: str, zeros: bool) -> list[Node]:
     """The rows in some entries. In `1 1; 1 -1` the rarer separator divides two rows."""
     word, spelling = _spelled(text, zeros)

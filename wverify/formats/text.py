@@ -20,7 +20,7 @@ from wverify.formats.runs import (
     join_pieces,
     plain_word,
 )
-from wverify.formats.tree import Draft, GroupKind, Node, Stated, content
+from wverify.formats.tree import Draft, GroupKind, Node, content, whole_of
 
 _TOKENS = rf"""(?P<hole><<\ ?\d+\ ?>>|\b\d+\ (?:more|omitted)\b|\bomitted\ \d+)
     |(?P<open>[\[({{])|(?P<close>[\])}}])
@@ -34,10 +34,11 @@ _TOKENS = rf"""(?P<hole><<\ ?\d+\ ?>>|\b\d+\ (?:more|omitted)\b|\bomitted\ \d+)
     |(?P<call>(?![-+01]{{2}}|\d++\.?[(\[])[^{DELIMITERS}]++[(\[])
     |(?P<other>[^{DELIMITERS}]++)"""
 # A comment starts after a space or a separator. #NAME? is a spreadsheet's error, and the mark in
-# "Solution #2" or "| #2 |" numbers something. Before a closing bracket, % is a modulus.
+# "Solution #2" or "| #2 |" numbers something. Before a closing bracket, % is a modulus, and C
+# writes (*pointer).
 _COMMENT = r"""(?P<comment>(?<![^\s,;\])}])(?://|%(?![\w\ -]+[)\]])
     |\#(?!DIV|N/A|NAME|REF|VALUE|NUM|(?<=[^\W\d]\ \#)\ ?\d+\b|(?<=\|\ \#))))
-    |(?P<block>(?<!\S)(?:/\*|\(\*(?![,)])))|"""
+    |(?P<block>(?<!\S)(?:/\*|\(\*(?![,)]|\ ?\w+[)\[])))|"""
 _TOKEN, _PLAIN_TOKEN = (re.compile(start + _TOKENS, re.VERBOSE) for start in (_COMMENT, ""))
 # For speed, past the head of a long text: a list of four long rows is a record.
 _ROW = r"""(?:"[-+]{16,}+"|\[-?1(?:,\ ?-?1){15,}+\])"""
@@ -121,30 +122,13 @@ def _words_of(rows: str) -> list[str]:
     return [row if row[1] in "+-" else plain_word(row) for row in re.findall(r'[-+1][^\]"]+', rows)]
 
 
-def _with_listed_records(lines: Iterable[Line | Node], context: Context) -> Iterator[Line | Node]:
-    """For speed, past the head of a long text: a record on four lines, as `convert` lists it."""
-    lines = iter(lines)
-    for line in lines:
-        if isinstance(line, Node) or line[1][:2] != "[[" or line[0] < 1000 or context.format:
-            yield line
-            continue
-        four = [line, *islice(lines, 3)]
-        text = "".join("?" if isinstance(each, Node) else each[1] for each in four)
-        words = [*map(plain_word, text[2:-3].split("],["))] if text.endswith("]],") else []
-        if len(words) == 4 and len({*map(len, words)}) == 1 and words[0][15:]:
-            context.account.join(line[0], range(line[0] + 1, line[0] + 4))
-            yield Node("whole", "", line[0], ",", whole=Draft(words, line[0]))
-        else:
-            yield from four
-
-
 def _leaves(token: re.Match[str], line: int, gap: str, context: Context) -> list[Node]:
     match token.lastgroup:
-        case "entries" if context.shape.zeros and re.fullmatch(r"(?:[-+]0[\s,;&|]*)+", token[0]):
+        case "entries" if context.zeros and re.fullmatch(r"(?:[-+]0[\s,;&|]*)+", token[0]):
             # Among T-sequences, +0 is a member of length 2 and not the number 0.
             return [classified(word, line, gap, True) for word in re.findall("[-+]0", token[0])]
         case "entries":
-            return entry_runs(token[0], line, gap, context.shape.zeros)
+            return entry_runs(token[0], line, gap, context.zeros)
         case "number" | "name" | "hole" | "mark" | "word" as kind:
             return [Node(kind, token[0], line, gap)]
         case "set" if len({*map(len, words := _words_of(token[0]))}) == 1:
@@ -156,7 +140,7 @@ def _leaves(token: re.Match[str], line: int, gap: str, context: Context) -> list
         case "string":
             parts = re.sub(r"\\[t\"']", " ", token[0][1:-1]).split("\\n")
             return [string([(line, part) for part in parts], line, context, gap)]
-    return [classified(token[0], line, gap, context.shape.zeros)]
+    return [classified(token[0], line, gap, context.zeros)]
 
 
 class Parser:
@@ -173,7 +157,7 @@ class Parser:
     def parse(self, lines: Iterable[Line | Node]) -> Iterator[Node]:
         """A node among the lines is a part of the tree that is made already."""
         stack, ready = self._stack, self._stack[0].children
-        for line in _with_listed_records(lines, self._context):
+        for line in self._with_listed_records(iter(lines)):
             if whole := line if isinstance(line, Node) else self._whole_record(*line):
                 stack[-1].children.append(whole)
             elif isinstance(line, tuple):
@@ -189,18 +173,34 @@ class Parser:
             self._close(closed=False)
         yield from ready
 
+    def _with_listed_records(self, lines: Iterator[Line | Node]) -> Iterator[Line | Node]:
+        """For speed, past the head of a long text: a record on four lines, as `convert` has it."""
+        for line in lines:
+            if isinstance(line, Node) or line[1][:2] != "[[" or not self._may_hurry(line[0]):
+                yield line
+                continue
+            four = [line, *islice(lines, 3)]
+            text = "".join("?" if isinstance(each, Node) else each[1] for each in four)
+            words = [*map(plain_word, text[2:-3].split("],["))] if text.endswith("]],") else []
+            if len(words) == 4 and len({*map(len, words)}) == 1 and words[0][15:]:
+                self._context.account.join(line[0], range(line[0] + 1, line[0] + 4))
+                four = [whole_of(words, line[0])]
+            yield from four
+
+    def _may_hurry(self, line: int) -> bool:
+        return line > 1000 and not (self._context.format or self._awaited[0])
+
     def _whole_record(self, number: int, text: str) -> Node | None:
         """For speed: native lines, and those of our own JSON, need no tokens."""
         if " " not in text:
             return None
         ours = _OUR_JSON_RECORD.fullmatch(text) if text[:1] == "{" else None
         text = ours[2].replace('", "', " ") if ours else text
-        words = native_words(text, zeros=self._context.shape.zeros)
+        words = native_words(text, zeros=self._context.zeros)
         if not words or self._awaited[0] or (len(words[0]) < self._shortest_word and not ours):
             return None
         self._context.found("JSON" if ours else NATIVE_LAYOUT)
-        draft = Draft(words, number, Stated(int(ours[1]))) if ours else Draft(words, number)
-        return Node("whole", text, number, whole=draft)
+        return whole_of(words, number, int(ours[1]) if ours else None)
 
     def _parse_line(self, number: int, text: str) -> None:
         stack, start = self._stack, 0
@@ -217,7 +217,7 @@ class Parser:
         position, pattern = start, _TOKEN
         if _is_mistyped(text) or (self._quoted and "*" in text):
             pattern = _PLAIN_TOKEN
-        elif (number > 1000 or len(text) > 1 << 20) and not self._context.format:
+        elif self._may_hurry(number) or (len(text) > 1 << 20 and not self._context.format):
             pattern = _QUICK_TOKEN
         while token := pattern.search(text, position):
             kind, gap, position = token.lastgroup, text[start : token.start()], token.end()

@@ -94,6 +94,11 @@ def text_of(nodes: Iterable[Node]) -> str:
     return "".join(leaf.gap + leaf.text for leaf in leaves(nodes)).strip()
 
 
+def whole_of(words: list[str], line: int, order: int | None = None, certain: bool = False) -> Node:
+    draft = Draft(words, line, Stated(order), certain=certain)
+    return Node("whole", " ".join(words), line, whole=draft)
+
+
 def made_of(parts: Sequence[Node], word: str = "") -> Node:
     """The run of the parts one after the other, or another that their entries make."""
     text, word = " ".join(p.text for p in parts), word or "".join(p.word for p in parts)

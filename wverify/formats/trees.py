@@ -16,7 +16,7 @@ from wverify.formats.decoding import cleaned
 from wverify.formats.dialects import text_tree
 from wverify.formats.model import Context
 from wverify.formats.text import flat, native_words, string, uncommented
-from wverify.formats.tree import Draft, Node
+from wverify.formats.tree import Node, whole_of
 
 # What starts a value or a key, in the order in which they are met. A list of numbers is one.
 _PLACES = re.compile(r'"(?:[^"\\]++|\\.)*+"|\[[^\[\]{}"]*+\]|[\[{]|[^\s,:\]}]++')
@@ -136,7 +136,7 @@ def _spelled(value: object) -> str:
 
 def _string(text: str, line: int, context: Context) -> Node:
     if words := native_words(text):
-        return Node("whole", text, line, whole=Draft(words, line, certain=True))
+        return whole_of(words, line, certain=True)
     lines = [(line, each.strip()) for each in text.splitlines()]
     # Only several lines, or letters for entries, can need a dialect.
     if not text.replace("\n", "").isprintable() or not (lines[1:] or _IN_A_DIALECT.search(text)):

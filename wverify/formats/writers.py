@@ -2,17 +2,21 @@
 
 import json
 from collections.abc import Callable, Iterable, Iterator
+from itertools import groupby, islice
 
 import numpy as np
 
 from wverify.core.kinds import WILLIAMSON, Kind
 from wverify.core.sequences import MEMBER_NAMES, Record, Signs, mirror, to_line, to_word
-from wverify.formats.latex_table import latex_table
 from wverify.formats.notations import quaternions
 
 JSON_VERSION = 1
 HALF_HEADING = "# half rows: each symmetric member from x[0] to x[n/2]"
 INDEX_SETS_HEADING = "# index sets: the places, from 0, where each member is -1"
+_ROWS_PER_PAGE = 40
+_LINE_WIDTH = 56
+# How many signs fit on one line of the class `article`, beside the number and the member's name.
+_FONT_SIZES = ((46, "normalsize"), (59, "footnotesize"), (70, "scriptsize"))
 
 Writer = Callable[[Iterable[Record]], Iterator[str]]
 """It may go through the records twice."""
@@ -62,6 +66,36 @@ def _latex(records: Iterable[Record]) -> Iterator[str]:
         yield r"\end{center}"
 
 
+def _latex_table(records: Iterable[Record]) -> Iterator[str]:
+    """Short members stand side by side, and long ones below each other. It needs no package.
+
+    A tabular cannot break across pages, so a long list is cut into several, with running numbers.
+    """
+    for (size, order), alike in groupby(enumerate(records, 1), lambda item: item[1].signs.shape):
+        side_by_side = size * (order + 2) <= _LINE_WIDTH  # A gap is as wide as two signs.
+        names = [f"${name}$" for name in MEMBER_NAMES[:size]]
+        heading = ["No.", *(names if side_by_side else ["member", "entries"])]
+        font = next((name for most, name in _FONT_SIZES if order <= most), "tiny")
+        while page := list(islice(alike, _ROWS_PER_PAGE // (1 if side_by_side else size))):
+            yield rf"\begin{{center}}\{font}"
+            yield rf"\begin{{tabular}}{{r{'l' * (len(heading) - 1)}}}"
+            yield from (r"\hline", _row(heading), r"\hline")
+            for number, record in page:
+                # \verb keeps TeX from joining -- into a dash, and the full stop keeps the number
+                # from being read back as an order.
+                words = [rf"\verb|{to_word(member)}|" for member in record.signs]
+                if side_by_side:
+                    yield _row([f"{number}.", *words])
+                else:
+                    numbers = [f"{number}.", *[""] * (size - 1)]
+                    yield from map(_row, zip(numbers, names, words, strict=True))
+            yield from (r"\hline", r"\end{tabular}", r"\end{center}")
+
+
+def _row(cells: Iterable[str]) -> str:
+    return " & ".join(cells) + r" \\"
+
+
 def _quaternion(records: Iterable[Record]) -> Iterator[str]:
     yield quaternions.HEADING
     yield from (quaternions.to_letters(record.signs) for record in records)
@@ -109,7 +143,7 @@ WRITERS: dict[str, Writer] = {
     "quaternion": _quaternion,
     "half": _half,
     "index-sets": _index_sets,
-    "latex-table": latex_table,
+    "latex-table": _latex_table,
 }
 
 

@@ -9,7 +9,7 @@ from wverify.core.sequences import SET_SIZES
 from wverify.core.verification import first_overlap
 from wverify.formats.grouping.literals import SMALLEST_TABLE
 from wverify.formats.grouping.walk import Gathered, Walker
-from wverify.formats.model import Block, Context, is_member_name, signs_of
+from wverify.formats.model import Block, Context, is_member_name, signs_of, table_of
 from wverify.formats.shapes.layout import Arranged, arrange, labelled_sets, stretches_of
 from wverify.formats.shapes.matrices import judged_matrix
 from wverify.formats.shapes.symmetry import is_column_table
@@ -23,14 +23,14 @@ def records_in(nodes: Iterable[Node], context: Context) -> Iterator[Arranged]:
     if only and _is_smallest_matrix(only, context):
         context.account.use(made_of(only))
         context.found("a whole matrix")
-        yield judged_matrix(signs_of([row.word for row in only]), only[0].line, context)
+        yield judged_matrix(table_of(only), only[0].line, context)
         return
     blocks = chain(first, blocks)
-    if context.format is None and not context.shape.matrix:
+    if context.format is None and not context.wants_matrix:
         blocks = _with_circulants_as_rows(blocks, context)
     if context.genre == "program":
         blocks = _without_own_tables(blocks, context)
-    for block in _rejoined(blocks, context.shape.members):
+    for block in _rejoined(blocks, context.members):
         if not isinstance(block, Block):
             yield block
             continue
@@ -42,11 +42,11 @@ def records_in(nodes: Iterable[Node], context: Context) -> Iterator[Arranged]:
 
 def _is_smallest_matrix(rows: list[Node], context: Context) -> bool:
     """Size 1 or 2 counts only as all of a source: beside more, it is what is left of a record."""
-    asked = context.shape.members == 2 or context.order or context.format
+    asked = context.members == 2 or context.order or context.format
     if asked or len(rows) > 2 or any(len(row.word) != len(rows) or row.label for row in rows):
         return False
-    meant = context.shape.matrix or not rows[0].doubt or len(context.account.passed_over) == 1
-    return meant and first_overlap(signs_of([row.word for row in rows])) is None
+    meant = context.wants_matrix or not rows[0].doubt or len(context.account.passed_over) == 1
+    return meant and first_overlap(table_of(rows)) is None
 
 
 def _with_circulants_as_rows(blocks: Iterable[Gathered], context: Context) -> Iterator[Gathered]:
@@ -87,14 +87,14 @@ def _without_own_tables(blocks: Iterable[Gathered], context: Context) -> Iterato
             names |= {name} if own or not table.rows else set()
             yield block
     # An option asks for data, so then the small tables count if there are no others.
-    if not names and (context.order or context.format or context.shape.matrix):
+    if not names and (context.order or context.format or context.wants_matrix):
         yield from small
 
 
 def _is_of_another_kind(rows: list[Node], context: Context) -> bool:
-    shape, words = context.shape, [row.word for row in rows]
+    words = [row.word for row in rows]
     square, spelling = len(rows) == len(words[0]), spelling_of(rows)
-    if shape.zeros or (shape.matrix and len(rows) in (2, *SET_SIZES) and not square):
+    if context.zeros or (context.wants_matrix and len(rows) in (2, *SET_SIZES) and not square):
         return "0" not in "".join(words)
     # T-sequences and permutations have one entry in each column, and weighing matrices a 0 in
     # each row. Bits are signs only where they have the shape of a set or of a large matrix.
@@ -102,7 +102,7 @@ def _is_of_another_kind(rows: list[Node], context: Context) -> bool:
     if sparse or all(row.spelling == "0/1/-1" for row in rows):
         return True
     bits = not any({*row.text} & {*"+-"} for row in rows)
-    return bits and (len(rows) <= 8 if square else len(rows) not in shape.sizes)
+    return bits and (len(rows) <= 8 if square else len(rows) not in context.sizes)
 
 
 def _is_small(rows: list[Node], nested: bool = False) -> bool:
@@ -166,7 +166,7 @@ def _without_asides(block: Block, context: Context) -> list[list[Node]]:
 
 def _is_aside(rows: list[Node], context: Context) -> bool:
     """Doubtful rows are examples or settings, unless there are enough of them for a record."""
-    first, length, matrix = rows[0], len(rows[0].word), context.shape.matrix
+    first, length, matrix = rows[0], len(rows[0].word), context.wants_matrix
     if not all(row.doubt for row in rows):
         return False
     if first.doubt == "program":
@@ -179,4 +179,4 @@ def _is_aside(rows: list[Node], context: Context) -> bool:
     apart = all(below.line > above.line + 1 for above, below in pairwise(rows))
     rulers = apart and all("+" not in row.word and not row.label for row in rows)
     counts = length < 5 and all("-" not in x.text and x.spaced and not x.label for x in rows)
-    return 2 * len(rows) <= context.shape.members or rulers or counts
+    return 2 * len(rows) <= context.members or rulers or counts

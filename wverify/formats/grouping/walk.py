@@ -6,10 +6,9 @@ from dataclasses import replace
 from itertools import pairwise
 
 from wverify.core.sequences import SET_SIZES, Record
-from wverify.formats.grouping import lines, lists
+from wverify.formats.grouping import rows as row_rules
 from wverify.formats.grouping.literals import is_computed, refuse_computed, resolved
-from wverify.formats.limits import MAX_MATRIX_SIZE
-from wverify.formats.model import Block, Context, is_member_name
+from wverify.formats.model import MAX_MATRIX_SIZE, Block, Context, is_member_name
 from wverify.formats.text import PROMPT
 from wverify.formats.tree import Draft, Node, Stated, content, made_of, runs_in, statements
 
@@ -23,7 +22,7 @@ _NOTHING = Node("end", "", 0)
 
 def _order_key(items: list[Node]) -> int | None:
     """The least, since beside v, n is the size of the matrix."""
-    values = (b.text for a, b in pairwise(items) if lines.ORDER_NAME.fullmatch(a.text))
+    values = (b.text for a, b in pairwise(items) if row_rules.ORDER_NAME.fullmatch(a.text))
     return min((int(x[1]) for x in map(_WHOLE_NUMBER.fullmatch, values) if x), default=None)
 
 
@@ -31,7 +30,7 @@ class Walker:
     """Keeps the rows whose block is not yet complete."""
 
     def __init__(self, context: Context) -> None:
-        self._context, self._unit = context, context.shape.members
+        self._context, self._unit = context, context.members
         self._rows: list[Node] = []
         self._loose: list[Node] = []  # Rows that stood alone, between blank lines or brackets.
         self._ready: list[Gathered] = []
@@ -48,8 +47,9 @@ class Walker:
         for statement in statements(nodes):
             if statement[0].whole:
                 self._add_whole(statement[0])
-            elif len(statement) == 2 and statement[0].word[15:] and self._is_plain(statement[0]):
+            elif statement[0].word[15:] and self._is_plain(*statement):
                 self._add_row(statement[0], [])
+                self._last_line = statement[0].line
             else:
                 account.enter(statement)
                 if not self._is_echo(statement):
@@ -64,10 +64,10 @@ class Walker:
         self._end_block(last=True)
         yield from self._ready
 
-    def _is_plain(self, row: Node) -> bool:
+    def _is_plain(self, row: Node, *rest: Node) -> bool:
         """For speed: a long row with a line to itself is used, or is an error."""
-        self._last_line = row.line
-        return "+" in row.word and not (self._typed or row.enclosed or row.children)
+        alone = len(rest) == 1 and rest[0].kind == "end"
+        return alone and "+" in row.word and not (self._typed or row.enclosed or row.children)
 
     def _is_echo(self, statement: list[Node]) -> bool:
         """A console answers an assignment with its value."""
@@ -90,7 +90,10 @@ class Walker:
                 self._end_block()
             return {}
         self._last_line = items[0].line
-        rows, prose = {*lines.rows_on_line(items, self._context)}, any(map(lines.is_prose, items))
+        rows, prose = (
+            {*row_rules.rows_on_line(items, self._context)},
+            any(map(row_rules.is_prose, items)),
+        )
         # Most of a set on one line is a record, unless a list or a sentence runs on.
         listed = self._open and ("," in nodes[-1].gap or any(row.enclosed for row in rows))
         is_record = 2 * len(rows) > self._unit and not listed
@@ -116,7 +119,7 @@ class Walker:
         elif not (is_row or item.is_group):
             self._take_text(item, before)
         elif is_computed(items, place, self._context):
-            refuse_computed(item, lines.label_of(before), self._context)
+            refuse_computed(item, row_rules.label_of(before), self._context)
         elif item.is_group:
             self._group(item, before.text if before.kind == "name" else "")
         else:
@@ -124,33 +127,31 @@ class Walker:
 
     def _take_text(self, item: Node, before: Node) -> None:
         context, number = self._context, _WHOLE_NUMBER.fullmatch(item.text)
-        if number and lines.ORDER_NAME.fullmatch(before.text):
+        if number and row_rules.ORDER_NAME.fullmatch(before.text):
             if not (self._open and self._open[-1].text == "{" and before.kind == "name"):
                 self._title = int(number[1])
                 self._number = self._title if before.kind == "name" else None
-        elif number or lines.is_prose(item):
+        elif number or row_rules.is_prose(item):
             self._number = int(number[1]) if number and before.kind != "word" else None
         elif is_member_name(item.text) and is_member_name(before.text) and "=" in item.gap:
             same = [row for row in self._rows[-8:] if row.label == item.text]  # As in B = A.
             self._rows += [replace(row, label=before.text, children=[]) for row in same[-1:]]
         # Outside a list of records, a hole tells as the members, or with a count.
-        telling = lines.MEMBERS_NAME.fullmatch(before.text) or any(map(str.isdigit, item.text))
+        telling = row_rules.MEMBERS_NAME.fullmatch(before.text) or any(map(str.isdigit, item.text))
         if item.kind == "hole" and telling and context.genre == "data":
             context.account.suspect(item.line, f"{item.text!r} stands in a record's place")
 
     def _group(self, group: Node, name: str) -> None:
         context, items = self._context, content(group.children)
-        # Documents, programs and strings may have brackets that never close.
-        plain = context.genre == "data" and all(each.kind != "string" for each in self._open)
-        signs = (
-            context.genre == "program"
-            and group.kind == "unclosed"
-            and any(x.word[2:] for x in runs_in(items))
-        )
-        if group.kind == "unclosed" and group.text in "[{" and (plain or signs):
-            cause = f"this {group.text} is never closed; is the file cut short?"
-            context.account.suspect(group.line, cause)
-        if group.kind != "string" and lists.holds_no_rows(items, name, context):
+        if group.kind == "unclosed" and group.text in "[{":
+            # Documents, programs and strings may have brackets that never close.
+            plain = context.genre == "data" and all(each.kind != "string" for each in self._open)
+            if plain or (context.genre == "program" and any(x.word[2:] for x in runs_in(items))):
+                cause = f"this {group.text} is never closed; is the file cut short?"
+                context.account.suspect(group.line, cause)
+        if group.kind != "string" and (
+            row_rules.is_damaged_row(items, context) or row_rules.are_figures(items, name)
+        ):
             return
         # A remark in brackets or quotes stands beside rows, and does not part them.
         if parts := any(item.word or item.whole or item.is_group for item in items):
@@ -162,7 +163,7 @@ class Walker:
             gave.update(self._statement(line))
         self._open.pop()
         if self._taken > taken and group.kind == "list" and not all(gave.values()):
-            lists.check_siblings(group, gave, context)
+            row_rules.check_siblings(group, gave, context)
         if parts:
             delimited = group.kind == "list" and len(self._ready) == ready
             nested = bool(self._open) and self._open[-1].text == "[" and group.text != "{"
@@ -181,7 +182,7 @@ class Walker:
         self._ready += [item] if item is not None else []
 
     def _add_row(self, row: Node, before: list[Node]) -> None:
-        row.label = row.label or (lines.label_of(before[-1]) if before else "")
+        row.label = row.label or (row_rules.label_of(before[-1]) if before else "")
         if self._context.genre == "program" and (row.enclosed or len(row.word) == 1 or self._open):
             row.doubt = "program"
         order = row.stated.order or self._order or (1 if self._title == self._number == 1 else None)

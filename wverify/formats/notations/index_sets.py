@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from math import gcd
 from typing import Literal, NamedTuple
 
-from wverify.formats.grouping.lines import is_prose
+from wverify.formats.grouping.rows import is_prose
 from wverify.formats.model import Context
 from wverify.formats.runs import fields_of
 from wverify.formats.tree import Node, Stated, content, quoted, statements, text_of
@@ -97,7 +97,7 @@ def has_sets(head: list[Node], context: Context) -> bool:
     sets = [x for x in lists if len({*filter(_ITEM.fullmatch, x.items)}) == len(x.items)]
     values = [[int(item.lstrip("\u00b1")) for item in each.items] for each in sets]
     unlike_signs = {item for each in sets for item in each.items} - {"0", "1", "-1"}
-    if len(sets) < min(3, context.shape.members) or 2 * len(sets) < len(lists) or not unlike_signs:
+    if len(sets) < min(3, context.members) or 2 * len(sets) < len(lists) or not unlike_signs:
         return False
     marked = any(x.nodes[0].text == "{" or (_LABEL.fullmatch(x.name) and x.items[1:]) for x in sets)
     # One damaged line does not turn masks into sets, whose indices come in rising order.

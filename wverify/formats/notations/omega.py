@@ -12,7 +12,7 @@ from wverify.core.sequences import to_word
 from wverify.formats.decoding import Line
 from wverify.formats.model import Context
 from wverify.formats.text import uncommented
-from wverify.formats.tree import Draft, Node, Stated, quoted
+from wverify.formats.tree import Node, quoted, whole_of
 
 _NOTATION = [
     (re.compile(pattern), replacement)
@@ -66,7 +66,7 @@ def read_omegas(lines: Iterable[Line], context: Context) -> Iterator[Line | Node
             context.account.claim(number)
             terms += [(number, term) for term in found]
             if len(terms) == 4:
-                yield Node("whole", "", number, whole=_record(terms, own_order or order, context))
+                yield _record(terms, own_order or order, context)
                 terms = []
             elif len(found) > 1:
                 raise context.error(terms[0][0], f"a record has 4 terms, not {len(terms)}")
@@ -135,7 +135,7 @@ def _terms(text: str, line: int, context: Context) -> tuple[list[str], int | Non
     return cells[len(leading) :], int(leading[0][:9]) if leading else None
 
 
-def _record(terms: list[tuple[int, str]], order: int | None, context: Context) -> Draft:
+def _record(terms: list[tuple[int, str]], order: int | None, context: Context) -> Node:
     line = terms[0][0]
     if not order:
         raise context.error(line, "omega notation needs the order: give --order N")
@@ -146,7 +146,7 @@ def _record(terms: list[tuple[int, str]], order: int | None, context: Context) -
         what = f"w{wrong[0]} must occur once, times 2 or -2" if wrong[0] else "each starts with 1"
         raise context.error(line, f"the terms give no signs of order {order}: {what}")
     words = [to_word(member) for member in (doubled // 2).astype(np.int8)]
-    return Draft(words, line, Stated(order), certain=True)
+    return whole_of(words, line, order, certain=True)
 
 
 def _polynomial(term: str, order: int, line: int, context: Context) -> list[int]:

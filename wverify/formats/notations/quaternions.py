@@ -16,7 +16,7 @@ from wverify.formats.decoding import Line
 from wverify.formats.model import Context
 from wverify.formats.runs import stray_symbol
 from wverify.formats.text import flat, uncommented
-from wverify.formats.tree import Draft, Node
+from wverify.formats.tree import Node, whole_of
 
 HEADING = "# quaternion letters"
 """Without it, a file of only + and - could not be told from a list of members."""
@@ -80,4 +80,4 @@ def read_letters(lines: Iterable[Line], context: Context) -> Iterator[Line | Nod
             raise context.error(number, stray_symbol(word, _ALPHABET))
         else:
             members = [word.translate(table) for table in _MEMBER_TABLES]
-            yield Node("whole", word, number, whole=Draft(members, number, certain=True))
+            yield whole_of(members, number, certain=True)

@@ -14,24 +14,18 @@ import numpy as np
 from wverify.core.correlation import paf
 from wverify.core.errors import InputError
 from wverify.core.sequences import SET_SIZES, Signs, to_word
+from wverify.formats import model
 from wverify.formats.model import (
-    NATIVE_LAYOUT,
-    SAMPLED_ROWS,
     Block,
     Context,
     Item,
     is_member_name,
     sample_of,
-    signs_of,
+    table_of,
 )
 from wverify.formats.runs import SCALED
-from wverify.formats.shapes.matrices import looks_like_matrix, read_matrix
-from wverify.formats.shapes.symmetry import (
-    flat_evidence,
-    flat_size,
-    has_member_columns,
-    symmetry_evidence,
-)
+from wverify.formats.shapes.matrices import looks_like_matrix, matrices_in, read_matrix, squares_in
+from wverify.formats.shapes.symmetry import flat_size, has_member_columns
 from wverify.formats.tree import Draft, Node, made_of, spelling_of
 
 Arranged = Draft | Item
@@ -49,9 +43,9 @@ def arrange(block: Block, context: Context) -> Iterator[Arranged]:
     rows, stretches = block.rows, stretches_of(block.rows)
     # One row by the name of H is a flattened matrix, not an eighth member.
     named = len(rows) > 1 or rows[0].label not in ("H", "h")
-    if context.shape.matrix and context.format is None and (squares := _squares(rows, context)):
+    if squares := squares_in(rows, context):
         yield from (_matrix(each, context) for each in squares)
-    elif block.nested and len(rows) in context.shape.sizes and context.format is None:
+    elif block.nested and len(rows) in context.sizes and context.format is None:
         yield _one_set(rows, context)
     elif named and any(is_member_name(row.label) for row in rows):
         yield from (_one_set(_unwrapped(each), context) for each in labelled_sets(rows))
@@ -60,12 +54,9 @@ def arrange(block: Block, context: Context) -> Iterator[Arranged]:
         # records of order 1 or 2.
         together = block.delimited and len(rows) > 2
         for above, below in pairwise(stretches):
-            broken = (
-                above[-1].line == below[0].line and min(len(above[0].word), len(below[0].word)) <= 8
-            )
-            if broken or (
-                together and not (flat_size(above, context) and flat_size(below, context))
-            ):
+            shortest = min(len(above[0].word), len(below[0].word))
+            whole = not together or (flat_size(above, context) and flat_size(below, context))
+            if not whole or (above[-1].line == below[0].line and shortest <= 8):
                 raise _miscount(rows, context)
         for each in stretches:
             try:
@@ -84,24 +75,11 @@ def _miscount(rows: list[Node], context: Context) -> InputError:
     elif context.format == "matrix" or (count > 8 and looks_like_matrix(sample_of(rows))):
         cause = f"the matrix is not square: {count:,} rows of {usual:,} entries"
     else:
-        wanted = "a pair has 2" if context.shape.members == 2 else "a set has 4 or 8"
+        wanted = "a pair has 2" if context.members == 2 else "a set has 4 or 8"
         cause = f"{wanted} members, not {count:,}"
         if usual in SET_SIZES and rows[0].spaced:
             cause += "; if each row is a record of order 1, give --order 1"
     return MiscountError.at(context.name, line, cause)
-
-
-def _squares(rows: list[Node], context: Context) -> list[list[Node]]:
-    """The square tables in these rows. Those of size 4 are read as quadruples as well."""
-    size = len(rows[0].word)
-    if len(rows) == 1 and size >= 16 and isqrt(size) ** 2 == size:
-        return [rows]
-    # A lone sign after other matrices is the start of one that was cut short.
-    if size == 4 or (size == 1 and (len(rows) > 1 or context.last_row_length)):
-        return []
-    if len(rows) % size or any(len(row.word) != size for row in rows):
-        return []
-    return [rows[top : top + size] for top in range(0, len(rows), size)]
 
 
 def labelled_sets(rows: list[Node]) -> Iterator[list[Node]]:
@@ -133,46 +111,23 @@ def _unwrapped(rows: list[Node]) -> list[Node]:
 
 
 def _arrange_stretch(rows: list[Node], delimited: bool, context: Context) -> Iterator[Arranged]:
-    chosen = context.format
     one_line = len(rows) > 1 and rows[0].line == rows[1].line and not rows[0].spaced
-    if context.shape.members == 2 and chosen != "matrix":
-        yield from _pairs(rows, delimited, context)
-    elif chosen == "matrix" or (chosen is None and _is_matrix(rows, context)):
-        yield _matrix(rows, context)
-    elif chosen is None and (matrices := _several_matrices(rows, context)):
+    if matrices := matrices_in(rows, context):
         yield from (_matrix(each, context) for each in matrices)
-    elif chosen == "columns" or (
-        chosen is None and not one_line and has_member_columns(rows, context)
-    ):
+    elif context.format == "columns" or (not context.format and has_member_columns(rows, context)):
         yield _from_columns(rows, context)
-    elif not one_line and (size := flat_size(rows, context)):
+    elif (context.members == 2 or not one_line) and (size := flat_size(rows, context)):
         yield from _flat_records(rows, size, context)
     else:
         size = _set_size(rows, delimited, context)
         if len(rows) % size:
             raise _miscount(rows, context)
-        for start in range(0, len(rows), size):
-            yield _one_set(rows[start : start + size], context)
-
-
-def _pairs(rows: list[Node], delimited: bool, context: Context) -> Iterator[Draft]:
-    """Pairs have no symmetry to go by, but their order is odd."""
-    length, chosen = len(rows[0].word), context.format
-    if chosen == "columns" or (chosen is None and length == 2 < len(rows) and rows[0].spaced):
-        yield _from_columns(rows, context)
-    elif length % 2 == 0 and (chosen == "flat" or (chosen is None and len(rows) % 2)):
-        yield from _flat_records(rows, 2, context)
-    elif delimited and len(rows) in context.shape.sizes:
-        yield _one_set(rows, context)
-    elif len(rows) % 2:
-        raise _miscount(rows, context)
-    else:
-        yield from (_one_set(rows[top : top + 2], context) for top in range(0, len(rows), 2))
+        yield from (_one_set(rows[top : top + size], context) for top in range(0, len(rows), size))
 
 
 def _one_set(rows: list[Node], context: Context) -> Draft:
     first, words = rows[0], [row.word for row in rows]
-    if len(rows) not in context.shape.sizes or len({*map(len, words)}) > 1:
+    if len(rows) not in context.sizes or len({*map(len, words)}) > 1:
         raise _miscount(rows, context)
     spelling = _spelling(rows, context)
     context.last_row_length = len(first.word)
@@ -221,7 +176,7 @@ def _flat_records(rows: list[Node], size: int, context: Context) -> Iterator[Dra
         raise context.error(rows[0].line, cause)
     context.last_row_length, context.has_flat_rows = len(rows[0].word), True
     if order == 1 and rows[0].spelling == "+/-":
-        context.found(NATIVE_LAYOUT)
+        context.found(model.NATIVE_LAYOUT)
     else:
         context.found(f"{size}n entries in a row, a record each")
     if len(rows) % 4 == 0 and context.format is None and context.order is None:
@@ -236,45 +191,11 @@ def _flat_records(rows: list[Node], size: int, context: Context) -> Iterator[Dra
 
 
 def _from_columns(rows: list[Node], context: Context) -> Draft:
-    if len(rows[0].word) not in context.shape.sizes:
-        raise context.error(
-            rows[0].line, f"a set has 4 or 8 members, not {len(rows[0].word):,} columns"
-        )
+    if len(rows[0].word) not in context.sizes:
+        cause = f"a set has 4 or 8 members, not {len(rows[0].word):,} columns"
+        raise context.error(rows[0].line, cause)
     context.found(f"columns of {_spelling(rows, context)}, one for each member")
-    table = signs_of([row.word for row in rows])
-    return Draft([to_word(column) for column in table.T], rows[0].line)
-
-
-def _is_matrix(rows: list[Node], context: Context) -> bool:
-    count, length = len(rows), len(rows[0].word)
-    # One row may be a flattened matrix, if its side is too large for that to be chance.
-    if count == 1:
-        side = isqrt(length)
-        if side < 12 or side * side != length:
-            return False
-        return looks_like_matrix(sample_of(rows).reshape(side, side)[:SAMPLED_ROWS])
-    # Up to eight rows are a set unless they are square; labels and a stated order say so too.
-    if count < min(length, 9) or length <= 4 or rows[0].label:
-        return False
-    if length in (context.order, rows[0].stated.order):
-        return False
-    sample = sample_of(rows)
-    # A large square is a matrix, even a wrong one, unless it has the symmetry of a list.
-    if count == length >= 12:
-        return max(symmetry_evidence(sample), flat_evidence(sample)[0]) <= 0
-    # Orthogonal rows are a matrix even with a row lost or repeated, which is then the error.
-    return count <= length + (length >= 12) and looks_like_matrix(sample)
-
-
-def _several_matrices(rows: list[Node], context: Context) -> list[list[Node]]:
-    """Matrices with nothing between them: a row for each, or as many rows as columns."""
-    length = len(rows[0].word)
-    if length < 12 or len(rows) < 2:
-        return []
-    height = 1 if _is_matrix(rows[:1], context) else length
-    if height > 1 and (len(rows) % height or not looks_like_matrix(sample_of(rows[:height]))):
-        return []
-    return [rows[top : top + height] for top in range(0, len(rows), height)]
+    return Draft([to_word(column) for column in table_of(rows).T], rows[0].line)
 
 
 def _matrix(rows: list[Node], context: Context) -> Item:
@@ -283,23 +204,22 @@ def _matrix(rows: list[Node], context: Context) -> Item:
     if side * side != length * len(rows):
         raise _miscount(rows, context)
     _spelling(rows, context, side)
-    return read_matrix(
-        signs_of([row.word for row in rows]).reshape(side, side), rows[0].line, context
-    )
+    return read_matrix(table_of(rows).reshape(side, side), rows[0].line, context)
 
 
 def _set_size(rows: list[Node], delimited: bool, context: Context) -> int:
+    if context.members == 2:
+        return len(rows) if delimited and len(rows) in context.sizes else 2
     if context.format in ("quadruples", "octuples"):
         return 4 if context.format == "quadruples" else 8
-    if (delimited and not (context.genre == "values" and len(rows) > 8)) or (
-        context.shape.triples and len(rows) == 3
-    ):
-        if len(rows) not in context.shape.sizes:
-            raise _miscount(rows, context)
+    if len(rows) in context.sizes and (delimited or len(rows) == 3):
         return len(rows)
+    # A caller's own list of many rows may hold several records.
+    if delimited and not (context.genre == "values" and len(rows) > 8):
+        raise _miscount(rows, context)
     if len(rows[0].word) == 4 and rows[0].spaced and context.order is None:
         context.remark("four entries in a row read as a member (--order 1 makes each a record)")
-    if len(rows) % 8 or context.shape.zeros:
+    if len(rows) % 8 or context.zeros:
         return 4
     if _halves_need_each_other(sample_of(rows)):
         context.remark(

@@ -1,13 +1,73 @@
-"""Recovers the first rows of the blocks from a whole matrix, after checking all of it."""
+"""Which rows are a whole matrix, and the first rows of its blocks, once all of it is checked."""
 
 from collections import Counter
+from math import isqrt
 
 import numpy as np
 
 from wverify.core.sequences import SET_SIZES, Record, Signs, mirror
 from wverify.core.verification import first_overlap, inner_products, is_williamson, packed_rows
-from wverify.formats.limits import MAX_MATRIX_SIZE
-from wverify.formats.model import Context, MatrixRecord, PlainMatrix
+from wverify.formats.model import (
+    MAX_MATRIX_SIZE,
+    SAMPLED_ROWS,
+    Context,
+    MatrixRecord,
+    PlainMatrix,
+    sample_of,
+)
+from wverify.formats.shapes.symmetry import flat_evidence, symmetry_evidence
+from wverify.formats.tree import Node
+
+
+def squares_in(rows: list[Node], context: Context) -> list[list[Node]]:
+    """The square tables, if matrices are asked for. Those of size 4 are read as sets."""
+    size = len(rows[0].word)
+    if not context.wants_matrix or context.format:
+        return []
+    if len(rows) == 1 and size >= 16 and isqrt(size) ** 2 == size:
+        return [rows]
+    # A lone sign after other matrices is the start of one that was cut short.
+    if size == 4 or (size == 1 and (len(rows) > 1 or context.last_row_length)):
+        return []
+    if len(rows) % size or any(len(row.word) != size for row in rows):
+        return []
+    return [rows[top : top + size] for top in range(0, len(rows), size)]
+
+
+def matrices_in(rows: list[Node], context: Context) -> list[list[Node]]:
+    """One matrix, or several with nothing between them: a row each, or as many rows as columns."""
+    if context.format or context.members == 2:
+        return [rows] if context.format == "matrix" else []
+    if _is_matrix(rows, context):
+        return [rows]
+    length = len(rows[0].word)
+    height = 1 if _is_matrix(rows[:1], context) else length
+    if length < 12 or len(rows) % height:
+        return []
+    if height > 1 and not looks_like_matrix(sample_of(rows[:height])):
+        return []
+    return [rows[top : top + height] for top in range(0, len(rows), height)]
+
+
+def _is_matrix(rows: list[Node], context: Context) -> bool:
+    count, length = len(rows), len(rows[0].word)
+    # One row may be a flattened matrix, if its side is too large for that to be chance.
+    if count == 1:
+        side = isqrt(length)
+        if side < 12 or side * side != length:
+            return False
+        return looks_like_matrix(sample_of(rows).reshape(side, side)[:SAMPLED_ROWS])
+    # Up to eight rows are a set unless they are square; labels and a stated order say so too.
+    if count < min(length, 9) or length <= 4 or rows[0].label:
+        return False
+    if length in (context.order, rows[0].stated.order):
+        return False
+    sample = sample_of(rows)
+    # A large square is a matrix, even a wrong one, unless it has the symmetry of a list.
+    if count == length >= 12:
+        return max(symmetry_evidence(sample), flat_evidence(sample)[0]) <= 0
+    # Orthogonal rows are a matrix even with a row lost or repeated, which is then the error.
+    return count <= length + (length >= 12) and looks_like_matrix(sample)
 
 
 def looks_like_matrix(rows: Signs) -> bool:
@@ -34,7 +94,7 @@ def read_matrix(matrix: Signs, line: int, context: Context) -> Record | PlainMat
         context.remark("a matrix, since the rows are orthogonal (--format members overrides)")
     members = _members(matrix)
     # Any signs are Williamson in order 1, so that reading must not make eight rows of 8 pass.
-    asked = context.format or context.shape.matrix
+    asked = context.format or context.wants_matrix
     if members is None or (members.shape[1] == 1 and not asked):
         context.found("a whole matrix")
         return judged_matrix(matrix, line, context)

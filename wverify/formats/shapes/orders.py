@@ -6,31 +6,22 @@ Williamson, so a reading as order 1 can never fail, and it too needs evidence.
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
-from enum import Enum, auto
 from itertools import chain, islice
+from typing import Literal
 
 import numpy as np
 
 from wverify.core.sequences import Record, Signs, from_halves, mirror, to_line
 from wverify.formats.model import Context, MatrixRecord, PlainMatrix, signs_of
+from wverify.formats.runs import is_symmetric
 from wverify.formats.shapes.matrices import judged_matrix
+from wverify.formats.shapes.symmetry import fits_order
 from wverify.formats.tree import Draft
 
 _SURVEYED_RECORDS = 32
 _COMPARED_RECORDS = 401
 
-
-class _Numbers(Enum):
-    """What the bare numbers in front of a file's records are."""
-
-    COUNTS = auto()
-    FULL_ORDERS = auto()
-    HALF_ORDERS = auto()
-
-
-def fits_order(length: int, order: int) -> bool:
-    """Is this the length of a full row, or of a half row with or without x0?"""
-    return length in (order, order // 2, order // 2 + 1)
+_Numbers = Literal["counts", "full orders", "half orders"]  # What stands in front of the records.
 
 
 def unfold(halves: Signs, order: int, skew: int = 0) -> Signs:
@@ -102,13 +93,13 @@ def _meaning_of_numbers(head: list[Draft]) -> _Numbers:
     """Decided once for the file, since a running count is sometimes the order by chance."""
     pairs = [(len(d.words[0]), d.stated.number) for d in head if d.stated.number is not None]
     if 2 * sum(length == number for length, number in pairs) > len(pairs):
-        return _Numbers.FULL_ORDERS
+        return "full orders"
     lengths, numbers = {length for length, _ in pairs}, {number for _, number in pairs}
     counting = len(lengths) == 1 and len(numbers) == len(pairs) > 1
     # Numbers that all differ beside words of one length count; symmetric words are full rows.
-    whole = all(len(word) > 2 and word[1:] == word[:0:-1] for d in head for word in d.words)
+    whole = all(len(word) > 2 and is_symmetric(word) for d in head for word in d.words)
     fitting = 2 * sum(fits_order(length, number) for length, number in pairs) > len(pairs)
-    return _Numbers.HALF_ORDERS if fitting and not (counting or whole) else _Numbers.COUNTS
+    return "half orders" if fitting and not (counting or whole) else "counts"
 
 
 def _stated_order(draft: Draft, numbers: _Numbers, context: Context) -> int | None:
@@ -117,9 +108,9 @@ def _stated_order(draft: Draft, numbers: _Numbers, context: Context) -> int | No
     if order is None and title and title == number and fits_order(length, title):
         order = title  # `n = 5:` on the record's own line.
     if order is None and number is not None:
-        if numbers is _Numbers.HALF_ORDERS:
+        if numbers == "half orders":
             order = number
-        elif numbers is _Numbers.FULL_ORDERS and number != length:
+        elif numbers == "full orders" and number != length:
             context.remark(f"line {draft.line} is filed under {number}, but has order {length}")
     if order is not None and context.order not in (None, order):
         raise context.error(draft.line, f"the order is {order}, not {context.order}")
@@ -139,14 +130,14 @@ def _record(draft: Draft, order: int | None, context: Context) -> Record:
         context.check_order(draft.line, order)
         start = "from x1, with x0 = +" if length == order // 2 else "from x0"
         context.remark(f"half rows ({start}), since that length fits the stated order")
-        if skew := context.shape.skew or 0:
+        if skew := context.kind.skew or 0:
             context.remark(f"the first {skew} of the members are unfolded as skew")
         members = unfold(members, order, skew)
         context.account.note_record(to_line(members).split())
     elif members.shape == (4, 4) and members.all() and not draft.flat:
         # Four rows of four are a quadruple, and a matrix too if it is Hadamard or one is wanted.
         matrix = judged_matrix(members, draft.line, context)
-        if matrix.hadamard or context.shape.matrix:
+        if matrix.hadamard or context.wants_matrix:
             return MatrixRecord(members, context.name, draft.line, matrix=matrix)
     return Record(members, context.name, draft.line)
 

@@ -5,10 +5,14 @@ import numpy as np
 from wverify.core.correlation import paf
 from wverify.core.sequences import SET_SIZES, Signs, mirror
 from wverify.formats.model import Context, sample_of, signs_of
-from wverify.formats.shapes.orders import fits_order
 from wverify.formats.tree import Node
 
 _MEMBER_FORMATS = ("members", "quadruples", "octuples", "half")
+
+
+def fits_order(length: int, order: int) -> bool:
+    """Is this the length of a full row, or of a half row with or without x0?"""
+    return length in (order, order // 2, order // 2 + 1)
 
 
 def symmetry_evidence(sequences: Signs) -> int:
@@ -27,10 +31,13 @@ def flat_evidence(sample: Signs) -> tuple[int, int]:
 
 
 def flat_size(rows: list[Node], context: Context) -> int:
-    """4 or 8 if each row is a whole record with so many members, and 0 if not."""
+    """The number of members if each row is a whole record, and 0 if not."""
     first, length = rows[0], len(rows[0].word)
+    if context.members == 2:  # Pairs have no symmetry to go by, but their order is odd.
+        flat = context.format == "flat" or (context.format is None and len(rows) % 2)
+        return 2 if flat and length % 2 == 0 else 0
     # Rows that are mostly 0 look symmetric however they are cut.
-    if context.shape.zeros and len(rows) % 4 == 0 and context.format != "flat":
+    if context.zeros and len(rows) % 4 == 0 and context.format != "flat":
         return 0
     if context.format == "flat" and length % 4:
         raise context.error(first.line, f"{length:,} entries do not make 4 or 8 equal members")
@@ -63,7 +70,7 @@ def _flat_size_by_symmetry(rows: list[Node], context: Context) -> int:
     as_members, (as_records, size) = symmetry_evidence(sample), flat_evidence(sample)
     if context.format == "flat" or as_records > max(as_members, 0):
         return size
-    if context.shape.skew != 0 and as_members <= 0 and _parts_cancel(rows, sample, context):
+    if context.kind.skew != 0 and as_members <= 0 and _parts_cancel(rows, sample, context):
         return 4
     # Without such evidence, words are members, and so are rows that come in fours.
     if not first.spaced or len(rows) % 4 == 0:
@@ -105,9 +112,9 @@ def is_column_table(rows: list[Node]) -> bool:
 
 def has_member_columns(rows: list[Node], context: Context) -> bool:
     count, width = len(rows), len(rows[0].word)
-    if width not in SET_SIZES or not rows[0].spaced or rows[0].stated.order is not None:
-        return False
-    if _lead_with_orders(rows):
+    if context.members == 2 or not rows[0].spaced:
+        return rows[0].spaced and width == 2 < count
+    if width not in SET_SIZES or rows[0].stated.order is not None or _lead_with_orders(rows):
         return False
     # Four rows are members; so are two or three that could be what is left of them.
     if count in (1, 2, 4) or context.order == 1 or (count == 3 and width == 8):

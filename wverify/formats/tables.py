@@ -1,16 +1,38 @@
-"""The rows below a header, as parts of the tree. Cells that have no role go to the account."""
+"""CSV, Markdown and the other grids: a header says which column holds what.
 
+Cells that have no role go to the account. A grid with no header is read as text.
+"""
+
+import csv
 import re
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from itertools import groupby
+from dataclasses import dataclass
+from itertools import groupby, pairwise
 
+from wverify.core.sequences import MEMBER_NAMES, SET_SIZES
 from wverify.formats.decoding import Line
-from wverify.formats.grouping.lines import stray_entry
+from wverify.formats.grouping.rows import stray_entry
 from wverify.formats.model import Context
 from wverify.formats.runs import plain_word
-from wverify.formats.tables.headers import ENTRY, Header, cells_of, inferred_header, named_header
 from wverify.formats.text import flat, native_words
-from wverify.formats.tree import Draft, Node, Stated, content, made_of, quoted
+from wverify.formats.tree import Node, Stated, content, made_of, quoted, whole_of
+
+ENTRY = re.compile(r"[+-]?1(?:\.0*)?|[-+0]|0\.0*")
+
+_ROLES = {
+    "order": r"[a-z]?order|n|v|length|size",
+    "member": r"(matrix|member|seq(uence)?|block|row|letter|label|name|which)"
+    r"(name|number|no|id|index)?",
+    "position": r"(col(umn)?|pos(ition)?|entry|element)(number|no|index)|col(umn)?|pos(ition)?"
+    r"|index|idx|[ijkt]",
+    "value": r"val(ue)?s?|entry|entries|signs?|x|element|coefficient|word|firstrow",
+    "record": r"(record|set|solution|class|quad(ruple)?)(number|no|id|index)?",
+    "id": r"id|no|number",
+}
+_NOT_IN_A_HEADER = re.compile(
+    r"^(?:#+ |%|//)|[\[{=\\]|[-+]{2}|-1\b|(?:\b1[ ,;\t]+){2}|(?:^|[,;\t ])[01]$"
+)
 
 _Row = tuple[int, list[str]]
 _SIGNS = re.compile(r"[-+01][-+01.e,; ]*|[\[(`].*|.*[-+]{2}.*")
@@ -18,11 +40,111 @@ _NUMBER = re.compile(r"\d{1,9}(?:\.\d*)?(?:[eE]\+?0?\d)?", re.ASCII)
 _NO_ROW = re.compile(r"#+ |%|//|\w+ ?:?=|(?=.*\|)[-:| ]*$")  # A comment, an assignment or a rule.
 
 
+@dataclass(frozen=True)
+class _Header:
+    delimiter: str
+    names: list[str]
+    roles: dict[str, int]
+    members: dict[str, list[int]]
+    """The columns that hold signs, for each member's name; "" when the rows name the members."""
+
+
+def _cells_of(text: str, delimiter: str) -> list[str]:
+    if delimiter == " ":
+        return text.replace('"', "").split()
+    try:
+        cells = next(csv.reader([text], delimiter=delimiter, skipinitialspace=True), [])
+    except csv.Error:  # A cell past the module's limit.
+        cells = [cell.strip('" ') for cell in text.split(delimiter)]
+    return [cell.strip() for cell in cells]
+
+
+def _named_header(text: str, members: int) -> _Header | None:
+    """The header that this line is, if it is one."""
+    if not re.search(r"[a-zA-Z2]", text[:200]) or _NOT_IN_A_HEADER.search(text):
+        return None
+    headers = (_header(text, each, members) for each in ",;\t| " if each in text)
+    return next(filter(None, headers), None)
+
+
+def _header(text: str, delimiter: str, count: int) -> _Header | None:
+    cells = _cells_of(text, delimiter)
+    names = [re.sub(r"[ _.$`]", "", cell.lower()) for cell in cells]
+    roles: dict[str, int] = {}
+    numbered: dict[str, dict[int, int]] = defaultdict(dict)
+    for column, name in enumerate(names):
+        if match := re.fullmatch(r"([a-z]*)(\d{1,7})", name):
+            numbered[match[1]].setdefault(int(match[2]), column)
+        elif role := next((r for r, words in _ROLES.items() if re.fullmatch(words, name)), None):
+            roles.setdefault(role, column)
+    series = {
+        prefix: [found[number] for number in sorted(found)]
+        for prefix, found in sorted(numbered.items())
+        if min(found) <= 1 and max(found) - min(found) == len(found) - 1
+        if prefix or sorted(found) == [*found]
+    }
+    letters = [letter for letter in MEMBER_NAMES.lower() if letter in names]
+    longest = max(series.values(), key=len, default=[])
+    if letters[:count] == list("abcd")[:count]:
+        members = {letter.upper(): [names.index(letter)] for letter in letters}
+    elif len(series) in (count, *SET_SIZES) and all(len(prefix) == 1 for prefix in series):
+        members = {prefix.upper(): columns for prefix, columns in series.items()}
+    elif len(longest) >= 3 or (len(series) == 1 and "member" in roles and "" not in series):
+        members = {"": longest}
+    else:
+        members = {"": [roles["value"]]} if "value" in roles and "member" in roles else {}
+    if members.get("") != [roles.get("value")]:
+        roles.pop("value", None)
+    # Words with spaces between them are a sentence, unless nearly all name columns.
+    known = len(roles) - ("value" in roles) + sum(map(len, members.values()))
+    if not members or any(cell.isdecimal() for cell in cells if "" not in series):
+        return None
+    if (delimiter == " " or "" in series) and known < len([*filter(None, names)]) - 1:
+        return None
+    wordy = any(len(cell.split()) > 3 for cell in cells)
+    return None if wordy else _Header(delimiter, cells, roles, members)
+
+
+def _inferred_header(head: list[Line], members: int) -> _Header | None:
+    """If no line names the columns, a long table is known by its contents."""
+    named = next(filter(None, (_named_header(text, members) for _, text in head[:30])), None)
+    # A header of bare numbers, as pandas writes, could as well be a row of a long table.
+    if named and (named.roles or not any(map(str.isdecimal, named.names))):
+        return None
+    return next(filter(None, (_long_header(head, each) for each in ",;\t ")), None)
+
+
+def _long_header(head: list[Line], delimiter: str) -> _Header | None:
+    """A long table has a column of entries, one that counts positions and one of members."""
+    rows = [_cells_of(text, delimiter) for _, text in head if len(text) < 100 and delimiter in text]
+    rows = [cells for cells in rows if any(map(ENTRY.fullmatch, cells))]
+    width = len(rows[0]) if len(rows) >= 12 else 0
+    if not 3 <= width <= 6 or 10 * sum(len(cells) != width for cells in rows) > len(rows):
+        return None
+    columns = list(zip(*(cells for cells in rows if len(cells) == width), strict=True))
+    entries = [[*filter(ENTRY.fullmatch, column)] for column in columns]
+    values = [k for k, x in enumerate(entries) if len(set(x)) > 1 and len(x) >= 0.9 * len(rows)]
+    # A column that never repeats numbers the rows. Of the others, keys change least often.
+    others = [k for k in range(width) if k not in values and len(set(columns[k])) < len(rows)]
+    others.sort(key=lambda k: -sum(a != b for a, b in pairwise(columns[k])))
+    if len(values) != 1 or not 2 <= len(others) <= 4:
+        return None
+    position, member, *keys = others
+    if len(set(columns[member])) not in SET_SIZES and len(set(columns[position])) in SET_SIZES:
+        position, member = member, position
+    counted = {int(cell) for cell in columns[position] if cell.isdecimal()}
+    if len(counted) < 3 or min(counted) > 1 or max(counted) - min(counted) != len(counted) - 1:
+        return None
+    roles = {"value": values[0], "position": position, "member": member}
+    roles |= dict(zip(("record", "id"), keys, strict=False))
+    return _Header(delimiter, [""] * width, roles, {"": values})
+
+
 def with_tables(
     head: list[Line], lines: Iterable[Line | Node], context: Context
 ) -> Iterator[Line | Node]:
     """Each header starts a table. The lines that belong to none stay as they are."""
-    inferred = inferred_header(head, context.shape.members)
+    inferred = _inferred_header(head, context.members)
     table = _Table(inferred, context) if inferred else None
     for line in lines:
         if isinstance(line, Node):
@@ -34,7 +156,7 @@ def with_tables(
             continue
         figure = text.removeprefix('"')[:1] in ("+-{0123456789" if table else "+-{")
         # A row of signs or of numbers is no header, even if it looks like 0, 1, 2.
-        header = None if inferred or figure else named_header(text, context.shape.members)
+        header = None if inferred or figure else _named_header(text, context.members)
         if table and (text == "\f" or (header and header != table.header)):
             yield from table.parts(last=True)
             table = None
@@ -49,12 +171,8 @@ def with_tables(
     yield from table.parts(last=True) if table else ()
 
 
-def _whole(words: list[str], line: int, order: int | None) -> Node:
-    return Node("whole", "", line, whole=Draft(words, line, Stated(order)))
-
-
 class _Table:
-    def __init__(self, header: Header, context: Context, line: int = -2) -> None:
+    def __init__(self, header: _Header, context: Context, line: int = -2) -> None:
         self.header, self._context = header, context
         self.rows: list[_Row] = []
         self._single: list[_Row] = []  # The rows that hold one entry of each member, or of one.
@@ -76,7 +194,7 @@ class _Table:
     def take(self, line: int, text: str) -> bool:
         """False if the line is no row of this table, but a note or data in another layout."""
         header, context, names = self.header, self._context, self.header.names
-        cells, spaced = cells_of(text, header.delimiter), header.delimiter == " "
+        cells, spaced = _cells_of(text, header.delimiter), header.delimiter == " "
         if spaced and len(cells) == len(names) + 1 and len(cells[0]) < 7:
             del cells[0]  # R and pandas print row names without a heading.
         filled = [cells[k] for k in self._columns if k < len(cells) and cells[k]]
@@ -128,7 +246,7 @@ class _Table:
             words = [row[3] for _, row in record if len(row) == 4]
             if len(words) == 4:  # For speed: they leave nothing to be decided.
                 self._context.account.join(line, [number for number, _ in record[1:]])
-                yield _whole(words, line, int(order))
+                yield whole_of(words, line, int(order))
                 return
         nodes = [node for row in record for node in (self._row(row), Node("end", "", row[0]))]
         keyed = "" in self.header.members and self._key(record[0]) and len(record) > 1
@@ -138,7 +256,7 @@ class _Table:
         (line, cells), members = row, self.header.members
         words = native_words(" ".join(cells[k] for k in self._columns[:9] if k < len(cells)))
         if words and len(words) == len(self._columns) and len(words[0]) > 1:
-            return _whole(words, line, self._integer(row, "order"))
+            return whole_of(words, line, self._integer(row, "order"))
         if "" in members:
             label = self._cell(row, "member")
             return self._run(row, members[""], label if label.isalpha() else "")
@@ -169,7 +287,7 @@ class _Table:
             for name, columns in self.header.members.items():
                 name = name or self._cell(row, "member")
                 if position in same[-1].get(name, {}):
-                    if len(same[-1]) not in context.shape.sizes:
+                    if len(same[-1]) not in context.sizes:
                         raise context.error(row[0], f"position {position} is given twice")
                     same.append({})
                 entries, entry = same[-1].setdefault(name, {}), self._run(row, columns, name)

@@ -10,7 +10,7 @@ from typing import BinaryIO
 
 from wverify.formats.decoding import Line, cleaned
 from wverify.formats.model import Context
-from wverify.formats.tables.headers import ENTRY
+from wverify.formats.tables import ENTRY
 from wverify.formats.text import flat
 from wverify.formats.tree import GroupKind
 

@@ -1,13 +1,17 @@
-"""Which runs on a line are rows. The others are numbers, dashes, or pieces of a damaged row."""
+"""Which runs on a line, or in a list, are rows. The others are numbers, dashes or damage.
+
+In a list, a record's sibling is a record or an error.
+"""
 
 import re
 from collections import Counter
 from itertools import groupby, pairwise
 
+from wverify.formats.grouping.literals import SMALLEST_TABLE
 from wverify.formats.leftovers import are_correlations
 from wverify.formats.model import Context
 from wverify.formats.runs import damage, fields_of, is_marked
-from wverify.formats.tree import Node, quoted, text_of
+from wverify.formats.tree import Node, leaves, quoted, runs_in, text_of
 
 ORDER_NAME = re.compile(r"(?i)n|v|w?_?order|length")
 MEMBERS_NAME = re.compile(r"(?i)members|sequences|quadruple")
@@ -107,7 +111,7 @@ def _broken_rows(items: list[Node], context: Context) -> set[Node]:
             stretch.pop()
         start = next((k for k, item in enumerate(stretch) if item.spaced), len(stretch))
         if not all(item.spaced for item in stretch[start:]):
-            report_damage(stretch[start:], context)
+            _report_damage(stretch[start:], context)
             broken.update(item for item in stretch if item.spaced)
     return broken
 
@@ -118,7 +122,7 @@ def stray_entry(items: list[Node]) -> tuple[int, str]:
     return stray.line, damage(stray.text) or f"the entry {quoted(stray.text)} is not 1 or -1"
 
 
-def report_damage(items: list[Node], context: Context) -> None:
+def _report_damage(items: list[Node], context: Context) -> None:
     """A list that is mostly entries was meant as a row, if it is long or as long as a member."""
     entries = sum(len(item.word) for item in items if item.spaced)
     strays = [item for item in items if not item.spaced]
@@ -130,3 +134,69 @@ def report_damage(items: list[Node], context: Context) -> None:
     if signed or (context.genre in ("data", "values") and not wordy):
         long = entries > max(_CONVINCING, 4 * len(strays))
         context.account.suspect(*stray_entry(items), 0 if long else entries + len(strays))
+
+
+def is_damaged_row(items: list[Node], context: Context) -> bool:
+    """Entries with something else among them. If so, the account is told."""
+    if any(item.kind in ("list", "string", "section", "name") or item.enclosed for item in items):
+        return False
+    spaced, runs = sum(item.spaced for item in items), len(runs_in(items))
+    if damaged := 0 < spaced < len(items) and runs < spaced + 3:
+        _report_damage(items, context)
+    return damaged
+
+
+def are_figures(items: list[Node], name: str) -> bool:
+    """Does a list under some name hold other numbers, among which 1 and -1 only happen to be?"""
+    inside = [leaf for leaf in leaves(items if name else ()) if leaf.text]
+    if not inside or MEMBERS_NAME.match(name) or any(x.kind in ("name", "whole") for x in inside):
+        return False
+    numbers = sum(leaf.kind == "number" for leaf in inside)
+    numbers += sum(
+        item.kind == "run" and item.text.isdigit() for item in items if not item.word[4:]
+    )
+    if 4 * numbers > sum(len(leaf.word) for leaf in inside):
+        return True
+    # Beside 1 and -1, the values of a PAF or of a compression are odd.
+    return numbers > 0 and all(field[-1] in "13579" for field in fields_of(text_of(inside)))
+
+
+def check_siblings(group: Node, gave: dict[Node, bool], context: Context) -> None:
+    """`gave` says which of the items gave rows.
+
+    Under keys, a record's siblings are those that are named as it is but for a number.
+    """
+    keys: dict[Node, str] = {}
+    values = dict(gave)
+    for before, item in pairwise(gave):
+        if before.kind == "name" or (before.kind == "number" and group.text == "{"):
+            keys[item] = re.sub(r"\d+", "0", before.text)
+            del values[before]
+        elif (
+            "word" in (before.kind, item.kind) and "," not in item.gap and before.line == item.line
+        ):
+            return  # It is no list, but a sentence or the statements of a program.
+    if context.genre in ("document", "program"):
+        runs = [run for run in runs_in(values) if len(run.word) > 2]
+        if sum(len(run.word) for run in runs) < SMALLEST_TABLE or "-" not in text_of(runs):
+            return
+    families = {keys.get(item, "") for item in values if gave[item]}
+    records = [item for item in values if gave[item] and not item.word]
+    only_records = len(records) > 1 and all(gave[item] or item.kind == "hole" for item in values)
+    # One record may have its order or its title before it, and in a tuple after it too.
+    heading = len(records) < 2
+    for item in values:
+        heading &= item not in records[:1] or group.text == "("
+        if gave[item] or not (only_records or keys.get(item, "") in families):
+            continue
+        is_title = heading and item not in keys and item.kind in ("number", "string", "run")
+        if not (is_title or (item.kind == "word" and context.genre == "program")):
+            raise context.error(*_no_record(item))
+
+
+def _no_record(item: Node) -> tuple[int, str]:
+    inside = [leaf for leaf in leaves([item]) if leaf.text and leaf.kind != "mark"]
+    if item.is_group and inside and all(leaf.kind != "name" for leaf in inside):
+        return stray_entry(inside)
+    what = quoted(text_of(inside).lstrip(",:[ ")) if inside else "an empty list"
+    return item.line, f"{what} stands in a record's place"
