@@ -119,7 +119,11 @@ def test_an_invalid_record_in_another_layout(layout):
 )
 def test_a_record_of_any_order_pasted_into_another_notation(host, guest):
     good = brute_force.classes(13)[:2]
-    for bad in ("+-++- +-++- +---- +----", flipped(good[0], 0, 2, -2)):
+    for bad in (
+        "+-++- +-++- +---- +----",
+        "+++--++ +++--++ +++++++ +-+--+-",
+        flipped(good[0], 0, 2, -2),
+    ):
         assert not brute_force.is_williamson(bad)
         texts = WRITERS[host](good), WRITERS[guest]([bad])
         for text in ("\n".join(texts), "\n\n".join(texts[::-1])):

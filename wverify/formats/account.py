@@ -39,7 +39,7 @@ class Account:
         self._in_comment = False  # Of the line that is being settled.
         self._suspects: dict[tuple[bool, int], tuple[int, str]] = {}
         self._unused: Counter[tuple[bool, int, bool]] = Counter()
-        self._alike: dict[tuple[int, object], list[tuple[int, str]]] = {}
+        self._alike: dict[tuple[int, object], list[tuple[int, str, str]]] = {}
         self._named: dict[tuple[str, int], Node] = {}  # A name, its line, and a row under it.
         self._altered: dict[str, int] = {}
         self._masks: list[tuple[bool, int, set[Masks], int]] = []
@@ -153,8 +153,9 @@ class Account:
                     self._settle_text(number, text, number in data)
                 for name in () if aside else leftovers.altered_names(text, self.in_program):
                     self._altered[name] = number
-                passage.append((number, self._in_comment, text))
-            # Rows as short as 10 and 11 may be a table's numbers, and must not break it up.
+                # Rows as short as 10 and 11 may be a table's numbers, and must not break it up.
+                kept = (x for x in line if x.fate in ("", "held") or len(x.word) in (1, 2))
+                passage.append((number, self._in_comment, text_of(kept)))
             ends = any(leaf.fate == "used" and (leaf.word[2:] or leaf.whole) for leaf in line)
             if passage and (ends or line is lines[-1][1]):
                 self._settle_passage(passage)
@@ -211,12 +212,12 @@ class Account:
     def _weigh(self, line: int, row: Sequence[str], sort: object, cause: str) -> None:
         """Three rows of a sort, close by, tell at a member's length, and at any if not short."""
         close = self._alike.setdefault((len(row), sort), [])
-        close[:] = [*(x for x in close[-3:] if 0 <= line - x[0] < 16), (line, "".join(row))]
-        varied = len({text for _, text in close}) > 1
+        close[:] = [*(x for x in close[-3:] if 0 <= line - x[0] < 16), (line, "".join(row), cause)]
+        varied = len({text for _, text, _ in close}) > 1
         if len(close) > 2 and (varied or sort != "garbled"):
             record = len(row) > 4 and varied and sort != "garbled"
             negated = f"-{min(row, key=len)}" in {*row}
-            self.suspect(close[0][0], cause, 0 if record or negated else len(row))
+            self.suspect(close[0][0], close[0][2], 0 if record or negated else len(row))
 
     def _settle_text(self, line: int, text: str, beside_data: bool = False) -> None:
         for row in leftovers.rows_in_two_symbols(text.replace("$", " ")):

@@ -61,6 +61,8 @@ def object_of(pairs: list[tuple[str, int, Node]], line: int, context: Context) -
     for names in (map(str, count()), map(str, count(1)), MEMBER_NAMES) if len(entries) > 1 else ():
         if {*entries} == {*(order := list(islice(names, len(pairs))))} and len(order) == len(pairs):
             return listed([entries[name] for name in order], line)
+    if not pairs:
+        return listed([], line, "{")
     children = []
     for name, key_line, value in pairs:
         value.gap = ": "

@@ -133,7 +133,9 @@ def text_tree(lines: Iterator[Line], context: Context, *, quoted: bool = False) 
     elif context.format == "quaternion" or (detect and quaternions.has_letters(texts, context)):
         parts = quaternions.read_letters(lines, context)
     parser = Parser(context, has_native_lines=native, quoted=quoted)
-    return parser.parse(with_tables(head, parts, context))
+    parts = with_tables(head, parts, context)
+    listed = any(text.startswith("[[") for text in texts)
+    return parser.parse(parser.with_listed_records(parts) if listed else parts)
 
 
 def _lengths(words: Iterable[Sized]) -> int:

@@ -157,7 +157,7 @@ class Parser:
     def parse(self, lines: Iterable[Line | Node]) -> Iterator[Node]:
         """A node among the lines is a part of the tree that is made already."""
         stack, ready = self._stack, self._stack[0].children
-        for line in self._with_listed_records(iter(lines)):
+        for line in lines:
             if whole := line if isinstance(line, Node) else self._whole_record(*line):
                 stack[-1].children.append(whole)
             elif isinstance(line, tuple):
@@ -173,7 +173,7 @@ class Parser:
             self._close(closed=False)
         yield from ready
 
-    def _with_listed_records(self, lines: Iterator[Line | Node]) -> Iterator[Line | Node]:
+    def with_listed_records(self, lines: Iterator[Line | Node]) -> Iterator[Line | Node]:
         """For speed, past the head of a long text: a record on four lines, as `convert` has it."""
         for line in lines:
             if isinstance(line, Node) or line[1][:2] != "[[" or not self._may_hurry(line[0]):
@@ -204,10 +204,10 @@ class Parser:
 
     def _parse_line(self, number: int, text: str) -> None:
         stack, start = self._stack, 0
-        end = Node("end" if text.strip(",;\"' \t\f") else "blank", "", number, "")
         if text[15:] and not self._awaited[0] and (row := _plain_row(text, number)):
-            stack[-1].children += [row, end]
+            stack[-1].children += [row, Node("end", "", number, "")]
             return
+        end = Node("end" if text.strip(",;\"' \t\f") else "blank", "", number, "")
         if self._awaited[0]:
             self._context.account.comment_lines.add(number)
             start = self._comment(text, 0, 0, number)
@@ -280,8 +280,11 @@ class Parser:
         ends = (k for k, node in enumerate(top.children[:-64], 1) if node.kind in ("end", "whole"))
         cut = max(ends, default=0)
         piece, top.children = top.children[:cut], top.children[cut:]
-        # For speed: records that state their own order need no brackets around them.
-        if not all(isinstance(x.whole, Draft) and x.whole.stated.order for x in piece[1:]):
+        # For speed: whole records need no brackets around them, unless a key gives their order.
+        keyed = any(group.text == "{" for group in self._stack)
+        if not all(
+            isinstance(x.whole, Draft) and (x.whole.stated.order or not keyed) for x in piece[1:]
+        ):
             piece = [replace(top, children=piece)]
             for group in reversed(outer):
                 piece = [replace(group, children=[*group.children, *piece])]

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from wverify.core.sequences import Record
@@ -21,6 +22,9 @@ class Stated(NamedTuple):
     order: int | None = None  # An `order` key or column, which the row must fit.
     title: int | None = None  # From a heading, which may be about something else.
     number: int | None = None  # A bare number in front: the order, or just a count.
+
+
+stated = lru_cache(Stated)  # For speed: long lists state the same again and again.
 
 
 class Draft(NamedTuple):
@@ -95,8 +99,8 @@ def text_of(nodes: Iterable[Node]) -> str:
 
 
 def whole_of(words: list[str], line: int, order: int | None = None, certain: bool = False) -> Node:
-    draft = Draft(words, line, Stated(order), certain=certain)
-    return Node("whole", " ".join(words), line, whole=draft)
+    draft = Draft(words, line, stated(order), False, certain)
+    return Node("whole", words[0], line, whole=draft)
 
 
 def made_of(parts: Sequence[Node], word: str = "") -> Node:

@@ -80,7 +80,7 @@ def _without_own_tables(blocks: Iterable[Gathered], context: Context) -> Iterato
         name, own = re.sub(r"\d", "", table.name), table.delimited and table.rows[0].doubt
         if own and _is_of_another_kind(table.rows, context):
             for row in table.rows:
-                row.fate = "other table" if row.word[2:] else ""
+                row.fate = "other table"
         elif own and _is_small(table.rows, table.nested) and not (name and name in names):
             small.append(table)
         else:
@@ -160,7 +160,7 @@ def _without_asides(block: Block, context: Context) -> list[list[Node]]:
         parts = groupby(stretches_of(rows), lambda x: not held_together and _is_aside(x, context))
         kept = [[*chain(*same)] for aside, same in parts if not aside]
     for row in {*rows} - {*chain(*kept)}:
-        row.fate = "aside" if row.doubt == "sentence" and row.word[2:] and not row.label else ""
+        row.fate = "aside" if row.doubt == "sentence" and not row.label else ""
     return kept
 
 

@@ -10,7 +10,7 @@ from wverify.formats.grouping import rows as row_rules
 from wverify.formats.grouping.literals import is_computed, refuse_computed, resolved
 from wverify.formats.model import MAX_MATRIX_SIZE, Block, Context, is_member_name
 from wverify.formats.text import PROMPT
-from wverify.formats.tree import Draft, Node, Stated, content, made_of, runs_in, statements
+from wverify.formats.tree import Draft, Node, content, made_of, runs_in, stated, statements
 
 Gathered = Block | Draft | Record
 
@@ -178,7 +178,7 @@ class Walker:
         if isinstance(item, Draft):
             self._last_length = len(item.words[0])
             if (self._order or self._title or self._number) and not item.stated.order:
-                item = item._replace(stated=Stated(self._order, self._title, self._number))
+                item = item._replace(stated=stated(self._order, self._title, self._number))
         self._ready += [item] if item is not None else []
 
     def _add_row(self, row: Node, before: list[Node]) -> None:
@@ -186,7 +186,7 @@ class Walker:
         if self._context.genre == "program" and (row.enclosed or len(row.word) == 1 or self._open):
             row.doubt = "program"
         order = row.stated.order or self._order or (1 if self._title == self._number == 1 else None)
-        row.stated = Stated(order, self._title, self._number)
+        row.stated = stated(order, self._title, self._number)
         # In A = B = +--, the row is both members.
         for name in reversed(before[:-1] if before and before[-1].kind == "name" else []):
             if name.kind != "name" or not (is_member_name(name.text) and is_member_name(row.label)):

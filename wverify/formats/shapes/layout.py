@@ -47,7 +47,7 @@ def arrange(block: Block, context: Context) -> Iterator[Arranged]:
         yield from (_matrix(each, context) for each in squares)
     elif block.nested and len(rows) in context.sizes and context.format is None:
         yield _one_set(rows, context)
-    elif named and any(is_member_name(row.label) for row in rows):
+    elif named and any(row.label and is_member_name(row.label) for row in rows):
         yield from (_one_set(_unwrapped(each), context) for each in labelled_sets(rows))
     else:
         # Only whole records may differ in length, and the pieces of a broken row would pass as
