@@ -14,7 +14,7 @@ import psutil
 from wverify.core.errors import LimitError, UndecidedError
 from wverify.smt.terms import Item, Value, Values, text
 
-# In MiB of address space.
+# In MiB of address space. A further thread brings Z3's timer, and malloc asks for 128 for each.
 _LIBRARY_AND_THREAD, _FURTHER_THREAD = 90, 256
 _M_ARENA_MAX = -8
 
