@@ -77,6 +77,14 @@ def test_a_pointer_in_c_starts_no_comment():
     assert lines_of(f"#include <a.h>\nvoid f(int (*g)(int));\nint w[4][7] = {table};") == [SEVEN]
 
 
+def test_a_record_in_a_macro_of_c_is_no_comment():
+    table = str(OTHER_ROWS).replace("[", "{").replace("]", "}")
+    program = f"#include <a.h>\n#define N 7\nint w[4][N] = {table};\n"
+    assert len(lines_of(program)) == 1
+    with pytest.raises(wverify.InputError, match="line 4"):
+        lines_of(f'{program}#define V "{SEVEN}"\n')
+
+
 def test_a_members_polynomial_is_no_alteration():
     assert lines_of(f"{THREE_MEMBERS}D = {ROWS[3]}\nA(z) = 1 + z + z^2 - z^3") == [SEVEN]
 

@@ -20,6 +20,8 @@ from wverify.formats.tree import ASIDES, Node, quoted, text_of
 # A program has operators and rulers, but no record's worth of signs in one word.
 _MANY_SIGNS = re.compile(r"(?=.*\+\+)(?=.*-)(?:[^-+]*+[-+]){12}")
 _ONE_STRAY = re.compile(r"(?=...)(?!C)[-+]*[^-+][-+]*")  # But not C++.
+# C's #define gives a name its value, so it is no comment.
+_COMMENT_MARK = re.compile(r'[\t"]*(?:#(?!define\s)|%|//|/\*|\(\*|<!--)')
 _BATCH = 1 << 12
 _REMEMBERED_RECORDS = 1000  # Only short files spell their records twice.
 
@@ -47,7 +49,7 @@ class Account:
     def enter_line(self, line: int, text: str, count: int = 1) -> None:
         """It is not blank, so it gives data or is passed over."""
         self._states += bytes(max(0, line - len(self._states))) + b"\1" * count
-        if text.lstrip('\t"').startswith(("#", "%", "//", "/*", "(*", "<!--")):
+        if _COMMENT_MARK.match(text):
             self.comment_lines.add(line)
 
     def join(self, first: int, others: Iterable[int]) -> None:
