@@ -135,12 +135,6 @@ def operations_of(kind: Kind) -> Operations:
     return kind.equivalence
 
 
-def in_words(kind: Kind) -> str:
-    if kind.whole_matrix:
-        return "permutations and negations of rows and of columns"
-    return operations_of(kind).description
-
-
 def canonical_lines(records: Iterable[Record], operations: Operations) -> Iterator[str]:
     for _, _, forms in comparison.with_canonical_forms(records, operations):
         yield from to_lines(forms)

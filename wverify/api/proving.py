@@ -78,17 +78,6 @@ class _Task(NamedTuple):
     witness: str | None = None
 
 
-class Listing(NamedTuple):
-    name: str
-    statement: str
-    orders: str
-    general_proof: bool
-
-
-def list_theorems() -> list[Listing]:
-    return [Listing(t.name, t.summary, t.domain.words, t.name in GENERAL_PROOFS) for t in THEOREMS]
-
-
 def prove(
     theorem: str,
     order: Orders | None = None,

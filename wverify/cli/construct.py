@@ -10,7 +10,6 @@ from typer import Argument, Option
 
 from wverify.api.construct import matrices, sequences
 from wverify.api.construct.plans import MatrixPlan, Request, plan_size, plan_source
-from wverify.api.construct.sequences import certify_with_z3
 from wverify.api.conversion import spell_lines
 from wverify.cli import options
 from wverify.cli.destination import Destination
@@ -206,7 +205,7 @@ class _Delivery:
         """Print verified lines; `classes` says that each is a different class."""
         if self._certify:
             with progress_display() as progress:
-                certify_with_z3(lines, progress)
+                sequences.certify_with_z3(lines, progress)
         self._destination.write_lines(spell_lines(lines, self._layout))
         orders = sorted({line.index(" ") for line in lines})
         if self._as_json:
@@ -270,8 +269,8 @@ def _reported_route(plan: MatrixPlan) -> object:
 
 
 def _matrix_report(plan: MatrixPlan, certified: bool, layout: str) -> dict[str, object]:
-    route, (_, sequences) = plan.matrix.route, plan.matrix.ingredients[0]
-    members, order = sequences.shape
+    route, (_, signs) = plan.matrix.route, plan.matrix.ingredients[0]
+    members, order = signs.shape
     return {
         "construction": "hadamard",
         "status": "constructed",

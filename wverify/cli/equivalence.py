@@ -103,12 +103,18 @@ def _say_what_was_read(records: ClaimedRecords) -> None:
         note(f"  {subject} {likely.title}: --as {likely.name} uses the equivalence of that kind")
 
 
+def _operations(kind: Kind) -> str:
+    if kind.whole_matrix:
+        return "permutations and negations of rows and of columns"
+    return equivalence.operations_of(kind).description
+
+
 def _equivalence(kind: Kind) -> str:
-    return f"the equivalence of the kind {kind.name}: {equivalence.in_words(kind)}"
+    return f"the equivalence of the kind {kind.name}: {_operations(kind)}"
 
 
 def _naming(kind: Kind) -> dict[str, object]:
-    return {"kind": kind.name, "equivalence": equivalence.in_words(kind)}
+    return {"kind": kind.name, "equivalence": _operations(kind)}
 
 
 def _report(

@@ -15,6 +15,8 @@ from wverify.cli import options
 from wverify.cli.output import counted, emit_json, emit_lines, note
 from wverify.cli.progress import progress_display
 from wverify.core.errors import ClaimError, InputError, UndecidedError
+from wverify.smt.general.proofs import GENERAL_PROOFS
+from wverify.smt.theorems import THEOREMS, theorem_named
 
 _EXIT_CODES = {"proved": 0, "refuted": ClaimError.exit_code, "undecided": UndecidedError.exit_code}
 _WIDTH = 80
@@ -60,27 +62,27 @@ def prove(
 
 
 def _list_theorems(as_json: bool) -> None:
+    listed = [(t.name, t.summary, t.domain.words, t.name in GENERAL_PROOFS) for t in THEOREMS]
     if as_json:
-        emit_json({"theorems": [each._asdict() for each in proving.list_theorems()]})
+        keys = "name", "statement", "orders", "general_proof"
+        emit_json({"theorems": [dict(zip(keys, each, strict=True)) for each in listed]})
         return
-    for name, statement, orders, general_proof in proving.list_theorems():
+    for name, statement, orders, general_proof in listed:
         reach = ", with a proof for all at once" if general_proof else ""
         emit_lines([f"{name}: {orders}{reach}", *_prose(statement)])
 
 
 def _lines(report: ProofReport, everything: bool) -> Iterator[str]:
-    listed = {each.name: each for each in proving.list_theorems()}
     for name, group in groupby(report.results, key=lambda result: result.theorem):
-        results = list(group)
-        _, statement, orders, _ = listed[name]
+        theorem, results = theorem_named(name), list(group)
         yield name
-        yield from _prose(statement)
+        yield from _prose(theorem.summary)
         proved = [result for result in results if result.status == "proved"]
         if witnessed := [result for result in proved if result.witness is not None]:
             reach = f"at {_orders(witnessed)}"
             if witnessed[0].order is None:
                 steps = witnessed[0].obligations
-                reach = f"for all {orders.removeprefix('all ')}, in {steps} steps"
+                reach = f"for all {theorem.domain.words.removeprefix('all ')}, in {steps} steps"
             yield from _prose(f"Proved {reach}; a witness satisfies the hypothesis.")
         for result in proved:
             if result.witness is None:
