@@ -4,8 +4,7 @@ import re
 from pathlib import Path
 
 from wverify import catalog_table
-from wverify.api.tabular import spell
-from wverify.api.tabulation import beyond_the_paper
+from wverify.api.tabulation import beyond_the_paper, spell
 from wverify.core.files import write_lines
 
 README = Path(__file__).parent.parent / "README.md"

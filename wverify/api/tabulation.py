@@ -1,16 +1,32 @@
 """Results as tables, for the screen, a spreadsheet or a paper."""
 
+import csv
 import json
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import chain
+from types import SimpleNamespace
 from typing import Any
 
 from wverify.api.analysis import Analysis, AnalyzedClass, AnalyzedOrder, RowSumSets
 from wverify.api.catalog import CatalogRow
-from wverify.api.tabular import TABLE_FORMS, Cell, Table, csv_lines, csv_text, latex_lines
 from wverify.catalog.published import published_count
 from wverify.core.errors import InputError
 from wverify.core.symmetry import group_order
 from wverify.formats.suffixes import output_format
+
+Cell = int | float | str | None
+"""None is a cell with nothing to report."""
+
+# A tabular cannot break across pages, and longtable would need a package.
+_ROWS_PER_PAGE = 40
+_LATEX = str.maketrans(
+    {symbol: f"\\{symbol}" for symbol in "#$%&_{}"}
+    | {"\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}"}
+    | {"<": r"\textless{}", ">": r"\textgreater{}", "|": r"\textbar{}"}
+    | {"[": "{[}", "*": "{*}"}  # After a row's end they would be read as its options.
+    | dict.fromkeys(map(chr, range(32)), " ")
+)
 
 MOST_CLASSES_LISTED = 100
 _FEW_CLASSES = 5
@@ -22,13 +38,26 @@ _CSV_HEADINGS = (
 )
 
 
+@dataclass(frozen=True)
+class Table:
+    title: str
+    headings: Sequence[str]
+    rows: Sequence[Sequence[Cell]]
+    is_tally: bool = False
+    """Whether the last column is a distribution, which the screen shows with bars."""
+
+    def numeric_columns(self) -> list[bool]:
+        places = range(len(self.headings))
+        return [not any(isinstance(row[place], str) for row in self.rows) for place in places]
+
+
 def tabulate(result: Analysis | Sequence[CatalogRow], to: str) -> str:
     """What `analyze` or `catalog_table` returned, as the text of a table in "csv" or "latex".
 
     >>> print(tabulate(catalog_table(18), "csv").splitlines()[1][:16])
     18,23,622080,23,
     """
-    form = output_format(TABLE_FORMS, None, str(to))
+    form = output_format(("csv", "latex"), None, str(to))
     if isinstance(result, Analysis):
         lines = analysis_in(form, result)
     elif isinstance(result, Sequence) and all(isinstance(row, CatalogRow) for row in result):
@@ -61,8 +90,8 @@ def catalog_in(form: str, rows: Sequence[CatalogRow]) -> Iterator[str]:
         for r in rows
     ]
     if form == "latex":
-        return latex_lines(Table("Williamson sequences, from wverify's catalog", headings, cells))
-    return csv_lines(
+        return _latex_lines(Table("Williamson sequences, from wverify's catalog", headings, cells))
+    return _csv_lines(
         [*(heading.replace(" ", "_") for heading in headings), "status", "cpu_seconds"],
         ([*some, row.status, row.cpu_seconds] for some, row in zip(cells, rows, strict=True)),
     )
@@ -83,10 +112,10 @@ def source_label(order: int) -> str | None:
 def analysis_in(form: str, analysis: Analysis) -> Iterator[str]:
     """As "csv", "json" or "latex". Millions of classes are never held as text."""
     if form == "csv":
-        return csv_lines(_CSV_HEADINGS, map(_csv_row, analysis.classes))
+        return _csv_lines(_CSV_HEADINGS, map(_csv_row, analysis.classes))
     if form == "json":
         return _json_lines(analysis)
-    return (line for table in analysis_tables(analysis) for line in latex_lines(table))
+    return (line for table in analysis_tables(analysis) for line in _latex_lines(table))
 
 
 def analysis_tables(analysis: Analysis) -> Iterator[Table]:
@@ -146,7 +175,7 @@ def _standing(totals: AnalyzedOrder) -> str:
 def _csv_row(each: AnalyzedClass) -> list[Cell]:
     sums: list[Cell] = [*each.row_sums, _sets(each.row_sum_sets)]
     origins = _spaced(each.origins)
-    return [csv_text(each.source), each.line, each.order, *sums, *_symmetry(each), origins]
+    return [_csv_text(each.source), each.line, each.order, *sums, *_symmetry(each), origins]
 
 
 def _symmetry(each: AnalyzedClass) -> list[Cell]:
@@ -178,3 +207,34 @@ def _spaced(values: Iterable[object]) -> str:
 
 def _sets(sets: RowSumSets) -> str:
     return " / ".join(map(_spaced, sets))
+
+
+def spell(cell: Cell, nothing: str = "-") -> str:
+    """A cell as a reader wants it, with thousands set apart."""
+    return nothing if cell is None else cell if isinstance(cell, str) else f"{cell:,}"
+
+
+def _csv_lines(headings: Sequence[str], rows: Iterable[Sequence[Cell]]) -> Iterator[str]:
+    writer = csv.writer(SimpleNamespace(write=str))  # So that `writerow` returns its line.
+    return (writer.writerow(row).removesuffix("\r\n") for row in chain([headings], rows))
+
+
+def _csv_text(text: str) -> str:
+    """A user's text, marked so that no spreadsheet runs it as a formula."""
+    return f"'{text}" if text.startswith(tuple("=+-@\t\r")) else text
+
+
+def _latex_lines(table: Table) -> Iterator[str]:
+    """A `tabular` for each page of rows, small enough for `article`. They need no package."""
+    columns = "".join("r" if numeric else "l" for numeric in table.numeric_columns())
+    for start in range(0, len(table.rows) or 1, _ROWS_PER_PAGE):
+        yield r"\begin{center}\footnotesize\setlength{\tabcolsep}{3pt}"
+        yield table.title.translate(_LATEX) + r"\\*[1ex]"
+        yield rf"\begin{{tabular}}{{{columns}}}"
+        yield from (r"\hline", _latex_row(table.headings), r"\hline")
+        yield from map(_latex_row, table.rows[start : start + _ROWS_PER_PAGE])
+        yield from (r"\hline", r"\end{tabular}", r"\end{center}")
+
+
+def _latex_row(cells: Sequence[Cell]) -> str:
+    return " & ".join(spell(cell, "--").translate(_LATEX) for cell in cells) + r" \\"

@@ -6,7 +6,7 @@ from dataclasses import replace
 from rich import box
 from rich.table import Table as RichTable
 
-from wverify.api.tabular import Table, spell
+from wverify.api.tabulation import Table, spell
 from wverify.cli.output import console, emit_lines, printable, writing_stdout
 
 _BAR_WIDTH = 30
