@@ -11,7 +11,7 @@ from typing import IO
 from wverify.api.enumeration import run_options
 from wverify.api.estimation import Estimate, predict
 from wverify.api.inputs import Reading, Source, open_source
-from wverify.core.arguments import path_argument, paths_in, whole_number
+from wverify.core.arguments import output_argument, paths_in, whole_number
 from wverify.core.blocks import blocks_of_records
 from wverify.core.errors import InputError, OutputError
 from wverify.core.files import PathLike, check_destination
@@ -117,7 +117,7 @@ def evidence_for(kind: str, complete: bool, against_catalog: bool) -> Evidence:
 
 
 def check_outputs(outputs: list[PathLike | None], source: Source) -> None:
-    paths = [path_argument(path, "an output") for path in outputs if path is not None]
+    paths = [output_argument(path) for path in outputs if path is not None]
     for path in paths:
         check_destination(path, paths_in(source))
     if len({os.path.realpath(path) for path in paths}) < len(paths):

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from contextlib import suppress
 from typing import Any
 
-from wverify.core.errors import InputError, LimitError
+from wverify.core.errors import InputError, LimitError, OutputError
 
 Orders = int | str | Iterable[int]
 """One order, several, or text such as "2,4,9-12", in every command and function."""
@@ -34,6 +34,13 @@ def path_argument(value: Any, name: str) -> str:
     if not isinstance(text, str) or not text or "\0" in text:
         raise InputError(f"{name} must be a path; got {value!r}")
     return text
+
+
+def output_argument(value: Any) -> str:
+    """An empty name is an OutputError, as in the releases, whose callers may catch that."""
+    if isinstance(value, str | os.PathLike) and os.fspath(value) == "":
+        raise OutputError("cannot write: the name of the output is empty")
+    return path_argument(value, "an output")
 
 
 def paths_in(source: Any) -> list[Any]:

@@ -10,7 +10,7 @@ from wverify.api.conversion import matrix_format
 from wverify.api.inputs import Source, open_source
 from wverify.constructions.hadamard.matrix import HadamardMatrix
 from wverify.constructions.hadamard.route import HadamardRoute
-from wverify.core.arguments import path_argument, paths_in, whole_number
+from wverify.core.arguments import output_argument, paths_in, whole_number
 from wverify.core.errors import InputError, LimitError
 from wverify.core.files import PathLike, atomic_writer, check_destination
 from wverify.core.progress import Progress, ProgressCallback, ignore_progress
@@ -85,7 +85,7 @@ def write_hadamard(
     ...     path.read_text()
     '1,1\\n1,-1\\n'
     """
-    path = path_argument(path, "the output")
+    path = output_argument(path)
     format, inputs = matrix_format(path, to), paths_in(size_or_source)
     check_destination(path, inputs)
     matrix = _matrix(size_or_source, Request(doublings, skew, symmetric), kind)
