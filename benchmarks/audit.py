@@ -23,6 +23,7 @@ from time import process_time
 
 import numpy as np
 
+from tools.catalog import record_audit
 from wverify.audit import classes as plain
 from wverify.audit.compiled.job import DIVISION, Audit
 from wverify.audit.compiled.words import lines, merged
@@ -107,7 +108,7 @@ def main() -> int:
             if options.record:
                 seconds = round(result["cpu_seconds"], 2)
                 about = (result["version"], result["date"])
-                audits.record(audits.AuditRun(order, result["sha256"], seconds, *about))
+                record_audit(audits.AuditRun(order, result["sha256"], seconds, *about))
             costs = [f"{result[key]:.1f}" for key in ("cpu_seconds", "peak_mib", "slowest_unit")]
             verdict = "DIFFERS" if not agrees else "agrees" if entry else result["sha256"]
             print(ROW.format(order, result["classes"], *costs, verdict), flush=True)

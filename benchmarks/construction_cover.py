@@ -72,7 +72,7 @@ def _reach(construction: str, batches: Iterable[Signs], *input_orders: int) -> R
         raise UndecidedError(
             f"{construction}: a result is not Williamson; this is a bug in wverify"
         )
-    stored = store.stored_orders()
+    stored = [order for order in store.computed_orders() if store.summary(order) is None]
     return Reach(construction, classes, tuple(n for n in input_orders if n not in stored))
 
 

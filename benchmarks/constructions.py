@@ -36,8 +36,8 @@ def steps(route: WilliamsonRoute) -> Iterator[WilliamsonRoute]:
 
 def worst_cases(routes: list[WilliamsonRoute]) -> dict[str, int]:
     """Work grows with the length, the degree of a finite field, and the catalog lists read."""
-    entries = filter(None, map(store.entry, store.stored_orders()))
-    listed = {entry.order: entry.classes for entry in entries}
+    entries = filter(None, map(store.entry, store.computed_orders()))
+    listed = {entry.order: entry.classes for entry in entries if entry.examples is None}
 
     def field_degree(route: WilliamsonRoute) -> int:
         fields = [2 * step.order - 1 for step in steps(route) if step.construction == "turyn"]

@@ -10,7 +10,6 @@ import numpy as np
 from measure import measure
 
 import wverify
-from wverify.catalog.store import stored_classes
 from wverify.core.equivalence import decimate, negate
 from wverify.core.files import write_lines
 from wverify.core.sequences import from_lines, to_line, to_lines
@@ -21,9 +20,7 @@ LONG_ORDER = 100_000
 
 def order_64() -> list[str]:
     """Every class, in a form that is not the canonical one."""
-    classes = stored_classes(64)
-    if not classes:
-        raise SystemExit("the catalog does not hold order 64")
+    classes = wverify.catalog_classes(64)
     return to_lines(negate(decimate(from_lines(islice(cycle(classes), RECORDS)), 3), 0))
 
 

@@ -13,7 +13,6 @@ from rich.terminal_theme import MONOKAI
 from rich.text import Text
 
 import wverify
-from wverify.catalog.store import stored_classes
 
 PICTURE = Path(__file__).parent.parent / "docs" / "images" / "verify.png"
 COLUMNS, FONT_SIZE, LINE_HEIGHT, MARGIN = 80, 20, 26, 20
@@ -21,8 +20,7 @@ COLUMNS, FONT_SIZE, LINE_HEIGHT, MARGIN = 80, 20, 26, 20
 
 def sample() -> str:
     """Two classes of order 34, one member a line; the second has a wrong sign."""
-    classes = stored_classes(34)
-    assert classes
+    classes = wverify.catalog_classes(34)
     first, second = (record.members.copy() for record in wverify.read([classes[6], classes[20]]))
     second[2, 9] *= -1
     return "\n".join(

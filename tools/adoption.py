@@ -12,18 +12,19 @@ from typing import Any
 
 import numpy as np
 
+from tools.catalog import count_quadruples, pack, stored_orders
 from wverify.catalog import audits, store
-from wverify.catalog.packing import Entry, pack, unpack_classes
+from wverify.catalog.packing import CatalogFile, Entry
 from wverify.catalog.published import published_count
-from wverify.core.class_list import ClassList, pack_members, to_keys
+from wverify.core.class_list import ClassList, to_keys
 from wverify.core.diagnosis import find_faults
 from wverify.core.equivalence import canonical_batch
 from wverify.core.errors import ClaimError, InputError, OutputError
 from wverify.core.files import atomic_writer
 from wverify.core.sequences import from_lines
-from wverify.core.symmetry import count_quadruples
 from wverify.core.verification import are_williamson
 from wverify.core.version import __version__
+from wverify.core.words import pack_members
 
 MAX_LIST_BYTES = 2_000_000
 """A list that packs to more is stored as its count, its checksum and `EXAMPLES` of its classes."""
@@ -61,7 +62,7 @@ def adopt(
     _refuse_disagreement(entry)
     data = pack(entry, classes)
     # A list that a release has shipped stays, however long it is.
-    if len(data) > MAX_LIST_BYTES and order not in store.stored_orders():
+    if len(data) > MAX_LIST_BYTES and order not in stored_orders():
         classes = classes.select(slice(None, None, -(-len(classes) // EXAMPLES)))
         entry = replace(entry, examples=len(classes))
         data = pack(entry, classes)
@@ -136,7 +137,7 @@ def _refuse_disagreement(entry: Entry) -> None:
 
 
 def _write(path: Path, data: bytes, classes: ClassList) -> None:
-    if unpack_classes(data, str(path)) != classes:
+    if CatalogFile(data, str(path)).classes() != classes:
         raise OutputError(f"{path}: the packed file would not give the classes back")
     try:
         path.parent.mkdir(exist_ok=True)

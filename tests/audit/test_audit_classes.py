@@ -2,12 +2,12 @@ import numpy as np
 import pytest
 
 from tests import brute_force
+from tools.catalog import stored_classes
 from wverify.audit import join
 from wverify.audit.classes import REACH, audit_classes
 from wverify.audit.compiled import words
 from wverify.audit.compiled.job import Audit
 from wverify.audit.matching import matched_compressions
-from wverify.catalog import store
 from wverify.catalog.published import published_count
 from wverify.core.errors import InputError, UndecidedError
 
@@ -22,7 +22,7 @@ def test_classes_are_those_of_brute_force(order):
 def test_classes_are_valid_canonical_and_as_many_as_published(order):
     lines = audit_classes(order)
     assert len(lines) == published_count(order).classes
-    assert lines == store.stored_classes(order) == list(words.lines(Audit(order).classes(), order))
+    assert lines == stored_classes(order) == list(words.lines(Audit(order).classes(), order))
     assert all(brute_force.is_williamson(line) for line in lines)
     assert all(brute_force.canonical(line) == line for line in lines)
 

@@ -6,12 +6,13 @@ import numpy as np
 import pytest
 
 from tests import brute_force
+from tools.catalog import stored_classes
 from wverify.audit.compiled import matching
 from wverify.audit.compiled.cost import COPRIME_REACH, QUARTERED_REACH, REACH, rough_cost
 from wverify.audit.compiled.job import FIRST_DIVISION, Audit
 from wverify.audit.compiled.odd import OddOrder
 from wverify.audit.compiled.words import lines, merged
-from wverify.catalog import audits, store
+from wverify.catalog import audits
 from wverify.core.errors import InputError, UndecidedError
 
 
@@ -27,7 +28,7 @@ def test_classes_are_those_of_brute_force(order):
 @pytest.mark.parametrize("order", [36, 37, 38, 39, 40, 42, 44, 45, 46, 48, 52, 56])
 def test_classes_are_those_of_the_search_and_of_the_recorded_audit(order):
     found = audited(order)
-    assert found == store.stored_classes(order)
+    assert found == stored_classes(order)
     text = "".join(f"{line}\n" for line in found)
     assert sha256(text.encode()).hexdigest() == audits.audit_runs()[order].sha256
 

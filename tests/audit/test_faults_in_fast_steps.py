@@ -10,6 +10,7 @@ from types import FunctionType
 import numba
 import pytest
 
+from tools.catalog import stored_classes
 from wverify.catalog import store
 from wverify.cli.app import main
 from wverify.search.cas.coprime import solve
@@ -65,7 +66,7 @@ def fault_in_the_coprime_solver(monkeypatch):
     ],
 )
 def test_the_audit_names_the_lost_classes(plant, order, some_remain, monkeypatch, tmp_path, capsys):
-    truth = set(store.stored_classes(order))
+    truth = set(stored_classes(order))
     monkeypatch.setattr(store, "DATA_FOLDER", tmp_path)  # Only the audit can know what is missing.
     plant(monkeypatch)
     search = Search(SearchSpec.of(order, "algebraic"))

@@ -7,6 +7,7 @@ import pytest
 
 from tests import brute_force
 from tools.adoption import adopt
+from tools.catalog import record_audit, stored_classes
 from wverify.catalog import audits, store
 from wverify.core.errors import ClaimError, InputError
 
@@ -45,7 +46,7 @@ def test_a_finished_run_is_stored(finished_run):
     files = finished_run(text_of(LINES))
     result = update_catalog("adopt", *files, "--command", COMMAND, "--cpu-seconds", "2.5")
     assert result.stdout == "Stored order 12: 3 classes, 2.5 CPU seconds.\n"
-    assert store.stored_classes(12) == LINES
+    assert stored_classes(12) == LINES
     assert (store.entry(12).command, store.entry(12).cpu_seconds) == (COMMAND, 2.5)
 
 
@@ -115,12 +116,12 @@ def test_a_second_run_must_agree_with_the_first(finished_run, monkeypatch):
         adopt(*finished_run(text_of(LINES)), command=COMMAND, cpu_seconds=seconds)
     with pytest.raises(ClaimError, match="already stored"):
         adopt(*finished_run(text_of(LINES[1:])), command=COMMAND, cpu_seconds=3)
-    assert (store.stored_classes(12), store.entry(12).cpu_seconds) == (LINES, 2)
+    assert (stored_classes(12), store.entry(12).cpu_seconds) == (LINES, 2)
 
 
 def test_a_run_must_agree_with_an_audit_that_came_first(finished_run):
     store.DATA_FOLDER.mkdir()
-    audits.record(audits.AuditRun(12, "0" * 64, 1.0, "0.2.0", "2026-01-01"))
+    record_audit(audits.AuditRun(12, "0" * 64, 1.0, "0.2.0", "2026-01-01"))
     with pytest.raises(ClaimError, match="not those of the audit"):
         adopt(*finished_run(text_of(LINES)), command=COMMAND, cpu_seconds=1)
 
@@ -129,7 +130,7 @@ def test_run_enumerates_the_missing_orders(finished_run):
     adopt(*finished_run(text_of(LINES)), command=COMMAND, cpu_seconds=1)
     result = update_catalog("run", "12-13", "--missing", "--no-certify", "--jobs", "1")
     assert result.returncode == 0, result.stderr
-    assert store.stored_classes(13) == brute_force.classes(13)
+    assert stored_classes(13) == brute_force.classes(13)
     assert store.entry(13).command == "wverify enumerate 13 --jobs 1 --no-certify -o FILE --json"
     assert store.entry(13).cpu_seconds > 0
     assert store.entry(12).command == COMMAND

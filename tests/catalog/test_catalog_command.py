@@ -12,8 +12,9 @@ import wverify
 from tests import brute_force
 from tests.commands import run
 from tools import readme_table
+from tools.catalog import pack, record_audit, stored_classes
 from wverify.catalog import audits, store
-from wverify.catalog.packing import Entry, pack
+from wverify.catalog.packing import Entry
 from wverify.core.class_list import ClassList
 
 LINES = brute_force.classes(12)
@@ -122,8 +123,8 @@ def test_a_count_that_contradicts_the_literature_is_loud():
 
 
 def test_the_audit_confirms_an_order_but_not_independently():
-    audits.record(audits.AuditRun(77, store.entry(77).sha256, 9.0, "0.1.0", "2026-01-01"))
-    audits.record(audits.AuditRun(12, CHECKSUM, 2.5, "0.2.0", "2026-02-02"))
+    record_audit(audits.AuditRun(77, store.entry(77).sha256, 9.0, "0.1.0", "2026-01-01"))
+    record_audit(audits.AuditRun(12, CHECKSUM, 2.5, "0.2.0", "2026-02-02"))
     code, table, legend = catalog()
     rows = [" ".join(line.split()) for line in table.splitlines()]
     assert (code, rows[12]) == (0, "12 3 3 BKG 1.5 agrees, confirmed by the audit")
@@ -142,7 +143,7 @@ def test_the_audit_confirms_an_order_but_not_independently():
 
 def test_the_readme_and_the_command_name_the_same_programs():
     put(81, [])
-    audits.record(audits.AuditRun(77, store.entry(77).sha256, 9.0, "0.1.0", "2026-01-01"))
+    record_audit(audits.AuditRun(77, store.entry(77).sha256, 9.0, "0.1.0", "2026-01-01"))
     text = readme_table.updated("a\n| order | classes | quadruples | found by |\n| old |\n\nz\n")
     rows = ["77 0 - the search and the audit", "81 0 - the search alone"]
     lines = [" ".join(line.replace("|", " ").split()) for line in text.splitlines()]
@@ -172,7 +173,7 @@ def test_a_list_that_is_not_stored_is_never_printed_in_part(tmp_path):
 
 
 def test_an_audit_of_other_classes_is_loud():
-    audits.record(audits.AuditRun(77, CHECKSUM, 2.5, "0.2.0", "2026-02-02"))
+    record_audit(audits.AuditRun(77, CHECKSUM, 2.5, "0.2.0", "2026-02-02"))
     code, table, about = catalog()
     assert code == 1
     assert "DIFFERS from the audit" in table and "audit's in order 77" in about
@@ -194,4 +195,4 @@ def test_a_damaged_file_gives_no_classes():
 
 def test_the_output_may_not_be_the_catalog():
     assert catalog(12, "-o", store.path_of(12))[0] == 2
-    assert store.stored_classes(12) == LINES
+    assert stored_classes(12) == LINES

@@ -3,10 +3,10 @@
 import pytest
 
 from tools.adoption import MAX_LIST_BYTES, check_classes
+from tools.catalog import count_quadruples, stored_classes
 from wverify.api.enumeration import enumerate_order
 from wverify.catalog import audits, store
 from wverify.catalog.published import published_count
-from wverify.core.symmetry import count_quadruples
 
 MOST_CHECKED_IN_FULL = 100_000
 
@@ -30,7 +30,7 @@ def test_stored_classes_are_valid_and_as_many_as_published(order):
 @pytest.mark.parametrize("order", range(1, 41))
 def test_a_fresh_search_gives_the_stored_classes(order):
     fresh = enumerate_order(order, engine="algebraic", certify=False, jobs=1)
-    assert store.stored_classes(order) == list(fresh)
+    assert stored_classes(order) == list(fresh)
 
 
 def test_every_recorded_audit_gave_the_stored_checksum():

@@ -6,6 +6,7 @@ import pytest
 
 from benchmarks.construction_cover import constructible_classes
 from tests import brute_force
+from tools.catalog import stored_orders
 from wverify.catalog import store
 from wverify.core.class_list import ClassList
 
@@ -16,7 +17,7 @@ def reached(order):
     return {reach.construction: reach.classes for reach in constructible_classes(order)}
 
 
-@pytest.mark.parametrize("order", store.stored_orders())
+@pytest.mark.parametrize("order", stored_orders())
 def test_the_catalog_holds_every_class_that_is_reached(order):
     lines = [line for classes in reached(order).values() for line in classes]
     assert not ClassList.of(lines, order).without(store.class_list(order))

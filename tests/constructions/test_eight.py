@@ -4,7 +4,7 @@ import pytest
 import wverify
 from tests import brute_force
 from tests.constructions.forms import every_form
-from wverify.catalog import store
+from tools.catalog import stored_classes
 from wverify.constructions.interleaving import double, eight
 from wverify.core.equivalence import canonical_lines
 from wverify.core.sequences import from_lines
@@ -38,4 +38,4 @@ def test_table_4_from_brute_force(order):
 
 @pytest.mark.parametrize("order", TABLE_4)
 def test_table_4_in_full_from_the_catalog(order):
-    assert len(wverify.eight(store.stored_classes(2 * order))) == TABLE_4[order]
+    assert len(wverify.eight(stored_classes(2 * order))) == TABLE_4[order]

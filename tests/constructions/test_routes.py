@@ -4,8 +4,8 @@ from hypothesis import strategies as st
 
 import wverify
 from tests import brute_force
+from tools.catalog import stored_classes
 from wverify import Route
-from wverify.catalog import store
 from wverify.constructions.product import with_q8_forms
 from wverify.constructions.routes import RouteFinder
 from wverify.core.errors import ClaimError, UndecidedError
@@ -73,7 +73,7 @@ def test_none_exist_by_a_reviewed_enumeration(catalog, order):
 
 
 def test_none_exist_by_our_own_enumeration():
-    assert store.stored_classes(35) == []
+    assert stored_classes(35) == []
     with pytest.raises(ClaimError, match="this program's catalog"):
         wverify.construct_order(35)
 

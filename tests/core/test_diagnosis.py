@@ -82,4 +82,4 @@ def test_repairs_agree_with_trying_every_change(order):
         if not brute_force.is_williamson(line):
             members = from_line(line)
             repairs = find_repairs(members, WILLIAMSON, find_faults(members))
-            assert {(r.member, r.indices) for r in repairs} == expected
+            assert set(repairs) == expected

@@ -50,9 +50,9 @@ def test_the_typos_named_are_all_the_changes_that_mend_a_set(name):
     for line in single_changes(EXAMPLES[name])[::3]:
         members, mended = array_of(line), set()
         faults = find_faults(members, kind)
-        for repair in find_repairs(members, kind, faults):
+        for member, indices in find_repairs(members, kind, faults):
             changed = members.copy()
-            changed[repair.member, repair.indices] *= -1
+            changed[member, indices] *= -1
             mended.add(line_of(changed))
         for member, index, value in find_replacements(members, kind, faults):
             changed = members.copy()

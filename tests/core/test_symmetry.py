@@ -9,6 +9,7 @@ import pytest
 
 import wverify
 from tests import brute_force
+from tools.catalog import stored_classes
 from wverify.catalog import store
 from wverify.core import symmetry
 from wverify.core.equivalence import multipliers
@@ -54,7 +55,7 @@ def alternated(word):
 @pytest.mark.parametrize("n", [*range(1, 14), 15])
 def test_the_classes_divide_up_all_ordered_quadruples(n):
     every = [x + y for fronts, backs in pairs_by_paf(n) for x in fronts for y in backs]
-    lines = store.stored_classes(n)
+    lines = stored_classes(n)
     stabilisers, undone = symmetry.symmetries(from_lines(lines))
     sizes = (symmetry.group_order(n) // stabilisers).tolist()
     batch = from_lines(map(" ".join, every))

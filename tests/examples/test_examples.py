@@ -7,7 +7,7 @@ import pytest
 
 import wverify
 from tests import brute_force
-from wverify.catalog import store
+from tools.catalog import stored_classes
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 
@@ -51,7 +51,7 @@ def test_our_results_are_current():
 
 def test_the_papers_sets_are_among_our_results():
     new, turyn = lines("paper-order-63.txt")[0], wverify.turyn(63)
-    assert sorted(map(brute_force.canonical, [new, turyn])) == store.stored_classes(63)
-    assert [brute_force.canonical(wverify.turyn(69))] == store.stored_classes(69)
+    assert sorted(map(brute_force.canonical, [new, turyn])) == stored_classes(63)
+    assert [brute_force.canonical(wverify.turyn(69))] == stored_classes(69)
     eight = brute_force.canonical(lines("paper-eight-35.txt")[0])
-    assert eight in wverify.eight(store.stored_classes(70))
+    assert eight in wverify.eight(stored_classes(70))

@@ -4,6 +4,7 @@ import psutil
 import pytest
 
 from tests.runs.fake_route import ORDER
+from tools.catalog import stored_orders
 from wverify.api.enumeration import enumerate_order
 from wverify.api.status import run_status
 from wverify.catalog import store
@@ -68,7 +69,7 @@ def test_the_refusal_counts_the_classes(fake, monkeypatch):
 
 
 def test_the_allowance_for_classes_covers_every_stored_order():
-    for order in store.stored_orders():
+    for order in stored_orders():
         allowed = SearchJob(SearchSpec.of(order)).result_bytes
         assert bytes_for_classes(store.entry(order).classes, order) <= allowed + (1 << 20)
 

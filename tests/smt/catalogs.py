@@ -1,7 +1,8 @@
 """A stand-in for the catalog and the published counts."""
 
+from tools.catalog import pack
 from wverify.catalog import published, store
-from wverify.catalog.packing import Entry, pack
+from wverify.catalog.packing import CatalogFile, Entry
 from wverify.core.class_list import ClassList
 
 
@@ -12,7 +13,7 @@ def use_catalog(monkeypatch, classes):
     for order, lines in classes.items():
         lines = ClassList.of(lines, order)
         entry = Entry(order, len(lines), "a test", "0", 0.0, lines.sha256(), "none", 0, "")
-        files[order] = entry, pack(entry, lines)
+        files[order] = CatalogFile(pack(entry, lines), "a test")
     monkeypatch.setattr(store, "_read", files.get)
 
 

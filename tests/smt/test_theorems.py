@@ -51,7 +51,7 @@ def column_product(members, index):
 
 
 def without_negation(index_map):
-    return [[source._replace(sign=1) for source in member] for member in index_map]
+    return [[(1, member, position) for _, member, position in row] for row in index_map]
 
 
 def with_the_first_strip_again(order):

@@ -19,7 +19,7 @@ from wverify.core.matrix_equivalence import (
     SignedPermutations,
     compare_matrices,
 )
-from wverify.core.sequences import Record, Signs
+from wverify.core.sequences import Record, Signs, from_bits
 from wverify.core.transformation import Transformation, find_transformation
 
 _TWO_NUMBERS = struct.Struct("=Iq")
@@ -123,8 +123,8 @@ class _Classes:
         size, order = _TWO_NUMBERS.unpack_from(key)
         source, line = _TWO_NUMBERS.unpack_from(self.packed[key])
         packed = np.frombuffer(self.packed[key], dtype=np.uint8, offset=_TWO_NUMBERS.size)
-        bits = np.unpackbits(packed, count=size * order).view(np.int8).reshape(size, order)
-        return Record(1 - 2 * bits, self._sources[source], line)
+        signs = from_bits(packed, size * order).reshape(size, order)
+        return Record(signs, self._sources[source], line)
 
 
 def _bits(batch: Signs) -> list[bytes]:

@@ -114,7 +114,7 @@ class Verdict:
     @property
     def repairs(self) -> tuple[tuple[int, tuple[int, ...]], ...]:
         """(member, indices) for each entry or mirrored pair whose negation makes it valid."""
-        return tuple((repair.member, repair.indices) for repair in self._examined().repairs)
+        return self._examined().repairs
 
     @property
     def replacements(self) -> tuple[tuple[int, int, int], ...]:

@@ -1,4 +1,4 @@
-"""The file of one order in the catalog, format 2.
+"""The file of one order in the catalog, format 2. The maintainer's `tools/catalog.py` writes it.
 
     line 1   `wverify-catalog 2 ` and the SHA-256 of everything after this line
     line 2   the `Entry`, as JSON
@@ -19,29 +19,21 @@ import hashlib
 import json
 import lzma
 from collections.abc import Iterator
-from dataclasses import asdict, dataclass
-from typing import Self
+from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
 
-from wverify.core.class_list import (
-    Bytes,
-    ClassList,
-    distinct_packed,
-    member_bytes,
-    to_keys,
-    unpack_members,
-)
+from wverify.core.class_list import ClassList, to_keys
 from wverify.core.correlation import paf
 from wverify.core.errors import InputError
+from wverify.core.sequences import Bytes
+from wverify.core.words import member_bytes, unpack_members
 
-FORMAT = 2
-_MAGIC = b"wverify-catalog"
-_INTEGER = np.dtype("<i8")
+MAGIC = b"wverify-catalog"
+INTEGER = np.dtype("<i8")
 # Part of the stored format: any odd number would serve, but it can never change.
 _KEY_BASE = 0x9E3779B97F4A7C15
-_CLASSES_PER_PASS = 1 << 19
 _FRONTS_PER_PASS = 1 << 14
 _MEMBERS_PER_PASS = 1 << 12
 
@@ -70,62 +62,49 @@ class Entry:
     """How many classes the file holds of a list that is too long to store. None if it holds all."""
 
 
-def pack(entry: Entry, classes: ClassList) -> bytes:
-    """The file for these Williamson quadruples."""
-    body = json.dumps(asdict(entry)).encode() + b"\n" + lzma.compress(_encode(classes))
-    return b"%s %d %s\n%s" % (_MAGIC, FORMAT, hashlib.sha256(body).hexdigest().encode(), body)
+class CatalogFile:
+    """A file that has matched its checksum. Its classes are decoded only when asked for."""
 
+    def __init__(self, data: bytes, name: str) -> None:
+        self._name = name
+        heading, _, body = data.partition(b"\n")
+        fields = heading.split(b" ")
+        if len(fields) != 3 or fields[0] != MAGIC or not fields[1].isdigit():
+            raise self._damaged("it does not start as one")
+        if fields[1] not in (b"1", b"2"):
+            raise InputError(f"{name}: catalog format {fields[1].decode()} needs a later wverify")
+        if fields[2] != hashlib.sha256(body).hexdigest().encode():
+            raise self._damaged("its bytes do not match their checksum")
+        entry, _, self._stream = body.partition(b"\n")
+        try:
+            self.entry = Entry(**json.loads(entry))
+        except (TypeError, ValueError) as error:
+            raise self._damaged("its entry is unreadable") from error
 
-def unpack_entry(data: bytes, name: str) -> Entry:
-    """The entry of a file, once the whole file has matched its checksum."""
-    heading, _, body = data.partition(b"\n")
-    fields = heading.split(b" ")
-    if len(fields) != 3 or fields[0] != _MAGIC or not fields[1].isdigit():
-        raise _damaged(name, "it does not start as one")
-    if fields[1] not in (b"1", b"2"):
-        raise InputError(f"{name}: catalog format {fields[1].decode()} needs a later wverify")
-    if fields[2] != hashlib.sha256(body).hexdigest().encode():
-        raise _damaged(name, "its bytes do not match their checksum")
-    try:
-        return Entry(**json.loads(body.partition(b"\n")[0]))
-    except (TypeError, ValueError) as error:
-        raise _damaged(name, "its entry is unreadable") from error
+    def classes(self, *, recheck: bool = False) -> ClassList:
+        """All of them, or the examples.
 
+        `recheck` tests the checksum of the run's result too, which is slow: it spells every line.
+        """
+        entry = self.entry
+        try:
+            classes = _decode(lzma.decompress(self._stream), entry.order)
+        except (IndexError, ValueError, lzma.LZMAError) as error:
+            raise self._damaged("its classes are unreadable") from error
+        if len(classes) != (entry.classes if entry.examples is None else entry.examples):
+            raise self._damaged("its classes do not match their count")
+        if recheck and classes.sha256() != entry.sha256:
+            raise self._damaged("its classes do not match their checksum")
+        return classes
 
-def unpack_classes(data: bytes, name: str, *, recheck: bool = False) -> ClassList:
-    """The classes, or the examples, of a file that has matched its checksum.
-
-    `recheck` tests the checksum of the run's result too. That spells out every line, so it is slow.
-    """
-    entry = unpack_entry(data, name)
-    try:
-        classes = _decode(lzma.decompress(data.split(b"\n", 2)[2]), entry.order)
-    except (IndexError, ValueError, lzma.LZMAError) as error:
-        raise _damaged(name, "its classes are unreadable") from error
-    if len(classes) != (entry.classes if entry.examples is None else entry.examples):
-        raise _damaged(name, "its classes do not match their count")
-    if recheck and classes.sha256() != entry.sha256:
-        raise _damaged(name, "its classes do not match their checksum")
-    return classes
-
-
-def _encode(classes: ClassList) -> bytes:
-    pairs = Pairs.of(classes)
-    listed = [classes.find(possible.keys) >= 0 for possible in pairs.possible_classes()]
-    parts = (
-        np.array([len(pairs.members), len(pairs.fronts), len(pairs.backs)], dtype=_INTEGER),
-        pairs.members,
-        _to_planes(pairs.fronts),
-        _to_planes(pairs.backs),
-        np.packbits(np.concatenate([np.empty(0, dtype=np.bool_), *listed])),
-    )
-    return b"".join(part.tobytes() for part in parts)
+    def _damaged(self, cause: str) -> InputError:
+        return InputError(f"{self._name}: damaged catalog file: {cause}; reinstall wverify")
 
 
 def _decode(payload: bytes, order: int) -> ClassList:
-    counts = np.frombuffer(payload, dtype=_INTEGER, count=3)
+    counts = np.frombuffer(payload, dtype=INTEGER, count=3)
     width = member_bytes(order)
-    sizes = counts * (width, _INTEGER.itemsize, _INTEGER.itemsize)
+    sizes = counts * (width, INTEGER.itemsize, INTEGER.itemsize)
     rest = np.frombuffer(payload, dtype=np.uint8, offset=counts.nbytes)
     members, fronts, backs, bits = np.split(rest, sizes.cumsum())
     pairs = Pairs(order, members.reshape(-1, width), _from_planes(fronts), _from_planes(backs))
@@ -139,18 +118,9 @@ def _decode(payload: bytes, order: int) -> ClassList:
     return ClassList(order, keys[:count])
 
 
-def _to_planes(increasing: Codes) -> NDArray[np.uint8]:
-    steps = np.diff(increasing, prepend=0).astype(_INTEGER)
-    return steps.view(np.uint8).reshape(-1, _INTEGER.itemsize).T
-
-
 def _from_planes(planes: NDArray[np.uint8]) -> Codes:
-    steps = np.frombuffer(planes.reshape(_INTEGER.itemsize, -1).T.tobytes(), dtype=_INTEGER)
+    steps = np.frombuffer(planes.reshape(INTEGER.itemsize, -1).T.tobytes(), dtype=INTEGER)
     return steps.cumsum(dtype=np.int64)
-
-
-def _damaged(name: str, cause: str) -> InputError:
-    return InputError(f"{name}: damaged catalog file: {cause}; reinstall wverify")
 
 
 @dataclass(frozen=True, eq=False)
@@ -167,18 +137,6 @@ class Pairs:
     fronts: Codes
     """Members i and j make the pair i * len(members) + j."""
     backs: Codes
-
-    @classmethod
-    def of(cls, classes: ClassList) -> Self:
-        """In blocks: an index of every member of ten million classes would take gigabytes."""
-        blocks = np.array_split(classes.packed(), len(classes) // _CLASSES_PER_PASS + 1)
-        members, _ = distinct_packed(np.concatenate([distinct_packed(x)[0] for x in blocks]))
-        keys, fronts, backs = to_keys(members[:, None]), [], []
-        for own, index in map(distinct_packed, blocks):
-            a, b, c, d = np.searchsorted(keys, to_keys(own[:, None]))[index.T]
-            fronts.append(np.unique(a * len(members) + b))
-            backs.append(np.unique(c * len(members) + d))
-        return cls(classes.order, members, *(np.unique(np.concatenate(x)) for x in (fronts, backs)))
 
     def possible_classes(self) -> Iterator[ClassList]:
         """In increasing order, each front with each back whose PAF key cancels its own."""

@@ -6,7 +6,7 @@ Of a very long list only the count, the checksum and a few examples are kept. Su
 
 from pathlib import Path
 
-from wverify.catalog.packing import Entry, unpack_classes, unpack_entry
+from wverify.catalog.packing import CatalogFile, Entry
 from wverify.core.class_list import ClassList
 from wverify.core.errors import InputError
 from wverify.core.files import os_errors_as
@@ -26,28 +26,17 @@ def computed_orders() -> list[int]:
     return sorted(int(path.stem[-3:]) for path in DATA_FOLDER.glob("order-[0-9][0-9][0-9].wvc"))
 
 
-def stored_orders() -> list[int]:
-    """The orders whose whole list is stored, increasing."""
-    return [order for order in computed_orders() if summary(order) is None]
-
-
 def entry(order: int) -> Entry | None:
     """How the order was computed, or None if it was not."""
     stored = _read(order)
-    return None if stored is None else stored[0]
-
-
-def stored_classes(order: int) -> list[str] | None:
-    """The sorted canonical lines. An empty list means that none exist; None, not stored."""
-    classes = class_list(order, recheck=True)
-    return None if classes is None else list(classes)
+    return None if stored is None else stored.entry
 
 
 def class_list(order: int, *, recheck: bool = False) -> ClassList | None:
     """Every class, or None if the order was not computed or its list is not stored."""
-    if (stored := _read(order)) is None or stored[0].examples is not None:
+    if (stored := _read(order)) is None or stored.entry.examples is not None:
         return None
-    return unpack_classes(stored[1], str(path_of(order)), recheck=recheck)
+    return stored.classes(recheck=recheck)
 
 
 def summary(order: int) -> Entry | None:
@@ -59,18 +48,17 @@ def summary(order: int) -> Entry | None:
 def examples(order: int) -> ClassList:
     """Whatever classes the catalog has: all, a few or none. What is not here may still exist."""
     stored = _read(order)
-    return unpack_classes(stored[1], str(path_of(order))) if stored else ClassList.empty(order)
+    return stored.classes() if stored else ClassList.empty(order)
 
 
-def _read(order: int) -> tuple[Entry, bytes] | None:
+def _read(order: int) -> CatalogFile | None:
     if not 0 < order <= MAX_STORED_ORDER:
         return None
     path = path_of(order)
     with os_errors_as(InputError, path, "cannot read"):
         if not path.exists():
             return None
-        data = path.read_bytes()
-    found = unpack_entry(data, str(path))
-    if found.order != order:
-        raise InputError(f"{path}: damaged catalog file: it holds order {found.order}")
-    return found, data
+        stored = CatalogFile(path.read_bytes(), str(path))
+    if stored.entry.order != order:
+        raise InputError(f"{path}: damaged catalog file: it holds order {stored.entry.order}")
+    return stored

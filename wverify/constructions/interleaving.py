@@ -8,7 +8,8 @@ Both only move and negate entries, so they are written as data. `construct` appl
 signs and `prove` to Z3's variables, so a proof is about the code that runs.
 """
 
-from typing import NamedTuple, Protocol, Self, TypeVar
+from itertools import chain
+from typing import Protocol, Self, TypeVar
 
 import numpy as np
 
@@ -26,16 +27,10 @@ class _Arithmetic(Protocol):
 Index = TypeVar("Index", bound=_Arithmetic)
 """An integer, or the symbol that stands for every integer in a proof for all orders."""
 
+Source = tuple[int, int, Index]
+"""(sign, member, position): an output entry is the sign times that entry of the input."""
 
-class Source(NamedTuple):
-    """An output entry is `sign` times entry `position` of input member `member`."""
-
-    sign: int
-    member: int
-    position: int
-
-
-IndexMap = list[list[Source]]
+IndexMap = list[list[Source[int]]]
 """The source of each entry of each output member."""
 
 
@@ -55,7 +50,7 @@ def printed_shift(order: int) -> int:
     return (order - 1) // 2
 
 
-def doubling_sources(order: Index, rotation: Index, i: Index) -> list[list[tuple[int, int, Index]]]:
+def doubling_sources(order: Index, rotation: Index, i: Index) -> list[list[Source[Index]]]:
     """For each of the four new members, the `Source` of its entries 2i and 2i + 1."""
     return [
         [(sign, even, i), (1, odd, (i + rotation) % order)]
@@ -68,10 +63,7 @@ def doubling_map(order: int, shift: int | None = None) -> IndexMap:
     """Four members of length 2 * `order`, from four of the odd length `order`."""
     rotation = symmetric_shift(order) if shift is None else shift
     pairs = (doubling_sources(order, rotation, i) for i in range(order))
-    return [
-        [Source(*source) for pair in member for source in pair]
-        for member in zip(*pairs, strict=True)
-    ]
+    return [list(chain(*member)) for member in zip(*pairs, strict=True)]
 
 
 def double(sets: Signs) -> Signs:
@@ -89,7 +81,7 @@ def all_doubles(sets: Signs) -> Signs:
     return double(pairings.reshape(-1, *sets.shape[-2:]))
 
 
-def eight_sources(order: Index, rotation: Index, i: Index) -> list[tuple[int, int, Index]]:
+def eight_sources(order: Index, rotation: Index, i: Index) -> list[Source[Index]]:
     """For each of the eight new members, the `Source` of its entry i."""
     places = 2 * i, 2 * ((i - rotation) % order) + 1
     return [(1, member, place) for member in range(4) for place in places]
@@ -99,7 +91,7 @@ def eight_map(order: int, shift: int | None = None) -> IndexMap:
     """Eight members of the odd length `order`, from four of length 2 * `order`."""
     rotation = symmetric_shift(order) if shift is None else shift
     columns = (eight_sources(order, rotation, i) for i in range(order))
-    return [[Source(*source) for source in member] for member in zip(*columns, strict=True)]
+    return [list(member) for member in zip(*columns, strict=True)]
 
 
 def eight(sets: Signs) -> Signs:

@@ -16,11 +16,18 @@ from numpy.typing import NDArray
 from wverify.core.correlation import paf
 from wverify.core.equivalence import canonical_batch
 from wverify.core.errors import InputError
-from wverify.core.sequences import Signs, from_halves, from_lines, mirror
-from wverify.core.words import MAX_WORD_ORDER, Words, canonical_words, from_bytes, to_bytes
+from wverify.core.sequences import Bytes, Signs, as_integers, distinct_packed, from_lines, mirror
+from wverify.core.words import (
+    MAX_WORD_ORDER,
+    Words,
+    canonical_words,
+    member_bytes,
+    pack_members,
+    to_bytes,
+    unpack_members,
+)
 
 Keys = NDArray[np.bytes_]
-Bytes = NDArray[np.uint8]
 
 _BYTES_PER_BLOCK = 1 << 18
 _BYTES_PER_TEXT = 1 << 14
@@ -28,20 +35,6 @@ _BYTES_PER_CHECK = 1 << 21
 
 # The eight characters that spell each byte.
 _SYMBOLS = (ord("+") + 2 * np.unpackbits(np.arange(256, dtype=np.uint8))).view(np.uint64)
-
-
-def member_bytes(order: int) -> int:
-    return order // 16 + 1
-
-
-def pack_members(members: Signs) -> Bytes:
-    """Symmetric members, along the last axis."""
-    return np.packbits(members[..., : members.shape[-1] // 2 + 1] < 0, axis=-1)
-
-
-def unpack_members(packed: Bytes, order: int) -> Signs:
-    minus = np.unpackbits(packed, axis=-1, count=order // 2 + 1).view(np.int8)
-    return from_halves(1 - 2 * minus, order)
 
 
 def to_keys(packed: Bytes) -> Keys:
@@ -58,7 +51,7 @@ def canonical_keys(batch: Signs) -> Keys:
 def _canonical(packed: Bytes, order: int) -> Keys:
     if order > MAX_WORD_ORDER:
         return to_keys(pack_members(canonical_batch(unpack_members(packed, order))))
-    return to_keys(to_bytes(canonical_words(from_bytes(packed), order), order))
+    return to_keys(to_bytes(canonical_words(as_integers(packed), order), order))
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -188,17 +181,6 @@ class ClassList(Sequence[str]):
         return f"<ClassList of order {self.order}: {len(self):,}>"
 
 
-def distinct_packed(packed: Bytes) -> tuple[Bytes, NDArray[np.intp]]:
-    """The distinct members in increasing order, and the index of each given one among them."""
-    width = packed.shape[-1]
-    rows = packed.reshape(-1, width)
-    keys = from_bytes(rows) if width <= 8 else to_keys(rows[:, None])
-    distinct, index = np.unique(keys, return_inverse=True)
-    members = np.empty((len(distinct), width), dtype=np.uint8)
-    members[index] = rows
-    return members, index.reshape(packed.shape[:-1])
-
-
 class ClassUnion:
     """A growing union of lists.
 
@@ -206,8 +188,8 @@ class ClassUnion:
     known and adding a few classes does not move millions.
     """
 
-    def __init__(self, order: int, size: int = 4) -> None:
-        self._lists = [ClassList.empty(order, size)]
+    def __init__(self, order: int) -> None:
+        self._lists = [ClassList.empty(order)]
 
     def __len__(self) -> int:
         return sum(map(len, self._lists))

@@ -127,12 +127,8 @@ class Grade(StrEnum):
     INVALID = "invalid"
 
 
-@dataclass(frozen=True)
-class Repair:
-    """Negating these entries of one member makes the set valid."""
-
-    member: int
-    indices: tuple[int, ...]
+Repair = tuple[int, tuple[int, ...]]
+"""(member, indices): negating these entries of one member makes the set valid."""
 
 
 def grades(check: ExactCheck) -> list[Grade]:
@@ -185,7 +181,7 @@ def find_repairs(members: Signs, kind: Kind, faults: Faults) -> tuple[Repair, ..
     changed = np.repeat(members[None], len(changes), axis=0)
     changed[np.arange(len(changes))[:, None], changes[:, :1], changes[:, 1:]] *= -1
     works = ExactCheck(changed).has_structure(kind, among=np.ones(len(changes), dtype=np.bool_))
-    return tuple(Repair(member, tuple(sorted({i, j}))) for member, i, j in changes[works].tolist())
+    return tuple((member, tuple(sorted({i, j}))) for member, i, j in changes[works].tolist())
 
 
 def _conceivable_changes(members: Signs, kind: Kind, faults: Faults) -> NDArray[np.intp]:

@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 from wverify.core.errors import InputError
 
 Signs = NDArray[np.int8]
+Bytes = NDArray[np.uint8]
 
 SET_SIZES = (4, 8)
 MEMBER_NAMES = "ABCDEFGH"
@@ -161,13 +162,28 @@ def distinct_members(batch: Signs) -> tuple[Signs, NDArray[np.intp]]:
     Long lists reuse few members (2,348 serve the 69,960 classes of order 64). Rows are told
     apart by their signs and returned as signs, so an entry such as 0 or 2 counts as +1.
     """
-    rows = batch.reshape(-1, batch.shape[-1])
-    packed = np.ascontiguousarray(np.packbits(rows < 0, axis=-1))
-    if packed.shape[1] <= 8:
-        padded = np.zeros((len(rows), 8), dtype=np.uint8)
-        padded[:, : packed.shape[1]] = packed
-        keys = padded.view(">u8").astype(np.uint64)
-    else:
-        keys = packed.view(f"V{packed.shape[1]}")
-    _, first, index = np.unique(keys.ravel(), return_index=True, return_inverse=True)
-    return np.where(rows[first] < 0, np.int8(-1), np.int8(1)), index.reshape(batch.shape[:-1])
+    members, index = distinct_packed(np.packbits(batch < 0, axis=-1))
+    return from_bits(members, batch.shape[-1]), index
+
+
+def from_bits(packed: Bytes, length: int) -> Signs:
+    """The first `length` bits along the last axis, as signs: a set bit is -1."""
+    return 1 - 2 * np.unpackbits(packed, axis=-1, count=length).view(np.int8)
+
+
+def distinct_packed(packed: Bytes) -> tuple[Bytes, NDArray[np.intp]]:
+    """The distinct members in increasing order, and the index of each given one among them."""
+    width = packed.shape[-1]
+    rows = np.ascontiguousarray(packed).reshape(-1, width)
+    keys = as_integers(rows) if width <= 8 else rows.view(f"S{width}")[:, 0]
+    distinct, index = np.unique(keys, return_inverse=True)
+    members = np.empty((len(distinct), width), dtype=np.uint8)
+    members[index] = rows
+    return members, index.reshape(packed.shape[:-1])
+
+
+def as_integers(leading: Bytes) -> NDArray[np.uint64]:
+    """The machine words that start with the bytes along the last axis."""
+    padded = np.zeros((*leading.shape[:-1], 8), dtype=np.uint8)
+    padded[..., : leading.shape[-1]] = leading
+    return padded.view(">u8")[..., 0].astype(np.uint64)

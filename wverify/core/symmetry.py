@@ -12,7 +12,6 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from wverify.core.class_list import ClassList
 from wverify.core.equivalence import alternate, decimate, multipliers, sorted_members
 from wverify.core.sequences import Signs, distinct_members
 from wverify.core.words import MAX_WORD_ORDER, least_images, to_words
@@ -43,12 +42,6 @@ def symmetries(batch: Signs) -> tuple[NDArray[np.int64], NDArray[np.bool_]]:
         undoes_shift = (shifted == members).all(axis=1) | (shifted == -members).all(axis=1)
         stabilisers <<= undoes_shift[index].sum(axis=1)
     return stabilisers, undone.reshape(len(batch), -1, len(multipliers(order))).any(axis=1)
-
-
-def count_quadruples(classes: ClassList) -> int:
-    """The ordered quadruples in all these classes."""
-    group = group_order(classes.order)
-    return sum(int((group // symmetries(block.signs())[0]).sum()) for block in classes.blocks())
 
 
 def _images(members: Signs) -> NDArray[Any]:

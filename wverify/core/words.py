@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from wverify.core.equivalence import multipliers, sorted_members
-from wverify.core.sequences import Signs
+from wverify.core.sequences import Bytes, Signs, as_integers, from_bits, from_halves
 
 Words = NDArray[np.uint64]
 
@@ -19,21 +19,27 @@ MAX_WORD_ORDER = 127
 _ENTRY_BITS = np.uint64(1) << np.arange(63, -1, -1, dtype=np.uint64)
 
 
+def member_bytes(order: int) -> int:
+    """How many leading bytes of a word hold entries."""
+    return order // 16 + 1
+
+
+def pack_members(members: Signs) -> Bytes:
+    """Those bytes of each member along the last axis, of any length. Only negatives set bits."""
+    return np.packbits(members[..., : members.shape[-1] // 2 + 1] < 0, axis=-1)
+
+
+def unpack_members(packed: Bytes, order: int) -> Signs:
+    return from_halves(from_bits(packed, order // 2 + 1), order)
+
+
 def to_words(members: Signs) -> Words:
-    """The word of each member along the last axis. Only negative entries set bits."""
-    return from_bytes(np.packbits(members[..., : members.shape[-1] // 2 + 1] < 0, axis=-1))
+    return as_integers(pack_members(members))
 
 
-def from_bytes(leading: NDArray[np.uint8]) -> Words:
-    """The words that start with the bytes along the last axis."""
-    padded = np.zeros((*leading.shape[:-1], 8), dtype=np.uint8)
-    padded[..., : leading.shape[-1]] = leading
-    return padded.view(">u8")[..., 0].astype(np.uint64)
-
-
-def to_bytes(words: Words, order: int) -> NDArray[np.uint8]:
+def to_bytes(words: Words, order: int) -> Bytes:
     """The leading bytes, which hold all the entries, along a new last axis."""
-    return words[..., None].astype(">u8").view(np.uint8)[..., : order // 16 + 1]
+    return words[..., None].astype(">u8").view(np.uint8)[..., : member_bytes(order)]
 
 
 def canonical_words(sets: Words, order: int) -> Words:
@@ -90,7 +96,7 @@ def _move_tables(order: int) -> Words:
     offsets = np.array([0] if order % 2 else [0, order // 2])
     sources = (entries + offsets[:, None, None]) * np.array(multipliers(order))[:, None] % order
     sources = np.minimum(sources, order - sources)
-    reads = sources == np.arange(8 * (order // 16 + 1))[:, None, None, None]
+    reads = sources == np.arange(8 * member_bytes(order))[:, None, None, None]
     columns = ((reads ^ reads[..., :1]) @ bits).reshape(-1, 8, *sources.shape[:2])
     values = np.unpackbits(np.arange(256, dtype=np.uint8)[:, None], axis=1)
     tables = np.bitwise_xor.reduce(values[:, :, None, None] * columns[:, None], axis=2)

@@ -6,7 +6,8 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from wverify.core.class_list import ClassList, member_bytes
+from wverify.core.class_list import ClassList
+from wverify.core.words import member_bytes
 from wverify.runs.fingerprint import fingerprint
 
 # A list is copied as it is sent, saved and merged.

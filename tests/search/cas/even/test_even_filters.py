@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 import wverify
 from tests import brute_force
-from wverify.catalog.store import stored_classes
+from tools.catalog import stored_classes
 from wverify.core.equivalence import alternate, canonical_lines, decimate, multipliers
 from wverify.core.sequences import from_line, from_lines
 from wverify.search.cas.even import matching

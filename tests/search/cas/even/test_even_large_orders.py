@@ -8,7 +8,7 @@ from math import gcd
 import numpy as np
 import pytest
 
-from wverify.catalog.store import stored_classes
+from tools.catalog import stored_classes
 from wverify.constructions.interleaving import double
 from wverify.constructions.product import product, q8_forms, with_q8_forms
 from wverify.constructions.turyn import turyn

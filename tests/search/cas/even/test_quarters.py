@@ -8,7 +8,8 @@ import pytest
 
 import wverify
 from tests.search.cas.even.test_even_filters import all_skeletons, entries, orbit_of, square_sum
-from wverify.catalog.store import class_list, stored_orders
+from tools.catalog import stored_orders
+from wverify.catalog.store import class_list
 from wverify.core.sequences import from_line
 from wverify.search.cas.even import quarters
 from wverify.search.cas.even.equation import LinearSieve
