@@ -48,6 +48,7 @@ def choose_bytes(features: str, forced_bits: str) -> int:
 if (_features := getattr(config, "CPU_FEATURES", None)) is None:
     _features = codegen.get_host_cpu_features()
 WIDE_BYTES = choose_bytes(_features, os.environ.get(_SETTING, ""))
+"""Fixed for the life of a process, since kernels are compiled for it."""
 
 
 def aligned_zeros(shape: tuple[int, ...], lane: type[Lane]) -> NDArray[Lane]:

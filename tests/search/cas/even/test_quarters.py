@@ -152,3 +152,17 @@ def test_units_that_share_the_giant_skeleton_lose_nothing_and_repeat_nothing(mon
 
 def test_an_unscreened_search_goes_through_all_skeletons():
     assert EvenRoute(52, False).division.startswith("even-1/")
+
+
+def test_a_share_of_the_giant_does_not_depend_on_what_the_worker_solved_before(monkeypatch):
+    """Only in order 104 does the giant have so many pairs that the join's table fills up."""
+    route = EvenRoute(104, True)
+    monkeypatch.setattr(route._units, "skeletons", lambda *_: [])
+    route._screen = False  # So that it gives every instance of the share, and solves no V.
+
+    def share():
+        return [instance.compression.tobytes() for instance in route.instances(1, Counter())]
+
+    fresh = share()
+    route._u._join._lists = route._u._join._buffers(1 << 18)
+    assert share() == fresh != []

@@ -90,6 +90,9 @@ class EvenRoute(Route):
             # Where U has a solution on nearly all and V on few, V's join goes first.
             yield from self._instances_on(skeletons, tally, v_first=self._units.solves_u)
         if unit < self._units.giant_units:
+            # The shares follow the order of the matches, which depends on how far the join's
+            # buffers have grown. So they start afresh, and other sizes are another `division`.
+            self._u = Matcher(self._order, CYCLIC)
             share = Share(unit, self._units.giant_units)
             yield from self._instances_on(giant_skeleton(self._order), tally, share)
 
