@@ -270,29 +270,31 @@
 ; Step 9: sum-of-a-copy, base
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun Sum (Sequence Int) Int)
-(declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool
-  (and
-    (= (Sum x 0) 0)
-    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 ; x is y, read from j on.
 (declare-fun Copies (Sequence Sequence Int) Bool)
+(declare-fun at (Sequence Int) Int)
 (define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool
   (= (at x i) (at y (+ i j))))
 (define-fun Copies.at ((x Sequence) (y Sequence) (j Int) (i Int)) Bool
   (=>
     (Copies x y j)
     (Copies.body x y j i)))
+(declare-fun Sum (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
   (=>
     (Copies x y j)
     (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
 (declare-const x Sequence) (declare-const y Sequence) (declare-const j Int) (declare-const k Int)
 (assert (= k 0))
+(assert (Copies.at x y j k))
 (assert (Sum.at x k))
 (assert (Sum.at y (+ j k)))
-(assert (Copies.at x y j k))
+(assert (Sum.at x (+ k 1)))
+(assert (Sum.at y (+ j (+ k 1))))
 (assert (not (sum-of-a-copy.claim x y j k)))
 (set-info :status unsat) (check-sat)
 (reset)
@@ -308,22 +310,24 @@
     (Copies x y j)
     (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool
-  (and
-    (= (Sum x 0) 0)
-    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool
   (= (at x i) (at y (+ i j))))
 (define-fun Copies.at ((x Sequence) (y Sequence) (j Int) (i Int)) Bool
   (=>
     (Copies x y j)
     (Copies.body x y j i)))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (declare-const x Sequence) (declare-const y Sequence) (declare-const j Int) (declare-const k Int)
 (assert (<= 0 k))
 (assert (sum-of-a-copy.claim x y j k))
+(assert (Copies.at x y j k))
 (assert (Sum.at x k))
 (assert (Sum.at y (+ j k)))
-(assert (Copies.at x y j k))
+(assert (Sum.at x (+ k 1)))
+(assert (Sum.at y (+ j (+ k 1))))
 (assert (not (sum-of-a-copy.claim x y j (+ k 1))))
 (set-info :status unsat) (check-sat)
 (reset)
@@ -427,18 +431,18 @@
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Compressed (Sequence Int Int) Sequence)
-(declare-fun Sum (Sequence Int) Int)
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool
-  (and
-    (= (Sum x 0) 0)
-    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool
   (and
     (= (at (Compressed x p 0) j) 0)
     (= (at (Compressed x p (+ k 1)) j) (+ (at (Compressed x p k) j) (at x (+ j (* k p)))))))
 (define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool
   (one-more-row.claim x p k j))
+(declare-fun Sum (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (define-fun sum-with-one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool
   (and
     (= (Sum (Compressed x p 0) j) 0)
@@ -446,11 +450,15 @@
         (* k p) j)) (Sum x (* k p)))))))
 (declare-const x Sequence) (declare-const p Int) (declare-const k Int) (declare-const j Int)
 (assert (= j 0))
-(assert (Sum.at (Compressed x p 0) j))
-(assert (Sum.at (Compressed x p k) j))
-(assert (Sum.at (Compressed x p (+ k 1)) j))
-(assert (Sum.at x (+ (* k p) j)))
 (assert (one-more-row.lemma x p k j))
+(assert (Sum.at (Compressed x p 0) j))
+(assert (Sum.at (Compressed x p (+ k 1)) j))
+(assert (Sum.at (Compressed x p k) j))
+(assert (Sum.at x (+ (* k p) j)))
+(assert (Sum.at (Compressed x p 0) (+ j 1)))
+(assert (Sum.at (Compressed x p (+ k 1)) (+ j 1)))
+(assert (Sum.at (Compressed x p k) (+ j 1)))
+(assert (Sum.at x (+ (* k p) (+ j 1))))
 (assert (not (sum-with-one-more-row.claim x p k j)))
 (set-info :status unsat) (check-sat)
 (reset)
@@ -467,24 +475,28 @@
     (= (Sum (Compressed x p (+ k 1)) j) (+ (Sum (Compressed x p k) j) (- (Sum x (+
         (* k p) j)) (Sum x (* k p)))))))
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool
-  (and
-    (= (Sum x 0) 0)
-    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool
   (and
     (= (at (Compressed x p 0) j) 0)
     (= (at (Compressed x p (+ k 1)) j) (+ (at (Compressed x p k) j) (at x (+ j (* k p)))))))
 (define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool
   (one-more-row.claim x p k j))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (declare-const x Sequence) (declare-const p Int) (declare-const k Int) (declare-const j Int)
 (assert (<= 0 j))
 (assert (sum-with-one-more-row.claim x p k j))
-(assert (Sum.at (Compressed x p 0) j))
-(assert (Sum.at (Compressed x p k) j))
-(assert (Sum.at (Compressed x p (+ k 1)) j))
-(assert (Sum.at x (+ (* k p) j)))
 (assert (one-more-row.lemma x p k j))
+(assert (Sum.at (Compressed x p 0) j))
+(assert (Sum.at (Compressed x p (+ k 1)) j))
+(assert (Sum.at (Compressed x p k) j))
+(assert (Sum.at x (+ (* k p) j)))
+(assert (Sum.at (Compressed x p 0) (+ j 1)))
+(assert (Sum.at (Compressed x p (+ k 1)) (+ j 1)))
+(assert (Sum.at (Compressed x p k) (+ j 1)))
+(assert (Sum.at x (+ (* k p) (+ j 1))))
 (assert (not (sum-with-one-more-row.claim x p k (+ j 1))))
 (set-info :status unsat) (check-sat)
 (reset)
@@ -522,7 +534,8 @@
 (assert (= k 0))
 (assert (sum-with-one-more-row.lemma x p k p))
 (assert (distributes.lemma k 1 p))
-(assert (Sum.at x 0))
+(assert (Sum.at x (* k p)))
+(assert (Sum.at x (* (+ k 1) p)))
 (assert (not (sum-of-a-compression.claim x p k)))
 (set-info :status unsat) (check-sat)
 (reset)
@@ -560,7 +573,8 @@
 (assert (sum-of-a-compression.claim x p k))
 (assert (sum-with-one-more-row.lemma x p k p))
 (assert (distributes.lemma k 1 p))
-(assert (Sum.at x 0))
+(assert (Sum.at x (* k p)))
+(assert (Sum.at x (* (+ k 1) p)))
 (assert (not (sum-of-a-compression.claim x p (+ k 1))))
 (set-info :status unsat) (check-sat)
 (reset)
@@ -570,13 +584,7 @@
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Compressed (Sequence Int Int) Sequence)
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(declare-fun Sum (Sequence Int) Int)
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool
-  (and
-    (= (Sum x 0) 0)
-    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool
   (and
     (= (at (Compressed x p 0) j) 0)
@@ -587,6 +595,12 @@
   (= (* (+ u v) p) (+ (* u p) (* v p))))
 (define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool
   (distributes.claim u v p))
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun Sum (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
   (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
 ; The sum of x[i] x[i + s] over 0 <= i < n.
@@ -600,16 +614,24 @@
 (declare-const x Sequence) (declare-const p Int) (declare-const s Int)
     (declare-const k Int) (declare-const j Int)
 (assert (= j 0))
-(assert (Sum.at (Products x (Compressed x p 0) s) j))
-(assert (Sum.at (Products x (Compressed x p k) s) j))
-(assert (Sum.at (Products x (Compressed x p (+ k 1)) s) j))
-(assert (Sum.at (Products x x (+ s (* k p))) j))
 (assert (one-more-row.lemma x p k (+ j s)))
 (assert (distributes.lemma (at (Compressed x p k) (+ j s)) (at x (+ (+ j s) (* k p))) (at x j)))
+(assert (Sum.at (Products x (Compressed x p 0) s) j))
+(assert (Sum.at (Products x (Compressed x p (+ k 1)) s) j))
+(assert (Sum.at (Products x (Compressed x p k) s) j))
+(assert (Sum.at (Products x x (+ s (* k p))) j))
+(assert (Sum.at (Products x (Compressed x p 0) s) (+ j 1)))
+(assert (Sum.at (Products x (Compressed x p (+ k 1)) s) (+ j 1)))
+(assert (Sum.at (Products x (Compressed x p k) s) (+ j 1)))
+(assert (Sum.at (Products x x (+ s (* k p))) (+ j 1)))
 (assert (Products.at x (Compressed x p 0) s j))
-(assert (Products.at x (Compressed x p k) s j))
 (assert (Products.at x (Compressed x p (+ k 1)) s j))
+(assert (Products.at x (Compressed x p k) s j))
 (assert (Products.at x x (+ s (* k p)) j))
+(assert (Products.at x (Compressed x p 0) s (+ j 1)))
+(assert (Products.at x (Compressed x p (+ k 1)) s (+ j 1)))
+(assert (Products.at x (Compressed x p k) s (+ j 1)))
+(assert (Products.at x x (+ s (* k p)) (+ j 1)))
 (assert (not (one-more-paf.claim x p s k j)))
 (set-info :status unsat) (check-sat)
 (reset)
@@ -629,10 +651,6 @@
     (= (Sum (Products x (Compressed x p (+ k 1)) s) j) (+ (Sum (Products x
         (Compressed x p k) s) j) (Paf x j (+ s (* k p)))))))
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool
-  (and
-    (= (Sum x 0) 0)
-    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool
   (and
     (= (at (Compressed x p 0) j) 0)
@@ -643,22 +661,34 @@
   (= (* (+ u v) p) (+ (* u p) (* v p))))
 (define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool
   (distributes.claim u v p))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
   (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
 (declare-const x Sequence) (declare-const p Int) (declare-const s Int)
     (declare-const k Int) (declare-const j Int)
 (assert (<= 0 j))
 (assert (one-more-paf.claim x p s k j))
-(assert (Sum.at (Products x (Compressed x p 0) s) j))
-(assert (Sum.at (Products x (Compressed x p k) s) j))
-(assert (Sum.at (Products x (Compressed x p (+ k 1)) s) j))
-(assert (Sum.at (Products x x (+ s (* k p))) j))
 (assert (one-more-row.lemma x p k (+ j s)))
 (assert (distributes.lemma (at (Compressed x p k) (+ j s)) (at x (+ (+ j s) (* k p))) (at x j)))
+(assert (Sum.at (Products x (Compressed x p 0) s) j))
+(assert (Sum.at (Products x (Compressed x p (+ k 1)) s) j))
+(assert (Sum.at (Products x (Compressed x p k) s) j))
+(assert (Sum.at (Products x x (+ s (* k p))) j))
+(assert (Sum.at (Products x (Compressed x p 0) s) (+ j 1)))
+(assert (Sum.at (Products x (Compressed x p (+ k 1)) s) (+ j 1)))
+(assert (Sum.at (Products x (Compressed x p k) s) (+ j 1)))
+(assert (Sum.at (Products x x (+ s (* k p))) (+ j 1)))
 (assert (Products.at x (Compressed x p 0) s j))
-(assert (Products.at x (Compressed x p k) s j))
 (assert (Products.at x (Compressed x p (+ k 1)) s j))
+(assert (Products.at x (Compressed x p k) s j))
 (assert (Products.at x x (+ s (* k p)) j))
+(assert (Products.at x (Compressed x p 0) s (+ j 1)))
+(assert (Products.at x (Compressed x p (+ k 1)) s (+ j 1)))
+(assert (Products.at x (Compressed x p k) s (+ j 1)))
+(assert (Products.at x x (+ s (* k p)) (+ j 1)))
 (assert (not (one-more-paf.claim x p s k (+ j 1))))
 (set-info :status unsat) (check-sat)
 (reset)
@@ -841,15 +871,9 @@
 ; Step 23: paf-at-zero, base
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(declare-fun Sum (Sequence Int) Int)
-(declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool
-  (and
-    (= (Sum x 0) 0)
-    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 ; Every entry is +1 or -1.
 (declare-fun Signs (Sequence) Bool)
+(declare-fun at (Sequence Int) Int)
 (define-fun Sign ((v Int)) Bool
   (or (= v 1) (= v (- 1))))
 (define-fun Signs.body ((x Sequence) (i Int)) Bool
@@ -858,6 +882,12 @@
   (=>
     (Signs x)
     (Signs.body x i)))
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun Sum (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
   (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
 (define-fun Paf ((x Sequence) (n Int) (s Int)) Int
@@ -869,9 +899,11 @@
     (= (Paf x k 0) k)))
 (declare-const x Sequence) (declare-const k Int)
 (assert (= k 0))
-(assert (Sum.at (Products x x 0) k))
 (assert (Signs.at x k))
+(assert (Sum.at (Products x x 0) k))
+(assert (Sum.at (Products x x 0) (+ k 1)))
 (assert (Products.at x x 0 k))
+(assert (Products.at x x 0 (+ k 1)))
 (assert (not (paf-at-zero.claim x k)))
 (set-info :status unsat) (check-sat)
 (reset)
@@ -890,10 +922,6 @@
     (Signs x)
     (= (Paf x k 0) k)))
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool
-  (and
-    (= (Sum x 0) 0)
-    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (define-fun Sign ((v Int)) Bool
   (or (= v 1) (= v (- 1))))
 (define-fun Signs.body ((x Sequence) (i Int)) Bool
@@ -902,14 +930,20 @@
   (=>
     (Signs x)
     (Signs.body x i)))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
   (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
 (declare-const x Sequence) (declare-const k Int)
 (assert (<= 0 k))
 (assert (paf-at-zero.claim x k))
-(assert (Sum.at (Products x x 0) k))
 (assert (Signs.at x k))
+(assert (Sum.at (Products x x 0) k))
+(assert (Sum.at (Products x x 0) (+ k 1)))
 (assert (Products.at x x 0 k))
+(assert (Products.at x x 0 (+ k 1)))
 (assert (not (paf-at-zero.claim x (+ k 1))))
 (set-info :status unsat) (check-sat)
 (reset)
@@ -918,19 +952,19 @@
 ; Step 25: slide, base
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun Sum (Sequence Int) Int)
-(declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool
-  (and
-    (= (Sum x 0) 0)
-    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (declare-fun Periodic (Sequence Int) Bool)
+(declare-fun at (Sequence Int) Int)
 (define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
   (= (at x (+ i n)) (at x i)))
 (define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool
   (=>
     (Periodic x n)
     (Periodic.body x n i)))
+(declare-fun Sum (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 ; A window of one period gains the entry that it loses.
 (define-fun slide.claim ((x Sequence) (n Int) (j Int) (k Int)) Bool
   (=>
@@ -938,9 +972,11 @@
     (= (- (Sum x (+ (+ j k) n)) (Sum x (+ j k))) (- (Sum x (+ j n)) (Sum x j)))))
 (declare-const x Sequence) (declare-const n Int) (declare-const j Int) (declare-const k Int)
 (assert (= k 0))
-(assert (Sum.at x (+ j k)))
-(assert (Sum.at x (+ (+ j k) n)))
 (assert (Periodic.at x n (+ j k)))
+(assert (Sum.at x (+ (+ j k) n)))
+(assert (Sum.at x (+ j k)))
+(assert (Sum.at x (+ (+ j (+ k 1)) n)))
+(assert (Sum.at x (+ j (+ k 1))))
 (assert (not (slide.claim x n j k)))
 (set-info :status unsat) (check-sat)
 (reset)
@@ -956,22 +992,24 @@
     (Periodic x n)
     (= (- (Sum x (+ (+ j k) n)) (Sum x (+ j k))) (- (Sum x (+ j n)) (Sum x j)))))
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool
-  (and
-    (= (Sum x 0) 0)
-    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
   (= (at x (+ i n)) (at x i)))
 (define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool
   (=>
     (Periodic x n)
     (Periodic.body x n i)))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (declare-const x Sequence) (declare-const n Int) (declare-const j Int) (declare-const k Int)
 (assert (<= 0 k))
 (assert (slide.claim x n j k))
-(assert (Sum.at x (+ j k)))
-(assert (Sum.at x (+ (+ j k) n)))
 (assert (Periodic.at x n (+ j k)))
+(assert (Sum.at x (+ (+ j k) n)))
+(assert (Sum.at x (+ j k)))
+(assert (Sum.at x (+ (+ j (+ k 1)) n)))
+(assert (Sum.at x (+ j (+ k 1))))
 (assert (not (slide.claim x n j (+ k 1))))
 (set-info :status unsat) (check-sat)
 (reset)
@@ -1114,12 +1152,12 @@
     (Copies.body x y j (Copies.exception x y j))
     (Copies x y j)))
 (declare-fun Periodic (Sequence Int) Bool)
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
-  (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool
+(define-fun many-periods.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool
   (=>
     (Periodic x n)
-    (Periodic.body x n i)))
+    (= (at x (+ i (* k n))) (at x i))))
+(define-fun many-periods.lemma ((x Sequence) (n Int) (i Int) (k Int)) Bool
+  (many-periods.claim x n i k))
 (declare-fun Sum (Sequence Int) Int)
 (define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
   (=>
@@ -1137,25 +1175,28 @@
   (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
 (define-fun Paf ((x Sequence) (n Int) (s Int)) Int
   (Sum (Products x x s) n))
-(define-fun paf-is-periodic.claim ((x Sequence) (n Int) (s Int)) Bool
+(define-fun paf-is-periodic.claim ((x Sequence) (n Int) (s Int) (k Int)) Bool
   (=>
     (and (< 0 n) (Periodic x n))
-    (= (Paf x n (+ s n)) (Paf x n s))))
-(declare-const x Sequence) (declare-const n Int) (declare-const s Int)
-(assert (Copies.by (Products x x (+ s n)) (Products x x s) 0))
-(assert (Periodic.at x n (+ (Copies.exception (Products x x (+ s n)) (Products x x s) 0) s)))
-(assert (sum-of-a-copy.lemma (Products x x (+ s n)) (Products x x s) 0 n))
+    (= (Paf x n (+ s (* k n))) (Paf x n s))))
+(declare-const x Sequence) (declare-const n Int) (declare-const s Int) (declare-const k Int)
+(assert (Copies.by (Products x x (+ s (* k n))) (Products x x s) 0))
+(assert (many-periods.lemma x n (+ (Copies.exception (Products x x (+ s (* k
+    n))) (Products x x s) 0) s) k))
+(assert (sum-of-a-copy.lemma (Products x x (+ s (* k n))) (Products x x s) 0 n))
 (assert (Sum.at (Products x x s) 0))
-(assert (Products.at x x (+ s n) (Copies.exception (Products x x (+ s n)) (Products x x s) 0)))
-(assert (Products.at x x s (+ (Copies.exception (Products x x (+ s n)) (Products x x s) 0) 0)))
+(assert (Products.at x x (+ s (* k n)) (Copies.exception (Products x x (+ s (* k
+    n))) (Products x x s) 0)))
+(assert (Products.at x x s (+ (Copies.exception (Products x x (+ s (* k n)))
+    (Products x x s) 0) 0)))
 (assert (Products.at x x s 0))
-(assert (not (paf-is-periodic.claim x n s)))
+(assert (not (paf-is-periodic.claim x n s k)))
 (set-info :status unsat) (check-sat)
 (reset)
 
 ; ==================================================================================================
 ; Step 31: pafs-cancel
-(set-logic QF_UFLIA)
+(set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 ; The PAFs sum to 0 at every shift from 1 to n/2.
 (declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
@@ -1189,12 +1230,12 @@
     (= (Paf x n (- s)) (Paf x n s))))
 (define-fun paf-is-even.lemma ((x Sequence) (n Int) (s Int)) Bool
   (paf-is-even.claim x n s))
-(define-fun paf-is-periodic.claim ((x Sequence) (n Int) (s Int)) Bool
+(define-fun paf-is-periodic.claim ((x Sequence) (n Int) (s Int) (k Int)) Bool
   (=>
     (and (< 0 n) (Periodic x n))
-    (= (Paf x n (+ s n)) (Paf x n s))))
-(define-fun paf-is-periodic.lemma ((x Sequence) (n Int) (s Int)) Bool
-  (paf-is-periodic.claim x n s))
+    (= (Paf x n (+ s (* k n))) (Paf x n s))))
+(define-fun paf-is-periodic.lemma ((x Sequence) (n Int) (s Int) (k Int)) Bool
+  (paf-is-periodic.claim x n s k))
 ; x[-i] = x[i] for every i.
 (declare-fun Symmetric (Sequence) Bool)
 ; A symmetric sequence of signs, of order n.
@@ -1220,16 +1261,16 @@
 (assert (Complementary.at a b c d n (- n s)))
 (assert (paf-at-zero.lemma a n))
 (assert (paf-is-even.lemma a n s))
-(assert (paf-is-periodic.lemma a n (- s)))
+(assert (paf-is-periodic.lemma a n (- s) 1))
 (assert (paf-at-zero.lemma b n))
 (assert (paf-is-even.lemma b n s))
-(assert (paf-is-periodic.lemma b n (- s)))
+(assert (paf-is-periodic.lemma b n (- s) 1))
 (assert (paf-at-zero.lemma c n))
 (assert (paf-is-even.lemma c n s))
-(assert (paf-is-periodic.lemma c n (- s)))
+(assert (paf-is-periodic.lemma c n (- s) 1))
 (assert (paf-at-zero.lemma d n))
 (assert (paf-is-even.lemma d n s))
-(assert (paf-is-periodic.lemma d n (- s)))
+(assert (paf-is-periodic.lemma d n (- s) 1))
 (assert (not (pafs-cancel.claim a b c d n s)))
 (set-info :status unsat) (check-sat)
 (reset)

@@ -57,30 +57,32 @@
 ; Step 2: sum-of-a-copy, base
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-; x[0] + ... + x[k - 1].
-(declare-fun Sum (Sequence Int) Int)
-(declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool
-  (and
-    (= (Sum x 0) 0)
-    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 ; x is y, read from j on.
 (declare-fun Copies (Sequence Sequence Int) Bool)
+(declare-fun at (Sequence Int) Int)
 (define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool
   (= (at x i) (at y (+ i j))))
 (define-fun Copies.at ((x Sequence) (y Sequence) (j Int) (i Int)) Bool
   (=>
     (Copies x y j)
     (Copies.body x y j i)))
+; x[0] + ... + x[k - 1].
+(declare-fun Sum (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
   (=>
     (Copies x y j)
     (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
 (declare-const x Sequence) (declare-const y Sequence) (declare-const j Int) (declare-const k Int)
 (assert (= k 0))
+(assert (Copies.at x y j k))
 (assert (Sum.at x k))
 (assert (Sum.at y (+ j k)))
-(assert (Copies.at x y j k))
+(assert (Sum.at x (+ k 1)))
+(assert (Sum.at y (+ j (+ k 1))))
 (assert (not (sum-of-a-copy.claim x y j k)))
 (set-info :status unsat) (check-sat)
 (reset)
@@ -96,22 +98,24 @@
     (Copies x y j)
     (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool
-  (and
-    (= (Sum x 0) 0)
-    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool
   (= (at x i) (at y (+ i j))))
 (define-fun Copies.at ((x Sequence) (y Sequence) (j Int) (i Int)) Bool
   (=>
     (Copies x y j)
     (Copies.body x y j i)))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (declare-const x Sequence) (declare-const y Sequence) (declare-const j Int) (declare-const k Int)
 (assert (<= 0 k))
 (assert (sum-of-a-copy.claim x y j k))
+(assert (Copies.at x y j k))
 (assert (Sum.at x k))
 (assert (Sum.at y (+ j k)))
-(assert (Copies.at x y j k))
+(assert (Sum.at x (+ k 1)))
+(assert (Sum.at y (+ j (+ k 1))))
 (assert (not (sum-of-a-copy.claim x y j (+ k 1))))
 (set-info :status unsat) (check-sat)
 (reset)
@@ -318,16 +322,18 @@
 (assert (= k 0))
 (assert (same-term.lemma z (+ (* 2 s) 1) (* 2 k) w (+ (* 2 s) 1) (* 2 k)))
 (assert (same-term.lemma z (+ (* 2 s) 1) (+ (* 2 k) 1) w (+ (* 2 s) 1) (+ (* 2 k) 1)))
-(assert (Sum.at (Products z z (+ (* 2 s) 1)) (* 2 k)))
 (assert (Sum.at (Products z z (+ (* 2 s) 1)) (+ (* 2 k) 1)))
 (assert (Interleaves.at z x y r k))
 (assert (Interleaves.at z x y r (+ k s)))
 (assert (Interleaves.at z x y r (+ (+ k s) 1)))
-(assert (Sum.at (Products w w (+ (* 2 s) 1)) (* 2 k)))
 (assert (Sum.at (Products w w (+ (* 2 s) 1)) (+ (* 2 k) 1)))
 (assert (Interleaves.at w (Negated x) y r k))
 (assert (Interleaves.at w (Negated x) y r (+ k s)))
 (assert (Interleaves.at w (Negated x) y r (+ (+ k s) 1)))
+(assert (Sum.at (Products z z (+ (* 2 s) 1)) (* 2 k)))
+(assert (Sum.at (Products w w (+ (* 2 s) 1)) (* 2 k)))
+(assert (Sum.at (Products z z (+ (* 2 s) 1)) (* 2 (+ k 1))))
+(assert (Sum.at (Products w w (+ (* 2 s) 1)) (* 2 (+ k 1))))
 (assert (Negated.at x k))
 (assert (Negated.at x (+ k s)))
 (assert (Negated.at x (+ (+ k s) 1)))
@@ -398,16 +404,18 @@
 (assert (odd-shift.claim z w x y r s k))
 (assert (same-term.lemma z (+ (* 2 s) 1) (* 2 k) w (+ (* 2 s) 1) (* 2 k)))
 (assert (same-term.lemma z (+ (* 2 s) 1) (+ (* 2 k) 1) w (+ (* 2 s) 1) (+ (* 2 k) 1)))
-(assert (Sum.at (Products z z (+ (* 2 s) 1)) (* 2 k)))
 (assert (Sum.at (Products z z (+ (* 2 s) 1)) (+ (* 2 k) 1)))
 (assert (Interleaves.at z x y r k))
 (assert (Interleaves.at z x y r (+ k s)))
 (assert (Interleaves.at z x y r (+ (+ k s) 1)))
-(assert (Sum.at (Products w w (+ (* 2 s) 1)) (* 2 k)))
 (assert (Sum.at (Products w w (+ (* 2 s) 1)) (+ (* 2 k) 1)))
 (assert (Interleaves.at w (Negated x) y r k))
 (assert (Interleaves.at w (Negated x) y r (+ k s)))
 (assert (Interleaves.at w (Negated x) y r (+ (+ k s) 1)))
+(assert (Sum.at (Products z z (+ (* 2 s) 1)) (* 2 k)))
+(assert (Sum.at (Products w w (+ (* 2 s) 1)) (* 2 k)))
+(assert (Sum.at (Products z z (+ (* 2 s) 1)) (* 2 (+ k 1))))
+(assert (Sum.at (Products w w (+ (* 2 s) 1)) (* 2 (+ k 1))))
 (assert (Negated.at x k))
 (assert (Negated.at x (+ k s)))
 (assert (Negated.at x (+ (+ k s) 1)))
@@ -637,11 +645,21 @@
 (reset)
 
 ; ==================================================================================================
-; Step 15: interleaved-entry
+; Step 15: interleaved-member
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun Interleaves (Sequence Sequence Sequence Int) Bool)
+(declare-fun Signs.exception (Sequence) Int)
 (declare-fun at (Sequence Int) Int)
+(define-fun Sign ((v Int)) Bool
+  (or (= v 1) (= v (- 1))))
+(define-fun Signs.body ((x Sequence) (i Int)) Bool
+  (Sign (at x i)))
+(declare-fun Signs (Sequence) Bool)
+(define-fun Signs.by ((x Sequence)) Bool
+  (=>
+    (Signs.body x (Signs.exception x))
+    (Signs x)))
+(declare-fun Interleaves (Sequence Sequence Sequence Int) Bool)
 (define-fun Interleaves.body ((z Sequence) (x Sequence) (y Sequence) (r Int) (i Int)) Bool
   (and
     (= (at z (* 2 i)) (at x i))
@@ -650,11 +668,6 @@
   (=>
     (Interleaves z x y r)
     (Interleaves.body z x y r i)))
-(declare-fun Signs (Sequence) Bool)
-(define-fun Sign ((v Int)) Bool
-  (or (= v 1) (= v (- 1))))
-(define-fun Signs.body ((x Sequence) (i Int)) Bool
-  (Sign (at x i)))
 (define-fun Signs.at ((x Sequence) (i Int)) Bool
   (=>
     (Signs x)
@@ -673,80 +686,18 @@
   (=>
     (Symmetric x)
     (Symmetric.body x i)))
-(define-fun Member ((x Sequence) (n Int)) Bool
-  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
-(define-fun interleaved-entry.claim ((z Sequence) (x Sequence) (y Sequence) (r
-    Int) (n Int) (j Int)) Bool
-  (=>
-    (and (Interleaves z x y r) (= (* 2 r) (+ n 1)) (Member x n) (Member y n))
-    (and
-      (Sign (at z j))
-      (= (at z (+ j (* 2 n))) (at z j))
-      (= (at z (- j)) (at z j)))))
-(declare-const z Sequence) (declare-const x Sequence) (declare-const y Sequence)
-    (declare-const r Int) (declare-const n Int) (declare-const j Int)
-(assert (Interleaves.at z x y r (div j 2)))
-(assert (Interleaves.at z x y r (+ (div j 2) n)))
-(assert (Interleaves.at z x y r (- (div j 2))))
-(assert (Interleaves.at z x y r (- (- (div j 2)) 1)))
-(assert (Signs.at x (div j 2)))
-(assert (Periodic.at x n (div j 2)))
-(assert (Symmetric.at x (div j 2)))
-(assert (Signs.at y (+ (div j 2) r)))
-(assert (Periodic.at y n (+ (div j 2) r)))
-(assert (Symmetric.at y (+ (div j 2) r)))
-(assert (Signs.at y (- (+ (div j 2) r) n)))
-(assert (Periodic.at y n (- (+ (div j 2) r) n)))
-(assert (Symmetric.at y (- (+ (div j 2) r) n)))
-(assert (not (interleaved-entry.claim z x y r n j)))
-(set-info :status unsat) (check-sat)
-(reset)
-
-; ==================================================================================================
-; Step 16: interleaved-member
-(set-logic QF_UFLIA)
-(declare-sort Sequence 0)
-(declare-fun Signs.exception (Sequence) Int)
-(declare-fun at (Sequence Int) Int)
-(define-fun Sign ((v Int)) Bool
-  (or (= v 1) (= v (- 1))))
-(define-fun Signs.body ((x Sequence) (i Int)) Bool
-  (Sign (at x i)))
-(declare-fun Signs (Sequence) Bool)
-(define-fun Signs.by ((x Sequence)) Bool
-  (=>
-    (Signs.body x (Signs.exception x))
-    (Signs x)))
-(declare-fun Interleaves (Sequence Sequence Sequence Int) Bool)
-(declare-fun Periodic (Sequence Int) Bool)
-(declare-fun Symmetric (Sequence) Bool)
-(define-fun Member ((x Sequence) (n Int)) Bool
-  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
-(define-fun interleaved-entry.claim ((z Sequence) (x Sequence) (y Sequence) (r
-    Int) (n Int) (j Int)) Bool
-  (=>
-    (and (Interleaves z x y r) (= (* 2 r) (+ n 1)) (Member x n) (Member y n))
-    (and
-      (Sign (at z j))
-      (= (at z (+ j (* 2 n))) (at z j))
-      (= (at z (- j)) (at z j)))))
-(define-fun interleaved-entry.lemma ((z Sequence) (x Sequence) (y Sequence) (r
-    Int) (n Int) (j Int)) Bool
-  (interleaved-entry.claim z x y r n j))
 (declare-fun Periodic.exception (Sequence Int) Int)
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
-  (= (at x (+ i n)) (at x i)))
 (define-fun Periodic.by ((x Sequence) (n Int)) Bool
   (=>
     (Periodic.body x n (Periodic.exception x n))
     (Periodic x n)))
 (declare-fun Symmetric.exception (Sequence) Int)
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool
-  (= (at x (- 0 i)) (at x i)))
 (define-fun Symmetric.by ((x Sequence)) Bool
   (=>
     (Symmetric.body x (Symmetric.exception x))
     (Symmetric x)))
+(define-fun Member ((x Sequence) (n Int)) Bool
+  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 (define-fun interleaved-member.claim ((z Sequence) (x Sequence) (y Sequence) (r Int) (n Int)) Bool
   (=>
     (and (Interleaves z x y r) (= (* 2 r) (+ n 1)) (Member x n) (Member y n))
@@ -754,17 +705,53 @@
 (declare-const z Sequence) (declare-const x Sequence) (declare-const y Sequence)
     (declare-const r Int) (declare-const n Int)
 (assert (Signs.by z))
-(assert (interleaved-entry.lemma z x y r n (Signs.exception z)))
+(assert (Interleaves.at z x y r (div (Signs.exception z) 2)))
+(assert (Interleaves.at z x y r (+ (div (Signs.exception z) 2) n)))
+(assert (Interleaves.at z x y r (- (div (Signs.exception z) 2))))
+(assert (Interleaves.at z x y r (- (- (div (Signs.exception z) 2)) 1)))
+(assert (Signs.at x (div (Signs.exception z) 2)))
+(assert (Periodic.at x n (div (Signs.exception z) 2)))
+(assert (Symmetric.at x (div (Signs.exception z) 2)))
+(assert (Signs.at y (+ (div (Signs.exception z) 2) r)))
+(assert (Periodic.at y n (+ (div (Signs.exception z) 2) r)))
+(assert (Symmetric.at y (+ (div (Signs.exception z) 2) r)))
+(assert (Signs.at y (- (+ (div (Signs.exception z) 2) r) n)))
+(assert (Periodic.at y n (- (+ (div (Signs.exception z) 2) r) n)))
+(assert (Symmetric.at y (- (+ (div (Signs.exception z) 2) r) n)))
 (assert (Periodic.by z (* 2 n)))
-(assert (interleaved-entry.lemma z x y r n (Periodic.exception z (* 2 n))))
+(assert (Interleaves.at z x y r (div (Periodic.exception z (* 2 n)) 2)))
+(assert (Interleaves.at z x y r (+ (div (Periodic.exception z (* 2 n)) 2) n)))
+(assert (Interleaves.at z x y r (- (div (Periodic.exception z (* 2 n)) 2))))
+(assert (Interleaves.at z x y r (- (- (div (Periodic.exception z (* 2 n)) 2)) 1)))
+(assert (Signs.at x (div (Periodic.exception z (* 2 n)) 2)))
+(assert (Periodic.at x n (div (Periodic.exception z (* 2 n)) 2)))
+(assert (Symmetric.at x (div (Periodic.exception z (* 2 n)) 2)))
+(assert (Signs.at y (+ (div (Periodic.exception z (* 2 n)) 2) r)))
+(assert (Periodic.at y n (+ (div (Periodic.exception z (* 2 n)) 2) r)))
+(assert (Symmetric.at y (+ (div (Periodic.exception z (* 2 n)) 2) r)))
+(assert (Signs.at y (- (+ (div (Periodic.exception z (* 2 n)) 2) r) n)))
+(assert (Periodic.at y n (- (+ (div (Periodic.exception z (* 2 n)) 2) r) n)))
+(assert (Symmetric.at y (- (+ (div (Periodic.exception z (* 2 n)) 2) r) n)))
 (assert (Symmetric.by z))
-(assert (interleaved-entry.lemma z x y r n (Symmetric.exception z)))
+(assert (Interleaves.at z x y r (div (Symmetric.exception z) 2)))
+(assert (Interleaves.at z x y r (+ (div (Symmetric.exception z) 2) n)))
+(assert (Interleaves.at z x y r (- (div (Symmetric.exception z) 2))))
+(assert (Interleaves.at z x y r (- (- (div (Symmetric.exception z) 2)) 1)))
+(assert (Signs.at x (div (Symmetric.exception z) 2)))
+(assert (Periodic.at x n (div (Symmetric.exception z) 2)))
+(assert (Symmetric.at x (div (Symmetric.exception z) 2)))
+(assert (Signs.at y (+ (div (Symmetric.exception z) 2) r)))
+(assert (Periodic.at y n (+ (div (Symmetric.exception z) 2) r)))
+(assert (Symmetric.at y (+ (div (Symmetric.exception z) 2) r)))
+(assert (Signs.at y (- (+ (div (Symmetric.exception z) 2) r) n)))
+(assert (Periodic.at y n (- (+ (div (Symmetric.exception z) 2) r) n)))
+(assert (Symmetric.at y (- (+ (div (Symmetric.exception z) 2) r) n)))
 (assert (not (interleaved-member.claim z x y r n)))
 (set-info :status unsat) (check-sat)
 (reset)
 
 ; ==================================================================================================
-; Step 17: even-shift-terms, base
+; Step 16: even-shift-terms, base
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (declare-fun Products (Sequence Sequence Int) Sequence)
@@ -817,20 +804,23 @@
 (declare-const z Sequence) (declare-const x Sequence) (declare-const y Sequence)
     (declare-const r Int) (declare-const s Int) (declare-const k Int)
 (assert (= k 0))
-(assert (Sum.at (Products z z (* 2 s)) (* 2 k)))
 (assert (Sum.at (Products z z (* 2 s)) (+ (* 2 k) 1)))
-(assert (Sum.at (Products x x s) k))
-(assert (Sum.at (Products y y s) (+ r k)))
 (assert (Interleaves.at z x y r k))
 (assert (Interleaves.at z x y r (+ k s)))
 (assert (same-term.lemma z (* 2 s) (* 2 k) x s k))
 (assert (same-term.lemma z (* 2 s) (+ (* 2 k) 1) y s (+ r k)))
+(assert (Sum.at (Products z z (* 2 s)) (* 2 k)))
+(assert (Sum.at (Products x x s) k))
+(assert (Sum.at (Products y y s) (+ r k)))
+(assert (Sum.at (Products z z (* 2 s)) (* 2 (+ k 1))))
+(assert (Sum.at (Products x x s) (+ k 1)))
+(assert (Sum.at (Products y y s) (+ r (+ k 1))))
 (assert (not (even-shift-terms.claim z x y r s k)))
 (set-info :status unsat) (check-sat)
 (reset)
 
 ; ==================================================================================================
-; Step 18: even-shift-terms, step
+; Step 17: even-shift-terms, step
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (declare-fun Interleaves (Sequence Sequence Sequence Int) Bool)
@@ -883,20 +873,23 @@
     (declare-const r Int) (declare-const s Int) (declare-const k Int)
 (assert (<= 0 k))
 (assert (even-shift-terms.claim z x y r s k))
-(assert (Sum.at (Products z z (* 2 s)) (* 2 k)))
 (assert (Sum.at (Products z z (* 2 s)) (+ (* 2 k) 1)))
-(assert (Sum.at (Products x x s) k))
-(assert (Sum.at (Products y y s) (+ r k)))
 (assert (Interleaves.at z x y r k))
 (assert (Interleaves.at z x y r (+ k s)))
 (assert (same-term.lemma z (* 2 s) (* 2 k) x s k))
 (assert (same-term.lemma z (* 2 s) (+ (* 2 k) 1) y s (+ r k)))
+(assert (Sum.at (Products z z (* 2 s)) (* 2 k)))
+(assert (Sum.at (Products x x s) k))
+(assert (Sum.at (Products y y s) (+ r k)))
+(assert (Sum.at (Products z z (* 2 s)) (* 2 (+ k 1))))
+(assert (Sum.at (Products x x s) (+ k 1)))
+(assert (Sum.at (Products y y s) (+ r (+ k 1))))
 (assert (not (even-shift-terms.claim z x y r s (+ k 1))))
 (set-info :status unsat) (check-sat)
 (reset)
 
 ; ==================================================================================================
-; Step 19: products-are-periodic
+; Step 18: products-are-periodic
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Products (Sequence Sequence Int) Sequence)
@@ -930,22 +923,22 @@
 (reset)
 
 ; ==================================================================================================
-; Step 20: slide, base
+; Step 19: slide, base
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun Sum (Sequence Int) Int)
-(declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool
-  (and
-    (= (Sum x 0) 0)
-    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (declare-fun Periodic (Sequence Int) Bool)
+(declare-fun at (Sequence Int) Int)
 (define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
   (= (at x (+ i n)) (at x i)))
 (define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool
   (=>
     (Periodic x n)
     (Periodic.body x n i)))
+(declare-fun Sum (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 ; A window of one period gains the entry that it loses.
 (define-fun slide.claim ((x Sequence) (n Int) (j Int) (k Int)) Bool
   (=>
@@ -953,15 +946,17 @@
     (= (- (Sum x (+ (+ j k) n)) (Sum x (+ j k))) (- (Sum x (+ j n)) (Sum x j)))))
 (declare-const x Sequence) (declare-const n Int) (declare-const j Int) (declare-const k Int)
 (assert (= k 0))
-(assert (Sum.at x (+ j k)))
-(assert (Sum.at x (+ (+ j k) n)))
 (assert (Periodic.at x n (+ j k)))
+(assert (Sum.at x (+ (+ j k) n)))
+(assert (Sum.at x (+ j k)))
+(assert (Sum.at x (+ (+ j (+ k 1)) n)))
+(assert (Sum.at x (+ j (+ k 1))))
 (assert (not (slide.claim x n j k)))
 (set-info :status unsat) (check-sat)
 (reset)
 
 ; ==================================================================================================
-; Step 21: slide, step
+; Step 20: slide, step
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (declare-fun Periodic (Sequence Int) Bool)
@@ -971,28 +966,30 @@
     (Periodic x n)
     (= (- (Sum x (+ (+ j k) n)) (Sum x (+ j k))) (- (Sum x (+ j n)) (Sum x j)))))
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool
-  (and
-    (= (Sum x 0) 0)
-    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
   (= (at x (+ i n)) (at x i)))
 (define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool
   (=>
     (Periodic x n)
     (Periodic.body x n i)))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (declare-const x Sequence) (declare-const n Int) (declare-const j Int) (declare-const k Int)
 (assert (<= 0 k))
 (assert (slide.claim x n j k))
-(assert (Sum.at x (+ j k)))
-(assert (Sum.at x (+ (+ j k) n)))
 (assert (Periodic.at x n (+ j k)))
+(assert (Sum.at x (+ (+ j k) n)))
+(assert (Sum.at x (+ j k)))
+(assert (Sum.at x (+ (+ j (+ k 1)) n)))
+(assert (Sum.at x (+ j (+ k 1))))
 (assert (not (slide.claim x n j (+ k 1))))
 (set-info :status unsat) (check-sat)
 (reset)
 
 ; ==================================================================================================
-; Step 22: whole-period
+; Step 21: whole-period
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (declare-fun Periodic (Sequence Int) Bool)
@@ -1024,7 +1021,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 23: even-shift
+; Step 22: even-shift
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (declare-fun Interleaves (Sequence Sequence Sequence Int) Bool)
@@ -1070,7 +1067,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 24: doubled-2-entry
+; Step 23: doubled-2-entry
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Periodic (Sequence Int) Bool)
@@ -1104,7 +1101,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 25: doubled-2-interleaves
+; Step 24: doubled-2-interleaves
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (declare-fun Doubled2 (Sequence Sequence Sequence Sequence Int) Sequence)
@@ -1147,7 +1144,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 26: doubled-3-entry
+; Step 25: doubled-3-entry
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Periodic (Sequence Int) Bool)
@@ -1177,7 +1174,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 27: doubled-3-interleaves
+; Step 26: doubled-3-interleaves
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (declare-fun Doubled3 (Sequence Sequence Sequence Sequence Int) Sequence)
@@ -1219,7 +1216,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 28: doubled-4-entry
+; Step 27: doubled-4-entry
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Periodic (Sequence Int) Bool)
@@ -1253,7 +1250,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 29: doubled-4-interleaves
+; Step 28: doubled-4-interleaves
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (declare-fun Doubled4 (Sequence Sequence Sequence Sequence Int) Sequence)
@@ -1296,7 +1293,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 30: doubling
+; Step 29: doubling
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (declare-fun Doubled1 (Sequence Sequence Sequence Sequence Int) Sequence)
@@ -1454,7 +1451,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 31: theorem
+; Step 30: theorem
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 ; Every entry is +1 or -1.
@@ -1560,7 +1557,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 32: pmmmm-is-a-member
+; Step 31: pmmmm-is-a-member
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (declare-fun Word_pmmmm () Sequence)
@@ -1612,7 +1609,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 33: pafs-of-pmmmm
+; Step 32: pafs-of-pmmmm
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Word_pmmmm () Sequence)
@@ -1675,7 +1672,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 34: ppmmp-is-a-member
+; Step 33: ppmmp-is-a-member
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (declare-fun Word_ppmmp () Sequence)
@@ -1726,7 +1723,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 35: pafs-of-ppmmp
+; Step 34: pafs-of-ppmmp
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Word_ppmmp () Sequence)
@@ -1788,7 +1785,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 36: pmppm-is-a-member
+; Step 35: pmppm-is-a-member
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (declare-fun Word_pmppm () Sequence)
@@ -1839,7 +1836,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 37: pafs-of-pmppm
+; Step 36: pafs-of-pmppm
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Word_pmppm () Sequence)
@@ -1901,7 +1898,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 38: witness-is-williamson
+; Step 37: witness-is-williamson
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (declare-fun Word_pmmmm () Sequence)
@@ -1979,7 +1976,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 39: witness
+; Step 38: witness
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (declare-fun Word_pmmmm () Sequence)

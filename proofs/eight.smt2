@@ -304,14 +304,17 @@
 (declare-const z Sequence) (declare-const x Sequence) (declare-const y Sequence)
     (declare-const r Int) (declare-const s Int) (declare-const k Int)
 (assert (= k 0))
-(assert (Sum.at (Products z z (* 2 s)) (* 2 k)))
 (assert (Sum.at (Products z z (* 2 s)) (+ (* 2 k) 1)))
-(assert (Sum.at (Products x x s) k))
-(assert (Sum.at (Products y y s) (+ r k)))
 (assert (Interleaves.at z x y r k))
 (assert (Interleaves.at z x y r (+ k s)))
 (assert (same-term.lemma z (* 2 s) (* 2 k) x s k))
 (assert (same-term.lemma z (* 2 s) (+ (* 2 k) 1) y s (+ r k)))
+(assert (Sum.at (Products z z (* 2 s)) (* 2 k)))
+(assert (Sum.at (Products x x s) k))
+(assert (Sum.at (Products y y s) (+ r k)))
+(assert (Sum.at (Products z z (* 2 s)) (* 2 (+ k 1))))
+(assert (Sum.at (Products x x s) (+ k 1)))
+(assert (Sum.at (Products y y s) (+ r (+ k 1))))
 (assert (not (even-shift-terms.claim z x y r s k)))
 (set-info :status unsat) (check-sat)
 (reset)
@@ -370,14 +373,17 @@
     (declare-const r Int) (declare-const s Int) (declare-const k Int)
 (assert (<= 0 k))
 (assert (even-shift-terms.claim z x y r s k))
-(assert (Sum.at (Products z z (* 2 s)) (* 2 k)))
 (assert (Sum.at (Products z z (* 2 s)) (+ (* 2 k) 1)))
-(assert (Sum.at (Products x x s) k))
-(assert (Sum.at (Products y y s) (+ r k)))
 (assert (Interleaves.at z x y r k))
 (assert (Interleaves.at z x y r (+ k s)))
 (assert (same-term.lemma z (* 2 s) (* 2 k) x s k))
 (assert (same-term.lemma z (* 2 s) (+ (* 2 k) 1) y s (+ r k)))
+(assert (Sum.at (Products z z (* 2 s)) (* 2 k)))
+(assert (Sum.at (Products x x s) k))
+(assert (Sum.at (Products y y s) (+ r k)))
+(assert (Sum.at (Products z z (* 2 s)) (* 2 (+ k 1))))
+(assert (Sum.at (Products x x s) (+ k 1)))
+(assert (Sum.at (Products y y s) (+ r (+ k 1))))
 (assert (not (even-shift-terms.claim z x y r s (+ k 1))))
 (set-info :status unsat) (check-sat)
 (reset)
@@ -420,19 +426,19 @@
 ; Step 12: slide, base
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun Sum (Sequence Int) Int)
-(declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool
-  (and
-    (= (Sum x 0) 0)
-    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (declare-fun Periodic (Sequence Int) Bool)
+(declare-fun at (Sequence Int) Int)
 (define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
   (= (at x (+ i n)) (at x i)))
 (define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool
   (=>
     (Periodic x n)
     (Periodic.body x n i)))
+(declare-fun Sum (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 ; A window of one period gains the entry that it loses.
 (define-fun slide.claim ((x Sequence) (n Int) (j Int) (k Int)) Bool
   (=>
@@ -440,9 +446,11 @@
     (= (- (Sum x (+ (+ j k) n)) (Sum x (+ j k))) (- (Sum x (+ j n)) (Sum x j)))))
 (declare-const x Sequence) (declare-const n Int) (declare-const j Int) (declare-const k Int)
 (assert (= k 0))
-(assert (Sum.at x (+ j k)))
-(assert (Sum.at x (+ (+ j k) n)))
 (assert (Periodic.at x n (+ j k)))
+(assert (Sum.at x (+ (+ j k) n)))
+(assert (Sum.at x (+ j k)))
+(assert (Sum.at x (+ (+ j (+ k 1)) n)))
+(assert (Sum.at x (+ j (+ k 1))))
 (assert (not (slide.claim x n j k)))
 (set-info :status unsat) (check-sat)
 (reset)
@@ -458,22 +466,24 @@
     (Periodic x n)
     (= (- (Sum x (+ (+ j k) n)) (Sum x (+ j k))) (- (Sum x (+ j n)) (Sum x j)))))
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool
-  (and
-    (= (Sum x 0) 0)
-    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
   (= (at x (+ i n)) (at x i)))
 (define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool
   (=>
     (Periodic x n)
     (Periodic.body x n i)))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (declare-const x Sequence) (declare-const n Int) (declare-const j Int) (declare-const k Int)
 (assert (<= 0 k))
 (assert (slide.claim x n j k))
-(assert (Sum.at x (+ j k)))
-(assert (Sum.at x (+ (+ j k) n)))
 (assert (Periodic.at x n (+ j k)))
+(assert (Sum.at x (+ (+ j k) n)))
+(assert (Sum.at x (+ j k)))
+(assert (Sum.at x (+ (+ j (+ k 1)) n)))
+(assert (Sum.at x (+ j (+ k 1))))
 (assert (not (slide.claim x n j (+ k 1))))
 (set-info :status unsat) (check-sat)
 (reset)
@@ -558,7 +568,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 16: even-places
+; Step 16: halves-are-members
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (declare-fun Signs.exception (Sequence) Int)
@@ -614,10 +624,10 @@
 ; A symmetric sequence of signs, of order n.
 (define-fun Member ((x Sequence) (n Int)) Bool
   (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
-(define-fun even-places.claim ((z Sequence) (x Sequence) (y Sequence) (r Int) (n Int)) Bool
+(define-fun halves-are-members.claim ((z Sequence) (x Sequence) (y Sequence) (r Int) (n Int)) Bool
   (=>
-    (and (Interleaves z x y r) (Member z (* 2 n)))
-    (Member x n)))
+    (and (Interleaves z x y r) (= (* 2 r) (+ n 1)) (Member z (* 2 n)))
+    (and (Member x n) (Member y n))))
 (declare-const z Sequence) (declare-const x Sequence) (declare-const y Sequence)
     (declare-const r Int) (declare-const n Int)
 (assert (Signs.by x))
@@ -641,70 +651,6 @@
 (assert (Signs.at z (* 2 (Symmetric.exception x))))
 (assert (Periodic.at z (* 2 n) (* 2 (Symmetric.exception x))))
 (assert (Symmetric.at z (* 2 (Symmetric.exception x))))
-(assert (not (even-places.claim z x y r n)))
-(set-info :status unsat) (check-sat)
-(reset)
-
-; ==================================================================================================
-; Step 17: odd-places
-(set-logic QF_UFLIA)
-(declare-sort Sequence 0)
-(declare-fun Signs.exception (Sequence) Int)
-(declare-fun at (Sequence Int) Int)
-(define-fun Sign ((v Int)) Bool
-  (or (= v 1) (= v (- 1))))
-(define-fun Signs.body ((x Sequence) (i Int)) Bool
-  (Sign (at x i)))
-(declare-fun Signs (Sequence) Bool)
-(define-fun Signs.by ((x Sequence)) Bool
-  (=>
-    (Signs.body x (Signs.exception x))
-    (Signs x)))
-(declare-fun Interleaves (Sequence Sequence Sequence Int) Bool)
-(define-fun Interleaves.body ((z Sequence) (x Sequence) (y Sequence) (r Int) (i Int)) Bool
-  (and
-    (= (at z (* 2 i)) (at x i))
-    (= (at z (+ (* 2 i) 1)) (at y (+ i r)))))
-(define-fun Interleaves.at ((z Sequence) (x Sequence) (y Sequence) (r Int) (i Int)) Bool
-  (=>
-    (Interleaves z x y r)
-    (Interleaves.body z x y r i)))
-(define-fun Signs.at ((x Sequence) (i Int)) Bool
-  (=>
-    (Signs x)
-    (Signs.body x i)))
-(declare-fun Periodic (Sequence Int) Bool)
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
-  (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool
-  (=>
-    (Periodic x n)
-    (Periodic.body x n i)))
-(declare-fun Symmetric (Sequence) Bool)
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool
-  (= (at x (- 0 i)) (at x i)))
-(define-fun Symmetric.at ((x Sequence) (i Int)) Bool
-  (=>
-    (Symmetric x)
-    (Symmetric.body x i)))
-(declare-fun Periodic.exception (Sequence Int) Int)
-(define-fun Periodic.by ((x Sequence) (n Int)) Bool
-  (=>
-    (Periodic.body x n (Periodic.exception x n))
-    (Periodic x n)))
-(declare-fun Symmetric.exception (Sequence) Int)
-(define-fun Symmetric.by ((x Sequence)) Bool
-  (=>
-    (Symmetric.body x (Symmetric.exception x))
-    (Symmetric x)))
-(define-fun Member ((x Sequence) (n Int)) Bool
-  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
-(define-fun odd-places.claim ((z Sequence) (x Sequence) (y Sequence) (r Int) (n Int)) Bool
-  (=>
-    (and (Interleaves z x y r) (= (* 2 r) (+ n 1)) (Member z (* 2 n)))
-    (Member y n)))
-(declare-const z Sequence) (declare-const x Sequence) (declare-const y Sequence)
-    (declare-const r Int) (declare-const n Int)
 (assert (Signs.by y))
 (assert (Interleaves.at z x y r (- (Signs.exception y) r)))
 (assert (Interleaves.at z x y r (- (+ (Signs.exception y) n) r)))
@@ -735,12 +681,12 @@
 (assert (Signs.at z (- (- (+ (* 2 (- (Symmetric.exception y) r)) 1)) (* 2 n))))
 (assert (Periodic.at z (* 2 n) (- (- (+ (* 2 (- (Symmetric.exception y) r)) 1)) (* 2 n))))
 (assert (Symmetric.at z (- (- (+ (* 2 (- (Symmetric.exception y) r)) 1)) (* 2 n))))
-(assert (not (odd-places.claim z x y r n)))
+(assert (not (halves-are-members.claim z x y r n)))
 (set-info :status unsat) (check-sat)
 (reset)
 
 ; ==================================================================================================
-; Step 18: split-2-interleaves
+; Step 17: split-2-interleaves
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Split3 (Sequence Sequence Sequence Sequence Int) Sequence)
@@ -786,7 +732,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 19: split-3-interleaves
+; Step 18: split-3-interleaves
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Split5 (Sequence Sequence Sequence Sequence Int) Sequence)
@@ -832,7 +778,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 20: split-4-interleaves
+; Step 19: split-4-interleaves
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Split7 (Sequence Sequence Sequence Sequence Int) Sequence)
@@ -878,7 +824,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 21: eight
+; Step 20: eight
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (declare-fun SplitIsComplementary.exception (Sequence Sequence Sequence Sequence Int) Int)
@@ -941,18 +887,12 @@
 (declare-fun Symmetric (Sequence) Bool)
 (define-fun Member ((x Sequence) (n Int)) Bool
   (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
-(define-fun even-places.claim ((z Sequence) (x Sequence) (y Sequence) (r Int) (n Int)) Bool
-  (=>
-    (and (Interleaves z x y r) (Member z (* 2 n)))
-    (Member x n)))
-(define-fun even-places.lemma ((z Sequence) (x Sequence) (y Sequence) (r Int) (n Int)) Bool
-  (even-places.claim z x y r n))
-(define-fun odd-places.claim ((z Sequence) (x Sequence) (y Sequence) (r Int) (n Int)) Bool
+(define-fun halves-are-members.claim ((z Sequence) (x Sequence) (y Sequence) (r Int) (n Int)) Bool
   (=>
     (and (Interleaves z x y r) (= (* 2 r) (+ n 1)) (Member z (* 2 n)))
-    (Member y n)))
-(define-fun odd-places.lemma ((z Sequence) (x Sequence) (y Sequence) (r Int) (n Int)) Bool
-  (odd-places.claim z x y r n))
+    (and (Member x n) (Member y n))))
+(define-fun halves-are-members.lemma ((z Sequence) (x Sequence) (y Sequence) (r Int) (n Int)) Bool
+  (halves-are-members.claim z x y r n))
 (define-fun split-2-interleaves.claim ((a Sequence) (b Sequence) (c Sequence) (d
     Sequence) (n Int)) Bool
   (=>
@@ -1011,29 +951,25 @@
 (assert (split-1-interleaves.lemma a b c d n))
 (assert (even-shift.lemma a (Split1 a b c d n) (Split2 a b c d n) (div (+ n 1)
     2) n (SplitIsComplementary.exception a b c d n)))
-(assert (even-places.lemma a (Split1 a b c d n) (Split2 a b c d n) (div (+ n 1) 2) n))
-(assert (odd-places.lemma a (Split1 a b c d n) (Split2 a b c d n) (div (+ n 1) 2) n))
+(assert (halves-are-members.lemma a (Split1 a b c d n) (Split2 a b c d n) (div (+ n 1) 2) n))
 (assert (split-2-interleaves.lemma a b c d n))
 (assert (even-shift.lemma b (Split3 a b c d n) (Split4 a b c d n) (div (+ n 1)
     2) n (SplitIsComplementary.exception a b c d n)))
-(assert (even-places.lemma b (Split3 a b c d n) (Split4 a b c d n) (div (+ n 1) 2) n))
-(assert (odd-places.lemma b (Split3 a b c d n) (Split4 a b c d n) (div (+ n 1) 2) n))
+(assert (halves-are-members.lemma b (Split3 a b c d n) (Split4 a b c d n) (div (+ n 1) 2) n))
 (assert (split-3-interleaves.lemma a b c d n))
 (assert (even-shift.lemma c (Split5 a b c d n) (Split6 a b c d n) (div (+ n 1)
     2) n (SplitIsComplementary.exception a b c d n)))
-(assert (even-places.lemma c (Split5 a b c d n) (Split6 a b c d n) (div (+ n 1) 2) n))
-(assert (odd-places.lemma c (Split5 a b c d n) (Split6 a b c d n) (div (+ n 1) 2) n))
+(assert (halves-are-members.lemma c (Split5 a b c d n) (Split6 a b c d n) (div (+ n 1) 2) n))
 (assert (split-4-interleaves.lemma a b c d n))
 (assert (even-shift.lemma d (Split7 a b c d n) (Split8 a b c d n) (div (+ n 1)
     2) n (SplitIsComplementary.exception a b c d n)))
-(assert (even-places.lemma d (Split7 a b c d n) (Split8 a b c d n) (div (+ n 1) 2) n))
-(assert (odd-places.lemma d (Split7 a b c d n) (Split8 a b c d n) (div (+ n 1) 2) n))
+(assert (halves-are-members.lemma d (Split7 a b c d n) (Split8 a b c d n) (div (+ n 1) 2) n))
 (assert (not (eight.claim a b c d n)))
 (set-info :status unsat) (check-sat)
 (reset)
 
 ; ==================================================================================================
-; Step 22: theorem
+; Step 21: theorem
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 ; Every entry is +1 or -1.
@@ -1172,7 +1108,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 23: pppmpp-is-a-member
+; Step 22: pppmpp-is-a-member
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (declare-fun Word_pppmpp () Sequence)
@@ -1223,7 +1159,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 24: pafs-of-pppmpp
+; Step 23: pafs-of-pppmpp
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Word_pppmpp () Sequence)
@@ -1311,7 +1247,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 25: ppmpmp-is-a-member
+; Step 24: ppmpmp-is-a-member
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (declare-fun Word_ppmpmp () Sequence)
@@ -1362,7 +1298,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 26: pafs-of-ppmpmp
+; Step 25: pafs-of-ppmpmp
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Word_ppmpmp () Sequence)
@@ -1450,7 +1386,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 27: ppmmmp-is-a-member
+; Step 26: ppmmmp-is-a-member
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (declare-fun Word_ppmmmp () Sequence)
@@ -1502,7 +1438,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 28: pafs-of-ppmmmp
+; Step 27: pafs-of-ppmmmp
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Word_ppmmmp () Sequence)
@@ -1591,7 +1527,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 29: pmmpmm-is-a-member
+; Step 28: pmmpmm-is-a-member
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (declare-fun Word_pmmpmm () Sequence)
@@ -1643,7 +1579,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 30: pafs-of-pmmpmm
+; Step 29: pafs-of-pmmpmm
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Word_pmmpmm () Sequence)
@@ -1732,7 +1668,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 31: witness-is-williamson
+; Step 30: witness-is-williamson
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (declare-fun Word_pppmpp () Sequence)
@@ -1827,7 +1763,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 32: witness
+; Step 31: witness
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (declare-fun Word_pppmpp () Sequence)

@@ -13,40 +13,7 @@
 ; 'theorem' has the whole statement, and 'witness' shows that its hypothesis can hold.
 
 ; ==================================================================================================
-; Step 1: square-term
-(set-logic QF_UFNIA)
-(declare-sort Sequence 0)
-; Every entry is +1 or -1.
-(declare-fun Signs (Sequence) Bool)
-; x[i].
-(declare-fun at (Sequence Int) Int)
-(define-fun Sign ((v Int)) Bool
-  (or (= v 1) (= v (- 1))))
-(define-fun Signs.body ((x Sequence) (i Int)) Bool
-  (Sign (at x i)))
-(define-fun Signs.at ((x Sequence) (i Int)) Bool
-  (=>
-    (Signs x)
-    (Signs.body x i)))
-; Entry i is x[i] y[i + s].
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
-  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
-(define-fun square-term.claim ((x Sequence) (s Int) (i Int)) Bool
-  (=>
-    (and
-      (Signs x)
-      (= (at x (+ i s)) (at x i)))
-    (= (at (Products x x s) i) 1)))
-(declare-const x Sequence) (declare-const s Int) (declare-const i Int)
-(assert (Signs.at x i))
-(assert (Products.at x x s i))
-(assert (not (square-term.claim x s i)))
-(set-info :status unsat) (check-sat)
-(reset)
-
-; ==================================================================================================
-; Step 2: product-of-signs
+; Step 1: product-of-signs
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (define-fun Sign ((v Int)) Bool
@@ -63,10 +30,12 @@
 (reset)
 
 ; ==================================================================================================
-; Step 3: linear-term
+; Step 2: linear-terms, base
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
+; Every entry is +1 or -1.
 (declare-fun Signs (Sequence) Bool)
+; x[i].
 (declare-fun at (Sequence Int) Int)
 (define-fun Sign ((v Int)) Bool
   (or (= v 1) (= v (- 1))))
@@ -84,215 +53,128 @@
     (= (* u v) (+ (- (+ u v) 1) (* 4 (Carry u v))))))
 (define-fun product-of-signs.lemma ((u Int) (v Int)) Bool
   (product-of-signs.claim u v))
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
-  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
-; A term of a PAF is linear in its two signs and a carry.
-(define-fun linear-term.claim ((x Sequence) (s Int) (i Int)) Bool
-  (=>
-    (Signs x)
-    (= (at (Products x x s) i) (+ (- (+ (at x i) (at x (+ i s))) 1) (* 4 (Carry (at
-        x i) (at x (+ i s))))))))
-(declare-const x Sequence) (declare-const s Int) (declare-const i Int)
-(assert (Signs.at x i))
-(assert (Signs.at x (+ i s)))
-(assert (product-of-signs.lemma (at x i) (at x (+ i s))))
-(assert (Products.at x x s i))
-(assert (not (linear-term.claim x s i)))
-(set-info :status unsat) (check-sat)
-(reset)
-
-; ==================================================================================================
-; Step 4: mirrored-term
-(set-logic QF_UFNIA)
-(declare-sort Sequence 0)
-; x[-i] = x[i] for every i.
-(declare-fun Symmetric (Sequence) Bool)
-(declare-fun at (Sequence Int) Int)
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool
-  (= (at x (- 0 i)) (at x i)))
-(define-fun Symmetric.at ((x Sequence) (i Int)) Bool
-  (=>
-    (Symmetric x)
-    (Symmetric.body x i)))
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
-  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
-; The terms i and -s - i of PAF(s) are equal.
-(define-fun mirrored-term.claim ((x Sequence) (s Int) (i Int)) Bool
-  (=>
-    (Symmetric x)
-    (= (at (Products x x s) (- (- s) i)) (at (Products x x s) i))))
-(declare-const x Sequence) (declare-const s Int) (declare-const i Int)
-(assert (Symmetric.at x i))
-(assert (Symmetric.at x (+ i s)))
-(assert (Products.at x x s (- (- s) i)))
-(assert (Products.at x x s i))
-(assert (not (mirrored-term.claim x s i)))
-(set-info :status unsat) (check-sat)
-(reset)
-
-; ==================================================================================================
-; Step 5: centred-window, base
-(set-logic QF_UFLIA)
-(declare-sort Sequence 0)
+; Entry i is x[i] y[i + s].
 (declare-fun Products (Sequence Sequence Int) Sequence)
 ; x[0] + ... + x[k - 1].
 (declare-fun Sum (Sequence Int) Int)
-(declare-fun at (Sequence Int) Int)
 (define-fun Sum.at ((x Sequence) (k Int)) Bool
   (and
     (= (Sum x 0) 0)
     (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
-(declare-fun Carries (Sequence Int Int) Sequence)
-(declare-fun Symmetric (Sequence) Bool)
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool
-  (= (at x (- 0 i)) (at x i)))
-(define-fun Symmetric.at ((x Sequence) (i Int)) Bool
-  (=>
-    (Symmetric x)
-    (Symmetric.body x i)))
-(declare-fun Signs (Sequence) Bool)
-(define-fun square-term.claim ((x Sequence) (s Int) (i Int)) Bool
-  (=>
-    (and
-      (Signs x)
-      (= (at x (+ i s)) (at x i)))
-    (= (at (Products x x s) i) 1)))
-(define-fun square-term.lemma ((x Sequence) (s Int) (i Int)) Bool
-  (square-term.claim x s i))
-(define-fun Carry ((u Int) (v Int)) Int
-  (ite (and (< u 0) (< v 0)) 1 0))
-(define-fun linear-term.claim ((x Sequence) (s Int) (i Int)) Bool
+(declare-fun Carries (Sequence Int) Sequence)
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Carries.at ((x Sequence) (s Int) (i Int)) Bool
+  (= (at (Carries x s) i) (Carry (at x i) (at x (+ i s)))))
+; The sum of x[i] x[i + s] over 0 <= i < n.
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
+(define-fun linear-terms.claim ((x Sequence) (s Int) (k Int)) Bool
   (=>
     (Signs x)
-    (= (at (Products x x s) i) (+ (- (+ (at x i) (at x (+ i s))) 1) (* 4 (Carry (at
-        x i) (at x (+ i s))))))))
-(define-fun linear-term.lemma ((x Sequence) (s Int) (i Int)) Bool
-  (linear-term.claim x s i))
-(define-fun mirrored-term.claim ((x Sequence) (s Int) (i Int)) Bool
-  (=>
-    (Symmetric x)
-    (= (at (Products x x s) (- (- s) i)) (at (Products x x s) i))))
-(define-fun mirrored-term.lemma ((x Sequence) (s Int) (i Int)) Bool
-  (mirrored-term.claim x s i))
-(define-fun Carries.at ((x Sequence) (s Int) (j Int) (i Int)) Bool
-  (= (at (Carries x s j) i) (Carry (at x (+ j i)) (at x (+ (+ j i) s)))))
-; The 2k + 1 terms of PAF(2t) around the square x[-t] x[t].
-(define-fun centred-window.claim ((x Sequence) (t Int) (k Int)) Bool
-  (=>
-    (and (Signs x) (Symmetric x))
-    (= (- (Sum (Products x x (* 2 t)) (- (+ k 1) t)) (Sum (Products x x (* 2 t)) (-
-        (- t) k))) (+ (+ 1 (* 2 (- (- (- (Sum x (+ (+ t k) 1)) (Sum x (- t k))) (at x
-        t)) k))) (* 8 (Sum (Carries x (* 2 t) (- 1 t)) k))))))
-(declare-const x Sequence) (declare-const t Int) (declare-const k Int)
+    (= (Paf x k s) (+ (- (+ (Sum x k) (- (Sum x (+ s k)) (Sum x s))) k) (* 4 (Sum
+        (Carries x s) k))))))
+(declare-const x Sequence) (declare-const s Int) (declare-const k Int)
 (assert (= k 0))
-(assert (Sum.at (Products x x (* 2 t)) (- t)))
-(assert (Sum.at (Products x x (* 2 t)) (- (- (- t) k) 1)))
-(assert (Sum.at (Products x x (* 2 t)) (- (+ k 1) t)))
-(assert (Sum.at x t))
-(assert (Sum.at x (- (- t k) 1)))
-(assert (Sum.at x (+ (+ t k) 1)))
-(assert (Sum.at (Carries x (* 2 t) (- 1 t)) k))
-(assert (Symmetric.at x t))
-(assert (Symmetric.at x (- (+ k 1) t)))
-(assert (square-term.lemma x (* 2 t) (- t)))
-(assert (linear-term.lemma x (* 2 t) (- (+ k 1) t)))
-(assert (mirrored-term.lemma x (* 2 t) (- (+ k 1) t)))
-(assert (Carries.at x (* 2 t) (- 1 t) k))
-(assert (not (centred-window.claim x t k)))
+(assert (Signs.at x k))
+(assert (Signs.at x (+ k s)))
+(assert (product-of-signs.lemma (at x k) (at x (+ k s))))
+(assert (Sum.at (Products x x s) k))
+(assert (Sum.at x k))
+(assert (Sum.at x (+ s k)))
+(assert (Sum.at (Carries x s) k))
+(assert (Sum.at (Products x x s) (+ k 1)))
+(assert (Sum.at x (+ k 1)))
+(assert (Sum.at x (+ s (+ k 1))))
+(assert (Sum.at (Carries x s) (+ k 1)))
+(assert (Products.at x x s k))
+(assert (Carries.at x s k))
+(assert (Products.at x x s (+ k 1)))
+(assert (Carries.at x s (+ k 1)))
+(assert (not (linear-terms.claim x s k)))
 (set-info :status unsat) (check-sat)
 (reset)
 
 ; ==================================================================================================
-; Step 6: centred-window, step
-(set-logic QF_UFLIA)
+; Step 3: linear-terms, step
+(set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Signs (Sequence) Bool)
-(declare-fun Symmetric (Sequence) Bool)
 (declare-fun Products (Sequence Sequence Int) Sequence)
 (declare-fun Sum (Sequence Int) Int)
-(declare-fun at (Sequence Int) Int)
-(declare-fun Carries (Sequence Int Int) Sequence)
-(define-fun centred-window.claim ((x Sequence) (t Int) (k Int)) Bool
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
+(declare-fun Carries (Sequence Int) Sequence)
+(define-fun linear-terms.claim ((x Sequence) (s Int) (k Int)) Bool
   (=>
-    (and (Signs x) (Symmetric x))
-    (= (- (Sum (Products x x (* 2 t)) (- (+ k 1) t)) (Sum (Products x x (* 2 t)) (-
-        (- t) k))) (+ (+ 1 (* 2 (- (- (- (Sum x (+ (+ t k) 1)) (Sum x (- t k))) (at x
-        t)) k))) (* 8 (Sum (Carries x (* 2 t) (- 1 t)) k))))))
+    (Signs x)
+    (= (Paf x k s) (+ (- (+ (Sum x k) (- (Sum x (+ s k)) (Sum x s))) k) (* 4 (Sum
+        (Carries x s) k))))))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sign ((v Int)) Bool
+  (or (= v 1) (= v (- 1))))
+(define-fun Signs.body ((x Sequence) (i Int)) Bool
+  (Sign (at x i)))
+(define-fun Signs.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Signs x)
+    (Signs.body x i)))
+(define-fun Carry ((u Int) (v Int)) Int
+  (ite (and (< u 0) (< v 0)) 1 0))
+(define-fun product-of-signs.claim ((u Int) (v Int)) Bool
+  (=>
+    (and (Sign u) (Sign v))
+    (= (* u v) (+ (- (+ u v) 1) (* 4 (Carry u v))))))
+(define-fun product-of-signs.lemma ((u Int) (v Int)) Bool
+  (product-of-signs.claim u v))
 (define-fun Sum.at ((x Sequence) (k Int)) Bool
   (and
     (= (Sum x 0) 0)
     (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool
-  (= (at x (- 0 i)) (at x i)))
-(define-fun Symmetric.at ((x Sequence) (i Int)) Bool
-  (=>
-    (Symmetric x)
-    (Symmetric.body x i)))
-(define-fun square-term.claim ((x Sequence) (s Int) (i Int)) Bool
-  (=>
-    (and
-      (Signs x)
-      (= (at x (+ i s)) (at x i)))
-    (= (at (Products x x s) i) 1)))
-(define-fun square-term.lemma ((x Sequence) (s Int) (i Int)) Bool
-  (square-term.claim x s i))
-(define-fun Carry ((u Int) (v Int)) Int
-  (ite (and (< u 0) (< v 0)) 1 0))
-(define-fun linear-term.claim ((x Sequence) (s Int) (i Int)) Bool
-  (=>
-    (Signs x)
-    (= (at (Products x x s) i) (+ (- (+ (at x i) (at x (+ i s))) 1) (* 4 (Carry (at
-        x i) (at x (+ i s))))))))
-(define-fun linear-term.lemma ((x Sequence) (s Int) (i Int)) Bool
-  (linear-term.claim x s i))
-(define-fun mirrored-term.claim ((x Sequence) (s Int) (i Int)) Bool
-  (=>
-    (Symmetric x)
-    (= (at (Products x x s) (- (- s) i)) (at (Products x x s) i))))
-(define-fun mirrored-term.lemma ((x Sequence) (s Int) (i Int)) Bool
-  (mirrored-term.claim x s i))
-(define-fun Carries.at ((x Sequence) (s Int) (j Int) (i Int)) Bool
-  (= (at (Carries x s j) i) (Carry (at x (+ j i)) (at x (+ (+ j i) s)))))
-(declare-const x Sequence) (declare-const t Int) (declare-const k Int)
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Carries.at ((x Sequence) (s Int) (i Int)) Bool
+  (= (at (Carries x s) i) (Carry (at x i) (at x (+ i s)))))
+(declare-const x Sequence) (declare-const s Int) (declare-const k Int)
 (assert (<= 0 k))
-(assert (centred-window.claim x t k))
-(assert (Sum.at (Products x x (* 2 t)) (- t)))
-(assert (Sum.at (Products x x (* 2 t)) (- (- (- t) k) 1)))
-(assert (Sum.at (Products x x (* 2 t)) (- (+ k 1) t)))
-(assert (Sum.at x t))
-(assert (Sum.at x (- (- t k) 1)))
-(assert (Sum.at x (+ (+ t k) 1)))
-(assert (Sum.at (Carries x (* 2 t) (- 1 t)) k))
-(assert (Symmetric.at x t))
-(assert (Symmetric.at x (- (+ k 1) t)))
-(assert (square-term.lemma x (* 2 t) (- t)))
-(assert (linear-term.lemma x (* 2 t) (- (+ k 1) t)))
-(assert (mirrored-term.lemma x (* 2 t) (- (+ k 1) t)))
-(assert (Carries.at x (* 2 t) (- 1 t) k))
-(assert (not (centred-window.claim x t (+ k 1))))
+(assert (linear-terms.claim x s k))
+(assert (Signs.at x k))
+(assert (Signs.at x (+ k s)))
+(assert (product-of-signs.lemma (at x k) (at x (+ k s))))
+(assert (Sum.at (Products x x s) k))
+(assert (Sum.at x k))
+(assert (Sum.at x (+ s k)))
+(assert (Sum.at (Carries x s) k))
+(assert (Sum.at (Products x x s) (+ k 1)))
+(assert (Sum.at x (+ k 1)))
+(assert (Sum.at x (+ s (+ k 1))))
+(assert (Sum.at (Carries x s) (+ k 1)))
+(assert (Products.at x x s k))
+(assert (Carries.at x s k))
+(assert (Products.at x x s (+ k 1)))
+(assert (Carries.at x s (+ k 1)))
+(assert (not (linear-terms.claim x s (+ k 1))))
 (set-info :status unsat) (check-sat)
 (reset)
 
 ; ==================================================================================================
-; Step 7: slide, base
+; Step 4: slide, base
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun Sum (Sequence Int) Int)
-(declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool
-  (and
-    (= (Sum x 0) 0)
-    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 ; x[i + n] = x[i] for every i.
 (declare-fun Periodic (Sequence Int) Bool)
+(declare-fun at (Sequence Int) Int)
 (define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
   (= (at x (+ i n)) (at x i)))
 (define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool
   (=>
     (Periodic x n)
     (Periodic.body x n i)))
+(declare-fun Sum (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 ; A window of one period gains the entry that it loses.
 (define-fun slide.claim ((x Sequence) (n Int) (j Int) (k Int)) Bool
   (=>
@@ -300,15 +182,17 @@
     (= (- (Sum x (+ (+ j k) n)) (Sum x (+ j k))) (- (Sum x (+ j n)) (Sum x j)))))
 (declare-const x Sequence) (declare-const n Int) (declare-const j Int) (declare-const k Int)
 (assert (= k 0))
-(assert (Sum.at x (+ j k)))
-(assert (Sum.at x (+ (+ j k) n)))
 (assert (Periodic.at x n (+ j k)))
+(assert (Sum.at x (+ (+ j k) n)))
+(assert (Sum.at x (+ j k)))
+(assert (Sum.at x (+ (+ j (+ k 1)) n)))
+(assert (Sum.at x (+ j (+ k 1))))
 (assert (not (slide.claim x n j k)))
 (set-info :status unsat) (check-sat)
 (reset)
 
 ; ==================================================================================================
-; Step 8: slide, step
+; Step 5: slide, step
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (declare-fun Periodic (Sequence Int) Bool)
@@ -318,28 +202,30 @@
     (Periodic x n)
     (= (- (Sum x (+ (+ j k) n)) (Sum x (+ j k))) (- (Sum x (+ j n)) (Sum x j)))))
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool
-  (and
-    (= (Sum x 0) 0)
-    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
   (= (at x (+ i n)) (at x i)))
 (define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool
   (=>
     (Periodic x n)
     (Periodic.body x n i)))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (declare-const x Sequence) (declare-const n Int) (declare-const j Int) (declare-const k Int)
 (assert (<= 0 k))
 (assert (slide.claim x n j k))
-(assert (Sum.at x (+ j k)))
-(assert (Sum.at x (+ (+ j k) n)))
 (assert (Periodic.at x n (+ j k)))
+(assert (Sum.at x (+ (+ j k) n)))
+(assert (Sum.at x (+ j k)))
+(assert (Sum.at x (+ (+ j (+ k 1)) n)))
+(assert (Sum.at x (+ j (+ k 1))))
 (assert (not (slide.claim x n j (+ k 1))))
 (set-info :status unsat) (check-sat)
 (reset)
 
 ; ==================================================================================================
-; Step 9: whole-period
+; Step 6: whole-period
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (declare-fun Periodic (Sequence Int) Bool)
@@ -371,7 +257,566 @@
 (reset)
 
 ; ==================================================================================================
-; Step 10: products-are-periodic
+; Step 7: paf-by-carries
+(set-logic QF_UFLIA)
+(declare-sort Sequence 0)
+(declare-fun Carries (Sequence Int) Sequence)
+(declare-fun Periodic.exception (Sequence Int) Int)
+(declare-fun at (Sequence Int) Int)
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
+  (= (at x (+ i n)) (at x i)))
+(declare-fun Periodic (Sequence Int) Bool)
+(define-fun Periodic.by ((x Sequence) (n Int)) Bool
+  (=>
+    (Periodic.body x n (Periodic.exception x n))
+    (Periodic x n)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool
+  (=>
+    (Periodic x n)
+    (Periodic.body x n i)))
+(declare-fun Signs (Sequence) Bool)
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun Sum (Sequence Int) Int)
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
+(define-fun linear-terms.claim ((x Sequence) (s Int) (k Int)) Bool
+  (=>
+    (Signs x)
+    (= (Paf x k s) (+ (- (+ (Sum x k) (- (Sum x (+ s k)) (Sum x s))) k) (* 4 (Sum
+        (Carries x s) k))))))
+(define-fun linear-terms.lemma ((x Sequence) (s Int) (k Int)) Bool
+  (=>
+    (<= 0 k)
+    (linear-terms.claim x s k)))
+(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool
+  (=>
+    (Periodic x n)
+    (= (- (Sum x (+ j n)) (Sum x j)) (Sum x n))))
+(define-fun whole-period.lemma ((x Sequence) (n Int) (j Int)) Bool
+  (whole-period.claim x n j))
+(define-fun Carry ((u Int) (v Int)) Int
+  (ite (and (< u 0) (< v 0)) 1 0))
+(define-fun Carries.at ((x Sequence) (s Int) (i Int)) Bool
+  (= (at (Carries x s) i) (Carry (at x i) (at x (+ i s)))))
+; x[-i] = x[i] for every i.
+(declare-fun Symmetric (Sequence) Bool)
+; A symmetric sequence of signs, of order n.
+(define-fun Member ((x Sequence) (n Int)) Bool
+  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+; The carries of a period may be counted from any start j.
+(define-fun paf-by-carries.claim ((x Sequence) (n Int) (s Int) (j Int)) Bool
+  (=>
+    (Member x n)
+    (= (Paf x n s) (+ (- (* 2 (Sum x n)) n) (* 4 (- (Sum (Carries x s) (+ j n)) (Sum
+        (Carries x s) j)))))))
+(declare-const x Sequence) (declare-const n Int) (declare-const s Int) (declare-const j Int)
+(assert (Periodic.by (Carries x s) n))
+(assert (Periodic.at x n (Periodic.exception (Carries x s) n)))
+(assert (Periodic.at x n (+ (Periodic.exception (Carries x s) n) s)))
+(assert (linear-terms.lemma x s n))
+(assert (whole-period.lemma x n s))
+(assert (whole-period.lemma (Carries x s) n j))
+(assert (Carries.at x s (+ (Periodic.exception (Carries x s) n) n)))
+(assert (Carries.at x s (Periodic.exception (Carries x s) n)))
+(assert (not (paf-by-carries.claim x n s j)))
+(set-info :status unsat) (check-sat)
+(reset)
+
+; ==================================================================================================
+; Step 8: mirrored-carries, base
+(set-logic QF_UFLIA)
+(declare-sort Sequence 0)
+(declare-fun Symmetric (Sequence) Bool)
+(declare-fun at (Sequence Int) Int)
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool
+  (= (at x (- 0 i)) (at x i)))
+(define-fun Symmetric.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Symmetric x)
+    (Symmetric.body x i)))
+(declare-fun Carries (Sequence Int) Sequence)
+(declare-fun Sum (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Carry ((u Int) (v Int)) Int
+  (ite (and (< u 0) (< v 0)) 1 0))
+(define-fun Carries.at ((x Sequence) (s Int) (i Int)) Bool
+  (= (at (Carries x s) i) (Carry (at x i) (at x (+ i s)))))
+; The carries i and -s - i are equal.
+(define-fun mirrored-carries.claim ((x Sequence) (s Int) (j Int) (k Int)) Bool
+  (=>
+    (Symmetric x)
+    (= (- (Sum (Carries x s) (+ j k)) (Sum (Carries x s) j)) (- (Sum (Carries x s)
+        (- (- 1 s) j)) (Sum (Carries x s) (- (- (- 1 s) j) k))))))
+(declare-const x Sequence) (declare-const s Int) (declare-const j Int) (declare-const k Int)
+(assert (= k 0))
+(assert (Symmetric.at x (+ j k)))
+(assert (Symmetric.at x (+ (+ j k) s)))
+(assert (Sum.at (Carries x s) (+ j k)))
+(assert (Sum.at (Carries x s) (- (- (- 1 s) j) k)))
+(assert (Sum.at (Carries x s) (+ j (+ k 1))))
+(assert (Sum.at (Carries x s) (- (- (- 1 s) j) (+ k 1))))
+(assert (Carries.at x s (+ j k)))
+(assert (Carries.at x s (- (- (- 1 s) j) k)))
+(assert (Carries.at x s (+ j (+ k 1))))
+(assert (Carries.at x s (- (- (- 1 s) j) (+ k 1))))
+(assert (not (mirrored-carries.claim x s j k)))
+(set-info :status unsat) (check-sat)
+(reset)
+
+; ==================================================================================================
+; Step 9: mirrored-carries, step
+(set-logic QF_UFLIA)
+(declare-sort Sequence 0)
+(declare-fun Symmetric (Sequence) Bool)
+(declare-fun Carries (Sequence Int) Sequence)
+(declare-fun Sum (Sequence Int) Int)
+(define-fun mirrored-carries.claim ((x Sequence) (s Int) (j Int) (k Int)) Bool
+  (=>
+    (Symmetric x)
+    (= (- (Sum (Carries x s) (+ j k)) (Sum (Carries x s) j)) (- (Sum (Carries x s)
+        (- (- 1 s) j)) (Sum (Carries x s) (- (- (- 1 s) j) k))))))
+(declare-fun at (Sequence Int) Int)
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool
+  (= (at x (- 0 i)) (at x i)))
+(define-fun Symmetric.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Symmetric x)
+    (Symmetric.body x i)))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Carry ((u Int) (v Int)) Int
+  (ite (and (< u 0) (< v 0)) 1 0))
+(define-fun Carries.at ((x Sequence) (s Int) (i Int)) Bool
+  (= (at (Carries x s) i) (Carry (at x i) (at x (+ i s)))))
+(declare-const x Sequence) (declare-const s Int) (declare-const j Int) (declare-const k Int)
+(assert (<= 0 k))
+(assert (mirrored-carries.claim x s j k))
+(assert (Symmetric.at x (+ j k)))
+(assert (Symmetric.at x (+ (+ j k) s)))
+(assert (Sum.at (Carries x s) (+ j k)))
+(assert (Sum.at (Carries x s) (- (- (- 1 s) j) k)))
+(assert (Sum.at (Carries x s) (+ j (+ k 1))))
+(assert (Sum.at (Carries x s) (- (- (- 1 s) j) (+ k 1))))
+(assert (Carries.at x s (+ j k)))
+(assert (Carries.at x s (- (- (- 1 s) j) k)))
+(assert (Carries.at x s (+ j (+ k 1))))
+(assert (Carries.at x s (- (- (- 1 s) j) (+ k 1))))
+(assert (not (mirrored-carries.claim x s j (+ k 1))))
+(set-info :status unsat) (check-sat)
+(reset)
+
+; ==================================================================================================
+; Step 10: even-order-pafs
+(set-logic QF_UFLIA)
+(declare-sort Sequence 0)
+(declare-fun Signs (Sequence) Bool)
+(declare-fun Periodic (Sequence Int) Bool)
+(declare-fun Symmetric (Sequence) Bool)
+(define-fun Member ((x Sequence) (n Int)) Bool
+  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun Sum (Sequence Int) Int)
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
+(declare-fun Carries (Sequence Int) Sequence)
+(define-fun paf-by-carries.claim ((x Sequence) (n Int) (s Int) (j Int)) Bool
+  (=>
+    (Member x n)
+    (= (Paf x n s) (+ (- (* 2 (Sum x n)) n) (* 4 (- (Sum (Carries x s) (+ j n)) (Sum
+        (Carries x s) j)))))))
+(define-fun paf-by-carries.lemma ((x Sequence) (n Int) (s Int) (j Int)) Bool
+  (paf-by-carries.claim x n s j))
+(define-fun mirrored-carries.claim ((x Sequence) (s Int) (j Int) (k Int)) Bool
+  (=>
+    (Symmetric x)
+    (= (- (Sum (Carries x s) (+ j k)) (Sum (Carries x s) j)) (- (Sum (Carries x s)
+        (- (- 1 s) j)) (Sum (Carries x s) (- (- (- 1 s) j) k))))))
+(define-fun mirrored-carries.lemma ((x Sequence) (s Int) (j Int) (k Int)) Bool
+  (=>
+    (<= 0 k)
+    (mirrored-carries.claim x s j k)))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Sign ((v Int)) Bool
+  (or (= v 1) (= v (- 1))))
+(define-fun Signs.body ((x Sequence) (i Int)) Bool
+  (Sign (at x i)))
+(define-fun Signs.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Signs x)
+    (Signs.body x i)))
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
+  (= (at x (+ i n)) (at x i)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool
+  (=>
+    (Periodic x n)
+    (Periodic.body x n i)))
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool
+  (= (at x (- 0 i)) (at x i)))
+(define-fun Symmetric.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Symmetric x)
+    (Symmetric.body x i)))
+(define-fun Carry ((u Int) (v Int)) Int
+  (ite (and (< u 0) (< v 0)) 1 0))
+(define-fun Carries.at ((x Sequence) (s Int) (i Int)) Bool
+  (= (at (Carries x s) i) (Carry (at x i) (at x (+ i s)))))
+; At shift 2t both x[t] and x[t + m] meet their mirror images, and at shift 1 no entry does.
+(define-fun even-order-pafs.claim ((x Sequence) (m Int) (t Int)) Bool
+  (=>
+    (Member x (* 2 m))
+    (= (- (Paf x (* 2 m) (* 2 t)) (Paf x (* 2 m) 1)) (+ (- 4 (* 2 (+ (at x t) (at x
+        (+ t m))))) (* 8 (- (- (Sum (Carries x (* 2 t)) (+ (- 1 t) (- m 1))) (Sum
+        (Carries x (* 2 t)) (- 1 t))) (- (Sum (Carries x 1) m) (Sum (Carries x 1)
+        0))))))))
+(declare-const x Sequence) (declare-const m Int) (declare-const t Int)
+(assert (paf-by-carries.lemma x (* 2 m) (* 2 t) (- (- 1 t) m)))
+(assert (mirrored-carries.lemma x (* 2 t) (- 1 t) (- m 1)))
+(assert (Sum.at (Carries x (* 2 t)) (- t)))
+(assert (Sum.at (Carries x (* 2 t)) (- m t)))
+(assert (Signs.at x t))
+(assert (Periodic.at x (* 2 m) t))
+(assert (Symmetric.at x t))
+(assert (Signs.at x (- t m)))
+(assert (Periodic.at x (* 2 m) (- t m)))
+(assert (Symmetric.at x (- t m)))
+(assert (paf-by-carries.lemma x (* 2 m) 1 (- m)))
+(assert (mirrored-carries.lemma x 1 0 m))
+(assert (Carries.at x (* 2 t) (- t)))
+(assert (Carries.at x (* 2 t) (- m t)))
+(assert (not (even-order-pafs.claim x m t)))
+(set-info :status unsat) (check-sat)
+(reset)
+
+; ==================================================================================================
+; Step 11: distributes
+(set-logic QF_UFNIA)
+(declare-sort Sequence 0)
+; A solver that is given this need not multiply out.
+(define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool
+  (= (* (+ u v) p) (+ (* u p) (* v p))))
+(declare-const u Int) (declare-const v Int) (declare-const p Int)
+(assert (not (distributes.claim u v p)))
+(set-info :status unsat) (check-sat)
+(reset)
+
+; ==================================================================================================
+; Step 12: periods-ahead, base
+(set-logic QF_UFNIA)
+(declare-sort Sequence 0)
+(declare-fun Periodic (Sequence Int) Bool)
+(declare-fun at (Sequence Int) Int)
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
+  (= (at x (+ i n)) (at x i)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool
+  (=>
+    (Periodic x n)
+    (Periodic.body x n i)))
+(define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool
+  (= (* (+ u v) p) (+ (* u p) (* v p))))
+(define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool
+  (distributes.claim u v p))
+(define-fun periods-ahead.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool
+  (=>
+    (Periodic x n)
+    (= (at x (+ i (* k n))) (at x i))))
+(declare-const x Sequence) (declare-const n Int) (declare-const i Int) (declare-const k Int)
+(assert (= k 0))
+(assert (Periodic.at x n (+ i (* k n))))
+(assert (distributes.lemma k 1 n))
+(assert (not (periods-ahead.claim x n i k)))
+(set-info :status unsat) (check-sat)
+(reset)
+
+; ==================================================================================================
+; Step 13: periods-ahead, step
+(set-logic QF_UFNIA)
+(declare-sort Sequence 0)
+(declare-fun Periodic (Sequence Int) Bool)
+(declare-fun at (Sequence Int) Int)
+(define-fun periods-ahead.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool
+  (=>
+    (Periodic x n)
+    (= (at x (+ i (* k n))) (at x i))))
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
+  (= (at x (+ i n)) (at x i)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool
+  (=>
+    (Periodic x n)
+    (Periodic.body x n i)))
+(define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool
+  (= (* (+ u v) p) (+ (* u p) (* v p))))
+(define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool
+  (distributes.claim u v p))
+(declare-const x Sequence) (declare-const n Int) (declare-const i Int) (declare-const k Int)
+(assert (<= 0 k))
+(assert (periods-ahead.claim x n i k))
+(assert (Periodic.at x n (+ i (* k n))))
+(assert (distributes.lemma k 1 n))
+(assert (not (periods-ahead.claim x n i (+ k 1))))
+(set-info :status unsat) (check-sat)
+(reset)
+
+; ==================================================================================================
+; Step 14: many-periods
+(set-logic QF_UFNIA)
+(declare-sort Sequence 0)
+(declare-fun Periodic (Sequence Int) Bool)
+(declare-fun at (Sequence Int) Int)
+(define-fun periods-ahead.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool
+  (=>
+    (Periodic x n)
+    (= (at x (+ i (* k n))) (at x i))))
+(define-fun periods-ahead.lemma ((x Sequence) (n Int) (i Int) (k Int)) Bool
+  (=>
+    (<= 0 k)
+    (periods-ahead.claim x n i k)))
+(define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool
+  (= (* (+ u v) p) (+ (* u p) (* v p))))
+(define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool
+  (distributes.claim u v p))
+; Any multiple of a period is a period.
+(define-fun many-periods.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool
+  (=>
+    (Periodic x n)
+    (= (at x (+ i (* k n))) (at x i))))
+(declare-const x Sequence) (declare-const n Int) (declare-const i Int) (declare-const k Int)
+(assert (periods-ahead.lemma x n i k))
+(assert (periods-ahead.lemma x n (+ i (* k n)) (- k)))
+(assert (distributes.lemma k (- k) n))
+(assert (not (many-periods.claim x n i k)))
+(set-info :status unsat) (check-sat)
+(reset)
+
+; ==================================================================================================
+; Step 15: sum-of-a-copy, base
+(set-logic QF_UFLIA)
+(declare-sort Sequence 0)
+; x is y, read from j on.
+(declare-fun Copies (Sequence Sequence Int) Bool)
+(declare-fun at (Sequence Int) Int)
+(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool
+  (= (at x i) (at y (+ i j))))
+(define-fun Copies.at ((x Sequence) (y Sequence) (j Int) (i Int)) Bool
+  (=>
+    (Copies x y j)
+    (Copies.body x y j i)))
+(declare-fun Sum (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
+  (=>
+    (Copies x y j)
+    (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
+(declare-const x Sequence) (declare-const y Sequence) (declare-const j Int) (declare-const k Int)
+(assert (= k 0))
+(assert (Copies.at x y j k))
+(assert (Sum.at x k))
+(assert (Sum.at y (+ j k)))
+(assert (Sum.at x (+ k 1)))
+(assert (Sum.at y (+ j (+ k 1))))
+(assert (not (sum-of-a-copy.claim x y j k)))
+(set-info :status unsat) (check-sat)
+(reset)
+
+; ==================================================================================================
+; Step 16: sum-of-a-copy, step
+(set-logic QF_UFLIA)
+(declare-sort Sequence 0)
+(declare-fun Copies (Sequence Sequence Int) Bool)
+(declare-fun Sum (Sequence Int) Int)
+(define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
+  (=>
+    (Copies x y j)
+    (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
+(declare-fun at (Sequence Int) Int)
+(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool
+  (= (at x i) (at y (+ i j))))
+(define-fun Copies.at ((x Sequence) (y Sequence) (j Int) (i Int)) Bool
+  (=>
+    (Copies x y j)
+    (Copies.body x y j i)))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(declare-const x Sequence) (declare-const y Sequence) (declare-const j Int) (declare-const k Int)
+(assert (<= 0 k))
+(assert (sum-of-a-copy.claim x y j k))
+(assert (Copies.at x y j k))
+(assert (Sum.at x k))
+(assert (Sum.at y (+ j k)))
+(assert (Sum.at x (+ k 1)))
+(assert (Sum.at y (+ j (+ k 1))))
+(assert (not (sum-of-a-copy.claim x y j (+ k 1))))
+(set-info :status unsat) (check-sat)
+(reset)
+
+; ==================================================================================================
+; Step 17: paf-is-periodic
+(set-logic QF_UFNIA)
+(declare-sort Sequence 0)
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun Copies.exception (Sequence Sequence Int) Int)
+(declare-fun at (Sequence Int) Int)
+(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool
+  (= (at x i) (at y (+ i j))))
+(declare-fun Copies (Sequence Sequence Int) Bool)
+(define-fun Copies.by ((x Sequence) (y Sequence) (j Int)) Bool
+  (=>
+    (Copies.body x y j (Copies.exception x y j))
+    (Copies x y j)))
+(declare-fun Periodic (Sequence Int) Bool)
+(define-fun many-periods.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool
+  (=>
+    (Periodic x n)
+    (= (at x (+ i (* k n))) (at x i))))
+(define-fun many-periods.lemma ((x Sequence) (n Int) (i Int) (k Int)) Bool
+  (many-periods.claim x n i k))
+(declare-fun Sum (Sequence Int) Int)
+(define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
+  (=>
+    (Copies x y j)
+    (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
+(define-fun sum-of-a-copy.lemma ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
+  (=>
+    (<= 0 k)
+    (sum-of-a-copy.claim x y j k)))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
+(define-fun paf-is-periodic.claim ((x Sequence) (n Int) (s Int) (k Int)) Bool
+  (=>
+    (and (< 0 n) (Periodic x n))
+    (= (Paf x n (+ s (* k n))) (Paf x n s))))
+(declare-const x Sequence) (declare-const n Int) (declare-const s Int) (declare-const k Int)
+(assert (Copies.by (Products x x (+ s (* k n))) (Products x x s) 0))
+(assert (many-periods.lemma x n (+ (Copies.exception (Products x x (+ s (* k
+    n))) (Products x x s) 0) s) k))
+(assert (sum-of-a-copy.lemma (Products x x (+ s (* k n))) (Products x x s) 0 n))
+(assert (Sum.at (Products x x s) 0))
+(assert (Products.at x x (+ s (* k n)) (Copies.exception (Products x x (+ s (* k
+    n))) (Products x x s) 0)))
+(assert (Products.at x x s (+ (Copies.exception (Products x x (+ s (* k n)))
+    (Products x x s) 0) 0)))
+(assert (Products.at x x s 0))
+(assert (not (paf-is-periodic.claim x n s k)))
+(set-info :status unsat) (check-sat)
+(reset)
+
+; ==================================================================================================
+; Step 18: division
+(set-logic QF_UFNIA)
+(declare-sort Sequence 0)
+(define-fun division.claim ((j Int) (n Int)) Bool
+  (=>
+    (< 0 n)
+    (and
+      (= j (+ (* (div j n) n) (mod j n)))
+      (<= 0 (mod j n))
+      (< (mod j n) n))))
+(declare-const j Int) (declare-const n Int)
+(assert (not (division.claim j n)))
+(set-info :status unsat) (check-sat)
+(reset)
+
+; ==================================================================================================
+; Step 19: paf-at-zero, base
+(set-logic QF_UFNIA)
+(declare-sort Sequence 0)
+(declare-fun Signs (Sequence) Bool)
+(declare-fun at (Sequence Int) Int)
+(define-fun Sign ((v Int)) Bool
+  (or (= v 1) (= v (- 1))))
+(define-fun Signs.body ((x Sequence) (i Int)) Bool
+  (Sign (at x i)))
+(define-fun Signs.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Signs x)
+    (Signs.body x i)))
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun Sum (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
+; Signs square to 1.
+(define-fun paf-at-zero.claim ((x Sequence) (k Int)) Bool
+  (=>
+    (Signs x)
+    (= (Paf x k 0) k)))
+(declare-const x Sequence) (declare-const k Int)
+(assert (= k 0))
+(assert (Signs.at x k))
+(assert (Sum.at (Products x x 0) k))
+(assert (Sum.at (Products x x 0) (+ k 1)))
+(assert (Products.at x x 0 k))
+(assert (Products.at x x 0 (+ k 1)))
+(assert (not (paf-at-zero.claim x k)))
+(set-info :status unsat) (check-sat)
+(reset)
+
+; ==================================================================================================
+; Step 20: paf-at-zero, step
+(set-logic QF_UFNIA)
+(declare-sort Sequence 0)
+(declare-fun Signs (Sequence) Bool)
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun Sum (Sequence Int) Int)
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
+(define-fun paf-at-zero.claim ((x Sequence) (k Int)) Bool
+  (=>
+    (Signs x)
+    (= (Paf x k 0) k)))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sign ((v Int)) Bool
+  (or (= v 1) (= v (- 1))))
+(define-fun Signs.body ((x Sequence) (i Int)) Bool
+  (Sign (at x i)))
+(define-fun Signs.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Signs x)
+    (Signs.body x i)))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(declare-const x Sequence) (declare-const k Int)
+(assert (<= 0 k))
+(assert (paf-at-zero.claim x k))
+(assert (Signs.at x k))
+(assert (Sum.at (Products x x 0) k))
+(assert (Sum.at (Products x x 0) (+ k 1)))
+(assert (Products.at x x 0 k))
+(assert (Products.at x x 0 (+ k 1)))
+(assert (not (paf-at-zero.claim x (+ k 1))))
+(set-info :status unsat) (check-sat)
+(reset)
+
+; ==================================================================================================
+; Step 21: products-are-periodic
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Products (Sequence Sequence Int) Sequence)
@@ -405,616 +850,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 11: even-order-window
-(set-logic QF_UFLIA)
-(declare-sort Sequence 0)
-(declare-fun Signs (Sequence) Bool)
-(declare-fun Symmetric (Sequence) Bool)
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(declare-fun Sum (Sequence Int) Int)
-(declare-fun at (Sequence Int) Int)
-(declare-fun Carries (Sequence Int Int) Sequence)
-(define-fun centred-window.claim ((x Sequence) (t Int) (k Int)) Bool
-  (=>
-    (and (Signs x) (Symmetric x))
-    (= (- (Sum (Products x x (* 2 t)) (- (+ k 1) t)) (Sum (Products x x (* 2 t)) (-
-        (- t) k))) (+ (+ 1 (* 2 (- (- (- (Sum x (+ (+ t k) 1)) (Sum x (- t k))) (at x
-        t)) k))) (* 8 (Sum (Carries x (* 2 t) (- 1 t)) k))))))
-(define-fun centred-window.lemma ((x Sequence) (t Int) (k Int)) Bool
-  (=>
-    (<= 0 k)
-    (centred-window.claim x t k)))
-(declare-fun Periodic (Sequence Int) Bool)
-(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool
-  (=>
-    (Periodic x n)
-    (= (- (Sum x (+ j n)) (Sum x j)) (Sum x n))))
-(define-fun whole-period.lemma ((x Sequence) (n Int) (j Int)) Bool
-  (whole-period.claim x n j))
-(define-fun products-are-periodic.claim ((x Sequence) (y Sequence) (n Int) (s Int)) Bool
-  (=>
-    (and (Periodic x n) (Periodic y n))
-    (Periodic (Products x y s) n)))
-(define-fun products-are-periodic.lemma ((x Sequence) (y Sequence) (n Int) (s Int)) Bool
-  (products-are-periodic.claim x y n s))
-(define-fun Sum.at ((x Sequence) (k Int)) Bool
-  (and
-    (= (Sum x 0) 0)
-    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
-(define-fun Sign ((v Int)) Bool
-  (or (= v 1) (= v (- 1))))
-(define-fun Signs.body ((x Sequence) (i Int)) Bool
-  (Sign (at x i)))
-(define-fun Signs.at ((x Sequence) (i Int)) Bool
-  (=>
-    (Signs x)
-    (Signs.body x i)))
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
-  (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool
-  (=>
-    (Periodic x n)
-    (Periodic.body x n i)))
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool
-  (= (at x (- 0 i)) (at x i)))
-(define-fun Symmetric.at ((x Sequence) (i Int)) Bool
-  (=>
-    (Symmetric x)
-    (Symmetric.body x i)))
-(define-fun square-term.claim ((x Sequence) (s Int) (i Int)) Bool
-  (=>
-    (and
-      (Signs x)
-      (= (at x (+ i s)) (at x i)))
-    (= (at (Products x x s) i) 1)))
-(define-fun square-term.lemma ((x Sequence) (s Int) (i Int)) Bool
-  (square-term.claim x s i))
-; A symmetric sequence of signs, of order n.
-(define-fun Member ((x Sequence) (n Int)) Bool
-  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
-; The sum of x[i] x[i + s] over 0 <= i < n.
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
-  (Sum (Products x x s) n))
-; The window lacks one term of the period, which is the square of x[t + m].
-(define-fun even-order-window.claim ((x Sequence) (m Int) (t Int)) Bool
-  (=>
-    (Member x (* 2 m))
-    (= (Paf x (* 2 m) (* 2 t)) (+ (+ 4 (* 2 (- (- (- (Sum x (* 2 m)) (at x t)) (at x
-        (+ t m))) m))) (* 8 (Sum (Carries x (* 2 t) (- 1 t)) (- m 1)))))))
-(declare-const x Sequence) (declare-const m Int) (declare-const t Int)
-(assert (centred-window.lemma x t (- m 1)))
-(assert (whole-period.lemma x (* 2 m) (+ (- t m) 1)))
-(assert (products-are-periodic.lemma x x (* 2 m) (* 2 t)))
-(assert (whole-period.lemma (Products x x (* 2 t)) (* 2 m) (- (- 1 t) m)))
-(assert (Sum.at (Products x x (* 2 t)) (- m t)))
-(assert (Sum.at x (+ t m)))
-(assert (Signs.at x (- t m)))
-(assert (Periodic.at x (* 2 m) (- t m)))
-(assert (Symmetric.at x (- t m)))
-(assert (square-term.lemma x (* 2 t) (- m t)))
-(assert (not (even-order-window.claim x m t)))
-(set-info :status unsat) (check-sat)
-(reset)
-
-; ==================================================================================================
-; Step 12: window-at-shift-1, base
-(set-logic QF_UFLIA)
-(declare-sort Sequence 0)
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(declare-fun Sum (Sequence Int) Int)
-(declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool
-  (and
-    (= (Sum x 0) 0)
-    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
-(declare-fun Carries (Sequence Int Int) Sequence)
-(declare-fun Signs (Sequence) Bool)
-(define-fun Carry ((u Int) (v Int)) Int
-  (ite (and (< u 0) (< v 0)) 1 0))
-(define-fun linear-term.claim ((x Sequence) (s Int) (i Int)) Bool
-  (=>
-    (Signs x)
-    (= (at (Products x x s) i) (+ (- (+ (at x i) (at x (+ i s))) 1) (* 4 (Carry (at
-        x i) (at x (+ i s))))))))
-(define-fun linear-term.lemma ((x Sequence) (s Int) (i Int)) Bool
-  (linear-term.claim x s i))
-(declare-fun Symmetric (Sequence) Bool)
-(define-fun mirrored-term.claim ((x Sequence) (s Int) (i Int)) Bool
-  (=>
-    (Symmetric x)
-    (= (at (Products x x s) (- (- s) i)) (at (Products x x s) i))))
-(define-fun mirrored-term.lemma ((x Sequence) (s Int) (i Int)) Bool
-  (mirrored-term.claim x s i))
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool
-  (= (at x (- 0 i)) (at x i)))
-(define-fun Symmetric.at ((x Sequence) (i Int)) Bool
-  (=>
-    (Symmetric x)
-    (Symmetric.body x i)))
-(define-fun Carries.at ((x Sequence) (s Int) (j Int) (i Int)) Bool
-  (= (at (Carries x s j) i) (Carry (at x (+ j i)) (at x (+ (+ j i) s)))))
-; At an odd shift no term pairs with itself.
-(define-fun window-at-shift-1.claim ((x Sequence) (k Int)) Bool
-  (=>
-    (and (Signs x) (Symmetric x))
-    (= (- (Sum (Products x x 1) k) (Sum (Products x x 1) (- k))) (+ (* 2 (- (- (Sum
-        x k) (Sum x (- k))) k)) (* 8 (Sum (Carries x 1 0) k))))))
-(declare-const x Sequence) (declare-const k Int)
-(assert (= k 0))
-(assert (Sum.at (Products x x 1) (- (- k) 1)))
-(assert (Sum.at (Products x x 1) k))
-(assert (Sum.at x (- (- k) 1)))
-(assert (Sum.at x k))
-(assert (Sum.at (Carries x 1 0) k))
-(assert (linear-term.lemma x 1 k))
-(assert (mirrored-term.lemma x 1 k))
-(assert (Symmetric.at x (+ k 1)))
-(assert (Carries.at x 1 0 k))
-(assert (not (window-at-shift-1.claim x k)))
-(set-info :status unsat) (check-sat)
-(reset)
-
-; ==================================================================================================
-; Step 13: window-at-shift-1, step
-(set-logic QF_UFLIA)
-(declare-sort Sequence 0)
-(declare-fun Signs (Sequence) Bool)
-(declare-fun Symmetric (Sequence) Bool)
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(declare-fun Sum (Sequence Int) Int)
-(declare-fun Carries (Sequence Int Int) Sequence)
-(define-fun window-at-shift-1.claim ((x Sequence) (k Int)) Bool
-  (=>
-    (and (Signs x) (Symmetric x))
-    (= (- (Sum (Products x x 1) k) (Sum (Products x x 1) (- k))) (+ (* 2 (- (- (Sum
-        x k) (Sum x (- k))) k)) (* 8 (Sum (Carries x 1 0) k))))))
-(declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool
-  (and
-    (= (Sum x 0) 0)
-    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
-(define-fun Carry ((u Int) (v Int)) Int
-  (ite (and (< u 0) (< v 0)) 1 0))
-(define-fun linear-term.claim ((x Sequence) (s Int) (i Int)) Bool
-  (=>
-    (Signs x)
-    (= (at (Products x x s) i) (+ (- (+ (at x i) (at x (+ i s))) 1) (* 4 (Carry (at
-        x i) (at x (+ i s))))))))
-(define-fun linear-term.lemma ((x Sequence) (s Int) (i Int)) Bool
-  (linear-term.claim x s i))
-(define-fun mirrored-term.claim ((x Sequence) (s Int) (i Int)) Bool
-  (=>
-    (Symmetric x)
-    (= (at (Products x x s) (- (- s) i)) (at (Products x x s) i))))
-(define-fun mirrored-term.lemma ((x Sequence) (s Int) (i Int)) Bool
-  (mirrored-term.claim x s i))
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool
-  (= (at x (- 0 i)) (at x i)))
-(define-fun Symmetric.at ((x Sequence) (i Int)) Bool
-  (=>
-    (Symmetric x)
-    (Symmetric.body x i)))
-(define-fun Carries.at ((x Sequence) (s Int) (j Int) (i Int)) Bool
-  (= (at (Carries x s j) i) (Carry (at x (+ j i)) (at x (+ (+ j i) s)))))
-(declare-const x Sequence) (declare-const k Int)
-(assert (<= 0 k))
-(assert (window-at-shift-1.claim x k))
-(assert (Sum.at (Products x x 1) (- (- k) 1)))
-(assert (Sum.at (Products x x 1) k))
-(assert (Sum.at x (- (- k) 1)))
-(assert (Sum.at x k))
-(assert (Sum.at (Carries x 1 0) k))
-(assert (linear-term.lemma x 1 k))
-(assert (mirrored-term.lemma x 1 k))
-(assert (Symmetric.at x (+ k 1)))
-(assert (Carries.at x 1 0 k))
-(assert (not (window-at-shift-1.claim x (+ k 1))))
-(set-info :status unsat) (check-sat)
-(reset)
-
-; ==================================================================================================
-; Step 14: even-order-pafs
-(set-logic QF_UFLIA)
-(declare-sort Sequence 0)
-(declare-fun Signs (Sequence) Bool)
-(declare-fun Periodic (Sequence Int) Bool)
-(declare-fun Symmetric (Sequence) Bool)
-(define-fun Member ((x Sequence) (n Int)) Bool
-  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(declare-fun Sum (Sequence Int) Int)
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
-  (Sum (Products x x s) n))
-(declare-fun at (Sequence Int) Int)
-(declare-fun Carries (Sequence Int Int) Sequence)
-(define-fun even-order-window.claim ((x Sequence) (m Int) (t Int)) Bool
-  (=>
-    (Member x (* 2 m))
-    (= (Paf x (* 2 m) (* 2 t)) (+ (+ 4 (* 2 (- (- (- (Sum x (* 2 m)) (at x t)) (at x
-        (+ t m))) m))) (* 8 (Sum (Carries x (* 2 t) (- 1 t)) (- m 1)))))))
-(define-fun even-order-window.lemma ((x Sequence) (m Int) (t Int)) Bool
-  (even-order-window.claim x m t))
-(define-fun window-at-shift-1.claim ((x Sequence) (k Int)) Bool
-  (=>
-    (and (Signs x) (Symmetric x))
-    (= (- (Sum (Products x x 1) k) (Sum (Products x x 1) (- k))) (+ (* 2 (- (- (Sum
-        x k) (Sum x (- k))) k)) (* 8 (Sum (Carries x 1 0) k))))))
-(define-fun window-at-shift-1.lemma ((x Sequence) (k Int)) Bool
-  (=>
-    (<= 0 k)
-    (window-at-shift-1.claim x k)))
-(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool
-  (=>
-    (Periodic x n)
-    (= (- (Sum x (+ j n)) (Sum x j)) (Sum x n))))
-(define-fun whole-period.lemma ((x Sequence) (n Int) (j Int)) Bool
-  (whole-period.claim x n j))
-(define-fun products-are-periodic.claim ((x Sequence) (y Sequence) (n Int) (s Int)) Bool
-  (=>
-    (and (Periodic x n) (Periodic y n))
-    (Periodic (Products x y s) n)))
-(define-fun products-are-periodic.lemma ((x Sequence) (y Sequence) (n Int) (s Int)) Bool
-  (products-are-periodic.claim x y n s))
-; PAF(2t) - PAF(1) = 4 - 2 (x[t] + x[t + m]) modulo 8.
-(define-fun even-order-pafs.claim ((x Sequence) (m Int) (t Int)) Bool
-  (=>
-    (Member x (* 2 m))
-    (= (- (Paf x (* 2 m) (* 2 t)) (Paf x (* 2 m) 1)) (+ (- 4 (* 2 (+ (at x t) (at x
-        (+ t m))))) (* 8 (- (Sum (Carries x (* 2 t) (- 1 t)) (- m 1)) (Sum (Carries x 1
-        0) m)))))))
-(declare-const x Sequence) (declare-const m Int) (declare-const t Int)
-(assert (even-order-window.lemma x m t))
-(assert (window-at-shift-1.lemma x m))
-(assert (whole-period.lemma x (* 2 m) (- m)))
-(assert (products-are-periodic.lemma x x (* 2 m) 1))
-(assert (whole-period.lemma (Products x x 1) (* 2 m) (- m)))
-(assert (not (even-order-pafs.claim x m t)))
-(set-info :status unsat) (check-sat)
-(reset)
-
-; ==================================================================================================
-; Step 15: division
-(set-logic QF_UFNIA)
-(declare-sort Sequence 0)
-(define-fun division.claim ((j Int) (n Int)) Bool
-  (=>
-    (< 0 n)
-    (and
-      (= j (+ (* (div j n) n) (mod j n)))
-      (<= 0 (mod j n))
-      (< (mod j n) n))))
-(declare-const j Int) (declare-const n Int)
-(assert (not (division.claim j n)))
-(set-info :status unsat) (check-sat)
-(reset)
-
-; ==================================================================================================
-; Step 16: distributes
-(set-logic QF_UFNIA)
-(declare-sort Sequence 0)
-; A solver that is given this need not multiply out.
-(define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool
-  (= (* (+ u v) p) (+ (* u p) (* v p))))
-(declare-const u Int) (declare-const v Int) (declare-const p Int)
-(assert (not (distributes.claim u v p)))
-(set-info :status unsat) (check-sat)
-(reset)
-
-; ==================================================================================================
-; Step 17: periods-ahead, base
-(set-logic QF_UFNIA)
-(declare-sort Sequence 0)
-(declare-fun Periodic (Sequence Int) Bool)
-(declare-fun at (Sequence Int) Int)
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
-  (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool
-  (=>
-    (Periodic x n)
-    (Periodic.body x n i)))
-(define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool
-  (= (* (+ u v) p) (+ (* u p) (* v p))))
-(define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool
-  (distributes.claim u v p))
-(define-fun periods-ahead.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool
-  (=>
-    (Periodic x n)
-    (= (at x (+ i (* k n))) (at x i))))
-(declare-const x Sequence) (declare-const n Int) (declare-const i Int) (declare-const k Int)
-(assert (= k 0))
-(assert (Periodic.at x n (+ i (* k n))))
-(assert (distributes.lemma k 1 n))
-(assert (not (periods-ahead.claim x n i k)))
-(set-info :status unsat) (check-sat)
-(reset)
-
-; ==================================================================================================
-; Step 18: periods-ahead, step
-(set-logic QF_UFNIA)
-(declare-sort Sequence 0)
-(declare-fun Periodic (Sequence Int) Bool)
-(declare-fun at (Sequence Int) Int)
-(define-fun periods-ahead.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool
-  (=>
-    (Periodic x n)
-    (= (at x (+ i (* k n))) (at x i))))
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
-  (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool
-  (=>
-    (Periodic x n)
-    (Periodic.body x n i)))
-(define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool
-  (= (* (+ u v) p) (+ (* u p) (* v p))))
-(define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool
-  (distributes.claim u v p))
-(declare-const x Sequence) (declare-const n Int) (declare-const i Int) (declare-const k Int)
-(assert (<= 0 k))
-(assert (periods-ahead.claim x n i k))
-(assert (Periodic.at x n (+ i (* k n))))
-(assert (distributes.lemma k 1 n))
-(assert (not (periods-ahead.claim x n i (+ k 1))))
-(set-info :status unsat) (check-sat)
-(reset)
-
-; ==================================================================================================
-; Step 19: many-periods
-(set-logic QF_UFNIA)
-(declare-sort Sequence 0)
-(declare-fun Periodic (Sequence Int) Bool)
-(declare-fun at (Sequence Int) Int)
-(define-fun periods-ahead.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool
-  (=>
-    (Periodic x n)
-    (= (at x (+ i (* k n))) (at x i))))
-(define-fun periods-ahead.lemma ((x Sequence) (n Int) (i Int) (k Int)) Bool
-  (=>
-    (<= 0 k)
-    (periods-ahead.claim x n i k)))
-(define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool
-  (= (* (+ u v) p) (+ (* u p) (* v p))))
-(define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool
-  (distributes.claim u v p))
-; Any multiple of a period is a period.
-(define-fun many-periods.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool
-  (=>
-    (Periodic x n)
-    (= (at x (+ i (* k n))) (at x i))))
-(declare-const x Sequence) (declare-const n Int) (declare-const i Int) (declare-const k Int)
-(assert (periods-ahead.lemma x n i k))
-(assert (periods-ahead.lemma x n (+ i (* k n)) (- k)))
-(assert (distributes.lemma k (- k) n))
-(assert (not (many-periods.claim x n i k)))
-(set-info :status unsat) (check-sat)
-(reset)
-
-; ==================================================================================================
-; Step 20: modulo-period
-(set-logic QF_UFNIA)
-(declare-sort Sequence 0)
-(define-fun division.claim ((j Int) (n Int)) Bool
-  (=>
-    (< 0 n)
-    (and
-      (= j (+ (* (div j n) n) (mod j n)))
-      (<= 0 (mod j n))
-      (< (mod j n) n))))
-(define-fun division.lemma ((j Int) (n Int)) Bool
-  (division.claim j n))
-(declare-fun Periodic (Sequence Int) Bool)
-(declare-fun at (Sequence Int) Int)
-(define-fun many-periods.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool
-  (=>
-    (Periodic x n)
-    (= (at x (+ i (* k n))) (at x i))))
-(define-fun many-periods.lemma ((x Sequence) (n Int) (i Int) (k Int)) Bool
-  (many-periods.claim x n i k))
-; An index may be reduced modulo the period.
-(define-fun modulo-period.claim ((x Sequence) (n Int) (i Int) (j Int)) Bool
-  (=>
-    (and (< 0 n) (Periodic x n))
-    (= (at x (+ i (mod j n))) (at x (+ i j)))))
-(declare-const x Sequence) (declare-const n Int) (declare-const i Int) (declare-const j Int)
-(assert (division.lemma j n))
-(assert (many-periods.lemma x n (+ i (mod j n)) (div j n)))
-(assert (not (modulo-period.claim x n i j)))
-(set-info :status unsat) (check-sat)
-(reset)
-
-; ==================================================================================================
-; Step 21: sum-of-a-copy, base
-(set-logic QF_UFLIA)
-(declare-sort Sequence 0)
-(declare-fun Sum (Sequence Int) Int)
-(declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool
-  (and
-    (= (Sum x 0) 0)
-    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
-; x is y, read from j on.
-(declare-fun Copies (Sequence Sequence Int) Bool)
-(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool
-  (= (at x i) (at y (+ i j))))
-(define-fun Copies.at ((x Sequence) (y Sequence) (j Int) (i Int)) Bool
-  (=>
-    (Copies x y j)
-    (Copies.body x y j i)))
-(define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
-  (=>
-    (Copies x y j)
-    (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
-(declare-const x Sequence) (declare-const y Sequence) (declare-const j Int) (declare-const k Int)
-(assert (= k 0))
-(assert (Sum.at x k))
-(assert (Sum.at y (+ j k)))
-(assert (Copies.at x y j k))
-(assert (not (sum-of-a-copy.claim x y j k)))
-(set-info :status unsat) (check-sat)
-(reset)
-
-; ==================================================================================================
-; Step 22: sum-of-a-copy, step
-(set-logic QF_UFLIA)
-(declare-sort Sequence 0)
-(declare-fun Copies (Sequence Sequence Int) Bool)
-(declare-fun Sum (Sequence Int) Int)
-(define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
-  (=>
-    (Copies x y j)
-    (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
-(declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool
-  (and
-    (= (Sum x 0) 0)
-    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
-(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool
-  (= (at x i) (at y (+ i j))))
-(define-fun Copies.at ((x Sequence) (y Sequence) (j Int) (i Int)) Bool
-  (=>
-    (Copies x y j)
-    (Copies.body x y j i)))
-(declare-const x Sequence) (declare-const y Sequence) (declare-const j Int) (declare-const k Int)
-(assert (<= 0 k))
-(assert (sum-of-a-copy.claim x y j k))
-(assert (Sum.at x k))
-(assert (Sum.at y (+ j k)))
-(assert (Copies.at x y j k))
-(assert (not (sum-of-a-copy.claim x y j (+ k 1))))
-(set-info :status unsat) (check-sat)
-(reset)
-
-; ==================================================================================================
-; Step 23: paf-modulo-order
-(set-logic QF_UFNIA)
-(declare-sort Sequence 0)
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(declare-fun Copies.exception (Sequence Sequence Int) Int)
-(declare-fun at (Sequence Int) Int)
-(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool
-  (= (at x i) (at y (+ i j))))
-(declare-fun Copies (Sequence Sequence Int) Bool)
-(define-fun Copies.by ((x Sequence) (y Sequence) (j Int)) Bool
-  (=>
-    (Copies.body x y j (Copies.exception x y j))
-    (Copies x y j)))
-(declare-fun Periodic (Sequence Int) Bool)
-(define-fun modulo-period.claim ((x Sequence) (n Int) (i Int) (j Int)) Bool
-  (=>
-    (and (< 0 n) (Periodic x n))
-    (= (at x (+ i (mod j n))) (at x (+ i j)))))
-(define-fun modulo-period.lemma ((x Sequence) (n Int) (i Int) (j Int)) Bool
-  (modulo-period.claim x n i j))
-(declare-fun Sum (Sequence Int) Int)
-(define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
-  (=>
-    (Copies x y j)
-    (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
-(define-fun sum-of-a-copy.lemma ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
-  (=>
-    (<= 0 k)
-    (sum-of-a-copy.claim x y j k)))
-(define-fun Sum.at ((x Sequence) (k Int)) Bool
-  (and
-    (= (Sum x 0) 0)
-    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
-  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
-  (Sum (Products x x s) n))
-(define-fun paf-modulo-order.claim ((x Sequence) (n Int) (s Int)) Bool
-  (=>
-    (and (< 0 n) (Periodic x n))
-    (= (Paf x n (mod s n)) (Paf x n s))))
-(declare-const x Sequence) (declare-const n Int) (declare-const s Int)
-(assert (Copies.by (Products x x (mod s n)) (Products x x s) 0))
-(assert (modulo-period.lemma x n (Copies.exception (Products x x (mod s n)) (Products x x s) 0) s))
-(assert (sum-of-a-copy.lemma (Products x x (mod s n)) (Products x x s) 0 n))
-(assert (Sum.at (Products x x s) 0))
-(assert (Products.at x x (mod s n) (Copies.exception (Products x x (mod s n)) (Products x x s) 0)))
-(assert (Products.at x x s (+ (Copies.exception (Products x x (mod s n)) (Products x x s) 0) 0)))
-(assert (Products.at x x s 0))
-(assert (not (paf-modulo-order.claim x n s)))
-(set-info :status unsat) (check-sat)
-(reset)
-
-; ==================================================================================================
-; Step 24: paf-at-zero, base
-(set-logic QF_UFNIA)
-(declare-sort Sequence 0)
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(declare-fun Sum (Sequence Int) Int)
-(declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool
-  (and
-    (= (Sum x 0) 0)
-    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
-(declare-fun Signs (Sequence) Bool)
-(define-fun Sign ((v Int)) Bool
-  (or (= v 1) (= v (- 1))))
-(define-fun Signs.body ((x Sequence) (i Int)) Bool
-  (Sign (at x i)))
-(define-fun Signs.at ((x Sequence) (i Int)) Bool
-  (=>
-    (Signs x)
-    (Signs.body x i)))
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
-  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
-  (Sum (Products x x s) n))
-; Signs square to 1.
-(define-fun paf-at-zero.claim ((x Sequence) (k Int)) Bool
-  (=>
-    (Signs x)
-    (= (Paf x k 0) k)))
-(declare-const x Sequence) (declare-const k Int)
-(assert (= k 0))
-(assert (Sum.at (Products x x 0) k))
-(assert (Signs.at x k))
-(assert (Products.at x x 0 k))
-(assert (not (paf-at-zero.claim x k)))
-(set-info :status unsat) (check-sat)
-(reset)
-
-; ==================================================================================================
-; Step 25: paf-at-zero, step
-(set-logic QF_UFNIA)
-(declare-sort Sequence 0)
-(declare-fun Signs (Sequence) Bool)
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(declare-fun Sum (Sequence Int) Int)
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
-  (Sum (Products x x s) n))
-(define-fun paf-at-zero.claim ((x Sequence) (k Int)) Bool
-  (=>
-    (Signs x)
-    (= (Paf x k 0) k)))
-(declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool
-  (and
-    (= (Sum x 0) 0)
-    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
-(define-fun Sign ((v Int)) Bool
-  (or (= v 1) (= v (- 1))))
-(define-fun Signs.body ((x Sequence) (i Int)) Bool
-  (Sign (at x i)))
-(define-fun Signs.at ((x Sequence) (i Int)) Bool
-  (=>
-    (Signs x)
-    (Signs.body x i)))
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
-  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
-(declare-const x Sequence) (declare-const k Int)
-(assert (<= 0 k))
-(assert (paf-at-zero.claim x k))
-(assert (Sum.at (Products x x 0) k))
-(assert (Signs.at x k))
-(assert (Products.at x x 0 k))
-(assert (not (paf-at-zero.claim x (+ k 1))))
-(set-info :status unsat) (check-sat)
-(reset)
-
-; ==================================================================================================
-; Step 26: paf-is-even
+; Step 22: paf-is-even
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Products (Sequence Sequence Int) Sequence)
@@ -1071,62 +907,8 @@
 (reset)
 
 ; ==================================================================================================
-; Step 27: paf-is-periodic
+; Step 23: pafs-cancel
 (set-logic QF_UFNIA)
-(declare-sort Sequence 0)
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(declare-fun Copies.exception (Sequence Sequence Int) Int)
-(declare-fun at (Sequence Int) Int)
-(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool
-  (= (at x i) (at y (+ i j))))
-(declare-fun Copies (Sequence Sequence Int) Bool)
-(define-fun Copies.by ((x Sequence) (y Sequence) (j Int)) Bool
-  (=>
-    (Copies.body x y j (Copies.exception x y j))
-    (Copies x y j)))
-(declare-fun Periodic (Sequence Int) Bool)
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
-  (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool
-  (=>
-    (Periodic x n)
-    (Periodic.body x n i)))
-(declare-fun Sum (Sequence Int) Int)
-(define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
-  (=>
-    (Copies x y j)
-    (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
-(define-fun sum-of-a-copy.lemma ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
-  (=>
-    (<= 0 k)
-    (sum-of-a-copy.claim x y j k)))
-(define-fun Sum.at ((x Sequence) (k Int)) Bool
-  (and
-    (= (Sum x 0) 0)
-    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
-  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
-  (Sum (Products x x s) n))
-(define-fun paf-is-periodic.claim ((x Sequence) (n Int) (s Int)) Bool
-  (=>
-    (and (< 0 n) (Periodic x n))
-    (= (Paf x n (+ s n)) (Paf x n s))))
-(declare-const x Sequence) (declare-const n Int) (declare-const s Int)
-(assert (Copies.by (Products x x (+ s n)) (Products x x s) 0))
-(assert (Periodic.at x n (+ (Copies.exception (Products x x (+ s n)) (Products x x s) 0) s)))
-(assert (sum-of-a-copy.lemma (Products x x (+ s n)) (Products x x s) 0 n))
-(assert (Sum.at (Products x x s) 0))
-(assert (Products.at x x (+ s n) (Copies.exception (Products x x (+ s n)) (Products x x s) 0)))
-(assert (Products.at x x s (+ (Copies.exception (Products x x (+ s n)) (Products x x s) 0) 0)))
-(assert (Products.at x x s 0))
-(assert (not (paf-is-periodic.claim x n s)))
-(set-info :status unsat) (check-sat)
-(reset)
-
-; ==================================================================================================
-; Step 28: pafs-cancel
-(set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 ; The PAFs sum to 0 at every shift from 1 to n/2.
 (declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
@@ -1160,12 +942,12 @@
     (= (Paf x n (- s)) (Paf x n s))))
 (define-fun paf-is-even.lemma ((x Sequence) (n Int) (s Int)) Bool
   (paf-is-even.claim x n s))
-(define-fun paf-is-periodic.claim ((x Sequence) (n Int) (s Int)) Bool
+(define-fun paf-is-periodic.claim ((x Sequence) (n Int) (s Int) (k Int)) Bool
   (=>
     (and (< 0 n) (Periodic x n))
-    (= (Paf x n (+ s n)) (Paf x n s))))
-(define-fun paf-is-periodic.lemma ((x Sequence) (n Int) (s Int)) Bool
-  (paf-is-periodic.claim x n s))
+    (= (Paf x n (+ s (* k n))) (Paf x n s))))
+(define-fun paf-is-periodic.lemma ((x Sequence) (n Int) (s Int) (k Int)) Bool
+  (paf-is-periodic.claim x n s k))
 (declare-fun Symmetric (Sequence) Bool)
 (define-fun Member ((x Sequence) (n Int)) Bool
   (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
@@ -1189,22 +971,22 @@
 (assert (Complementary.at a b c d n (- n s)))
 (assert (paf-at-zero.lemma a n))
 (assert (paf-is-even.lemma a n s))
-(assert (paf-is-periodic.lemma a n (- s)))
+(assert (paf-is-periodic.lemma a n (- s) 1))
 (assert (paf-at-zero.lemma b n))
 (assert (paf-is-even.lemma b n s))
-(assert (paf-is-periodic.lemma b n (- s)))
+(assert (paf-is-periodic.lemma b n (- s) 1))
 (assert (paf-at-zero.lemma c n))
 (assert (paf-is-even.lemma c n s))
-(assert (paf-is-periodic.lemma c n (- s)))
+(assert (paf-is-periodic.lemma c n (- s) 1))
 (assert (paf-at-zero.lemma d n))
 (assert (paf-is-even.lemma d n s))
-(assert (paf-is-periodic.lemma d n (- s)))
+(assert (paf-is-periodic.lemma d n (- s) 1))
 (assert (not (pafs-cancel.claim a b c d n s)))
 (set-info :status unsat) (check-sat)
 (reset)
 
 ; ==================================================================================================
-; Step 29: pafs-cancel-anywhere
+; Step 24: pafs-cancel-anywhere
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Periodic (Sequence Int) Bool)
@@ -1212,12 +994,12 @@
 (declare-fun Sum (Sequence Int) Int)
 (define-fun Paf ((x Sequence) (n Int) (s Int)) Int
   (Sum (Products x x s) n))
-(define-fun paf-modulo-order.claim ((x Sequence) (n Int) (s Int)) Bool
+(define-fun paf-is-periodic.claim ((x Sequence) (n Int) (s Int) (k Int)) Bool
   (=>
     (and (< 0 n) (Periodic x n))
-    (= (Paf x n (mod s n)) (Paf x n s))))
-(define-fun paf-modulo-order.lemma ((x Sequence) (n Int) (s Int)) Bool
-  (paf-modulo-order.claim x n s))
+    (= (Paf x n (+ s (* k n))) (Paf x n s))))
+(define-fun paf-is-periodic.lemma ((x Sequence) (n Int) (s Int) (k Int)) Bool
+  (paf-is-periodic.claim x n s k))
 (define-fun division.claim ((j Int) (n Int)) Bool
   (=>
     (< 0 n)
@@ -1254,10 +1036,10 @@
     (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) (ite (= (mod s n) 0) (* 4 n) 0))))
 (declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
     (declare-const d Sequence) (declare-const n Int) (declare-const s Int)
-(assert (paf-modulo-order.lemma a n s))
-(assert (paf-modulo-order.lemma b n s))
-(assert (paf-modulo-order.lemma c n s))
-(assert (paf-modulo-order.lemma d n s))
+(assert (paf-is-periodic.lemma a n (mod s n) (div s n)))
+(assert (paf-is-periodic.lemma b n (mod s n) (div s n)))
+(assert (paf-is-periodic.lemma c n (mod s n) (div s n)))
+(assert (paf-is-periodic.lemma d n (mod s n) (div s n)))
 (assert (division.lemma s n))
 (assert (pafs-cancel.lemma a b c d n (mod s n)))
 (assert (not (pafs-cancel-anywhere.claim a b c d n s)))
@@ -1265,7 +1047,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 30: remainder-mod-4
+; Step 25: remainder-mod-4
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (define-fun remainder-mod-4.claim ((j Int) (k Int) (r Int)) Bool
@@ -1278,7 +1060,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 31: even-order-columns
+; Step 26: even-order-columns
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Signs (Sequence) Bool)
@@ -1291,13 +1073,14 @@
 (define-fun Paf ((x Sequence) (n Int) (s Int)) Int
   (Sum (Products x x s) n))
 (declare-fun at (Sequence Int) Int)
-(declare-fun Carries (Sequence Int Int) Sequence)
+(declare-fun Carries (Sequence Int) Sequence)
 (define-fun even-order-pafs.claim ((x Sequence) (m Int) (t Int)) Bool
   (=>
     (Member x (* 2 m))
     (= (- (Paf x (* 2 m) (* 2 t)) (Paf x (* 2 m) 1)) (+ (- 4 (* 2 (+ (at x t) (at x
-        (+ t m))))) (* 8 (- (Sum (Carries x (* 2 t) (- 1 t)) (- m 1)) (Sum (Carries x 1
-        0) m)))))))
+        (+ t m))))) (* 8 (- (- (Sum (Carries x (* 2 t)) (+ (- 1 t) (- m 1))) (Sum
+        (Carries x (* 2 t)) (- 1 t))) (- (Sum (Carries x 1) m) (Sum (Carries x 1)
+        0))))))))
 (define-fun even-order-pafs.lemma ((x Sequence) (m Int) (t Int)) Bool
   (even-order-pafs.claim x m t))
 (declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
@@ -1346,23 +1129,29 @@
 (assert (pafs-cancel-anywhere.lemma a b c d (* 2 m) (* 2 i)))
 (assert (pafs-cancel.lemma a b c d (* 2 m) 1))
 (assert (remainder-mod-4.lemma (+ (+ (at a i) (at a (+ i m))) (+ (at b i) (at b
-    (+ i m))) (+ (at c i) (at c (+ i m))) (+ (at d i) (at d (+ i m)))) (+ (+ (- (Sum
-    (Carries a (* 2 i) (- 1 i)) (- m 1)) (Sum (Carries a 1 0) m)) (- (Sum (Carries b
-    (* 2 i) (- 1 i)) (- m 1)) (Sum (Carries b 1 0) m)) (- (Sum (Carries c (* 2 i) (-
-    1 i)) (- m 1)) (Sum (Carries c 1 0) m)) (- (Sum (Carries d (* 2 i) (- 1 i)) (- m
-    1)) (Sum (Carries d 1 0) m))) 2) 0))
+    (+ i m))) (+ (at c i) (at c (+ i m))) (+ (at d i) (at d (+ i m)))) (+ (+ (- (-
+    (Sum (Carries a (* 2 i)) (+ (- 1 i) (- m 1))) (Sum (Carries a (* 2 i)) (- 1 i)))
+    (- (Sum (Carries a 1) m) (Sum (Carries a 1) 0))) (- (- (Sum (Carries b (* 2 i))
+    (+ (- 1 i) (- m 1))) (Sum (Carries b (* 2 i)) (- 1 i))) (- (Sum (Carries b 1) m)
+    (Sum (Carries b 1) 0))) (- (- (Sum (Carries c (* 2 i)) (+ (- 1 i) (- m 1))) (Sum
+    (Carries c (* 2 i)) (- 1 i))) (- (Sum (Carries c 1) m) (Sum (Carries c 1) 0)))
+    (- (- (Sum (Carries d (* 2 i)) (+ (- 1 i) (- m 1))) (Sum (Carries d (* 2 i)) (-
+    1 i))) (- (Sum (Carries d 1) m) (Sum (Carries d 1) 0)))) 2) 0))
 (assert (remainder-mod-4.lemma (+ (+ (at a i) (at a (+ i m))) (+ (at b i) (at b
-    (+ i m))) (+ (at c i) (at c (+ i m))) (+ (at d i) (at d (+ i m)))) (+ (+ (- (Sum
-    (Carries a (* 2 i) (- 1 i)) (- m 1)) (Sum (Carries a 1 0) m)) (- (Sum (Carries b
-    (* 2 i) (- 1 i)) (- m 1)) (Sum (Carries b 1 0) m)) (- (Sum (Carries c (* 2 i) (-
-    1 i)) (- m 1)) (Sum (Carries c 1 0) m)) (- (Sum (Carries d (* 2 i) (- 1 i)) (- m
-    1)) (Sum (Carries d 1 0) m))) (- 2 m)) 0))
+    (+ i m))) (+ (at c i) (at c (+ i m))) (+ (at d i) (at d (+ i m)))) (+ (+ (- (-
+    (Sum (Carries a (* 2 i)) (+ (- 1 i) (- m 1))) (Sum (Carries a (* 2 i)) (- 1 i)))
+    (- (Sum (Carries a 1) m) (Sum (Carries a 1) 0))) (- (- (Sum (Carries b (* 2 i))
+    (+ (- 1 i) (- m 1))) (Sum (Carries b (* 2 i)) (- 1 i))) (- (Sum (Carries b 1) m)
+    (Sum (Carries b 1) 0))) (- (- (Sum (Carries c (* 2 i)) (+ (- 1 i) (- m 1))) (Sum
+    (Carries c (* 2 i)) (- 1 i))) (- (Sum (Carries c 1) m) (Sum (Carries c 1) 0)))
+    (- (- (Sum (Carries d (* 2 i)) (+ (- 1 i) (- m 1))) (Sum (Carries d (* 2 i)) (-
+    1 i))) (- (Sum (Carries d 1) m) (Sum (Carries d 1) 0)))) (- 2 m)) 0))
 (assert (not (even-order-columns.claim a b c d m i)))
 (set-info :status unsat) (check-sat)
 (reset)
 
 ; ==================================================================================================
-; Step 32: supports-cancel
+; Step 27: supports-cancel
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (declare-fun Signs (Sequence) Bool)
@@ -1434,7 +1223,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 33: one-more-row
+; Step 28: one-more-row
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 ; Every p-th entry from j on: entry t is x[j + t p].
@@ -1467,7 +1256,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 34: both-sides-times
+; Step 29: both-sides-times
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (define-fun both-sides-times.claim ((u Int) (v Int) (w Int)) Bool
@@ -1480,7 +1269,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 35: periodic-factor, base
+; Step 30: periodic-factor, base
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Products (Sequence Sequence Int) Sequence)
@@ -1532,7 +1321,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 36: periodic-factor, step
+; Step 31: periodic-factor, step
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Periodic (Sequence Int) Bool)
@@ -1584,7 +1373,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 37: next-column, base
+; Step 32: next-column, base
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Compressed (Sequence Int Int) Sequence)
@@ -1612,7 +1401,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 38: next-column, step
+; Step 33: next-column, step
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Compressed (Sequence Int Int) Sequence)
@@ -1641,7 +1430,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 39: compression-is-periodic
+; Step 34: compression-is-periodic
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Compressed (Sequence Int Int) Sequence)
@@ -1678,22 +1467,22 @@
 (reset)
 
 ; ==================================================================================================
-; Step 40: sum-with-one-more-row, base
+; Step 35: sum-with-one-more-row, base
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Compressed (Sequence Int Int) Sequence)
-(declare-fun Sum (Sequence Int) Int)
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool
-  (and
-    (= (Sum x 0) 0)
-    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool
   (and
     (= (at (Compressed x p 0) j) 0)
     (= (at (Compressed x p (+ k 1)) j) (+ (at (Compressed x p k) j) (at x (+ j (* k p)))))))
 (define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool
   (one-more-row.claim x p k j))
+(declare-fun Sum (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (define-fun sum-with-one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool
   (and
     (= (Sum (Compressed x p 0) j) 0)
@@ -1701,17 +1490,21 @@
         (* k p) j)) (Sum x (* k p)))))))
 (declare-const x Sequence) (declare-const p Int) (declare-const k Int) (declare-const j Int)
 (assert (= j 0))
-(assert (Sum.at (Compressed x p 0) j))
-(assert (Sum.at (Compressed x p k) j))
-(assert (Sum.at (Compressed x p (+ k 1)) j))
-(assert (Sum.at x (+ (* k p) j)))
 (assert (one-more-row.lemma x p k j))
+(assert (Sum.at (Compressed x p 0) j))
+(assert (Sum.at (Compressed x p (+ k 1)) j))
+(assert (Sum.at (Compressed x p k) j))
+(assert (Sum.at x (+ (* k p) j)))
+(assert (Sum.at (Compressed x p 0) (+ j 1)))
+(assert (Sum.at (Compressed x p (+ k 1)) (+ j 1)))
+(assert (Sum.at (Compressed x p k) (+ j 1)))
+(assert (Sum.at x (+ (* k p) (+ j 1))))
 (assert (not (sum-with-one-more-row.claim x p k j)))
 (set-info :status unsat) (check-sat)
 (reset)
 
 ; ==================================================================================================
-; Step 41: sum-with-one-more-row, step
+; Step 36: sum-with-one-more-row, step
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Compressed (Sequence Int Int) Sequence)
@@ -1722,30 +1515,34 @@
     (= (Sum (Compressed x p (+ k 1)) j) (+ (Sum (Compressed x p k) j) (- (Sum x (+
         (* k p) j)) (Sum x (* k p)))))))
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool
-  (and
-    (= (Sum x 0) 0)
-    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool
   (and
     (= (at (Compressed x p 0) j) 0)
     (= (at (Compressed x p (+ k 1)) j) (+ (at (Compressed x p k) j) (at x (+ j (* k p)))))))
 (define-fun one-more-row.lemma ((x Sequence) (p Int) (k Int) (j Int)) Bool
   (one-more-row.claim x p k j))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (declare-const x Sequence) (declare-const p Int) (declare-const k Int) (declare-const j Int)
 (assert (<= 0 j))
 (assert (sum-with-one-more-row.claim x p k j))
-(assert (Sum.at (Compressed x p 0) j))
-(assert (Sum.at (Compressed x p k) j))
-(assert (Sum.at (Compressed x p (+ k 1)) j))
-(assert (Sum.at x (+ (* k p) j)))
 (assert (one-more-row.lemma x p k j))
+(assert (Sum.at (Compressed x p 0) j))
+(assert (Sum.at (Compressed x p (+ k 1)) j))
+(assert (Sum.at (Compressed x p k) j))
+(assert (Sum.at x (+ (* k p) j)))
+(assert (Sum.at (Compressed x p 0) (+ j 1)))
+(assert (Sum.at (Compressed x p (+ k 1)) (+ j 1)))
+(assert (Sum.at (Compressed x p k) (+ j 1)))
+(assert (Sum.at x (+ (* k p) (+ j 1))))
 (assert (not (sum-with-one-more-row.claim x p k (+ j 1))))
 (set-info :status unsat) (check-sat)
 (reset)
 
 ; ==================================================================================================
-; Step 42: sum-of-a-compression, base
+; Step 37: sum-of-a-compression, base
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Compressed (Sequence Int Int) Sequence)
@@ -1777,13 +1574,14 @@
 (assert (= k 0))
 (assert (sum-with-one-more-row.lemma x p k p))
 (assert (distributes.lemma k 1 p))
-(assert (Sum.at x 0))
+(assert (Sum.at x (* k p)))
+(assert (Sum.at x (* (+ k 1) p)))
 (assert (not (sum-of-a-compression.claim x p k)))
 (set-info :status unsat) (check-sat)
 (reset)
 
 ; ==================================================================================================
-; Step 43: sum-of-a-compression, step
+; Step 38: sum-of-a-compression, step
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Compressed (Sequence Int Int) Sequence)
@@ -1815,23 +1613,18 @@
 (assert (sum-of-a-compression.claim x p k))
 (assert (sum-with-one-more-row.lemma x p k p))
 (assert (distributes.lemma k 1 p))
-(assert (Sum.at x 0))
+(assert (Sum.at x (* k p)))
+(assert (Sum.at x (* (+ k 1) p)))
 (assert (not (sum-of-a-compression.claim x p (+ k 1))))
 (set-info :status unsat) (check-sat)
 (reset)
 
 ; ==================================================================================================
-; Step 44: one-more-paf, base
+; Step 39: one-more-paf, base
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Compressed (Sequence Int Int) Sequence)
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(declare-fun Sum (Sequence Int) Int)
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool
-  (and
-    (= (Sum x 0) 0)
-    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool
   (and
     (= (at (Compressed x p 0) j) 0)
@@ -1842,6 +1635,12 @@
   (= (* (+ u v) p) (+ (* u p) (* v p))))
 (define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool
   (distributes.claim u v p))
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun Sum (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
   (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
 (define-fun Paf ((x Sequence) (n Int) (s Int)) Int
@@ -1854,22 +1653,30 @@
 (declare-const x Sequence) (declare-const p Int) (declare-const s Int)
     (declare-const k Int) (declare-const j Int)
 (assert (= j 0))
-(assert (Sum.at (Products x (Compressed x p 0) s) j))
-(assert (Sum.at (Products x (Compressed x p k) s) j))
-(assert (Sum.at (Products x (Compressed x p (+ k 1)) s) j))
-(assert (Sum.at (Products x x (+ s (* k p))) j))
 (assert (one-more-row.lemma x p k (+ j s)))
 (assert (distributes.lemma (at (Compressed x p k) (+ j s)) (at x (+ (+ j s) (* k p))) (at x j)))
+(assert (Sum.at (Products x (Compressed x p 0) s) j))
+(assert (Sum.at (Products x (Compressed x p (+ k 1)) s) j))
+(assert (Sum.at (Products x (Compressed x p k) s) j))
+(assert (Sum.at (Products x x (+ s (* k p))) j))
+(assert (Sum.at (Products x (Compressed x p 0) s) (+ j 1)))
+(assert (Sum.at (Products x (Compressed x p (+ k 1)) s) (+ j 1)))
+(assert (Sum.at (Products x (Compressed x p k) s) (+ j 1)))
+(assert (Sum.at (Products x x (+ s (* k p))) (+ j 1)))
 (assert (Products.at x (Compressed x p 0) s j))
-(assert (Products.at x (Compressed x p k) s j))
 (assert (Products.at x (Compressed x p (+ k 1)) s j))
+(assert (Products.at x (Compressed x p k) s j))
 (assert (Products.at x x (+ s (* k p)) j))
+(assert (Products.at x (Compressed x p 0) s (+ j 1)))
+(assert (Products.at x (Compressed x p (+ k 1)) s (+ j 1)))
+(assert (Products.at x (Compressed x p k) s (+ j 1)))
+(assert (Products.at x x (+ s (* k p)) (+ j 1)))
 (assert (not (one-more-paf.claim x p s k j)))
 (set-info :status unsat) (check-sat)
 (reset)
 
 ; ==================================================================================================
-; Step 45: one-more-paf, step
+; Step 40: one-more-paf, step
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Compressed (Sequence Int Int) Sequence)
@@ -1883,10 +1690,6 @@
     (= (Sum (Products x (Compressed x p (+ k 1)) s) j) (+ (Sum (Products x
         (Compressed x p k) s) j) (Paf x j (+ s (* k p)))))))
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool
-  (and
-    (= (Sum x 0) 0)
-    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (define-fun one-more-row.claim ((x Sequence) (p Int) (k Int) (j Int)) Bool
   (and
     (= (at (Compressed x p 0) j) 0)
@@ -1897,28 +1700,40 @@
   (= (* (+ u v) p) (+ (* u p) (* v p))))
 (define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool
   (distributes.claim u v p))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
   (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
 (declare-const x Sequence) (declare-const p Int) (declare-const s Int)
     (declare-const k Int) (declare-const j Int)
 (assert (<= 0 j))
 (assert (one-more-paf.claim x p s k j))
-(assert (Sum.at (Products x (Compressed x p 0) s) j))
-(assert (Sum.at (Products x (Compressed x p k) s) j))
-(assert (Sum.at (Products x (Compressed x p (+ k 1)) s) j))
-(assert (Sum.at (Products x x (+ s (* k p))) j))
 (assert (one-more-row.lemma x p k (+ j s)))
 (assert (distributes.lemma (at (Compressed x p k) (+ j s)) (at x (+ (+ j s) (* k p))) (at x j)))
+(assert (Sum.at (Products x (Compressed x p 0) s) j))
+(assert (Sum.at (Products x (Compressed x p (+ k 1)) s) j))
+(assert (Sum.at (Products x (Compressed x p k) s) j))
+(assert (Sum.at (Products x x (+ s (* k p))) j))
+(assert (Sum.at (Products x (Compressed x p 0) s) (+ j 1)))
+(assert (Sum.at (Products x (Compressed x p (+ k 1)) s) (+ j 1)))
+(assert (Sum.at (Products x (Compressed x p k) s) (+ j 1)))
+(assert (Sum.at (Products x x (+ s (* k p))) (+ j 1)))
 (assert (Products.at x (Compressed x p 0) s j))
-(assert (Products.at x (Compressed x p k) s j))
 (assert (Products.at x (Compressed x p (+ k 1)) s j))
+(assert (Products.at x (Compressed x p k) s j))
 (assert (Products.at x x (+ s (* k p)) j))
+(assert (Products.at x (Compressed x p 0) s (+ j 1)))
+(assert (Products.at x (Compressed x p (+ k 1)) s (+ j 1)))
+(assert (Products.at x (Compressed x p k) s (+ j 1)))
+(assert (Products.at x x (+ s (* k p)) (+ j 1)))
 (assert (not (one-more-paf.claim x p s k (+ j 1))))
 (set-info :status unsat) (check-sat)
 (reset)
 
 ; ==================================================================================================
-; Step 46: correlation-with-a-compression, base
+; Step 41: correlation-with-a-compression, base
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Compressed (Sequence Int Int) Sequence)
@@ -1960,7 +1775,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 47: correlation-with-a-compression, step
+; Step 42: correlation-with-a-compression, step
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Compressed (Sequence Int Int) Sequence)
@@ -2003,7 +1818,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 48: paf-of-a-compression
+; Step 43: paf-of-a-compression
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Compressed (Sequence Int Int) Sequence)
@@ -2092,7 +1907,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 49: rows-ahead
+; Step 44: rows-ahead
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (define-fun rows-ahead.claim ((p Int) (k Int)) Bool
@@ -2105,7 +1920,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 50: compressed-pafs, base
+; Step 45: compressed-pafs, base
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Pafs (Sequence Int) Sequence)
@@ -2182,7 +1997,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 51: compressed-pafs, step
+; Step 46: compressed-pafs, step
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Signs (Sequence) Bool)
@@ -2259,7 +2074,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 52: compression
+; Step 47: compression
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Periodic (Sequence Int) Bool)
@@ -2329,7 +2144,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 53: two-even-columns
+; Step 48: two-even-columns
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (define-fun Bit ((u Int)) Bool
@@ -2372,26 +2187,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 54: opposition
-(set-logic QF_UFLIA)
-(declare-sort Sequence 0)
-(declare-fun at (Sequence Int) Int)
-(define-fun Opposed ((u Int) (v Int)) Int
-  (ite (and (= (+ u v) 0) (not (= u 0))) 1 0))
-(define-fun opposition.claim ((x Sequence) (m Int) (i Int) (j Int)) Bool
-  (and
-    (= (Opposed (+ (at x i) (at x (+ i m))) (+ (at x j) (at x (+ j m)))) (Opposed (+
-        (at x j) (at x (+ j m))) (+ (at x i) (at x (+ i m)))))
-    (=>
-      (= i j)
-      (= (Opposed (+ (at x i) (at x (+ i m))) (+ (at x j) (at x (+ j m)))) 0))))
-(declare-const x Sequence) (declare-const m Int) (declare-const i Int) (declare-const j Int)
-(assert (not (opposition.claim x m i j)))
-(set-info :status unsat) (check-sat)
-(reset)
-
-; ==================================================================================================
-; Step 55: two-rows
+; Step 49: two-rows
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Compressed (Sequence Int Int) Sequence)
@@ -2412,7 +2208,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 56: product-of-halves
+; Step 50: product-of-halves
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (define-fun And ((u Int) (v Int)) Int
@@ -2431,7 +2227,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 57: squared-term
+; Step 51: squared-term
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Compressed (Sequence Int Int) Sequence)
@@ -2515,7 +2311,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 58: convolved-bits
+; Step 52: convolved-bits
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 ; The sum of two sequences of bits over GF(2).
@@ -2542,7 +2338,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 59: one-excess
+; Step 53: one-excess
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (declare-fun Signs (Sequence) Bool)
@@ -2630,7 +2426,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 60: less-sixteens
+; Step 54: less-sixteens
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (define-fun less-sixteens.claim ((u Int) (q Int) (w Int)) Bool
@@ -2643,7 +2439,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 61: excesses-cancel
+; Step 55: excesses-cancel
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (declare-fun Excess (Sequence Sequence Sequence Sequence Int Int) Sequence)
@@ -2695,17 +2491,6 @@
 (define-fun two-even-columns.lemma ((u1 Int) (u2 Int) (u3 Int) (u4 Int) (v1 Int)
     (v2 Int) (v3 Int) (v4 Int)) Bool
   (two-even-columns.claim u1 u2 u3 u4 v1 v2 v3 v4))
-(define-fun Opposed ((u Int) (v Int)) Int
-  (ite (and (= (+ u v) 0) (not (= u 0))) 1 0))
-(define-fun opposition.claim ((x Sequence) (m Int) (i Int) (j Int)) Bool
-  (and
-    (= (Opposed (+ (at x i) (at x (+ i m))) (+ (at x j) (at x (+ j m)))) (Opposed (+
-        (at x j) (at x (+ j m))) (+ (at x i) (at x (+ i m)))))
-    (=>
-      (= i j)
-      (= (Opposed (+ (at x i) (at x (+ i m))) (+ (at x j) (at x (+ j m)))) 0))))
-(define-fun opposition.lemma ((x Sequence) (m Int) (i Int) (j Int)) Bool
-  (opposition.claim x m i j))
 (declare-fun Signs (Sequence) Bool)
 (declare-fun Periodic (Sequence Int) Bool)
 (declare-fun Symmetric (Sequence) Bool)
@@ -2733,6 +2518,8 @@
 (define-fun supports-cancel.lemma ((a Sequence) (b Sequence) (c Sequence) (d
     Sequence) (m Int) (i Int)) Bool
   (supports-cancel.claim a b c d m i))
+(define-fun Opposed ((u Int) (v Int)) Int
+  (ite (and (= (+ u v) 0) (not (= u 0))) 1 0))
 (define-fun one-excess.claim ((a Sequence) (b Sequence) (c Sequence) (d
     Sequence) (m Int) (s Int) (i Int) (j Int)) Bool
   (=>
@@ -2779,14 +2566,6 @@
     (Support b m) (- t (CancelsInPairs.exception (Excess a b c d m s) t))) (at
     (Support c m) (- t (CancelsInPairs.exception (Excess a b c d m s) t))) (at
     (Support d m) (- t (CancelsInPairs.exception (Excess a b c d m s) t)))))
-(assert (opposition.lemma a m (CancelsInPairs.exception (Excess a b c d m s) t)
-    (- t (CancelsInPairs.exception (Excess a b c d m s) t))))
-(assert (opposition.lemma b m (CancelsInPairs.exception (Excess a b c d m s) t)
-    (- t (CancelsInPairs.exception (Excess a b c d m s) t))))
-(assert (opposition.lemma c m (CancelsInPairs.exception (Excess a b c d m s) t)
-    (- t (CancelsInPairs.exception (Excess a b c d m s) t))))
-(assert (opposition.lemma d m (CancelsInPairs.exception (Excess a b c d m s) t)
-    (- t (CancelsInPairs.exception (Excess a b c d m s) t))))
 (assert (supports-cancel.lemma a b c d m (CancelsInPairs.exception (Excess a b c d m s) t)))
 (assert (one-excess.lemma a b c d m s (CancelsInPairs.exception (Excess a b c d
     m s) t) (- t (CancelsInPairs.exception (Excess a b c d m s) t))))
@@ -2879,7 +2658,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 62: multiples-add
+; Step 56: multiples-add
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (define-fun multiples-add.claim ((u Int) (v Int) (w Int)) Bool
@@ -2895,16 +2674,11 @@
 (reset)
 
 ; ==================================================================================================
-; Step 63: paired-window, base
+; Step 57: paired-window, base
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun Sum (Sequence Int) Int)
-(declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool
-  (and
-    (= (Sum x 0) 0)
-    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (declare-fun CancelsInPairs (Sequence Int) Bool)
+(declare-fun at (Sequence Int) Int)
 (define-fun CancelsInPairs.body ((x Sequence) (s Int) (i Int)) Bool
   (and
     (= (mod (+ (at x i) (at x (- s i))) 16) 0)
@@ -2915,6 +2689,7 @@
   (=>
     (CancelsInPairs x s)
     (CancelsInPairs.body x s i)))
+(declare-fun Sum (Sequence Int) Int)
 (define-fun multiples-add.claim ((u Int) (v Int) (w Int)) Bool
   (=>
     (and
@@ -2924,6 +2699,10 @@
     (= (mod w 16) 0)))
 (define-fun multiples-add.lemma ((u Int) (v Int) (w Int)) Bool
   (multiples-add.claim u v w))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 ; A window that is symmetric about s/2. It starts empty, or as minus the middle entry.
 (define-fun paired-window.claim ((x Sequence) (s Int) (k Int)) Bool
   (=>
@@ -2931,21 +2710,23 @@
     (= (mod (- (Sum x (- (+ s 1) (- (+ (div s 2) 1) k))) (Sum x (- (+ (div s 2) 1) k))) 16) 0)))
 (declare-const x Sequence) (declare-const s Int) (declare-const k Int)
 (assert (= k 0))
-(assert (Sum.at x (- (- (+ (div s 2) 1) k) 1)))
-(assert (Sum.at x (- (+ s 1) (- (+ (div s 2) 1) k))))
 (assert (CancelsInPairs.at x s (- (+ s 1) (- (+ (div s 2) 1) k))))
+(assert (multiples-add.lemma 0 (at x (- (+ s 1) (- (+ (div s 2) 1) k))) (- (Sum
+    x (- (+ s 1) (- (+ (div s 2) 1) k))) (Sum x (- (+ (div s 2) 1) k)))))
 (assert (multiples-add.lemma (- (Sum x (- (+ s 1) (- (+ (div s 2) 1) k))) (Sum x
     (- (+ (div s 2) 1) k))) (+ (at x (- (+ s 1) (- (+ (div s 2) 1) k))) (at x (- s
     (- (+ s 1) (- (+ (div s 2) 1) k))))) (- (Sum x (+ (- (+ s 1) (- (+ (div s 2) 1)
     k)) 1)) (Sum x (- (- (+ (div s 2) 1) k) 1)))))
-(assert (multiples-add.lemma 0 (at x (- (+ s 1) (- (+ (div s 2) 1) k))) (- (Sum
-    x (- (+ s 1) (- (+ (div s 2) 1) k))) (Sum x (- (+ (div s 2) 1) k)))))
+(assert (Sum.at x (- (+ s 1) (- (+ (div s 2) 1) k))))
+(assert (Sum.at x (- (+ (div s 2) 1) k)))
+(assert (Sum.at x (- (+ s 1) (- (+ (div s 2) 1) (+ k 1)))))
+(assert (Sum.at x (- (+ (div s 2) 1) (+ k 1))))
 (assert (not (paired-window.claim x s k)))
 (set-info :status unsat) (check-sat)
 (reset)
 
 ; ==================================================================================================
-; Step 64: paired-window, step
+; Step 58: paired-window, step
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (declare-fun CancelsInPairs (Sequence Int) Bool)
@@ -2955,10 +2736,6 @@
     (CancelsInPairs x s)
     (= (mod (- (Sum x (- (+ s 1) (- (+ (div s 2) 1) k))) (Sum x (- (+ (div s 2) 1) k))) 16) 0)))
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool
-  (and
-    (= (Sum x 0) 0)
-    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (define-fun CancelsInPairs.body ((x Sequence) (s Int) (i Int)) Bool
   (and
     (= (mod (+ (at x i) (at x (- s i))) 16) 0)
@@ -2978,24 +2755,30 @@
     (= (mod w 16) 0)))
 (define-fun multiples-add.lemma ((u Int) (v Int) (w Int)) Bool
   (multiples-add.claim u v w))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (declare-const x Sequence) (declare-const s Int) (declare-const k Int)
 (assert (<= 0 k))
 (assert (paired-window.claim x s k))
-(assert (Sum.at x (- (- (+ (div s 2) 1) k) 1)))
-(assert (Sum.at x (- (+ s 1) (- (+ (div s 2) 1) k))))
 (assert (CancelsInPairs.at x s (- (+ s 1) (- (+ (div s 2) 1) k))))
+(assert (multiples-add.lemma 0 (at x (- (+ s 1) (- (+ (div s 2) 1) k))) (- (Sum
+    x (- (+ s 1) (- (+ (div s 2) 1) k))) (Sum x (- (+ (div s 2) 1) k)))))
 (assert (multiples-add.lemma (- (Sum x (- (+ s 1) (- (+ (div s 2) 1) k))) (Sum x
     (- (+ (div s 2) 1) k))) (+ (at x (- (+ s 1) (- (+ (div s 2) 1) k))) (at x (- s
     (- (+ s 1) (- (+ (div s 2) 1) k))))) (- (Sum x (+ (- (+ s 1) (- (+ (div s 2) 1)
     k)) 1)) (Sum x (- (- (+ (div s 2) 1) k) 1)))))
-(assert (multiples-add.lemma 0 (at x (- (+ s 1) (- (+ (div s 2) 1) k))) (- (Sum
-    x (- (+ s 1) (- (+ (div s 2) 1) k))) (Sum x (- (+ (div s 2) 1) k)))))
+(assert (Sum.at x (- (+ s 1) (- (+ (div s 2) 1) k))))
+(assert (Sum.at x (- (+ (div s 2) 1) k)))
+(assert (Sum.at x (- (+ s 1) (- (+ (div s 2) 1) (+ k 1)))))
+(assert (Sum.at x (- (+ (div s 2) 1) (+ k 1))))
 (assert (not (paired-window.claim x s (+ k 1))))
 (set-info :status unsat) (check-sat)
 (reset)
 
 ; ==================================================================================================
-; Step 65: paired-period
+; Step 59: paired-period
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (declare-fun CancelsInPairs (Sequence Int) Bool)
@@ -3041,7 +2824,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 66: sum-of-excesses, base
+; Step 60: sum-of-excesses, base
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (declare-fun Excess (Sequence Sequence Sequence Sequence Int Int) Sequence)
@@ -3091,13 +2874,25 @@
     (Support a m) (Support c m)) s) k))
 (assert (Sum.at (Convolved (Difference (Support a m) (Support c m)) (Difference
     (Support a m) (Support c m)) s) k))
+(assert (Sum.at (Excess a b c d m s) (+ k 1)))
+(assert (Sum.at (Products (Compressed a m 2) (Compressed a m 2) (- s)) (+ k 1)))
+(assert (Sum.at (Products (Compressed b m 2) (Compressed b m 2) (- s)) (+ k 1)))
+(assert (Sum.at (Products (Compressed c m 2) (Compressed c m 2) (- s)) (+ k 1)))
+(assert (Sum.at (Products (Compressed d m 2) (Compressed d m 2) (- s)) (+ k 1)))
+(assert (Sum.at (Convolved (Difference (Support a m) (Support b m)) (Difference
+    (Support a m) (Support b m)) s) (+ k 1)))
+(assert (Sum.at (Convolved (Difference (Support a m) (Support b m)) (Difference
+    (Support a m) (Support c m)) s) (+ k 1)))
+(assert (Sum.at (Convolved (Difference (Support a m) (Support c m)) (Difference
+    (Support a m) (Support c m)) s) (+ k 1)))
 (assert (Excess.at a b c d m s k))
+(assert (Excess.at a b c d m s (+ k 1)))
 (assert (not (sum-of-excesses.claim a b c d m s k)))
 (set-info :status unsat) (check-sat)
 (reset)
 
 ; ==================================================================================================
-; Step 67: sum-of-excesses, step
+; Step 61: sum-of-excesses, step
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (declare-fun Excess (Sequence Sequence Sequence Sequence Int Int) Sequence)
@@ -3148,13 +2943,25 @@
     (Support a m) (Support c m)) s) k))
 (assert (Sum.at (Convolved (Difference (Support a m) (Support c m)) (Difference
     (Support a m) (Support c m)) s) k))
+(assert (Sum.at (Excess a b c d m s) (+ k 1)))
+(assert (Sum.at (Products (Compressed a m 2) (Compressed a m 2) (- s)) (+ k 1)))
+(assert (Sum.at (Products (Compressed b m 2) (Compressed b m 2) (- s)) (+ k 1)))
+(assert (Sum.at (Products (Compressed c m 2) (Compressed c m 2) (- s)) (+ k 1)))
+(assert (Sum.at (Products (Compressed d m 2) (Compressed d m 2) (- s)) (+ k 1)))
+(assert (Sum.at (Convolved (Difference (Support a m) (Support b m)) (Difference
+    (Support a m) (Support b m)) s) (+ k 1)))
+(assert (Sum.at (Convolved (Difference (Support a m) (Support b m)) (Difference
+    (Support a m) (Support c m)) s) (+ k 1)))
+(assert (Sum.at (Convolved (Difference (Support a m) (Support c m)) (Difference
+    (Support a m) (Support c m)) s) (+ k 1)))
 (assert (Excess.at a b c d m s k))
+(assert (Excess.at a b c d m s (+ k 1)))
 (assert (not (sum-of-excesses.claim a b c d m s (+ k 1))))
 (set-info :status unsat) (check-sat)
 (reset)
 
 ; ==================================================================================================
-; Step 68: halving
+; Step 62: halving
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (define-fun halving.claim ((u Int) (v Int) (w Int)) Bool
@@ -3169,7 +2976,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 69: even-norm
+; Step 63: even-norm
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Signs (Sequence) Bool)
@@ -3338,7 +3145,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 70: theorem
+; Step 64: theorem
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 ; Every entry is +1 or -1.
@@ -3453,7 +3260,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 71: pppmpp-is-a-member
+; Step 65: pppmpp-is-a-member
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (declare-fun Word_pppmpp () Sequence)
@@ -3504,7 +3311,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 72: pafs-of-pppmpp
+; Step 66: pafs-of-pppmpp
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Word_pppmpp () Sequence)
@@ -3592,7 +3399,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 73: ppmpmp-is-a-member
+; Step 67: ppmpmp-is-a-member
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (declare-fun Word_ppmpmp () Sequence)
@@ -3643,7 +3450,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 74: pafs-of-ppmpmp
+; Step 68: pafs-of-ppmpmp
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Word_ppmpmp () Sequence)
@@ -3731,7 +3538,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 75: ppmmmp-is-a-member
+; Step 69: ppmmmp-is-a-member
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (declare-fun Word_ppmmmp () Sequence)
@@ -3783,7 +3590,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 76: pafs-of-ppmmmp
+; Step 70: pafs-of-ppmmmp
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Word_ppmmmp () Sequence)
@@ -3872,7 +3679,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 77: pmmpmm-is-a-member
+; Step 71: pmmpmm-is-a-member
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (declare-fun Word_pmmpmm () Sequence)
@@ -3924,7 +3731,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 78: pafs-of-pmmpmm
+; Step 72: pafs-of-pmmpmm
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Word_pmmpmm () Sequence)
@@ -4013,7 +3820,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 79: witness-is-williamson
+; Step 73: witness-is-williamson
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (declare-fun Word_pppmpp () Sequence)
@@ -4108,7 +3915,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 80: witness
+; Step 74: witness
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (declare-fun Word_pppmpp () Sequence)

@@ -12,12 +12,94 @@
 ; 'theorem' has the whole statement, and 'witness' shows that its hypothesis can hold.
 
 ; ==================================================================================================
-; Step 1: square-term
+; Step 1: remainder-mod-4
+(set-logic QF_UFLIA)
+(declare-sort Sequence 0)
+(define-fun remainder-mod-4.claim ((j Int) (k Int) (r Int)) Bool
+  (=>
+    (and (= j (+ (* 4 k) r)) (<= 0 r) (< r 4))
+    (= (mod j 4) r)))
+(declare-const j Int) (declare-const k Int) (declare-const r Int)
+(assert (not (remainder-mod-4.claim j k r)))
+(set-info :status unsat) (check-sat)
+(reset)
+
+; ==================================================================================================
+; Step 2: one-column
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
+(declare-fun ColumnProducts (Sequence Sequence Sequence Sequence) Sequence)
+; x[i].
+(declare-fun at (Sequence Int) Int)
+(define-fun ColumnProducts.at ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (i Int)) Bool
+  (= (at (ColumnProducts a b c d) i) (* (at a i) (at b i) (at c i) (at d i))))
+(define-fun Sign ((v Int)) Bool
+  (or (= v 1) (= v (- 1))))
+; The sum of four signs gives their product.
+(define-fun one-column.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (i Int)) Bool
+  (=>
+    (and (Sign (at a i)) (Sign (at b i)) (Sign (at c i)) (Sign (at d i)))
+    (= (at (ColumnProducts a b c d) i) (ite (or (= (+ (at a i) (at b i) (at c i) (at
+        d i)) 2) (= (+ (at a i) (at b i) (at c i) (at d i)) (- 2))) (- 1) 1))))
+(declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
+    (declare-const d Sequence) (declare-const i Int)
+(assert (ColumnProducts.at a b c d i))
+(assert (not (one-column.claim a b c d i)))
+(set-info :status unsat) (check-sat)
+(reset)
+
+; ==================================================================================================
+; Step 3: two-columns
+(set-logic QF_UFLIA)
+(declare-sort Sequence 0)
+(declare-fun at (Sequence Int) Int)
+(define-fun Sign ((v Int)) Bool
+  (or (= v 1) (= v (- 1))))
+(declare-fun ColumnProducts (Sequence Sequence Sequence Sequence) Sequence)
+(define-fun one-column.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (i Int)) Bool
+  (=>
+    (and (Sign (at a i)) (Sign (at b i)) (Sign (at c i)) (Sign (at d i)))
+    (= (at (ColumnProducts a b c d) i) (ite (or (= (+ (at a i) (at b i) (at c i) (at
+        d i)) 2) (= (+ (at a i) (at b i) (at c i) (at d i)) (- 2))) (- 1) 1))))
+(define-fun one-column.lemma ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (i Int)) Bool
+  (one-column.claim a b c d i))
 ; Every entry is +1 or -1.
 (declare-fun Signs (Sequence) Bool)
-; x[i].
+(define-fun Signs.body ((x Sequence) (i Int)) Bool
+  (Sign (at x i)))
+(define-fun Signs.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Signs x)
+    (Signs.body x i)))
+; The sum of two columns modulo 4 says whether their products are equal or opposite.
+(define-fun two-columns.claim ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (i Int) (j Int)) Bool
+  (=>
+    (and (Signs a) (Signs b) (Signs c) (Signs d))
+    (= (at (ColumnProducts a b c d) i) (ite (= (mod (+ (+ (at a i) (at a j)) (+ (at
+        b i) (at b j)) (+ (at c i) (at c j)) (+ (at d i) (at d j))) 4) 0) (at
+        (ColumnProducts a b c d) j) (- (at (ColumnProducts a b c d) j))))))
+(declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
+    (declare-const d Sequence) (declare-const i Int) (declare-const j Int)
+(assert (one-column.lemma a b c d i))
+(assert (one-column.lemma a b c d j))
+(assert (Signs.at a i))
+(assert (Signs.at a j))
+(assert (Signs.at b i))
+(assert (Signs.at b j))
+(assert (Signs.at c i))
+(assert (Signs.at c j))
+(assert (Signs.at d i))
+(assert (Signs.at d j))
+(assert (not (two-columns.claim a b c d i j)))
+(set-info :status unsat) (check-sat)
+(reset)
+
+; ==================================================================================================
+; Step 4: paf-at-zero, base
+(set-logic QF_UFNIA)
+(declare-sort Sequence 0)
+(declare-fun Signs (Sequence) Bool)
 (declare-fun at (Sequence Int) Int)
 (define-fun Sign ((v Int)) Bool
   (or (= v 1) (= v (- 1))))
@@ -29,43 +111,46 @@
     (Signs.body x i)))
 ; Entry i is x[i] y[i + s].
 (declare-fun Products (Sequence Sequence Int) Sequence)
+; x[0] + ... + x[k - 1].
+(declare-fun Sum (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
   (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
-(define-fun square-term.claim ((x Sequence) (s Int) (i Int)) Bool
+; The sum of x[i] x[i + s] over 0 <= i < n.
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
+; Signs square to 1.
+(define-fun paf-at-zero.claim ((x Sequence) (k Int)) Bool
   (=>
-    (and
-      (Signs x)
-      (= (at x (+ i s)) (at x i)))
-    (= (at (Products x x s) i) 1)))
-(declare-const x Sequence) (declare-const s Int) (declare-const i Int)
-(assert (Signs.at x i))
-(assert (Products.at x x s i))
-(assert (not (square-term.claim x s i)))
+    (Signs x)
+    (= (Paf x k 0) k)))
+(declare-const x Sequence) (declare-const k Int)
+(assert (= k 0))
+(assert (Signs.at x k))
+(assert (Sum.at (Products x x 0) k))
+(assert (Sum.at (Products x x 0) (+ k 1)))
+(assert (Products.at x x 0 k))
+(assert (Products.at x x 0 (+ k 1)))
+(assert (not (paf-at-zero.claim x k)))
 (set-info :status unsat) (check-sat)
 (reset)
 
 ; ==================================================================================================
-; Step 2: product-of-signs
-(set-logic QF_UFNIA)
-(declare-sort Sequence 0)
-(define-fun Sign ((v Int)) Bool
-  (or (= v 1) (= v (- 1))))
-(define-fun Carry ((u Int) (v Int)) Int
-  (ite (and (< u 0) (< v 0)) 1 0))
-(define-fun product-of-signs.claim ((u Int) (v Int)) Bool
-  (=>
-    (and (Sign u) (Sign v))
-    (= (* u v) (+ (- (+ u v) 1) (* 4 (Carry u v))))))
-(declare-const u Int) (declare-const v Int)
-(assert (not (product-of-signs.claim u v)))
-(set-info :status unsat) (check-sat)
-(reset)
-
-; ==================================================================================================
-; Step 3: linear-term
+; Step 5: paf-at-zero, step
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Signs (Sequence) Bool)
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun Sum (Sequence Int) Int)
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
+(define-fun paf-at-zero.claim ((x Sequence) (k Int)) Bool
+  (=>
+    (Signs x)
+    (= (Paf x k 0) k)))
 (declare-fun at (Sequence Int) Int)
 (define-fun Sign ((v Int)) Bool
   (or (= v 1) (= v (- 1))))
@@ -75,223 +160,108 @@
   (=>
     (Signs x)
     (Signs.body x i)))
-(define-fun Carry ((u Int) (v Int)) Int
-  (ite (and (< u 0) (< v 0)) 1 0))
-(define-fun product-of-signs.claim ((u Int) (v Int)) Bool
-  (=>
-    (and (Sign u) (Sign v))
-    (= (* u v) (+ (- (+ u v) 1) (* 4 (Carry u v))))))
-(define-fun product-of-signs.lemma ((u Int) (v Int)) Bool
-  (product-of-signs.claim u v))
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
-  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
-; A term of a PAF is linear in its two signs and a carry.
-(define-fun linear-term.claim ((x Sequence) (s Int) (i Int)) Bool
-  (=>
-    (Signs x)
-    (= (at (Products x x s) i) (+ (- (+ (at x i) (at x (+ i s))) 1) (* 4 (Carry (at
-        x i) (at x (+ i s))))))))
-(declare-const x Sequence) (declare-const s Int) (declare-const i Int)
-(assert (Signs.at x i))
-(assert (Signs.at x (+ i s)))
-(assert (product-of-signs.lemma (at x i) (at x (+ i s))))
-(assert (Products.at x x s i))
-(assert (not (linear-term.claim x s i)))
-(set-info :status unsat) (check-sat)
-(reset)
-
-; ==================================================================================================
-; Step 4: mirrored-term
-(set-logic QF_UFNIA)
-(declare-sort Sequence 0)
-; x[-i] = x[i] for every i.
-(declare-fun Symmetric (Sequence) Bool)
-(declare-fun at (Sequence Int) Int)
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool
-  (= (at x (- 0 i)) (at x i)))
-(define-fun Symmetric.at ((x Sequence) (i Int)) Bool
-  (=>
-    (Symmetric x)
-    (Symmetric.body x i)))
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
-  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
-; The terms i and -s - i of PAF(s) are equal.
-(define-fun mirrored-term.claim ((x Sequence) (s Int) (i Int)) Bool
-  (=>
-    (Symmetric x)
-    (= (at (Products x x s) (- (- s) i)) (at (Products x x s) i))))
-(declare-const x Sequence) (declare-const s Int) (declare-const i Int)
-(assert (Symmetric.at x i))
-(assert (Symmetric.at x (+ i s)))
-(assert (Products.at x x s (- (- s) i)))
-(assert (Products.at x x s i))
-(assert (not (mirrored-term.claim x s i)))
-(set-info :status unsat) (check-sat)
-(reset)
-
-; ==================================================================================================
-; Step 5: centred-window, base
-(set-logic QF_UFLIA)
-(declare-sort Sequence 0)
-(declare-fun Products (Sequence Sequence Int) Sequence)
-; x[0] + ... + x[k - 1].
-(declare-fun Sum (Sequence Int) Int)
-(declare-fun at (Sequence Int) Int)
 (define-fun Sum.at ((x Sequence) (k Int)) Bool
   (and
     (= (Sum x 0) 0)
     (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
-(declare-fun Carries (Sequence Int Int) Sequence)
-(declare-fun Symmetric (Sequence) Bool)
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool
-  (= (at x (- 0 i)) (at x i)))
-(define-fun Symmetric.at ((x Sequence) (i Int)) Bool
-  (=>
-    (Symmetric x)
-    (Symmetric.body x i)))
-(declare-fun Signs (Sequence) Bool)
-(define-fun square-term.claim ((x Sequence) (s Int) (i Int)) Bool
-  (=>
-    (and
-      (Signs x)
-      (= (at x (+ i s)) (at x i)))
-    (= (at (Products x x s) i) 1)))
-(define-fun square-term.lemma ((x Sequence) (s Int) (i Int)) Bool
-  (square-term.claim x s i))
-(define-fun Carry ((u Int) (v Int)) Int
-  (ite (and (< u 0) (< v 0)) 1 0))
-(define-fun linear-term.claim ((x Sequence) (s Int) (i Int)) Bool
-  (=>
-    (Signs x)
-    (= (at (Products x x s) i) (+ (- (+ (at x i) (at x (+ i s))) 1) (* 4 (Carry (at
-        x i) (at x (+ i s))))))))
-(define-fun linear-term.lemma ((x Sequence) (s Int) (i Int)) Bool
-  (linear-term.claim x s i))
-(define-fun mirrored-term.claim ((x Sequence) (s Int) (i Int)) Bool
-  (=>
-    (Symmetric x)
-    (= (at (Products x x s) (- (- s) i)) (at (Products x x s) i))))
-(define-fun mirrored-term.lemma ((x Sequence) (s Int) (i Int)) Bool
-  (mirrored-term.claim x s i))
-(define-fun Carries.at ((x Sequence) (s Int) (j Int) (i Int)) Bool
-  (= (at (Carries x s j) i) (Carry (at x (+ j i)) (at x (+ (+ j i) s)))))
-; The 2k + 1 terms of PAF(2t) around the square x[-t] x[t].
-(define-fun centred-window.claim ((x Sequence) (t Int) (k Int)) Bool
-  (=>
-    (and (Signs x) (Symmetric x))
-    (= (- (Sum (Products x x (* 2 t)) (- (+ k 1) t)) (Sum (Products x x (* 2 t)) (-
-        (- t) k))) (+ (+ 1 (* 2 (- (- (- (Sum x (+ (+ t k) 1)) (Sum x (- t k))) (at x
-        t)) k))) (* 8 (Sum (Carries x (* 2 t) (- 1 t)) k))))))
-(declare-const x Sequence) (declare-const t Int) (declare-const k Int)
-(assert (= k 0))
-(assert (Sum.at (Products x x (* 2 t)) (- t)))
-(assert (Sum.at (Products x x (* 2 t)) (- (- (- t) k) 1)))
-(assert (Sum.at (Products x x (* 2 t)) (- (+ k 1) t)))
-(assert (Sum.at x t))
-(assert (Sum.at x (- (- t k) 1)))
-(assert (Sum.at x (+ (+ t k) 1)))
-(assert (Sum.at (Carries x (* 2 t) (- 1 t)) k))
-(assert (Symmetric.at x t))
-(assert (Symmetric.at x (- (+ k 1) t)))
-(assert (square-term.lemma x (* 2 t) (- t)))
-(assert (linear-term.lemma x (* 2 t) (- (+ k 1) t)))
-(assert (mirrored-term.lemma x (* 2 t) (- (+ k 1) t)))
-(assert (Carries.at x (* 2 t) (- 1 t) k))
-(assert (not (centred-window.claim x t k)))
-(set-info :status unsat) (check-sat)
-(reset)
-
-; ==================================================================================================
-; Step 6: centred-window, step
-(set-logic QF_UFLIA)
-(declare-sort Sequence 0)
-(declare-fun Signs (Sequence) Bool)
-(declare-fun Symmetric (Sequence) Bool)
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(declare-fun Sum (Sequence Int) Int)
-(declare-fun at (Sequence Int) Int)
-(declare-fun Carries (Sequence Int Int) Sequence)
-(define-fun centred-window.claim ((x Sequence) (t Int) (k Int)) Bool
-  (=>
-    (and (Signs x) (Symmetric x))
-    (= (- (Sum (Products x x (* 2 t)) (- (+ k 1) t)) (Sum (Products x x (* 2 t)) (-
-        (- t) k))) (+ (+ 1 (* 2 (- (- (- (Sum x (+ (+ t k) 1)) (Sum x (- t k))) (at x
-        t)) k))) (* 8 (Sum (Carries x (* 2 t) (- 1 t)) k))))))
-(define-fun Sum.at ((x Sequence) (k Int)) Bool
-  (and
-    (= (Sum x 0) 0)
-    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
-(define-fun Symmetric.body ((x Sequence) (i Int)) Bool
-  (= (at x (- 0 i)) (at x i)))
-(define-fun Symmetric.at ((x Sequence) (i Int)) Bool
-  (=>
-    (Symmetric x)
-    (Symmetric.body x i)))
-(define-fun square-term.claim ((x Sequence) (s Int) (i Int)) Bool
-  (=>
-    (and
-      (Signs x)
-      (= (at x (+ i s)) (at x i)))
-    (= (at (Products x x s) i) 1)))
-(define-fun square-term.lemma ((x Sequence) (s Int) (i Int)) Bool
-  (square-term.claim x s i))
-(define-fun Carry ((u Int) (v Int)) Int
-  (ite (and (< u 0) (< v 0)) 1 0))
-(define-fun linear-term.claim ((x Sequence) (s Int) (i Int)) Bool
-  (=>
-    (Signs x)
-    (= (at (Products x x s) i) (+ (- (+ (at x i) (at x (+ i s))) 1) (* 4 (Carry (at
-        x i) (at x (+ i s))))))))
-(define-fun linear-term.lemma ((x Sequence) (s Int) (i Int)) Bool
-  (linear-term.claim x s i))
-(define-fun mirrored-term.claim ((x Sequence) (s Int) (i Int)) Bool
-  (=>
-    (Symmetric x)
-    (= (at (Products x x s) (- (- s) i)) (at (Products x x s) i))))
-(define-fun mirrored-term.lemma ((x Sequence) (s Int) (i Int)) Bool
-  (mirrored-term.claim x s i))
-(define-fun Carries.at ((x Sequence) (s Int) (j Int) (i Int)) Bool
-  (= (at (Carries x s j) i) (Carry (at x (+ j i)) (at x (+ (+ j i) s)))))
-(declare-const x Sequence) (declare-const t Int) (declare-const k Int)
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(declare-const x Sequence) (declare-const k Int)
 (assert (<= 0 k))
-(assert (centred-window.claim x t k))
-(assert (Sum.at (Products x x (* 2 t)) (- t)))
-(assert (Sum.at (Products x x (* 2 t)) (- (- (- t) k) 1)))
-(assert (Sum.at (Products x x (* 2 t)) (- (+ k 1) t)))
-(assert (Sum.at x t))
-(assert (Sum.at x (- (- t k) 1)))
-(assert (Sum.at x (+ (+ t k) 1)))
-(assert (Sum.at (Carries x (* 2 t) (- 1 t)) k))
-(assert (Symmetric.at x t))
-(assert (Symmetric.at x (- (+ k 1) t)))
-(assert (square-term.lemma x (* 2 t) (- t)))
-(assert (linear-term.lemma x (* 2 t) (- (+ k 1) t)))
-(assert (mirrored-term.lemma x (* 2 t) (- (+ k 1) t)))
-(assert (Carries.at x (* 2 t) (- 1 t) k))
-(assert (not (centred-window.claim x t (+ k 1))))
+(assert (paf-at-zero.claim x k))
+(assert (Signs.at x k))
+(assert (Sum.at (Products x x 0) k))
+(assert (Sum.at (Products x x 0) (+ k 1)))
+(assert (Products.at x x 0 k))
+(assert (Products.at x x 0 (+ k 1)))
+(assert (not (paf-at-zero.claim x (+ k 1))))
 (set-info :status unsat) (check-sat)
 (reset)
 
 ; ==================================================================================================
-; Step 7: slide, base
+; Step 6: sum-of-a-copy, base
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun Sum (Sequence Int) Int)
+; x is y, read from j on.
+(declare-fun Copies (Sequence Sequence Int) Bool)
 (declare-fun at (Sequence Int) Int)
+(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool
+  (= (at x i) (at y (+ i j))))
+(define-fun Copies.at ((x Sequence) (y Sequence) (j Int) (i Int)) Bool
+  (=>
+    (Copies x y j)
+    (Copies.body x y j i)))
+(declare-fun Sum (Sequence Int) Int)
 (define-fun Sum.at ((x Sequence) (k Int)) Bool
   (and
     (= (Sum x 0) 0)
     (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
+  (=>
+    (Copies x y j)
+    (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
+(declare-const x Sequence) (declare-const y Sequence) (declare-const j Int) (declare-const k Int)
+(assert (= k 0))
+(assert (Copies.at x y j k))
+(assert (Sum.at x k))
+(assert (Sum.at y (+ j k)))
+(assert (Sum.at x (+ k 1)))
+(assert (Sum.at y (+ j (+ k 1))))
+(assert (not (sum-of-a-copy.claim x y j k)))
+(set-info :status unsat) (check-sat)
+(reset)
+
+; ==================================================================================================
+; Step 7: sum-of-a-copy, step
+(set-logic QF_UFLIA)
+(declare-sort Sequence 0)
+(declare-fun Copies (Sequence Sequence Int) Bool)
+(declare-fun Sum (Sequence Int) Int)
+(define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
+  (=>
+    (Copies x y j)
+    (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
+(declare-fun at (Sequence Int) Int)
+(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool
+  (= (at x i) (at y (+ i j))))
+(define-fun Copies.at ((x Sequence) (y Sequence) (j Int) (i Int)) Bool
+  (=>
+    (Copies x y j)
+    (Copies.body x y j i)))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(declare-const x Sequence) (declare-const y Sequence) (declare-const j Int) (declare-const k Int)
+(assert (<= 0 k))
+(assert (sum-of-a-copy.claim x y j k))
+(assert (Copies.at x y j k))
+(assert (Sum.at x k))
+(assert (Sum.at y (+ j k)))
+(assert (Sum.at x (+ k 1)))
+(assert (Sum.at y (+ j (+ k 1))))
+(assert (not (sum-of-a-copy.claim x y j (+ k 1))))
+(set-info :status unsat) (check-sat)
+(reset)
+
+; ==================================================================================================
+; Step 8: slide, base
+(set-logic QF_UFLIA)
+(declare-sort Sequence 0)
 ; x[i + n] = x[i] for every i.
 (declare-fun Periodic (Sequence Int) Bool)
+(declare-fun at (Sequence Int) Int)
 (define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
   (= (at x (+ i n)) (at x i)))
 (define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool
   (=>
     (Periodic x n)
     (Periodic.body x n i)))
+(declare-fun Sum (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 ; A window of one period gains the entry that it loses.
 (define-fun slide.claim ((x Sequence) (n Int) (j Int) (k Int)) Bool
   (=>
@@ -299,15 +269,17 @@
     (= (- (Sum x (+ (+ j k) n)) (Sum x (+ j k))) (- (Sum x (+ j n)) (Sum x j)))))
 (declare-const x Sequence) (declare-const n Int) (declare-const j Int) (declare-const k Int)
 (assert (= k 0))
-(assert (Sum.at x (+ j k)))
-(assert (Sum.at x (+ (+ j k) n)))
 (assert (Periodic.at x n (+ j k)))
+(assert (Sum.at x (+ (+ j k) n)))
+(assert (Sum.at x (+ j k)))
+(assert (Sum.at x (+ (+ j (+ k 1)) n)))
+(assert (Sum.at x (+ j (+ k 1))))
 (assert (not (slide.claim x n j k)))
 (set-info :status unsat) (check-sat)
 (reset)
 
 ; ==================================================================================================
-; Step 8: slide, step
+; Step 9: slide, step
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (declare-fun Periodic (Sequence Int) Bool)
@@ -317,28 +289,30 @@
     (Periodic x n)
     (= (- (Sum x (+ (+ j k) n)) (Sum x (+ j k))) (- (Sum x (+ j n)) (Sum x j)))))
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool
-  (and
-    (= (Sum x 0) 0)
-    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
   (= (at x (+ i n)) (at x i)))
 (define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool
   (=>
     (Periodic x n)
     (Periodic.body x n i)))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (declare-const x Sequence) (declare-const n Int) (declare-const j Int) (declare-const k Int)
 (assert (<= 0 k))
 (assert (slide.claim x n j k))
-(assert (Sum.at x (+ j k)))
-(assert (Sum.at x (+ (+ j k) n)))
 (assert (Periodic.at x n (+ j k)))
+(assert (Sum.at x (+ (+ j k) n)))
+(assert (Sum.at x (+ j k)))
+(assert (Sum.at x (+ (+ j (+ k 1)) n)))
+(assert (Sum.at x (+ j (+ k 1))))
 (assert (not (slide.claim x n j (+ k 1))))
 (set-info :status unsat) (check-sat)
 (reset)
 
 ; ==================================================================================================
-; Step 9: whole-period
+; Step 10: whole-period
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (declare-fun Periodic (Sequence Int) Bool)
@@ -370,7 +344,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 10: products-are-periodic
+; Step 11: products-are-periodic
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Products (Sequence Sequence Int) Sequence)
@@ -404,254 +378,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 11: odd-order-window
-(set-logic QF_UFLIA)
-(declare-sort Sequence 0)
-(declare-fun Signs (Sequence) Bool)
-(declare-fun Symmetric (Sequence) Bool)
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(declare-fun Sum (Sequence Int) Int)
-(declare-fun at (Sequence Int) Int)
-(declare-fun Carries (Sequence Int Int) Sequence)
-(define-fun centred-window.claim ((x Sequence) (t Int) (k Int)) Bool
-  (=>
-    (and (Signs x) (Symmetric x))
-    (= (- (Sum (Products x x (* 2 t)) (- (+ k 1) t)) (Sum (Products x x (* 2 t)) (-
-        (- t) k))) (+ (+ 1 (* 2 (- (- (- (Sum x (+ (+ t k) 1)) (Sum x (- t k))) (at x
-        t)) k))) (* 8 (Sum (Carries x (* 2 t) (- 1 t)) k))))))
-(define-fun centred-window.lemma ((x Sequence) (t Int) (k Int)) Bool
-  (=>
-    (<= 0 k)
-    (centred-window.claim x t k)))
-(declare-fun Periodic (Sequence Int) Bool)
-(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool
-  (=>
-    (Periodic x n)
-    (= (- (Sum x (+ j n)) (Sum x j)) (Sum x n))))
-(define-fun whole-period.lemma ((x Sequence) (n Int) (j Int)) Bool
-  (whole-period.claim x n j))
-(define-fun products-are-periodic.claim ((x Sequence) (y Sequence) (n Int) (s Int)) Bool
-  (=>
-    (and (Periodic x n) (Periodic y n))
-    (Periodic (Products x y s) n)))
-(define-fun products-are-periodic.lemma ((x Sequence) (y Sequence) (n Int) (s Int)) Bool
-  (products-are-periodic.claim x y n s))
-; A symmetric sequence of signs, of order n.
-(define-fun Member ((x Sequence) (n Int)) Bool
-  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
-; The sum of x[i] x[i + s] over 0 <= i < n.
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
-  (Sum (Products x x s) n))
-(define-fun odd-order-window.claim ((x Sequence) (m Int) (t Int)) Bool
-  (=>
-    (Member x (+ (* 2 m) 1))
-    (= (Paf x (+ (* 2 m) 1) (* 2 t)) (+ (+ 1 (* 2 (- (- (Sum x (+ (* 2 m) 1)) (at x
-        t)) m))) (* 8 (Sum (Carries x (* 2 t) (- 1 t)) m))))))
-(declare-const x Sequence) (declare-const m Int) (declare-const t Int)
-(assert (centred-window.lemma x t m))
-(assert (whole-period.lemma x (+ (* 2 m) 1) (- t m)))
-(assert (products-are-periodic.lemma x x (+ (* 2 m) 1) (* 2 t)))
-(assert (whole-period.lemma (Products x x (* 2 t)) (+ (* 2 m) 1) (- (- t) m)))
-(assert (not (odd-order-window.claim x m t)))
-(set-info :status unsat) (check-sat)
-(reset)
-
-; ==================================================================================================
-; Step 12: paf-at-zero, base
-(set-logic QF_UFNIA)
-(declare-sort Sequence 0)
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(declare-fun Sum (Sequence Int) Int)
-(declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool
-  (and
-    (= (Sum x 0) 0)
-    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
-(declare-fun Signs (Sequence) Bool)
-(define-fun Sign ((v Int)) Bool
-  (or (= v 1) (= v (- 1))))
-(define-fun Signs.body ((x Sequence) (i Int)) Bool
-  (Sign (at x i)))
-(define-fun Signs.at ((x Sequence) (i Int)) Bool
-  (=>
-    (Signs x)
-    (Signs.body x i)))
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
-  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
-  (Sum (Products x x s) n))
-; Signs square to 1.
-(define-fun paf-at-zero.claim ((x Sequence) (k Int)) Bool
-  (=>
-    (Signs x)
-    (= (Paf x k 0) k)))
-(declare-const x Sequence) (declare-const k Int)
-(assert (= k 0))
-(assert (Sum.at (Products x x 0) k))
-(assert (Signs.at x k))
-(assert (Products.at x x 0 k))
-(assert (not (paf-at-zero.claim x k)))
-(set-info :status unsat) (check-sat)
-(reset)
-
-; ==================================================================================================
-; Step 13: paf-at-zero, step
-(set-logic QF_UFNIA)
-(declare-sort Sequence 0)
-(declare-fun Signs (Sequence) Bool)
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(declare-fun Sum (Sequence Int) Int)
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
-  (Sum (Products x x s) n))
-(define-fun paf-at-zero.claim ((x Sequence) (k Int)) Bool
-  (=>
-    (Signs x)
-    (= (Paf x k 0) k)))
-(declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool
-  (and
-    (= (Sum x 0) 0)
-    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
-(define-fun Sign ((v Int)) Bool
-  (or (= v 1) (= v (- 1))))
-(define-fun Signs.body ((x Sequence) (i Int)) Bool
-  (Sign (at x i)))
-(define-fun Signs.at ((x Sequence) (i Int)) Bool
-  (=>
-    (Signs x)
-    (Signs.body x i)))
-(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
-  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
-(declare-const x Sequence) (declare-const k Int)
-(assert (<= 0 k))
-(assert (paf-at-zero.claim x k))
-(assert (Sum.at (Products x x 0) k))
-(assert (Signs.at x k))
-(assert (Products.at x x 0 k))
-(assert (not (paf-at-zero.claim x (+ k 1))))
-(set-info :status unsat) (check-sat)
-(reset)
-
-; ==================================================================================================
-; Step 14: odd-order-paf
-(set-logic QF_UFLIA)
-(declare-sort Sequence 0)
-(declare-fun Signs (Sequence) Bool)
-(declare-fun Periodic (Sequence Int) Bool)
-(declare-fun Symmetric (Sequence) Bool)
-(define-fun Member ((x Sequence) (n Int)) Bool
-  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(declare-fun Sum (Sequence Int) Int)
-(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
-  (Sum (Products x x s) n))
-(declare-fun at (Sequence Int) Int)
-(declare-fun Carries (Sequence Int Int) Sequence)
-(define-fun odd-order-window.claim ((x Sequence) (m Int) (t Int)) Bool
-  (=>
-    (Member x (+ (* 2 m) 1))
-    (= (Paf x (+ (* 2 m) 1) (* 2 t)) (+ (+ 1 (* 2 (- (- (Sum x (+ (* 2 m) 1)) (at x
-        t)) m))) (* 8 (Sum (Carries x (* 2 t) (- 1 t)) m))))))
-(define-fun odd-order-window.lemma ((x Sequence) (m Int) (t Int)) Bool
-  (odd-order-window.claim x m t))
-(define-fun paf-at-zero.claim ((x Sequence) (k Int)) Bool
-  (=>
-    (Signs x)
-    (= (Paf x k 0) k)))
-(define-fun paf-at-zero.lemma ((x Sequence) (k Int)) Bool
-  (=>
-    (<= 0 k)
-    (paf-at-zero.claim x k)))
-(define-fun Sign ((v Int)) Bool
-  (or (= v 1) (= v (- 1))))
-(define-fun Signs.body ((x Sequence) (i Int)) Bool
-  (Sign (at x i)))
-(define-fun Signs.at ((x Sequence) (i Int)) Bool
-  (=>
-    (Signs x)
-    (Signs.body x i)))
-(define-fun Carry ((u Int) (v Int)) Int
-  (ite (and (< u 0) (< v 0)) 1 0))
-; PAF(2t) = n + 4 - 2 (x[0] + x[t]) modulo 8, by comparison with PAF(0) = n.
-(define-fun odd-order-paf.claim ((x Sequence) (m Int) (t Int)) Bool
-  (=>
-    (Member x (+ (* 2 m) 1))
-    (= (Paf x (+ (* 2 m) 1) (* 2 t)) (+ (- (+ (+ (* 2 m) 1) 4) (* 2 (+ (at x 0) (at
-        x t)))) (* 8 (- (- (Sum (Carries x (* 2 t) (- 1 t)) m) (Sum (Carries x 0 1) m))
-        (Carry (at x 0) (at x 0))))))))
-(declare-const x Sequence) (declare-const m Int) (declare-const t Int)
-(assert (odd-order-window.lemma x m t))
-(assert (odd-order-window.lemma x m 0))
-(assert (paf-at-zero.lemma x (+ (* 2 m) 1)))
-(assert (Signs.at x 0))
-(assert (not (odd-order-paf.claim x m t)))
-(set-info :status unsat) (check-sat)
-(reset)
-
-; ==================================================================================================
-; Step 15: sum-of-a-copy, base
-(set-logic QF_UFLIA)
-(declare-sort Sequence 0)
-(declare-fun Sum (Sequence Int) Int)
-(declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool
-  (and
-    (= (Sum x 0) 0)
-    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
-; x is y, read from j on.
-(declare-fun Copies (Sequence Sequence Int) Bool)
-(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool
-  (= (at x i) (at y (+ i j))))
-(define-fun Copies.at ((x Sequence) (y Sequence) (j Int) (i Int)) Bool
-  (=>
-    (Copies x y j)
-    (Copies.body x y j i)))
-(define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
-  (=>
-    (Copies x y j)
-    (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
-(declare-const x Sequence) (declare-const y Sequence) (declare-const j Int) (declare-const k Int)
-(assert (= k 0))
-(assert (Sum.at x k))
-(assert (Sum.at y (+ j k)))
-(assert (Copies.at x y j k))
-(assert (not (sum-of-a-copy.claim x y j k)))
-(set-info :status unsat) (check-sat)
-(reset)
-
-; ==================================================================================================
-; Step 16: sum-of-a-copy, step
-(set-logic QF_UFLIA)
-(declare-sort Sequence 0)
-(declare-fun Copies (Sequence Sequence Int) Bool)
-(declare-fun Sum (Sequence Int) Int)
-(define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
-  (=>
-    (Copies x y j)
-    (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
-(declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool
-  (and
-    (= (Sum x 0) 0)
-    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
-(define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool
-  (= (at x i) (at y (+ i j))))
-(define-fun Copies.at ((x Sequence) (y Sequence) (j Int) (i Int)) Bool
-  (=>
-    (Copies x y j)
-    (Copies.body x y j i)))
-(declare-const x Sequence) (declare-const y Sequence) (declare-const j Int) (declare-const k Int)
-(assert (<= 0 k))
-(assert (sum-of-a-copy.claim x y j k))
-(assert (Sum.at x k))
-(assert (Sum.at y (+ j k)))
-(assert (Copies.at x y j k))
-(assert (not (sum-of-a-copy.claim x y j (+ k 1))))
-(set-info :status unsat) (check-sat)
-(reset)
-
-; ==================================================================================================
-; Step 17: paf-is-even
+; Step 12: paf-is-even
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Products (Sequence Sequence Int) Sequence)
@@ -708,7 +435,107 @@
 (reset)
 
 ; ==================================================================================================
-; Step 18: paf-is-periodic
+; Step 13: distributes
+(set-logic QF_UFNIA)
+(declare-sort Sequence 0)
+; A solver that is given this need not multiply out.
+(define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool
+  (= (* (+ u v) p) (+ (* u p) (* v p))))
+(declare-const u Int) (declare-const v Int) (declare-const p Int)
+(assert (not (distributes.claim u v p)))
+(set-info :status unsat) (check-sat)
+(reset)
+
+; ==================================================================================================
+; Step 14: periods-ahead, base
+(set-logic QF_UFNIA)
+(declare-sort Sequence 0)
+(declare-fun Periodic (Sequence Int) Bool)
+(declare-fun at (Sequence Int) Int)
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
+  (= (at x (+ i n)) (at x i)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool
+  (=>
+    (Periodic x n)
+    (Periodic.body x n i)))
+(define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool
+  (= (* (+ u v) p) (+ (* u p) (* v p))))
+(define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool
+  (distributes.claim u v p))
+(define-fun periods-ahead.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool
+  (=>
+    (Periodic x n)
+    (= (at x (+ i (* k n))) (at x i))))
+(declare-const x Sequence) (declare-const n Int) (declare-const i Int) (declare-const k Int)
+(assert (= k 0))
+(assert (Periodic.at x n (+ i (* k n))))
+(assert (distributes.lemma k 1 n))
+(assert (not (periods-ahead.claim x n i k)))
+(set-info :status unsat) (check-sat)
+(reset)
+
+; ==================================================================================================
+; Step 15: periods-ahead, step
+(set-logic QF_UFNIA)
+(declare-sort Sequence 0)
+(declare-fun Periodic (Sequence Int) Bool)
+(declare-fun at (Sequence Int) Int)
+(define-fun periods-ahead.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool
+  (=>
+    (Periodic x n)
+    (= (at x (+ i (* k n))) (at x i))))
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
+  (= (at x (+ i n)) (at x i)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool
+  (=>
+    (Periodic x n)
+    (Periodic.body x n i)))
+(define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool
+  (= (* (+ u v) p) (+ (* u p) (* v p))))
+(define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool
+  (distributes.claim u v p))
+(declare-const x Sequence) (declare-const n Int) (declare-const i Int) (declare-const k Int)
+(assert (<= 0 k))
+(assert (periods-ahead.claim x n i k))
+(assert (Periodic.at x n (+ i (* k n))))
+(assert (distributes.lemma k 1 n))
+(assert (not (periods-ahead.claim x n i (+ k 1))))
+(set-info :status unsat) (check-sat)
+(reset)
+
+; ==================================================================================================
+; Step 16: many-periods
+(set-logic QF_UFNIA)
+(declare-sort Sequence 0)
+(declare-fun Periodic (Sequence Int) Bool)
+(declare-fun at (Sequence Int) Int)
+(define-fun periods-ahead.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool
+  (=>
+    (Periodic x n)
+    (= (at x (+ i (* k n))) (at x i))))
+(define-fun periods-ahead.lemma ((x Sequence) (n Int) (i Int) (k Int)) Bool
+  (=>
+    (<= 0 k)
+    (periods-ahead.claim x n i k)))
+(define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool
+  (= (* (+ u v) p) (+ (* u p) (* v p))))
+(define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool
+  (distributes.claim u v p))
+; Any multiple of a period is a period.
+(define-fun many-periods.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool
+  (=>
+    (Periodic x n)
+    (= (at x (+ i (* k n))) (at x i))))
+(declare-const x Sequence) (declare-const n Int) (declare-const i Int) (declare-const k Int)
+(assert (periods-ahead.lemma x n i k))
+(assert (periods-ahead.lemma x n (+ i (* k n)) (- k)))
+(assert (distributes.lemma k (- k) n))
+(assert (not (many-periods.claim x n i k)))
+(set-info :status unsat) (check-sat)
+(reset)
+
+; ==================================================================================================
+; Step 17: paf-is-periodic
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Products (Sequence Sequence Int) Sequence)
@@ -722,12 +549,12 @@
     (Copies.body x y j (Copies.exception x y j))
     (Copies x y j)))
 (declare-fun Periodic (Sequence Int) Bool)
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
-  (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool
+(define-fun many-periods.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool
   (=>
     (Periodic x n)
-    (Periodic.body x n i)))
+    (= (at x (+ i (* k n))) (at x i))))
+(define-fun many-periods.lemma ((x Sequence) (n Int) (i Int) (k Int)) Bool
+  (many-periods.claim x n i k))
 (declare-fun Sum (Sequence Int) Int)
 (define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
   (=>
@@ -745,25 +572,28 @@
   (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
 (define-fun Paf ((x Sequence) (n Int) (s Int)) Int
   (Sum (Products x x s) n))
-(define-fun paf-is-periodic.claim ((x Sequence) (n Int) (s Int)) Bool
+(define-fun paf-is-periodic.claim ((x Sequence) (n Int) (s Int) (k Int)) Bool
   (=>
     (and (< 0 n) (Periodic x n))
-    (= (Paf x n (+ s n)) (Paf x n s))))
-(declare-const x Sequence) (declare-const n Int) (declare-const s Int)
-(assert (Copies.by (Products x x (+ s n)) (Products x x s) 0))
-(assert (Periodic.at x n (+ (Copies.exception (Products x x (+ s n)) (Products x x s) 0) s)))
-(assert (sum-of-a-copy.lemma (Products x x (+ s n)) (Products x x s) 0 n))
+    (= (Paf x n (+ s (* k n))) (Paf x n s))))
+(declare-const x Sequence) (declare-const n Int) (declare-const s Int) (declare-const k Int)
+(assert (Copies.by (Products x x (+ s (* k n))) (Products x x s) 0))
+(assert (many-periods.lemma x n (+ (Copies.exception (Products x x (+ s (* k
+    n))) (Products x x s) 0) s) k))
+(assert (sum-of-a-copy.lemma (Products x x (+ s (* k n))) (Products x x s) 0 n))
 (assert (Sum.at (Products x x s) 0))
-(assert (Products.at x x (+ s n) (Copies.exception (Products x x (+ s n)) (Products x x s) 0)))
-(assert (Products.at x x s (+ (Copies.exception (Products x x (+ s n)) (Products x x s) 0) 0)))
+(assert (Products.at x x (+ s (* k n)) (Copies.exception (Products x x (+ s (* k
+    n))) (Products x x s) 0)))
+(assert (Products.at x x s (+ (Copies.exception (Products x x (+ s (* k n)))
+    (Products x x s) 0) 0)))
 (assert (Products.at x x s 0))
-(assert (not (paf-is-periodic.claim x n s)))
+(assert (not (paf-is-periodic.claim x n s k)))
 (set-info :status unsat) (check-sat)
 (reset)
 
 ; ==================================================================================================
-; Step 19: pafs-cancel
-(set-logic QF_UFLIA)
+; Step 18: pafs-cancel
+(set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 ; The PAFs sum to 0 at every shift from 1 to n/2.
 (declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
@@ -797,13 +627,15 @@
     (= (Paf x n (- s)) (Paf x n s))))
 (define-fun paf-is-even.lemma ((x Sequence) (n Int) (s Int)) Bool
   (paf-is-even.claim x n s))
-(define-fun paf-is-periodic.claim ((x Sequence) (n Int) (s Int)) Bool
+(define-fun paf-is-periodic.claim ((x Sequence) (n Int) (s Int) (k Int)) Bool
   (=>
     (and (< 0 n) (Periodic x n))
-    (= (Paf x n (+ s n)) (Paf x n s))))
-(define-fun paf-is-periodic.lemma ((x Sequence) (n Int) (s Int)) Bool
-  (paf-is-periodic.claim x n s))
+    (= (Paf x n (+ s (* k n))) (Paf x n s))))
+(define-fun paf-is-periodic.lemma ((x Sequence) (n Int) (s Int) (k Int)) Bool
+  (paf-is-periodic.claim x n s k))
+; x[-i] = x[i] for every i.
 (declare-fun Symmetric (Sequence) Bool)
+; A symmetric sequence of signs, of order n.
 (define-fun Member ((x Sequence) (n Int)) Bool
   (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
 ; A Williamson quadruple of order n.
@@ -826,106 +658,314 @@
 (assert (Complementary.at a b c d n (- n s)))
 (assert (paf-at-zero.lemma a n))
 (assert (paf-is-even.lemma a n s))
-(assert (paf-is-periodic.lemma a n (- s)))
+(assert (paf-is-periodic.lemma a n (- s) 1))
 (assert (paf-at-zero.lemma b n))
 (assert (paf-is-even.lemma b n s))
-(assert (paf-is-periodic.lemma b n (- s)))
+(assert (paf-is-periodic.lemma b n (- s) 1))
 (assert (paf-at-zero.lemma c n))
 (assert (paf-is-even.lemma c n s))
-(assert (paf-is-periodic.lemma c n (- s)))
+(assert (paf-is-periodic.lemma c n (- s) 1))
 (assert (paf-at-zero.lemma d n))
 (assert (paf-is-even.lemma d n s))
-(assert (paf-is-periodic.lemma d n (- s)))
+(assert (paf-is-periodic.lemma d n (- s) 1))
 (assert (not (pafs-cancel.claim a b c d n s)))
 (set-info :status unsat) (check-sat)
 (reset)
 
 ; ==================================================================================================
-; Step 20: remainder-mod-4
-(set-logic QF_UFLIA)
-(declare-sort Sequence 0)
-(define-fun remainder-mod-4.claim ((j Int) (k Int) (r Int)) Bool
-  (=>
-    (and (= j (+ (* 4 k) r)) (<= 0 r) (< r 4))
-    (= (mod j 4) r)))
-(declare-const j Int) (declare-const k Int) (declare-const r Int)
-(assert (not (remainder-mod-4.claim j k r)))
-(set-info :status unsat) (check-sat)
-(reset)
-
-; ==================================================================================================
-; Step 21: one-column
+; Step 19: product-of-signs
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun ColumnProducts (Sequence Sequence Sequence Sequence) Sequence)
-(declare-fun at (Sequence Int) Int)
-(define-fun ColumnProducts.at ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (i Int)) Bool
-  (= (at (ColumnProducts a b c d) i) (* (at a i) (at b i) (at c i) (at d i))))
 (define-fun Sign ((v Int)) Bool
   (or (= v 1) (= v (- 1))))
-; The product of four signs, which their sum gives.
-(define-fun ByTheSum ((t Int) (u Int) (v Int) (w Int)) Int
-  (ite (or (= (+ t u v w) 2) (= (+ t u v w) (- 2))) (- 1) 1))
-(define-fun one-column.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (i Int)) Bool
+(define-fun Carry ((u Int) (v Int)) Int
+  (ite (and (< u 0) (< v 0)) 1 0))
+(define-fun product-of-signs.claim ((u Int) (v Int)) Bool
   (=>
-    (and (Sign (at a i)) (Sign (at b i)) (Sign (at c i)) (Sign (at d i)))
-    (= (at (ColumnProducts a b c d) i) (ByTheSum (at a i) (at b i) (at c i) (at d i)))))
-(declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
-    (declare-const d Sequence) (declare-const i Int)
-(assert (ColumnProducts.at a b c d i))
-(assert (not (one-column.claim a b c d i)))
+    (and (Sign u) (Sign v))
+    (= (* u v) (+ (- (+ u v) 1) (* 4 (Carry u v))))))
+(declare-const u Int) (declare-const v Int)
+(assert (not (product-of-signs.claim u v)))
 (set-info :status unsat) (check-sat)
 (reset)
 
 ; ==================================================================================================
-; Step 22: two-columns
-(set-logic QF_UFLIA)
+; Step 20: linear-terms, base
+(set-logic QF_UFNIA)
 (declare-sort Sequence 0)
+(declare-fun Signs (Sequence) Bool)
 (declare-fun at (Sequence Int) Int)
 (define-fun Sign ((v Int)) Bool
   (or (= v 1) (= v (- 1))))
-(declare-fun ColumnProducts (Sequence Sequence Sequence Sequence) Sequence)
-(define-fun ByTheSum ((t Int) (u Int) (v Int) (w Int)) Int
-  (ite (or (= (+ t u v w) 2) (= (+ t u v w) (- 2))) (- 1) 1))
-(define-fun one-column.claim ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (i Int)) Bool
-  (=>
-    (and (Sign (at a i)) (Sign (at b i)) (Sign (at c i)) (Sign (at d i)))
-    (= (at (ColumnProducts a b c d) i) (ByTheSum (at a i) (at b i) (at c i) (at d i)))))
-(define-fun one-column.lemma ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (i Int)) Bool
-  (one-column.claim a b c d i))
-(declare-fun Signs (Sequence) Bool)
 (define-fun Signs.body ((x Sequence) (i Int)) Bool
   (Sign (at x i)))
 (define-fun Signs.at ((x Sequence) (i Int)) Bool
   (=>
     (Signs x)
     (Signs.body x i)))
-; The sum of two columns modulo 4 says whether their products are equal or opposite.
-(define-fun two-columns.claim ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (i Int) (j Int)) Bool
+(define-fun Carry ((u Int) (v Int)) Int
+  (ite (and (< u 0) (< v 0)) 1 0))
+(define-fun product-of-signs.claim ((u Int) (v Int)) Bool
   (=>
-    (and (Signs a) (Signs b) (Signs c) (Signs d))
-    (= (at (ColumnProducts a b c d) i) (ite (= (mod (+ (+ (at a i) (at a j)) (+ (at
-        b i) (at b j)) (+ (at c i) (at c j)) (+ (at d i) (at d j))) 4) 0) (at
-        (ColumnProducts a b c d) j) (- (at (ColumnProducts a b c d) j))))))
-(declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
-    (declare-const d Sequence) (declare-const i Int) (declare-const j Int)
-(assert (one-column.lemma a b c d i))
-(assert (one-column.lemma a b c d j))
-(assert (Signs.at a i))
-(assert (Signs.at a j))
-(assert (Signs.at b i))
-(assert (Signs.at b j))
-(assert (Signs.at c i))
-(assert (Signs.at c j))
-(assert (Signs.at d i))
-(assert (Signs.at d j))
-(assert (not (two-columns.claim a b c d i j)))
+    (and (Sign u) (Sign v))
+    (= (* u v) (+ (- (+ u v) 1) (* 4 (Carry u v))))))
+(define-fun product-of-signs.lemma ((u Int) (v Int)) Bool
+  (product-of-signs.claim u v))
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun Sum (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(declare-fun Carries (Sequence Int) Sequence)
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Carries.at ((x Sequence) (s Int) (i Int)) Bool
+  (= (at (Carries x s) i) (Carry (at x i) (at x (+ i s)))))
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
+(define-fun linear-terms.claim ((x Sequence) (s Int) (k Int)) Bool
+  (=>
+    (Signs x)
+    (= (Paf x k s) (+ (- (+ (Sum x k) (- (Sum x (+ s k)) (Sum x s))) k) (* 4 (Sum
+        (Carries x s) k))))))
+(declare-const x Sequence) (declare-const s Int) (declare-const k Int)
+(assert (= k 0))
+(assert (Signs.at x k))
+(assert (Signs.at x (+ k s)))
+(assert (product-of-signs.lemma (at x k) (at x (+ k s))))
+(assert (Sum.at (Products x x s) k))
+(assert (Sum.at x k))
+(assert (Sum.at x (+ s k)))
+(assert (Sum.at (Carries x s) k))
+(assert (Sum.at (Products x x s) (+ k 1)))
+(assert (Sum.at x (+ k 1)))
+(assert (Sum.at x (+ s (+ k 1))))
+(assert (Sum.at (Carries x s) (+ k 1)))
+(assert (Products.at x x s k))
+(assert (Carries.at x s k))
+(assert (Products.at x x s (+ k 1)))
+(assert (Carries.at x s (+ k 1)))
+(assert (not (linear-terms.claim x s k)))
 (set-info :status unsat) (check-sat)
 (reset)
 
 ; ==================================================================================================
-; Step 23: product-odd
+; Step 21: linear-terms, step
+(set-logic QF_UFNIA)
+(declare-sort Sequence 0)
+(declare-fun Signs (Sequence) Bool)
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun Sum (Sequence Int) Int)
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
+(declare-fun Carries (Sequence Int) Sequence)
+(define-fun linear-terms.claim ((x Sequence) (s Int) (k Int)) Bool
+  (=>
+    (Signs x)
+    (= (Paf x k s) (+ (- (+ (Sum x k) (- (Sum x (+ s k)) (Sum x s))) k) (* 4 (Sum
+        (Carries x s) k))))))
+(declare-fun at (Sequence Int) Int)
+(define-fun Sign ((v Int)) Bool
+  (or (= v 1) (= v (- 1))))
+(define-fun Signs.body ((x Sequence) (i Int)) Bool
+  (Sign (at x i)))
+(define-fun Signs.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Signs x)
+    (Signs.body x i)))
+(define-fun Carry ((u Int) (v Int)) Int
+  (ite (and (< u 0) (< v 0)) 1 0))
+(define-fun product-of-signs.claim ((u Int) (v Int)) Bool
+  (=>
+    (and (Sign u) (Sign v))
+    (= (* u v) (+ (- (+ u v) 1) (* 4 (Carry u v))))))
+(define-fun product-of-signs.lemma ((u Int) (v Int)) Bool
+  (product-of-signs.claim u v))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
+  (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
+(define-fun Carries.at ((x Sequence) (s Int) (i Int)) Bool
+  (= (at (Carries x s) i) (Carry (at x i) (at x (+ i s)))))
+(declare-const x Sequence) (declare-const s Int) (declare-const k Int)
+(assert (<= 0 k))
+(assert (linear-terms.claim x s k))
+(assert (Signs.at x k))
+(assert (Signs.at x (+ k s)))
+(assert (product-of-signs.lemma (at x k) (at x (+ k s))))
+(assert (Sum.at (Products x x s) k))
+(assert (Sum.at x k))
+(assert (Sum.at x (+ s k)))
+(assert (Sum.at (Carries x s) k))
+(assert (Sum.at (Products x x s) (+ k 1)))
+(assert (Sum.at x (+ k 1)))
+(assert (Sum.at x (+ s (+ k 1))))
+(assert (Sum.at (Carries x s) (+ k 1)))
+(assert (Products.at x x s k))
+(assert (Carries.at x s k))
+(assert (Products.at x x s (+ k 1)))
+(assert (Carries.at x s (+ k 1)))
+(assert (not (linear-terms.claim x s (+ k 1))))
+(set-info :status unsat) (check-sat)
+(reset)
+
+; ==================================================================================================
+; Step 22: paf-by-carries
+(set-logic QF_UFLIA)
+(declare-sort Sequence 0)
+(declare-fun Carries (Sequence Int) Sequence)
+(declare-fun Periodic.exception (Sequence Int) Int)
+(declare-fun at (Sequence Int) Int)
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
+  (= (at x (+ i n)) (at x i)))
+(declare-fun Periodic (Sequence Int) Bool)
+(define-fun Periodic.by ((x Sequence) (n Int)) Bool
+  (=>
+    (Periodic.body x n (Periodic.exception x n))
+    (Periodic x n)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool
+  (=>
+    (Periodic x n)
+    (Periodic.body x n i)))
+(declare-fun Signs (Sequence) Bool)
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun Sum (Sequence Int) Int)
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
+(define-fun linear-terms.claim ((x Sequence) (s Int) (k Int)) Bool
+  (=>
+    (Signs x)
+    (= (Paf x k s) (+ (- (+ (Sum x k) (- (Sum x (+ s k)) (Sum x s))) k) (* 4 (Sum
+        (Carries x s) k))))))
+(define-fun linear-terms.lemma ((x Sequence) (s Int) (k Int)) Bool
+  (=>
+    (<= 0 k)
+    (linear-terms.claim x s k)))
+(define-fun whole-period.claim ((x Sequence) (n Int) (j Int)) Bool
+  (=>
+    (Periodic x n)
+    (= (- (Sum x (+ j n)) (Sum x j)) (Sum x n))))
+(define-fun whole-period.lemma ((x Sequence) (n Int) (j Int)) Bool
+  (whole-period.claim x n j))
+(define-fun Carry ((u Int) (v Int)) Int
+  (ite (and (< u 0) (< v 0)) 1 0))
+(define-fun Carries.at ((x Sequence) (s Int) (i Int)) Bool
+  (= (at (Carries x s) i) (Carry (at x i) (at x (+ i s)))))
+(declare-fun Symmetric (Sequence) Bool)
+(define-fun Member ((x Sequence) (n Int)) Bool
+  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+; The carries of a period may be counted from any start j.
+(define-fun paf-by-carries.claim ((x Sequence) (n Int) (s Int) (j Int)) Bool
+  (=>
+    (Member x n)
+    (= (Paf x n s) (+ (- (* 2 (Sum x n)) n) (* 4 (- (Sum (Carries x s) (+ j n)) (Sum
+        (Carries x s) j)))))))
+(declare-const x Sequence) (declare-const n Int) (declare-const s Int) (declare-const j Int)
+(assert (Periodic.by (Carries x s) n))
+(assert (Periodic.at x n (Periodic.exception (Carries x s) n)))
+(assert (Periodic.at x n (+ (Periodic.exception (Carries x s) n) s)))
+(assert (linear-terms.lemma x s n))
+(assert (whole-period.lemma x n s))
+(assert (whole-period.lemma (Carries x s) n j))
+(assert (Carries.at x s (+ (Periodic.exception (Carries x s) n) n)))
+(assert (Carries.at x s (Periodic.exception (Carries x s) n)))
+(assert (not (paf-by-carries.claim x n s j)))
+(set-info :status unsat) (check-sat)
+(reset)
+
+; ==================================================================================================
+; Step 23: mirrored-carries, base
+(set-logic QF_UFLIA)
+(declare-sort Sequence 0)
+(declare-fun Symmetric (Sequence) Bool)
+(declare-fun at (Sequence Int) Int)
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool
+  (= (at x (- 0 i)) (at x i)))
+(define-fun Symmetric.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Symmetric x)
+    (Symmetric.body x i)))
+(declare-fun Carries (Sequence Int) Sequence)
+(declare-fun Sum (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Carry ((u Int) (v Int)) Int
+  (ite (and (< u 0) (< v 0)) 1 0))
+(define-fun Carries.at ((x Sequence) (s Int) (i Int)) Bool
+  (= (at (Carries x s) i) (Carry (at x i) (at x (+ i s)))))
+; The carries i and -s - i are equal.
+(define-fun mirrored-carries.claim ((x Sequence) (s Int) (j Int) (k Int)) Bool
+  (=>
+    (Symmetric x)
+    (= (- (Sum (Carries x s) (+ j k)) (Sum (Carries x s) j)) (- (Sum (Carries x s)
+        (- (- 1 s) j)) (Sum (Carries x s) (- (- (- 1 s) j) k))))))
+(declare-const x Sequence) (declare-const s Int) (declare-const j Int) (declare-const k Int)
+(assert (= k 0))
+(assert (Symmetric.at x (+ j k)))
+(assert (Symmetric.at x (+ (+ j k) s)))
+(assert (Sum.at (Carries x s) (+ j k)))
+(assert (Sum.at (Carries x s) (- (- (- 1 s) j) k)))
+(assert (Sum.at (Carries x s) (+ j (+ k 1))))
+(assert (Sum.at (Carries x s) (- (- (- 1 s) j) (+ k 1))))
+(assert (Carries.at x s (+ j k)))
+(assert (Carries.at x s (- (- (- 1 s) j) k)))
+(assert (Carries.at x s (+ j (+ k 1))))
+(assert (Carries.at x s (- (- (- 1 s) j) (+ k 1))))
+(assert (not (mirrored-carries.claim x s j k)))
+(set-info :status unsat) (check-sat)
+(reset)
+
+; ==================================================================================================
+; Step 24: mirrored-carries, step
+(set-logic QF_UFLIA)
+(declare-sort Sequence 0)
+(declare-fun Symmetric (Sequence) Bool)
+(declare-fun Carries (Sequence Int) Sequence)
+(declare-fun Sum (Sequence Int) Int)
+(define-fun mirrored-carries.claim ((x Sequence) (s Int) (j Int) (k Int)) Bool
+  (=>
+    (Symmetric x)
+    (= (- (Sum (Carries x s) (+ j k)) (Sum (Carries x s) j)) (- (Sum (Carries x s)
+        (- (- 1 s) j)) (Sum (Carries x s) (- (- (- 1 s) j) k))))))
+(declare-fun at (Sequence Int) Int)
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool
+  (= (at x (- 0 i)) (at x i)))
+(define-fun Symmetric.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Symmetric x)
+    (Symmetric.body x i)))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Carry ((u Int) (v Int)) Int
+  (ite (and (< u 0) (< v 0)) 1 0))
+(define-fun Carries.at ((x Sequence) (s Int) (i Int)) Bool
+  (= (at (Carries x s) i) (Carry (at x i) (at x (+ i s)))))
+(declare-const x Sequence) (declare-const s Int) (declare-const j Int) (declare-const k Int)
+(assert (<= 0 k))
+(assert (mirrored-carries.claim x s j k))
+(assert (Symmetric.at x (+ j k)))
+(assert (Symmetric.at x (+ (+ j k) s)))
+(assert (Sum.at (Carries x s) (+ j k)))
+(assert (Sum.at (Carries x s) (- (- (- 1 s) j) k)))
+(assert (Sum.at (Carries x s) (+ j (+ k 1))))
+(assert (Sum.at (Carries x s) (- (- (- 1 s) j) (+ k 1))))
+(assert (Carries.at x s (+ j k)))
+(assert (Carries.at x s (- (- (- 1 s) j) k)))
+(assert (Carries.at x s (+ j (+ k 1))))
+(assert (Carries.at x s (- (- (- 1 s) j) (+ k 1))))
+(assert (not (mirrored-carries.claim x s j (+ k 1))))
+(set-info :status unsat) (check-sat)
+(reset)
+
+; ==================================================================================================
+; Step 25: odd-order-paf
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (declare-fun Signs (Sequence) Bool)
@@ -937,40 +977,86 @@
 (declare-fun Sum (Sequence Int) Int)
 (define-fun Paf ((x Sequence) (n Int) (s Int)) Int
   (Sum (Products x x s) n))
+(declare-fun Carries (Sequence Int) Sequence)
+(define-fun paf-by-carries.claim ((x Sequence) (n Int) (s Int) (j Int)) Bool
+  (=>
+    (Member x n)
+    (= (Paf x n s) (+ (- (* 2 (Sum x n)) n) (* 4 (- (Sum (Carries x s) (+ j n)) (Sum
+        (Carries x s) j)))))))
+(define-fun paf-by-carries.lemma ((x Sequence) (n Int) (s Int) (j Int)) Bool
+  (paf-by-carries.claim x n s j))
+(define-fun mirrored-carries.claim ((x Sequence) (s Int) (j Int) (k Int)) Bool
+  (=>
+    (Symmetric x)
+    (= (- (Sum (Carries x s) (+ j k)) (Sum (Carries x s) j)) (- (Sum (Carries x s)
+        (- (- 1 s) j)) (Sum (Carries x s) (- (- (- 1 s) j) k))))))
+(define-fun mirrored-carries.lemma ((x Sequence) (s Int) (j Int) (k Int)) Bool
+  (=>
+    (<= 0 k)
+    (mirrored-carries.claim x s j k)))
 (declare-fun at (Sequence Int) Int)
-(declare-fun Carries (Sequence Int Int) Sequence)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
+(define-fun Sign ((v Int)) Bool
+  (or (= v 1) (= v (- 1))))
+(define-fun Signs.body ((x Sequence) (i Int)) Bool
+  (Sign (at x i)))
+(define-fun Signs.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Signs x)
+    (Signs.body x i)))
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
+  (= (at x (+ i n)) (at x i)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool
+  (=>
+    (Periodic x n)
+    (Periodic.body x n i)))
+(define-fun Symmetric.body ((x Sequence) (i Int)) Bool
+  (= (at x (- 0 i)) (at x i)))
+(define-fun Symmetric.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Symmetric x)
+    (Symmetric.body x i)))
 (define-fun Carry ((u Int) (v Int)) Int
   (ite (and (< u 0) (< v 0)) 1 0))
+(define-fun Carries.at ((x Sequence) (s Int) (i Int)) Bool
+  (= (at (Carries x s) i) (Carry (at x i) (at x (+ i s)))))
 (define-fun odd-order-paf.claim ((x Sequence) (m Int) (t Int)) Bool
   (=>
     (Member x (+ (* 2 m) 1))
-    (= (Paf x (+ (* 2 m) 1) (* 2 t)) (+ (- (+ (+ (* 2 m) 1) 4) (* 2 (+ (at x 0) (at
-        x t)))) (* 8 (- (- (Sum (Carries x (* 2 t) (- 1 t)) m) (Sum (Carries x 0 1) m))
-        (Carry (at x 0) (at x 0))))))))
-(define-fun odd-order-paf.lemma ((x Sequence) (m Int) (t Int)) Bool
-  (odd-order-paf.claim x m t))
-(declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
-(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool
-  (and
-    (Member a n)
-    (Member b n)
-    (Member c n)
-    (Member d n)
-    (Complementary a b c d n)))
-(define-fun pafs-cancel.claim ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int) (s Int)) Bool
-  (=>
-    (and (Williamson a b c d n) (<= 0 s) (< s n))
-    (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) (ite (= s 0) (* 4 n) 0))))
-(define-fun pafs-cancel.lemma ((a Sequence) (b Sequence) (c Sequence) (d
-    Sequence) (n Int) (s Int)) Bool
-  (pafs-cancel.claim a b c d n s))
+    (= (Paf x (+ (* 2 m) 1) (* 2 t)) (+ (- (+ (- (* 2 (Sum x (+ (* 2 m) 1))) (+ (* 2
+        m) 1)) 2) (* 2 (at x t))) (* 8 (- (Sum (Carries x (* 2 t)) (+ (- 1 t) m)) (Sum
+        (Carries x (* 2 t)) (- 1 t))))))))
+(declare-const x Sequence) (declare-const m Int) (declare-const t Int)
+(assert (paf-by-carries.lemma x (+ (* 2 m) 1) (* 2 t) (- (- t) m)))
+(assert (mirrored-carries.lemma x (* 2 t) (- 1 t) m))
+(assert (Sum.at (Carries x (* 2 t)) (- t)))
+(assert (Signs.at x t))
+(assert (Periodic.at x (+ (* 2 m) 1) t))
+(assert (Symmetric.at x t))
+(assert (Carries.at x (* 2 t) (- t)))
+(assert (not (odd-order-paf.claim x m t)))
+(set-info :status unsat) (check-sat)
+(reset)
+
+; ==================================================================================================
+; Step 26: product-odd
+(set-logic QF_UFLIA)
+(declare-sort Sequence 0)
+(declare-fun at (Sequence Int) Int)
+(declare-fun Carries (Sequence Int) Sequence)
+(declare-fun Sum (Sequence Int) Int)
+(define-fun Carry ((u Int) (v Int)) Int
+  (ite (and (< u 0) (< v 0)) 1 0))
 (define-fun remainder-mod-4.claim ((j Int) (k Int) (r Int)) Bool
   (=>
     (and (= j (+ (* 4 k) r)) (<= 0 r) (< r 4))
     (= (mod j 4) r)))
 (define-fun remainder-mod-4.lemma ((j Int) (k Int) (r Int)) Bool
   (remainder-mod-4.claim j k r))
+(declare-fun Signs (Sequence) Bool)
 (declare-fun ColumnProducts (Sequence Sequence Sequence Sequence) Sequence)
 (define-fun two-columns.claim ((a Sequence) (b Sequence) (c Sequence) (d
     Sequence) (i Int) (j Int)) Bool
@@ -982,12 +1068,52 @@
 (define-fun two-columns.lemma ((a Sequence) (b Sequence) (c Sequence) (d
     Sequence) (i Int) (j Int)) Bool
   (two-columns.claim a b c d i j))
+(define-fun Sign ((v Int)) Bool
+  (or (= v 1) (= v (- 1))))
+(define-fun Signs.body ((x Sequence) (i Int)) Bool
+  (Sign (at x i)))
+(define-fun Signs.at ((x Sequence) (i Int)) Bool
+  (=>
+    (Signs x)
+    (Signs.body x i)))
+(declare-fun Periodic (Sequence Int) Bool)
+(declare-fun Symmetric (Sequence) Bool)
+(define-fun Member ((x Sequence) (n Int)) Bool
+  (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
+(declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
+(define-fun Williamson ((a Sequence) (b Sequence) (c Sequence) (d Sequence) (n Int)) Bool
+  (and
+    (Member a n)
+    (Member b n)
+    (Member c n)
+    (Member d n)
+    (Complementary a b c d n)))
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(define-fun Paf ((x Sequence) (n Int) (s Int)) Int
+  (Sum (Products x x s) n))
+(define-fun pafs-cancel.claim ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (s Int)) Bool
+  (=>
+    (and (Williamson a b c d n) (<= 0 s) (< s n))
+    (= (+ (Paf a n s) (Paf b n s) (Paf c n s) (Paf d n s)) (ite (= s 0) (* 4 n) 0))))
+(define-fun pafs-cancel.lemma ((a Sequence) (b Sequence) (c Sequence) (d
+    Sequence) (n Int) (s Int)) Bool
+  (pafs-cancel.claim a b c d n s))
+(define-fun odd-order-paf.claim ((x Sequence) (m Int) (t Int)) Bool
+  (=>
+    (Member x (+ (* 2 m) 1))
+    (= (Paf x (+ (* 2 m) 1) (* 2 t)) (+ (- (+ (- (* 2 (Sum x (+ (* 2 m) 1))) (+ (* 2
+        m) 1)) 2) (* 2 (at x t))) (* 8 (- (Sum (Carries x (* 2 t)) (+ (- 1 t) m)) (Sum
+        (Carries x (* 2 t)) (- 1 t))))))))
+(define-fun odd-order-paf.lemma ((x Sequence) (m Int) (t Int)) Bool
+  (odd-order-paf.claim x m t))
 (define-fun OddOrderAndColumn ((a Sequence) (b Sequence) (c Sequence) (d
     Sequence) (n Int) (i Int)) Bool
   (and (Williamson a b c d n) (= (mod n 2) 1) (< 0 i) (< (* 2 i) n)))
 (define-fun OppositeProducts ((a Sequence) (b Sequence) (c Sequence) (d
     Sequence) (n Int) (i Int)) Bool
   (= (at (ColumnProducts a b c d) i) (- 0 (at (ColumnProducts a b c d) 0))))
+; Compare the PAFs at 2i, which sum to 0, with those at 0, which sum to 4n.
 (define-fun product-odd.claim ((a Sequence) (b Sequence) (c Sequence) (d
     Sequence) (n Int) (i Int)) Bool
   (=>
@@ -995,26 +1121,39 @@
     (OppositeProducts a b c d n i)))
 (declare-const a Sequence) (declare-const b Sequence) (declare-const c Sequence)
     (declare-const d Sequence) (declare-const n Int) (declare-const i Int)
+(assert (remainder-mod-4.lemma (+ (+ (at a i) (at a 0)) (+ (at b i) (at b 0)) (+
+    (at c i) (at c 0)) (+ (at d i) (at d 0))) (+ (+ (+ (- (- (- (Sum (Carries a (* 2
+    i)) (+ (- 1 i) (div n 2))) (Sum (Carries a (* 2 i)) (- 1 i))) (- (Sum (Carries a
+    0) (+ 1 (div n 2))) (Sum (Carries a 0) 1))) (Carry (at a 0) (at a 0))) (- (- (-
+    (Sum (Carries b (* 2 i)) (+ (- 1 i) (div n 2))) (Sum (Carries b (* 2 i)) (- 1
+    i))) (- (Sum (Carries b 0) (+ 1 (div n 2))) (Sum (Carries b 0) 1))) (Carry (at b
+    0) (at b 0))) (- (- (- (Sum (Carries c (* 2 i)) (+ (- 1 i) (div n 2))) (Sum
+    (Carries c (* 2 i)) (- 1 i))) (- (Sum (Carries c 0) (+ 1 (div n 2))) (Sum
+    (Carries c 0) 1))) (Carry (at c 0) (at c 0))) (- (- (- (Sum (Carries d (* 2 i))
+    (+ (- 1 i) (div n 2))) (Sum (Carries d (* 2 i)) (- 1 i))) (- (Sum (Carries d 0)
+    (+ 1 (div n 2))) (Sum (Carries d 0) 1))) (Carry (at d 0) (at d 0)))) (div n 2))
+    2) 2))
+(assert (two-columns.lemma a b c d i 0))
+(assert (Signs.at a 0))
+(assert (Signs.at b 0))
+(assert (Signs.at c 0))
+(assert (Signs.at d 0))
+(assert (pafs-cancel.lemma a b c d n 0))
+(assert (odd-order-paf.lemma a (div n 2) 0))
+(assert (odd-order-paf.lemma b (div n 2) 0))
+(assert (odd-order-paf.lemma c (div n 2) 0))
+(assert (odd-order-paf.lemma d (div n 2) 0))
+(assert (pafs-cancel.lemma a b c d n (* 2 i)))
 (assert (odd-order-paf.lemma a (div n 2) i))
 (assert (odd-order-paf.lemma b (div n 2) i))
 (assert (odd-order-paf.lemma c (div n 2) i))
 (assert (odd-order-paf.lemma d (div n 2) i))
-(assert (pafs-cancel.lemma a b c d n (* 2 i)))
-(assert (remainder-mod-4.lemma (+ (+ (at a i) (at a 0)) (+ (at b i) (at b 0)) (+
-    (at c i) (at c 0)) (+ (at d i) (at d 0))) (+ (+ (+ (- (- (Sum (Carries a (* 2 i)
-    (- 1 i)) (div n 2)) (Sum (Carries a 0 1) (div n 2))) (Carry (at a 0) (at a 0)))
-    (- (- (Sum (Carries b (* 2 i) (- 1 i)) (div n 2)) (Sum (Carries b 0 1) (div n
-    2))) (Carry (at b 0) (at b 0))) (- (- (Sum (Carries c (* 2 i) (- 1 i)) (div n
-    2)) (Sum (Carries c 0 1) (div n 2))) (Carry (at c 0) (at c 0))) (- (- (Sum
-    (Carries d (* 2 i) (- 1 i)) (div n 2)) (Sum (Carries d 0 1) (div n 2))) (Carry
-    (at d 0) (at d 0)))) (div n 2)) 2) 2))
-(assert (two-columns.lemma a b c d i 0))
 (assert (not (product-odd.claim a b c d n i)))
 (set-info :status unsat) (check-sat)
 (reset)
 
 ; ==================================================================================================
-; Step 24: theorem
+; Step 27: theorem
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 ; Every entry is +1 or -1.
@@ -1045,6 +1184,7 @@
 (define-fun OppositeProducts ((a Sequence) (b Sequence) (c Sequence) (d
     Sequence) (n Int) (i Int)) Bool
   (= (at (ColumnProducts a b c d) i) (- 0 (at (ColumnProducts a b c d) 0))))
+; Compare the PAFs at 2i, which sum to 0, with those at 0, which sum to 4n.
 (define-fun product-odd.claim ((a Sequence) (b Sequence) (c Sequence) (d
     Sequence) (n Int) (i Int)) Bool
   (=>
@@ -1110,7 +1250,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 25: pmmmm-is-a-member
+; Step 28: pmmmm-is-a-member
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (declare-fun Word_pmmmm () Sequence)
@@ -1162,7 +1302,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 26: pafs-of-pmmmm
+; Step 29: pafs-of-pmmmm
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Word_pmmmm () Sequence)
@@ -1225,7 +1365,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 27: ppmmp-is-a-member
+; Step 30: ppmmp-is-a-member
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (declare-fun Word_ppmmp () Sequence)
@@ -1276,7 +1416,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 28: pafs-of-ppmmp
+; Step 31: pafs-of-ppmmp
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Word_ppmmp () Sequence)
@@ -1338,7 +1478,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 29: pmppm-is-a-member
+; Step 32: pmppm-is-a-member
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (declare-fun Word_pmppm () Sequence)
@@ -1389,7 +1529,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 30: pafs-of-pmppm
+; Step 33: pafs-of-pmppm
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Word_pmppm () Sequence)
@@ -1451,7 +1591,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 31: witness-is-williamson
+; Step 34: witness-is-williamson
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (declare-fun Word_pmmmm () Sequence)
@@ -1529,7 +1669,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 32: witness
+; Step 35: witness
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (declare-fun Word_pmmmm () Sequence)

@@ -91,16 +91,8 @@
 ; Step 2: block, base
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-; Entry i is x[i] y[i + s].
-(declare-fun Products (Sequence Sequence Int) Sequence)
-; x[0] + ... + x[k - 1].
-(declare-fun Sum (Sequence Int) Int)
-(declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool
-  (and
-    (= (Sum x 0) 0)
-    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (declare-fun HasBlock (Sequence Sequence Int Int Int) Bool)
+(declare-fun at (Sequence Int) Int)
 (define-fun HasBlock.body ((z Sequence) (x Sequence) (n Int) (r Int) (j Int) (i Int)) Bool
   (=>
     (and (<= j i) (< i (+ j n)))
@@ -109,6 +101,14 @@
   (=>
     (HasBlock z x n r j)
     (HasBlock.body z x n r j i)))
+; Entry i is x[i] y[i + s].
+(declare-fun Products (Sequence Sequence Int) Sequence)
+; x[0] + ... + x[k - 1].
+(declare-fun Sum (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
   (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
 (define-fun block.claim ((z Sequence) (w Sequence) (x Sequence) (y Sequence) (n
@@ -121,12 +121,16 @@
     (declare-const y Sequence) (declare-const n Int) (declare-const r Int)
     (declare-const t Int) (declare-const j Int) (declare-const k Int)
 (assert (= k 0))
-(assert (Sum.at (Products z w 0) (+ j k)))
-(assert (Sum.at (Products x y (- r t)) (+ (- j r) k)))
 (assert (HasBlock.at z x n r j (+ j k)))
 (assert (HasBlock.at w y n t j (+ j k)))
+(assert (Sum.at (Products z w 0) (+ j k)))
+(assert (Sum.at (Products x y (- r t)) (+ (- j r) k)))
+(assert (Sum.at (Products z w 0) (+ j (+ k 1))))
+(assert (Sum.at (Products x y (- r t)) (+ (- j r) (+ k 1))))
 (assert (Products.at z w 0 (+ j k)))
 (assert (Products.at x y (- r t) (+ (- j r) k)))
+(assert (Products.at z w 0 (+ j (+ k 1))))
+(assert (Products.at x y (- r t) (+ (- j r) (+ k 1))))
 (assert (not (block.claim z w x y n r t j k)))
 (set-info :status unsat) (check-sat)
 (reset)
@@ -145,10 +149,6 @@
     (= (- (Sum (Products z w 0) (+ j k)) (Sum (Products z w 0) j)) (- (Sum (Products
         x y (- r t)) (+ (- j r) k)) (Sum (Products x y (- r t)) (- j r))))))
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool
-  (and
-    (= (Sum x 0) 0)
-    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (define-fun HasBlock.body ((z Sequence) (x Sequence) (n Int) (r Int) (j Int) (i Int)) Bool
   (=>
     (and (<= j i) (< i (+ j n)))
@@ -157,6 +157,10 @@
   (=>
     (HasBlock z x n r j)
     (HasBlock.body z x n r j i)))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
   (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
 (declare-const z Sequence) (declare-const w Sequence) (declare-const x Sequence)
@@ -164,12 +168,16 @@
     (declare-const t Int) (declare-const j Int) (declare-const k Int)
 (assert (<= 0 k))
 (assert (block.claim z w x y n r t j k))
-(assert (Sum.at (Products z w 0) (+ j k)))
-(assert (Sum.at (Products x y (- r t)) (+ (- j r) k)))
 (assert (HasBlock.at z x n r j (+ j k)))
 (assert (HasBlock.at w y n t j (+ j k)))
+(assert (Sum.at (Products z w 0) (+ j k)))
+(assert (Sum.at (Products x y (- r t)) (+ (- j r) k)))
+(assert (Sum.at (Products z w 0) (+ j (+ k 1))))
+(assert (Sum.at (Products x y (- r t)) (+ (- j r) (+ k 1))))
 (assert (Products.at z w 0 (+ j k)))
 (assert (Products.at x y (- r t) (+ (- j r) k)))
+(assert (Products.at z w 0 (+ j (+ k 1))))
+(assert (Products.at x y (- r t) (+ (- j r) (+ k 1))))
 (assert (not (block.claim z w x y n r t j (+ k 1))))
 (set-info :status unsat) (check-sat)
 (reset)
@@ -212,19 +220,19 @@
 ; Step 5: slide, base
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun Sum (Sequence Int) Int)
-(declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool
-  (and
-    (= (Sum x 0) 0)
-    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (declare-fun Periodic (Sequence Int) Bool)
+(declare-fun at (Sequence Int) Int)
 (define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
   (= (at x (+ i n)) (at x i)))
 (define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool
   (=>
     (Periodic x n)
     (Periodic.body x n i)))
+(declare-fun Sum (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 ; A window of one period gains the entry that it loses.
 (define-fun slide.claim ((x Sequence) (n Int) (j Int) (k Int)) Bool
   (=>
@@ -232,9 +240,11 @@
     (= (- (Sum x (+ (+ j k) n)) (Sum x (+ j k))) (- (Sum x (+ j n)) (Sum x j)))))
 (declare-const x Sequence) (declare-const n Int) (declare-const j Int) (declare-const k Int)
 (assert (= k 0))
-(assert (Sum.at x (+ j k)))
-(assert (Sum.at x (+ (+ j k) n)))
 (assert (Periodic.at x n (+ j k)))
+(assert (Sum.at x (+ (+ j k) n)))
+(assert (Sum.at x (+ j k)))
+(assert (Sum.at x (+ (+ j (+ k 1)) n)))
+(assert (Sum.at x (+ j (+ k 1))))
 (assert (not (slide.claim x n j k)))
 (set-info :status unsat) (check-sat)
 (reset)
@@ -250,22 +260,24 @@
     (Periodic x n)
     (= (- (Sum x (+ (+ j k) n)) (Sum x (+ j k))) (- (Sum x (+ j n)) (Sum x j)))))
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool
-  (and
-    (= (Sum x 0) 0)
-    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
   (= (at x (+ i n)) (at x i)))
 (define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool
   (=>
     (Periodic x n)
     (Periodic.body x n i)))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (declare-const x Sequence) (declare-const n Int) (declare-const j Int) (declare-const k Int)
 (assert (<= 0 k))
 (assert (slide.claim x n j k))
-(assert (Sum.at x (+ j k)))
-(assert (Sum.at x (+ (+ j k) n)))
 (assert (Periodic.at x n (+ j k)))
+(assert (Sum.at x (+ (+ j k) n)))
+(assert (Sum.at x (+ j k)))
+(assert (Sum.at x (+ (+ j (+ k 1)) n)))
+(assert (Sum.at x (+ j (+ k 1))))
 (assert (not (slide.claim x n j (+ k 1))))
 (set-info :status unsat) (check-sat)
 (reset)
@@ -394,20 +406,20 @@
 ; Step 9: terms-backwards, base
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(declare-fun Sum (Sequence Int) Int)
-(declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool
-  (and
-    (= (Sum x 0) 0)
-    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (declare-fun Symmetric (Sequence) Bool)
+(declare-fun at (Sequence Int) Int)
 (define-fun Symmetric.body ((x Sequence) (i Int)) Bool
   (= (at x (- 0 i)) (at x i)))
 (define-fun Symmetric.at ((x Sequence) (i Int)) Bool
   (=>
     (Symmetric x)
     (Symmetric.body x i)))
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun Sum (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
   (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
 ; x[i] y[i + s] is y[j] x[j + s] at j = -s - i.
@@ -418,12 +430,16 @@
         s) (- (- 1 s) k))))))
 (declare-const x Sequence) (declare-const y Sequence) (declare-const s Int) (declare-const k Int)
 (assert (= k 0))
-(assert (Sum.at (Products x y s) k))
-(assert (Sum.at (Products y x s) (- (- s) k)))
 (assert (Symmetric.at x k))
 (assert (Symmetric.at y (+ k s)))
+(assert (Sum.at (Products x y s) k))
+(assert (Sum.at (Products y x s) (- (- 1 s) k)))
+(assert (Sum.at (Products x y s) (+ k 1)))
+(assert (Sum.at (Products y x s) (- (- 1 s) (+ k 1))))
 (assert (Products.at x y s k))
-(assert (Products.at y x s (- (- s) k)))
+(assert (Products.at y x s (- (- 1 s) k)))
+(assert (Products.at x y s (+ k 1)))
+(assert (Products.at y x s (- (- 1 s) (+ k 1))))
 (assert (not (terms-backwards.claim x y s k)))
 (set-info :status unsat) (check-sat)
 (reset)
@@ -441,27 +457,31 @@
     (= (Sum (Products x y s) k) (- (Sum (Products y x s) (- 1 s)) (Sum (Products y x
         s) (- (- 1 s) k))))))
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool
-  (and
-    (= (Sum x 0) 0)
-    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (define-fun Symmetric.body ((x Sequence) (i Int)) Bool
   (= (at x (- 0 i)) (at x i)))
 (define-fun Symmetric.at ((x Sequence) (i Int)) Bool
   (=>
     (Symmetric x)
     (Symmetric.body x i)))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
   (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
 (declare-const x Sequence) (declare-const y Sequence) (declare-const s Int) (declare-const k Int)
 (assert (<= 0 k))
 (assert (terms-backwards.claim x y s k))
-(assert (Sum.at (Products x y s) k))
-(assert (Sum.at (Products y x s) (- (- s) k)))
 (assert (Symmetric.at x k))
 (assert (Symmetric.at y (+ k s)))
+(assert (Sum.at (Products x y s) k))
+(assert (Sum.at (Products y x s) (- (- 1 s) k)))
+(assert (Sum.at (Products x y s) (+ k 1)))
+(assert (Sum.at (Products y x s) (- (- 1 s) (+ k 1))))
 (assert (Products.at x y s k))
-(assert (Products.at y x s (- (- s) k)))
+(assert (Products.at y x s (- (- 1 s) k)))
+(assert (Products.at x y s (+ k 1)))
+(assert (Products.at y x s (- (- 1 s) (+ k 1))))
 (assert (not (terms-backwards.claim x y s (+ k 1))))
 (set-info :status unsat) (check-sat)
 (reset)
@@ -514,6 +534,7 @@
 ; Step 12: negated-factor, base
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
+(declare-fun Negated (Sequence) Sequence)
 (declare-fun Products (Sequence Sequence Int) Sequence)
 (declare-fun Sum (Sequence Int) Int)
 (declare-fun at (Sequence Int) Int)
@@ -521,7 +542,6 @@
   (and
     (= (Sum x 0) 0)
     (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
-(declare-fun Negated (Sequence) Sequence)
 (define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
   (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
 (define-fun Negated.at ((x Sequence) (i Int)) Bool
@@ -532,14 +552,22 @@
     (= (Sum (Products x (Negated y) s) k) (- (Sum (Products x y s) k)))))
 (declare-const x Sequence) (declare-const y Sequence) (declare-const s Int) (declare-const k Int)
 (assert (= k 0))
-(assert (Sum.at (Products x y s) k))
 (assert (Sum.at (Products (Negated x) y s) k))
+(assert (Sum.at (Products x y s) k))
 (assert (Sum.at (Products x (Negated y) s) k))
-(assert (Products.at x y s k))
+(assert (Sum.at (Products (Negated x) y s) (+ k 1)))
+(assert (Sum.at (Products x y s) (+ k 1)))
+(assert (Sum.at (Products x (Negated y) s) (+ k 1)))
 (assert (Products.at (Negated x) y s k))
+(assert (Products.at x y s k))
 (assert (Products.at x (Negated y) s k))
+(assert (Products.at (Negated x) y s (+ k 1)))
+(assert (Products.at x y s (+ k 1)))
+(assert (Products.at x (Negated y) s (+ k 1)))
 (assert (Negated.at x k))
 (assert (Negated.at y (+ k s)))
+(assert (Negated.at x (+ k 1)))
+(assert (Negated.at y (+ (+ k 1) s)))
 (assert (not (negated-factor.claim x y s k)))
 (set-info :status unsat) (check-sat)
 (reset)
@@ -567,14 +595,22 @@
 (declare-const x Sequence) (declare-const y Sequence) (declare-const s Int) (declare-const k Int)
 (assert (<= 0 k))
 (assert (negated-factor.claim x y s k))
-(assert (Sum.at (Products x y s) k))
 (assert (Sum.at (Products (Negated x) y s) k))
+(assert (Sum.at (Products x y s) k))
 (assert (Sum.at (Products x (Negated y) s) k))
-(assert (Products.at x y s k))
+(assert (Sum.at (Products (Negated x) y s) (+ k 1)))
+(assert (Sum.at (Products x y s) (+ k 1)))
+(assert (Sum.at (Products x (Negated y) s) (+ k 1)))
 (assert (Products.at (Negated x) y s k))
+(assert (Products.at x y s k))
 (assert (Products.at x (Negated y) s k))
+(assert (Products.at (Negated x) y s (+ k 1)))
+(assert (Products.at x y s (+ k 1)))
+(assert (Products.at x (Negated y) s (+ k 1)))
 (assert (Negated.at x k))
 (assert (Negated.at y (+ k s)))
+(assert (Negated.at x (+ k 1)))
+(assert (Negated.at y (+ (+ k 1) s)))
 (assert (not (negated-factor.claim x y s (+ k 1))))
 (set-info :status unsat) (check-sat)
 (reset)
@@ -622,29 +658,31 @@
 ; Step 15: sum-of-a-copy, base
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
-(declare-fun Sum (Sequence Int) Int)
-(declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool
-  (and
-    (= (Sum x 0) 0)
-    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 ; x is y, read from j on.
 (declare-fun Copies (Sequence Sequence Int) Bool)
+(declare-fun at (Sequence Int) Int)
 (define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool
   (= (at x i) (at y (+ i j))))
 (define-fun Copies.at ((x Sequence) (y Sequence) (j Int) (i Int)) Bool
   (=>
     (Copies x y j)
     (Copies.body x y j i)))
+(declare-fun Sum (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
   (=>
     (Copies x y j)
     (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
 (declare-const x Sequence) (declare-const y Sequence) (declare-const j Int) (declare-const k Int)
 (assert (= k 0))
+(assert (Copies.at x y j k))
 (assert (Sum.at x k))
 (assert (Sum.at y (+ j k)))
-(assert (Copies.at x y j k))
+(assert (Sum.at x (+ k 1)))
+(assert (Sum.at y (+ j (+ k 1))))
 (assert (not (sum-of-a-copy.claim x y j k)))
 (set-info :status unsat) (check-sat)
 (reset)
@@ -660,22 +698,24 @@
     (Copies x y j)
     (= (Sum x k) (- (Sum y (+ j k)) (Sum y j)))))
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool
-  (and
-    (= (Sum x 0) 0)
-    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (define-fun Copies.body ((x Sequence) (y Sequence) (j Int) (i Int)) Bool
   (= (at x i) (at y (+ i j))))
 (define-fun Copies.at ((x Sequence) (y Sequence) (j Int) (i Int)) Bool
   (=>
     (Copies x y j)
     (Copies.body x y j i)))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (declare-const x Sequence) (declare-const y Sequence) (declare-const j Int) (declare-const k Int)
 (assert (<= 0 k))
 (assert (sum-of-a-copy.claim x y j k))
+(assert (Copies.at x y j k))
 (assert (Sum.at x k))
 (assert (Sum.at y (+ j k)))
-(assert (Copies.at x y j k))
+(assert (Sum.at x (+ k 1)))
+(assert (Sum.at y (+ j (+ k 1))))
 (assert (not (sum-of-a-copy.claim x y j (+ k 1))))
 (set-info :status unsat) (check-sat)
 (reset)
@@ -875,14 +915,8 @@
 ; Step 19: paf-at-zero, base
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
-(declare-fun Products (Sequence Sequence Int) Sequence)
-(declare-fun Sum (Sequence Int) Int)
-(declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool
-  (and
-    (= (Sum x 0) 0)
-    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (declare-fun Signs (Sequence) Bool)
+(declare-fun at (Sequence Int) Int)
 (define-fun Sign ((v Int)) Bool
   (or (= v 1) (= v (- 1))))
 (define-fun Signs.body ((x Sequence) (i Int)) Bool
@@ -891,6 +925,12 @@
   (=>
     (Signs x)
     (Signs.body x i)))
+(declare-fun Products (Sequence Sequence Int) Sequence)
+(declare-fun Sum (Sequence Int) Int)
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
   (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
 (define-fun Paf ((x Sequence) (n Int) (s Int)) Int
@@ -902,9 +942,11 @@
     (= (Paf x k 0) k)))
 (declare-const x Sequence) (declare-const k Int)
 (assert (= k 0))
-(assert (Sum.at (Products x x 0) k))
 (assert (Signs.at x k))
+(assert (Sum.at (Products x x 0) k))
+(assert (Sum.at (Products x x 0) (+ k 1)))
 (assert (Products.at x x 0 k))
+(assert (Products.at x x 0 (+ k 1)))
 (assert (not (paf-at-zero.claim x k)))
 (set-info :status unsat) (check-sat)
 (reset)
@@ -923,10 +965,6 @@
     (Signs x)
     (= (Paf x k 0) k)))
 (declare-fun at (Sequence Int) Int)
-(define-fun Sum.at ((x Sequence) (k Int)) Bool
-  (and
-    (= (Sum x 0) 0)
-    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (define-fun Sign ((v Int)) Bool
   (or (= v 1) (= v (- 1))))
 (define-fun Signs.body ((x Sequence) (i Int)) Bool
@@ -935,20 +973,126 @@
   (=>
     (Signs x)
     (Signs.body x i)))
+(define-fun Sum.at ((x Sequence) (k Int)) Bool
+  (and
+    (= (Sum x 0) 0)
+    (= (Sum x (+ k 1)) (+ (Sum x k) (at x k)))))
 (define-fun Products.at ((x Sequence) (y Sequence) (s Int) (i Int)) Bool
   (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
 (declare-const x Sequence) (declare-const k Int)
 (assert (<= 0 k))
 (assert (paf-at-zero.claim x k))
-(assert (Sum.at (Products x x 0) k))
 (assert (Signs.at x k))
+(assert (Sum.at (Products x x 0) k))
+(assert (Sum.at (Products x x 0) (+ k 1)))
 (assert (Products.at x x 0 k))
+(assert (Products.at x x 0 (+ k 1)))
 (assert (not (paf-at-zero.claim x (+ k 1))))
 (set-info :status unsat) (check-sat)
 (reset)
 
 ; ==================================================================================================
-; Step 21: paf-is-periodic
+; Step 21: distributes
+(set-logic QF_UFNIA)
+(declare-sort Sequence 0)
+; A solver that is given this need not multiply out.
+(define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool
+  (= (* (+ u v) p) (+ (* u p) (* v p))))
+(declare-const u Int) (declare-const v Int) (declare-const p Int)
+(assert (not (distributes.claim u v p)))
+(set-info :status unsat) (check-sat)
+(reset)
+
+; ==================================================================================================
+; Step 22: periods-ahead, base
+(set-logic QF_UFNIA)
+(declare-sort Sequence 0)
+(declare-fun Periodic (Sequence Int) Bool)
+(declare-fun at (Sequence Int) Int)
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
+  (= (at x (+ i n)) (at x i)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool
+  (=>
+    (Periodic x n)
+    (Periodic.body x n i)))
+(define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool
+  (= (* (+ u v) p) (+ (* u p) (* v p))))
+(define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool
+  (distributes.claim u v p))
+(define-fun periods-ahead.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool
+  (=>
+    (Periodic x n)
+    (= (at x (+ i (* k n))) (at x i))))
+(declare-const x Sequence) (declare-const n Int) (declare-const i Int) (declare-const k Int)
+(assert (= k 0))
+(assert (Periodic.at x n (+ i (* k n))))
+(assert (distributes.lemma k 1 n))
+(assert (not (periods-ahead.claim x n i k)))
+(set-info :status unsat) (check-sat)
+(reset)
+
+; ==================================================================================================
+; Step 23: periods-ahead, step
+(set-logic QF_UFNIA)
+(declare-sort Sequence 0)
+(declare-fun Periodic (Sequence Int) Bool)
+(declare-fun at (Sequence Int) Int)
+(define-fun periods-ahead.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool
+  (=>
+    (Periodic x n)
+    (= (at x (+ i (* k n))) (at x i))))
+(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
+  (= (at x (+ i n)) (at x i)))
+(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool
+  (=>
+    (Periodic x n)
+    (Periodic.body x n i)))
+(define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool
+  (= (* (+ u v) p) (+ (* u p) (* v p))))
+(define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool
+  (distributes.claim u v p))
+(declare-const x Sequence) (declare-const n Int) (declare-const i Int) (declare-const k Int)
+(assert (<= 0 k))
+(assert (periods-ahead.claim x n i k))
+(assert (Periodic.at x n (+ i (* k n))))
+(assert (distributes.lemma k 1 n))
+(assert (not (periods-ahead.claim x n i (+ k 1))))
+(set-info :status unsat) (check-sat)
+(reset)
+
+; ==================================================================================================
+; Step 24: many-periods
+(set-logic QF_UFNIA)
+(declare-sort Sequence 0)
+(declare-fun Periodic (Sequence Int) Bool)
+(declare-fun at (Sequence Int) Int)
+(define-fun periods-ahead.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool
+  (=>
+    (Periodic x n)
+    (= (at x (+ i (* k n))) (at x i))))
+(define-fun periods-ahead.lemma ((x Sequence) (n Int) (i Int) (k Int)) Bool
+  (=>
+    (<= 0 k)
+    (periods-ahead.claim x n i k)))
+(define-fun distributes.claim ((u Int) (v Int) (p Int)) Bool
+  (= (* (+ u v) p) (+ (* u p) (* v p))))
+(define-fun distributes.lemma ((u Int) (v Int) (p Int)) Bool
+  (distributes.claim u v p))
+; Any multiple of a period is a period.
+(define-fun many-periods.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool
+  (=>
+    (Periodic x n)
+    (= (at x (+ i (* k n))) (at x i))))
+(declare-const x Sequence) (declare-const n Int) (declare-const i Int) (declare-const k Int)
+(assert (periods-ahead.lemma x n i k))
+(assert (periods-ahead.lemma x n (+ i (* k n)) (- k)))
+(assert (distributes.lemma k (- k) n))
+(assert (not (many-periods.claim x n i k)))
+(set-info :status unsat) (check-sat)
+(reset)
+
+; ==================================================================================================
+; Step 25: paf-is-periodic
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Products (Sequence Sequence Int) Sequence)
@@ -962,12 +1106,12 @@
     (Copies.body x y j (Copies.exception x y j))
     (Copies x y j)))
 (declare-fun Periodic (Sequence Int) Bool)
-(define-fun Periodic.body ((x Sequence) (n Int) (i Int)) Bool
-  (= (at x (+ i n)) (at x i)))
-(define-fun Periodic.at ((x Sequence) (n Int) (i Int)) Bool
+(define-fun many-periods.claim ((x Sequence) (n Int) (i Int) (k Int)) Bool
   (=>
     (Periodic x n)
-    (Periodic.body x n i)))
+    (= (at x (+ i (* k n))) (at x i))))
+(define-fun many-periods.lemma ((x Sequence) (n Int) (i Int) (k Int)) Bool
+  (many-periods.claim x n i k))
 (declare-fun Sum (Sequence Int) Int)
 (define-fun sum-of-a-copy.claim ((x Sequence) (y Sequence) (j Int) (k Int)) Bool
   (=>
@@ -985,25 +1129,28 @@
   (= (at (Products x y s) i) (* (at x i) (at y (+ i s)))))
 (define-fun Paf ((x Sequence) (n Int) (s Int)) Int
   (Sum (Products x x s) n))
-(define-fun paf-is-periodic.claim ((x Sequence) (n Int) (s Int)) Bool
+(define-fun paf-is-periodic.claim ((x Sequence) (n Int) (s Int) (k Int)) Bool
   (=>
     (and (< 0 n) (Periodic x n))
-    (= (Paf x n (+ s n)) (Paf x n s))))
-(declare-const x Sequence) (declare-const n Int) (declare-const s Int)
-(assert (Copies.by (Products x x (+ s n)) (Products x x s) 0))
-(assert (Periodic.at x n (+ (Copies.exception (Products x x (+ s n)) (Products x x s) 0) s)))
-(assert (sum-of-a-copy.lemma (Products x x (+ s n)) (Products x x s) 0 n))
+    (= (Paf x n (+ s (* k n))) (Paf x n s))))
+(declare-const x Sequence) (declare-const n Int) (declare-const s Int) (declare-const k Int)
+(assert (Copies.by (Products x x (+ s (* k n))) (Products x x s) 0))
+(assert (many-periods.lemma x n (+ (Copies.exception (Products x x (+ s (* k
+    n))) (Products x x s) 0) s) k))
+(assert (sum-of-a-copy.lemma (Products x x (+ s (* k n))) (Products x x s) 0 n))
 (assert (Sum.at (Products x x s) 0))
-(assert (Products.at x x (+ s n) (Copies.exception (Products x x (+ s n)) (Products x x s) 0)))
-(assert (Products.at x x s (+ (Copies.exception (Products x x (+ s n)) (Products x x s) 0) 0)))
+(assert (Products.at x x (+ s (* k n)) (Copies.exception (Products x x (+ s (* k
+    n))) (Products x x s) 0)))
+(assert (Products.at x x s (+ (Copies.exception (Products x x (+ s (* k n)))
+    (Products x x s) 0) 0)))
 (assert (Products.at x x s 0))
-(assert (not (paf-is-periodic.claim x n s)))
+(assert (not (paf-is-periodic.claim x n s k)))
 (set-info :status unsat) (check-sat)
 (reset)
 
 ; ==================================================================================================
-; Step 22: pafs-cancel
-(set-logic QF_UFLIA)
+; Step 26: pafs-cancel
+(set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 ; The PAFs sum to 0 at every shift from 1 to n/2.
 (declare-fun Complementary (Sequence Sequence Sequence Sequence Int) Bool)
@@ -1037,12 +1184,12 @@
     (= (Paf x n (- s)) (Paf x n s))))
 (define-fun paf-is-even.lemma ((x Sequence) (n Int) (s Int)) Bool
   (paf-is-even.claim x n s))
-(define-fun paf-is-periodic.claim ((x Sequence) (n Int) (s Int)) Bool
+(define-fun paf-is-periodic.claim ((x Sequence) (n Int) (s Int) (k Int)) Bool
   (=>
     (and (< 0 n) (Periodic x n))
-    (= (Paf x n (+ s n)) (Paf x n s))))
-(define-fun paf-is-periodic.lemma ((x Sequence) (n Int) (s Int)) Bool
-  (paf-is-periodic.claim x n s))
+    (= (Paf x n (+ s (* k n))) (Paf x n s))))
+(define-fun paf-is-periodic.lemma ((x Sequence) (n Int) (s Int) (k Int)) Bool
+  (paf-is-periodic.claim x n s k))
 (declare-fun Symmetric (Sequence) Bool)
 (define-fun Member ((x Sequence) (n Int)) Bool
   (and (< 0 n) (Signs x) (Periodic x n) (Symmetric x)))
@@ -1066,22 +1213,22 @@
 (assert (Complementary.at a b c d n (- n s)))
 (assert (paf-at-zero.lemma a n))
 (assert (paf-is-even.lemma a n s))
-(assert (paf-is-periodic.lemma a n (- s)))
+(assert (paf-is-periodic.lemma a n (- s) 1))
 (assert (paf-at-zero.lemma b n))
 (assert (paf-is-even.lemma b n s))
-(assert (paf-is-periodic.lemma b n (- s)))
+(assert (paf-is-periodic.lemma b n (- s) 1))
 (assert (paf-at-zero.lemma c n))
 (assert (paf-is-even.lemma c n s))
-(assert (paf-is-periodic.lemma c n (- s)))
+(assert (paf-is-periodic.lemma c n (- s) 1))
 (assert (paf-at-zero.lemma d n))
 (assert (paf-is-even.lemma d n s))
-(assert (paf-is-periodic.lemma d n (- s)))
+(assert (paf-is-periodic.lemma d n (- s) 1))
 (assert (not (pafs-cancel.claim a b c d n s)))
 (set-info :status unsat) (check-sat)
 (reset)
 
 ; ==================================================================================================
-; Step 23: williamson-array
+; Step 27: williamson-array
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (declare-fun Signs (Sequence) Bool)
@@ -1269,7 +1416,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 24: theorem
+; Step 28: theorem
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 ; Every entry is +1 or -1.
@@ -1405,7 +1552,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 25: pmmmm-is-a-member
+; Step 29: pmmmm-is-a-member
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (declare-fun Word_pmmmm () Sequence)
@@ -1457,7 +1604,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 26: pafs-of-pmmmm
+; Step 30: pafs-of-pmmmm
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Word_pmmmm () Sequence)
@@ -1520,7 +1667,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 27: ppmmp-is-a-member
+; Step 31: ppmmp-is-a-member
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (declare-fun Word_ppmmp () Sequence)
@@ -1571,7 +1718,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 28: pafs-of-ppmmp
+; Step 32: pafs-of-ppmmp
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Word_ppmmp () Sequence)
@@ -1633,7 +1780,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 29: pmppm-is-a-member
+; Step 33: pmppm-is-a-member
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (declare-fun Word_pmppm () Sequence)
@@ -1684,7 +1831,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 30: pafs-of-pmppm
+; Step 34: pafs-of-pmppm
 (set-logic QF_UFNIA)
 (declare-sort Sequence 0)
 (declare-fun Word_pmppm () Sequence)
@@ -1746,7 +1893,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 31: witness-is-williamson
+; Step 35: witness-is-williamson
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (declare-fun Word_pmmmm () Sequence)
@@ -1824,7 +1971,7 @@
 (reset)
 
 ; ==================================================================================================
-; Step 32: witness
+; Step 36: witness
 (set-logic QF_UFLIA)
 (declare-sort Sequence 0)
 (declare-fun Word_pmmmm () Sequence)

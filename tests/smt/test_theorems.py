@@ -1,4 +1,6 @@
 import hashlib
+import subprocess
+import sys
 from dataclasses import replace
 
 import numpy as np
@@ -233,3 +235,9 @@ def test_the_printed_shift_gives_complementary_but_asymmetric_sequences(witnesse
     words = result.image.split()
     assert not any(list(map(sum, zip(*map(brute_force.paf, words), strict=True)))[1:])
     assert not brute_force.is_williamson(result.image)
+
+
+def test_the_summaries_survive_when_python_drops_docstrings():
+    code = "from wverify.smt.theorems import THEOREMS\nfor each in THEOREMS: print(each.summary)"
+    printed = subprocess.check_output([sys.executable, "-OO", "-c", code], text=True)
+    assert printed.splitlines() == [theorem.summary for theorem in THEOREMS]

@@ -1,6 +1,6 @@
 """Williamson sequences and their relatives, as the one table that every check reads.
 
-`core/verification.py` turns a row into an exact check, `smt/conditions.py` into formulas, and
+`core/verification.py` turns a row into an exact check, `smt/vocabulary.py` into formulas, and
 `core/equivalence.py` into a canonical form.
 """
 

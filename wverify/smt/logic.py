@@ -8,6 +8,7 @@ fresh integer constants, so it holds for whatever terms replace them.
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from inspect import getsource
 from itertools import groupby
 from typing import NamedTuple
 
@@ -86,8 +87,8 @@ def theorem(
     """Decorates the function that states a theorem. Its docstring is the summary for users."""
 
     def decorate(state: Callable[[int], Statement]) -> Theorem:
-        summary = " ".join((state.__doc__ or "").split())
-        return Theorem(name, domain, summary, state, witness_factor, known_false)
+        summary = state.__doc__ or getsource(state).split('"""')[1]  # -OO drops docstrings.
+        return Theorem(name, domain, " ".join(summary.split()), state, witness_factor, known_false)
 
     return decorate
 

@@ -10,7 +10,7 @@ R is a multiple of B^n - 1 only if every c(s) is 0. Likewise X * Y~ packs a cros
 from wverify.core.diagnosis import find_faults
 from wverify.core.kinds import Kind
 from wverify.core.sequences import Signs
-from wverify.smt import conditions
+from wverify.smt import vocabulary as words
 from wverify.smt.solver import Session
 from wverify.smt.terms import Term, Value, Values, all_of, apply, preamble, text, total
 from wverify.smt.violations import failing, numerals_of, probes
@@ -23,9 +23,9 @@ def violations(session: Session, record: Signs, kind: Kind) -> tuple[str, ...]:
     members, order = numerals_of(record), record.shape[1]
     nonzeros = order if kind.zeros else record.size
     wanted = _packed([nonzeros] + [kind.paf_sum] * (order - 1))
-    alone = [each for x in members for each in conditions.member_conditions(kind, x)]
+    alone = [each for x in members for each in words.member_conditions(kind, x)]
     pafs = _congruent(total(_correlation(x, x) for x in members), wanted, order)
-    claim = all_of([*alone, *conditions.joint_conditions(kind, members, _amicable), pafs])
+    claim = all_of([*alone, *words.joint_conditions(kind, members, _amicable), pafs])
     base = 2 * (record.size + abs(kind.paf_sum)) + 1
     session.define("\n".join([*squares(base, order), preamble([claim])]))
     if session.refutes(~claim):

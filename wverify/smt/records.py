@@ -21,7 +21,7 @@ from wverify.core.errors import ClaimError, LimitError, UndecidedError
 from wverify.core.kinds import WILLIAMSON, Kind, shape_fault
 from wverify.core.progress import Progress, ProgressCallback, ignore_progress
 from wverify.core.sequences import SET_SIZES, Signs, to_word
-from wverify.smt import conditions, long_records, terms, whole_matrix
+from wverify.smt import long_records, terms, whole_matrix
 from wverify.smt import vocabulary as words
 from wverify.smt.solver import Session, SolverThreads, holder
 from wverify.smt.terms import Function, Item, Term, Values, all_of, dot, text, total
@@ -180,7 +180,7 @@ def _decide_records(
         members, order = np.stack(list(map(_entries, record))), len(record[0])
         places = product(range(len(record)), words.shifts(order))
         sums = _paf_sums([Term(derived[member].packed_pafs) for member in record], kind, order)
-        every = probes(kind, members, range(order), places, sums, conditions.amicable)
+        every = probes(kind, members, range(order), places, sums, words.amicable)
         return failing(session, every)
 
     return [() if valid == "true" else named(x) for x, valid in zip(records, alone, strict=True)]
@@ -201,14 +201,14 @@ def _all_valid(records: list[_Members], kind: Kind, derived: dict[bytes, _Derive
 def _joint(kind: Kind, order: int) -> list[Term]:
     """The term that mentions `joint`, a function of all the entries, if the kind needs one."""
     members = words.symbolic_set(order, kind.sizes[0])
-    entries, found = words.entries(members), conditions.joint_conditions(kind, members)
+    entries, found = words.entries(members), words.joint_conditions(kind, members)
     return [Function("joint", entries, all_of(found)).generic] if found else []
 
 
 @lru_cache(maxsize=8)
 def _preamble(kind: Kind, order: int) -> str:
     x, base = terms.variables("x", order), _base(kind, order)
-    facts = [all_of(conditions.member_conditions(kind, x)), _packed_pafs(x, base)]
+    facts = [all_of(words.member_conditions(kind, x)), _packed_pafs(x, base)]
     derive = Function("derive", x, Term("derived", facts, "Bool"))
     return (
         holder("derived", ["Bool", "Int"])

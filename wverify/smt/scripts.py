@@ -9,7 +9,8 @@ from textwrap import wrap
 
 from wverify.core.errors import LimitError
 from wverify.core.kinds import WILLIAMSON, Kind
-from wverify.smt import conditions, whole_matrix
+from wverify.smt import vocabulary as words
+from wverify.smt import whole_matrix
 from wverify.smt.logic import Section, Theorem, counterexample_section, proof_sections
 from wverify.smt.terms import Values, functions_for
 
@@ -92,7 +93,7 @@ def records_script(lines: Iterable[str], kind: Kind = WILLIAMSON) -> Iterator[st
         if kind.whole_matrix:
             commands, claim = whole_matrix.is_hadamard(members)
         else:
-            commands, claim = [], conditions.is_of_kind(kind, members)
+            commands, claim = [], words.is_of_kind(kind, members)
         for function in functions_for([claim], opaque=defined):
             if function.name not in defined:
                 defined.add(function.name)

@@ -7,7 +7,7 @@ from wverify.core.diagnosis import skew_members
 from wverify.core.errors import UndecidedError
 from wverify.core.kinds import Kind
 from wverify.core.sequences import MEMBER_NAMES, Signs
-from wverify.smt import conditions
+from wverify.smt import vocabulary as words
 from wverify.smt.solver import Session
 from wverify.smt.terms import Value, choose, dot, text
 
@@ -25,7 +25,7 @@ def probes(
     columns: Iterable[int],
     places: Iterable[tuple[int, int]],
     paf_sums: Mapping[int, Value],
-    amicability: conditions.Amicability,
+    amicability: words.Amicability,
 ) -> Iterator[Probe]:
     """For these columns, symmetries (member, index) and PAF sums, and for all other conditions."""
     x, order, skew = numerals_of(members), members.shape[1], skew_members(members, kind)
@@ -41,10 +41,10 @@ def probes(
     if kind.row_sums is not None:
         wanted = ", ".join(map(str, kind.row_sums))
         message = f"row sums: they are not {wanted} up to sign and order"
-        yield choose(conditions.has_row_sums(x, kind.row_sums), 1, 0), 1, message
+        yield choose(words.has_row_sums(x, kind.row_sums), 1, 0), 1, message
     if kind.twins:
         message = "propus: no two members are equal up to sign beside a symmetric third"
-        yield choose(conditions.has_twins(x), 1, 0), 1, message
+        yield choose(words.has_twins(x), 1, 0), 1, message
     for a, b in combinations(range(len(x)), 2) if kind.amicable else ():
         message = f"amicability: {MEMBER_NAMES[a]} and {MEMBER_NAMES[b]} are not amicable"
         yield choose(amicability(x[a], x[b]), 1, 0), 1, message

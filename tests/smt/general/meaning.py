@@ -3,21 +3,15 @@
 import math
 import operator
 from functools import cache
+from importlib import import_module
+from pkgutil import iter_modules
 from types import SimpleNamespace
 
-from wverify.smt.general import (
-    compression,
-    definitions,
-    equivalence,
-    interleaving,
-    norm,
-    product,
-    williamson_array,
-)
+from wverify.smt import general
 from wverify.smt.general.notation import Indexed
 from wverify.smt.terms import Function
 
-_FILES = definitions, compression, equivalence, interleaving, norm, product, williamson_array
+_FILES = [import_module(x.name) for x in iter_modules(general.__path__, f"{general.__name__}.")]
 DEFINED = SimpleNamespace(**{name: value for file in _FILES for name, value in vars(file).items()})
 
 INDICES = range(-15, 16)

@@ -4,20 +4,25 @@ With C the compression of x, the sum of C[j] C[j + s] over a short period is tha
 over a long one, and that is PAF(s) + PAF(s + p) + ..., the compression of the PAF.
 """
 
-from wverify.smt.general.correlation import pafs_cancel
-from wverify.smt.general.definitions import (
-    compressed,
-    every,
-    paf,
-    paf_sum,
-    periodic,
-    products,
-    williamson,
-)
+from wverify.smt.general.arithmetic import both_sides_times, distributes
+from wverify.smt.general.correlation import paf, products
 from wverify.smt.general.notation import Int, Quad, Seq, abbreviation, sequence, sum_of
-from wverify.smt.general.sums import both_sides_times, distributes, many_periods, same_sum, window
+from wverify.smt.general.quadruples import paf_sum, pafs_cancel, williamson
+from wverify.smt.general.sums import many_periods, periodic, same_sum, window
 from wverify.smt.general.tactics import Argument, lemma, shown, term_of
 from wverify.smt.terms import Term, all_of, choose, implies, total
+
+
+@sequence
+def every(x: Seq, p: Int, j: Int, t: Int) -> Term:
+    """Every p-th entry from j on: entry t is x[j + t p]."""
+    return x[j + t * p]
+
+
+@sequence
+def compressed(x: Seq, p: Int, m: Int, j: Int) -> Term:
+    """The m-compression, of order p: entry j is x[j] + x[j + p] + ..., with m terms."""
+    return sum_of(every(x, p, j), m)
 
 
 @abbreviation
@@ -56,16 +61,14 @@ def two_rows(x: Seq, p: Int, j: Int) -> Argument:
 def sum_with_one_more_row(x: Seq, p: Int, k: Int, j: Int) -> Argument:
     none, fewer, more = (compressed(x, p, rows) for rows in (0, k, k + 1))
     grows = sum_of(more, j) == sum_of(fewer, j) + window(x, k * p, k * p + j)
-    uses = [use for y in (none, fewer, more) for use in term_of(y, j)]
-    uses += [*term_of(x, k * p + j), one_more_row(x, p, k, j)]
-    return all_of([sum_of(none, j) == 0, grows]), uses
+    return all_of([sum_of(none, j) == 0, grows]), [one_more_row(x, p, k, j)]
 
 
 @lemma(induction="k")
 def _sum_of_a_compression(x: Seq, p: Int, k: Int) -> Argument:
     """By columns or by rows, the sum is the same."""
     claim = implies(p > 0, then=sum_of(compressed(x, p, k), p) == sum_of(x, k * p))
-    return claim, [sum_with_one_more_row(x, p, k, p), distributes(k, 1, p), *term_of(x, 0)]
+    return claim, [sum_with_one_more_row(x, p, k, p), distributes(k, 1, p)]
 
 
 @lemma(induction="k")
@@ -100,10 +103,8 @@ def _periodic_factor(x: Seq, y: Seq, p: Int, s: Int, j: Int, k: Int) -> Argument
 def _one_more_paf(x: Seq, p: Int, s: Int, k: Int, j: Int) -> Argument:
     none, fewer, more = (products(x, compressed(x, p, rows), s) for rows in (0, k, k + 1))
     grows = sum_of(more, j) == sum_of(fewer, j) + paf(x, j, s + k * p)
-    uses = [use for y in (none, fewer, more, products(x, x, s + k * p)) for use in term_of(y, j)]
-    uses.append(one_more_row(x, p, k, j + s))
-    uses.append(distributes(compressed(x, p, k)[j + s], x[j + s + k * p], x[j]))
-    return all_of([sum_of(none, j) == 0, grows]), uses
+    spread = distributes(compressed(x, p, k)[j + s], x[j + s + k * p], x[j])
+    return all_of([sum_of(none, j) == 0, grows]), [one_more_row(x, p, k, j + s), spread]
 
 
 @sequence

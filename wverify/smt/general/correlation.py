@@ -1,35 +1,22 @@
-"""Lemmas about the PAF, up to the Williamson condition at every integer shift."""
+"""The PAF of one sequence, and the changes of shift or sign that keep it."""
 
-from wverify.smt.general.definitions import (
-    complementary,
-    paf,
-    paf_sum,
-    periodic,
-    products,
-    signs,
-    symmetric,
-    williamson,
-)
-from wverify.smt.general.notation import Int, Quad, Seq
-from wverify.smt.general.sums import division, modulo_period, same_sum, whole_period
-from wverify.smt.general.tactics import Argument, Reason, Uses, lemma, shown, term_of
-from wverify.smt.terms import Term, Value, all_of, choose, implies
+from wverify.smt.general.members import entries, is_member, member, negated, signs
+from wverify.smt.general.notation import Int, Seq, abbreviation, sequence, sum_of
+from wverify.smt.general.sums import many_periods, periodic, same_sum, whole_period
+from wverify.smt.general.tactics import Argument, Uses, lemma, shown
+from wverify.smt.terms import Term, Value, all_of, implies
 
 
-def entries(x: Term, n: Value, *indices: Value) -> Uses:
-    """All that being a member says at these indices."""
-    return [
-        use for i in indices for use in (signs.at(x, i), periodic.at(x, n, i), symmetric.at(x, i))
-    ]
+@sequence
+def products(x: Seq, y: Seq, s: Int, i: Int) -> Term:
+    """Entry i is x[i] y[i + s]."""
+    return x[i] * y[i + s]
 
 
-def is_member(x: Term, n: Value, because: Reason) -> Uses:
-    """x is a member, where `because` gives all that is needed of x[i], x[i + n] and x[-i]."""
-    return [
-        *shown(signs, x, because=because),
-        *shown(periodic, x, n, because=because),
-        *shown(symmetric, x, because=because),
-    ]
+@abbreviation
+def paf(x: Seq, n: Int, s: Int) -> Term:
+    """The sum of x[i] x[i + s] over 0 <= i < n."""
+    return sum_of(products(x, x, s), n)
 
 
 @lemma(products)
@@ -47,8 +34,7 @@ def from_any_start(x: Term, y: Term, n: Value, s: Value, start: Value) -> Uses:
 @lemma(products, induction="k")
 def paf_at_zero(x: Seq, k: Int) -> Argument:
     """Signs square to 1."""
-    claim = implies(signs(x), then=paf(x, k, 0) == k)
-    return claim, [*term_of(products(x, x, 0), k), signs.at(x, k)]
+    return implies(signs(x), then=paf(x, k, 0) == k), [signs.at(x, k)]
 
 
 @lemma(products)
@@ -60,35 +46,10 @@ def paf_is_even(x: Seq, n: Int, s: Int) -> Argument:
 
 
 @lemma(products)
-def _paf_is_periodic(x: Seq, n: Int, s: Int) -> Argument:
-    claim = implies(n > 0, periodic(x, n), then=paf(x, n, s + n) == paf(x, n, s))
-    later, now = products(x, x, s + n), products(x, x, s)
-    return claim, same_sum(later, now, n, lambda i: [periodic.at(x, n, i + s)])
-
-
-@lemma(products)
-def _paf_modulo_order(x: Seq, n: Int, s: Int) -> Argument:
-    claim = implies(n > 0, periodic(x, n), then=paf(x, n, s % n) == paf(x, n, s))
-    reduced, whole = products(x, x, s % n), products(x, x, s)
-    return claim, same_sum(reduced, whole, n, lambda i: [modulo_period(x, n, i, s)])
-
-
-@lemma()
-def pafs_cancel(q: Quad, n: Int, s: Int) -> Argument:
-    """The definition stops at n/2, and PAF(n - s) = PAF(s) gives the other shifts."""
-    value = paf_sum(q, n, s) == choose(s == 0, 4 * n, 0)
-    uses = [complementary.at(*q, n, shift) for shift in (s, n - s)]
-    for x in q:
-        uses += [paf_at_zero(x, n), paf_is_even(x, n, s), _paf_is_periodic(x, n, -s)]
-    return implies(williamson(*q, n), s >= 0, s < n, then=value), uses
-
-
-@lemma()
-def pafs_cancel_anywhere(q: Quad, n: Int, s: Int) -> Argument:
-    value = paf_sum(q, n, s) == choose(s % n == 0, 4 * n, 0)
-    uses = [_paf_modulo_order(x, n, s) for x in q]
-    uses += [division(s, n), pafs_cancel(*q, n, s % n)]
-    return implies(williamson(*q, n), then=value), uses
+def paf_is_periodic(x: Seq, n: Int, s: Int, k: Int) -> Argument:
+    claim = implies(n > 0, periodic(x, n), then=paf(x, n, s + k * n) == paf(x, n, s))
+    later, now = products(x, x, s + k * n), products(x, x, s)
+    return claim, same_sum(later, now, n, lambda i: [many_periods(x, n, i + s, k)])
 
 
 @lemma(products)
@@ -101,3 +62,13 @@ def same_term(x: Seq, s: Int, i: Int, y: Seq, t: Int, j: Int) -> Argument:
         for v in (1, -1)
     )
     return all_of(cases), []
+
+
+@lemma(negated)
+def negation(x: Seq, n: Int, s: Int) -> Argument:
+    y = negated(x)
+    uses = is_member(y, n, lambda i: entries(x, n, i))
+    uses += same_sum(
+        products(y, y, s), products(x, x, s), n, lambda i: [same_term(y, s, i, x, s, i)]
+    )
+    return implies(member(x, n), then=all_of([member(y, n), paf(y, n, s) == paf(x, n, s)])), uses

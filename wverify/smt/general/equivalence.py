@@ -7,40 +7,26 @@ on. T has the periods u and n, so it is constant; and over a period it adds ever
 from collections.abc import Callable
 from itertools import permutations
 
+from wverify.smt.general.arithmetic import both_sides_times, distributes, division, odd
 from wverify.smt.general.compression import (
+    compressed,
     compression_is_periodic,
+    every,
     one_more_row,
     sum_with_one_more_row,
 )
 from wverify.smt.general.correlation import (
-    entries,
-    is_member,
-    pafs_cancel_anywhere,
+    negation,
+    paf,
+    products,
     products_are_periodic,
     same_term,
 )
-from wverify.smt.general.definitions import (
-    complementary,
-    compressed,
-    every,
-    member,
-    negated,
-    odd,
-    paf,
-    periodic,
-    products,
-    williamson,
-)
+from wverify.smt.general.members import entries, is_member, member, negated
 from wverify.smt.general.notation import Int, Quad, Seq, abbreviation, sequence, sum_of
-from wverify.smt.general.sums import (
-    both_sides_times,
-    distributes,
-    division,
-    many_periods,
-    same_sum,
-    whole_period,
-)
-from wverify.smt.general.tactics import Argument, Uses, lemma, shown, term_of
+from wverify.smt.general.quadruples import complementary, pafs_cancel_anywhere, williamson
+from wverify.smt.general.sums import many_periods, periodic, same_sum, whole_period
+from wverify.smt.general.tactics import Argument, Uses, lemma, shown
 from wverify.smt.terms import Term, all_of, choose, implies
 
 
@@ -60,8 +46,8 @@ def inverses(u: Int, v: Int, n: Int) -> Term:
     return (u * v - 1) % n == 0
 
 
-def one_replaced(q: Quad, images: Quad) -> list[Quad]:
-    return [[*q[:k], image, *q[k + 1 :]] for k, image in enumerate(images)]
+def one_replaced(q: Quad, change: Callable[[Term], Term]) -> list[Quad]:
+    return [[*q[:k], change(x), *q[k + 1 :]] for k, x in enumerate(q)]
 
 
 @abbreviation
@@ -74,8 +60,8 @@ def order_and_unit(q: Quad, n: Int, u: Int, v: Int) -> Term:
 def images_are_williamson(q: Quad, n: Int, u: Int, v: Int) -> Term:
     """E1, E2 and E4; and in an even order E3 and E5."""
     e1 = permutations(q)
-    e2 = one_replaced(q, [negated(x) for x in q])
-    e3 = one_replaced(q, [shifted(x, n // 2) for x in q])
+    e2 = one_replaced(q, negated)
+    e3 = one_replaced(q, lambda x: shifted(x, n // 2))
     e4 = [every(x, u, 0) for x in q]
     e5 = [alternated(x) for x in q]
     in_even_orders = implies(n % 2 == 0, then=all_of(williamson(*x, n) for x in (*e3, e5)))
@@ -83,16 +69,6 @@ def images_are_williamson(q: Quad, n: Int, u: Int, v: Int) -> Term:
 
 
 # The proof
-
-
-@lemma(negated)
-def negation(x: Seq, n: Int, s: Int) -> Argument:
-    y = negated(x)
-    uses = is_member(y, n, lambda i: entries(x, n, i))
-    uses += same_sum(
-        products(y, y, s), products(x, x, s), n, lambda i: [same_term(y, s, i, x, s, i)]
-    )
-    return implies(member(x, n), then=all_of([member(y, n), paf(y, n, s) == paf(x, n, s)])), uses
 
 
 @lemma(shifted)
@@ -116,8 +92,7 @@ def _alternated_member(x: Seq, n: Int) -> Argument:
 def _alternated_paf(x: Seq, s: Int, k: Int) -> Argument:
     y = alternated(x)
     claim = paf(y, k, s) == choose(s % 2 == 0, paf(x, k, s), -paf(x, k, s))
-    uses = [*term_of(products(x, x, s), k), *term_of(products(y, y, s), k)]
-    return claim, [*uses, same_term(y, s, k, x, s, k)]
+    return claim, [same_term(y, s, k, x, s, k)]
 
 
 @lemma(induction="k")
@@ -148,7 +123,7 @@ def _coprime_periods(x: Seq, n: Int, u: Int, v: Int) -> Argument:
 @lemma(induction="k")
 def _sum_of_a_constant(x: Seq, k: Int) -> Argument:
     claim = implies(periodic(x, 1), then=sum_of(x, k) == k * x[0])
-    return claim, [*term_of(x, k), many_periods(x, 1, 0, k), distributes(k, 1, x[0])]
+    return claim, [many_periods(x, 1, 0, k), distributes(k, 1, x[0])]
 
 
 @lemma()
@@ -210,40 +185,6 @@ def _unit_times_a_shift(n: Int, u: Int, v: Int, s: Int) -> Argument:
     return implies(inverses(u, v, n), s > 0, s < n, then=~(s * u % n == 0)), uses
 
 
-def _cancels(image: Quad, q: Quad, n: Term) -> Uses:
-    """The image's PAFs cancel at each shift, as the members' do there."""
-    return shown(complementary, *image, n, because=lambda s: [complementary.at(*q, n, s)])
-
-
-@lemma()
-def _e1(q: Quad, n: Int) -> Argument:
-    images = list(permutations(q))
-    uses = [use for image in images for use in _cancels(image, images[0], n)]
-    kept = all_of(williamson(*image, n) for image in images)
-    return implies(williamson(*q, n), then=kept), uses
-
-
-def _on_one_member(q: Quad, n: Term, new: Quad, same_paf: Callable[[Term, Term], Term]) -> Argument:
-    """Any one member may be replaced by its new one, which has the same PAF at any shift."""
-    uses, images = [], one_replaced(q, new)
-    for x, image in zip(q, images, strict=True):
-        uses += [*_cancels(image, q, n), same_paf(x, complementary.exception(*image, n))]
-    return all_of(williamson(*image, n) for image in images), uses
-
-
-@lemma()
-def _e2(q: Quad, n: Int) -> Argument:
-    kept, uses = _on_one_member(q, n, [negated(x) for x in q], lambda x, s: negation(x, n, s))
-    return implies(williamson(*q, n), then=kept), uses
-
-
-@lemma()
-def _e3(q: Quad, n: Int, m: Int) -> Argument:
-    new = [shifted(x, m) for x in q]
-    kept, uses = _on_one_member(q, n, new, lambda x, s: _half_shift(x, n, m, s))
-    return implies(williamson(*q, n), n == 2 * m, then=kept), uses
-
-
 @lemma()
 def _e4(q: Quad, n: Int, u: Int, v: Int) -> Argument:
     image = [every(x, u, 0) for x in q]
@@ -256,16 +197,14 @@ def _e4(q: Quad, n: Int, u: Int, v: Int) -> Argument:
 
 
 @lemma()
-def _e5(q: Quad, n: Int) -> Argument:
-    image = [alternated(x) for x in q]
-    s = complementary.exception(*image, n)
-    uses = _cancels(image, q, n)
-    for x in q:
-        uses += [_alternated_member(x, n), _alternated_paf(x, s, n)]
-    return implies(williamson(*q, n), n % 2 == 0, then=williamson(*image, n)), uses
-
-
-@lemma()
 def equivalence(q: Quad, n: Int, u: Int, v: Int) -> Argument:
-    uses = [_e1(*q, n), _e2(*q, n), _e3(*q, n, n // 2), _e4(*q, n, u, v), _e5(*q, n)]
+    """But for E4, an image's PAFs cancel at a shift because the members' cancel at that shift."""
+    e2, e3 = one_replaced(q, negated), one_replaced(q, lambda x: shifted(x, n // 2))
+    e5, uses = list(map(alternated, q)), [_e4(*q, n, u, v)]
+    for image in (*permutations(q), *e2, *e3, e5):
+        uses += shown(complementary, *image, n, because=lambda s: [complementary.at(*q, n, s)])
+    for k, x in enumerate(q):
+        s2, s3, s5 = (complementary.exception(*image, n) for image in (e2[k], e3[k], e5))
+        uses += [negation(x, n, s2), _half_shift(x, n, n // 2, s3)]
+        uses += [_alternated_member(x, n), _alternated_paf(x, s5, n)]
     return implies(order_and_unit(*q, n, u, v), then=images_are_williamson(*q, n, u, v)), uses

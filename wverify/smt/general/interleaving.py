@@ -5,31 +5,13 @@ lemmas about a sequence z that interleaves x and a rotation of y.
 """
 
 from wverify.constructions.interleaving import doubling_sources, eight_sources, symmetric_shift
-from wverify.smt.general.correlation import entries, from_any_start, is_member, same_term
-from wverify.smt.general.definitions import (
-    complementary,
-    member,
-    negated,
-    odd,
-    paf,
-    paf_sum,
-    periodic,
-    products,
-    sign,
-    williamson,
-)
-from wverify.smt.general.equivalence import negation
-from wverify.smt.general.notation import (
-    Indexed,
-    Int,
-    Quad,
-    Seq,
-    abbreviation,
-    for_all,
-    sequence,
-    sum_of,
-)
-from wverify.smt.general.sums import division, many_periods, modulo_period, window
+from wverify.smt.general import notation
+from wverify.smt.general.arithmetic import division, odd
+from wverify.smt.general.correlation import from_any_start, negation, paf, products, same_term
+from wverify.smt.general.members import entries, is_member, member, negated
+from wverify.smt.general.notation import Int, Quad, Seq, abbreviation, for_all, sequence, sum_of
+from wverify.smt.general.quadruples import complementary, paf_sum, williamson
+from wverify.smt.general.sums import many_periods, modulo_period, periodic, window
 from wverify.smt.general.tactics import Argument, Proved, Uses, lemma, shown, term_of
 from wverify.smt.terms import Term, all_of, choose, implies
 
@@ -39,7 +21,7 @@ def _entry(q: Quad, source: tuple[int, int, Term]) -> Term:
     return factor * q[number][position]
 
 
-def _doubled(number: int) -> Indexed:
+def _doubled(number: int) -> notation.Indexed:
     def entry(q: Quad, n: Int, j: Int) -> Term:
         at_even, at_odd = doubling_sources(n, symmetric_shift(n), j // 2)[number]
         return choose(odd(j), _entry(q, at_odd), _entry(q, at_even))
@@ -47,7 +29,7 @@ def _doubled(number: int) -> Indexed:
     return sequence(entry, f"Doubled{number + 1}")
 
 
-def _split(number: int) -> Indexed:
+def _split(number: int) -> notation.Indexed:
     def entry(q: Quad, n: Int, i: Int) -> Term:
         return _entry(q, eight_sources(n, symmetric_shift(n), i)[number])
 
@@ -99,8 +81,7 @@ def _even_shift_terms(z: Seq, x: Seq, y: Seq, r: Int, s: Int, k: Int) -> Argumen
     """At an even shift, x meets x and y meets y."""
     xx, yy, zz = products(x, x, s), products(y, y, s), products(z, z, 2 * s)
     value = sum_of(zz, 2 * k) == sum_of(xx, k) + window(yy, r, r + k)
-    uses = [*term_of(zz, 2 * k, 2 * k + 1), *term_of(xx, k), *term_of(yy, r + k)]
-    uses += [_interleaves.at(z, x, y, r, i) for i in (k, k + s)]
+    uses = [*term_of(zz, 2 * k + 1), *(_interleaves.at(z, x, y, r, i) for i in (k, k + s))]
     uses += [same_term(z, 2 * s, 2 * k, x, s, k), same_term(z, 2 * s, 2 * k + 1, y, s, r + k)]
     return implies(_interleaves(z, x, y, r), then=value), uses
 
@@ -117,7 +98,7 @@ def _odd_shift(z: Seq, w: Seq, x: Seq, y: Seq, r: Int, s: Int, k: Int) -> Argume
     """At an odd shift, x meets y in every term, so negating x negates the PAF."""
     uses = [same_term(z, 2 * s + 1, j, w, 2 * s + 1, j) for j in (2 * k, 2 * k + 1)]
     for whole, half in ((z, x), (w, negated(x))):
-        uses += term_of(products(whole, whole, 2 * s + 1), 2 * k, 2 * k + 1)
+        uses += term_of(products(whole, whole, 2 * s + 1), 2 * k + 1)
         uses += [_interleaves.at(whole, half, y, r, i) for i in (k, k + s, k + s + 1)]
     value = paf(z, 2 * k, 2 * s + 1) + paf(w, 2 * k, 2 * s + 1) == 0
     return implies(_interleaves(z, x, y, r), _interleaves(w, negated(x), y, r), then=value), uses
@@ -129,41 +110,30 @@ def _rotates_to_the_centre(n: Term, r: Term) -> Term:
 
 
 @lemma()
-def _interleaved_entry(z: Seq, x: Seq, y: Seq, r: Int, n: Int, j: Int) -> Argument:
-    i = j // 2
-    given = [_interleaves(z, x, y, r), _rotates_to_the_centre(n, r), member(x, n), member(y, n)]
-    uses = [_interleaves.at(z, x, y, r, k) for k in (i, i + n, -i, -i - 1)]
-    uses += [*entries(x, n, i), *entries(y, n, i + r, i + r - n)]
-    entry = all_of([sign(z[j]), z[j + 2 * n] == z[j], z[-j] == z[j]])
-    return implies(*given, then=entry), uses
-
-
-@lemma()
 def _interleaved_member(z: Seq, x: Seq, y: Seq, r: Int, n: Int) -> Argument:
+    def because(j: Term) -> Uses:
+        i = j // 2
+        uses = [_interleaves.at(z, x, y, r, k) for k in (i, i + n, -i, -i - 1)]
+        return [*uses, *entries(x, n, i), *entries(y, n, i + r, i + r - n)]
+
     given = [_interleaves(z, x, y, r), _rotates_to_the_centre(n, r), member(x, n), member(y, n)]
-    uses = is_member(z, 2 * n, lambda j: [_interleaved_entry(z, x, y, r, n, j)])
-    return implies(*given, then=member(z, 2 * n)), uses
+    return implies(*given, then=member(z, 2 * n)), is_member(z, 2 * n, because)
 
 
 @lemma()
-def _even_places(z: Seq, x: Seq, y: Seq, r: Int, n: Int) -> Argument:
-    def because(i: Term) -> Uses:
+def _halves_are_members(z: Seq, x: Seq, y: Seq, r: Int, n: Int) -> Argument:
+    def at_even_places(i: Term) -> Uses:
         uses = [_interleaves.at(z, x, y, r, k) for k in (i, i + n, -i)]
         return [*uses, *entries(z, 2 * n, 2 * i)]
 
-    claim = implies(_interleaves(z, x, y, r), member(z, 2 * n), then=member(x, n))
-    return claim, is_member(x, n, because)
-
-
-@lemma()
-def _odd_places(z: Seq, x: Seq, y: Seq, r: Int, n: Int) -> Argument:
-    def because(i: Term) -> Uses:
+    def at_odd_places(i: Term) -> Uses:
         j = 2 * (i - r) + 1
         uses = [_interleaves.at(z, x, y, r, k - r) for k in (i, i + n, -i)]
         return [*uses, *entries(z, 2 * n, j, -j - 2 * n)]
 
     given = [_interleaves(z, x, y, r), _rotates_to_the_centre(n, r), member(z, 2 * n)]
-    return implies(*given, then=member(y, n)), is_member(y, n, because)
+    uses = is_member(x, n, at_even_places) + is_member(y, n, at_odd_places)
+    return implies(*given, then=all_of([member(x, n), member(y, n)])), uses
 
 
 def _halves(q: Quad) -> list[tuple[Term, Term]]:
@@ -233,5 +203,5 @@ def eight(q: Quad, n: Int) -> Argument:
     for number, z in enumerate(q):
         parts = z, SPLIT[2 * number](*q, n), SPLIT[2 * number + 1](*q, n), r, n
         uses += [_split_interleaves(number)(*q, n), _even_shift(*parts, s)]
-        uses += [_even_places(*parts), _odd_places(*parts)]
+        uses.append(_halves_are_members(*parts))
     return implies(twice_an_odd_order(*q, n), then=split_is_8_williamson(*q, n)), uses

@@ -5,18 +5,17 @@ Coefficient s of the four squared 2-compressions, less 8 times that of E^2 + E F
 itself is 0 alone. So the whole sum is 0 modulo 16, while the squares sum to 8m or to 0.
 """
 
-from wverify.smt.general.compression import compression, compression_is_periodic, two_rows
-from wverify.smt.general.correlation import entries, paf_is_even
-from wverify.smt.general.definitions import (
+from wverify.smt.general.compression import (
     compressed,
-    even_order_and_index,
-    member,
-    products,
-    signs,
-    williamson,
+    compression,
+    compression_is_periodic,
+    two_rows,
 )
+from wverify.smt.general.correlation import paf_is_even, products
+from wverify.smt.general.members import entries, member, signs
 from wverify.smt.general.notation import Int, Quad, Seq, abbreviation, for_all, sequence, sum_of
-from wverify.smt.general.product import even_order_columns
+from wverify.smt.general.product import even_order_and_index, even_order_columns
+from wverify.smt.general.quadruples import williamson
 from wverify.smt.general.sums import window
 from wverify.smt.general.tactics import Argument, lemma, term_of
 from wverify.smt.terms import Term, all_of, choose, either, implies, total
@@ -94,9 +93,8 @@ def _paired_window(x: Seq, s: Int, k: Int) -> Argument:
     start = s // 2 + 1 - k
     stop = s + 1 - start
     inner, outer = window(x, start, stop), window(x, start - 1, stop + 1)
-    uses = [*term_of(x, start - 1, stop), _cancels_in_pairs.at(x, s, stop)]
-    uses += [_multiples_add(inner, x[stop] + x[s - stop], outer)]
-    uses += [_multiples_add(0, x[stop], inner)]
+    uses = [_cancels_in_pairs.at(x, s, stop), _multiples_add(0, x[stop], inner)]
+    uses.append(_multiples_add(inner, x[stop] + x[s - stop], outer))
     return implies(_cancels_in_pairs(x, s), then=inner % 16 == 0), uses
 
 
@@ -198,10 +196,9 @@ def _excess(q: Quad, m: Int, s: Int, i: Int) -> Term:
 
 @lemma(_excess, induction="k")
 def _sum_of_excesses(q: Quad, m: Int, s: Int, k: Int) -> Argument:
-    excess, (squares, norm) = _excess(*q, m, s), _parts(q, m, s)
+    squares, norm = _parts(q, m, s)
     value = total(sum_of(x, k) for x in squares) - 8 * total(sum_of(x, k) for x in norm)
-    uses = [use for x in (excess, *squares, *norm) for use in term_of(x, k)]
-    return sum_of(excess, k) == value, uses
+    return sum_of(_excess(*q, m, s), k) == value, []
 
 
 def _opposed_members(q: Quad, m: Term, i: Term, j: Term) -> Term:
@@ -219,12 +216,6 @@ def _one_excess(q: Quad, m: Int, s: Int, i: Int, j: Int) -> Argument:
 
 
 @lemma()
-def _opposition(x: Seq, m: Int, i: Int, j: Int) -> Argument:
-    there, back = _halves_opposed(x, m, i, j), _halves_opposed(x, m, j, i)
-    return all_of([there == back, implies(i == j, then=there == 0)]), []
-
-
-@lemma()
 def _less_sixteens(u: Int, q: Int, w: Int) -> Argument:
     return implies(u % 16 == 0, w == u - 16 * q, then=w % 16 == 0), []
 
@@ -237,7 +228,6 @@ def _excesses_cancel(q: Quad, m: Int, s: Int, t: Int) -> Argument:
     u, v = _supports(q, m, i), _supports(q, m, j)
     pair = _excess_of_bits(u, v) + _excess_of_bits(v, u)
     uses = [_cancels_in_pairs.by(x, t), _two_even_columns(*u, *v)]
-    uses += [_opposition(y, m, i, j) for y in q]
     for first, second in ((i, j), (j, i)):
         uses += [_supports_cancel(*q, m, first), _one_excess(*q, m, s, first, second)]
     uses.append(_less_sixteens(pair, _opposed_members(q, m, i, j), x[i] + x[j]))

@@ -1,9 +1,18 @@
-"""Lemmas about sums and periods, for any sequences of integers."""
+"""Sums and periods, for any sequences of integers.
 
-from wverify.smt.general.definitions import periodic
+A sequence of order n is a sequence on all the integers with period n, so its indices are modulo n.
+"""
+
+from wverify.smt.general.arithmetic import distributes, division
 from wverify.smt.general.notation import Int, Seq, for_all, sum_of
 from wverify.smt.general.tactics import Argument, Reason, Uses, lemma, shown, term_of
-from wverify.smt.terms import Term, Value, all_of, implies
+from wverify.smt.terms import Term, Value, implies
+
+
+@for_all
+def periodic(x: Seq, n: Int, i: Int) -> Term:
+    """x[i + n] = x[i] for every i."""
+    return x[i + n] == x[i]
 
 
 def window(x: Term, start: Value, stop: Value) -> Term:
@@ -11,28 +20,11 @@ def window(x: Term, start: Value, stop: Value) -> Term:
     return sum_of(x, stop) - sum_of(x, start)
 
 
-@lemma()
-def distributes(u: Int, v: Int, p: Int) -> Argument:
-    """A solver that is given this need not multiply out."""
-    return (u + v) * p == u * p + v * p, []
-
-
-@lemma()
-def both_sides_times(u: Int, v: Int, w: Int) -> Argument:
-    return implies(u == v, then=u * w == v * w), []
-
-
-@lemma()
-def division(j: Int, n: Int) -> Argument:
-    return implies(n > 0, then=all_of([j == j // n * n + j % n, j % n >= 0, j % n < n])), []
-
-
 @lemma(induction="k")
 def _slide(x: Seq, n: Int, j: Int, k: Int) -> Argument:
     """A window of one period gains the entry that it loses."""
     same = window(x, j + k, j + k + n) == window(x, j, j + n)
-    uses = [*term_of(x, j + k, j + k + n), periodic.at(x, n, j + k)]
-    return implies(periodic(x, n), then=same), uses
+    return implies(periodic(x, n), then=same), [periodic.at(x, n, j + k)]
 
 
 @lemma()
@@ -72,7 +64,7 @@ def _copies(x: Seq, y: Seq, j: Int, i: Int) -> Term:
 @lemma(induction="k")
 def _sum_of_a_copy(x: Seq, y: Seq, j: Int, k: Int) -> Argument:
     claim = implies(_copies(x, y, j), then=sum_of(x, k) == window(y, j, j + k))
-    return claim, [*term_of(x, k), *term_of(y, j + k), _copies.at(x, y, j, k)]
+    return claim, [_copies.at(x, y, j, k)]
 
 
 def same_sum(x: Term, y: Term, n: Value, because: Reason, start: Term | None = None) -> Uses:

@@ -3,6 +3,7 @@
 A lemma is a Python function that returns its claim and the instances of facts that imply it.
 """
 
+import re
 from collections.abc import Callable, Collection, Iterator, Mapping
 
 from wverify.smt.general.notation import Indexed, Property, at_variables, sum_of
@@ -34,7 +35,10 @@ class Proved(Function):
 def lemma(
     *unfold: Indexed, induction: str | None = None, name: str | None = None
 ) -> Callable[[Callable[..., Argument]], Proved]:
-    """Each entry that the lemma meets of a sequence in `unfold` is also given its definition."""
+    """Each entry that the lemma meets of a sequence in `unfold` is also given its definition.
+
+    In an induction, each sum whose length moves with the variable is given its next term.
+    """
 
     def prove(source: Callable[..., Argument]) -> Proved:
         title = name or source.__name__.strip("_").replace("_", "-")
@@ -44,6 +48,9 @@ def lemma(
         if induction:
             k = Term(induction)
             goals.append(_put(formula, {induction: k + 1}))
+            sums = (each for goal in goals for each in _arguments_of(sum_of, goal))
+            moving = ((x, end) for x, end in sums if induction in re.findall(r"\w+", str(end)))
+            uses += [sum_of.at(x, end) for x, end in moving]
         return Proved(claim, _with_entries(goals, uses, unfold), k)
 
     return prove
@@ -63,7 +70,7 @@ def _with_entries(goals: Uses, uses: Uses, unfold: Collection[Indexed]) -> Uses:
     found = {str(use): use for use in uses}
     pending = [*goals, *found.values()] if unfold else []
     for formula in pending:
-        for x, index in _entries_in(formula):
+        for x, index in _arguments_of(ENTRY, formula):
             if isinstance(x, Term) and isinstance(x.head, Indexed) and x.head in unfold:
                 entry = x.head.at(*x.arguments, index)
                 if found.setdefault(str(entry), entry) is entry:
@@ -71,18 +78,18 @@ def _with_entries(goals: Uses, uses: Uses, unfold: Collection[Indexed]) -> Uses:
     return list(found.values())
 
 
-def _entries_in(term: Value) -> Iterator[Values]:
-    """The sequence and the index of each entry, with defined functions replaced by their bodies."""
+def _arguments_of(function: Function, term: Value) -> Iterator[Values]:
+    """Of each application of `function`, with defined functions replaced by their bodies."""
     if not isinstance(term, Term):
         return
     if isinstance(term.head, Function) and term.head.body is not None:
         values = dict(zip(map(str, term.head.parameters), term.arguments, strict=True))
-        yield from _entries_in(_put(term.head.body, values))
+        yield from _arguments_of(function, _put(term.head.body, values))
         return
-    if term.head is ENTRY:
+    if term.head is function:
         yield term.arguments
     for argument in term.arguments:
-        yield from _entries_in(argument)
+        yield from _arguments_of(function, argument)
 
 
 def _put(term: Term, values: Mapping[str, Value]) -> Term:

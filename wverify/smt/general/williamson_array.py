@@ -9,10 +9,10 @@ from itertools import combinations, product
 import numpy as np
 
 from wverify.constructions.hadamard.williamson_array import first_rows
-from wverify.smt.general.correlation import from_any_start, paf_is_even, pafs_cancel
-from wverify.smt.general.definitions import member, negated, products, signs, symmetric, williamson
-from wverify.smt.general.equivalence import negation
+from wverify.smt.general.correlation import from_any_start, negation, paf_is_even, products
+from wverify.smt.general.members import member, negated, signs, symmetric
 from wverify.smt.general.notation import Int, Quad, Seq, abbreviation, for_all, sequence, sum_of
+from wverify.smt.general.quadruples import pafs_cancel, williamson
 from wverify.smt.general.sums import window
 from wverify.smt.general.tactics import Argument, lemma, shown, term_of
 from wverify.smt.terms import Term, Value, all_of, choose, implies, total
@@ -62,9 +62,8 @@ def _correlation(x: Term, y: Term, n: Term, s: Value) -> Term:
 @lemma(products, induction="k")
 def _terms_backwards(x: Seq, y: Seq, s: Int, k: Int) -> Argument:
     """x[i] y[i + s] is y[j] x[j + s] at j = -s - i."""
-    xy, yx = products(x, y, s), products(y, x, s)
-    uses = [*term_of(xy, k), *term_of(yx, -s - k), symmetric.at(x, k), symmetric.at(y, k + s)]
-    value = sum_of(xy, k) == window(yx, 1 - s - k, 1 - s)
+    value = _correlation(x, y, k, s) == window(products(y, x, s), 1 - s - k, 1 - s)
+    uses = [symmetric.at(x, k), symmetric.at(y, k + s)]
     return implies(symmetric(x), symmetric(y), then=value), uses
 
 
@@ -77,9 +76,8 @@ def _circulants_commute(x: Seq, y: Seq, n: Int, s: Int) -> Argument:
 
 @lemma(products, negated, induction="k")
 def _negated_factor(x: Seq, y: Seq, s: Int, k: Int) -> Argument:
-    xy, *others = products(x, y, s), products(negated(x), y, s), products(x, negated(y), s)
-    claim = all_of(sum_of(z, k) == -sum_of(xy, k) for z in others)
-    return claim, [use for z in (xy, *others) for use in term_of(z, k)]
+    pairs = (negated(x), y), (x, negated(y))
+    return all_of(_correlation(*pair, k, s) == -_correlation(x, y, k, s) for pair in pairs), []
 
 
 @for_all
@@ -91,8 +89,7 @@ def _has_block(z: Seq, x: Seq, n: Int, r: Int, j: Int, i: Int) -> Term:
 @lemma(products, induction="k")
 def _block(z: Seq, w: Seq, x: Seq, y: Seq, n: Int, r: Int, t: Int, j: Int, k: Int) -> Argument:
     zw, xy, blocks = products(z, w, 0), products(x, y, r - t), [(z, x, n, r, j), (w, y, n, t, j)]
-    uses = [*term_of(zw, j + k), *term_of(xy, j - r + k)]
-    uses += [_has_block.at(*block, j + k) for block in blocks]
+    uses = [_has_block.at(*block, j + k) for block in blocks]
     value = window(zw, j, j + k) == window(xy, j - r, j - r + k)
     return implies(*(_has_block(*block) for block in blocks), k <= n, then=value), uses
 

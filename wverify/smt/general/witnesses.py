@@ -2,9 +2,10 @@
 
 from functools import cache
 
-from wverify.smt.general.correlation import is_member
-from wverify.smt.general.definitions import complementary, member, paf, products, williamson
+from wverify.smt.general.correlation import paf, products
+from wverify.smt.general.members import is_member, member
 from wverify.smt.general.notation import Indexed, Int, sequence
+from wverify.smt.general.quadruples import complementary, williamson
 from wverify.smt.general.tactics import Argument, Uses, lemma, term_of
 from wverify.smt.terms import Term, Value, all_of, choose
 
@@ -39,7 +40,7 @@ def _listed(word: str) -> Indexed:
 
 @cache
 def _values(word: str) -> Uses:
-    """That a word is a member, and its PAFs. The solver confirms the values computed here."""
+    """That a word is a member, and its PAFs as computed here. As one lemma, they stall cvc5."""
     n, x = len(word), _listed(word)()
 
     @lemma(_listed(word), name=f"{_letters(word)}-is-a-member")

@@ -1,17 +1,8 @@
 """Bits as the integers 0 and 1, so that they can be counted as well as added over GF(2)."""
 
+from wverify.smt import terms
 from wverify.smt.steps import Congruence, K, R, by_cases
-from wverify.smt.terms import (
-    Function,
-    Term,
-    apply,
-    choose,
-    distinct,
-    either,
-    implies,
-    total,
-    variables,
-)
+from wverify.smt.terms import Function, Term, apply, choose, either, implies, total, variables
 from wverify.smt.vocabulary import SIGN, Member, X, Y
 
 BIT = Function("bit", [X], either(X == 0, X == 1))
@@ -74,7 +65,7 @@ def with_bit_products(known: Congruence) -> Congruence:
     """Proves it with its products of bits as choices, so that every case is linear."""
     lemma = known.lemma
     assert lemma.body is not None
-    products = distinct(part for part in lemma.body.parts() if part.head is TIMES)
+    products = terms.distinct(part for part in lemma.body.parts() if part.head is TIMES)
     lemma.uses = [_TIMES_OF_BITS(*product.arguments) for product in products]
     lemma.opaque = frozenset([TIMES.name])
     return known

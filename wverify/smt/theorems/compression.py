@@ -3,18 +3,11 @@
 A compression's PAF at s is the sum of the sequence's PAFs at the shifts congruent to s.
 """
 
+from wverify.smt import vocabulary as words
 from wverify.smt.logic import ALL, Claim, Lemma, Statement, theorem
 from wverify.smt.steps import SQUARE, paf_at_zero
 from wverify.smt.terms import Term, all_of, total, variables
-from wverify.smt.vocabulary import (
-    SIGN,
-    Member,
-    paf,
-    paf_function,
-    paf_names,
-    symbolic_set,
-    williamson,
-)
+from wverify.smt.vocabulary import SIGN, Member, paf, symbolic_set, williamson
 
 
 def compressed(member: Member, length: int) -> Member:
@@ -23,7 +16,7 @@ def compressed(member: Member, length: int) -> Member:
 
 def _compressed_paf(x: Member, shift: int, length: int) -> Term:
     """Stored scripts define a compression's PAF at every shift, even above half its length."""
-    return paf_function(length, shift)(*compressed(x, length))
+    return words.paf_function(length, shift)(*compressed(x, length))
 
 
 def _congruent_pafs(x: Member, shift: int, length: int) -> Term:
@@ -36,7 +29,7 @@ def compression(order: int) -> Statement:
     sum to [4n, 0, ..., 0]."""
     x, members, at_zero = variables("x", order), symbolic_set(order), paf_at_zero(order)
     lengths = [length for length in range(1, order + 1) if order % length == 0]
-    claims, opaque = [], paf_names(*lengths) | {SIGN.name}
+    claims, opaque = [], words.paf_names(*lengths) | {SIGN.name}
     for length in lengths:
         lags = range(length)
         identity = Lemma(
@@ -63,6 +56,6 @@ def row_sum(order: int) -> Statement:
         f"the squares of the row sums add up to {4 * order}",
         total(SQUARE(total(member)) for member in members) == 4 * order,
         [lemma(*member) for lemma in (paf_at_zero(order), identity) for member in members],
-        paf_names(order) | {SIGN.name, SQUARE.name},
+        words.paf_names(order) | {SIGN.name, SQUARE.name},
     )
     return Statement(members, williamson(members), [claim])
